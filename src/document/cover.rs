@@ -1,0 +1,53 @@
+//! Who made a report, for whom, and who signs it. These are the user's own words, as plain text.
+
+use jiff::civil::Date;
+
+#[derive(Clone, Debug, Default)]
+pub struct Cover {
+    pub object: Option<String>,
+    pub district: Option<String>,
+    pub firm: Option<String>,
+    pub client: Option<String>,
+    pub town: Option<String>,
+    pub number: Option<String>,
+    pub report_date: Option<Date>,
+    pub test_date: Option<Date>,
+    pub signatories: Vec<Signatory>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Signatory {
+    pub role: Role,
+    pub post: Option<String>,
+    pub name: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Approves,
+    Agrees,
+    Leads,
+    Performs,
+    RepresentsClient,
+}
+
+impl Role {
+    pub const ALL: [Role; 5] = [Self::Approves, Self::Agrees, Self::Leads, Self::Performs, Self::RepresentsClient];
+    pub const LABELS: [&'static str; 5] = ["role-approves", "role-agrees", "role-leads", "role-performs", "role-client"];
+
+    pub fn label(self) -> &'static str {
+        Self::LABELS[self as usize]
+    }
+}
+
+impl Cover {
+    /// Those who sign in a role. Only the client's representative gets no blank line by default.
+    pub fn signing(&self, role: Role) -> Vec<Signatory> {
+        let named: Vec<_> = self.signatories.iter().filter(|signatory| signatory.role == role).cloned().collect();
+        if named.is_empty() && role != Role::RepresentsClient { vec![Signatory { role, post: None, name: None }] } else { named }
+    }
+
+    pub fn date(&self) -> Option<Date> {
+        self.report_date.or(self.test_date)
+    }
+}

@@ -1,0 +1,79 @@
+//! What a report is, whatever it is rendered to. All its text is inline markup
+//! (see [`crate::locale::markup`]), so users' text must be escaped on the way in.
+
+pub mod cover;
+pub mod drawing;
+pub mod legend;
+pub mod plot;
+pub mod prose;
+pub mod scheme;
+pub mod table;
+pub mod type_set;
+
+use crate::locale::Language;
+pub use cover::Cover;
+pub use drawing::Drawing;
+pub use table::{Cell, Column, Table};
+
+pub const POINTS_PER_MM: f64 = 72.0 / 25.4;
+
+#[derive(Debug)]
+pub struct Document {
+    pub title: String,
+    pub subtitle: String,
+    pub cover: Cover,
+    pub blocks: Vec<Block>,
+    /// Tables that only the results workbook has, such as a chart's data.
+    pub workbook_tables: Vec<Table>,
+}
+
+#[derive(Debug)]
+pub enum Block {
+    Heading { level: u8, number: Option<String>, text: String },
+    /// Begins a page.
+    Annex { letter: String, text: String, is_wide: bool },
+    Paragraph { text: String, is_indented: bool },
+    /// A paragraph in a frame.
+    Verdict(String),
+    List(Vec<String>),
+    /// A formula of `templates/layout/formulas.typ`, with its number in the source.
+    Formula { id: String, number: String },
+    Table { number: String, table: Table },
+    Figure { number: String, figure: Figure },
+    Contents,
+    Signatures,
+    PageBreak,
+}
+
+#[derive(Debug)]
+pub struct Figure {
+    pub key: &'static str,
+    pub title: String,
+    pub drawing: Drawing,
+}
+
+/// An A4 page's margins, in points.
+#[derive(Clone, Copy, Debug, serde::Serialize)]
+pub struct Margins {
+    pub left: f64,
+    pub right: f64,
+    pub top: f64,
+    pub bottom: f64,
+}
+
+impl Margins {
+    /// A wide page is bound along its top edge.
+    pub fn of(language: Language, is_wide: bool) -> Self {
+        let (binding, outer) = if language == Language::Ukrainian { (25.0, 10.0) } else { (30.0, 15.0) };
+        let sides = if is_wide { [20.0, 20.0, binding, f64::max(outer, 15.0)] } else { [binding, outer, 20.0, 20.0] };
+        let [left, right, top, bottom] = sides.map(|millimetres| millimetres * POINTS_PER_MM);
+        Self { left, right, top, bottom }
+    }
+}
+
+/// The width and height left for text, in points.
+pub fn text_area(language: Language, is_wide: bool) -> (f64, f64) {
+    let margins = Margins::of(language, is_wide);
+    let (width, height) = if is_wide { (297.0, 210.0) } else { (210.0, 297.0) };
+    (width * POINTS_PER_MM - margins.left - margins.right, height * POINTS_PER_MM - margins.top - margins.bottom)
+}

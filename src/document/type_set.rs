@@ -1,0 +1,158 @@
+//! Measures and wraps text in the report's fonts. Tables and figures are painted with these very
+//! glyphs, so what fits here fits on the page.
+
+use std::sync::LazyLock;
+
+use ttf_parser::Face;
+
+use crate::locale::Language;
+use crate::locale::markup::{self, Style};
+
+/// Regular, bold and italic, then the font of formulas, which also has rarer signs.
+pub const FONTS: [&[u8]; 4] = [
+    include_bytes!("../../fonts/LiberationSerif-Regular.ttf"),
+    include_bytes!("../../fonts/LiberationSerif-Bold.ttf"),
+    include_bytes!("../../fonts/LiberationSerif-Italic.ttf"),
+    include_bytes!("../../fonts/NewCMMath-Book.otf"),
+];
+const FALLBACK: usize = 3;
+/// Stands for a character that no font has, since PDF/A allows none.
+pub const MISSING: char = '□';
+const SCRIPT_SCALE: f64 = 0.72;
+/// Latin, Greek and Cyrillic end here.
+const COMMON_CHARACTERS: u32 = 0x500;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Glyph {
+    pub character: char,
+    pub font: usize,
+    pub id: u16,
+    /// In ems of its own size.
+    pub advance: f64,
+    pub style: Style,
+}
+
+impl Glyph {
+    /// Its size, and the height of its baseline, in ems of the text's size.
+    pub fn scale_and_rise(&self) -> (f64, f64) {
+        match self.style {
+            Style { superscript: true, .. } => (SCRIPT_SCALE, 0.35),
+            Style { subscript: true, .. } => (SCRIPT_SCALE, -0.15),
+            _ => (1.0, 0.0),
+        }
+    }
+}
+
+fn look_up(font: usize, character: char) -> Option<(u16, f64)> {
+    type Common = Vec<Option<(u16, f64)>>;
+    fn in_face(face: &Face, character: char) -> Option<(u16, f64)> {
+        let id = face.glyph_index(character).filter(|id| id.0 != 0)?;
+        Some((id.0, f64::from(face.glyph_hor_advance(id)?) / f64::from(face.units_per_em())))
+    }
+    static FACES: LazyLock<[(Face, Common); 4]> = LazyLock::new(|| {
+        FONTS.map(|bytes| {
+            let face = Face::parse(bytes, 0).expect("the built-in fonts parse");
+            let common = (0..COMMON_CHARACTERS).map(|code| in_face(&face, char::from_u32(code)?)).collect();
+            (face, common)
+        })
+    });
+    let (face, common) = &FACES[font];
+    common.get(character as usize).copied().unwrap_or_else(|| in_face(face, character))
+}
+
+/// PDF/A also bars private-use characters, which some fonts have.
+pub fn is_printable(character: char) -> bool {
+    let is_barred = character.is_control() || matches!(character, '\u{e000}'..='\u{f8ff}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}');
+    !is_barred && [0, FALLBACK].into_iter().any(|font| look_up(font, character).is_some())
+}
+
+fn glyph(character: char, style: Style) -> Glyph {
+    let character = if is_printable(character) { character } else { MISSING };
+    let preferred = if style.bold { 1 } else if style.italic { 2 } else { 0 };
+    let found = [preferred, 0, FALLBACK].into_iter().find_map(|font| Some((font, look_up(font, character)?)));
+    let (font, (id, advance)) = found.unwrap_or_default();
+    Glyph { character, font, id, advance, style }
+}
+
+pub fn shape(text: &str) -> Vec<Glyph> {
+    let mut glyphs = Vec::with_capacity(text.len());
+    markup::walk(text, |character, style| glyphs.push(glyph(character, style)));
+    glyphs
+}
+
+/// In ems.
+pub fn width(glyphs: &[Glyph]) -> f64 {
+    glyphs.iter().map(|glyph| glyph.advance * glyph.scale_and_rise().0).sum()
+}
+
+/// In points.
+pub fn measure(text: &str, size: f64) -> f64 {
+    width(&shape(text)) * size
+}
+
+/// The widest run between two places where a line may break, in ems.
+pub fn widest_word(glyphs: &[Glyph]) -> f64 {
+    glyphs.split(|glyph| glyph.character == ' ').map(width).fold(0.0, f64::max)
+}
+
+/// Breaks text into lines no wider than `room` ems. A word that is wider is hyphenated if a
+/// language is given, and cut anywhere if that is not enough.
+pub fn wrap(glyphs: &[Glyph], room: f64, language: Option<Language>) -> Vec<Vec<Glyph>> {
+    let room = room + 1e-6;
+    let mut lines = Vec::new();
+    let mut rest = glyphs;
+    while width(rest) > room && rest.len() > 1 {
+        let mut used = 0.0;
+        let overflows = |glyph: &Glyph| {
+            used += width(std::slice::from_ref(glyph));
+            used > room
+        };
+        let fitting = rest.iter().position(overflows).unwrap_or(rest.len() - 1).max(1);
+        let space = rest[..=fitting].iter().rposition(|glyph| glyph.character == ' ');
+        let (end, is_hyphenated) = match space {
+            Some(space) => (space, false),
+            None => language.and_then(|language| syllable_end(rest, room, language)).map_or((fitting, false), |end| (end, true)),
+        };
+        let mut line = rest[..end].to_vec();
+        if is_hyphenated && rest[end - 1].character != '-' {
+            line.push(glyph('-', rest[end - 1].style));
+        }
+        lines.push(line);
+        rest = &rest[end + usize::from(space.is_some())..];
+    }
+    lines.push(rest.to_vec());
+    lines
+}
+
+/// The last break in the first word that leaves room for a hyphen.
+fn syllable_end(glyphs: &[Glyph], room: f64, language: Language) -> Option<usize> {
+    const HYPHEN: f64 = 0.34;
+    let language = match language {
+        Language::Russian => hypher::Lang::Russian,
+        Language::Ukrainian => hypher::Lang::Ukrainian,
+        Language::English => hypher::Lang::English,
+    };
+    let start = glyphs.iter().position(|glyph| glyph.character.is_alphabetic())?;
+    let word: String = glyphs[start..].iter().map(|glyph| glyph.character).take_while(|c| c.is_alphabetic()).take(40).collect();
+    let length = word.chars().count();
+    let ends = hypher::hyphenate(&word, language).scan(start, |end, syllable| {
+        *end += syllable.chars().count();
+        Some(*end)
+    });
+    ends.filter(|&end| end < start + length && width(&glyphs[..end]) + HYPHEN <= room).last()
+}
+
+/// The user's text as markup, cut short with an ellipsis if it is wider than `room` points.
+pub fn shortened(text: &str, room: f64, size: f64) -> String {
+    let whole = markup::escape(text);
+    if measure(&whole, size) <= room {
+        return whole;
+    }
+    // The end of a long name, such as a house's number, often tells it from its neighbours.
+    let characters: Vec<char> = text.chars().collect();
+    let cut = |kept: usize| {
+        let (head, tail) = (&characters[..kept - kept / 3], &characters[characters.len() - kept / 3..]);
+        markup::escape(&format!("{}…{}", String::from_iter(head), String::from_iter(tail)))
+    };
+    (1..characters.len().min(80)).rev().map(cut).find(|text| measure(text, size) <= room).unwrap_or_else(|| "…".to_owned())
+}

@@ -1,0 +1,95 @@
+//! Puts a drawing on a page that Typst has set.
+
+use typst::layout::{Abs, Angle, Em, Frame, FrameItem, GroupItem, Point, Size, Transform};
+use typst::syntax::Span;
+use typst::text::{FontInstance, FontVariant, FontVariations, Lang, TextItem};
+use typst::visualize::{Color, Curve, DashPattern, FixedStroke, Geometry, LineJoin, Paint};
+
+use super::world::FONTS;
+use crate::document::drawing::{Drawing, Pen, Shape};
+use crate::document::type_set::{self, Glyph};
+use crate::locale::Language;
+
+pub struct Painter {
+    fonts: Vec<FontInstance>,
+    language: Lang,
+}
+
+fn point((x, y): (f64, f64)) -> Point {
+    Point::new(Abs::pt(x), Abs::pt(y))
+}
+
+fn grey(level: u8) -> Paint {
+    static LEVELS: std::sync::LazyLock<Vec<Color>> = std::sync::LazyLock::new(|| (0..=255).map(|level| Color::from_u8(level, level, level, 255)).collect());
+    LEVELS[usize::from(level)].clone().into()
+}
+
+fn stroke(pen: Pen) -> FixedStroke {
+    let dash = (!pen.dashes.is_empty()).then(|| DashPattern { array: pen.dashes.iter().copied().map(Abs::pt).collect(), phase: Abs::zero() });
+    FixedStroke { dash, join: LineJoin::Round, ..FixedStroke::from_pair(grey(pen.grey), Abs::pt(pen.width)) }
+}
+
+fn outline(curve: Curve, pen: Option<Pen>, fill: Option<u8>) -> FrameItem {
+    let shape = typst::visualize::Shape { geometry: Geometry::Curve(curve), fill: fill.map(grey), fill_rule: Default::default(), stroke: pen.map(stroke) };
+    FrameItem::Shape(shape, Span::detached())
+}
+
+impl Painter {
+    pub fn new(language: Language) -> Self {
+        let instance = |font: &typst::text::Font| font.clone().instantiate(FontVariant::default(), Abs::pt(10.0), &FontVariations::default());
+        Self { fonts: FONTS.iter().map(instance).collect(), language: language.code().parse().unwrap_or(Lang::ENGLISH) }
+    }
+
+    pub fn paint(&self, drawing: &Drawing, corner: Point, page: &mut Frame) {
+        for shape in &drawing.shapes {
+            match shape {
+                Shape::Path { points, pen, fill } => {
+                    let [first, rest @ ..] = &points[..] else { continue };
+                    let mut curve = Curve::new();
+                    curve.move_(point(*first));
+                    rest.iter().for_each(|&next| curve.line(point(next)));
+                    if fill.is_some() {
+                        curve.close();
+                    }
+                    page.push(corner, outline(curve, *pen, *fill));
+                }
+                Shape::Circle { centre, radius, fill } => {
+                    let curve = Curve::ellipse(Size::splat(Abs::pt(2.0 * radius)));
+                    page.push(corner + point((centre.0 - radius, centre.1 - radius)), outline(curve, Some(Pen::solid(0.6)), Some(*fill)));
+                }
+                Shape::Text { origin, size, glyphs, is_upright: false } => self.write(glyphs, corner + point(*origin), *size, page),
+                Shape::Text { origin, size, glyphs, is_upright: true } => {
+                    let mut frame = Frame::soft(Size::zero());
+                    self.write(glyphs, Point::zero(), *size, &mut frame);
+                    let group = GroupItem { transform: Transform::rotate(Angle::deg(-90.0)), ..GroupItem::new(frame) };
+                    page.push(corner + point(*origin), FrameItem::Group(group));
+                }
+            }
+        }
+    }
+
+    fn write(&self, glyphs: &[Glyph], mut origin: Point, size: f64, frame: &mut Frame) {
+        for run in glyphs.chunk_by(|a, b| a.font == b.font && a.style == b.style) {
+            let (scale, rise) = run[0].scale_and_rise();
+            let mut text = typst::ecow::EcoString::new();
+            let mut placed = Vec::with_capacity(run.len());
+            for glyph in run {
+                let start = text.len() as u16;
+                text.push(glyph.character);
+                placed.push(typst::text::Glyph {
+                    id: glyph.id,
+                    x_advance: Em::new(glyph.advance),
+                    x_offset: Em::zero(),
+                    y_advance: Em::zero(),
+                    y_offset: Em::zero(),
+                    range: start..text.len() as u16,
+                    span: (Span::detached(), 0),
+                });
+            }
+            let font = self.fonts[run[0].font].clone();
+            let item = TextItem { font, size: Abs::pt(size * scale), fill: grey(0), stroke: None, lang: self.language, region: None, text, glyphs: placed };
+            frame.push(origin - point((0.0, rise * size)), FrameItem::Text(item));
+            origin.x += Abs::pt(type_set::width(run) * size);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! Finds the slots that Typst left on its pages, and paints tables and figures into them.
+
+use rayon::prelude::*;
+use typst::foundations::Value;
+use typst::introspection::{MetadataElem, Tag};
+use typst::layout::{Frame, FrameItem, Point};
+use typst::model::Document as _;
+use typst_layout::PagedDocument;
+
+use super::paint::Painter;
+use super::table_layout::TableLayout;
+use crate::document::{Block, Document, Drawing, text_area};
+use crate::locale::{Locale, Message};
+
+pub enum Slot<'a> {
+    Table { number: &'a str, layout: TableLayout<'a> },
+    Figure(&'a Drawing),
+}
+
+impl Slot<'_> {
+    /// A table's header, then each of its runs of rows.
+    pub fn heights(&self) -> Vec<f64> {
+        match self {
+            Self::Table { layout, .. } => [layout.header_height()].into_iter().chain(layout.runs.iter().map(|run| layout.run_height(run))).collect(),
+            Self::Figure(drawing) => vec![drawing.height],
+        }
+    }
+}
+
+/// One entry for each of the document's blocks.
+pub fn lay_out<'a>(document: &'a Document, locale: &'a Locale) -> Vec<Option<Slot<'a>>> {
+    let mut is_on_wide_page = false;
+    let width = |block: &Block| {
+        if let Block::Annex { is_wide, .. } = block {
+            is_on_wide_page = *is_wide;
+        }
+        text_area(locale.language, is_on_wide_page).0
+    };
+    let widths: Vec<f64> = document.blocks.iter().map(width).collect();
+    let slot = |(block, width): (&'a Block, f64)| match block {
+        Block::Table { number, table } => Some(Slot::Table { number, layout: TableLayout::new(table, width, locale) }),
+        Block::Figure { figure, .. } => Some(Slot::Figure(&figure.drawing)),
+        _ => None,
+    };
+    document.blocks.par_iter().zip(widths).map(slot).collect()
+}
+
+/// The layout marks a slot with `metadata((block, part))`; part 0 is a header or a figure.
+struct Mark {
+    block: usize,
+    part: usize,
+    at: Point,
+}
+
+pub fn fill(set: PagedDocument, slots: &[Option<Slot>], locale: &Locale) -> PagedDocument {
+    let painter = Painter::new(locale.language);
+    let (mut pages, info) = (set.pages().to_vec(), set.info().clone());
+    drop(set);
+    pages.par_iter_mut().for_each(|page| {
+        let mut marks = Vec::new();
+        find_marks(&page.frame, Point::zero(), &mut marks);
+        for head in marks.iter().filter(|mark| mark.part == 0) {
+            match slots.get(head.block).and_then(Option::as_ref) {
+                Some(Slot::Figure(drawing)) => painter.paint(drawing, head.at, &mut page.frame),
+                Some(Slot::Table { number, layout }) => {
+                    let parts = marks.iter().filter(|mark| mark.block == head.block).filter_map(|mark| layout.runs.get(mark.part.checked_sub(1)?));
+                    let Some(rows) = parts.cloned().reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)) else { continue };
+                    let key = if rows.end == layout.table.rows.len() { "table-ends" } else { "table-continues" };
+                    let continuation = (rows.start > 0).then(|| locale.markup(&Message::new(key).with("number", *number)));
+                    painter.paint(&layout.draw(rows, continuation.as_deref()), head.at, &mut page.frame);
+                }
+                None => {}
+            }
+        }
+    });
+    PagedDocument::new(pages.into(), info)
+}
+
+fn find_marks(frame: &Frame, origin: Point, marks: &mut Vec<Mark>) {
+    for (position, item) in frame.items() {
+        let at = origin + *position;
+        match item {
+            FrameItem::Group(group) => find_marks(&group.frame, at + Point::new(group.transform.tx, group.transform.ty), marks),
+            FrameItem::Tag(Tag::Start(content, _)) => {
+                if let Some(Value::Array(pair)) = content.to_packed::<MetadataElem>().map(|metadata| &metadata.value)
+                    && let [Value::Int(block), Value::Int(part)] = pair.as_slice()
+                {
+                    marks.push(Mark { block: *block as usize, part: *part as usize, at });
+                }
+            }
+            _ => {}
+        }
+    }
+}

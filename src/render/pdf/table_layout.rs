@@ -1,0 +1,188 @@
+//! A table's type size, column widths and row heights, and the drawing of any run of its rows.
+
+use std::ops::Range;
+
+use crate::document::drawing::{Drawing, Pen};
+use crate::document::table::{Align, Content, Table};
+use crate::document::type_set::{self, Glyph};
+use crate::locale::Locale;
+
+/// The room above a table's header for «Продолжение таблицы».
+pub const CONTINUATION: f64 = 18.0;
+const LEADING: f64 = 1.14;
+const PADDING_X: f64 = 2.5;
+const PADDING_Y: f64 = 1.9;
+/// A name up to this many ems stays on one line if the page allows.
+const SHORT_TEXT: f64 = 9.0;
+
+pub struct TableLayout<'a> {
+    pub table: &'a Table,
+    locale: &'a Locale,
+    size: f64,
+    /// The columns' borders, from the left edge to the right one.
+    edges: Vec<f64>,
+    /// Of the groups' captions, the columns' captions and the column numbers.
+    header_heights: [f64; 3],
+    row_heights: Vec<f64>,
+    /// Rows that stay on one page.
+    pub runs: Vec<Range<usize>>,
+}
+
+/// A column's width in ems, from the least that will do to the most that is of use.
+fn wants(table: &Table, index: usize, locale: &Locale) -> [f64; 5] {
+    let column = &table.columns[index];
+    let (mut number, mut word, mut whole): (f64, f64, f64) = (1.4, 0.0, 0.0);
+    for row in &table.rows {
+        let glyphs = type_set::shape(&row[index].printed(column, locale));
+        match row[index].content {
+            Content::Text(_) => (word, whole) = (word.max(type_set::widest_word(&glyphs)), whole.max(type_set::width(&glyphs))),
+            _ => number = number.max(type_set::width(&glyphs)),
+        }
+    }
+    let caption = type_set::shape(&column.caption);
+    let caption_word = type_set::widest_word(&caption);
+    let least = number.max(word.min(4.0)).max(caption_word.min(2.7));
+    let words_whole = least.max(word.min(2.0 * SHORT_TEXT)).max(caption_word * 0.5);
+    let names_whole = words_whole.max(whole.min(SHORT_TEXT));
+    let captions_whole = names_whole.max(caption_word).max(if whole > 3.0 * SHORT_TEXT { 2.0 * SHORT_TEXT } else { 0.0 });
+    [least, words_whole, names_whole, captions_whole, captions_whole.max(whole).max(type_set::width(&caption) / 3.0)]
+}
+
+impl<'a> TableLayout<'a> {
+    pub fn new(table: &'a Table, width: f64, locale: &'a Locale) -> Self {
+        let wants: Vec<_> = (0..table.columns.len()).map(|index| wants(table, index, locale)).collect();
+        let total = |level: usize| wants.iter().map(|want| want[level]).sum::<f64>();
+        let room = width - 2.0 * PADDING_X * wants.len() as f64;
+        let choices = [(10.0, 3), (9.0, 3), (9.0, 2), (8.5, 2), (8.0, 2), (8.0, 1), (7.0, 1)];
+        let size = choices.into_iter().find(|&(size, level)| total(level) * size <= room).map_or((room / total(0)).min(7.0), |(size, _)| size);
+        let ems = room / size;
+        let level = (0..5).rfind(|&level| total(level) <= ems + 1e-9).unwrap_or(0);
+        let spare = ems - total(level);
+        let mut edges = vec![0.0];
+        for want in &wants {
+            let share = if level == 4 { 1.0 / wants.len() as f64 } else { (want[level + 1] - want[level]) / (total(level + 1) - total(level)) };
+            edges.push(edges[edges.len() - 1] + (want[level] + spare * share) * size + 2.0 * PADDING_X);
+        }
+        let mut layout = Self { table, locale, size, edges, header_heights: [0.0; 3], row_heights: Vec::new(), runs: runs(table.rows.len()) };
+        layout.header_heights = layout.measure_header();
+        let lines = |row, column| layout.cell_lines(row, column).len();
+        layout.row_heights = (0..table.rows.len()).map(|row| layout.height((0..wants.len()).map(|column| lines(row, column)).max().unwrap_or(1))).collect();
+        layout
+    }
+
+    fn height(&self, lines: usize) -> f64 {
+        lines as f64 * self.size * LEADING + 2.0 * PADDING_Y
+    }
+
+    fn lines(&self, text: &str, columns: &Range<usize>, is_caption: bool) -> Vec<Vec<Glyph>> {
+        let room = (self.edges[columns.end] - self.edges[columns.start] - 2.0 * PADDING_X) / self.size;
+        type_set::wrap(&type_set::shape(text), room, is_caption.then_some(self.locale.language))
+    }
+
+    fn cell_lines(&self, row: usize, column: usize) -> Vec<Vec<Glyph>> {
+        self.lines(&self.table.rows[row][column].printed(&self.table.columns[column], self.locale), &(column..column + 1), false)
+    }
+
+    fn note_lines(&self) -> Vec<Vec<Glyph>> {
+        self.table.notes.iter().flat_map(|note| self.lines(note, &(0..self.table.columns.len()), false)).collect()
+    }
+
+    fn measure_header(&self) -> [f64; 3] {
+        let height = |text: &str, columns: Range<usize>| self.height(self.lines(text, &columns, true).len());
+        let groups = self.table.column_groups().into_iter().filter_map(|(columns, group)| Some(height(group?, columns))).fold(0.0, f64::max);
+        let captions = self.table.columns.iter().enumerate().map(|(index, column)| {
+            height(&column.caption, index..index + 1) - if column.group.is_some() { 0.0 } else { groups }
+        });
+        [groups, captions.fold(0.0, f64::max), if self.table.is_plain { 0.0 } else { self.height(1) }]
+    }
+
+    pub fn header_height(&self) -> f64 {
+        CONTINUATION + self.header_heights.iter().sum::<f64>()
+    }
+
+    /// The notes go with the last run.
+    pub fn run_height(&self, run: &Range<usize>) -> f64 {
+        let has_notes = run.end == self.table.rows.len() && !self.table.notes.is_empty();
+        self.row_heights[run.clone()].iter().sum::<f64>() + if has_notes { self.height(self.note_lines().len()) } else { 0.0 }
+    }
+
+    /// Draws the header and these rows under it, with a line of text above if it is given.
+    pub fn draw(&self, rows: Range<usize>, continuation: Option<&str>) -> Drawing {
+        let width = self.edges[self.edges.len() - 1];
+        let mut drawing = Drawing::new(width, self.header_height() + self.run_height(&rows));
+        if let Some(text) = continuation {
+            drawing.text(text, (0.0, 7.0), 12.0, Align::Left);
+        }
+        let mut top = self.draw_header(&mut drawing);
+        let body_top = top;
+        for row in rows.clone() {
+            let bottom = top + self.row_heights[row];
+            for (index, column) in self.table.columns.iter().enumerate() {
+                let lines = if row == rows.start { self.carried_lines(row, index) } else { self.cell_lines(row, index) };
+                self.write(&mut drawing, lines, &(index..index + 1), (top, bottom), column.align);
+            }
+            let is_ruled = |&column: &usize| row + 1 == rows.end || !self.table.is_continued(row, column);
+            let ruled: Vec<usize> = (0..self.table.columns.len()).filter(is_ruled).collect();
+            for run in ruled.chunk_by(|a, b| a + 1 == *b) {
+                drawing.line([(self.edges[run[0]], bottom), (self.edges[run[run.len() - 1] + 1], bottom)], Pen::solid(0.4));
+            }
+            top = bottom;
+        }
+        for &x in &self.edges {
+            drawing.line([(x, body_top), (x, top)], Pen::THIN);
+        }
+        if drawing.height > top + 1.0 {
+            let bottom = drawing.height;
+            self.write(&mut drawing, self.note_lines(), &(0..self.table.columns.len()), (top, bottom), Align::Left);
+            drawing.line([(0.0, top), (0.0, bottom), (width, bottom), (width, top)], Pen::THIN);
+        }
+        drawing
+    }
+
+    /// A cell that began on the page before is shown again, if the row has room for it.
+    fn carried_lines(&self, row: usize, column: usize) -> Vec<Vec<Glyph>> {
+        let origin = (0..=row).rfind(|&above| self.table.rows[above][column].content != Content::Above).unwrap_or(row);
+        let lines = self.cell_lines(origin, column);
+        if self.height(lines.len()) <= self.row_heights[row] + 1e-6 { lines } else { Vec::new() }
+    }
+
+    /// Returns where the header ends.
+    fn draw_header(&self, drawing: &mut Drawing) -> f64 {
+        let [groups, captions, numbers] = self.header_heights;
+        let (top, middle, bottom) = (CONTINUATION, CONTINUATION + groups, CONTINUATION + groups + captions);
+        let mut cell = |text: &str, columns: Range<usize>, (top, bottom): (f64, f64)| {
+            crate::document::plot::frame(drawing, (self.edges[columns.start], top), (self.edges[columns.end], bottom));
+            self.write(drawing, self.lines(text, &columns, true), &columns, (top, bottom), Align::Centre);
+        };
+        for (columns, group) in self.table.column_groups() {
+            if let Some(group) = group {
+                cell(group, columns.clone(), (top, middle));
+            }
+            for index in columns {
+                cell(&self.table.columns[index].caption, index..index + 1, (if group.is_some() { middle } else { top }, bottom));
+                if numbers > 0.0 {
+                    cell(&(index + 1).to_string(), index..index + 1, (bottom, bottom + numbers));
+                }
+            }
+        }
+        drawing.line([(0.0, bottom + numbers), (drawing.width, bottom + numbers)], Pen::solid(1.0));
+        bottom + numbers
+    }
+
+    fn write(&self, drawing: &mut Drawing, lines: Vec<Vec<Glyph>>, columns: &Range<usize>, (top, bottom): (f64, f64), align: Align) {
+        let (left, right) = (self.edges[columns.start] + PADDING_X, self.edges[columns.end] - PADDING_X);
+        let pitch = self.size * LEADING;
+        let first = (top + bottom - pitch * (lines.len() as f64 - 1.0)) / 2.0;
+        for (index, line) in lines.into_iter().enumerate().filter(|(_, line)| !line.is_empty()) {
+            drawing.glyphs(line, (left + (right - left) * align.share(), first + pitch * index as f64), self.size, align);
+        }
+    }
+}
+
+/// Two rows at each end stay together, so that no page has a lone one. A short table stays whole.
+fn runs(count: usize) -> Vec<Range<usize>> {
+    if count <= 4 {
+        return std::iter::once(0..count).collect();
+    }
+    std::iter::once(0..2).chain((2..count - 2).map(|row| row..row + 1)).chain(std::iter::once(count - 2..count)).collect()
+}

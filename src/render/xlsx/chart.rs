@@ -1,0 +1,40 @@
+//! A native chart beside its table.
+
+use rust_xlsxwriter::{
+    Chart, ChartEmptyCells, ChartFormat, ChartLegendPosition, ChartLine, ChartMarker, ChartMarkerType, ChartSolidFill, ChartType, Worksheet, XlsxError,
+};
+
+use super::sheet::Anchor;
+use crate::document::plot;
+use crate::document::table::{self, Content, Table};
+use crate::locale::markup;
+
+const COLOURS: [u32; 5] = [0x7F7F7F, 0xC00000, 0x1F4E9E, 0xC00000, 0x1F4E9E];
+
+pub fn insert(sheet: &mut Worksheet, plan: &table::Chart, table: &Table, anchor: &Anchor) -> Result<(), XlsxError> {
+    let last_row = anchor.first_row + table.rows.len().saturating_sub(1) as u32;
+    let range = |column: usize| (anchor.sheet.as_str(), anchor.first_row, column as u16, last_row, column as u16);
+    let values = |column: usize| {
+        table.rows.iter().filter_map(move |row| if let Content::Number(value) = row[column].content { Some(value) } else { None })
+    };
+    let mut chart = Chart::new(ChartType::ScatterStraightWithMarkers);
+    for (&(column, is_line), colour) in plan.series.iter().zip(COLOURS.into_iter().cycle()).filter(|(series, _)| values(series.0).next().is_some()) {
+        let (mut line, mut marker) = (ChartFormat::new(), ChartMarker::new());
+        if is_line {
+            line.set_line(ChartLine::new().set_color(colour).set_width(1.5));
+            marker.set_none();
+        } else {
+            line.set_no_line();
+            marker.set_type(ChartMarkerType::Circle).set_size(7).set_format(ChartSolidFill::new().set_color(colour));
+        }
+        let name = markup::plain(&table.columns[column].caption);
+        chart.add_series().set_name(&name).set_categories(range(plan.x_column)).set_values(range(column)).set_format(&mut line).set_marker(&marker);
+    }
+    let scale = plot::Scale::covering(plan.series.iter().flat_map(|&(column, _)| values(column)), 0.0, 300.0);
+    chart.x_axis().set_name(&markup::plain(&table.columns[plan.x_column].caption)).set_min(0).set_num_format("0");
+    chart.y_axis().set_name(&markup::plain(&plan.y_title)).set_min(scale.least).set_max(scale.most).set_num_format("General");
+    chart.title().set_hidden();
+    chart.legend().set_position(ChartLegendPosition::Bottom);
+    chart.show_empty_cells_as(ChartEmptyCells::Connected).set_width(760).set_height(440);
+    sheet.insert_chart(anchor.first_row, table.columns.len() as u16 + 1, &chart).map(drop)
+}

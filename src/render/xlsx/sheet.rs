@@ -1,0 +1,196 @@
+//! One table on one sheet, ready to read and to print.
+
+use std::collections::HashMap;
+
+use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, FormatScript, Formula, Worksheet, XlsxError};
+
+use crate::document::table::{Align, Cell, Column, Content, Table};
+use crate::document::type_set;
+use crate::locale::{Digits, Locale, markup};
+use crate::problem::Address;
+
+const HEADER_ROW: u32 = 1;
+const LINE_HEIGHT: f64 = 13.5;
+/// Ems of our 10 pt text in a unit of column width, with some to spare for other fonts.
+const EMS_PER_UNIT: f64 = 0.47;
+const WIDEST_COLUMN: f64 = 70.0;
+
+/// Where a table's body is.
+pub struct Anchor {
+    pub sheet: String,
+    pub first_row: u32,
+}
+
+impl Anchor {
+    pub fn new(sheet: String, table: &Table) -> Self {
+        let has_groups = table.columns.iter().any(|column| column.group.is_some());
+        Self { sheet, first_row: HEADER_ROW + 1 + u32::from(has_groups) + u32::from(!table.is_plain) }
+    }
+}
+
+fn text_format() -> Format {
+    Format::new().set_font_name("Times New Roman").set_font_size(10).set_align(FormatAlign::VerticalCenter)
+}
+
+fn line_count(text: &str, width: f64) -> f64 {
+    type_set::wrap(&type_set::shape(text), width * EMS_PER_UNIT, None).len() as f64
+}
+
+pub fn write(sheet: &mut Worksheet, title: &str, table: &Table, anchor: &Anchor, anchors: &HashMap<&str, &Anchor>, locale: &Locale) -> Result<(), XlsxError> {
+    sheet.set_name(&anchor.sheet)?;
+    let widths: Vec<f64> = (0..table.columns.len()).map(|index| column_width(table, index, locale)).collect();
+    for (index, &width) in widths.iter().enumerate() {
+        sheet.set_column_width(index as u16, width)?;
+    }
+    write_across(sheet, 0, title, &widths, &text_format().set_bold())?;
+    write_header(sheet, table, anchor, &widths)?;
+
+    let mut formats = HashMap::new();
+    for (index, cells) in table.rows.iter().enumerate() {
+        let row = anchor.first_row + index as u32;
+        let mut lines: f64 = 1.0;
+        for (at, (cell, column)) in cells.iter().zip(&table.columns).enumerate() {
+            let joins = (cell.content == Content::Above, table.is_continued(index, at));
+            let decimals = decimals(cell, column);
+            let format = formats.entry((at, joins, cell.is_bold, cell.mark, decimals)).or_insert_with(|| cell_format(cell, column, joins, decimals));
+            match (&cell.content, cell.formula.as_ref().and_then(|formula| resolve(formula, anchor, anchors))) {
+                (Content::Number(value), Some(formula)) => {
+                    sheet.write_formula_with_format(row, at as u16, Formula::new(formula).set_result(value.to_string()), format)?;
+                }
+                (Content::Number(value), None) => drop(sheet.write_number_with_format(row, at as u16, *value, format)?),
+                (Content::Blank | Content::Above, _) => drop(sheet.write_blank(row, at as u16, format)?),
+                (Content::Text(_) | Content::Nothing, _) => {
+                    let text = cell.printed(column, locale);
+                    if widths[at] >= WIDEST_COLUMN {
+                        lines = lines.max(line_count(&text, widths[at]));
+                    }
+                    write_text(sheet, row, at as u16, &text, format)?;
+                }
+            }
+        }
+        if lines > 1.0 {
+            sheet.set_row_height(row, lines * LINE_HEIGHT)?;
+        }
+    }
+    for (index, note) in table.notes.iter().enumerate() {
+        write_across(sheet, anchor.first_row + (table.rows.len() + index) as u32, note, &widths, &text_format())?;
+    }
+
+    sheet.set_freeze_panes(anchor.first_row, 0)?.set_repeat_rows(HEADER_ROW, anchor.first_row - 1)?;
+    sheet.set_paper_size(9).set_print_fit_to_pages(1, 0).set_footer("&C&P / &N");
+    if widths.iter().sum::<f64>() > 105.0 || table.chart.is_some() {
+        sheet.set_landscape();
+    }
+    Ok(())
+}
+
+fn column_width(table: &Table, index: usize, locale: &Locale) -> f64 {
+    let column = &table.columns[index];
+    let body = table.rows.iter().map(|row| type_set::measure(&row[index].printed(column, locale), 1.0)).fold(0.0, f64::max);
+    let caption = type_set::shape(&column.caption);
+    let ems = body.max(type_set::widest_word(&caption)).max(type_set::width(&caption) / 4.0);
+    (ems / EMS_PER_UNIT + 1.5).ceil().clamp(7.0, WIDEST_COLUMN)
+}
+
+/// A title or a note over the table's whole width.
+fn write_across(sheet: &mut Worksheet, row: u32, text: &str, widths: &[f64], format: &Format) -> Result<(), XlsxError> {
+    let format = format.clone().set_text_wrap();
+    write_merged(sheet, (row, 0), (row, widths.len() - 1), text, &format)?;
+    sheet.set_row_height(row, line_count(text, widths.iter().sum::<f64>() * 0.92) * LINE_HEIGHT + 5.0)?;
+    Ok(())
+}
+
+fn write_merged(sheet: &mut Worksheet, first: (u32, usize), last: (u32, usize), text: &str, format: &Format) -> Result<(), XlsxError> {
+    if first != last {
+        sheet.merge_range(first.0, first.1 as u16, last.0, last.1 as u16, "", format)?;
+    }
+    write_text(sheet, first.0, first.1 as u16, text, format)
+}
+
+/// Always a string, so that text such as `=1+1` stays text.
+fn write_text(sheet: &mut Worksheet, row: u32, column: u16, text: &str, format: &Format) -> Result<(), XlsxError> {
+    let spans = markup::parse(text);
+    if !spans.iter().any(|span| span.style.subscript || span.style.superscript) {
+        return sheet.write_string_with_format(row, column, markup::plain(text), format).map(drop);
+    }
+    let styled = |span: &markup::Span| match span.style {
+        markup::Style { subscript: true, .. } => format.clone().set_font_script(FormatScript::Subscript),
+        markup::Style { superscript: true, .. } => format.clone().set_font_script(FormatScript::Superscript),
+        markup::Style { italic: true, .. } => format.clone().set_italic(),
+        _ => format.clone(),
+    };
+    let formats: Vec<Format> = spans.iter().map(styled).collect();
+    let parts: Vec<(&Format, &str)> = formats.iter().zip(spans.iter().map(|span| span.text.as_str())).collect();
+    sheet.write_rich_string_with_format(row, column, &parts, format).map(drop)
+}
+
+fn write_header(sheet: &mut Worksheet, table: &Table, anchor: &Anchor, widths: &[f64]) -> Result<(), XlsxError> {
+    let format = text_format().set_align(FormatAlign::Center).set_text_wrap().set_border(FormatBorder::Thin).set_background_color(0xF2F2F2);
+    let caption_row = anchor.first_row - 1 - u32::from(!table.is_plain);
+    let (mut group_lines, mut caption_lines): (f64, f64) = (1.0, 1.0);
+    for (columns, group) in table.column_groups() {
+        if let Some(group) = group {
+            write_merged(sheet, (HEADER_ROW, columns.start), (HEADER_ROW, columns.end - 1), group, &format)?;
+            group_lines = group_lines.max(line_count(group, widths[columns.clone()].iter().sum()));
+        }
+        for index in columns {
+            let caption = &table.columns[index].caption;
+            write_merged(sheet, (if group.is_some() { caption_row } else { HEADER_ROW }, index), (caption_row, index), caption, &format)?;
+            caption_lines = caption_lines.max(line_count(caption, widths[index]));
+            if !table.is_plain {
+                sheet.write_number_with_format(caption_row + 1, index as u16, index as u32 + 1, &format)?;
+            }
+        }
+    }
+    sheet.set_row_height(HEADER_ROW, group_lines * LINE_HEIGHT + 3.0)?.set_row_height(caption_row, caption_lines * LINE_HEIGHT + 3.0)?;
+    Ok(())
+}
+
+/// The decimals that the PDF shows; none for a power of ten.
+fn decimals(cell: &Cell, column: &Column) -> Option<usize> {
+    match (column.digits, &cell.content) {
+        (Digits::Fixed(decimals), _) => Some(decimals.into()),
+        (Digits::UpTo(most), Content::Number(value)) => {
+            let text = format!("{value:.*}", usize::from(most));
+            Some(text.split_once('.').map_or(0, |(_, fraction)| fraction.trim_end_matches('0').len()))
+        }
+        _ => None,
+    }
+}
+
+fn cell_format(cell: &Cell, column: &Column, (joins_above, joins_below): (bool, bool), decimals: Option<usize>) -> Format {
+    let digits = match decimals {
+        None => "0.00E+00".to_owned(),
+        Some(0) => "0".to_owned(),
+        Some(decimals) => format!("0.{}", "0".repeat(decimals)),
+    };
+    let border = |is_open| if is_open { FormatBorder::None } else { FormatBorder::Thin };
+    let format = text_format()
+        .set_num_format(if cell.mark.is_empty() { digits } else { format!("{digits}\"{}\"", cell.mark) })
+        .set_border(FormatBorder::Thin)
+        .set_border_top(border(joins_above))
+        .set_border_bottom(border(joins_below));
+    let format = match column.align {
+        Align::Left => format.set_align(FormatAlign::Left).set_text_wrap(),
+        Align::Centre => format.set_align(FormatAlign::Center),
+        Align::Right => format.set_align(FormatAlign::Right),
+    };
+    if cell.is_bold { format.set_bold() } else { format }
+}
+
+/// Puts addresses in place of references. None if a firm's template left out a table named there.
+fn resolve(formula: &str, own: &Anchor, anchors: &HashMap<&str, &Anchor>) -> Option<String> {
+    let mut pieces = formula.split('{');
+    let mut resolved = format!("={}", pieces.next()?);
+    for piece in pieces {
+        let (reference, rest) = piece.split_once('}')?;
+        let mut parts = reference.split(':');
+        let anchor = anchors.get(parts.next()?)?;
+        let at = Address { row: anchor.first_row + parts.next()?.parse::<u32>().ok()?, column: parts.next()?.parse().ok()? };
+        if anchor.sheet != own.sheet {
+            resolved += &format!("'{}'!", anchor.sheet);
+        }
+        resolved += &format!("{at}{rest}");
+    }
+    Some(resolved)
+}

@@ -1,0 +1,259 @@
+//! One cell, read as its field says. Every reader gives `None` for a blank or faulty cell, and
+//! reports the fault.
+
+use jiff::civil::Date;
+
+use super::caption::UnitFound;
+use super::date::{self, DateFault};
+use super::form::{Field, Kind};
+use super::sheet::{Sheet, Value};
+use super::units::{Quantity, Unit};
+use super::{number, words};
+use crate::locale::{Arg, Digits, Message};
+use crate::physics::Line;
+use crate::physics::water::Water;
+use crate::problem::{Address, Findings, Place};
+
+/// A flow as the workbook gives it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Flow {
+    CubicMetresAnHour(f64),
+    TonnesAnHour(f64),
+}
+
+impl Flow {
+    pub fn volume_m3h(self, water: &Water) -> f64 {
+        match self {
+            Self::CubicMetresAnHour(volume) => volume,
+            Self::TonnesAnHour(mass) => water.volume_m3h(mass),
+        }
+    }
+}
+
+#[derive(Clone)]
+enum Position {
+    At { at: Address, caption_at: Address, unit: UnitFound },
+    /// The table with this label has no such column.
+    Absent(&'static str),
+}
+
+#[derive(Clone)]
+pub struct Cell<'a> {
+    sheet: &'a Sheet,
+    field: &'static Field,
+    position: Position,
+    value: Option<&'a Value>,
+    /// The value is that of a cell above, merged with this one.
+    is_inherited: bool,
+}
+
+impl<'a> Cell<'a> {
+    pub(super) fn new(sheet: &'a Sheet, at: Address, own: Option<&'a Value>, field: &'static Field, (caption_at, unit): (Address, UnitFound)) -> Self {
+        let origin = if own.is_some() { at } else { sheet.origin(at) };
+        let is_inherited = origin.row != at.row && origin.column == at.column && origin.row > caption_at.row;
+        let (at, value) = if is_inherited { (origin, sheet.get(origin)) } else { (at, own) };
+        Self { sheet, field, position: Position::At { at, caption_at, unit }, value, is_inherited }
+    }
+
+    pub(super) fn absent(sheet: &'a Sheet, field: &'static Field, table: &'static str) -> Self {
+        Self { sheet, field, position: Position::Absent(table), value: None, is_inherited: false }
+    }
+
+    /// The same cell read as another field, in a unit that a neighbouring cell names.
+    pub fn read_as(&self, field: &'static Field, unit: UnitFound, unit_cell: &Cell) -> Self {
+        let position = match (&self.position, unit_cell.place().cell) {
+            (Position::At { at, caption_at, .. }, named_at) => Position::At { at: *at, caption_at: named_at.unwrap_or(*caption_at), unit },
+            (absent, _) => absent.clone(),
+        };
+        Self { field, position, ..*self }
+    }
+
+    pub fn place(&self) -> Place {
+        match self.position {
+            Position::At { at, .. } => self.sheet.place(at),
+            Position::Absent(_) => Place::sheet(&self.sheet.name),
+        }
+    }
+
+    pub(super) fn is_present(&self) -> bool {
+        self.value.is_some()
+    }
+
+    /// Empty, a dash, or for a figure a word such as «нет».
+    pub fn is_blank(&self) -> bool {
+        match (self.value, &self.field.kind) {
+            (None, _) => true,
+            (Some(Value::Text(text)), Kind::Name | Kind::Text | Kind::Choice(_)) => words::is_dash(text),
+            (Some(Value::Text(text)), _) => words::is_nothing(text),
+            _ => false,
+        }
+    }
+
+    /// The cell's text if it is words, and not a number or a word for nothing.
+    pub fn words(&self) -> Option<&'a str> {
+        self.value.filter(|value| value.as_number().is_none() && !self.is_blank())?.as_text()
+    }
+
+    /// The number as typed, whatever its unit and range.
+    pub fn raw_number(&self) -> Option<f64> {
+        self.value?.as_number()
+    }
+
+    /// Reports an error here. The message can use `$column` and `$text`.
+    pub fn fail<T>(&self, message: Message, findings: &mut Findings) -> Option<T> {
+        let shown: String = self.value.map(Value::shown).unwrap_or_default().chars().take(80).collect();
+        findings.error(self.place(), message.with("column", self.field.name()).with("text", shown));
+        None
+    }
+
+    /// Reads a cell that must be filled.
+    pub fn required<T>(&self, findings: &mut Findings, read: impl FnOnce(&Self, &mut Findings) -> Option<T>) -> Option<T> {
+        match self.position {
+            Position::Absent(table) if table == super::form::GENERAL.id => self.fail(Message::new("setting-missing"), findings),
+            Position::Absent(table) => self.fail(Message::new("column-missing").with("table", Message::new(table)), findings),
+            _ if self.is_blank() => self.fail(Message::new("cell-blank"), findings),
+            _ => read(self, findings),
+        }
+    }
+
+    fn filled(&self, findings: &mut Findings) -> Option<&'a Value> {
+        match self.value.filter(|_| !self.is_blank())? {
+            Value::Error(_) => self.fail(Message::new("cell-error"), findings),
+            Value::Uncalculated => self.fail(Message::new("cell-uncalculated"), findings),
+            value => Some(value),
+        }
+    }
+
+    pub fn text(&self, findings: &mut Findings) -> Option<String> {
+        /// Longer texts are pasted by mistake, and no table's row could hold them.
+        const LONGEST: [usize; 2] = [200, 600];
+        let is_name = matches!(self.field.kind, Kind::Name);
+        let longest = LONGEST[usize::from(!is_name)];
+        match self.filled(findings)? {
+            Value::Moment(_) | Value::Clock(_) if is_name => self.fail(Message::new("name-became-date"), findings),
+            Value::Text(text) if is_name && date::is_day_and_month(text) => self.fail(Message::new("name-became-date"), findings),
+            Value::Text(text) if text.chars().count() > longest => self.fail(Message::new("text-too-long").with("most", longest), findings),
+            value => Some(value.shown()),
+        }
+    }
+
+    /// The number in the field's unit.
+    pub fn number(&self, findings: &mut Findings) -> Option<f64> {
+        self.measure(findings).map(|(value, _)| value)
+    }
+
+    pub fn flow(&self, findings: &mut Findings) -> Option<Flow> {
+        let (value, unit) = self.measure(findings)?;
+        let is_mass = unit.is_some_and(|unit| unit.quantity == Quantity::MassFlow);
+        Some(if is_mass { Flow::TonnesAnHour(value) } else { Flow::CubicMetresAnHour(value) })
+    }
+
+    fn measure(&self, findings: &mut Findings) -> Option<(f64, Option<Unit>)> {
+        let (typed, own_unit) = self.typed_number(findings)?;
+        if self.is_inherited && !self.field.is_shared {
+            return self.fail(Message::new("cell-merged"), findings);
+        }
+        let unit = match self.field.unit {
+            Some(wanted) => Some((own_unit.or_else(|| self.caption_unit(wanted, findings))?, wanted)),
+            None => None,
+        };
+        let value = unit.map_or(typed, |(unit, wanted)| unit.convert(typed, wanted));
+        if matches!(self.field.kind, Kind::Whole { .. }) && value.fract() != 0.0 {
+            return self.fail(Message::new("not-whole"), findings);
+        }
+        Some((self.within_range(value, unit.map(|(unit, _)| unit), findings)?, unit.map(|(unit, _)| unit)))
+    }
+
+    /// Passes a value in the field's unit, or reports the range in the unit that the user has.
+    pub fn within_range(&self, value: f64, unit: Option<Unit>, findings: &mut Findings) -> Option<f64> {
+        let (least, most) = self.field.range().unwrap_or((f64::MIN, f64::MAX));
+        if (least..=most).contains(&value) {
+            return Some(value);
+        }
+        let shown = |limit| Arg::Number(self.field.unit.zip(unit).map_or(limit, |(wanted, unit)| wanted.convert(limit, unit)), Digits::UpTo(6));
+        let unit = unit.map_or(Arg::from(""), |unit| Message::new("after-number").with("unit", Message::new(unit.id)).into());
+        self.fail(Message::new("out-of-range").with("least", shown(least)).with("most", shown(most)).with("unit", unit), findings)
+    }
+
+    fn typed_number(&self, findings: &mut Findings) -> Option<(f64, Option<Unit>)> {
+        let text = match self.filled(findings)? {
+            Value::Number(number) => return Some((*number, None)),
+            Value::Moment(_) | Value::Clock(_) => return self.fail(Message::new("number-became-date"), findings),
+            Value::Text(text) if date::is_day_and_month(text) => return self.fail(Message::new("number-became-date"), findings),
+            value => value.as_text().unwrap_or_default(),
+        };
+        let with_unit = || {
+            let (digits, suffix) = number::split_suffix(text)?;
+            match self.field.unit {
+                Some(wanted) => Some((digits, Some(Unit::parse(suffix).filter(|unit| unit.serves_for(wanted))?))),
+                None => words::is("word-year", suffix).then_some((digits, None)),
+            }
+        };
+        let (digits, unit) = with_unit().unwrap_or((text, None));
+        match number::parse(digits) {
+            None => self.fail(Message::new("not-a-number"), findings),
+            Some(_) if self.sheet.has_decimal_points && number::may_group_thousands(digits, ',') => {
+                self.fail(Message::new("number-ambiguous"), findings)
+            }
+            Some(number) => Some((number, unit)),
+        }
+    }
+
+    /// The unit of the caption, whose faults are reported at the caption, once.
+    fn caption_unit(&self, wanted: Unit, findings: &mut Findings) -> Option<Unit> {
+        let Position::At { caption_at, unit, .. } = &self.position else { return None };
+        let message = match (unit, wanted.quantity) {
+            (UnitFound::Known(unit), _) => return Some(*unit),
+            (UnitFound::Unknown(text), _) => Message::new("unit-unknown").with("text", text),
+            (UnitFound::Several, _) => Message::new("unit-several"),
+            (UnitFound::Absent, Quantity::Pressure | Quantity::VolumeFlow | Quantity::MassFlow | Quantity::Power) => Message::new("unit-missing"),
+            (UnitFound::Absent, Quantity::Length | Quantity::Duration) => {
+                let message = Message::new("unit-assumed").with("column", self.field.name()).with("unit", Message::new(wanted.id));
+                findings.warn(self.sheet.place(*caption_at), message);
+                return Some(wanted);
+            }
+            (UnitFound::Absent, _) => return Some(wanted),
+        };
+        let known = wanted.alternatives().map(|unit| Message::new(unit.id));
+        findings.error(self.sheet.place(*caption_at), message.with("column", self.field.name()).list("units", known));
+        None
+    }
+
+    /// The label of the choice that the cell spells.
+    pub fn choice(&self, findings: &mut Findings) -> Option<&'static str> {
+        let Kind::Choice(choices) = self.field.kind else { return None };
+        let text = self.filled(findings)?.shown();
+        let found = choices.iter().copied().find(|choice| words::is(choice, &text));
+        found.or_else(|| self.fail(Message::new("not-a-choice").list("choices", choices.iter().map(|&choice| Message::new(choice))), findings))
+    }
+
+    pub fn yes(&self, findings: &mut Findings) -> bool {
+        self.choice(findings) == Some("word-yes")
+    }
+
+    pub fn line(&self, findings: &mut Findings) -> Option<Line> {
+        Some(if self.choice(findings)? == "line-supply" { Line::Supply } else { Line::Return })
+    }
+
+    /// A [`Value::Moment`] or a [`Value::Clock`].
+    pub fn moment(&self, findings: &mut Findings) -> Option<Value> {
+        let parsed = match self.filled(findings)? {
+            value @ (Value::Moment(_) | Value::Clock(_)) => Ok(value.clone()),
+            Value::Text(text) => date::parse(text),
+            _ => Err(DateFault::NotADate),
+        };
+        match parsed {
+            Ok(Value::Moment(moment)) if !(1950..=2200).contains(&moment.year()) => self.fail(Message::new("not-a-date"), findings),
+            Ok(value) => Some(value),
+            Err(DateFault::Ambiguous) => self.fail(Message::new("date-ambiguous"), findings),
+            Err(DateFault::NotADate) => self.fail(Message::new("not-a-date"), findings),
+        }
+    }
+
+    pub fn date(&self, findings: &mut Findings) -> Option<Date> {
+        match self.moment(findings)? {
+            Value::Moment(moment) => Some(moment.date()),
+            _ => self.fail(Message::new("not-a-date"), findings),
+        }
+    }
+}

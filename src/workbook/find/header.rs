@@ -1,0 +1,186 @@
+//! Recognises a table's header: one to five rows, merged or not.
+
+use std::ops::RangeInclusive;
+
+use crate::problem::Address;
+use crate::workbook::caption::{Caption, Match, UnitFound};
+use crate::workbook::form::{Field, TableForm};
+use crate::workbook::sheet::{Sheet, SheetRow, Value};
+use crate::workbook::units::Unit;
+use crate::workbook::date;
+
+const MOST_ROWS: usize = 5;
+
+/// A column that has a caption, ours or not.
+#[derive(Clone, Debug)]
+pub struct Heading {
+    pub column: u32,
+    /// The caption's lowest cell.
+    pub at: Address,
+    /// The caption's cells from the top, with those of the groups above it.
+    pub cells: Vec<String>,
+    pub caption: Caption,
+    pub found: Option<Match>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Header {
+    pub form: &'static TableForm,
+    pub rows: RangeInclusive<u32>,
+    pub headings: Vec<Heading>,
+    /// Marks of the form that no column bears.
+    pub missing: Vec<&'static Field>,
+    pub field_count: usize,
+}
+
+impl Header {
+    pub fn matches(&self) -> impl Iterator<Item = (&Heading, &Match)> {
+        self.headings.iter().filter_map(|heading| Some((heading, heading.found.as_ref()?)))
+    }
+
+    fn merit(&self) -> impl Ord + use<> {
+        let units = self.matches().filter(|(_, found)| matches!(found.unit, UnitFound::Known(_))).count();
+        let height = (self.rows.end() - self.rows.start()) as i64;
+        // An open table's header goes on for as long as it can: its lower rows name the gauges.
+        (self.missing.is_empty(), self.field_count, units, if self.form.is_open { height } else { -height })
+    }
+}
+
+/// A row without numbers or dates.
+fn is_wordy(cells: &[(u32, Value)]) -> bool {
+    let is_figure = |text: &str| text.starts_with(|c: char| c.is_ascii_digit()) && date::parse(text).is_ok();
+    cells.iter().all(|(_, value)| value.as_text().is_some_and(|text| value.as_number().is_none() && !is_figure(text)))
+}
+
+/// Every header in a band of columns, top to bottom. `named` is the form whose name the sheet has.
+pub fn all(sheet: &Sheet, band: &RangeInclusive<u32>, forms: &[&'static TableForm], named: Option<&str>) -> Vec<Header> {
+    let rows: Vec<&SheetRow> = sheet.rows.iter().filter(|row| !row.within(band).is_empty()).collect();
+    let mut marks: Vec<&'static Field> = forms.iter().flat_map(|form| form.marks[0]).copied().collect();
+    marks.dedup();
+    let mut mentions = std::collections::HashMap::new();
+    let mut headers = Vec::new();
+    let (mut position, mut floor) = (0, 0);
+    while position < rows.len() {
+        let cells = rows[position].within(band);
+        // A stray number may stand beside a header, so only most of the row has to be words.
+        let is_header_like = |row: &SheetRow| {
+            let cells = row.within(band);
+            let figures = cells.chunks(1).filter(|cell| !is_wordy(cell)).take(2).count();
+            figures == 0 || figures == 1 && cells.len() > 5 && is_wordy(&cells[..cells.len() - 1])
+        };
+        let is_anchor = is_header_like(rows[position])
+            && cells.iter().filter_map(|(_, value)| value.as_text()).filter(|text| text.len() < 300).any(|text| {
+                *mentions.entry(text).or_insert_with(|| {
+                    let caption = Caption::new(&[text], false);
+                    marks.iter().any(|field| caption.mentions(field))
+                })
+            });
+        let mut best: Option<(usize, Header)> = None;
+        if is_anchor {
+            let adjoins = |upper: usize| rows[upper + 1].index - rows[upper].index <= 2;
+            let above = (floor..position).rev().take(MOST_ROWS - 1).take_while(|&upper| adjoins(upper) && is_header_like(rows[upper])).count();
+            let below = (position + 1..rows.len()).take(MOST_ROWS - 1).take_while(|&lower| adjoins(lower - 1) && is_header_like(rows[lower])).count();
+            for top in (position - above..=position).rev() {
+                for bottom in (position..=position + below).take_while(|bottom| bottom - top < MOST_ROWS) {
+                    let columns = columns(sheet, &rows[top..=bottom], band);
+                    for form in forms {
+                        let header = recognise(form, &columns, rows[top].index..=rows[bottom].index);
+                        let merit = |header: &Header| (header.merit(), named == Some(header.form.id));
+                        let is_enough = header.field_count >= 2 && header.missing.len() * 2 <= form.marks.len()
+                            || form.is_open && header.missing.is_empty();
+                        if is_enough && best.as_ref().is_none_or(|(_, best)| merit(&header) > merit(best)) {
+                            best = Some((bottom, header));
+                        }
+                    }
+                }
+            }
+        }
+        position += 1;
+        if let Some((bottom, header)) = best {
+            headers.push(header);
+            (position, floor) = (bottom + 1, bottom + 1);
+        }
+    }
+    headers
+}
+
+/// A column's caption, and the same without the groups above it, which may be foreign to it.
+struct Column {
+    column: u32,
+    at: Address,
+    cells: Vec<String>,
+    readings: Vec<Caption>,
+}
+
+fn columns(sheet: &Sheet, rows: &[&SheetRow], band: &RangeInclusive<u32>) -> Vec<Column> {
+    let mut numbers: Vec<u32> = rows.iter().flat_map(|row| row.within(band)).map(|(column, _)| *column).collect();
+    numbers.sort_unstable();
+    numbers.dedup();
+    let own = |depth: usize, column: u32| {
+        let at = sheet.origin(Address { row: rows[depth].index, column });
+        sheet.get(at).and_then(Value::as_text).map(|_| at)
+    };
+    let has_lower = |depth: usize, column: u32| (depth + 1..rows.len()).any(|lower| own(lower, column).is_some_and(|at| at.row > rows[depth].index));
+    // Without merges a group's caption stands over its first column only, and is carried right.
+    let mut grid: Vec<Vec<Option<Address>>> = Vec::new();
+    for (index, &column) in numbers.iter().enumerate() {
+        let mut path: Vec<Option<Address>> = Vec::new();
+        for depth in 0..rows.len() {
+            let carried = index.checked_sub(1).filter(|&left| {
+                numbers[left] + 1 == column && has_lower(depth, numbers[left]) && has_lower(depth, column) && grid[left][..depth] == path[..]
+            });
+            path.push(own(depth, column).or_else(|| grid[carried?][depth].filter(|at| !sheet.covered.contains_key(at))));
+        }
+        grid.push(path);
+    }
+    let last_row = rows[rows.len() - 1];
+    let is_unit_row = last_row.within(band).iter().any(|(_, value)| value.as_text().and_then(Unit::parse).is_some());
+    let column = |(index, path): (usize, &Vec<Option<Address>>)| {
+        let mut places: Vec<Address> = path.iter().flatten().copied().collect();
+        places.dedup();
+        let at = *places.last()?;
+        let cells: Vec<&str> = places.iter().filter_map(|at| sheet.get(*at)?.as_text()).collect();
+        let is_group = |at: &Address| [index.wrapping_sub(1), index + 1].iter().any(|&other| grid.get(other).is_some_and(|path| path.contains(&Some(*at))));
+        let groups = places[..places.len() - 1].iter().take_while(|at| is_group(at)).count();
+        let last_is_unit = is_unit_row && at.row == last_row.index;
+        let mut readings: Vec<_> = (0..=groups).map(|dropped| Caption::new(&cells[dropped..], last_is_unit)).collect();
+        // A group's unit holds for its columns even when its words mean nothing to us.
+        let units = readings[0].units.clone();
+        readings.iter_mut().filter(|reading| reading.units.is_empty()).for_each(|reading| reading.units = units.clone());
+        Some(Column { column: numbers[index], at, cells: cells.iter().map(|&cell| cell.to_owned()).collect(), readings })
+    };
+    grid.iter().enumerate().filter_map(column).collect()
+}
+
+fn recognise(form: &'static TableForm, columns: &[Column], rows: RangeInclusive<u32>) -> Header {
+    let is_possible = columns.iter().any(|column| form.marks.iter().copied().flatten().any(|field| column.readings[0].mentions(field)));
+    let mut ranked: Vec<(Heading, (bool, bool, bool))> = Vec::new();
+    for column in columns.iter().filter(|_| is_possible) {
+        let found = column.readings.iter().enumerate().find_map(|(dropped, caption)| Some((dropped, caption.best(form.fields())?)));
+        let rank = found.as_ref().map_or_else(Default::default, |(dropped, found)| {
+            (!matches!(found.unit, UnitFound::Unknown(_)), !found.is_vague, *dropped == 0)
+        });
+        let found = found.map(|(_, found)| found);
+        let heading = Heading { column: column.column, at: column.at, cells: column.cells.clone(), caption: column.readings[0].clone(), found };
+        ranked.push((heading, rank));
+    }
+    // A column that fits a field well displaces one that fits it poorly.
+    let slot = |heading: &Heading| heading.found.as_ref().map(|found| (found.field.id, found.line));
+    let mut best_ranks = std::collections::HashMap::new();
+    for (heading, rank) in &ranked {
+        if let Some(slot) = slot(heading) {
+            best_ranks.entry(slot).and_modify(|best: &mut (bool, bool, bool)| *best = (*best).max(*rank)).or_insert(*rank);
+        }
+    }
+    let headings: Vec<Heading> = ranked
+        .into_iter()
+        .map(|(mut heading, rank)| {
+            let is_displaced = slot(&heading).is_some_and(|slot| best_ranks[&slot] > rank);
+            heading.found.take_if(|found| is_displaced && !found.field.is_repeated);
+            heading
+        })
+        .collect();
+    let has = |field: &&Field| best_ranks.keys().any(|(id, _)| *id == field.id);
+    let missing = form.marks.iter().filter(|any| !any.iter().any(has)).map(|any| any[0]).collect();
+    Header { form, rows, headings, missing, field_count: best_ranks.len() }
+}

@@ -1,0 +1,22 @@
+//! From files to tables of located cells, and from forms to blank workbooks.
+
+pub mod blank;
+pub mod caption;
+mod cell;
+pub mod date;
+pub mod find;
+pub mod form;
+pub mod marked;
+pub mod names;
+pub mod number;
+pub mod open;
+mod settings;
+pub mod sheet;
+mod table;
+pub mod units;
+pub mod words;
+
+pub use cell::{Cell, Flow};
+pub use find::Contents;
+pub use settings::{MethodCell, Settings, language_by_letters};
+pub use table::{OtherColumn, Row, Table};

@@ -1,0 +1,126 @@
+//! The general sheet: a parameter on each row, in the same two columns as «Методика».
+
+use std::ops::RangeInclusive;
+
+use super::caption::{Caption, Match};
+use super::cell::Cell;
+use super::form::{Field, Form, GENERAL, METHOD};
+use super::names::word_key;
+use super::sheet::{Book, Sheet, Value};
+use super::table::Part;
+use super::units::Unit;
+use super::words;
+use crate::locale::{Language, Locale, Message};
+use crate::problem::{Address, Findings, Place};
+
+/// The «Методика» row, from which everything else is found.
+pub struct MethodCell<'a> {
+    pub sheet: &'a Sheet,
+    pub caption: Address,
+    pub value: Address,
+}
+
+impl<'a> MethodCell<'a> {
+    /// Finds the row and the form that it names.
+    pub fn find(book: &'a Book, forms: &[&'static Form], findings: &mut Findings) -> Option<(Self, &'static Form)> {
+        let mut sheets: Vec<&Sheet> = book.sheets.iter().collect();
+        sheets.sort_by_key(|sheet| (sheet.is_hidden, !words::is(GENERAL.id, &sheet.name), sheet.rows.len()));
+        let mut unknown = None;
+        for sheet in sheets {
+            for (caption, _) in sheet.texts().filter(|(_, text)| text.len() < 80 && words::is(METHOD.id, text)) {
+                let beside = sheet.row(caption.row)?.cells.iter().filter(|(column, _)| *column > caption.column);
+                let found = beside.map(|(column, value)| (*column, value.shown())).find(|(_, text)| !words::is_dash(text));
+                let (column, text) = found.unwrap_or((caption.column + 1, String::new()));
+                let value = Address { row: caption.row, column };
+                match named_form(&text, forms) {
+                    Some(form) => return Some((Self { sheet, caption, value }, form)),
+                    None => unknown = unknown.or(Some((sheet.place(value), text))),
+                }
+            }
+        }
+        let known = forms.iter().map(|form| Message::new(form.label()));
+        match unknown {
+            Some((place, text)) => findings.error(place, Message::new("method-unknown").with("text", text).list("methods", known)),
+            None => findings.error(Place::default(), Message::new("method-missing").list("methods", known)),
+        }
+        None
+    }
+
+    pub fn stands_in(&self, sheet: &Sheet, band: &RangeInclusive<u32>) -> bool {
+        self.sheet.name == sheet.name && band.contains(&self.caption.column)
+    }
+}
+
+/// The form with the longest spelling that the text contains.
+fn named_form(text: &str, forms: &[&'static Form]) -> Option<&'static Form> {
+    let key = word_key(text);
+    let longest = |form: &Form| {
+        let spellings = Locale::all().flat_map(|locale| locale.spellings(&form.label())).map(|spelling| word_key(&spelling));
+        let contained = spellings.filter(|spelling| key.contains(spelling)).map(|spelling| spelling.len());
+        contained.chain((key == word_key(form.method)).then_some(key.len())).max()
+    };
+    forms.iter().filter_map(|&form| Some((longest(form)?, form))).max_by_key(|(length, _)| *length).map(|(_, form)| form)
+}
+
+/// The language of a book whose method is unknown, by the letters of its text.
+pub fn language_by_letters(book: &Book) -> Language {
+    let letters = book.sheets.iter().flat_map(|sheet| sheet.texts().take(500)).flat_map(|(_, text)| text.chars());
+    let mut counts = [0_usize; 3];
+    for letter in letters {
+        match letter {
+            'і' | 'ї' | 'є' => counts[Language::Ukrainian as usize] += 30,
+            'а'..='я' => counts[Language::Russian as usize] += 1,
+            'a'..='z' => counts[Language::English as usize] += 1,
+            _ => {}
+        }
+    }
+    Language::ALL.into_iter().max_by_key(|&language| counts[language as usize]).unwrap_or(Language::Russian)
+}
+
+pub struct Settings<'a> {
+    pub sheet: &'a Sheet,
+    rows: Vec<(Match, Cell<'a>)>,
+}
+
+impl<'a> Settings<'a> {
+    pub(super) fn read(form: &'static Form, method: &MethodCell<'a>, tables: &[Part], findings: &mut Findings) -> Self {
+        let sheet = method.sheet;
+        let is_in_table = |index: u32| {
+            let mut near = tables.iter().filter(|part| method.stands_in(part.sheet, &part.band));
+            near.any(|part| (*part.header.rows.start()..=part.rows.last().map_or(*part.header.rows.end(), |(row, _)| row.index)).contains(&index))
+        };
+        let mut rows: Vec<(Match, Cell)> = Vec::new();
+        for row in sheet.rows.iter().filter(|row| !is_in_table(row.index)) {
+            let Some(text) = row.get(method.caption.column).and_then(Value::as_text).filter(|text| text.len() < 400) else { continue };
+            let caption_at = Address { row: row.index, column: method.caption.column };
+            let at = Address { row: row.index, column: method.value.column };
+            let beside = row.within(&(caption_at.column + 1..=at.column + 1)).iter().filter(|(column, _)| *column != at.column);
+            let unit = beside.filter_map(|(_, value)| value.as_text()).find(|text| Unit::parse(text).is_some());
+            let caption = Caption::new(&[text].into_iter().chain(unit).collect::<Vec<_>>(), false);
+            let value = row.get(at.column);
+            let Some(found) = caption.best(form.settings()) else {
+                if let Some(field) = form.settings().find(|field| value.is_some() && caption.resembles(field)) {
+                    findings.warn(sheet.place(caption_at), Message::new("setting-skipped").with("caption", text).with("column", field.name()));
+                }
+                continue;
+            };
+            let cell = Cell::new(sheet, at, value, found.field, (caption_at, found.unit.clone()));
+            match rows.iter_mut().find(|(earlier, _)| earlier.field == found.field) {
+                Some(earlier) if earlier.1.is_blank() => *earlier = (found, cell),
+                Some(_) if cell.is_blank() => {}
+                Some((_, earlier)) => drop(cell.fail::<()>(Message::new("setting-twice").with("cell", earlier.place().address()), findings)),
+                None => rows.push((found, cell)),
+            }
+        }
+        Self { sheet, rows }
+    }
+
+    pub fn get(&self, field: &'static Field) -> Cell<'a> {
+        let found = self.rows.iter().find(|(found, _)| found.field == field);
+        found.map_or_else(|| Cell::absent(self.sheet, field, GENERAL.id), |(_, cell)| cell.clone())
+    }
+
+    pub(super) fn votes(&self) -> [u32; 3] {
+        [0, 1, 2].map(|language| self.rows.iter().map(|(found, _)| found.votes[language]).sum())
+    }
+}

@@ -1,0 +1,236 @@
+//! A table that was found, row by row.
+
+use std::ops::RangeInclusive;
+
+use super::caption::{Caption, Match, UnitFound};
+use super::cell::Cell;
+use super::find::header::{Header, Heading};
+use super::find::rows::Role;
+use super::form::{Field, LINE};
+use super::sheet::{Sheet, SheetRow, Value};
+use super::words;
+use crate::locale::Message;
+use crate::physics::Line;
+use crate::problem::{Address, Findings, Place};
+
+/// The rows under one header. A table continued under a repeated header has several parts.
+pub struct Part<'a> {
+    pub sheet: &'a Sheet,
+    pub band: RangeInclusive<u32>,
+    pub header: Header,
+    pub rows: Vec<(&'a SheetRow, Role)>,
+}
+
+impl Part<'_> {
+    pub fn place(&self) -> Place {
+        self.header.headings.first().map_or_else(|| Place::sheet(&self.sheet.name), |heading| self.sheet.place(heading.at))
+    }
+
+    pub fn is_continuation(&self) -> bool {
+        let top = *self.header.rows.start();
+        let titles = (top.saturating_sub(3)..top).filter_map(|index| self.sheet.row(index));
+        titles.flat_map(|row| row.within(&self.band)).any(|(_, value)| value.as_text().is_some_and(words::is_continuation))
+    }
+
+    pub fn missing_column(&self, field: &Field) -> Message {
+        Message::new("column-missing").with("table", Message::new(self.header.form.id)).with("column", field.name())
+    }
+
+    fn has_data(&self, column: u32) -> bool {
+        let is_filled = |value: &Value| !value.as_text().is_some_and(words::is_dash);
+        self.rows.iter().any(|(row, role)| *role == Role::Data && row.get(column).is_some_and(is_filled))
+    }
+
+    /// Warns of columns that are skipped although they look like ours.
+    pub fn warn_of_unread_columns(&self, is_read: impl Fn(&Heading) -> bool, findings: &mut Findings) {
+        for heading in self.header.headings.iter().filter(|heading| heading.found.is_none()) {
+            if !is_read(heading)
+                && self.has_data(heading.column)
+                && let Some(field) = self.header.form.fields().filter(|field| heading.caption.resembles(field)).min_by_key(|field| field.range().is_none())
+            {
+                let message = Message::new("column-skipped").with("caption", &heading.caption.text).with("column", field.name());
+                findings.warn(self.sheet.place(heading.at), message);
+            }
+        }
+    }
+
+    fn check_header(&self, findings: &mut Findings) {
+        let filled: Vec<_> = self.header.matches().filter(|(heading, _)| self.has_data(heading.column)).collect();
+        for (index, (heading, found)) in filled.iter().enumerate() {
+            let place = self.sheet.place(heading.at);
+            let is_same = |(_, other): &&(&Heading, &Match)| other.field == found.field && other.line == found.line;
+            if let Some((first, _)) = filled[..index].iter().find(is_same).filter(|_| !found.field.is_repeated) {
+                findings.error(place, Message::new("column-twice").with("column", found.field.name()).with("cell", first.at.to_string()));
+            } else if found.is_vague {
+                findings.warn(place, Message::new("column-vague").with("caption", &heading.caption.text).with("column", found.field.name()));
+            }
+        }
+    }
+}
+
+pub struct Table<'a> {
+    parts: Vec<&'a Part<'a>>,
+}
+
+/// A column that is not in the form, for a method that knows more captions.
+#[derive(Clone, Copy)]
+pub struct OtherColumn<'a> {
+    part: &'a Part<'a>,
+    heading: &'a Heading,
+}
+
+impl<'a> OtherColumn<'a> {
+    pub fn caption(&self) -> &'a Caption {
+        &self.heading.caption
+    }
+
+    /// The caption's cells, from the top.
+    pub fn cells(&self) -> &'a [String] {
+        &self.heading.cells
+    }
+
+    pub fn place(&self) -> Place {
+        self.part.sheet.place(self.heading.at)
+    }
+}
+
+impl<'a> Table<'a> {
+    pub(super) fn new(parts: Vec<&'a Part<'a>>, findings: &mut Findings) -> Self {
+        for part in &parts {
+            part.check_header(findings);
+            let is_hidden = |row: &&SheetRow| part.sheet.hidden_rows.binary_search(&row.index).is_ok();
+            let hidden: Vec<u32> = part.rows.iter().map(|(row, _)| *row).filter(is_hidden).map(|row| row.index).collect();
+            if let Some(&first) = hidden.first() {
+                let message = Message::new("rows-hidden").list("rows", hidden.iter().map(|&row| row as usize + 1));
+                findings.warn(Place::new(&part.sheet.name, first, part.header.headings[0].column), message);
+            }
+        }
+        Self { parts }
+    }
+
+    pub fn place(&self) -> Place {
+        Place::sheet(&self.parts[0].sheet.name)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.parts.iter().all(|part| part.rows.is_empty())
+    }
+
+    pub fn has(&self, field: &Field) -> bool {
+        self.parts.iter().any(|part| part.header.matches().any(|(_, found)| found.field == field))
+    }
+
+    /// The filled columns that are not in the form.
+    pub fn other_columns(&self) -> Vec<OtherColumn<'a>> {
+        let others = |&part: &&'a Part<'a>| {
+            let unread = part.header.headings.iter().filter(|heading| heading.found.is_none() && part.has_data(heading.column));
+            unread.map(move |heading| OtherColumn { part, heading })
+        };
+        self.parts.iter().flat_map(others).collect()
+    }
+
+    fn with_role(&self, is_wanted: impl Fn(Role) -> bool) -> impl Iterator<Item = (Row<'a>, Role)> {
+        let rows = self.parts.iter().flat_map(|&part| part.rows.iter().map(move |&(cells, role)| (Row { part, cells, line: None }, role)));
+        rows.filter(move |(_, role)| is_wanted(*role))
+    }
+
+    /// The rows of data. Columns and rows that are skipped get their warnings here.
+    pub fn rows(&self, findings: &mut Findings) -> Vec<Row<'a>> {
+        self.rows_knowing(|_| false, &[], findings)
+    }
+
+    /// As [`Self::rows`], for a method that knows some lone names as data, or reads more columns.
+    pub fn rows_knowing(&self, is_name: impl Fn(&str) -> bool, also_read: &[OtherColumn], findings: &mut Findings) -> Vec<Row<'a>> {
+        for part in &self.parts {
+            part.warn_of_unread_columns(|heading| also_read.iter().any(|other| std::ptr::eq(other.heading, heading)), findings);
+        }
+        let mut rows = Vec::new();
+        for (row, role) in self.with_role(|role| matches!(role, Role::Data | Role::Lone)) {
+            let texts = row.part.header.headings.iter().filter_map(|heading| Some((heading.column, row.cells.get(heading.column)?.as_text()?)));
+            match texts.into_iter().find(|(_, text)| crate::workbook::number::parse(text).is_none()) {
+                Some((column, text)) if role == Role::Lone && !is_name(text) => {
+                    findings.warn(Place::new(&row.part.sheet.name, row.cells.index, column), Message::new("row-skipped").with("text", text));
+                }
+                _ => rows.push(row),
+            }
+        }
+        rows
+    }
+
+    /// Warns where a last «Итого» row is not the sum of the rows above it.
+    pub fn check_totals(&self, fields: &[&'static Field], findings: &mut Findings) {
+        let Some((total, Role::Total)) = self.with_role(|role| role != Role::Mean).last() else { return };
+        let quiet = &mut Findings::default();
+        for field in fields {
+            let Some(stated) = total.get(field).raw_number() else { continue };
+            let (mut sum, mut since_last_total) = (0.0, 0.0);
+            for (row, role) in self.with_role(|_| true).filter(|(row, _)| !std::ptr::eq(row.cells, total.cells)) {
+                let value = row.get(field).raw_number().filter(|_| role == Role::Data && row.get(field).number(quiet).is_some()).unwrap_or(0.0);
+                sum += value;
+                since_last_total = if role == Role::Total { 0.0 } else { since_last_total + value };
+            }
+            let agrees = |sum: f64| (stated - sum).abs() <= 0.005 * sum.abs() + 0.005;
+            if !agrees(sum) && !agrees(since_last_total) {
+                findings.warn(total.get(field).place(), Message::new("total-differs").number("stated", stated, 4).number("sum", sum, 4));
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Row<'a> {
+    part: &'a Part<'a>,
+    cells: &'a SheetRow,
+    line: Option<Line>,
+}
+
+impl<'a> Row<'a> {
+    /// The row's cell in a field's column: that of the row's line, if each line has its own.
+    pub fn get(&self, field: &'static Field) -> Cell<'a> {
+        let mut cells = self.all(field);
+        let first = cells.next();
+        match first.clone().filter(Cell::is_present).or_else(|| cells.find(Cell::is_present)).or(first) {
+            Some(cell) => cell,
+            None => Cell::absent(self.part.sheet, field, self.part.header.form.id),
+        }
+    }
+
+    /// The cells of a field whose column is repeated.
+    pub fn all(&self, field: &'static Field) -> impl Iterator<Item = Cell<'a>> + use<'a> {
+        let row = *self;
+        let of_line = move |line| row.part.header.matches().filter(move |(_, found)| found.field == field && found.line == line);
+        let line = row.line.filter(|&line| of_line(Some(line)).next().is_some());
+        of_line(line).map(move |(heading, found)| row.cell(heading, field, found.unit.clone()))
+    }
+
+    /// The cell in a column that is not in the form, read as this field. None in another part.
+    pub fn other(&self, column: &OtherColumn, field: &'static Field, unit: UnitFound) -> Option<Cell<'a>> {
+        std::ptr::addr_eq(self.part, column.part).then(|| self.cell(column.heading, field, unit))
+    }
+
+    fn cell(&self, heading: &Heading, field: &'static Field, unit: UnitFound) -> Cell<'a> {
+        let at = Address { row: self.cells.index, column: heading.column };
+        Cell::new(self.part.sheet, at, self.cells.get(heading.column), field, (heading.at, unit))
+    }
+
+    /// Whether the row holds both lines, each in columns of its own.
+    pub fn is_paired(&self) -> bool {
+        let matches = || self.part.header.matches();
+        matches().any(|(_, found)| found.line.is_some()) && matches().all(|(_, found)| found.field != &LINE)
+    }
+
+    /// The row once for each line that it speaks of.
+    pub fn by_line(&self, findings: &mut Findings) -> Vec<(Line, Row<'a>)> {
+        let lines = if self.is_paired() {
+            Line::BOTH.into_iter().filter(|&line| self.part.header.matches().any(|(_, found)| found.line == Some(line))).collect()
+        } else {
+            Vec::from_iter(self.get(&LINE).required(findings, Cell::line))
+        };
+        lines.into_iter().map(|line| (line, Row { line: Some(line), ..*self })).collect()
+    }
+
+    /// The row's number, as the spreadsheet shows it.
+    pub fn number(&self) -> usize {
+        self.cells.index as usize + 1
+    }
+}

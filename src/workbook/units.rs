@@ -1,0 +1,119 @@
+//! Units of measure, and how they are spelt in captions.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::names::fold;
+use crate::locale::Locale;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quantity {
+    Length,
+    Pressure,
+    VolumeFlow,
+    MassFlow,
+    Power,
+    Temperature,
+    Share,
+    Count,
+    Duration,
+    Resistance,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Unit {
+    /// The label that holds its spellings.
+    pub id: &'static str,
+    pub quantity: Quantity,
+    /// Its size in the quantity's smallest usual unit.
+    size: f64,
+}
+
+const fn unit(id: &'static str, quantity: Quantity, size: f64) -> Unit {
+    Unit { id, quantity, size }
+}
+
+pub const METRE: Unit = unit("unit-m", Quantity::Length, 1000.0);
+pub const MILLIMETRE: Unit = unit("unit-mm", Quantity::Length, 1.0);
+pub const KGF_CM2: Unit = unit("unit-kgf-cm2", Quantity::Pressure, 98_066.5);
+pub const METRE_OF_WATER: Unit = unit("unit-m-water", Quantity::Pressure, 9_806.65);
+pub const M3_H: Unit = unit("unit-m3-h", Quantity::VolumeFlow, 1.0);
+pub const T_H: Unit = unit("unit-t-h", Quantity::MassFlow, 1.0);
+pub const GCAL_H: Unit = unit("unit-gcal-h", Quantity::Power, 1_163_000.0);
+pub const CELSIUS: Unit = unit("unit-celsius", Quantity::Temperature, 1.0);
+pub const PERCENT: Unit = unit("unit-percent", Quantity::Share, 1.0);
+pub const PIECES: Unit = unit("unit-pieces", Quantity::Count, 1.0);
+pub const MINUTE: Unit = unit("unit-min", Quantity::Duration, 60.0);
+pub const HOUR: Unit = unit("unit-h", Quantity::Duration, 3600.0);
+pub const RESISTANCE: Unit = unit("unit-resistance", Quantity::Resistance, 1.0);
+
+pub const ALL: &[Unit] = &[
+    METRE,
+    MILLIMETRE,
+    unit("unit-cm", Quantity::Length, 10.0),
+    unit("unit-km", Quantity::Length, 1e6),
+    KGF_CM2,
+    unit("unit-atm", Quantity::Pressure, 101_325.0),
+    unit("unit-bar", Quantity::Pressure, 1e5),
+    unit("unit-pa", Quantity::Pressure, 1.0),
+    unit("unit-kpa", Quantity::Pressure, 1e3),
+    unit("unit-mpa", Quantity::Pressure, 1e6),
+    METRE_OF_WATER,
+    M3_H,
+    unit("unit-l-s", Quantity::VolumeFlow, 3.6),
+    T_H,
+    unit("unit-kg-s", Quantity::MassFlow, 3.6),
+    GCAL_H,
+    unit("unit-kcal-h", Quantity::Power, 1.163),
+    unit("unit-mw", Quantity::Power, 1e6),
+    unit("unit-kw", Quantity::Power, 1e3),
+    CELSIUS,
+    PERCENT,
+    PIECES,
+    unit("unit-s", Quantity::Duration, 1.0),
+    MINUTE,
+    HOUR,
+    RESISTANCE,
+];
+
+impl Unit {
+    pub fn parse(text: &str) -> Option<Self> {
+        static BY_KEY: LazyLock<HashMap<String, Unit>> = LazyLock::new(|| {
+            let spellings = |unit: Unit| Locale::all().flat_map(move |locale| locale.spellings(unit.id));
+            ALL.iter().flat_map(|&unit| spellings(unit).map(move |spelling| (key(&spelling), unit))).collect()
+        });
+        BY_KEY.get(&key(text)).copied()
+    }
+
+    /// Whether a figure in this unit can stand where the form has `wanted`. A mass flow stands
+    /// for a volume flow and the other way round: the method knows the density.
+    pub fn serves_for(self, wanted: Unit) -> bool {
+        self.quantity == wanted.quantity || self.is_flow() && wanted.is_flow()
+    }
+
+    fn is_flow(self) -> bool {
+        matches!(self.quantity, Quantity::VolumeFlow | Quantity::MassFlow)
+    }
+
+    pub fn convert(self, value: f64, wanted: Unit) -> f64 {
+        if self.size == wanted.size { value } else { value * self.size / wanted.size }
+    }
+
+    /// The units that serve for this one.
+    pub fn alternatives(self) -> impl Iterator<Item = Unit> {
+        ALL.iter().copied().filter(move |unit| unit.serves_for(self))
+    }
+}
+
+/// A head or a height is often captioned in metres of water.
+pub fn is_head_for(unit: Unit, wanted: Unit) -> bool {
+    unit == METRE_OF_WATER && wanted == METRE
+}
+
+/// Raised digits are lowered, and dots, brackets and signs of multiplication dropped.
+fn key(text: &str) -> String {
+    let text = text.replace(['º', '˚', '⁰'], "°");
+    text.nfkc().filter(|c| c.is_alphanumeric() || "/%°".contains(*c)).map(fold).collect()
+}

@@ -1,0 +1,65 @@
+//! The fixed words that a workbook may use, in all three languages at once.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::{LazyLock, RwLock};
+
+use super::names::word_key;
+use crate::locale::Locale;
+
+/// Whether the text is a spelling of this label, in any language.
+pub fn is(label: &'static str, text: &str) -> bool {
+    has_key(label, &word_key(text))
+}
+
+pub fn has_key(label: &'static str, key: &str) -> bool {
+    static KEYS: LazyLock<RwLock<HashMap<&str, HashSet<String>>>> = LazyLock::new(RwLock::default);
+    if let Some(keys) = KEYS.read().ok().as_ref().and_then(|known| known.get(label)) {
+        return keys.contains(key);
+    }
+    let keys: HashSet<_> = Locale::all().flat_map(|locale| locale.spellings(label)).map(|word| word_key(&word)).collect();
+    let is_known = keys.contains(key);
+    if let Ok(mut known) = KEYS.write() {
+        known.insert(label, keys);
+    }
+    is_known
+}
+
+/// A dash or a word such as «нет» where a value could be.
+pub fn is_nothing(text: &str) -> bool {
+    is_dash(text) || !text.starts_with(|c: char| c.is_ascii_digit()) && is("word-nothing", text)
+}
+
+pub fn is_dash(text: &str) -> bool {
+    text.chars().all(|c| "-‐‒–—−_ ".contains(c))
+}
+
+/// The month, from 1, that a word names in full or by at least three letters.
+pub fn month(word: &str) -> Option<i16> {
+    static MONTHS: LazyLock<Vec<(String, i16)>> = LazyLock::new(|| {
+        let spellings = |month| Locale::all().flat_map(move |locale| locale.spellings(&format!("month-{month}")));
+        (1..=12).flat_map(|month| spellings(month).map(move |name| (word_key(&name), month))).collect()
+    });
+    let key = word_key(word);
+    MONTHS.iter().find(|(name, _)| key.chars().count() >= 3 && name.starts_with(&key)).map(|(_, month)| *month)
+}
+
+/// «Итого», «Всего по сети» or «Средние значения», but not «Средняя школа».
+pub fn is_total(text: &str) -> bool {
+    let mut words = text.split([' ', ':', ',']).filter(|word| !word.is_empty());
+    let Some(first) = words.next() else { return false };
+    is("word-total", first) || is("word-mean", first) && words.next().is_none_or(|second| is("word-after-mean", second))
+}
+
+/// A table's title or a note under it.
+pub fn is_note(text: &str) -> bool {
+    text.starts_with('*') || starts_with("word-note", text) || is_continuation(text)
+}
+
+/// «Продолжение таблицы» or «Окончание таблицы».
+pub fn is_continuation(text: &str) -> bool {
+    starts_with("word-continued", text)
+}
+
+fn starts_with(label: &'static str, text: &str) -> bool {
+    text.split([' ', ':', '.']).next().is_some_and(|first| is(label, first))
+}

@@ -1,0 +1,63 @@
+// Each kind of block in a report's body.
+#import "common.typ": data, rich, indent
+#import "cover.typ": signatures
+#import "formulas.typ": formulas
+
+// The program paints tables and figures where these marks land.
+#let mark(item, part) = metadata((item.slot, part))
+
+#let show-table(item) = {
+  // On the first page the caption takes the room that the header keeps for «Продолжение таблицы».
+  block(sticky: true, above: 1.2em, below: 0pt, inset: (bottom: 7pt - item.continuation * 1pt), par(justify: false, rich(item.caption)))
+  block(above: 0pt, below: 1.2em, grid(
+    columns: 100%,
+    rows: item.heights.map(height => height * 1pt),
+    grid.header(mark(item, 0)),
+    ..range(1, item.heights.len()).map(part => mark(item, part)),
+  ))
+}
+
+#let show-figure(item) = block(breakable: false, width: 100%, above: 1.1em, below: 1.2em, {
+  align(center, grid(columns: item.width * 1pt, rows: item.height * 1pt, align: top + left, mark(item, 0)))
+  align(center, par(justify: false, rich(item.caption)))
+})
+
+#let show-annex(item) = {
+  let name = [#data.labels.annex #item.letter]
+  show heading: align(center, block(sticky: true, below: 1em, par(justify: false, text(size: 14pt, strong[#name \ #rich(item.text)]))))
+  heading[#name. #rich(item.text)]
+}
+
+#let show-block(item, next) = {
+  let kind = item.kind
+  if kind == "paragraph" {
+    let body = par(first-line-indent: (amount: if item.indented { indent } else { 0pt }, all: true), rich(item.text))
+    // A sentence that leads into a formula, or comes last before the signatures, stays with them.
+    if next.kind in ("formula", "signatures") { block(sticky: true, width: 100%, body) } else { body }
+  } else if kind == "heading" and item.number == none {
+    align(center, heading(rich(item.text)))
+  } else if kind == "heading" {
+    show heading: body => block(sticky: true, inset: (left: indent), body.body)
+    heading(level: item.level)[#item.number #rich(item.text)]
+  } else if kind == "list" {
+    list(marker: [–], indent: indent / 2, spacing: 0.7em, ..item.items.map(rich))
+  } else if kind == "verdict" {
+    block(width: 100%, stroke: 1pt, inset: 8pt, above: 1em, below: 1em, breakable: false, par(rich(item.text)))
+  } else if kind == "formula" {
+    let formula = math.equation(block: true, formulas.at(item.id))
+    block(above: 0.9em, below: 0.9em, breakable: false, grid(columns: (1fr, auto), align: horizon, formula, item.number))
+  } else if kind == "table" {
+    show-table(item)
+  } else if kind == "figure" {
+    show-figure(item)
+  } else if kind == "annex" {
+    show-annex(item)
+  } else if kind == "contents" {
+    align(center, heading(outlined: false, bookmarked: true, data.labels.contents))
+    outline(title: none, indent: 1.5em)
+  } else if kind == "signatures" {
+    block(breakable: data.cover.signs.len() > 6, width: 100%, signatures)
+  } else if kind == "page" {
+    colbreak(weak: true)
+  }
+}

@@ -1,0 +1,22 @@
+#let data = json("/data.json")
+#let indent = 12.5mm
+
+#let margins(sides) = sides.pairs().map(((side, points)) => (side, points * 1pt)).to-dict()
+
+// Text arrives as styled spans of plain strings, so nothing in it is ever run as markup.
+#let rich(spans) = for span in spans {
+  let body = text(span.text)
+  if span.subscript { body = sub(typographic: false, size: 0.72em, baseline: 0.15em, body) }
+  if span.superscript { body = super(typographic: false, size: 0.72em, baseline: -0.35em, body) }
+  if span.italic { body = text(style: "italic", body) }
+  if span.bold { body = text(weight: "bold", body) }
+  body
+}
+
+// A line to write on, with what belongs there named under it.
+#let blank(hint, width: 100%) = box(width: width, baseline: 8pt, {
+  v(13pt)
+  block(width: 100%, above: 0pt, stroke: (top: 0.5pt), inset: (top: 2.5pt), align(center, text(size: 8pt, weight: "regular", hint)))
+})
+
+#let or-blank(value, hint, width: 100%) = if value == none { blank(hint, width: width) } else { value }

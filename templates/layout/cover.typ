@@ -1,0 +1,61 @@
+// The title page and the signature blocks.
+#import "common.typ": data, rich, blank, or-blank
+
+#let cover = data.cover
+#let labels = data.labels
+
+#let approval(people) = for person in people {
+  block(below: 1.4em, stack(
+    spacing: 0.75em,
+    strong(upper(person.role)),
+    or-blank(person.post, labels.sign-post),
+    grid(
+      columns: (27mm, 1fr), column-gutter: 3mm, align: horizon,
+      blank(labels.sign-signature), or-blank(person.name, labels.sign-name),
+    ),
+    pad(top: 4pt, cover.blank_date),
+  ))
+}
+
+#let title-parts = {
+  let top = {
+    if data.logo != none { block(below: 4mm, image(data.logo, height: 18mm, width: 70mm, fit: "contain")) }
+    strong(or-blank(cover.firm, labels.cover-firm, width: 130mm))
+    v(12mm)
+    grid(columns: (1fr, 1fr), column-gutter: 14mm, align: left, approval(cover.agrees), approval(cover.approves))
+  }
+  let middle = {
+    block(text(size: 1.5em, strong(upper(rich(data.title)))))
+    block(above: 1.1em, text(size: 1.17em, rich(data.subtitle)))
+    block(above: 1.4em)[#labels.cover-number #or-blank(cover.number, none, width: 30mm) #cover.report_date]
+    block(above: 2.2em, text(size: 1.17em, strong(or-blank(cover.object, labels.cover-object, width: 130mm))))
+    if cover.district != none { block(above: 1em, cover.district) }
+    v(10mm)
+    align(left, {
+      block[#labels.cover-client: #or-blank(cover.client, none, width: 1fr)]
+      block(above: 1.1em, cover.test_date)
+    })
+  }
+  let bottom = [#or-blank(cover.town, labels.cover-town, width: 50mm)#if cover.year != none [, #cover.year]]
+  (top, middle, bottom).map(part => block(width: 100%, align(center, { set par(justify: false); part })))
+}
+
+// Long names and many signatories shrink the type rather than spill onto a second page.
+#let title-page = layout(area => {
+  let fits(size) = measure(text(size: size, stack(..title-parts)), width: area.width).height < area.height - 10mm
+  set text(size: ((12pt, 10pt, 8pt).filter(fits) + (6pt,)).first())
+  block(height: 100%, stack(spacing: 1fr, ..title-parts))
+})
+
+#let signatures = {
+  set par(justify: false)
+  for person in cover.signs {
+    block(above: 1.3em, breakable: false, {
+      block(below: 0.3em, person.role)
+      grid(
+        columns: (1.5fr, 30mm, 1fr), column-gutter: 6mm, align: horizon,
+        or-blank(person.post, labels.sign-post), blank(labels.sign-signature), or-blank(person.name, labels.sign-name),
+      )
+    })
+  }
+}

@@ -1,0 +1,29 @@
+// The typeset formulas that the prose calls with `@formula`. Their subscripts are words, so they
+// come from the label `formula-subscripts`.
+#import "common.typ": data
+
+#let s = data.symbols
+// A decimal comma typed in maths would be spaced as punctuation.
+#let n(number) = if data.language == "en" { number } else { number.replace(".", ",") }
+
+#let formulas = (
+  supply-share: $V_(#s.supply, i) = A_#s.supply dot V_i^#s.design, quad A_#s.supply = (V_#s.supply^#s.test - V_#s.supply^#s.metered) / (sum V_i^#s.design)$,
+  return-share: $V_(#s.back, i) = A_#s.back dot V_(#s.supply, i), quad A_#s.back = (V_#s.back^#s.test - V_#s.back^#s.metered) / (V_#s.supply^#s.test - V_#s.supply^#s.metered)$,
+  draw: $V_#s.hot^#s.test = (V_#s.supply^#s.test - V_#s.back^#s.test) - (V_#s.supply^#s.metered - V_#s.back^#s.metered)$,
+  open-supply: $V_(#s.supply, i) = A dot V_(#s.heating, i)^#s.design + B dot V_(#s.hot, i)^#s.design dot (t_#s.hot - t_2) / (t_1 - t_2)$,
+  open-return: $V_(#s.back, i) = A dot V_(#s.heating, i)^#s.design - B dot V_(#s.hot, i)^#s.design dot (t_1 - t_#s.hot) / (t_1 - t_2)$,
+  open-factors: $B = V_#s.hot^#s.test / (sum V_(#s.hot, i)^#s.design), quad A = (V_#s.supply^#s.test - V_#s.supply^#s.metered - V_#s.hot^#s.test (t_#s.hot - t_2) slash (t_1 - t_2)) / (sum V_(#s.heating, i)^#s.design)$,
+  shifrinson: $lambda = #n("0.11") dot (K_#s.equivalent / D_#s.inner)^#n("0.25")$,
+  altshul: $lambda = #n("0.11") dot (K_#s.equivalent / D_#s.inner + 68 / "Re")^#n("0.25")$,
+  loss: $Delta H_#s.section^#s.calculated = S dot V^2, quad S = C dot ((lambda dot L) / D_#s.inner^5 + (sum xi) / D_#s.inner^4)$,
+  head: $H = (p dot 10^4) / rho + Delta H_#s.height$,
+  static-correction: $Delta H_#s.height = ((p_0 - p_#s.rest) dot 10^4) / rho_#s.rest$,
+  branch-loss: $Delta H^#s.test = H_#s.start^#s.test - H_#s.end^#s.test + Delta H_#s.pump$,
+  ratio: $h = (Delta H^#s.test) / (Delta H^#s.calculated)$,
+  section-loss: $Delta H_#s.section^#s.test = Delta H_#s.section^#s.calculated dot h, quad S = (Delta H_#s.section^#s.test) / V^2$,
+  friction: $lambda = (S dot D_#s.inner^5 slash C - D_#s.inner dot sum xi) / L$,
+  roughness: $K_#s.equivalent = D_#s.inner dot (lambda / #n("0.11"))^4$,
+  slow-roughness: $K_#s.equivalent = D_#s.inner dot (lambda / #n("0.11"))^4 - #n("1.92") dot 10^5 dot nu dot D_#s.inner^2 / V$,
+  capacity: $delta = (1 - 1 / sqrt(h)) dot 100 thin %$,
+  energy: $E = (rho dot g dot T) / (#n("3.6") dot 10^6 dot eta) dot sum V dot (Delta H_#s.section^#s.test - Delta H_#s.section^#s.calculated)$,
+)
