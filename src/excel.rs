@@ -7,13 +7,21 @@ use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, XlsxError};
 /// A workbook with a fixed creation time, so that the same input gives the same bytes.
 pub fn workbook(title: &str) -> Result<Workbook, XlsxError> {
     let mut workbook = Workbook::new();
-    workbook.set_properties(&DocProperties::new().set_title(title).set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?));
+    workbook.set_properties(
+        &DocProperties::new().set_title(title).set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?),
+    );
     Ok(workbook)
 }
 
 /// A name that Excel allows and that no other sheet has.
 pub fn sheet_name(wanted: &str, taken: &mut HashSet<String>) -> String {
     let base: String = wanted.chars().filter(|c| !"[]:*?/\\'".contains(*c)).take(31).collect();
-    let mut names = (1..).map(|count| if count == 1 { base.trim().to_owned() } else { format!("{} {count}", String::from_iter(base.chars().take(27))) });
+    let mut names = (1..).map(|count| {
+        if count == 1 {
+            base.trim().to_owned()
+        } else {
+            format!("{} {count}", String::from_iter(base.chars().take(27)))
+        }
+    });
     names.find(|name| !name.is_empty() && taken.insert(name.to_lowercase())).unwrap_or_default()
 }

@@ -1,2 +1,79 @@
-#![allow(dead_code)]
-mod document; mod excel; mod locale; mod physics; mod problem; mod render; mod workbook;
+//! Reports on tests of water district-heating networks, from Excel workbooks.
+//!
+//! ```
+//! use teplotest::{Format, Options};
+//!
+//! let report = teplotest::report("samples/hydraulic.xlsx", &Options::default())?;
+//! println!("{}", report.verdict());
+//! let pdf = report.render(Format::Pdf)?;
+//! assert!(pdf.starts_with(b"%PDF"));
+//! # Ok::<(), teplotest::Error>(())
+//! ```
+#![warn(missing_docs)]
+
+#[doc(hidden)]
+pub mod cli;
+mod document;
+mod error;
+mod excel;
+mod locale;
+mod methods;
+mod options;
+mod output;
+mod physics;
+mod pipeline;
+mod problem;
+mod render;
+mod report;
+mod workbook;
+
+use std::path::Path;
+
+pub use error::Error;
+pub use locale::Language;
+pub use options::Options;
+use pipeline::{Run, Task};
+pub use problem::{Problem, Severity};
+pub use report::{Format, Report};
+
+/// Reads a workbook, or a folder of CSV files, and runs the method that it names.
+///
+/// # Errors
+/// [`Error::Input`] with every problem of the workbook, if any is an error; [`Error::File`] if a
+/// file cannot be read; [`Error::Template`] if a firm's template is faulty.
+pub fn report(book: impl AsRef<Path>, options: &Options) -> Result<Report, Error> {
+    Run::new(book.as_ref(), options, Task::Report)?.into_report()
+}
+
+/// Plans the test that a workbook describes. The PDF is the programme to approve, and the XLSX
+/// the workbook for the readings.
+///
+/// # Errors
+/// As [`report`]. A method without a programme is an error of the input.
+pub fn plan(book: impl AsRef<Path>, options: &Options) -> Result<Report, Error> {
+    Run::new(book.as_ref(), options, Task::Plan)?.into_report()
+}
+
+/// All that [`report`] would say of a workbook, errors first.
+///
+/// # Errors
+/// As [`report`], but never [`Error::Input`].
+pub fn check(book: impl AsRef<Path>, options: &Options) -> Result<Vec<Problem>, Error> {
+    Ok(Run::new(book.as_ref(), options, Task::Report)?.problems())
+}
+
+/// A blank XLSX workbook for a method such as `"hydraulic"`.
+///
+/// # Errors
+/// [`Error::UnknownMethod`].
+pub fn blank_workbook(method: &str, language: Language) -> Result<Vec<u8>, Error> {
+    pipeline::new_workbook(method, language, false)
+}
+
+/// A method's XLSX workbook, filled with its worked example.
+///
+/// # Errors
+/// [`Error::UnknownMethod`].
+pub fn example_workbook(method: &str, language: Language) -> Result<Vec<u8>, Error> {
+    pipeline::new_workbook(method, language, true)
+}

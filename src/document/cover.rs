@@ -33,7 +33,8 @@ pub enum Role {
 
 impl Role {
     pub const ALL: [Role; 5] = [Self::Approves, Self::Agrees, Self::Leads, Self::Performs, Self::RepresentsClient];
-    pub const LABELS: [&'static str; 5] = ["role-approves", "role-agrees", "role-leads", "role-performs", "role-client"];
+    pub const LABELS: [&'static str; 5] =
+        ["role-approves", "role-agrees", "role-leads", "role-performs", "role-client"];
 
     pub fn label(self) -> &'static str {
         Self::LABELS[self as usize]
@@ -44,7 +45,11 @@ impl Cover {
     /// Those who sign in a role. Only the client's representative gets no blank line by default.
     pub fn signing(&self, role: Role) -> Vec<Signatory> {
         let named: Vec<_> = self.signatories.iter().filter(|signatory| signatory.role == role).cloned().collect();
-        if named.is_empty() && role != Role::RepresentsClient { vec![Signatory { role, post: None, name: None }] } else { named }
+        if named.is_empty() && role != Role::RepresentsClient {
+            vec![Signatory { role, post: None, name: None }]
+        } else {
+            named
+        }
     }
 
     pub fn date(&self) -> Option<Date> {

@@ -38,10 +38,23 @@ pub const WHITE: u8 = 255;
 #[derive(Clone, Debug)]
 pub enum Shape {
     /// Closed if it is filled.
-    Path { points: Vec<Point>, pen: Option<Pen>, fill: Option<u8> },
-    Circle { centre: Point, radius: f64, fill: u8 },
+    Path {
+        points: Vec<Point>,
+        pen: Option<Pen>,
+        fill: Option<u8>,
+    },
+    Circle {
+        centre: Point,
+        radius: f64,
+        fill: u8,
+    },
     /// `origin` is where the baseline begins. Upright text reads from the bottom up.
-    Text { origin: Point, size: f64, glyphs: Vec<Glyph>, is_upright: bool },
+    Text {
+        origin: Point,
+        size: f64,
+        glyphs: Vec<Glyph>,
+        is_upright: bool,
+    },
 }
 
 /// A sign at a point, filled with a grey.
@@ -56,6 +69,8 @@ pub enum Marker {
     Gauge,
     /// A circle with an arrowhead.
     Pump,
+    /// A tag with room for a number.
+    Connector,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -107,6 +122,11 @@ impl Drawing {
             Marker::Square(fill) => self.rectangle((x - 2.6, y - 2.6), (x + 2.6, y + 2.6), pen, fill),
             Marker::Diamond(fill) => self.polygon([(x - 3.4, y), (x, y - 3.4), (x + 3.4, y), (x, y + 3.4)], pen, fill),
             Marker::Triangle(fill) => self.polygon([(x - 3.2, y + 2.4), (x, y - 3.2), (x + 3.2, y + 2.4)], pen, fill),
+            Marker::Connector => self.polygon(
+                [(x - 8.0, y - 4.5), (x + 7.0, y - 4.5), (x + 11.0, y), (x + 7.0, y + 4.5), (x - 8.0, y + 4.5)],
+                pen,
+                WHITE,
+            ),
             Marker::Gauge => {
                 circle(3.8, WHITE);
                 self.line([(x - 1.2, y + 1.2), (x + 2.3, y - 2.3)], Pen::solid(0.9));
@@ -142,7 +162,10 @@ impl Drawing {
         let is_free = |at: &&Point| {
             let area = Self::text_area(&glyphs, **at, size, Align::Centre);
             let padded = Area { left: area.left - 1.5, right: area.right + 1.5, ..area };
-            area.left >= 0.0 && area.right <= self.width && area.top >= 0.0 && !self.taken.iter().any(|taken| taken.meets(&padded))
+            area.left >= 0.0
+                && area.right <= self.width
+                && area.top >= 0.0
+                && !self.taken.iter().any(|taken| taken.meets(&padded))
         };
         if let Some(&at) = points.iter().find(is_free) {
             self.glyphs(glyphs, at, size, Align::Centre);

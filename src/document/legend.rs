@@ -23,6 +23,7 @@ pub fn append(drawing: &mut Drawing, entries: &[(Sample, String)]) {
     let (mut x, mut y) = (0.0, drawing.height + ROW * 0.75);
     for (sample, text) in entries {
         let sample_width = match sample {
+            Sample::Marker(Marker::Connector) => SAMPLE,
             Sample::Marker(_) => 9.0,
             Sample::Text(example) => type_set::measure(example, SIZE),
             _ => SAMPLE,
@@ -33,7 +34,7 @@ pub fn append(drawing: &mut Drawing, entries: &[(Sample, String)]) {
         }
         match sample {
             Sample::Line(pens) => pens.iter().for_each(|&pen| drawing.line([(x, y), (x + SAMPLE, y)], pen)),
-            Sample::Marker(marker) => drawing.marker(*marker, (x + 4.5, y)),
+            Sample::Marker(marker) => drawing.marker(*marker, (x + sample_width / 2.0, y)),
             Sample::Fill(grey) => drawing.rectangle((x, y - 3.5), (x + SAMPLE, y + 3.5), Some(Pen::GRID), *grey),
             Sample::Text(example) => drawing.text(example, (x, y), SIZE, Align::Left),
         }

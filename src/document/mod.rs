@@ -29,17 +29,37 @@ pub struct Document {
 
 #[derive(Debug)]
 pub enum Block {
-    Heading { level: u8, number: Option<String>, text: String },
+    Heading {
+        level: u8,
+        number: Option<String>,
+        text: String,
+    },
     /// Begins a page.
-    Annex { letter: String, text: String, is_wide: bool },
-    Paragraph { text: String, is_indented: bool },
+    Annex {
+        letter: String,
+        text: String,
+        is_wide: bool,
+    },
+    Paragraph {
+        text: String,
+        is_indented: bool,
+    },
     /// A paragraph in a frame.
     Verdict(String),
     List(Vec<String>),
     /// A formula of `templates/layout/formulas.typ`, with its number in the source.
-    Formula { id: String, number: String },
-    Table { number: String, table: Table },
-    Figure { number: String, figure: Figure },
+    Formula {
+        id: String,
+        number: String,
+    },
+    Table {
+        number: String,
+        table: Table,
+    },
+    Figure {
+        number: String,
+        figure: Figure,
+    },
     Contents,
     Signatures,
     PageBreak,

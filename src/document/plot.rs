@@ -42,7 +42,8 @@ impl Scale {
     /// Each tick's place and label.
     pub fn ticks(&self, locale: &Locale) -> Vec<(f64, String)> {
         let decimals = (-self.step.log10().floor()).clamp(0.0, 6.0) as u8;
-        let (first, last) = ((self.least / self.step - 1e-6).ceil() as i64, (self.most / self.step + 1e-6).floor() as i64);
+        let (first, last) =
+            ((self.least / self.step - 1e-6).ceil() as i64, (self.most / self.step + 1e-6).floor() as i64);
         let values = (first..=last).take(100).map(|count| count as f64 * self.step);
         values.map(|value| (self.at(value), locale.number(value, Digits::Fixed(decimals)))).collect()
     }
@@ -81,7 +82,8 @@ pub fn name_places(drawing: &mut Drawing, places: &[(f64, &str, bool)], (left, r
     const SIZE: f64 = 8.0;
     const TIE: f64 = 10.0;
     let room = ((right - left) / PITCH) as usize;
-    let mut shown: Vec<_> = places.iter().filter(|(_, _, is_important)| *is_important || places.len() <= room).collect();
+    let mut shown: Vec<_> =
+        places.iter().filter(|(_, _, is_important)| *is_important || places.len() <= room).collect();
     shown = shown.iter().step_by(shown.len().div_ceil(room.max(1)).max(1)).copied().collect();
     let positions = spread(shown.iter().map(|place| place.0), PITCH, left, right);
     let mut height: f64 = 0.0;
@@ -107,7 +109,10 @@ fn spread(wanted: impl Iterator<Item = f64>, pitch: f64, left: f64, right: f64) 
         }
         clusters.push(cluster);
     }
-    clusters.into_iter().flat_map(|cluster| (0..cluster.0).map(move |index| start(cluster) + index as f64 * pitch)).collect()
+    clusters
+        .into_iter()
+        .flat_map(|cluster| (0..cluster.0).map(move |index| start(cluster) + index as f64 * pitch))
+        .collect()
 }
 
 #[cfg(test)]
@@ -116,6 +121,9 @@ mod tests {
 
     #[test]
     fn crowded_labels_move_apart_around_their_places_and_stay_inside() {
-        assert_eq!(spread([50.0, 50.0, 50.0, 100.0, 100.0].into_iter(), 10.0, 0.0, 100.0), [40.0, 50.0, 60.0, 90.0, 100.0]);
+        assert_eq!(
+            spread([50.0, 50.0, 50.0, 100.0, 100.0].into_iter(), 10.0, 0.0, 100.0),
+            [40.0, 50.0, 60.0, 90.0, 100.0]
+        );
     }
 }

@@ -26,9 +26,16 @@ pub struct Draft {
 impl Draft {
     pub fn into_document(self, locale: &Locale, templates: &Templates) -> Result<Document, TemplateFault> {
         let file = format!("{}/{}.j2", locale.language.code(), self.template);
-        let keys = self.tables.iter().map(|table| table.key.clone()).chain(self.figures.iter().map(|figure| figure.key.to_owned()));
+        let keys = self
+            .tables
+            .iter()
+            .map(|table| table.key.clone())
+            .chain(self.figures.iter().map(|figure| figure.key.to_owned()));
         let text = render(&file, &self.facts, keys.collect(), locale, templates).map_err(|error| TemplateFault {
-            file: error.line().map_or_else(|| file.clone(), |line| format!("{file}:{line}")),
+            file: error.line().map_or_else(
+                || file.clone(),
+                |line| format!("{file}:{}", line - usize::from(error.name() == Some(&file))),
+            ),
             cause: error.detail().map_or_else(|| error.kind().to_string(), str::to_owned),
         })?;
         let letters = alternatives(&locale.label("annex-letters")).collect();
@@ -46,8 +53,15 @@ impl Draft {
     }
 }
 
-fn render(file: &str, facts: &serde_json::Value, keys: Vec<String>, locale: &Locale, templates: &Templates) -> Result<String, minijinja::Error> {
+fn render(
+    file: &str,
+    facts: &serde_json::Value,
+    keys: Vec<String>,
+    locale: &Locale,
+    templates: &Templates,
+) -> Result<String, minijinja::Error> {
     let mut environment = Environment::new();
+    environment.set_syntax(minijinja::syntax::SyntaxConfig::builder().line_statement_prefix("%").build()?);
     environment.set_undefined_behavior(UndefinedBehavior::SemiStrict);
     environment.set_fuel(Some(200_000_000));
     environment.set_formatter(|out, _, value| {
@@ -62,11 +76,12 @@ fn render(file: &str, facts: &serde_json::Value, keys: Vec<String>, locale: &Loc
     }
     let labels = locale.clone();
     environment.add_function("label", move |key: &str| Value::from_safe_string(labels.label(key)));
-    environment.add_function("ref", |key: &str| Value::from_safe_string(format!("{}{key}{}", REFERENCE[0], REFERENCE[1])));
+    environment
+        .add_function("ref", |key: &str| Value::from_safe_string(format!("{}{key}{}", REFERENCE[0], REFERENCE[1])));
     environment.add_function("count", move |key: &str| keys.iter().filter(|known| *known == key).count());
     environment.add_template("built-in", Templates::built_in(file).unwrap_or_default())?;
     // A firm's file replaces the blocks that it defines; the others stay as they are built in.
-    let own = format!("{{% extends \"built-in\" %}}{}", templates.own(file).unwrap_or_default());
+    let own = format!("{{% extends \"built-in\" %}}\n{}", templates.own(file).unwrap_or_default());
     environment.render_named_str(file, &own, Serde(facts))
 }
 

@@ -6,7 +6,7 @@
 
 use std::collections::VecDeque;
 
-use super::drawing::{Drawing, Marker, Pen, WHITE};
+use super::drawing::{Drawing, Marker, Pen};
 use super::table::Align;
 use super::type_set;
 
@@ -79,14 +79,15 @@ struct Fragment {
     rows: usize,
 }
 
-/// The pages of the scheme whose root is the first node.
-pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> Vec<Drawing> {
+/// The pages of the scheme whose root is the first node, and whether it has connectors.
+pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec<Drawing>, bool) {
     let mut pages = vec![Drawing::new(width, 0.0)];
     let mut waiting = VecDeque::from([(0, Fork { node: 0, first_child: 0 })]);
     let mut connectors = 0;
     while let Some((number, start)) = waiting.pop_front() {
         let room = if pages.len() == 1 { first_height } else { height };
-        let fragment = lay_out(nodes, start, number > 0, width, ((if number == 0 { room } else { height } / ROW) as usize).max(3));
+        let fragment =
+            lay_out(nodes, start, number > 0, width, ((if number == 0 { room } else { height } / ROW) as usize).max(3));
         let needed = fragment.rows as f64 * ROW;
         if pages.last().is_some_and(|page| page.height > 0.0 && page.height + needed > room) {
             pages.push(Drawing::new(width, 0.0));
@@ -99,7 +100,7 @@ pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> Vec<
         });
         page.height += needed;
     }
-    pages
+    (pages, connectors > 0)
 }
 
 fn lay_out(nodes: &[Node], start: Fork, is_continued: bool, width: f64, most_rows: usize) -> Fragment {
@@ -153,7 +154,8 @@ fn follow(nodes: &[Node], mut fork: Fork, mut x: f64, is_first: bool, width: f64
     while let Some(&child) = nodes[fork.node].children.get(fork.first_child) {
         let node = &nodes[child];
         let next = x + (behind + node.half_width()).max(node.edge_length() + node.marker_half_width() - NODE);
-        let ahead = node.half_width().max(if node.children.is_empty() { 0.0 } else { CONNECTOR + node.marker_half_width() });
+        let ahead =
+            node.half_width().max(if node.children.is_empty() { 0.0 } else { CONNECTOR + node.marker_half_width() });
         if next + ahead > width && !(is_first && stops.is_empty()) {
             stops.push((x + CONNECTOR * 0.6, End::Connector(fork)));
             break;
@@ -164,11 +166,17 @@ fn follow(nodes: &[Node], mut fork: Fork, mut x: f64, is_first: bool, width: f64
     stops
 }
 
-fn draw(page: &mut Drawing, nodes: &[Node], fragment: &Fragment, number: usize, mut connect: impl FnMut(Fork) -> usize) {
+fn draw(
+    page: &mut Drawing,
+    nodes: &[Node],
+    fragment: &Fragment,
+    number: usize,
+    mut connect: impl FnMut(Fork) -> usize,
+) {
     let top = page.height;
     let y_of = |row: usize| top + ROW * (row as f64 + 0.55);
     let connector = |page: &mut Drawing, (x, y): (f64, f64), number: usize| {
-        page.polygon([(x - 8.0, y - 4.5), (x + 7.0, y - 4.5), (x + 11.0, y), (x + 7.0, y + 4.5), (x - 8.0, y + 4.5)], Some(Pen::THIN), WHITE);
+        page.marker(Marker::Connector, (x, y));
         page.text(&number.to_string(), (x, y), DETAIL_SIZE, Align::Centre);
     };
     let origin = (fragment.runs[0].x, y_of(0));

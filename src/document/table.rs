@@ -13,6 +13,9 @@ pub struct Table {
     pub notes: Vec<String>,
     /// A list of facts needs no row of column numbers.
     pub is_plain: bool,
+    /// Its empty cells are to be filled in with a pen, so they are wide and tall.
+    pub is_for_handwriting: bool,
+    pub has_own_page: bool,
     pub chart: Option<Chart>,
 }
 

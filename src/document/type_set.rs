@@ -62,13 +62,20 @@ fn look_up(font: usize, character: char) -> Option<(u16, f64)> {
 
 /// PDF/A also bars private-use characters, which some fonts have.
 pub fn is_printable(character: char) -> bool {
-    let is_barred = character.is_control() || matches!(character, '\u{e000}'..='\u{f8ff}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}');
+    let is_barred =
+        character.is_control() || matches!(character, '\u{e000}'..='\u{f8ff}' | '\u{feff}' | '\u{fffe}' | '\u{ffff}');
     !is_barred && [0, FALLBACK].into_iter().any(|font| look_up(font, character).is_some())
 }
 
 fn glyph(character: char, style: Style) -> Glyph {
     let character = if is_printable(character) { character } else { MISSING };
-    let preferred = if style.bold { 1 } else if style.italic { 2 } else { 0 };
+    let preferred = if style.bold {
+        1
+    } else if style.italic {
+        2
+    } else {
+        0
+    };
     let found = [preferred, 0, FALLBACK].into_iter().find_map(|font| Some((font, look_up(font, character)?)));
     let (font, (id, advance)) = found.unwrap_or_default();
     Glyph { character, font, id, advance, style }
@@ -111,7 +118,9 @@ pub fn wrap(glyphs: &[Glyph], room: f64, language: Option<Language>) -> Vec<Vec<
         let space = rest[..=fitting].iter().rposition(|glyph| glyph.character == ' ');
         let (end, is_hyphenated) = match space {
             Some(space) => (space, false),
-            None => language.and_then(|language| syllable_end(rest, room, language)).map_or((fitting, false), |end| (end, true)),
+            None => language
+                .and_then(|language| syllable_end(rest, room, language))
+                .map_or((fitting, false), |end| (end, true)),
         };
         let mut line = rest[..end].to_vec();
         if is_hyphenated && rest[end - 1].character != '-' {
@@ -133,7 +142,8 @@ fn syllable_end(glyphs: &[Glyph], room: f64, language: Language) -> Option<usize
         Language::English => hypher::Lang::English,
     };
     let start = glyphs.iter().position(|glyph| glyph.character.is_alphabetic())?;
-    let word: String = glyphs[start..].iter().map(|glyph| glyph.character).take_while(|c| c.is_alphabetic()).take(40).collect();
+    let word: String =
+        glyphs[start..].iter().map(|glyph| glyph.character).take_while(|c| c.is_alphabetic()).take(40).collect();
     let length = word.chars().count();
     let ends = hypher::hyphenate(&word, language).scan(start, |end, syllable| {
         *end += syllable.chars().count();
@@ -154,5 +164,9 @@ pub fn shortened(text: &str, room: f64, size: f64) -> String {
         let (head, tail) = (&characters[..kept - kept / 3], &characters[characters.len() - kept / 3..]);
         markup::escape(&format!("{}…{}", String::from_iter(head), String::from_iter(tail)))
     };
-    (1..characters.len().min(80)).rev().map(cut).find(|text| measure(text, size) <= room).unwrap_or_else(|| "…".to_owned())
+    (1..characters.len().min(80))
+        .rev()
+        .map(cut)
+        .find(|text| measure(text, size) <= room)
+        .unwrap_or_else(|| "…".to_owned())
 }

@@ -45,9 +45,7 @@ impl Language {
 
     /// The system's language, for what is said before a workbook has shown its own.
     pub(crate) fn of_system() -> Self {
-        sys_locale::get_locale()
-            .and_then(|name| Self::from_code(name.get(..2)?))
-            .unwrap_or(Self::English)
+        sys_locale::get_locale().and_then(|name| Self::from_code(name.get(..2)?)).unwrap_or(Self::English)
     }
 }
 

@@ -3,6 +3,8 @@
 pub mod friction;
 pub mod graph;
 pub mod network;
+pub mod roots;
+pub mod uncertainty;
 pub mod water;
 
 use serde::{Deserialize, Serialize};

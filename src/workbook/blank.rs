@@ -3,12 +3,15 @@
 use std::collections::HashMap;
 
 use rust_xlsxwriter::{
-    DataValidation, DataValidationErrorStyle, DataValidationRule, ExcelDateTime, Format, FormatAlign, FormatBorder, Worksheet, XlsxError,
+    DataValidation, DataValidationErrorStyle, DataValidationRule, ExcelDateTime, Format, FormatAlign, FormatBorder,
+    Worksheet, XlsxError,
 };
 
 use super::form::{Field, Form, GENERAL, Kind, METHOD, TableForm, with_unit};
+use super::{Cell, Contents};
 use crate::excel;
 use crate::locale::{Locale, Message, markup};
+use crate::problem::Findings;
 
 /// How far down the lists, ranges and cell formats reach, at the least.
 const PREPARED_ROWS: u32 = 5000;
@@ -36,6 +39,20 @@ impl From<Option<String>> for Entry {
     }
 }
 
+impl Entry {
+    /// What a cell holds, in its field's own unit.
+    pub fn of(cell: &Cell, field: &Field) -> Self {
+        let quiet = &mut Findings::default();
+        match field.kind {
+            Kind::Name | Kind::Text => cell.text(quiet).into(),
+            Kind::Number { .. } | Kind::Whole { .. } => cell.number(quiet).into(),
+            Kind::Choice(_) => cell.choice(quiet).map_or(Self::Blank, Self::Label),
+            Kind::Date => cell.date(quiet).map_or(Self::Blank, Self::Date),
+            Kind::Moment => cell.moment(quiet).map(|moment| moment.shown()).into(),
+        }
+    }
+}
+
 /// Entries by field. A repeated field's entries go to its columns in turn.
 pub type Entries = Vec<(&'static Field, Entry)>;
 
@@ -46,10 +63,29 @@ pub struct Filling {
     pub tables: HashMap<&'static str, Vec<Entries>>,
 }
 
+impl Filling {
+    /// A workbook's settings and these of its tables, to begin another workbook with.
+    pub fn copied(contents: &Contents, form: &Form, tables: &[&'static TableForm]) -> Self {
+        let quiet = &mut Findings::default();
+        let settings = form.settings().map(|field| (field, Entry::of(&contents.settings.get(field), field))).collect();
+        let mut copy = |form: &'static TableForm| {
+            let rows = contents.optional(form, quiet).map(|table| {
+                table
+                    .rows(quiet)
+                    .iter()
+                    .map(|row| form.fields().map(|field| (field, Entry::of(&row.get(field), field))).collect())
+                    .collect()
+            });
+            rows.unwrap_or_default()
+        };
+        Self { settings, tables: tables.iter().map(|&form| (form.id, copy(form))).collect() }
+    }
+}
+
 pub fn write(form: &Form, filling: &Filling, locale: &Locale) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = excel::workbook("")?;
     write_general(workbook.add_worksheet(), form, filling, locale)?;
-    for table in form.tables.iter().filter(|table| !table.columns.is_empty()) {
+    for table in form.tables {
         write_table(workbook.add_worksheet(), table, filling.tables.get(table.id).map_or(&[], Vec::as_slice), locale)?;
     }
     workbook.save_to_buffer()
@@ -79,68 +115,114 @@ pub fn hint(field: &Field, locale: &Locale) -> String {
 fn validation(field: &Field, locale: &Locale) -> Result<DataValidation, XlsxError> {
     let rule = DataValidation::new();
     let rule = match field.kind {
-        Kind::Choice(choices) => rule.allow_list_strings(&choices.iter().map(|choice| locale.label(choice)).collect::<Vec<_>>())?,
+        Kind::Choice(choices) => {
+            rule.allow_list_strings(&choices.iter().map(|choice| locale.label(choice)).collect::<Vec<_>>())?
+        }
         Kind::Number { least, most } | Kind::Whole { least, most } => {
             let range = locale.text(&Message::new("valid-range").number("least", least, 6).number("most", most, 6));
             // Only a warning: the user may change the caption's unit, or type 219х6.
-            rule.allow_decimal_number(DataValidationRule::Between(least, most)).set_error_style(DataValidationErrorStyle::Warning).set_error_message(range)?
+            rule.allow_decimal_number(DataValidationRule::Between(least, most))
+                .set_error_style(DataValidationErrorStyle::Warning)
+                .set_error_message(range)?
         }
         _ => rule.allow_any_value(),
     };
     rule.set_input_message(hint(field, locale).chars().take(255).collect::<String>())
 }
 
-fn write_entry(sheet: &mut Worksheet, (row, column): (u32, u16), entry: &Entry, format: &Format, locale: &Locale) -> Result<(), XlsxError> {
+fn write_entry(
+    sheet: &mut Worksheet,
+    (row, column): (u32, u16),
+    entry: &Entry,
+    format: &Format,
+    locale: &Locale,
+) -> Result<(), XlsxError> {
     match entry {
         Entry::Blank => sheet.write_blank(row, column, format),
         Entry::Text(text) => sheet.write_string_with_format(row, column, text, format),
         Entry::Label(label) => sheet.write_string_with_format(row, column, locale.label(label), format),
         Entry::Number(number) => sheet.write_number_with_format(row, column, *number, format),
-        Entry::Date(date) => {
-            sheet.write_datetime_with_format(row, column, ExcelDateTime::from_ymd(date.year() as u16, date.month() as u8, date.day() as u8)?, format)
-        }
+        Entry::Date(date) => sheet.write_datetime_with_format(
+            row,
+            column,
+            ExcelDateTime::from_ymd(date.year() as u16, date.month() as u8, date.day() as u8)?,
+            format,
+        ),
     }
     .map(drop)
 }
 
 fn write_general(sheet: &mut Worksheet, form: &Form, filling: &Filling, locale: &Locale) -> Result<(), XlsxError> {
-    sheet.set_name(locale.label(GENERAL.id))?.set_freeze_panes(1, 0)?.set_paper_size(9).set_landscape().set_print_fit_to_pages(1, 0);
-    for (column, (label, width)) in (0..).zip([("column-parameter", 56), ("column-value", 44), ("column-explanation", 80)]) {
-        sheet.set_column_width(column, width)?.write_string_with_format(0, column, locale.label(label), &header_format())?;
+    sheet
+        .set_name(locale.label(GENERAL.id))?
+        .set_freeze_panes(1, 0)?
+        .set_paper_size(9)
+        .set_landscape()
+        .set_print_fit_to_pages(1, 0);
+    for (column, (label, width)) in
+        (0..).zip([("column-parameter", 56), ("column-value", 44), ("column-explanation", 80)])
+    {
+        sheet.set_column_width(column, width)?.write_string_with_format(
+            0,
+            column,
+            locale.label(label),
+            &header_format(),
+        )?;
     }
-    let boxed = |format: Format| format.set_border(FormatBorder::Thin).set_text_wrap().set_align(FormatAlign::Left).set_align(FormatAlign::VerticalCenter);
+    let boxed = |format: Format| {
+        format
+            .set_border(FormatBorder::Thin)
+            .set_text_wrap()
+            .set_align(FormatAlign::Left)
+            .set_align(FormatAlign::VerticalCenter)
+    };
     let method = Entry::Text(locale.label(&form.label()));
     for (row, field) in (1..).zip(form.settings()) {
         let filled = filling.settings.iter().find(|(filled, _)| *filled == field).map(|(_, entry)| entry);
         let entry = if field == &METHOD { &method } else { filled.unwrap_or(&Entry::Blank) };
         sheet.write_string_with_format(row, 0, markup::plain(&field.caption(locale)), &boxed(Format::new()))?;
         write_entry(sheet, (row, 1), entry, &boxed(cell_format(field, locale)), locale)?;
-        sheet.write_string_with_format(row, 2, hint(field, locale), &boxed(Format::new().set_font_color(0x666666).set_font_size(9)))?;
+        sheet.write_string_with_format(
+            row,
+            2,
+            hint(field, locale),
+            &boxed(Format::new().set_font_color(0x666666).set_font_size(9)),
+        )?;
         sheet.add_data_validation(row, 1, row, 1, &validation(field, locale)?)?;
     }
     Ok(())
 }
 
 /// Each column's group and caption. A unit that a whole group has is named once, in the group's.
-pub fn captions(table: &TableForm, locale: &Locale) -> Vec<(Option<String>, String)> {
+pub fn captions(columns: &[&Field], locale: &Locale) -> Vec<(Option<String>, String)> {
     let caption = |field: &&Field| {
-        let is_unit_shared = field.group.is_some() && table.columns.iter().all(|other| other.group != field.group || other.unit == field.unit);
+        let is_unit_shared =
+            field.group.is_some() && columns.iter().all(|other| other.group != field.group || other.unit == field.unit);
         let (group_unit, own_unit) = if is_unit_shared { (field.unit, None) } else { (None, field.unit) };
         (field.group.map(|group| with_unit(locale, group, group_unit)), with_unit(locale, field.id, own_unit))
     };
-    table.columns.iter().map(caption).collect()
+    columns.iter().map(caption).collect()
 }
 
 fn write_table(sheet: &mut Worksheet, table: &TableForm, rows: &[Entries], locale: &Locale) -> Result<(), XlsxError> {
     const TOP: u32 = 2;
-    let captions = captions(table, locale);
+    let is_filled = |field: &&&Field| {
+        rows.iter().flatten().any(|(filled, entry)| filled == *field && !matches!(entry, Entry::Blank))
+    };
+    let columns: Vec<&Field> = table.columns.iter().chain(table.extra.iter().filter(is_filled)).copied().collect();
+    let captions = captions(&columns, locale);
     let bottom = TOP + u32::from(captions.iter().any(|(group, _)| group.is_some()));
     let first = bottom + 2;
     let attribute = |name| markup::plain(&locale.attribute(table.id, name).unwrap_or_default());
     sheet.set_name(locale.label(table.id))?.set_freeze_panes(first, 0)?.set_repeat_rows(TOP, bottom + 1)?;
     sheet.set_paper_size(9).set_landscape().set_print_fit_to_pages(1, 0);
     sheet.write_string_with_format(0, 0, attribute("title"), &Format::new().set_bold())?;
-    sheet.write_string_with_format(1, 0, attribute("hint"), &Format::new().set_font_color(0x666666).set_font_size(9))?;
+    sheet.write_string_with_format(
+        1,
+        0,
+        attribute("hint"),
+        &Format::new().set_font_color(0x666666).set_font_size(9),
+    )?;
     sheet.set_row_height(TOP, 32)?.set_row_height(bottom, 64)?;
 
     let header = header_format();
@@ -161,19 +243,39 @@ fn write_table(sheet: &mut Worksheet, table: &TableForm, rows: &[Entries], local
             column += 1;
         }
     }
-    for (column, field) in (0..).zip(table.columns) {
-        let longest_word = markup::plain(&captions[usize::from(column)].1).split(' ').map(|word| word.chars().count()).max().unwrap_or(0);
-        let width = if matches!(field.kind, Kind::Name | Kind::Text) && longest_word > 5 { 22 } else { (longest_word + 3).max(9) };
+    for (column, field) in (0..).zip(&columns) {
+        let longest_word = markup::plain(&captions[usize::from(column)].1)
+            .split(' ')
+            .map(|word| word.chars().count())
+            .max()
+            .unwrap_or(0);
+        let width = if matches!(field.kind, Kind::Name | Kind::Text) && longest_word > 5 {
+            22
+        } else {
+            (longest_word + 3).max(9)
+        };
         let format = cell_format(field, locale);
         sheet.set_column_width(column, width as u32)?.set_column_format(column, &format)?;
         sheet.write_number_with_format(bottom + 1, column, column + 1, &header)?;
-        sheet.add_data_validation(first, column, first + PREPARED_ROWS + rows.len() as u32, column, &validation(field, locale)?)?;
-        let turn = table.columns[..usize::from(column)].iter().filter(|earlier| *earlier == field).count();
+        sheet.add_data_validation(
+            first,
+            column,
+            first + PREPARED_ROWS + rows.len() as u32,
+            column,
+            &validation(field, locale)?,
+        )?;
+        let turn = columns[..usize::from(column)].iter().filter(|earlier| *earlier == field).count();
         let format = format.set_border(FormatBorder::Thin);
         // A blank table gets a few ruled rows, to show where the data go.
         for index in 0..if rows.is_empty() { 12 } else { rows.len() } {
             let entry = rows.get(index).and_then(|row| row.iter().filter(|(filled, _)| filled == field).nth(turn));
-            write_entry(sheet, (first + index as u32, column), entry.map_or(&Entry::Blank, |(_, entry)| entry), &format, locale)?;
+            write_entry(
+                sheet,
+                (first + index as u32, column),
+                entry.map_or(&Entry::Blank, |(_, entry)| entry),
+                &format,
+                locale,
+            )?;
         }
     }
     Ok(())

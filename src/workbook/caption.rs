@@ -77,7 +77,9 @@ impl Caption {
 
     /// The best of these fields that the caption names.
     pub fn best(&self, fields: impl Iterator<Item = &'static Field>) -> Option<Match> {
-        fields.filter_map(|field| self.names(field)).reduce(|best, next| if next.score > best.score { next } else { best })
+        fields
+            .filter_map(|field| self.names(field))
+            .reduce(|best, next| if next.score > best.score { next } else { best })
     }
 
     pub fn names(&self, field: &'static Field) -> Option<Match> {
@@ -104,7 +106,9 @@ impl Caption {
             (None, _) | (_, []) => UnitFound::Absent,
             (Some(wanted), [unit]) if unit.serves_for(wanted) => UnitFound::Known(*unit),
             (Some(wanted), [unit]) if super::units::is_head_for(*unit, wanted) => UnitFound::Known(super::units::METRE),
-            (Some(_), [_]) => UnitFound::Unknown(self.text.rsplit([',', '(']).next().unwrap_or_default().trim_matches([' ', ')']).to_owned()),
+            (Some(_), [_]) => UnitFound::Unknown(
+                self.text.rsplit([',', '(']).next().unwrap_or_default().trim_matches([' ', ')']).to_owned(),
+            ),
             _ => UnitFound::Several,
         }
     }
@@ -115,7 +119,8 @@ impl Caption {
             let is_near = |word: &String| {
                 self.tokens.iter().any(|token| {
                     vocabulary.language.fit(token, word) >= ABBREVIATED
-                        || word.chars().count() >= 5 && strsim::normalized_damerau_levenshtein(&token.text, word) >= 0.75
+                        || word.chars().count() >= 5
+                            && strsim::normalized_damerau_levenshtein(&token.text, word) >= 0.75
                 })
             };
             vocabulary.keys.iter().any(|(words, _)| words.iter().all(is_near))
@@ -138,7 +143,9 @@ fn take_units(cell: &str, may_be_all_unit: bool, units: &mut Vec<Unit>) -> Strin
     let candidates = |text: &str| {
         let whole = may_be_all_unit.then_some(0..text.len());
         let after_comma = text.rfind(',').map(|start| start..text.len());
-        let bracketed = text.match_indices(['(', '[']).filter_map(|(start, _)| Some(start..start + text[start..].find([')', ']'])? + 1));
+        let bracketed = text
+            .match_indices(['(', '['])
+            .filter_map(|(start, _)| Some(start..start + text[start..].find([')', ']'])? + 1));
         let spaces: Vec<_> = text.rmatch_indices(' ').take(4).map(|(start, _)| start..text.len()).collect();
         // A single letter after a space is a symbol, such as S, unless it is the metre.
         let trailing = spaces.into_iter().rev().filter(|range| {
@@ -147,7 +154,9 @@ fn take_units(cell: &str, may_be_all_unit: bool, units: &mut Vec<Unit>) -> Strin
         });
         whole.into_iter().chain(after_comma).chain(trailing).chain(bracketed).collect::<Vec<_>>()
     };
-    while let Some((range, unit)) = candidates(&text).into_iter().find_map(|range| Some((range.clone(), Unit::parse(&text[range])?))) {
+    while let Some((range, unit)) =
+        candidates(&text).into_iter().find_map(|range| Some((range.clone(), Unit::parse(&text[range])?)))
+    {
         units.push(unit);
         text.replace_range(range, "");
         text.truncate(text.trim_end_matches([' ', ',']).len());
@@ -156,14 +165,27 @@ fn take_units(cell: &str, may_be_all_unit: bool, units: &mut Vec<Unit>) -> Strin
 }
 
 fn tokens(text: &str) -> Vec<Token> {
-    let folded: String = text.chars().map(fold).filter(|&c| c != '\'').collect();
+    let mut folded = String::new();
+    for character in text.chars().map(fold).filter(|&c| c != '\'') {
+        // `R=2D` and `R = 2·D` are the same words.
+        if folded.ends_with(|last: char| {
+            last.is_ascii_digit() && character.is_alphabetic() || last.is_alphabetic() && character.is_ascii_digit()
+        }) {
+            folded.push(' ');
+        }
+        folded.push(character);
+    }
     // «Внутрен- ний» is one word; «Таблица - название» is not.
     let folded = folded.replace(" - ", " ").replace("- ", "-");
     let pieces = folded.split_inclusive(|c: char| !c.is_alphanumeric() && c != '-');
     let token = |piece: &str| {
         let parts: Vec<String> = piece.split('-').map(word_key).filter(|part| !part.is_empty()).collect();
         let text = parts.concat();
-        (!text.is_empty()).then(|| Token { text, parts: if parts.len() > 1 { parts } else { Vec::new() }, is_dotted: piece.ends_with('.') })
+        (!text.is_empty()).then(|| Token {
+            text,
+            parts: if parts.len() > 1 { parts } else { Vec::new() },
+            is_dotted: piece.ends_with('.'),
+        })
     };
     pieces.filter_map(token).collect()
 }
@@ -208,7 +230,8 @@ impl Grammar {
     fn fit(&self, token: &Token, word: &str) -> u32 {
         let text = token.text.as_str();
         let shared = text.chars().zip(word.chars()).take_while(|(a, b)| a == b).count();
-        let rest = |whole: &'_ str, from: usize| whole.char_indices().nth(from).map_or(whole.len(), |(offset, _)| offset);
+        let rest =
+            |whole: &'_ str, from: usize| whole.char_indices().nth(from).map_or(whole.len(), |(offset, _)| offset);
         let is_ending = |whole: &str, from| {
             let ending = &whole[rest(whole, from)..];
             ending.is_empty() || self.endings.iter().any(|known| known == ending)
@@ -217,11 +240,23 @@ impl Grammar {
         match () {
             () if shared == 0 => 0,
             () if text == word => EXACT,
-            () if (shared.saturating_sub(2).max(3)..=shared).any(|stem| is_ending(text, stem) && is_ending(word, stem)) => INFLECTED,
-            () if is_prefix && token.is_dotted => if shared >= 2 { ABBREVIATED } else { INITIAL },
+            () if (shared.saturating_sub(2).max(3)..=shared)
+                .any(|stem| is_ending(text, stem) && is_ending(word, stem)) =>
+            {
+                INFLECTED
+            }
+            () if is_prefix && token.is_dotted => {
+                if shared >= 2 {
+                    ABBREVIATED
+                } else {
+                    INITIAL
+                }
+            }
             () if is_prefix && shared >= 3 && !self.whole_words.contains(&token.text) => ABBREVIATED,
             () => match &token.parts[..] {
-                [head, tail] if word.starts_with(head) && word.ends_with(tail) && head.chars().count() >= 2 => ABBREVIATED,
+                [head, tail] if word.starts_with(head) && word.ends_with(tail) && head.chars().count() >= 2 => {
+                    ABBREVIATED
+                }
                 _ => 0,
             },
         }
@@ -263,7 +298,9 @@ impl Vocabulary {
 
     fn new(field: &Field, locale: &Locale) -> Self {
         let attribute = |id, name| locale.attribute(id, name).unwrap_or_default();
-        let sets = |name, is_vague| alternatives(&attribute(field.id, name)).map(|set| (words(&set), is_vague)).collect::<Vec<_>>();
+        let sets = |name, is_vague| {
+            alternatives(&attribute(field.id, name)).map(|set| (words(&set), is_vague)).collect::<Vec<_>>()
+        };
         let caption = words(&locale.label(field.id));
         let group = field.group.map(|group| words(&locale.label(group))).unwrap_or_default();
         let mut keys = [sets("match", false), sets("vague", true)].concat();
@@ -280,7 +317,8 @@ impl Vocabulary {
         let (mut known, mut lines, mut total) = (Vec::new(), Vec::new(), 0);
         let mut pending: Vec<_> = tokens.iter().rev().map(std::borrow::Cow::Borrowed).collect();
         while let Some(token) = pending.pop() {
-            let line = grammar.lines.iter().find(|(_, words)| field.is_per_line && grammar.best_fit(&token, words) > INITIAL);
+            let line =
+                grammar.lines.iter().find(|(_, words)| field.is_per_line && grammar.best_fit(&token, words) > INITIAL);
             let fit = grammar.best_fit(&token, &self.allowed);
             if let Some((line, _)) = line {
                 lines.push(*line);
@@ -300,8 +338,15 @@ impl Vocabulary {
                 pending.extend(token.parts.iter().map(whole).map(std::borrow::Cow::Owned));
             }
         }
-        let has = |word: &String| known.iter().any(|token| grammar.fit(token, word) > INITIAL) || grammar.fillers.contains(word) && word.chars().count() < 2;
-        let (words, is_vague) = self.keys.iter().filter(|(words, _)| words.iter().all(has)).max_by_key(|(words, is_vague)| (!is_vague, words.len()))?;
+        let has = |word: &String| {
+            known.iter().any(|token| grammar.fit(token, word) > INITIAL)
+                || grammar.fillers.contains(word) && word.chars().count() < 2
+        };
+        let (words, is_vague) = self
+            .keys
+            .iter()
+            .filter(|(words, _)| words.iter().all(has))
+            .max_by_key(|(words, is_vague)| (!is_vague, words.len()))?;
         lines.dedup();
         let score = if *is_vague { total } else { total + 10 * words.len() as u32 };
         Some(Reading { score, line: if let [line] = lines[..] { Some(line) } else { None }, is_vague: *is_vague })

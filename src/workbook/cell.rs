@@ -32,7 +32,11 @@ impl Flow {
 
 #[derive(Clone)]
 enum Position {
-    At { at: Address, caption_at: Address, unit: UnitFound },
+    At {
+        at: Address,
+        caption_at: Address,
+        unit: UnitFound,
+    },
     /// The table with this label has no such column.
     Absent(&'static str),
 }
@@ -48,7 +52,13 @@ pub struct Cell<'a> {
 }
 
 impl<'a> Cell<'a> {
-    pub(super) fn new(sheet: &'a Sheet, at: Address, own: Option<&'a Value>, field: &'static Field, (caption_at, unit): (Address, UnitFound)) -> Self {
+    pub(super) fn new(
+        sheet: &'a Sheet,
+        at: Address,
+        own: Option<&'a Value>,
+        field: &'static Field,
+        (caption_at, unit): (Address, UnitFound),
+    ) -> Self {
         let origin = if own.is_some() { at } else { sheet.origin(at) };
         let is_inherited = origin.row != at.row && origin.column == at.column && origin.row > caption_at.row;
         let (at, value) = if is_inherited { (origin, sheet.get(origin)) } else { (at, own) };
@@ -62,7 +72,9 @@ impl<'a> Cell<'a> {
     /// The same cell read as another field, in a unit that a neighbouring cell names.
     pub fn read_as(&self, field: &'static Field, unit: UnitFound, unit_cell: &Cell) -> Self {
         let position = match (&self.position, unit_cell.place().cell) {
-            (Position::At { at, caption_at, .. }, named_at) => Position::At { at: *at, caption_at: named_at.unwrap_or(*caption_at), unit },
+            (Position::At { at, caption_at, .. }, named_at) => {
+                Position::At { at: *at, caption_at: named_at.unwrap_or(*caption_at), unit }
+            }
             (absent, _) => absent.clone(),
         };
         Self { field, position, ..*self }
@@ -107,10 +119,18 @@ impl<'a> Cell<'a> {
     }
 
     /// Reads a cell that must be filled.
-    pub fn required<T>(&self, findings: &mut Findings, read: impl FnOnce(&Self, &mut Findings) -> Option<T>) -> Option<T> {
+    pub fn required<T>(
+        &self,
+        findings: &mut Findings,
+        read: impl FnOnce(&Self, &mut Findings) -> Option<T>,
+    ) -> Option<T> {
         match self.position {
-            Position::Absent(table) if table == super::form::GENERAL.id => self.fail(Message::new("setting-missing"), findings),
-            Position::Absent(table) => self.fail(Message::new("column-missing").with("table", Message::new(table)), findings),
+            Position::Absent(table) if table == super::form::GENERAL.id => {
+                self.fail(Message::new("setting-missing"), findings)
+            }
+            Position::Absent(table) => {
+                self.fail(Message::new("column-missing").with("table", Message::new(table)), findings)
+            }
             _ if self.is_blank() => self.fail(Message::new("cell-blank"), findings),
             _ => read(self, findings),
         }
@@ -131,8 +151,12 @@ impl<'a> Cell<'a> {
         let longest = LONGEST[usize::from(!is_name)];
         match self.filled(findings)? {
             Value::Moment(_) | Value::Clock(_) if is_name => self.fail(Message::new("name-became-date"), findings),
-            Value::Text(text) if is_name && date::is_day_and_month(text) => self.fail(Message::new("name-became-date"), findings),
-            Value::Text(text) if text.chars().count() > longest => self.fail(Message::new("text-too-long").with("most", longest), findings),
+            Value::Text(text) if is_name && date::is_day_and_month(text) => {
+                self.fail(Message::new("name-became-date"), findings)
+            }
+            Value::Text(text) if text.chars().count() > longest => {
+                self.fail(Message::new("text-too-long").with("most", longest), findings)
+            }
             value => Some(value.shown()),
         }
     }
@@ -170,16 +194,27 @@ impl<'a> Cell<'a> {
         if (least..=most).contains(&value) {
             return Some(value);
         }
-        let shown = |limit| Arg::Number(self.field.unit.zip(unit).map_or(limit, |(wanted, unit)| wanted.convert(limit, unit)), Digits::UpTo(6));
-        let unit = unit.map_or(Arg::from(""), |unit| Message::new("after-number").with("unit", Message::new(unit.id)).into());
-        self.fail(Message::new("out-of-range").with("least", shown(least)).with("most", shown(most)).with("unit", unit), findings)
+        let shown = |limit| {
+            Arg::Number(
+                self.field.unit.zip(unit).map_or(limit, |(wanted, unit)| wanted.convert(limit, unit)),
+                Digits::UpTo(6),
+            )
+        };
+        let unit =
+            unit.map_or(Arg::from(""), |unit| Message::new("after-number").with("unit", Message::new(unit.id)).into());
+        self.fail(
+            Message::new("out-of-range").with("least", shown(least)).with("most", shown(most)).with("unit", unit),
+            findings,
+        )
     }
 
     fn typed_number(&self, findings: &mut Findings) -> Option<(f64, Option<Unit>)> {
         let text = match self.filled(findings)? {
             Value::Number(number) => return Some((*number, None)),
             Value::Moment(_) | Value::Clock(_) => return self.fail(Message::new("number-became-date"), findings),
-            Value::Text(text) if date::is_day_and_month(text) => return self.fail(Message::new("number-became-date"), findings),
+            Value::Text(text) if date::is_day_and_month(text) => {
+                return self.fail(Message::new("number-became-date"), findings);
+            }
             value => value.as_text().unwrap_or_default(),
         };
         let with_unit = || {
@@ -206,9 +241,13 @@ impl<'a> Cell<'a> {
             (UnitFound::Known(unit), _) => return Some(*unit),
             (UnitFound::Unknown(text), _) => Message::new("unit-unknown").with("text", text),
             (UnitFound::Several, _) => Message::new("unit-several"),
-            (UnitFound::Absent, Quantity::Pressure | Quantity::VolumeFlow | Quantity::MassFlow | Quantity::Power) => Message::new("unit-missing"),
+            (UnitFound::Absent, Quantity::Pressure | Quantity::VolumeFlow | Quantity::MassFlow | Quantity::Power) => {
+                Message::new("unit-missing")
+            }
             (UnitFound::Absent, Quantity::Length | Quantity::Duration) => {
-                let message = Message::new("unit-assumed").with("column", self.field.name()).with("unit", Message::new(wanted.id));
+                let message = Message::new("unit-assumed")
+                    .with("column", self.field.name())
+                    .with("unit", Message::new(wanted.id));
                 findings.warn(self.sheet.place(*caption_at), message);
                 return Some(wanted);
             }
@@ -224,7 +263,12 @@ impl<'a> Cell<'a> {
         let Kind::Choice(choices) = self.field.kind else { return None };
         let text = self.filled(findings)?.shown();
         let found = choices.iter().copied().find(|choice| words::is(choice, &text));
-        found.or_else(|| self.fail(Message::new("not-a-choice").list("choices", choices.iter().map(|&choice| Message::new(choice))), findings))
+        found.or_else(|| {
+            self.fail(
+                Message::new("not-a-choice").list("choices", choices.iter().map(|&choice| Message::new(choice))),
+                findings,
+            )
+        })
     }
 
     pub fn yes(&self, findings: &mut Findings) -> bool {
@@ -243,7 +287,9 @@ impl<'a> Cell<'a> {
             _ => Err(DateFault::NotADate),
         };
         match parsed {
-            Ok(Value::Moment(moment)) if !(1950..=2200).contains(&moment.year()) => self.fail(Message::new("not-a-date"), findings),
+            Ok(Value::Moment(moment)) if !(1950..=2200).contains(&moment.year()) => {
+                self.fail(Message::new("not-a-date"), findings)
+            }
             Ok(value) => Some(value),
             Err(DateFault::Ambiguous) => self.fail(Message::new("date-ambiguous"), findings),
             Err(DateFault::NotADate) => self.fail(Message::new("not-a-date"), findings),

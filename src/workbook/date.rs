@@ -44,7 +44,8 @@ fn split_clock(text: &str) -> Option<(String, Option<f64>)> {
     let Some(colon) = text.find(':') else { return Some((text.to_owned(), None)) };
     let before = text[..colon].trim_end_matches(|c: char| c.is_ascii_digit());
     let after = text[colon..].trim_start_matches(|c: char| c.is_ascii_digit() || c == ':' || c == '.');
-    let parts: Vec<f64> = text[before.len()..text.len() - after.len()].split(':').map(str::parse).collect::<Result<_, _>>().ok()?;
+    let parts: Vec<f64> =
+        text[before.len()..text.len() - after.len()].split(':').map(str::parse).collect::<Result<_, _>>().ok()?;
     let (hours, minutes, seconds) = match parts[..] {
         [hours, minutes] => (hours, minutes, 0.0),
         [hours, minutes, seconds] => (hours, minutes, seconds),

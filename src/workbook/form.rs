@@ -9,8 +9,14 @@ pub enum Kind {
     /// The name of a node or the like: a date here is Excel's doing, and an error.
     Name,
     Text,
-    Number { least: f64, most: f64 },
-    Whole { least: f64, most: f64 },
+    Number {
+        least: f64,
+        most: f64,
+    },
+    Whole {
+        least: f64,
+        most: f64,
+    },
     /// One of these labels.
     Choice(&'static [&'static str]),
     Date,
@@ -88,7 +94,9 @@ impl Field {
     /// The field's name in a message.
     pub fn name(&self) -> Message {
         match self.group {
-            Some(group) => Message::new("caption-under").with("group", Message::new(group)).with("caption", Message::new(self.id)),
+            Some(group) => {
+                Message::new("caption-under").with("group", Message::new(group)).with("caption", Message::new(self.id))
+            }
             None => Message::new(self.id),
         }
     }

@@ -18,18 +18,41 @@ pub fn write(book: &Book, findings: &[Finding], locale: &Locale) -> Result<Vec<u
     let mut taken = HashSet::new();
     let names: Vec<String> = book.sheets.iter().map(|sheet| sheet_name(&sheet.name, &mut taken)).collect();
     for (sheet, name) in book.sheets.iter().zip(&names) {
-        let own = findings.iter().take(MOST_ANNOTATED).filter(|finding| finding.place.sheet.as_ref() == Some(&sheet.name));
+        let own =
+            findings.iter().take(MOST_ANNOTATED).filter(|finding| finding.place.sheet.as_ref() == Some(&sheet.name));
         copy(workbook.add_worksheet().set_name(name)?, sheet, own, locale)?;
     }
-    let list = workbook.add_worksheet().set_name(sheet_name(&locale.label("sheet-problems"), &mut taken))?.set_active(true);
+    let list =
+        workbook.add_worksheet().set_name(sheet_name(&locale.label("sheet-problems"), &mut taken))?.set_active(true);
     let wrapped = Format::new().set_text_wrap().set_align(FormatAlign::Top);
-    for (column, (label, width)) in (0..).zip([("problem-kind", 18), ("problem-sheet", 22), ("problem-cell", 9), ("problem-message", 70), ("problem-hint", 70)]) {
-        list.set_column_width(column, width)?.write_string_with_format(0, column, locale.label(label), &Format::new().set_bold())?;
+    for (column, (label, width)) in (0..).zip([
+        ("problem-kind", 18),
+        ("problem-sheet", 22),
+        ("problem-cell", 9),
+        ("problem-message", 70),
+        ("problem-hint", 70),
+    ]) {
+        list.set_column_width(column, width)?.write_string_with_format(
+            0,
+            column,
+            locale.label(label),
+            &Format::new().set_bold(),
+        )?;
     }
     for (row, finding) in (1..LAST.row).zip(findings) {
         let problem = finding.worded(locale);
-        list.write_string_with_format(row, 0, locale.label(finding.severity.label()), &coloured(wrapped.clone(), finding.severity))?;
-        for (column, text) in (1..).zip([problem.sheet.unwrap_or_default(), problem.cell.unwrap_or_default(), problem.message, problem.hint]) {
+        list.write_string_with_format(
+            row,
+            0,
+            locale.label(finding.severity.label()),
+            &coloured(wrapped.clone(), finding.severity),
+        )?;
+        for (column, text) in (1..).zip([
+            problem.sheet.unwrap_or_default(),
+            problem.cell.unwrap_or_default(),
+            problem.message,
+            problem.hint,
+        ]) {
             list.write_string_with_format(row, column, clipped(&text), &wrapped)?;
         }
         let sheet = book.sheets.iter().position(|sheet| finding.place.sheet.as_ref() == Some(&sheet.name));
@@ -49,19 +72,36 @@ fn clipped(text: &str) -> String {
     text.chars().take(30_000).collect()
 }
 
-fn copy<'a>(copy: &mut Worksheet, sheet: &Sheet, findings: impl Iterator<Item = &'a Finding>, locale: &Locale) -> Result<(), XlsxError> {
+fn copy<'a>(
+    copy: &mut Worksheet,
+    sheet: &Sheet,
+    findings: impl Iterator<Item = &'a Finding>,
+    locale: &Locale,
+) -> Result<(), XlsxError> {
     let fits = |at: Address| at.row <= LAST.row && at.column <= LAST.column;
     copy.set_column_range_width(0, 40, 16)?.set_hidden(sheet.is_hidden);
     for merge in sheet.merges.iter().filter(|merge| fits(merge.last)) {
         // Merges that overlap in a damaged file are left out; the values are copied all the same.
-        let _ = copy.merge_range(merge.first.row, merge.first.column as u16, merge.last.row, merge.last.column as u16, "", &Format::new());
+        let _ = copy.merge_range(
+            merge.first.row,
+            merge.first.column as u16,
+            merge.last.row,
+            merge.last.column as u16,
+            "",
+            &Format::new(),
+        );
     }
     for row in &sheet.rows {
         let is_caption = row.cells.len() > 1 && row.cells.iter().all(|(_, value)| value.as_text().is_some());
         for (column, value) in &row.cells {
             let at = Address { row: row.index, column: *column };
             if fits(at) {
-                write_value(copy, at, Some(value), if is_caption { Format::new().set_text_wrap() } else { Format::new() })?;
+                write_value(
+                    copy,
+                    at,
+                    Some(value),
+                    if is_caption { Format::new().set_text_wrap() } else { Format::new() },
+                )?;
             }
         }
     }
@@ -70,14 +110,22 @@ fn copy<'a>(copy: &mut Worksheet, sheet: &Sheet, findings: impl Iterator<Item = 
         let problem = finding.worded(locale);
         copy.set_tab_color(0xC00000).set_hidden(false);
         if let Some(at) = finding.place.cell.filter(|at| fits(*at)) {
-            notes.entry(at).or_insert((finding.severity, Vec::new())).1.push(format!("{}\n{}", problem.message, problem.hint));
+            notes
+                .entry(at)
+                .or_insert((finding.severity, Vec::new()))
+                .1
+                .push(format!("{}\n{}", problem.message, problem.hint));
         }
     }
     for (at, (severity, texts)) in notes {
         write_value(copy, at, sheet.get(at), coloured(Format::new().set_text_wrap(), severity))?;
         let text = clipped(&texts.join("\n\n"));
         let height = 40 + 18 * (text.chars().count() as u32 / 45).min(30);
-        copy.insert_note(at.row, at.column as u16, &Note::new(text).add_author_prefix(false).set_width(380).set_height(height))?;
+        copy.insert_note(
+            at.row,
+            at.column as u16,
+            &Note::new(text).add_author_prefix(false).set_width(380).set_height(height),
+        )?;
     }
     Ok(())
 }
@@ -91,10 +139,22 @@ fn write_value(sheet: &mut Worksheet, at: Address, value: Option<&Value>, format
         Some(Value::Bool(truth)) => sheet.write_boolean_with_format(row, column, *truth, &format),
         Some(Value::Moment(moment)) => {
             let days = moment.duration_since(epoch).as_secs_f64() / super::date::SECONDS_A_DAY;
-            sheet.write_number_with_format(row, column, days, &format.set_num_format(if days.fract() == 0.0 { "dd.mm.yyyy" } else { "dd.mm.yyyy hh:mm" }))
+            sheet.write_number_with_format(
+                row,
+                column,
+                days,
+                &format.set_num_format(if days.fract() == 0.0 { "dd.mm.yyyy" } else { "dd.mm.yyyy hh:mm" }),
+            )
         }
-        Some(Value::Clock(seconds)) => sheet.write_number_with_format(row, column, seconds / super::date::SECONDS_A_DAY, &format.set_num_format("[h]:mm:ss")),
-        Some(other) => sheet.write_string_with_format(row, column, clipped(&other.shown()), &format.set_num_format("@")),
+        Some(Value::Clock(seconds)) => sheet.write_number_with_format(
+            row,
+            column,
+            seconds / super::date::SECONDS_A_DAY,
+            &format.set_num_format("[h]:mm:ss"),
+        ),
+        Some(other) => {
+            sheet.write_string_with_format(row, column, clipped(&other.shown()), &format.set_num_format("@"))
+        }
     }
     .map(drop)
 }

@@ -18,5 +18,5 @@ pub mod words;
 
 pub use cell::{Cell, Flow};
 pub use find::Contents;
-pub use settings::{MethodCell, Settings, language_by_letters};
-pub use table::{OtherColumn, Row, Table};
+pub use settings::{MethodCell, language_by_letters};
+pub use table::{OtherColumn, Row};

@@ -1,6 +1,7 @@
 //! Names as people type them: the same whatever their case, spaces and look-alike letters.
 
 use std::collections::HashMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::locale::Message;
 
@@ -65,18 +66,18 @@ impl Names {
 /// Suggests the nearest known name. It stops after a while, since each search reads every name.
 #[derive(Default)]
 pub struct Suggester {
-    comparisons: std::cell::Cell<usize>,
+    comparisons: AtomicUsize,
 }
 
 impl Suggester {
     pub fn nearest<'a>(&self, name: &str, known: impl IntoIterator<Item = &'a String>) -> Option<&'a String> {
         const MOST_COMPARISONS: usize = 1_000_000;
-        if self.comparisons.get() > MOST_COMPARISONS || name.len() > 400 {
+        if self.comparisons.load(Ordering::Relaxed) > MOST_COMPARISONS || name.len() > 400 {
             return None;
         }
         let wanted = key(name);
         let scored = known.into_iter().filter(|candidate| candidate.len() <= 400).map(|candidate| {
-            self.comparisons.set(self.comparisons.get() + 1);
+            self.comparisons.fetch_add(1, Ordering::Relaxed);
             (strsim::normalized_damerau_levenshtein(&wanted, &key(candidate)), candidate)
         });
         let best = scored.reduce(|best, next| if next.0 > best.0 { next } else { best })?;

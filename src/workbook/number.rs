@@ -22,7 +22,8 @@ pub fn parse(text: &str) -> Option<f64> {
     };
     let groups: Vec<&str> = whole.split([' ', '\u{a0}', '\u{202f}', '\'', '’', '.', ',']).collect();
     // `12 5` and `1.2.3` are slips, not numbers.
-    let is_grouped = groups.len() == 1 || (1..=3).contains(&groups[0].len()) && groups[1..].iter().all(|group| group.len() == 3);
+    let is_grouped =
+        groups.len() == 1 || (1..=3).contains(&groups[0].len()) && groups[1..].iter().all(|group| group.len() == 3);
     let whole = groups.concat();
     let is_digits = whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit());
     if !is_grouped || !is_digits || whole.len() + fraction.len() == 0 {
@@ -37,8 +38,10 @@ fn split_power(text: &str) -> Option<(&str, i32)> {
     }
     let Some((mantissa, rest)) = text.split_once(['·', '∙', '×', '*']) else { return Some((text, 0)) };
     // Without a raised or marked power, `2×100` would pass for 2·10⁰.
-    let power = rest.trim_start().strip_prefix("10").filter(|power| !power.starts_with(|c: char| c.is_ascii_digit()))?;
-    let lowered = |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+    let power =
+        rest.trim_start().strip_prefix("10").filter(|power| !power.starts_with(|c: char| c.is_ascii_digit()))?;
+    let lowered =
+        |c: char| "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
     Some((mantissa, power.trim_start_matches('^').chars().map(lowered).collect::<String>().parse().ok()?))
 }
 
@@ -46,7 +49,11 @@ fn split_power(text: &str) -> Option<(&str, i32)> {
 pub fn may_group_thousands(text: &str, mark: char) -> bool {
     let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
     text.trim_start_matches(['-', '−', '+']).split_once(mark).is_some_and(|(whole, rest)| {
-        (1..=3).contains(&whole.len()) && !whole.starts_with('0') && rest.len() == 3 && is_digits(whole) && is_digits(rest)
+        (1..=3).contains(&whole.len())
+            && !whole.starts_with('0')
+            && rest.len() == 3
+            && is_digits(whole)
+            && is_digits(rest)
     })
 }
 

@@ -29,7 +29,8 @@ impl<'a> MethodCell<'a> {
         for sheet in sheets {
             for (caption, _) in sheet.texts().filter(|(_, text)| text.len() < 80 && words::is(METHOD.id, text)) {
                 let beside = sheet.row(caption.row)?.cells.iter().filter(|(column, _)| *column > caption.column);
-                let found = beside.map(|(column, value)| (*column, value.shown())).find(|(_, text)| !words::is_dash(text));
+                let found =
+                    beside.map(|(column, value)| (*column, value.shown())).find(|(_, text)| !words::is_dash(text));
                 let (column, text) = found.unwrap_or((caption.column + 1, String::new()));
                 let value = Address { row: caption.row, column };
                 match named_form(&text, forms) {
@@ -40,7 +41,9 @@ impl<'a> MethodCell<'a> {
         }
         let known = forms.iter().map(|form| Message::new(form.label()));
         match unknown {
-            Some((place, text)) => findings.error(place, Message::new("method-unknown").with("text", text).list("methods", known)),
+            Some((place, text)) => {
+                findings.error(place, Message::new("method-unknown").with("text", text).list("methods", known))
+            }
             None => findings.error(Place::default(), Message::new("method-missing").list("methods", known)),
         }
         None
@@ -55,11 +58,16 @@ impl<'a> MethodCell<'a> {
 fn named_form(text: &str, forms: &[&'static Form]) -> Option<&'static Form> {
     let key = word_key(text);
     let longest = |form: &Form| {
-        let spellings = Locale::all().flat_map(|locale| locale.spellings(&form.label())).map(|spelling| word_key(&spelling));
+        let spellings =
+            Locale::all().flat_map(|locale| locale.spellings(&form.label())).map(|spelling| word_key(&spelling));
         let contained = spellings.filter(|spelling| key.contains(spelling)).map(|spelling| spelling.len());
         contained.chain((key == word_key(form.method)).then_some(key.len())).max()
     };
-    forms.iter().filter_map(|&form| Some((longest(form)?, form))).max_by_key(|(length, _)| *length).map(|(_, form)| form)
+    forms
+        .iter()
+        .filter_map(|&form| Some((longest(form)?, form)))
+        .max_by_key(|(length, _)| *length)
+        .map(|(_, form)| form)
 }
 
 /// The language of a book whose method is unknown, by the letters of its text.
@@ -87,20 +95,30 @@ impl<'a> Settings<'a> {
         let sheet = method.sheet;
         let is_in_table = |index: u32| {
             let mut near = tables.iter().filter(|part| method.stands_in(part.sheet, &part.band));
-            near.any(|part| (*part.header.rows.start()..=part.rows.last().map_or(*part.header.rows.end(), |(row, _)| row.index)).contains(&index))
+            near.any(|part| {
+                (*part.header.rows.start()..=part.rows.last().map_or(*part.header.rows.end(), |(row, _)| row.index))
+                    .contains(&index)
+            })
         };
         let mut rows: Vec<(Match, Cell)> = Vec::new();
         for row in sheet.rows.iter().filter(|row| !is_in_table(row.index)) {
-            let Some(text) = row.get(method.caption.column).and_then(Value::as_text).filter(|text| text.len() < 400) else { continue };
+            let Some(text) = row.get(method.caption.column).and_then(Value::as_text).filter(|text| text.len() < 400)
+            else {
+                continue;
+            };
             let caption_at = Address { row: row.index, column: method.caption.column };
             let at = Address { row: row.index, column: method.value.column };
-            let beside = row.within(&(caption_at.column + 1..=at.column + 1)).iter().filter(|(column, _)| *column != at.column);
+            let beside =
+                row.within(&(caption_at.column + 1..=at.column + 1)).iter().filter(|(column, _)| *column != at.column);
             let unit = beside.filter_map(|(_, value)| value.as_text()).find(|text| Unit::parse(text).is_some());
             let caption = Caption::new(&[text].into_iter().chain(unit).collect::<Vec<_>>(), false);
             let value = row.get(at.column);
             let Some(found) = caption.best(form.settings()) else {
                 if let Some(field) = form.settings().find(|field| value.is_some() && caption.resembles(field)) {
-                    findings.warn(sheet.place(caption_at), Message::new("setting-skipped").with("caption", text).with("column", field.name()));
+                    findings.warn(
+                        sheet.place(caption_at),
+                        Message::new("setting-skipped").with("caption", text).with("column", field.name()),
+                    );
                 }
                 continue;
             };
@@ -108,7 +126,9 @@ impl<'a> Settings<'a> {
             match rows.iter_mut().find(|(earlier, _)| earlier.field == found.field) {
                 Some(earlier) if earlier.1.is_blank() => *earlier = (found, cell),
                 Some(_) if cell.is_blank() => {}
-                Some((_, earlier)) => drop(cell.fail::<()>(Message::new("setting-twice").with("cell", earlier.place().address()), findings)),
+                Some((_, earlier)) => drop(
+                    cell.fail::<()>(Message::new("setting-twice").with("cell", earlier.place().address()), findings),
+                ),
                 None => rows.push((found, cell)),
             }
         }

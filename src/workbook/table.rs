@@ -23,13 +23,18 @@ pub struct Part<'a> {
 
 impl Part<'_> {
     pub fn place(&self) -> Place {
-        self.header.headings.first().map_or_else(|| Place::sheet(&self.sheet.name), |heading| self.sheet.place(heading.at))
+        self.header
+            .headings
+            .first()
+            .map_or_else(|| Place::sheet(&self.sheet.name), |heading| self.sheet.place(heading.at))
     }
 
     pub fn is_continuation(&self) -> bool {
         let top = *self.header.rows.start();
         let titles = (top.saturating_sub(3)..top).filter_map(|index| self.sheet.row(index));
-        titles.flat_map(|row| row.within(&self.band)).any(|(_, value)| value.as_text().is_some_and(words::is_continuation))
+        titles
+            .flat_map(|row| row.within(&self.band))
+            .any(|(_, value)| value.as_text().is_some_and(words::is_continuation))
     }
 
     pub fn missing_column(&self, field: &Field) -> Message {
@@ -46,9 +51,15 @@ impl Part<'_> {
         for heading in self.header.headings.iter().filter(|heading| heading.found.is_none()) {
             if !is_read(heading)
                 && self.has_data(heading.column)
-                && let Some(field) = self.header.form.fields().filter(|field| heading.caption.resembles(field)).min_by_key(|field| field.range().is_none())
+                && let Some(field) = self
+                    .header
+                    .form
+                    .fields()
+                    .filter(|field| heading.caption.resembles(field))
+                    .min_by_key(|field| field.range().is_none())
             {
-                let message = Message::new("column-skipped").with("caption", &heading.caption.text).with("column", field.name());
+                let message =
+                    Message::new("column-skipped").with("caption", &heading.caption.text).with("column", field.name());
                 findings.warn(self.sheet.place(heading.at), message);
             }
         }
@@ -60,9 +71,17 @@ impl Part<'_> {
             let place = self.sheet.place(heading.at);
             let is_same = |(_, other): &&(&Heading, &Match)| other.field == found.field && other.line == found.line;
             if let Some((first, _)) = filled[..index].iter().find(is_same).filter(|_| !found.field.is_repeated) {
-                findings.error(place, Message::new("column-twice").with("column", found.field.name()).with("cell", first.at.to_string()));
+                findings.error(
+                    place,
+                    Message::new("column-twice").with("column", found.field.name()).with("cell", first.at.to_string()),
+                );
             } else if found.is_vague {
-                findings.warn(place, Message::new("column-vague").with("caption", &heading.caption.text).with("column", found.field.name()));
+                findings.warn(
+                    place,
+                    Message::new("column-vague")
+                        .with("caption", &heading.caption.text)
+                        .with("column", found.field.name()),
+                );
             }
         }
     }
@@ -99,7 +118,8 @@ impl<'a> Table<'a> {
         for part in &parts {
             part.check_header(findings);
             let is_hidden = |row: &&SheetRow| part.sheet.hidden_rows.binary_search(&row.index).is_ok();
-            let hidden: Vec<u32> = part.rows.iter().map(|(row, _)| *row).filter(is_hidden).map(|row| row.index).collect();
+            let hidden: Vec<u32> =
+                part.rows.iter().map(|(row, _)| *row).filter(is_hidden).map(|row| row.index).collect();
             if let Some(&first) = hidden.first() {
                 let message = Message::new("rows-hidden").list("rows", hidden.iter().map(|&row| row as usize + 1));
                 findings.warn(Place::new(&part.sheet.name, first, part.header.headings[0].column), message);
@@ -123,14 +143,18 @@ impl<'a> Table<'a> {
     /// The filled columns that are not in the form.
     pub fn other_columns(&self) -> Vec<OtherColumn<'a>> {
         let others = |&part: &&'a Part<'a>| {
-            let unread = part.header.headings.iter().filter(|heading| heading.found.is_none() && part.has_data(heading.column));
+            let unread =
+                part.header.headings.iter().filter(|heading| heading.found.is_none() && part.has_data(heading.column));
             unread.map(move |heading| OtherColumn { part, heading })
         };
         self.parts.iter().flat_map(others).collect()
     }
 
     fn with_role(&self, is_wanted: impl Fn(Role) -> bool) -> impl Iterator<Item = (Row<'a>, Role)> {
-        let rows = self.parts.iter().flat_map(|&part| part.rows.iter().map(move |&(cells, role)| (Row { part, cells, line: None }, role)));
+        let rows = self
+            .parts
+            .iter()
+            .flat_map(|&part| part.rows.iter().map(move |&(cells, role)| (Row { part, cells, line: None }, role)));
         rows.filter(move |(_, role)| is_wanted(*role))
     }
 
@@ -140,16 +164,32 @@ impl<'a> Table<'a> {
     }
 
     /// As [`Self::rows`], for a method that knows some lone names as data, or reads more columns.
-    pub fn rows_knowing(&self, is_name: impl Fn(&str) -> bool, also_read: &[OtherColumn], findings: &mut Findings) -> Vec<Row<'a>> {
+    pub fn rows_knowing(
+        &self,
+        is_name: impl Fn(&str) -> bool,
+        also_read: &[OtherColumn],
+        findings: &mut Findings,
+    ) -> Vec<Row<'a>> {
         for part in &self.parts {
-            part.warn_of_unread_columns(|heading| also_read.iter().any(|other| std::ptr::eq(other.heading, heading)), findings);
+            part.warn_of_unread_columns(
+                |heading| also_read.iter().any(|other| std::ptr::eq(other.heading, heading)),
+                findings,
+            );
         }
         let mut rows = Vec::new();
         for (row, role) in self.with_role(|role| matches!(role, Role::Data | Role::Lone)) {
-            let texts = row.part.header.headings.iter().filter_map(|heading| Some((heading.column, row.cells.get(heading.column)?.as_text()?)));
+            let texts = row
+                .part
+                .header
+                .headings
+                .iter()
+                .filter_map(|heading| Some((heading.column, row.cells.get(heading.column)?.as_text()?)));
             match texts.into_iter().find(|(_, text)| crate::workbook::number::parse(text).is_none()) {
                 Some((column, text)) if role == Role::Lone && !is_name(text) => {
-                    findings.warn(Place::new(&row.part.sheet.name, row.cells.index, column), Message::new("row-skipped").with("text", text));
+                    findings.warn(
+                        Place::new(&row.part.sheet.name, row.cells.index, column),
+                        Message::new("row-skipped").with("text", text),
+                    );
                 }
                 _ => rows.push(row),
             }
@@ -165,13 +205,20 @@ impl<'a> Table<'a> {
             let Some(stated) = total.get(field).raw_number() else { continue };
             let (mut sum, mut since_last_total) = (0.0, 0.0);
             for (row, role) in self.with_role(|_| true).filter(|(row, _)| !std::ptr::eq(row.cells, total.cells)) {
-                let value = row.get(field).raw_number().filter(|_| role == Role::Data && row.get(field).number(quiet).is_some()).unwrap_or(0.0);
+                let value = row
+                    .get(field)
+                    .raw_number()
+                    .filter(|_| role == Role::Data && row.get(field).number(quiet).is_some())
+                    .unwrap_or(0.0);
                 sum += value;
                 since_last_total = if role == Role::Total { 0.0 } else { since_last_total + value };
             }
             let agrees = |sum: f64| (stated - sum).abs() <= 0.005 * sum.abs() + 0.005;
             if !agrees(sum) && !agrees(since_last_total) {
-                findings.warn(total.get(field).place(), Message::new("total-differs").number("stated", stated, 4).number("sum", sum, 4));
+                findings.warn(
+                    total.get(field).place(),
+                    Message::new("total-differs").number("stated", stated, 4).number("sum", sum, 4),
+                );
             }
         }
     }
@@ -198,7 +245,8 @@ impl<'a> Row<'a> {
     /// The cells of a field whose column is repeated.
     pub fn all(&self, field: &'static Field) -> impl Iterator<Item = Cell<'a>> + use<'a> {
         let row = *self;
-        let of_line = move |line| row.part.header.matches().filter(move |(_, found)| found.field == field && found.line == line);
+        let of_line =
+            move |line| row.part.header.matches().filter(move |(_, found)| found.field == field && found.line == line);
         let line = row.line.filter(|&line| of_line(Some(line)).next().is_some());
         of_line(line).map(move |(heading, found)| row.cell(heading, field, found.unit.clone()))
     }
@@ -213,6 +261,10 @@ impl<'a> Row<'a> {
         Cell::new(self.part.sheet, at, self.cells.get(heading.column), field, (heading.at, unit))
     }
 
+    pub fn has_any(&self, is_wanted: impl Fn(&Field) -> bool) -> bool {
+        self.part.header.matches().any(|(_, found)| is_wanted(found.field))
+    }
+
     /// Whether the row holds both lines, each in columns of its own.
     pub fn is_paired(&self) -> bool {
         let matches = || self.part.header.matches();
@@ -222,15 +274,13 @@ impl<'a> Row<'a> {
     /// The row once for each line that it speaks of.
     pub fn by_line(&self, findings: &mut Findings) -> Vec<(Line, Row<'a>)> {
         let lines = if self.is_paired() {
-            Line::BOTH.into_iter().filter(|&line| self.part.header.matches().any(|(_, found)| found.line == Some(line))).collect()
+            Line::BOTH
+                .into_iter()
+                .filter(|&line| self.part.header.matches().any(|(_, found)| found.line == Some(line)))
+                .collect()
         } else {
             Vec::from_iter(self.get(&LINE).required(findings, Cell::line))
         };
         lines.into_iter().map(|line| (line, Row { line: Some(line), ..*self })).collect()
-    }
-
-    /// The row's number, as the spreadsheet shows it.
-    pub fn number(&self) -> usize {
-        self.cells.index as usize + 1
     }
 }

@@ -16,7 +16,8 @@ pub fn has_key(label: &'static str, key: &str) -> bool {
     if let Some(keys) = KEYS.read().ok().as_ref().and_then(|known| known.get(label)) {
         return keys.contains(key);
     }
-    let keys: HashSet<_> = Locale::all().flat_map(|locale| locale.spellings(label)).map(|word| word_key(&word)).collect();
+    let keys: HashSet<_> =
+        Locale::all().flat_map(|locale| locale.spellings(label)).map(|word| word_key(&word)).collect();
     let is_known = keys.contains(key);
     if let Ok(mut known) = KEYS.write() {
         known.insert(label, keys);

@@ -48,6 +48,7 @@
     block(above: 0.9em, below: 0.9em, breakable: false, grid(columns: (1fr, auto), align: horizon, formula, item.number))
   } else if kind == "table" {
     show-table(item)
+    if item.own_page and next.kind == "table" { colbreak(weak: true) }
   } else if kind == "figure" {
     show-figure(item)
   } else if kind == "annex" {

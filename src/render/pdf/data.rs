@@ -8,14 +8,26 @@ use crate::document::{Block, Document, Margins, type_set};
 use crate::locale::{Locale, Message, Templates, alternatives, markup};
 
 const LABELS: [&str; 12] = [
-    "page", "page-of", "contents", "annex", "cover-client", "cover-firm", "cover-number", "cover-object", "cover-town", "sign-post",
-    "sign-signature", "sign-name",
+    "page",
+    "page-of",
+    "contents",
+    "annex",
+    "cover-client",
+    "cover-firm",
+    "cover-number",
+    "cover-object",
+    "cover-town",
+    "sign-post",
+    "sign-signature",
+    "sign-name",
 ];
 
 pub fn describe(document: &Document, slots: &[Option<Slot>], locale: &Locale, templates: &Templates) -> Value {
-    let labels: serde_json::Map<_, _> = LABELS.iter().map(|&key| (key.to_owned(), locale.text(&Message::new(key)).into())).collect();
+    let labels: serde_json::Map<_, _> =
+        LABELS.iter().map(|&key| (key.to_owned(), locale.text(&Message::new(key)).into())).collect();
     let symbols = locale.label("formula-subscripts");
-    let symbols = alternatives(&symbols).filter_map(|pair| pair.split_once('=').map(|(name, text)| (name.to_owned(), Value::from(text))));
+    let symbols = alternatives(&symbols)
+        .filter_map(|pair| pair.split_once('=').map(|(name, text)| (name.to_owned(), Value::from(text))));
     let blocks = document.blocks.iter().zip(slots).enumerate();
     let object = document.cover.object.iter().map(|object| printable(object));
     json!({
@@ -34,11 +46,19 @@ pub fn describe(document: &Document, slots: &[Option<Slot>], locale: &Locale, te
 }
 
 fn block(index: usize, block: &Block, slot: Option<&Slot>, locale: &Locale) -> Value {
-    let caption = |key, number: &String, title: &str| spans(&format!("{} – {title}", locale.markup(&Message::new(key).with("number", number))));
+    let caption = |key, number: &String, title: &str| {
+        spans(&format!("{} – {title}", locale.markup(&Message::new(key).with("number", number))))
+    };
     match block {
-        Block::Heading { level, number, text } => json!({"kind": "heading", "level": level, "number": number, "text": spans(text)}),
-        Block::Annex { letter, text, is_wide } => json!({"kind": "annex", "letter": letter, "text": spans(text), "wide": is_wide}),
-        Block::Paragraph { text, is_indented } => json!({"kind": "paragraph", "text": spans(text), "indented": is_indented}),
+        Block::Heading { level, number, text } => {
+            json!({"kind": "heading", "level": level, "number": number, "text": spans(text)})
+        }
+        Block::Annex { letter, text, is_wide } => {
+            json!({"kind": "annex", "letter": letter, "text": spans(text), "wide": is_wide})
+        }
+        Block::Paragraph { text, is_indented } => {
+            json!({"kind": "paragraph", "text": spans(text), "indented": is_indented})
+        }
         Block::Verdict(text) => json!({"kind": "verdict", "text": spans(text)}),
         Block::List(items) => json!({"kind": "list", "items": Vec::from_iter(items.iter().map(|item| spans(item)))}),
         Block::Formula { id, number } => json!({"kind": "formula", "id": id, "number": number}),
@@ -46,6 +66,7 @@ fn block(index: usize, block: &Block, slot: Option<&Slot>, locale: &Locale) -> V
             "kind": "table",
             "slot": index,
             "caption": caption("table-number", number, &table.title),
+            "own_page": table.has_own_page,
             "continuation": super::table_layout::CONTINUATION,
             "heights": slot.map(Slot::heights),
         }),
@@ -69,7 +90,8 @@ fn cover(cover: &Cover, locale: &Locale) -> Value {
         Vec::from_iter(people.map(|person| json!({"role": locale.label(person.role.label()), "post": text(&person.post), "name": text(&person.name)})))
     };
     let dated = |key, date: Option<jiff::civil::Date>| {
-        let date = date.map_or_else(|| Message::new("blank-date").into(), |date| crate::locale::Arg::from(locale.date(date)));
+        let date =
+            date.map_or_else(|| Message::new("blank-date").into(), |date| crate::locale::Arg::from(locale.date(date)));
         locale.text(&Message::new(key).with("date", date))
     };
     json!({
@@ -90,7 +112,10 @@ fn cover(cover: &Cover, locale: &Locale) -> Value {
 }
 
 fn spans(text: &str) -> Vec<markup::Span> {
-    markup::parse(&bind_words(text)).into_iter().map(|span| markup::Span { text: printable(&span.text), ..span }).collect()
+    markup::parse(&bind_words(text))
+        .into_iter()
+        .map(|span| markup::Span { text: printable(&span.text), ..span })
+        .collect()
 }
 
 /// Keeps a dash with the word before it, and a number with its unit.
@@ -99,7 +124,9 @@ fn bind_words(text: &str) -> String {
     let mut bound = words.next().unwrap_or_default().to_owned();
     for word in words {
         let bare = word.trim_end_matches([',', '.', ';', ')', '*']);
-        let is_unit = ["м", "мм", "m", "mm", "%"].contains(&bare) || bare.starts_with('°') || bare.contains('/') && bare.chars().count() < 9;
+        let is_unit = ["м", "мм", "m", "mm", "%"].contains(&bare)
+            || bare.starts_with('°')
+            || bare.contains('/') && bare.chars().count() < 9;
         let is_bound = word == "–" || is_unit && bound.ends_with(|c: char| c.is_ascii_digit());
         bound.push(if is_bound { '\u{a0}' } else { ' ' });
         bound.push_str(word);
@@ -117,7 +144,11 @@ fn printable(text: &str) -> String {
         if run > LONGEST_WORD && run % 8 == 1 {
             shown.push('\u{200b}');
         }
-        shown.push(if type_set::is_printable(character) || character == '\u{200b}' { character } else { type_set::MISSING });
+        shown.push(if type_set::is_printable(character) || character == '\u{200b}' {
+            character
+        } else {
+            type_set::MISSING
+        });
     }
     shown
 }

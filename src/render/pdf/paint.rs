@@ -20,23 +20,32 @@ fn point((x, y): (f64, f64)) -> Point {
 }
 
 fn grey(level: u8) -> Paint {
-    static LEVELS: std::sync::LazyLock<Vec<Color>> = std::sync::LazyLock::new(|| (0..=255).map(|level| Color::from_u8(level, level, level, 255)).collect());
+    static LEVELS: std::sync::LazyLock<Vec<Color>> =
+        std::sync::LazyLock::new(|| (0..=255).map(|level| Color::from_u8(level, level, level, 255)).collect());
     LEVELS[usize::from(level)].clone().into()
 }
 
 fn stroke(pen: Pen) -> FixedStroke {
-    let dash = (!pen.dashes.is_empty()).then(|| DashPattern { array: pen.dashes.iter().copied().map(Abs::pt).collect(), phase: Abs::zero() });
+    let dash = (!pen.dashes.is_empty())
+        .then(|| DashPattern { array: pen.dashes.iter().copied().map(Abs::pt).collect(), phase: Abs::zero() });
     FixedStroke { dash, join: LineJoin::Round, ..FixedStroke::from_pair(grey(pen.grey), Abs::pt(pen.width)) }
 }
 
 fn outline(curve: Curve, pen: Option<Pen>, fill: Option<u8>) -> FrameItem {
-    let shape = typst::visualize::Shape { geometry: Geometry::Curve(curve), fill: fill.map(grey), fill_rule: Default::default(), stroke: pen.map(stroke) };
+    let shape = typst::visualize::Shape {
+        geometry: Geometry::Curve(curve),
+        fill: fill.map(grey),
+        fill_rule: Default::default(),
+        stroke: pen.map(stroke),
+    };
     FrameItem::Shape(shape, Span::detached())
 }
 
 impl Painter {
     pub fn new(language: Language) -> Self {
-        let instance = |font: &typst::text::Font| font.clone().instantiate(FontVariant::default(), Abs::pt(10.0), &FontVariations::default());
+        let instance = |font: &typst::text::Font| {
+            font.clone().instantiate(FontVariant::default(), Abs::pt(10.0), &FontVariations::default())
+        };
         Self { fonts: FONTS.iter().map(instance).collect(), language: language.code().parse().unwrap_or(Lang::ENGLISH) }
     }
 
@@ -55,9 +64,14 @@ impl Painter {
                 }
                 Shape::Circle { centre, radius, fill } => {
                     let curve = Curve::ellipse(Size::splat(Abs::pt(2.0 * radius)));
-                    page.push(corner + point((centre.0 - radius, centre.1 - radius)), outline(curve, Some(Pen::solid(0.6)), Some(*fill)));
+                    page.push(
+                        corner + point((centre.0 - radius, centre.1 - radius)),
+                        outline(curve, Some(Pen::solid(0.6)), Some(*fill)),
+                    );
                 }
-                Shape::Text { origin, size, glyphs, is_upright: false } => self.write(glyphs, corner + point(*origin), *size, page),
+                Shape::Text { origin, size, glyphs, is_upright: false } => {
+                    self.write(glyphs, corner + point(*origin), *size, page)
+                }
                 Shape::Text { origin, size, glyphs, is_upright: true } => {
                     let mut frame = Frame::soft(Size::zero());
                     self.write(glyphs, Point::zero(), *size, &mut frame);
@@ -87,7 +101,16 @@ impl Painter {
                 });
             }
             let font = self.fonts[run[0].font].clone();
-            let item = TextItem { font, size: Abs::pt(size * scale), fill: grey(0), stroke: None, lang: self.language, region: None, text, glyphs: placed };
+            let item = TextItem {
+                font,
+                size: Abs::pt(size * scale),
+                fill: grey(0),
+                stroke: None,
+                lang: self.language,
+                region: None,
+                text,
+                glyphs: placed,
+            };
             frame.push(origin - point((0.0, rise * size)), FrameItem::Text(item));
             origin.x += Abs::pt(type_set::width(run) * size);
         }

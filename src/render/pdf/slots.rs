@@ -21,7 +21,10 @@ impl Slot<'_> {
     /// A table's header, then each of its runs of rows.
     pub fn heights(&self) -> Vec<f64> {
         match self {
-            Self::Table { layout, .. } => [layout.header_height()].into_iter().chain(layout.runs.iter().map(|run| layout.run_height(run))).collect(),
+            Self::Table { layout, .. } => [layout.header_height()]
+                .into_iter()
+                .chain(layout.runs.iter().map(|run| layout.run_height(run)))
+                .collect(),
             Self::Figure(drawing) => vec![drawing.height],
         }
     }
@@ -63,10 +66,16 @@ pub fn fill(set: PagedDocument, slots: &[Option<Slot>], locale: &Locale) -> Page
             match slots.get(head.block).and_then(Option::as_ref) {
                 Some(Slot::Figure(drawing)) => painter.paint(drawing, head.at, &mut page.frame),
                 Some(Slot::Table { number, layout }) => {
-                    let parts = marks.iter().filter(|mark| mark.block == head.block).filter_map(|mark| layout.runs.get(mark.part.checked_sub(1)?));
-                    let Some(rows) = parts.cloned().reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)) else { continue };
+                    let parts = marks
+                        .iter()
+                        .filter(|mark| mark.block == head.block)
+                        .filter_map(|mark| layout.runs.get(mark.part.checked_sub(1)?));
+                    let Some(rows) = parts.cloned().reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)) else {
+                        continue;
+                    };
                     let key = if rows.end == layout.table.rows.len() { "table-ends" } else { "table-continues" };
-                    let continuation = (rows.start > 0).then(|| locale.markup(&Message::new(key).with("number", *number)));
+                    let continuation =
+                        (rows.start > 0).then(|| locale.markup(&Message::new(key).with("number", *number)));
                     painter.paint(&layout.draw(rows, continuation.as_deref()), head.at, &mut page.frame);
                 }
                 None => {}
@@ -80,7 +89,9 @@ fn find_marks(frame: &Frame, origin: Point, marks: &mut Vec<Mark>) {
     for (position, item) in frame.items() {
         let at = origin + *position;
         match item {
-            FrameItem::Group(group) => find_marks(&group.frame, at + Point::new(group.transform.tx, group.transform.ty), marks),
+            FrameItem::Group(group) => {
+                find_marks(&group.frame, at + Point::new(group.transform.tx, group.transform.ty), marks)
+            }
             FrameItem::Tag(Tag::Start(content, _)) => {
                 if let Some(Value::Array(pair)) = content.to_packed::<MetadataElem>().map(|metadata| &metadata.value)
                     && let [Value::Int(block), Value::Int(part)] = pair.as_slice()

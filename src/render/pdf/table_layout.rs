@@ -9,6 +9,7 @@ use crate::locale::Locale;
 
 /// The room above a table's header for «Продолжение таблицы».
 pub const CONTINUATION: f64 = 18.0;
+const HANDWRITING_HEIGHT: f64 = 25.0;
 const LEADING: f64 = 1.14;
 const PADDING_X: f64 = 2.5;
 const PADDING_Y: f64 = 1.9;
@@ -35,7 +36,10 @@ fn wants(table: &Table, index: usize, locale: &Locale) -> [f64; 5] {
     for row in &table.rows {
         let glyphs = type_set::shape(&row[index].printed(column, locale));
         match row[index].content {
-            Content::Text(_) => (word, whole) = (word.max(type_set::widest_word(&glyphs)), whole.max(type_set::width(&glyphs))),
+            Content::Text(_) => {
+                (word, whole) = (word.max(type_set::widest_word(&glyphs)), whole.max(type_set::width(&glyphs)))
+            }
+            Content::Blank if table.is_for_handwriting => whole = whole.max(SHORT_TEXT),
             _ => number = number.max(type_set::width(&glyphs)),
         }
     }
@@ -44,7 +48,8 @@ fn wants(table: &Table, index: usize, locale: &Locale) -> [f64; 5] {
     let least = number.max(word.min(4.0)).max(caption_word.min(2.7));
     let words_whole = least.max(word.min(2.0 * SHORT_TEXT)).max(caption_word * 0.5);
     let names_whole = words_whole.max(whole.min(SHORT_TEXT));
-    let captions_whole = names_whole.max(caption_word).max(if whole > 3.0 * SHORT_TEXT { 2.0 * SHORT_TEXT } else { 0.0 });
+    let captions_whole =
+        names_whole.max(caption_word).max(if whole > 3.0 * SHORT_TEXT { 2.0 * SHORT_TEXT } else { 0.0 });
     [least, words_whole, names_whole, captions_whole, captions_whole.max(whole).max(type_set::width(&caption) / 3.0)]
 }
 
@@ -54,19 +59,39 @@ impl<'a> TableLayout<'a> {
         let total = |level: usize| wants.iter().map(|want| want[level]).sum::<f64>();
         let room = width - 2.0 * PADDING_X * wants.len() as f64;
         let choices = [(10.0, 3), (9.0, 3), (9.0, 2), (8.5, 2), (8.0, 2), (8.0, 1), (7.0, 1)];
-        let size = choices.into_iter().find(|&(size, level)| total(level) * size <= room).map_or((room / total(0)).min(7.0), |(size, _)| size);
+        let size = choices
+            .into_iter()
+            .find(|&(size, level)| total(level) * size <= room)
+            .map_or((room / total(0)).min(7.0), |(size, _)| size);
         let ems = room / size;
         let level = (0..5).rfind(|&level| total(level) <= ems + 1e-9).unwrap_or(0);
         let spare = ems - total(level);
         let mut edges = vec![0.0];
         for want in &wants {
-            let share = if level == 4 { 1.0 / wants.len() as f64 } else { (want[level + 1] - want[level]) / (total(level + 1) - total(level)) };
+            let share = if level == 4 {
+                1.0 / wants.len() as f64
+            } else {
+                (want[level + 1] - want[level]) / (total(level + 1) - total(level))
+            };
             edges.push(edges[edges.len() - 1] + (want[level] + spare * share) * size + 2.0 * PADDING_X);
         }
-        let mut layout = Self { table, locale, size, edges, header_heights: [0.0; 3], row_heights: Vec::new(), runs: runs(table.rows.len()) };
+        let mut layout = Self {
+            table,
+            locale,
+            size,
+            edges,
+            header_heights: [0.0; 3],
+            row_heights: Vec::new(),
+            runs: runs(table.rows.len()),
+        };
         layout.header_heights = layout.measure_header();
         let lines = |row, column| layout.cell_lines(row, column).len();
-        layout.row_heights = (0..table.rows.len()).map(|row| layout.height((0..wants.len()).map(|column| lines(row, column)).max().unwrap_or(1))).collect();
+        layout.row_heights = (0..table.rows.len())
+            .map(|row| layout.height((0..wants.len()).map(|column| lines(row, column)).max().unwrap_or(1)))
+            .collect();
+        if table.is_for_handwriting {
+            layout.row_heights.iter_mut().for_each(|height| *height = height.max(HANDWRITING_HEIGHT));
+        }
         layout
     }
 
@@ -80,16 +105,31 @@ impl<'a> TableLayout<'a> {
     }
 
     fn cell_lines(&self, row: usize, column: usize) -> Vec<Vec<Glyph>> {
-        self.lines(&self.table.rows[row][column].printed(&self.table.columns[column], self.locale), &(column..column + 1), false)
+        self.lines(
+            &self.table.rows[row][column].printed(&self.table.columns[column], self.locale),
+            &(column..column + 1),
+            false,
+        )
     }
 
     fn note_lines(&self) -> Vec<Vec<Glyph>> {
-        self.table.notes.iter().flat_map(|note| self.lines(note, &(0..self.table.columns.len()), false)).collect()
+        // An empty line above each note leaves room for the pen.
+        let spacing = Vec::from_iter(self.table.is_for_handwriting.then(Vec::new));
+        self.table
+            .notes
+            .iter()
+            .flat_map(|note| [spacing.clone(), self.lines(note, &(0..self.table.columns.len()), false)].concat())
+            .collect()
     }
 
     fn measure_header(&self) -> [f64; 3] {
         let height = |text: &str, columns: Range<usize>| self.height(self.lines(text, &columns, true).len());
-        let groups = self.table.column_groups().into_iter().filter_map(|(columns, group)| Some(height(group?, columns))).fold(0.0, f64::max);
+        let groups = self
+            .table
+            .column_groups()
+            .into_iter()
+            .filter_map(|(columns, group)| Some(height(group?, columns)))
+            .fold(0.0, f64::max);
         let captions = self.table.columns.iter().enumerate().map(|(index, column)| {
             height(&column.caption, index..index + 1) - if column.group.is_some() { 0.0 } else { groups }
         });
@@ -103,7 +143,8 @@ impl<'a> TableLayout<'a> {
     /// The notes go with the last run.
     pub fn run_height(&self, run: &Range<usize>) -> f64 {
         let has_notes = run.end == self.table.rows.len() && !self.table.notes.is_empty();
-        self.row_heights[run.clone()].iter().sum::<f64>() + if has_notes { self.height(self.note_lines().len()) } else { 0.0 }
+        self.row_heights[run.clone()].iter().sum::<f64>()
+            + if has_notes { self.height(self.note_lines().len()) } else { 0.0 }
     }
 
     /// Draws the header and these rows under it, with a line of text above if it is given.
@@ -118,13 +159,17 @@ impl<'a> TableLayout<'a> {
         for row in rows.clone() {
             let bottom = top + self.row_heights[row];
             for (index, column) in self.table.columns.iter().enumerate() {
-                let lines = if row == rows.start { self.carried_lines(row, index) } else { self.cell_lines(row, index) };
+                let lines =
+                    if row == rows.start { self.carried_lines(row, index) } else { self.cell_lines(row, index) };
                 self.write(&mut drawing, lines, &(index..index + 1), (top, bottom), column.align);
             }
             let is_ruled = |&column: &usize| row + 1 == rows.end || !self.table.is_continued(row, column);
             let ruled: Vec<usize> = (0..self.table.columns.len()).filter(is_ruled).collect();
             for run in ruled.chunk_by(|a, b| a + 1 == *b) {
-                drawing.line([(self.edges[run[0]], bottom), (self.edges[run[run.len() - 1] + 1], bottom)], Pen::solid(0.4));
+                drawing.line(
+                    [(self.edges[run[0]], bottom), (self.edges[run[run.len() - 1] + 1], bottom)],
+                    Pen::solid(0.4),
+                );
             }
             top = bottom;
         }
@@ -159,7 +204,11 @@ impl<'a> TableLayout<'a> {
                 cell(group, columns.clone(), (top, middle));
             }
             for index in columns {
-                cell(&self.table.columns[index].caption, index..index + 1, (if group.is_some() { middle } else { top }, bottom));
+                cell(
+                    &self.table.columns[index].caption,
+                    index..index + 1,
+                    (if group.is_some() { middle } else { top }, bottom),
+                );
                 if numbers > 0.0 {
                     cell(&(index + 1).to_string(), index..index + 1, (bottom, bottom + numbers));
                 }
@@ -169,12 +218,24 @@ impl<'a> TableLayout<'a> {
         bottom + numbers
     }
 
-    fn write(&self, drawing: &mut Drawing, lines: Vec<Vec<Glyph>>, columns: &Range<usize>, (top, bottom): (f64, f64), align: Align) {
+    fn write(
+        &self,
+        drawing: &mut Drawing,
+        lines: Vec<Vec<Glyph>>,
+        columns: &Range<usize>,
+        (top, bottom): (f64, f64),
+        align: Align,
+    ) {
         let (left, right) = (self.edges[columns.start] + PADDING_X, self.edges[columns.end] - PADDING_X);
         let pitch = self.size * LEADING;
         let first = (top + bottom - pitch * (lines.len() as f64 - 1.0)) / 2.0;
         for (index, line) in lines.into_iter().enumerate().filter(|(_, line)| !line.is_empty()) {
-            drawing.glyphs(line, (left + (right - left) * align.share(), first + pitch * index as f64), self.size, align);
+            drawing.glyphs(
+                line,
+                (left + (right - left) * align.share(), first + pitch * index as f64),
+                self.size,
+                align,
+            );
         }
     }
 }
@@ -184,5 +245,8 @@ fn runs(count: usize) -> Vec<Range<usize>> {
     if count <= 4 {
         return std::iter::once(0..count).collect();
     }
-    std::iter::once(0..2).chain((2..count - 2).map(|row| row..row + 1)).chain(std::iter::once(count - 2..count)).collect()
+    std::iter::once(0..2)
+        .chain((2..count - 2).map(|row| row..row + 1))
+        .chain(std::iter::once(count - 2..count))
+        .collect()
 }

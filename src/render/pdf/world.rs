@@ -14,7 +14,8 @@ use crate::locale::{TemplateFault, Templates};
 
 const MAIN: &str = "layout/report.typ";
 
-pub static FONTS: LazyLock<Vec<Font>> = LazyLock::new(|| type_set::FONTS.iter().filter_map(|&bytes| Font::new(Bytes::new(bytes), 0)).collect());
+pub static FONTS: LazyLock<Vec<Font>> =
+    LazyLock::new(|| type_set::FONTS.iter().filter_map(|&bytes| Font::new(Bytes::new(bytes), 0)).collect());
 static BOOK: LazyLock<LazyHash<FontBook>> = LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
 
@@ -34,7 +35,10 @@ impl<'a> ReportWorld<'a> {
             let line = source.lines().byte_to_line(self.range(error.span)?.start)? + 1;
             Some(format!("{}:{line}", source.id().get().vpath().get_without_slash()))
         });
-        TemplateFault { file: place.unwrap_or_else(|| MAIN.to_owned()), cause: error.map(|error| error.message.to_string()).unwrap_or_default() }
+        TemplateFault {
+            file: place.unwrap_or_else(|| MAIN.to_owned()),
+            cause: error.map(|error| error.message.to_string()).unwrap_or_default(),
+        }
     }
 }
 

@@ -1,7 +1,8 @@
 //! A native chart beside its table.
 
 use rust_xlsxwriter::{
-    Chart, ChartEmptyCells, ChartFormat, ChartLegendPosition, ChartLine, ChartMarker, ChartMarkerType, ChartSolidFill, ChartType, Worksheet, XlsxError,
+    Chart, ChartEmptyCells, ChartFormat, ChartLegendPosition, ChartLine, ChartMarker, ChartMarkerType, ChartSolidFill,
+    ChartType, Worksheet, XlsxError,
 };
 
 use super::sheet::Anchor;
@@ -15,10 +16,15 @@ pub fn insert(sheet: &mut Worksheet, plan: &table::Chart, table: &Table, anchor:
     let last_row = anchor.first_row + table.rows.len().saturating_sub(1) as u32;
     let range = |column: usize| (anchor.sheet.as_str(), anchor.first_row, column as u16, last_row, column as u16);
     let values = |column: usize| {
-        table.rows.iter().filter_map(move |row| if let Content::Number(value) = row[column].content { Some(value) } else { None })
+        table
+            .rows
+            .iter()
+            .filter_map(move |row| if let Content::Number(value) = row[column].content { Some(value) } else { None })
     };
     let mut chart = Chart::new(ChartType::ScatterStraightWithMarkers);
-    for (&(column, is_line), colour) in plan.series.iter().zip(COLOURS.into_iter().cycle()).filter(|(series, _)| values(series.0).next().is_some()) {
+    for (&(column, is_line), colour) in
+        plan.series.iter().zip(COLOURS.into_iter().cycle()).filter(|(series, _)| values(series.0).next().is_some())
+    {
         let (mut line, mut marker) = (ChartFormat::new(), ChartMarker::new());
         if is_line {
             line.set_line(ChartLine::new().set_color(colour).set_width(1.5));
@@ -28,11 +34,22 @@ pub fn insert(sheet: &mut Worksheet, plan: &table::Chart, table: &Table, anchor:
             marker.set_type(ChartMarkerType::Circle).set_size(7).set_format(ChartSolidFill::new().set_color(colour));
         }
         let name = markup::plain(&table.columns[column].caption);
-        chart.add_series().set_name(&name).set_categories(range(plan.x_column)).set_values(range(column)).set_format(&mut line).set_marker(&marker);
+        chart
+            .add_series()
+            .set_name(&name)
+            .set_categories(range(plan.x_column))
+            .set_values(range(column))
+            .set_format(&mut line)
+            .set_marker(&marker);
     }
     let scale = plot::Scale::covering(plan.series.iter().flat_map(|&(column, _)| values(column)), 0.0, 300.0);
     chart.x_axis().set_name(&markup::plain(&table.columns[plan.x_column].caption)).set_min(0).set_num_format("0");
-    chart.y_axis().set_name(&markup::plain(&plan.y_title)).set_min(scale.least).set_max(scale.most).set_num_format("General");
+    chart
+        .y_axis()
+        .set_name(&markup::plain(&plan.y_title))
+        .set_min(scale.least)
+        .set_max(scale.most)
+        .set_num_format("General");
     chart.title().set_hidden();
     chart.legend().set_position(ChartLegendPosition::Bottom);
     chart.show_empty_cells_as(ChartEmptyCells::Connected).set_width(760).set_height(440);

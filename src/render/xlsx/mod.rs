@@ -5,23 +5,26 @@ mod sheet;
 
 use std::collections::{HashMap, HashSet};
 
-use rust_xlsxwriter::{XlsxError};
+use rust_xlsxwriter::XlsxError;
 
 use crate::document::{Block, Document, Table};
-use crate::locale::{Locale, Message, markup};
 use crate::excel::{self, sheet_name};
+use crate::locale::{Locale, Message, markup};
 use sheet::Anchor;
 
 pub fn render(document: &Document, locale: &Locale) -> Result<Vec<u8>, XlsxError> {
     let numbered = document.blocks.iter().filter_map(|block| match block {
-        Block::Table { number, table } => {
-            Some((format!("{} – {}", locale.markup(&Message::new("table-number").with("number", number)), table.title), table))
-        }
+        Block::Table { number, table } => Some((
+            format!("{} – {}", locale.markup(&Message::new("table-number").with("number", number)), table.title),
+            table,
+        )),
         _ => None,
     });
-    let tables: Vec<(String, &Table)> = numbered.chain(document.workbook_tables.iter().map(|table| (table.title.clone(), table))).collect();
+    let tables: Vec<(String, &Table)> =
+        numbered.chain(document.workbook_tables.iter().map(|table| (table.title.clone(), table))).collect();
     let mut taken = HashSet::new();
-    let anchors: Vec<Anchor> = tables.iter().map(|(_, table)| Anchor::new(sheet_name(&table.sheet_name, &mut taken), table)).collect();
+    let anchors: Vec<Anchor> =
+        tables.iter().map(|(_, table)| Anchor::new(sheet_name(&table.sheet_name, &mut taken), table)).collect();
     let by_key: HashMap<&str, &Anchor> = tables.iter().map(|(_, table)| table.key.as_str()).zip(&anchors).collect();
 
     let title = markup::plain(&format!("{} {}", document.title, document.subtitle));
@@ -35,4 +38,3 @@ pub fn render(document: &Document, locale: &Locale) -> Result<Vec<u8>, XlsxError
     }
     workbook.save_to_buffer()
 }
-

@@ -36,7 +36,14 @@ fn line_count(text: &str, width: f64) -> f64 {
     type_set::wrap(&type_set::shape(text), width * EMS_PER_UNIT, None).len() as f64
 }
 
-pub fn write(sheet: &mut Worksheet, title: &str, table: &Table, anchor: &Anchor, anchors: &HashMap<&str, &Anchor>, locale: &Locale) -> Result<(), XlsxError> {
+pub fn write(
+    sheet: &mut Worksheet,
+    title: &str,
+    table: &Table,
+    anchor: &Anchor,
+    anchors: &HashMap<&str, &Anchor>,
+    locale: &Locale,
+) -> Result<(), XlsxError> {
     sheet.set_name(&anchor.sheet)?;
     let widths: Vec<f64> = (0..table.columns.len()).map(|index| column_width(table, index, locale)).collect();
     for (index, &width) in widths.iter().enumerate() {
@@ -52,10 +59,17 @@ pub fn write(sheet: &mut Worksheet, title: &str, table: &Table, anchor: &Anchor,
         for (at, (cell, column)) in cells.iter().zip(&table.columns).enumerate() {
             let joins = (cell.content == Content::Above, table.is_continued(index, at));
             let decimals = decimals(cell, column);
-            let format = formats.entry((at, joins, cell.is_bold, cell.mark, decimals)).or_insert_with(|| cell_format(cell, column, joins, decimals));
+            let format = formats
+                .entry((at, joins, cell.is_bold, cell.mark, decimals))
+                .or_insert_with(|| cell_format(cell, column, joins, decimals));
             match (&cell.content, cell.formula.as_ref().and_then(|formula| resolve(formula, anchor, anchors))) {
                 (Content::Number(value), Some(formula)) => {
-                    sheet.write_formula_with_format(row, at as u16, Formula::new(formula).set_result(value.to_string()), format)?;
+                    sheet.write_formula_with_format(
+                        row,
+                        at as u16,
+                        Formula::new(formula).set_result(value.to_string()),
+                        format,
+                    )?;
                 }
                 (Content::Number(value), None) => drop(sheet.write_number_with_format(row, at as u16, *value, format)?),
                 (Content::Blank | Content::Above, _) => drop(sheet.write_blank(row, at as u16, format)?),
@@ -86,7 +100,8 @@ pub fn write(sheet: &mut Worksheet, title: &str, table: &Table, anchor: &Anchor,
 
 fn column_width(table: &Table, index: usize, locale: &Locale) -> f64 {
     let column = &table.columns[index];
-    let body = table.rows.iter().map(|row| type_set::measure(&row[index].printed(column, locale), 1.0)).fold(0.0, f64::max);
+    let body =
+        table.rows.iter().map(|row| type_set::measure(&row[index].printed(column, locale), 1.0)).fold(0.0, f64::max);
     let caption = type_set::shape(&column.caption);
     let ems = body.max(type_set::widest_word(&caption)).max(type_set::width(&caption) / 4.0);
     (ems / EMS_PER_UNIT + 1.5).ceil().clamp(7.0, WIDEST_COLUMN)
@@ -100,7 +115,13 @@ fn write_across(sheet: &mut Worksheet, row: u32, text: &str, widths: &[f64], for
     Ok(())
 }
 
-fn write_merged(sheet: &mut Worksheet, first: (u32, usize), last: (u32, usize), text: &str, format: &Format) -> Result<(), XlsxError> {
+fn write_merged(
+    sheet: &mut Worksheet,
+    first: (u32, usize),
+    last: (u32, usize),
+    text: &str,
+    format: &Format,
+) -> Result<(), XlsxError> {
     if first != last {
         sheet.merge_range(first.0, first.1 as u16, last.0, last.1 as u16, "", format)?;
     }
@@ -125,7 +146,11 @@ fn write_text(sheet: &mut Worksheet, row: u32, column: u16, text: &str, format: 
 }
 
 fn write_header(sheet: &mut Worksheet, table: &Table, anchor: &Anchor, widths: &[f64]) -> Result<(), XlsxError> {
-    let format = text_format().set_align(FormatAlign::Center).set_text_wrap().set_border(FormatBorder::Thin).set_background_color(0xF2F2F2);
+    let format = text_format()
+        .set_align(FormatAlign::Center)
+        .set_text_wrap()
+        .set_border(FormatBorder::Thin)
+        .set_background_color(0xF2F2F2);
     let caption_row = anchor.first_row - 1 - u32::from(!table.is_plain);
     let (mut group_lines, mut caption_lines): (f64, f64) = (1.0, 1.0);
     for (columns, group) in table.column_groups() {
@@ -135,14 +160,22 @@ fn write_header(sheet: &mut Worksheet, table: &Table, anchor: &Anchor, widths: &
         }
         for index in columns {
             let caption = &table.columns[index].caption;
-            write_merged(sheet, (if group.is_some() { caption_row } else { HEADER_ROW }, index), (caption_row, index), caption, &format)?;
+            write_merged(
+                sheet,
+                (if group.is_some() { caption_row } else { HEADER_ROW }, index),
+                (caption_row, index),
+                caption,
+                &format,
+            )?;
             caption_lines = caption_lines.max(line_count(caption, widths[index]));
             if !table.is_plain {
                 sheet.write_number_with_format(caption_row + 1, index as u16, index as u32 + 1, &format)?;
             }
         }
     }
-    sheet.set_row_height(HEADER_ROW, group_lines * LINE_HEIGHT + 3.0)?.set_row_height(caption_row, caption_lines * LINE_HEIGHT + 3.0)?;
+    sheet
+        .set_row_height(HEADER_ROW, group_lines * LINE_HEIGHT + 3.0)?
+        .set_row_height(caption_row, caption_lines * LINE_HEIGHT + 3.0)?;
     Ok(())
 }
 
@@ -158,7 +191,12 @@ fn decimals(cell: &Cell, column: &Column) -> Option<usize> {
     }
 }
 
-fn cell_format(cell: &Cell, column: &Column, (joins_above, joins_below): (bool, bool), decimals: Option<usize>) -> Format {
+fn cell_format(
+    cell: &Cell,
+    column: &Column,
+    (joins_above, joins_below): (bool, bool),
+    decimals: Option<usize>,
+) -> Format {
     let digits = match decimals {
         None => "0.00E+00".to_owned(),
         Some(0) => "0".to_owned(),
@@ -186,7 +224,8 @@ fn resolve(formula: &str, own: &Anchor, anchors: &HashMap<&str, &Anchor>) -> Opt
         let (reference, rest) = piece.split_once('}')?;
         let mut parts = reference.split(':');
         let anchor = anchors.get(parts.next()?)?;
-        let at = Address { row: anchor.first_row + parts.next()?.parse::<u32>().ok()?, column: parts.next()?.parse().ok()? };
+        let at =
+            Address { row: anchor.first_row + parts.next()?.parse::<u32>().ok()?, column: parts.next()?.parse().ok()? };
         if anchor.sheet != own.sheet {
             resolved += &format!("'{}'!", anchor.sheet);
         }

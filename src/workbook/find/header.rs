@@ -4,10 +4,10 @@ use std::ops::RangeInclusive;
 
 use crate::problem::Address;
 use crate::workbook::caption::{Caption, Match, UnitFound};
+use crate::workbook::date;
 use crate::workbook::form::{Field, TableForm};
 use crate::workbook::sheet::{Sheet, SheetRow, Value};
-use crate::workbook::units::Unit;
-use crate::workbook::date;
+use crate::workbook::units::{Quantity, Unit};
 
 const MOST_ROWS: usize = 5;
 
@@ -38,6 +38,17 @@ impl Header {
         self.headings.iter().filter_map(|heading| Some((heading, heading.found.as_ref()?)))
     }
 
+    fn is_enough(&self) -> bool {
+        if self.form.is_open {
+            let has_units = self
+                .headings
+                .iter()
+                .any(|heading| heading.caption.units.iter().any(|unit| unit.quantity != Quantity::Duration));
+            return self.missing.is_empty() && (has_units || self.field_count >= 4);
+        }
+        self.field_count >= self.form.marks.len().min(2) && self.missing.len() * 2 <= self.form.marks.len()
+    }
+
     fn merit(&self) -> impl Ord + use<> {
         let units = self.matches().filter(|(_, found)| matches!(found.unit, UnitFound::Known(_))).count();
         let height = (self.rows.end() - self.rows.start()) as i64;
@@ -53,7 +64,12 @@ fn is_wordy(cells: &[(u32, Value)]) -> bool {
 }
 
 /// Every header in a band of columns, top to bottom. `named` is the form whose name the sheet has.
-pub fn all(sheet: &Sheet, band: &RangeInclusive<u32>, forms: &[&'static TableForm], named: Option<&str>) -> Vec<Header> {
+pub fn all(
+    sheet: &Sheet,
+    band: &RangeInclusive<u32>,
+    forms: &[&'static TableForm],
+    named: Option<&str>,
+) -> Vec<Header> {
     let rows: Vec<&SheetRow> = sheet.rows.iter().filter(|row| !row.within(band).is_empty()).collect();
     let mut marks: Vec<&'static Field> = forms.iter().flat_map(|form| form.marks[0]).copied().collect();
     marks.dedup();
@@ -78,17 +94,22 @@ pub fn all(sheet: &Sheet, band: &RangeInclusive<u32>, forms: &[&'static TableFor
         let mut best: Option<(usize, Header)> = None;
         if is_anchor {
             let adjoins = |upper: usize| rows[upper + 1].index - rows[upper].index <= 2;
-            let above = (floor..position).rev().take(MOST_ROWS - 1).take_while(|&upper| adjoins(upper) && is_header_like(rows[upper])).count();
-            let below = (position + 1..rows.len()).take(MOST_ROWS - 1).take_while(|&lower| adjoins(lower - 1) && is_header_like(rows[lower])).count();
+            let above = (floor..position)
+                .rev()
+                .take(MOST_ROWS - 1)
+                .take_while(|&upper| adjoins(upper) && is_header_like(rows[upper]))
+                .count();
+            let below = (position + 1..rows.len())
+                .take(MOST_ROWS - 1)
+                .take_while(|&lower| adjoins(lower - 1) && is_header_like(rows[lower]))
+                .count();
             for top in (position - above..=position).rev() {
                 for bottom in (position..=position + below).take_while(|bottom| bottom - top < MOST_ROWS) {
                     let columns = columns(sheet, &rows[top..=bottom], band);
                     for form in forms {
                         let header = recognise(form, &columns, rows[top].index..=rows[bottom].index);
                         let merit = |header: &Header| (header.merit(), named == Some(header.form.id));
-                        let is_enough = header.field_count >= 2 && header.missing.len() * 2 <= form.marks.len()
-                            || form.is_open && header.missing.is_empty();
-                        if is_enough && best.as_ref().is_none_or(|(_, best)| merit(&header) > merit(best)) {
+                        if header.is_enough() && best.as_ref().is_none_or(|(_, best)| merit(&header) > merit(best)) {
                             best = Some((bottom, header));
                         }
                     }
@@ -96,7 +117,23 @@ pub fn all(sheet: &Sheet, band: &RangeInclusive<u32>, forms: &[&'static TableFor
             }
         }
         position += 1;
-        if let Some((bottom, header)) = best {
+        if let Some((mut bottom, mut header)) = best {
+            if header.form.is_open {
+                // Gauges may be named by numbers, so the header also takes the rows that have no time.
+                let is_blank = |row: &SheetRow| {
+                    header
+                        .matches()
+                        .filter(|(_, found)| header.form.marks[0].contains(&found.field))
+                        .all(|(heading, _)| row.get(heading.column).is_none())
+                };
+                let top = rows.partition_point(|row| row.index < *header.rows.start());
+                bottom += rows[bottom + 1..].iter().take(2).take_while(|row| is_blank(row)).count();
+                header = recognise(
+                    header.form,
+                    &columns(sheet, &rows[top..=bottom], band),
+                    rows[top].index..=rows[bottom].index,
+                );
+            }
             headers.push(header);
             (position, floor) = (bottom + 1, bottom + 1);
         }
@@ -118,18 +155,25 @@ fn columns(sheet: &Sheet, rows: &[&SheetRow], band: &RangeInclusive<u32>) -> Vec
     numbers.dedup();
     let own = |depth: usize, column: u32| {
         let at = sheet.origin(Address { row: rows[depth].index, column });
-        sheet.get(at).and_then(Value::as_text).map(|_| at)
+        sheet.get(at).map(|_| at)
     };
-    let has_lower = |depth: usize, column: u32| (depth + 1..rows.len()).any(|lower| own(lower, column).is_some_and(|at| at.row > rows[depth].index));
+    let has_lower = |depth: usize, column: u32| {
+        (depth + 1..rows.len()).any(|lower| own(lower, column).is_some_and(|at| at.row > rows[depth].index))
+    };
     // Without merges a group's caption stands over its first column only, and is carried right.
     let mut grid: Vec<Vec<Option<Address>>> = Vec::new();
     for (index, &column) in numbers.iter().enumerate() {
         let mut path: Vec<Option<Address>> = Vec::new();
         for depth in 0..rows.len() {
             let carried = index.checked_sub(1).filter(|&left| {
-                numbers[left] + 1 == column && has_lower(depth, numbers[left]) && has_lower(depth, column) && grid[left][..depth] == path[..]
+                numbers[left] + 1 == column
+                    && has_lower(depth, numbers[left])
+                    && has_lower(depth, column)
+                    && grid[left][..depth] == path[..]
             });
-            path.push(own(depth, column).or_else(|| grid[carried?][depth].filter(|at| !sheet.covered.contains_key(at))));
+            path.push(
+                own(depth, column).or_else(|| grid[carried?][depth].filter(|at| !sheet.covered.contains_key(at))),
+            );
         }
         grid.push(path);
     }
@@ -139,29 +183,48 @@ fn columns(sheet: &Sheet, rows: &[&SheetRow], band: &RangeInclusive<u32>) -> Vec
         let mut places: Vec<Address> = path.iter().flatten().copied().collect();
         places.dedup();
         let at = *places.last()?;
-        let cells: Vec<&str> = places.iter().filter_map(|at| sheet.get(*at)?.as_text()).collect();
-        let is_group = |at: &Address| [index.wrapping_sub(1), index + 1].iter().any(|&other| grid.get(other).is_some_and(|path| path.contains(&Some(*at))));
+        let shown: Vec<String> = places.iter().filter_map(|at| sheet.get(*at)).map(Value::shown).collect();
+        let cells: Vec<&str> = shown.iter().map(String::as_str).collect();
+        let is_group = |at: &Address| {
+            [index.wrapping_sub(1), index + 1]
+                .iter()
+                .any(|&other| grid.get(other).is_some_and(|path| path.contains(&Some(*at))))
+        };
         let groups = places[..places.len() - 1].iter().take_while(|at| is_group(at)).count();
         let last_is_unit = is_unit_row && at.row == last_row.index;
         let mut readings: Vec<_> = (0..=groups).map(|dropped| Caption::new(&cells[dropped..], last_is_unit)).collect();
         // A group's unit holds for its columns even when its words mean nothing to us.
         let units = readings[0].units.clone();
-        readings.iter_mut().filter(|reading| reading.units.is_empty()).for_each(|reading| reading.units = units.clone());
-        Some(Column { column: numbers[index], at, cells: cells.iter().map(|&cell| cell.to_owned()).collect(), readings })
+        readings
+            .iter_mut()
+            .filter(|reading| reading.units.is_empty())
+            .for_each(|reading| reading.units = units.clone());
+        Some(Column { column: numbers[index], at, cells: shown, readings })
     };
     grid.iter().enumerate().filter_map(column).collect()
 }
 
 fn recognise(form: &'static TableForm, columns: &[Column], rows: RangeInclusive<u32>) -> Header {
-    let is_possible = columns.iter().any(|column| form.marks.iter().copied().flatten().any(|field| column.readings[0].mentions(field)));
+    let is_possible = columns
+        .iter()
+        .any(|column| form.marks.iter().copied().flatten().any(|field| column.readings[0].mentions(field)));
     let mut ranked: Vec<(Heading, (bool, bool, bool))> = Vec::new();
     for column in columns.iter().filter(|_| is_possible) {
-        let found = column.readings.iter().enumerate().find_map(|(dropped, caption)| Some((dropped, caption.best(form.fields())?)));
+        // In an open table a group's caption names the gauge, so it is never foreign.
+        let readings = if form.is_open { &column.readings[..1] } else { &column.readings[..] };
+        let found =
+            readings.iter().enumerate().find_map(|(dropped, caption)| Some((dropped, caption.best(form.fields())?)));
         let rank = found.as_ref().map_or_else(Default::default, |(dropped, found)| {
             (!matches!(found.unit, UnitFound::Unknown(_)), !found.is_vague, *dropped == 0)
         });
         let found = found.map(|(_, found)| found);
-        let heading = Heading { column: column.column, at: column.at, cells: column.cells.clone(), caption: column.readings[0].clone(), found };
+        let heading = Heading {
+            column: column.column,
+            at: column.at,
+            cells: column.cells.clone(),
+            caption: column.readings[0].clone(),
+            found,
+        };
         ranked.push((heading, rank));
     }
     // A column that fits a field well displaces one that fits it poorly.
@@ -169,7 +232,10 @@ fn recognise(form: &'static TableForm, columns: &[Column], rows: RangeInclusive<
     let mut best_ranks = std::collections::HashMap::new();
     for (heading, rank) in &ranked {
         if let Some(slot) = slot(heading) {
-            best_ranks.entry(slot).and_modify(|best: &mut (bool, bool, bool)| *best = (*best).max(*rank)).or_insert(*rank);
+            best_ranks
+                .entry(slot)
+                .and_modify(|best: &mut (bool, bool, bool)| *best = (*best).max(*rank))
+                .or_insert(*rank);
         }
     }
     let headings: Vec<Heading> = ranked

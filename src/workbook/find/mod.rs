@@ -44,13 +44,19 @@ impl<'a> Contents<'a> {
         for (_, found) in parts.iter().flat_map(|part| part.header.matches()) {
             (0..3).for_each(|language| votes[language] += found.votes[language]);
         }
-        let language = Language::ALL.into_iter().rev().max_by_key(|&language| votes[language as usize]).unwrap_or(Language::Russian);
+        let language = Language::ALL
+            .into_iter()
+            .rev()
+            .max_by_key(|&language| votes[language as usize])
+            .unwrap_or(Language::Russian);
         Self { settings, language, book, parts }
     }
 
     /// The sheets that something is read from.
     pub fn sheets(&self) -> impl Iterator<Item = &'a Sheet> {
-        let is_used = |sheet: &&Sheet| sheet.name == self.settings.sheet.name || self.parts.iter().any(|part| part.sheet.name == sheet.name);
+        let is_used = |sheet: &&Sheet| {
+            sheet.name == self.settings.sheet.name || self.parts.iter().any(|part| part.sheet.name == sheet.name)
+        };
         self.book.sheets.iter().filter(is_used)
     }
 
@@ -75,30 +81,42 @@ impl<'a> Contents<'a> {
 
     fn table(&self, form: &'static TableForm, is_required: bool, findings: &mut Findings) -> Option<Table<'_>> {
         let is_named = |sheet: &Sheet| words::is(form.id, &sheet.name);
-        let (mut whole, partial): (Vec<&Part>, Vec<&Part>) =
-            self.parts.iter().filter(|part| part.header.form.id == form.id).partition(|part| part.header.missing.is_empty());
+        let (mut whole, partial): (Vec<&Part>, Vec<&Part>) = self
+            .parts
+            .iter()
+            .filter(|part| part.header.form.id == form.id)
+            .partition(|part| part.header.missing.is_empty());
         if whole.iter().any(|part| !part.rows.is_empty()) {
             whole.retain(|part| !part.rows.is_empty());
         }
-        let sheet = choose_sheet(&whole, form, findings);
+        // A log may have a sheet for each instrument.
+        let sheet =
+            if form.is_open { whole.first().map(|part| part.sheet) } else { choose_sheet(&whole, form, findings) };
         for part in partial.iter().filter(|part| !part.rows.is_empty()) {
             let is_ours = sheet.map_or(is_required || is_named(part.sheet), |sheet| sheet.name == part.sheet.name);
             if is_ours {
-                part.header.missing.iter().for_each(|field| findings.error(Place::sheet(&part.sheet.name), part.missing_column(field)));
+                part.header
+                    .missing
+                    .iter()
+                    .for_each(|field| findings.error(Place::sheet(&part.sheet.name), part.missing_column(field)));
                 part.warn_of_unread_columns(|_| false, findings);
             } else if part.header.field_count >= 3 {
-                let message = Message::new("table-skipped").with("table", Message::new(form.id)).with("column", part.header.missing[0].name());
+                let message = Message::new("table-skipped")
+                    .with("table", Message::new(form.id))
+                    .with("column", part.header.missing[0].name());
                 findings.warn(part.place(), message);
             }
         }
         let Some(sheet) = sheet else {
             let has_no_table = |sheet: &&Sheet| self.parts.iter().all(|part| part.sheet.name != sheet.name);
-            if let Some(sheet) = self.book.sheets.iter().filter(has_no_table).find(|sheet| is_named(sheet) && sheet.rows.len() > 1) {
+            if let Some(sheet) =
+                self.book.sheets.iter().filter(has_no_table).find(|sheet| is_named(sheet) && sheet.rows.len() > 1)
+            {
                 findings.error(Place::sheet(&sheet.name), describe("header-not-found", form));
             }
             return None;
         };
-        whole.retain(|part| part.sheet.name == sheet.name || part.is_continuation());
+        whole.retain(|part| form.is_open || part.sheet.name == sheet.name || part.is_continuation());
         Some(Table::new(whole, findings))
     }
 }
@@ -126,16 +144,28 @@ fn choose_sheet<'a>(parts: &[&Part<'a>], form: &TableForm, findings: &mut Findin
 }
 
 /// A sheet's headers by band of columns: one band, unless tables stand side by side.
-fn bands(sheet: &Sheet, forms: &[&'static TableForm], named: Option<&str>, method: &MethodCell) -> Vec<(RangeInclusive<u32>, Vec<Header>)> {
-    let filled: std::collections::BTreeSet<u32> = sheet.rows.iter().flat_map(|row| &row.cells).map(|(column, _)| *column).collect();
+fn bands(
+    sheet: &Sheet,
+    forms: &[&'static TableForm],
+    named: Option<&str>,
+    method: &MethodCell,
+) -> Vec<(RangeInclusive<u32>, Vec<Header>)> {
+    let filled: std::collections::BTreeSet<u32> =
+        sheet.rows.iter().flat_map(|row| &row.cells).map(|(column, _)| *column).collect();
     let filled: Vec<u32> = filled.into_iter().collect();
-    let runs: Vec<_> = filled.chunk_by(|a, b| a + 1 == *b).filter(|run| run.len() > 1).map(|run| run[0]..=run[run.len() - 1]).collect();
+    let runs: Vec<_> = filled
+        .chunk_by(|a, b| a + 1 == *b)
+        .filter(|run| run.len() > 1)
+        .map(|run| run[0]..=run[run.len() - 1])
+        .collect();
     let search = |band: RangeInclusive<u32>| {
         let headers = header::all(sheet, &band, forms, named);
         (band, headers)
     };
     if (2..=20).contains(&runs.len()) {
-        let is_table = |(band, headers): &(_, Vec<Header>)| method.stands_in(sheet, band) || headers.iter().any(|header| header.missing.is_empty());
+        let is_table = |(band, headers): &(_, Vec<Header>)| {
+            method.stands_in(sheet, band) || headers.iter().any(|header| header.missing.is_empty())
+        };
         let starts: Vec<u32> = runs.into_iter().map(search).filter(is_table).map(|(band, _)| *band.start()).collect();
         if starts.len() > 1 {
             // Columns after a gap that are no table by themselves belong to the table on their left.

@@ -19,9 +19,19 @@ pub enum Role {
 }
 
 /// The rows under a header that belong to its table.
-pub fn classify<'a>(sheet: &'a Sheet, header: &Header, rows: Range<u32>, band: &RangeInclusive<u32>) -> Vec<(&'a SheetRow, Role)> {
+pub fn classify<'a>(
+    sheet: &'a Sheet,
+    header: &Header,
+    rows: Range<u32>,
+    band: &RangeInclusive<u32>,
+) -> Vec<(&'a SheetRow, Role)> {
     let first = sheet.rows.partition_point(|row| row.index < rows.start);
-    let is_read = |column: &u32| header.headings.iter().any(|heading| heading.column == *column && (header.form.is_open || heading.found.is_some()));
+    let is_read = |column: &u32| {
+        header
+            .headings
+            .iter()
+            .any(|heading| heading.column == *column && (header.form.is_open || heading.found.is_some()))
+    };
     let mut kept: Vec<(&SheetRow, Role)> = Vec::new();
     // Rows with no figure or choice that follow a gap are notes, unless data follow them.
     let mut notes_from = None;
@@ -33,11 +43,23 @@ pub fn classify<'a>(sheet: &'a Sheet, header: &Header, rows: Range<u32>, band: &
         if read.iter().all(is_filler) || is_column_numbers(cells, kept.is_empty()) {
             continue;
         }
-        let first_text = cells.iter().filter(|(_, value)| value.as_number().is_none()).find_map(|(_, value)| value.as_text()).unwrap_or_default();
-        let follows_gap = row.index > previous + 1 || kept.last().is_some_and(|(_, role)| matches!(role, Role::Total | Role::Mean));
+        let first_text = cells
+            .iter()
+            .filter(|(_, value)| value.as_number().is_none())
+            .find_map(|(_, value)| value.as_text())
+            .unwrap_or_default();
+        let follows_gap =
+            row.index > previous + 1 || kept.last().is_some_and(|(_, role)| matches!(role, Role::Total | Role::Mean));
         previous = row.index;
         if words::is_total(first_text) {
-            kept.push((row, if words::is("word-mean", first_text.split(' ').next().unwrap_or_default()) { Role::Mean } else { Role::Total }));
+            kept.push((
+                row,
+                if words::is("word-mean", first_text.split(' ').next().unwrap_or_default()) {
+                    Role::Mean
+                } else {
+                    Role::Total
+                },
+            ));
             notes_from = None;
         } else if has_figures(row, header) {
             kept.push((row, Role::Data));
@@ -70,11 +92,15 @@ fn has_figures(row: &SheetRow, header: &Header) -> bool {
 /// The official forms number their columns, and repeat the numbers on each page. Right under
 /// the header the numbers may be in any order, since columns get moved.
 fn is_column_numbers(cells: &[(u32, Value)], is_under_header: bool) -> bool {
-    let numbers = cells.iter().map(|(_, value)| value.as_number().filter(|number| number.fract() == 0.0 && (1.0..200.0).contains(number)));
+    let numbers = cells
+        .iter()
+        .map(|(_, value)| value.as_number().filter(|number| number.fract() == 0.0 && (1.0..200.0).contains(number)));
     let Some(mut numbers) = numbers.collect::<Option<Vec<f64>>>() else { return false };
     if is_under_header {
         numbers.sort_by(f64::total_cmp);
     }
     let widest_step = if is_under_header { 6.0 } else { 1.0 };
-    numbers.len() >= 3 && numbers[0] <= 2.0 && numbers.windows(2).all(|pair| (1.0..=widest_step).contains(&(pair[1] - pair[0])))
+    numbers.len() >= 3
+        && numbers[0] <= 2.0
+        && numbers.windows(2).all(|pair| (1.0..=widest_step).contains(&(pair[1] - pair[0])))
 }

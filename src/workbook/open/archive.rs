@@ -82,6 +82,7 @@ impl<'a> Archive<'a> {
 
 /// An attribute by its local name; the last one if several namespaces have it.
 pub fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    let found = tag.attributes().with_checks(false).flatten().filter(|found| found.key.local_name().as_ref() == name).last()?;
+    let found =
+        tag.attributes().with_checks(false).flatten().filter(|found| found.key.local_name().as_ref() == name).last()?;
     Some(found.normalized_value(quick_xml::XmlVersion::Implicit1_0).ok()?.into_owned())
 }

@@ -143,7 +143,12 @@ fn drop_stray_cells(data: &mut [u8], sheet: &[Record]) -> usize {
         for (axis, gap) in [(0, 1000), (1, 50)] {
             let mut counts = BTreeMap::new();
             places.iter().for_each(|place| *counts.entry(place[axis]).or_insert(0) += 1);
-            let wide: BTreeSet<_> = cells.iter().zip(&places).filter(|(record, _)| record.kind == 0x00BD).map(|(_, place)| place[axis]).collect();
+            let wide: BTreeSet<_> = cells
+                .iter()
+                .zip(&places)
+                .filter(|(record, _)| record.kind == 0x00BD)
+                .map(|(_, place)| place[axis])
+                .collect();
             while let Some((last, 1)) = counts.pop_last()
                 && let Some((&before, _)) = counts.last_key_value()
                 && last - before > gap

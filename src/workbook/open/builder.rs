@@ -7,7 +7,8 @@ use crate::problem::Address;
 use crate::workbook::number::{self, DecimalMark};
 use crate::workbook::sheet::{Book, Merge, Sheet, SheetRow, Value};
 
-const ERRORS: &str = "#REF! #DIV/0! #VALUE! #NAME? #N/A #NUM! #NULL! #ССЫЛКА! #ДЕЛ/0! #ЗНАЧ! #ИМЯ? #Н/Д #ЧИСЛО! #ПУСТО!";
+const ERRORS: &str =
+    "#REF! #DIV/0! #VALUE! #NAME? #N/A #NUM! #NULL! #ССЫЛКА! #ДЕЛ/0! #ЗНАЧ! #ИМЯ? #Н/Д #ЧИСЛО! #ПУСТО!";
 /// Cells under merges are indexed one by one; a decorative merge over a whole sheet is not.
 const LARGEST_MERGE: u64 = 20_000;
 const MOST_COVERED: usize = 2_000_000;
@@ -110,7 +111,8 @@ impl BookBuilder {
 
 /// One line, composed letters, single spaces, and nothing invisible.
 fn tidy(text: &str) -> String {
-    let is_invisible = |c| matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}');
+    let is_invisible =
+        |c| matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}');
     let mut tidied = String::with_capacity(text.len());
     for word in text.split(|c: char| c.is_whitespace() || c.is_control()) {
         let start = tidied.len();

@@ -54,7 +54,8 @@ fn records(bytes: &[u8], separator: u8) -> csv::Reader<&[u8]> {
 /// A tab or semicolon that splits most lines is the separator: commas are also decimal marks.
 fn separator(text: &str) -> u8 {
     let sample = &text.as_bytes()[..text.len().min(SAMPLE_BYTES)];
-    let lines_split = |separator| records(sample, separator).byte_records().flatten().filter(|record| record.len() > 1).count();
+    let lines_split =
+        |separator| records(sample, separator).byte_records().flatten().filter(|record| record.len() > 1).count();
     let [tabs, semicolons, commas] = b"\t;,".map(lines_split);
     match () {
         () if tabs >= semicolons && tabs * 2 > commas => b'\t',
@@ -69,7 +70,8 @@ fn decode(bytes: &[u8]) -> Cow<'_, str> {
     }
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     // In UTF-16 every other byte of Latin or Cyrillic text is 0 or 4.
-    let is_high_half = |first| sample.iter().skip(first).step_by(2).filter(|byte| matches!(byte, 0 | 4)).count() * 3 > sample.len();
+    let is_high_half =
+        |first| sample.iter().skip(first).step_by(2).filter(|byte| matches!(byte, 0 | 4)).count() * 3 > sample.len();
     for (encoding, first) in [(UTF_16LE, 1), (UTF_16BE, 0)] {
         if is_high_half(first) {
             return encoding.decode_without_bom_handling(bytes).0;
@@ -87,7 +89,9 @@ fn decode(bytes: &[u8]) -> Cow<'_, str> {
 /// Letters are counted because a general detector goes astray on short files of abbreviations.
 fn cyrillic_likeness(text: &str) -> i64 {
     let score = |character: char| match character.to_lowercase().next().unwrap_or(character) {
-        'о' | 'а' | 'е' | 'и' | 'н' | 'т' | 'і' | 'р' | 'с' | 'л' | 'в' | 'к' => 3 + i64::from(character.is_lowercase()),
+        'о' | 'а' | 'е' | 'и' | 'н' | 'т' | 'і' | 'р' | 'с' | 'л' | 'в' | 'к' => {
+            3 + i64::from(character.is_lowercase())
+        }
         'а'..='я' | 'ё' | 'ї' | 'є' | 'ґ' => i64::from(character.is_lowercase()),
         _ if character.is_ascii() || "°№–—«»·²³’".contains(character) => 0,
         _ => -4,

@@ -129,7 +129,8 @@ impl Reading {
                 let cells = std::mem::take(&mut self.row_cells);
                 for row in rows.take_while(|_| !cells.is_empty()) {
                     for (first, cell) in &cells {
-                        (*first..first + cell.repeats).try_for_each(|column| cell.put(Address { row, column }, book))?;
+                        (*first..first + cell.repeats)
+                            .try_for_each(|column| cell.put(Address { row, column }, book))?;
                     }
                 }
             }

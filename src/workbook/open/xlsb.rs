@@ -14,7 +14,8 @@ const SHEET: usize = 156;
 pub fn read(bytes: &[u8], archive: &mut Archive, book: &mut BookBuilder) -> Opened<()> {
     let mut workbook = Xlsb::new(Cursor::new(bytes)).map_err(damaged)?;
     let directory = archive.bytes("xl/workbook.bin")?;
-    let relations: Vec<_> = records(&directory).filter(|(kind, _)| *kind == SHEET).filter_map(|(_, data)| relation(data)).collect();
+    let relations: Vec<_> =
+        records(&directory).filter(|(kind, _)| *kind == SHEET).filter_map(|(_, data)| relation(data)).collect();
     for (index, name, is_hidden) in excel::worksheets(workbook.sheets_metadata()) {
         book.begin_sheet(&name, is_hidden)?;
         excel::merge_all(book, workbook.merge_cells_by_sheet_name(&name).map_err(damaged)?);
@@ -25,7 +26,8 @@ pub fn read(bytes: &[u8], archive: &mut Archive, book: &mut BookBuilder) -> Open
         let relation = relations.get(index).ok_or_else(|| damaged(index))?;
         let entry = archive.related("xl/_rels/workbook.bin.rels", relation)?;
         let sheet = archive.bytes(&entry)?;
-        let is_hidden_row = |&(kind, data): &(usize, &[u8])| kind == ROW_HEADER && data.get(11).is_some_and(|flags| flags & 0x10 != 0);
+        let is_hidden_row =
+            |&(kind, data): &(usize, &[u8])| kind == ROW_HEADER && data.get(11).is_some_and(|flags| flags & 0x10 != 0);
         book.hide_rows(records(&sheet).filter(is_hidden_row).filter_map(|(_, data)| word(data, 0)));
     }
     Ok(())

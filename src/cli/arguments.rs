@@ -1,0 +1,99 @@
+//! The commands and their flags, with help in the user's language.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+
+use crate::locale::{Language, Locale, Message};
+
+/// The language that the call asks for, needed before the call can be parsed in it.
+pub fn language(words: &[OsString]) -> Option<Language> {
+    let words: Vec<_> = words.iter().map(|word| word.to_string_lossy()).collect();
+    let joined = words.iter().find_map(|word| word.strip_prefix("--lang="));
+    Language::from_code(joined.or_else(|| words.windows(2).find(|pair| pair[0] == "--lang").map(|pair| &*pair[1]))?)
+}
+
+pub fn parse(mut words: Vec<OsString>, locale: &Locale) -> Result<ArgMatches, clap::Error> {
+    let command = command(locale);
+    // `teplotest BOOK` is `report`, so that a workbook dropped on the program's icon works.
+    let is_book = |word: &OsString| {
+        let path = std::path::Path::new(word);
+        command.find_subcommand(word).is_none()
+            && !word.to_string_lossy().starts_with('-')
+            && (path.exists() || path.extension().is_some())
+    };
+    if words.get(1).is_some_and(is_book) {
+        words.insert(1, "report".into());
+    }
+    command.try_get_matches_from(words)
+}
+
+pub fn command(locale: &Locale) -> Command {
+    let text = |key: &str| locale.text(&Message::new(format!("cli-{key}")));
+    let option = |name: &'static str| Arg::new(name).long(name).help(text(name)).help_heading(text("heading-options"));
+    let flag = |name| option(name).action(ArgAction::SetTrue);
+    let file = |name, kind| option(name).value_name(kind).value_parser(value_parser!(PathBuf));
+    let given = |name: &'static str, kind| {
+        Arg::new(name).required(true).value_name(kind).help(text(name)).help_heading(text("heading-arguments"))
+    };
+    let book = || given("book", "BOOK").value_parser(value_parser!(PathBuf));
+    let template = format!("{{about}}\n\n{}: {{usage}}\n\n{{all-args}}{{after-help}}", text("heading-usage"));
+    let named =
+        |name: &'static str| Command::new(name).about(text(name)).help_template(&template).disable_help_flag(true);
+    let making = |name| {
+        named(name).args([
+            book(),
+            file("output", "DIR").short('o'),
+            option("format")
+                .value_name("pdf,xlsx,json")
+                .value_delimiter(',')
+                .value_parser(["pdf", "xlsx", "json"])
+                .default_value("pdf,xlsx,json")
+                .hide_default_value(true)
+                .hide_possible_values(true),
+            file("templates", "DIR"),
+            file("roughness-from", "FILE"),
+        ])
+    };
+    let methods: Vec<&str> = crate::methods::ALL.iter().map(|method| method.form.method).collect();
+    let method = given("method", "METHOD").value_parser(methods.clone()).hide_possible_values(true).help(format!(
+        "{}: {}",
+        text("method"),
+        methods.join(", ")
+    ));
+    named("teplotest")
+        .version(env!("CARGO_PKG_VERSION"))
+        .after_help(text("exit-status"))
+        .subcommand_help_heading(text("heading-commands"))
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .disable_version_flag(true)
+        .disable_help_subcommand(true)
+        .args([
+            option("lang")
+                .value_name("ru|uk|en")
+                .value_parser(["ru", "uk", "en"])
+                .hide_possible_values(true)
+                .global(true),
+            option("help").short('h').action(ArgAction::Help).global(true),
+            option("version").short('V').action(ArgAction::Version),
+        ])
+        .subcommands([
+            making("report"),
+            named("check").args([
+                book(),
+                flag("json"),
+                file("marked", "FILE"),
+                flag("plan").help(text("check-plan")),
+                file("roughness-from", "FILE"),
+            ]),
+            named("new").args([
+                method,
+                file("output", "FILE").short('o').help(text("output-file")),
+                flag("example"),
+                flag("force"),
+            ]),
+            making("plan").arg(flag("force")),
+        ])
+}

@@ -1,0 +1,135 @@
+//! The command line. It is public only so that the binary can call it.
+
+mod arguments;
+mod console;
+
+use std::ffi::OsString;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::ArgMatches;
+
+use crate::locale::{Language, Locale, Message};
+use crate::pipeline::{self, Run, Task};
+use crate::{Error, Format, Options, Severity, output, report};
+use console::Console;
+
+const INPUT_HAS_ERRORS: u8 = 1;
+const WRONG_CALL: u8 = 2;
+const FILE_FAILED: u8 = 3;
+
+/// Runs the program with the process's arguments.
+pub fn main() -> ExitCode {
+    let words: Vec<OsString> = std::env::args_os().collect();
+    let mut console =
+        Console { locale: Locale::built_in(arguments::language(&words).unwrap_or_else(Language::of_system)).clone() };
+    let matches = match arguments::parse(words, &console.locale) {
+        Ok(matches) => matches,
+        Err(error) => return ExitCode::from(console.wrong_call(&error)),
+    };
+    let done = match matches.subcommand() {
+        Some(("report", call)) => make(call, Task::Report, &mut console),
+        Some(("plan", call)) => make(call, Task::Plan, &mut console),
+        Some(("check", call)) => check(call, &mut console),
+        Some(("new", call)) => new(call, &console),
+        _ => Ok(WRONG_CALL),
+    };
+    ExitCode::from(done.unwrap_or_else(|error| {
+        console.failure(&error);
+        match error {
+            Error::Input(_) | Error::Template { .. } => INPUT_HAS_ERRORS,
+            Error::UnknownMethod(_) => WRONG_CALL,
+            Error::File { .. } | Error::Spreadsheet(_) => FILE_FAILED,
+        }
+    }))
+}
+
+fn path<'a>(call: &'a ArgMatches, name: &str) -> Option<&'a Path> {
+    call.try_get_one::<PathBuf>(name).ok().flatten().map(PathBuf::as_path)
+}
+
+fn options(call: &ArgMatches) -> Options {
+    Options {
+        language: call.get_one::<String>("lang").and_then(|code| Language::from_code(code)),
+        templates: path(call, "templates").map(Path::to_owned),
+        roughness_from: path(call, "roughness-from").map(Path::to_owned),
+    }
+}
+
+/// Reads the call's workbook; from here on the console speaks its language.
+fn run<'a>(call: &'a ArgMatches, task: Task, console: &mut Console) -> Result<(&'a Path, Run), Error> {
+    let book = path(call, "book").unwrap_or(Path::new(""));
+    let run = Run::new(book, &options(call), task)?;
+    console.locale = run.locale.clone();
+    Ok((book, run))
+}
+
+fn make(call: &ArgMatches, task: Task, console: &mut Console) -> Result<u8, Error> {
+    let (book, run) = run(call, task, console)?;
+    let report = run.into_report()?;
+    let wanted: Vec<&String> = call.get_many("format").into_iter().flatten().collect();
+    let formats = [("pdf", Format::Pdf), ("xlsx", Format::Xlsx), ("json", Format::Json)];
+    let formats: Vec<Format> = formats
+        .into_iter()
+        .filter(|(name, _)| wanted.iter().any(|wanted| wanted == name))
+        .map(|(_, format)| format)
+        .collect();
+    // A folder may be named as `.`, and its name may hold dots.
+    let named = if book.file_name().is_none() {
+        std::fs::canonicalize(book).map_err(Error::reading(book))?
+    } else {
+        book.to_owned()
+    };
+    let stem = if named.is_dir() { named.file_name() } else { named.file_stem() }.unwrap_or_default();
+    let folder = path(call, "output").or(named.parent()).unwrap_or(Path::new(""));
+    if task == Task::Plan && formats.contains(&Format::Xlsx) {
+        let mut name = stem.to_owned();
+        name.push(report::ending(task, Format::Xlsx));
+        keep_readings(&folder.join(name), &report.render(Format::Xlsx)?, call.get_flag("force"))?;
+    }
+    let written = report.write(folder, stem, &formats)?;
+    console.problems(report.problems());
+    console.say(&report.verdict());
+    written.iter().for_each(|path| console.written(path));
+    Ok(0)
+}
+
+/// A workbook of ours may since have been filled in, so a different one is not written over it.
+fn keep_readings(path: &Path, new: &[u8], is_forced: bool) -> Result<(), Error> {
+    let differs = std::fs::read(path).is_ok_and(|old| old != new);
+    if differs && !is_forced { Err(Error::writing(path)(io::ErrorKind::AlreadyExists.into())) } else { Ok(()) }
+}
+
+fn check(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
+    let (book, run) = run(call, if call.get_flag("plan") { Task::Plan } else { Task::Report }, console)?;
+    let marked = path(call, "marked");
+    if let Some(marked) = marked {
+        if output::is_same_file(marked, book) {
+            console.complain(&Message::new("marked-is-book"));
+            return Ok(WRONG_CALL);
+        }
+        output::write_all(&[(marked.to_owned(), run.marked_copy()?)])?;
+    }
+    let problems = run.problems();
+    let errors = problems.iter().filter(|problem| problem.severity == Severity::Error).count();
+    if call.get_flag("json") {
+        console.say(&format!("{:#}", serde_json::json!({"problems": problems})));
+    } else {
+        problems.iter().for_each(|problem| console.say(&console.worded(problem)));
+        let summary = Message::new(if problems.is_empty() { "check-clean" } else { "check-summary" });
+        console.say(&console.locale.text(&summary.with("errors", errors).with("warnings", problems.len() - errors)));
+        marked.into_iter().for_each(|path| console.written(path));
+    }
+    Ok(if errors > 0 { INPUT_HAS_ERRORS } else { 0 })
+}
+
+fn new(call: &ArgMatches, console: &Console) -> Result<u8, Error> {
+    let method = call.get_one::<String>("method").map_or("", String::as_str);
+    let bytes = pipeline::new_workbook(method, console.locale.language, call.get_flag("example"))?;
+    let file = path(call, "output").map_or_else(|| PathBuf::from(format!("{method}.xlsx")), Path::to_owned);
+    keep_readings(&file, &bytes, call.get_flag("force"))?;
+    output::write_all(&[(file.clone(), bytes)])?;
+    console.written(&file);
+    Ok(0)
+}

@@ -1,0 +1,239 @@
+//! Reads a log sheet into series.
+
+use std::collections::HashMap;
+
+use super::Series;
+use crate::locale::Message;
+use crate::methods::common::instruments::Measures;
+use crate::physics::Line;
+use crate::problem::{Findings, Place};
+use crate::workbook::caption::{Caption, UnitFound};
+use crate::workbook::date::SECONDS_A_DAY;
+use crate::workbook::form::{Field, Kind, LINE, TableForm};
+use crate::workbook::sheet::Value;
+use crate::workbook::units::{CELSIUS, KGF_CM2, M3_H, Unit};
+use crate::workbook::{Cell, Contents, Flow, OtherColumn, Row, names, number, words};
+
+pub static TIME: Field = Field::new("log-time", Kind::Moment);
+static DATE: Field = Field::new("log-date", Kind::Date);
+pub static SITE: Field = Field::new("log-site", Kind::Name);
+static PRESSURE: Field = Field::measure("log-pressure", KGF_CM2, -1.0, 64.0).per_line();
+static FLOW: Field = Field::measure("log-flow", M3_H, 0.0, 100_000.0).per_line();
+static TEMPERATURE: Field = Field::measure("log-temperature", CELSIUS, -60.0, 200.0).per_line();
+pub static FLAG: Field = Field::new("log-flag", Kind::Text);
+static QUANTITY: Field = Field::new("log-quantity", Kind::Text);
+static READING: Field = Field::number("log-reading", f64::MIN, f64::MAX);
+static UNIT: Field = Field::new("log-unit", Kind::Text);
+
+pub static LOG: TableForm = TableForm {
+    id: "sheet-log",
+    columns: &[&TIME, &SITE, &LINE, &PRESSURE, &FLOW, &TEMPERATURE, &FLAG],
+    extra: &[&DATE, &QUANTITY, &READING, &UNIT],
+    marks: &[&[&TIME]],
+    is_open: true,
+};
+
+fn field_of(measures: Measures) -> &'static Field {
+    [&PRESSURE, &FLOW, &TEMPERATURE][measures as usize]
+}
+
+/// Turns cells into seconds. Times without a date run on past midnight.
+#[derive(Default)]
+pub struct Timeline {
+    /// The first dated reading's midnight, which undated times count from.
+    epoch: Option<jiff::civil::Date>,
+}
+
+impl Timeline {
+    /// The moment, and whether it has a date.
+    pub fn seconds(&mut self, moment: &Value, day: Option<jiff::civil::Date>) -> Option<(f64, bool)> {
+        let mut since_epoch = |moment: jiff::civil::DateTime| {
+            moment.duration_since(self.epoch.get_or_insert(moment.date()).at(0, 0, 0, 0)).as_secs_f64()
+        };
+        match (moment, day) {
+            (Value::Moment(moment), _) => Some((since_epoch(*moment), true)),
+            (Value::Clock(seconds), Some(day)) => Some((since_epoch(day.at(0, 0, 0, 0)) + seconds, true)),
+            (Value::Clock(seconds), None) => Some((*seconds, false)),
+            _ => None,
+        }
+    }
+
+    /// An undated time on the day that puts it nearest to another moment.
+    pub fn near((seconds, is_dated): (f64, bool), other: Option<f64>) -> f64 {
+        match other.filter(|_| !is_dated) {
+            Some(other) => seconds + ((other - seconds) / SECONDS_A_DAY).round() * SECONDS_A_DAY,
+            None => seconds,
+        }
+    }
+}
+
+struct Collector {
+    series: Vec<Series>,
+    by_key: HashMap<(Measures, String, Option<Line>), usize>,
+    first_moment: Option<f64>,
+    dropped: usize,
+    first_dropped: Option<Place>,
+}
+
+/// The log's series, and its timeline. `is_site` knows the method's sites by name.
+pub fn read(contents: &Contents, is_site: impl Fn(&str) -> bool, findings: &mut Findings) -> (Vec<Series>, Timeline) {
+    let mut timeline = Timeline::default();
+    let Some(table) = contents.optional(&LOG, findings) else { return (Vec::new(), timeline) };
+    let mut log =
+        Collector { series: Vec::new(), by_key: HashMap::new(), first_moment: None, dropped: 0, first_dropped: None };
+    let mut columns = Vec::new();
+    for column in table.other_columns() {
+        if let Some((measures, unit)) = quantity(column.caption()) {
+            let (site, line) = site_and_line(&column, &is_site);
+            columns.push((column, measures, unit, log.open(measures, &site, line, column.place())));
+        }
+    }
+    let read_columns: Vec<OtherColumn> = columns.iter().map(|column| column.0).collect();
+    let (mut day, mut moment) = (None, None);
+    for row in table.rows_knowing(|_| true, &read_columns, findings) {
+        let mut cells: Vec<(usize, Cell)> = columns
+            .iter()
+            .filter_map(|(column, measures, unit, index)| {
+                Some((*index, row.other(column, field_of(*measures), unit.clone())?))
+            })
+            .collect();
+        cells.retain(|(_, cell)| !cell.is_blank());
+        cells.extend(log.row_readings(&row, findings));
+        day = row.get(&DATE).date(findings).or(day);
+        // Several readings of one moment often have its time on their first row alone.
+        let time = row.get(&TIME);
+        if !time.is_blank() || moment.is_none() && !cells.is_empty() {
+            moment = time.required(findings, Cell::moment).and_then(|moment| timeline.seconds(&moment, day));
+        }
+        let is_flagged = row.get(&FLAG).text(findings).is_some_and(|flag| !words::is("word-good-reading", &flag));
+        for (index, cell) in cells {
+            log.add(index, moment, &cell, is_flagged, findings);
+        }
+    }
+    if let Some(place) = log.first_dropped {
+        findings.warn(place, Message::new("readings-dropped").with("count", log.dropped));
+    }
+    log.series.retain(|series| !series.readings.is_empty());
+    log.series.iter_mut().for_each(|series| series.readings = super::by_moment(std::mem::take(&mut series.readings)));
+    (log.series, timeline)
+}
+
+impl Collector {
+    fn open(&mut self, measures: Measures, site: &str, line: Option<Line>, place: Place) -> usize {
+        *self.by_key.entry((measures, names::key(site), line)).or_insert_with(|| {
+            self.series.push(Series {
+                measures,
+                site: site.to_owned(),
+                line,
+                is_mass: false,
+                place,
+                readings: Vec::new(),
+            });
+            self.series.len() - 1
+        })
+    }
+
+    /// The filled cells of a row that names its own site, each with its series.
+    fn row_readings<'a>(&mut self, row: &Row<'a>, findings: &mut Findings) -> Vec<(usize, Cell<'a>)> {
+        let mut cells = Vec::new();
+        let lines: Vec<(Option<Line>, Row)> = match row.is_paired() {
+            true => row.by_line(findings).into_iter().map(|(line, row)| (Some(line), row)).collect(),
+            false => vec![(row.get(&LINE).line(findings), *row)],
+        };
+        for (line, row) in lines {
+            let own_columns = Measures::ALL.map(|measures| (measures, row.get(field_of(measures))));
+            for (measures, cell) in
+                own_columns.into_iter().chain(named_reading(&row, findings)).filter(|(_, cell)| !cell.is_blank())
+            {
+                let site = row.get(&SITE);
+                let place = if site.is_blank() { cell.place() } else { site.place() };
+                cells.push((self.open(measures, &site.text(findings).unwrap_or_default(), line, place), cell));
+            }
+        }
+        cells
+    }
+
+    fn add(
+        &mut self,
+        index: usize,
+        moment: Option<(f64, bool)>,
+        cell: &Cell,
+        is_flagged: bool,
+        findings: &mut Findings,
+    ) {
+        let is_doubted = |text: &str| {
+            words::is("word-bad-reading", text)
+                || text
+                    .strip_suffix(['*', '?', '!'])
+                    .is_some_and(|rest| rest.is_empty() || number::parse(rest).is_some())
+        };
+        if is_flagged || cell.words().is_some_and(is_doubted) {
+            self.dropped += 1;
+            self.first_dropped.get_or_insert_with(|| cell.place());
+            return;
+        }
+        let series = &mut self.series[index];
+        let (is_mass, value) = match cell.flow(findings) {
+            Some(Flow::TonnesAnHour(value)) => (true, value),
+            Some(Flow::CubicMetresAnHour(value)) => (false, value),
+            None => return,
+        };
+        if !series.readings.is_empty() && series.is_mass != is_mass {
+            cell.fail::<()>(Message::new("log-units-mixed"), findings);
+        }
+        series.is_mass = is_mass;
+        if let Some(moment) = moment {
+            let seconds = Timeline::near(moment, series.readings.last().map(|reading| reading.0).or(self.first_moment));
+            self.first_moment.get_or_insert(seconds);
+            series.readings.push((seconds, value));
+        }
+    }
+}
+
+/// The reading of a row whose other cells say what was measured and in which unit.
+fn named_reading<'a>(row: &Row<'a>, findings: &mut Findings) -> Option<(Measures, Cell<'a>)> {
+    let reading = Some(row.get(&READING)).filter(|cell| !cell.is_blank())?;
+    let (named, unit) = (row.get(&QUANTITY), row.get(&UNIT));
+    let texts: Vec<String> = [named.text(findings), unit.text(findings)].into_iter().flatten().collect();
+    let mut caption = Caption::new(&texts.iter().map(String::as_str).collect::<Vec<_>>(), !unit.is_blank());
+    caption.units.extend(texts.first().filter(|_| texts.len() == 1).and_then(|text| Unit::parse(text)));
+    let source = if unit.is_blank() { &named } else { &unit };
+    let (measures, unit) =
+        quantity(&caption).or_else(|| source.fail(Message::new("log-quantity-unknown"), findings))?;
+    Some((measures, reading.read_as(field_of(measures), unit, source)))
+}
+
+/// What a caption measures: its unit tells, or else its words, and then the unit is at fault.
+fn quantity(caption: &Caption) -> Option<(Measures, UnitFound)> {
+    let with_unit = |measures: Measures| (measures, caption.unit_for(field_of(measures)));
+    let by_unit = Measures::ALL.map(with_unit).into_iter().find(|(_, unit)| matches!(unit, UnitFound::Known(_)));
+    by_unit.or_else(|| Measures::ALL.into_iter().find(|&measures| caption.resembles(field_of(measures))).map(with_unit))
+}
+
+/// What is left of a column's caption without its quantity, unit and line.
+fn site_and_line(column: &OtherColumn, is_site: &impl Fn(&str) -> bool) -> (String, Option<Line>) {
+    let line_of = |text: &str| {
+        Line::BOTH.into_iter().find(|&line| words::is(crate::methods::common::print::line_label(line), text))
+    };
+    let mut line = None;
+    let mut site = Vec::new();
+    for cell in column.cells() {
+        let text = if is_site(cell) { cell.clone() } else { Caption::new(&[cell, ""], false).bare };
+        let mut words: Vec<&str> = text.split([' ', ',', '(', ')']).filter(|word| !word.is_empty()).collect();
+        let is_spare = |word: &&str| words::is("word-quantity", word);
+        if !is_site(cell) && line_of(&text).is_some() {
+            line = line_of(&text);
+            continue;
+        }
+        while !words.is_empty() && !is_site(&words.join(" ")) && !is_site(cell) {
+            let ends = [0, words.len() - 1];
+            match ends.into_iter().find(|&end| is_spare(&words[end]) || line.is_none() && line_of(words[end]).is_some())
+            {
+                Some(end) => line = line_of(words.remove(end)).or(line),
+                None => break,
+            }
+        }
+        site.push(if is_site(cell) { text.clone() } else { words.join(" ") });
+    }
+    (site.join(" ").trim().to_owned(), line)
+}

@@ -1,0 +1,9 @@
+//! What several methods read, work out or print in the same way.
+
+pub mod cover;
+pub mod example;
+pub mod instruments;
+pub mod log;
+pub mod network;
+pub mod print;
+pub mod requirements;

@@ -1,0 +1,111 @@
+//! Forms Б.1 and Б.2.
+
+use super::fittings;
+use crate::workbook::form::{Field, Kind, LINE, TableForm, YES_OR_NO};
+use crate::workbook::units::{GCAL_H, M3_H, METRE, MILLIMETRE, PIECES, RESISTANCE};
+
+pub static SOURCE: Field = Field::new("setting-source", Kind::Name);
+pub static SOURCE_ELEVATION: Field = Field::measure("setting-source-elevation", METRE, -500.0, 5000.0);
+pub static MAIN_END: Field = Field::new("setting-main-end", Kind::Name);
+pub static LAW: Field = Field::new("setting-law", Kind::Choice(&["law-shifrinson", "law-altshul"]));
+
+pub static FROM: Field = Field::new("section-from", Kind::Name).under("group-section");
+pub static TO: Field = Field::new("section-to", Kind::Name).under("group-section");
+pub static ELEVATION: Field = Field::measure("section-elevation", METRE, -500.0, 5000.0).shared();
+pub static YEAR: Field = Field::whole("section-year", 1900.0, 2100.0).per_line().shared();
+pub static LENGTH: Field = Field::measure("section-length", METRE, 0.01, 50_000.0).per_line().shared();
+pub static BORE: Field = Field::measure("section-bore", MILLIMETRE, 10.0, 2000.0).per_line().shared();
+pub static OUTER: Field = Field::measure("section-outer", MILLIMETRE, 14.0, 2100.0).per_line().shared();
+pub static WALL: Field = Field::measure("section-wall", MILLIMETRE, 1.0, 60.0).per_line().shared();
+pub static DEPOSIT: Field = Field::measure("section-deposit", MILLIMETRE, 0.0, 200.0).per_line().shared();
+pub static ROUGHNESS: Field = Field::measure("section-roughness", MILLIMETRE, 0.005, 100.0).per_line().shared();
+pub static COEFFICIENT: Field =
+    Field::number("section-coefficient", 0.0, 10_000.0).under("group-local").repeated().shared();
+pub static COUNT: Field =
+    Field::whole("section-count", 0.0, 1000.0).counted_in(PIECES).under("group-local").repeated().shared();
+pub static LOCAL_SUM: Field =
+    Field::number("section-local-sum", 0.0, 10_000.0).under("group-local").per_line().shared();
+pub static FITTINGS: Field = Field::new("section-fittings", Kind::Text).per_line();
+pub static LINEAR_FACTOR: Field = Field::number("section-linear-factor", 0.0, 10.0).per_line().shared();
+pub static GIVEN_RESISTANCE: Field = Field::measure("section-resistance", RESISTANCE, 0.0, 1000.0).per_line().shared();
+pub static PUMP_HEAD: Field = Field::measure("section-pump-head", METRE, 0.0, 300.0).per_line();
+pub static STATE: Field = Field::new("section-state", Kind::Choice(&["state-open", "state-shut"])).per_line();
+
+const OTHER_SECTION_COLUMNS: [&Field; 5] = [&OUTER, &WALL, &DEPOSIT, &LINEAR_FACTOR, &FITTINGS];
+
+static EXTRA: [&Field; OTHER_SECTION_COLUMNS.len() + fittings::COUNT] = {
+    let mut all = [&OUTER; OTHER_SECTION_COLUMNS.len() + fittings::COUNT];
+    let mut index = 0;
+    while index < all.len() {
+        all[index] = match index.checked_sub(OTHER_SECTION_COLUMNS.len()) {
+            None => OTHER_SECTION_COLUMNS[index],
+            Some(fitting) => &fittings::ALL[fitting].field,
+        };
+        index += 1;
+    }
+    all
+};
+
+pub static SECTIONS: TableForm = TableForm {
+    id: "sheet-sections",
+    columns: &[
+        &FROM,
+        &TO,
+        &LINE,
+        &ELEVATION,
+        &YEAR,
+        &LENGTH,
+        &BORE,
+        &ROUGHNESS,
+        &COEFFICIENT,
+        &COUNT,
+        &COEFFICIENT,
+        &COUNT,
+        &COEFFICIENT,
+        &COUNT,
+        &COEFFICIENT,
+        &COUNT,
+        &LOCAL_SUM,
+        &GIVEN_RESISTANCE,
+        &PUMP_HEAD,
+        &STATE,
+    ],
+    extra: &EXTRA,
+    marks: &[&[&FROM], &[&TO], &[&LENGTH, &BORE, &OUTER, &GIVEN_RESISTANCE]],
+    is_open: false,
+};
+
+const fn load(id: &'static str) -> Field {
+    Field::measure(id, GCAL_H, 0.0, 5000.0).under("group-load")
+}
+
+const fn flow(id: &'static str) -> Field {
+    Field::measure(id, M3_H, 0.0, 100_000.0).under("group-design-flow")
+}
+
+pub static NAME: Field = Field::new("subscriber-name", Kind::Name);
+pub static LOADS: [Field; 4] =
+    [load("load-heating"), load("load-ventilation"), load("load-hot-water"), load("load-total")];
+pub static FLOWS: [Field; 4] =
+    [flow("flow-heating"), flow("flow-ventilation"), flow("flow-hot-water"), flow("flow-total")];
+pub static METERS: [Field; 3] = [
+    Field::new("meter-supply", YES_OR_NO).under("group-meters"),
+    Field::new("meter-return", YES_OR_NO).under("group-meters"),
+    Field::new("meter-logger", YES_OR_NO).under("group-meters"),
+];
+pub static GAUGES: [Field; 2] = [
+    Field::new("gauge-supply", Kind::Text).under("group-gauges"),
+    Field::new("gauge-return", Kind::Text).under("group-gauges"),
+];
+pub static NODE: Field = Field::new("subscriber-node", Kind::Name);
+
+pub static SUBSCRIBERS: TableForm = TableForm {
+    id: "sheet-subscribers",
+    columns: &[
+        &NAME, &LOADS[0], &LOADS[1], &LOADS[2], &LOADS[3], &FLOWS[0], &FLOWS[1], &FLOWS[2], &FLOWS[3], &METERS[0],
+        &METERS[1], &METERS[2], &GAUGES[0], &GAUGES[1], &NODE,
+    ],
+    extra: &[],
+    marks: &[&[&NAME], &[&FLOWS[3], &FLOWS[0]]],
+    is_open: false,
+};

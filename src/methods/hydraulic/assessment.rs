@@ -1,0 +1,368 @@
+//! What the results mean: the verdict of 3.12, and the analysis of section 5.
+
+use super::branches::{Branch, Comparison, HIGHEST_RATIO, LOWEST_RATIO, Status};
+use super::input::{Site, Test};
+use super::sections::{Basis, Gap, Section};
+use crate::methods::common::network::{LineState, Pipe};
+use crate::physics::{GRAVITY, Line, PerLine};
+
+/// 3.12 waives stage 2 above this share of metered load.
+pub const LEAST_METERED_SHARE: f64 = 0.6;
+/// A roughness this many times the assumed one, or as many times less, is a marked change.
+pub const MARKED_CHANGE: f64 = 2.0;
+/// From this age, in years, corrosion is a likelier cause than a blockage.
+const OLD_PIPE: i16 = 20;
+/// Flushing is not expected to mend an old pipe as rough as this, mm.
+const RELAYING_ROUGHNESS: f64 = 5.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Verdict {
+    Stage2Required,
+    /// Every h is within its limits, but too little of the load is metered.
+    ControlTestsRequired,
+    Stage2Done,
+    Stage2NotRequired,
+    /// No branch's loss could be measured.
+    Inconclusive,
+}
+
+impl Verdict {
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Stage2Required => "stage_2_required",
+            Self::ControlTestsRequired => "control_tests_required",
+            Self::Stage2Done => "stage_2_done",
+            Self::Stage2NotRequired => "stage_2_not_required",
+            Self::Inconclusive => "inconclusive",
+        }
+    }
+}
+
+/// All that leaves the main at one node.
+#[derive(Clone, Debug)]
+pub struct Offshoot {
+    pub junction: usize,
+    pub subscribers: usize,
+    /// Heat load, or design flow where some load is not given.
+    pub load: f64,
+    pub certified_load: f64,
+    /// Its control point with the largest calculated loss from the source.
+    pub far_gauge: Option<usize>,
+}
+
+impl Offshoot {
+    pub fn certified_share(&self) -> Option<f64> {
+        (self.load > 0.0).then(|| self.certified_load / self.load)
+    }
+
+    pub fn is_well_metered(&self) -> bool {
+        self.certified_share().is_none_or(|share| share > LEAST_METERED_SHARE + 1e-9)
+    }
+}
+
+/// Means weighted by length, over the sections that have a K.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Mean {
+    pub count: usize,
+    pub length_m: f64,
+    pub assumed_mm: Option<f64>,
+    pub roughness_mm: Option<f64>,
+}
+
+/// Of the established values, and of those together with the provisional ones.
+pub type Means = [Mean; 2];
+
+#[derive(Clone, Debug)]
+pub struct AgeGroup {
+    /// Years in service or, if the test has no date, years of laying. None if the year is not given.
+    pub span: Option<(i16, Option<i16>)>,
+    pub line: Line,
+    pub means: Means,
+}
+
+/// What a branch's interval lets one say.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Finding {
+    /// The whole interval is above the limit.
+    Excess,
+    /// The whole interval is below the limit.
+    Shortfall,
+    /// h is outside the limits, but its interval reaches them.
+    Uncertain,
+    WithinLimits,
+    NotMeasurable,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Cause {
+    /// Most of the loss is local, so a small error in Σξ or in the bore moves K a long way.
+    LocalResistances,
+    Age,
+    Blockage,
+    Overstated,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Remedy {
+    CheckData,
+    Measure,
+    /// After stage 2 confirms the loss.
+    ConfirmAndFlush,
+    Flush,
+    CleanOrRelay,
+}
+
+#[derive(Clone, Debug)]
+pub struct Outlier {
+    pub section: usize,
+    pub cause: Cause,
+    pub remedy: Remedy,
+}
+
+pub struct Assessment {
+    pub verdict: Verdict,
+    /// The line that the main was traced on.
+    pub main_line: Line,
+    pub main: Vec<usize>,
+    pub offshoots: Vec<Offshoot>,
+    pub is_load_known: bool,
+    pub certified_share: Option<f64>,
+    /// With the load behind portable meters too, as annex Д counts it.
+    pub measured_share: Option<f64>,
+    pub means: PerLine<Means>,
+    pub ages: Vec<AgeGroup>,
+    pub outliers: Vec<Outlier>,
+    /// By branch, over the sections that take its h.
+    pub excess_energy_kwh: Vec<Option<f64>>,
+}
+
+/// Of the whole branch in stage 1.
+pub fn finding(branch: &Branch) -> Finding {
+    finding_of(&branch.whole)
+}
+
+pub fn finding_of(comparison: &Comparison) -> Finding {
+    match (comparison.status, comparison.interval) {
+        (Status::BelowAccuracy, _) => Finding::NotMeasurable,
+        (Status::Accepted, _) => Finding::WithinLimits,
+        (_, Some(interval)) if interval.low > HIGHEST_RATIO => Finding::Excess,
+        (_, Some(interval)) if interval.high < LOWEST_RATIO => Finding::Shortfall,
+        _ => Finding::Uncertain,
+    }
+}
+
+/// The pumps' energy for a head over a flow: ρ·g·V·ΔH·T/η, kW·h.
+pub fn pumping_energy_kwh(density_kg_m3: f64, flow_m3h: f64, head_m: f64, hours: f64, efficiency: f64) -> f64 {
+    density_kg_m3 * GRAVITY * flow_m3h * head_m * hours / (3.6e6 * efficiency)
+}
+
+pub fn assess(
+    test: &Test,
+    lines: &PerLine<Option<LineState>>,
+    branches: &[Branch],
+    sections: &[Section],
+) -> Assessment {
+    let network = &test.network;
+    let is_tested = |line| branches.iter().any(|branch| branch.line == line);
+    let main_line = if is_tested(Line::Supply) { Line::Supply } else { Line::Return };
+    let is_load_known = network
+        .subscribers
+        .iter()
+        .all(|subscriber| subscriber.loads_gcal_h.total().is_some() || subscriber.design_flow() == 0.0);
+    let load = |index: usize| {
+        let subscriber = &network.subscribers[index];
+        if is_load_known { subscriber.loads_gcal_h.total().unwrap_or(0.0) } else { subscriber.design_flow() }
+    };
+    let main = lines[main_line].as_ref().map(|state| state.main(test.main_end)).unwrap_or_default();
+    let offshoots =
+        lines[main_line].as_ref().map(|state| offshoots(test, main_line, state, &main, load)).unwrap_or_default();
+    let share = |counts: &dyn Fn(usize) -> bool| {
+        let sum = |counts: &dyn Fn(usize) -> bool| {
+            network.draws(|index, _| if counts(index) { load(index) } else { 0.0 }).iter().sum::<f64>()
+        };
+        Some(sum(counts) / sum(&|_| true)).filter(|share| share.is_finite())
+    };
+    let is_measured = measured_subscribers(test);
+    let verdict = match () {
+        () if branches.iter().any(Branch::needs_stage_2) => Verdict::Stage2Required,
+        () if !test.direct.is_empty() => Verdict::Stage2Done,
+        () if branches.iter().all(|branch| branch.whole.status == Status::BelowAccuracy) => Verdict::Inconclusive,
+        () if offshoots.iter().all(Offshoot::is_well_metered) => Verdict::Stage2NotRequired,
+        () => Verdict::ControlTestsRequired,
+    };
+    Assessment {
+        verdict,
+        main_line,
+        main,
+        offshoots,
+        is_load_known,
+        certified_share: share(&|index| network.subscribers[index].is_certified()),
+        measured_share: share(&|index| is_measured[index]),
+        means: PerLine::from_fn(|line| {
+            means(test, &Vec::from_iter(sections.iter().filter(|section| section.line == line)))
+        }),
+        ages: ages(test, sections),
+        outliers: sections
+            .iter()
+            .enumerate()
+            .filter_map(|(index, section)| outlier(test, branches, index, section))
+            .collect(),
+        excess_energy_kwh: excess_energy(test, branches.len(), sections),
+    }
+}
+
+/// Who has a meter of their own, or is behind one on a section.
+fn measured_subscribers(test: &Test) -> Vec<bool> {
+    let network = &test.network;
+    let mut is_measured = vec![false; network.subscribers.len()];
+    let mut is_metered = vec![false; network.pipes.len()];
+    for meter in &test.meters {
+        match (meter.site, meter.pipe) {
+            (Site::Subscriber(index), _) => is_measured[index] = true,
+            (_, Some(pipe)) => is_metered[pipe] = true,
+            _ => {}
+        }
+    }
+    for (_, solver) in network.lines() {
+        let mut is_behind = vec![false; network.node_count()];
+        solver.tree.links().for_each(|(node, link)| {
+            is_behind[node] = is_behind[link.node] || is_metered[link.edge] && !solver.on_ring[link.edge]
+        });
+        network
+            .subscribers
+            .iter()
+            .zip(&mut is_measured)
+            .for_each(|(subscriber, is_measured)| *is_measured |= subscriber.node.is_some_and(|node| is_behind[node]));
+    }
+    is_measured
+}
+
+fn offshoots(test: &Test, line: Line, state: &LineState, main: &[usize], load: impl Fn(usize) -> f64) -> Vec<Offshoot> {
+    let network = &test.network;
+    let mut offshoots: Vec<Offshoot> = main
+        .iter()
+        .map(|&junction| Offshoot { junction, subscribers: 0, load: 0.0, certified_load: 0.0, far_gauge: None })
+        .collect();
+    let mut owner = vec![usize::MAX; network.node_count()];
+    main.iter().enumerate().for_each(|(index, &node)| owner[node] = index);
+    for (node, link) in state.tree.links() {
+        owner[node] = if owner[node] == usize::MAX { owner[link.node] } else { owner[node] };
+    }
+    for (index, subscriber) in network.subscribers.iter().enumerate() {
+        // The subscriber at the main's very end is on the main.
+        if let Some(node) = network.served_node(subscriber).filter(|node| main.last() != Some(node)) {
+            let offshoot = &mut offshoots[owner[node]];
+            offshoot.subscribers += 1;
+            offshoot.load += load(index);
+            offshoot.certified_load += if subscriber.is_certified() { load(index) } else { 0.0 };
+        }
+    }
+    let losses = state.losses_to(network);
+    for gauge in test.gauges.iter().filter(|gauge| gauge.line == line) {
+        let offshoot = &mut offshoots[owner[gauge.node]];
+        if gauge.node != offshoot.junction && offshoot.far_gauge.is_none_or(|far| losses[gauge.node] > losses[far]) {
+            offshoot.far_gauge = Some(gauge.node);
+        }
+    }
+    offshoots.retain(|offshoot| offshoot.subscribers > 0 || offshoot.far_gauge.is_some());
+    offshoots
+}
+
+fn means(test: &Test, sections: &[&Section]) -> Means {
+    [Basis::is_established, Basis::is_measured].map(|counts| {
+        let value = |section: &&&Section| {
+            let pipe = &test.network.pipes[section.pipe];
+            Some((pipe.length_m?, pipe.roughness_mm, section.values.roughness_mm?))
+        };
+        let values: Vec<_> =
+            sections.iter().filter(|section| counts(section.basis)).filter_map(|section| value(&section)).collect();
+        let length_m: f64 = values.iter().map(|value| value.0).sum();
+        let mean = |of: fn(&(f64, f64, f64)) -> f64| {
+            (length_m > 0.0).then(|| values.iter().map(|value| value.0 * of(value)).sum::<f64>() / length_m)
+        };
+        Mean {
+            count: values.len(),
+            length_m: length_m.abs(),
+            assumed_mm: mean(|value| value.1),
+            roughness_mm: mean(|value| value.2),
+        }
+    })
+}
+
+fn age(test: &Test, pipe: &Pipe) -> Option<i16> {
+    Some((test.cover.test_date?.year() - pipe.year?).max(0))
+}
+
+fn ages(test: &Test, sections: &[Section]) -> Vec<AgeGroup> {
+    const BANDS: [(i16, Option<i16>); 6] =
+        [(0, Some(5)), (6, Some(10)), (11, Some(15)), (16, Some(20)), (21, Some(30)), (31, None)];
+    let span = |pipe: &Pipe| match age(test, pipe) {
+        Some(age) => BANDS.into_iter().rfind(|band| age >= band.0),
+        None => pipe.year.map(|year| (year - year % 5, Some(year - year % 5 + 4))),
+    };
+    let mut groups = std::collections::BTreeMap::<_, Vec<&Section>>::new();
+    for section in
+        sections.iter().filter(|section| section.basis.is_measured() && section.values.roughness_mm.is_some())
+    {
+        let span = span(&test.network.pipes[section.pipe]);
+        groups.entry((section.line, span.is_none(), span)).or_default().push(section);
+    }
+    groups
+        .into_iter()
+        .map(|((line, _, span), sections)| AgeGroup { span, line, means: means(test, &sections) })
+        .collect()
+}
+
+/// Work on a pipe is advised only where the instruments' errors cannot explain the excess.
+fn outlier(test: &Test, branches: &[Branch], index: usize, section: &Section) -> Option<Outlier> {
+    let pipe = &test.network.pipes[section.pipe];
+    let geometry = pipe.geometry().filter(|_| section.basis.is_measured() && pipe.given_resistance.is_none())?;
+    let change = match (section.values.roughness_mm, section.gap(pipe)) {
+        (Some(roughness), _) => roughness / pipe.roughness_mm,
+        (None, Some(Gap::LocalLosses | Gap::Smooth)) => 0.0,
+        _ => return None,
+    };
+    if change <= 1.0 / MARKED_CHANGE {
+        return Some(Outlier { section: index, cause: Cause::Overstated, remedy: Remedy::CheckData });
+    }
+    let local_share = crate::physics::friction::resistance(&geometry, 0.0) / section.calculated_resistance;
+    let is_old = age(test, pipe).is_some_and(|age| age >= OLD_PIPE);
+    let cause = if local_share > 0.5 {
+        Cause::LocalResistances
+    } else if is_old {
+        Cause::Age
+    } else {
+        Cause::Blockage
+    };
+    let least = section.bounds.and_then(|[low, _]| low.roughness_mm).unwrap_or(0.0);
+    let is_branch_excess = section
+        .branch
+        .and_then(|branch| branches[branch].current().interval)
+        .is_some_and(|interval| interval.low > HIGHEST_RATIO);
+    let remedy = match section.basis {
+        Basis::Provisional if is_branch_excess => Remedy::ConfirmAndFlush,
+        Basis::Stage2 if least >= MARKED_CHANGE * pipe.roughness_mm && is_old && least > RELAYING_ROUGHNESS => {
+            Remedy::CleanOrRelay
+        }
+        Basis::Stage2 if least >= MARKED_CHANGE * pipe.roughness_mm => Remedy::Flush,
+        _ if cause == Cause::LocalResistances => Remedy::CheckData,
+        _ => Remedy::Measure,
+    };
+    (change >= MARKED_CHANGE).then_some(Outlier { section: index, cause, remedy })
+}
+
+fn excess_energy(test: &Test, branch_count: usize, sections: &[Section]) -> Vec<Option<f64>> {
+    let mut energy = vec![None; branch_count];
+    let Some((hours, efficiency)) = test.pumping else { return energy };
+    for section in sections.iter().filter(|section| section.basis.is_measured()) {
+        if let Some((branch, loss)) = section.branch.zip(section.loss_m()) {
+            let density = test.water[section.line].density_kg_m3;
+            *energy[branch].get_or_insert(0.0) +=
+                pumping_energy_kwh(density, section.flow_m3h, loss - section.calculated_loss_m(), hours, efficiency);
+        }
+    }
+    energy.into_iter().map(|energy| energy.map(|energy: f64| energy.max(0.0))).collect()
+}

@@ -1,0 +1,257 @@
+//! Branches between neighbouring control points, and their h: 2.6 and 3.8.
+
+use std::collections::HashMap;
+
+use super::input::Test;
+use crate::methods::common::network::{LineState, Network};
+use crate::physics::friction::{self, Law};
+use crate::physics::graph::Tree;
+use crate::physics::uncertainty::Interval;
+use crate::physics::{Line, PerLine, roots};
+
+/// The limits of h in 3.8.
+pub const LOWEST_RATIO: f64 = 0.95;
+pub const HIGHEST_RATIO: f64 = 1.15;
+/// 2.6.2 wants a branch's loss at least this many times a gauge's error.
+pub const LOSS_TO_ERROR: f64 = 5.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Status {
+    Accepted,
+    Stage2,
+    BelowAccuracy,
+}
+
+impl Status {
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Accepted => "accepted",
+            Self::Stage2 => "stage_2",
+            Self::BelowAccuracy => "below_accuracy",
+        }
+    }
+}
+
+/// A measured loss against the calculated one.
+#[derive(Clone, Copy, Debug)]
+pub struct Comparison {
+    pub calculated_m: f64,
+    pub measured_m: f64,
+    pub status: Status,
+    pub interval: Option<Interval>,
+}
+
+impl Comparison {
+    /// `error_m` is the root sum of squares of the two gauges' limits.
+    fn new(calculated_m: f64, measured_m: f64, error_m: f64) -> Self {
+        // The limits are stated to two decimals, and annex Д judges h so rounded.
+        let is_within = |ratio: f64| {
+            ((LOWEST_RATIO * 100.0).round()..=(HIGHEST_RATIO * 100.0).round()).contains(&(ratio * 100.0).round())
+        };
+        let status = match ratio(measured_m, calculated_m) {
+            _ if calculated_m.abs() < error_m && measured_m.abs() < error_m => Status::BelowAccuracy,
+            Some(ratio) if is_within(ratio) => Status::Accepted,
+            _ => Status::Stage2,
+        };
+        Self { calculated_m, measured_m, status, interval: None }
+    }
+
+    pub fn ratio(&self) -> Option<f64> {
+        ratio(self.measured_m, self.calculated_m)
+    }
+}
+
+/// h = ΔHи/ΔHр, (12). None on a branch without flow.
+pub fn ratio(measured_m: f64, calculated_m: f64) -> Option<f64> {
+    (calculated_m.abs() > 1e-9).then(|| measured_m / calculated_m)
+}
+
+/// The loss between two full heads, the first nearer the source: (11) as (А.3) has it.
+pub fn measured_loss(line: Line, [near_m, far_m]: [f64; 2], pump_head_m: f64) -> f64 {
+    line.direction() * (near_m - far_m) + pump_head_m
+}
+
+/// The share of its calculated flow that a branch no longer passes at the same loss.
+pub fn capacity_loss(ratio: f64) -> Option<f64> {
+    (ratio > 0.0).then(|| 1.0 - 1.0 / ratio.sqrt())
+}
+
+#[derive(Clone, Debug)]
+pub struct Branch {
+    pub line: Line,
+    /// The first is nearer the source.
+    pub ends: [usize; 2],
+    pub gauges: [usize; 2],
+    pub pump_head_m: f64,
+    pub whole: Comparison,
+    /// Without its sections of stage 2, if it has any. If it has no others, nothing is calculated here.
+    pub remainder: Option<Comparison>,
+    pub error_m: f64,
+    pub is_weak: bool,
+    /// From this node on the sections take this branch's h; those before it take another's.
+    pub own_from: usize,
+    /// On the assumed roughness of all its sections, such that the loss is the measured one.
+    pub multiplier: Option<f64>,
+    /// An end is none where even a smooth pipe would lose more.
+    pub multiplier_interval: [Option<f64>; 2],
+}
+
+impl Branch {
+    /// The comparison that its sections without a measurement of their own follow.
+    pub fn current(&self) -> &Comparison {
+        self.remainder.as_ref().unwrap_or(&self.whole)
+    }
+
+    pub fn is_all_measured(&self) -> bool {
+        self.remainder.is_some_and(|remainder| remainder.ratio().is_none())
+    }
+
+    pub fn needs_stage_2(&self) -> bool {
+        self.current().status == Status::Stage2 && !self.is_all_measured()
+    }
+
+    /// Its pipes from one of its nodes to its end, in that order.
+    pub fn pipes_from(&self, tree: &Tree, start: usize) -> Vec<usize> {
+        let mut pipes: Vec<usize> =
+            tree.climb(self.ends[1]).take_while(|(node, _)| *node != start).map(|(_, link)| link.edge).collect();
+        pipes.reverse();
+        pipes
+    }
+
+    /// Finds the multiplier on the assumed roughness, and its interval.
+    pub fn explain(&mut self, test: &Test, lines: &PerLine<Option<LineState>>) {
+        let Some(state) = lines[self.line].as_ref().filter(|_| self.whole.status != Status::BelowAccuracy) else {
+            return;
+        };
+        let (network, water) = (&test.network, &test.water[self.line]);
+        let steps = state.tree.climb(self.ends[1]).take_while(|(node, _)| *node != self.ends[0]);
+        let path: Vec<_> =
+            steps.map(|(_, link)| (&network.pipes[link.edge], state.flows[link.edge], link.node)).collect();
+        let loss = |multiplier: f64| -> f64 {
+            let one = |&(pipe, flow, near): &(&crate::methods::common::network::Pipe, f64, usize)| {
+                friction::head_loss(
+                    pipe.resistance(test.law, flow, water, multiplier),
+                    if pipe.ends[0] == near { flow } else { -flow },
+                )
+            };
+            path.iter().map(one).sum()
+        };
+        let (smooth, calculated) = (loss(0.0), self.whole.calculated_m);
+        let solve = |ratio: f64| match test.law {
+            _ if calculated - smooth <= 1e-9 * calculated.abs() || ratio * calculated <= smooth => None,
+            Law::Shifrinson => Some(((ratio * calculated - smooth) / (calculated - smooth)).powi(4)),
+            Law::Altshul => roots::solve_rising(|root: f64| loss(root.powi(4)), ratio * calculated, (0.0, 1e3))
+                .map(|root| root.powi(4)),
+        };
+        self.multiplier = self.whole.ratio().and_then(solve);
+        self.multiplier_interval =
+            self.whole.interval.map_or([None; 2], |interval| [solve(interval.low), solve(interval.high)]);
+    }
+}
+
+/// Sums from the source to each node, whose differences are sums over a branch.
+pub struct Profile {
+    calculated: Vec<f64>,
+    /// Over the sections of stage 2: their calculated loss, and the loss by their measured S.
+    direct: [Vec<f64>; 2],
+}
+
+impl Profile {
+    /// `direct` is the measured S of the pipes that have one.
+    pub fn new(
+        network: &Network,
+        tree: &Tree,
+        flows: &[f64],
+        resistance: impl Fn(usize, f64) -> f64,
+        direct: &HashMap<usize, f64>,
+    ) -> Self {
+        let loss = |pipe, flow| friction::head_loss(resistance(pipe, flow), flow);
+        let over_direct = |value: &dyn Fn(usize, f64, f64) -> f64| match direct.is_empty() {
+            true => Vec::new(),
+            false => network.along(tree, flows, |pipe, flow| {
+                direct.get(&pipe).map_or(0.0, |&measured| value(pipe, flow, measured))
+            }),
+        };
+        let direct = [
+            over_direct(&|pipe, flow, _| loss(pipe, flow)),
+            over_direct(&|_, flow, measured| friction::head_loss(measured, flow)),
+        ];
+        Self { calculated: network.along(tree, flows, loss), direct }
+    }
+
+    /// The calculated and measured loss of a whole branch, and of what stage 2 leaves of it.
+    pub fn losses(&self, [from, to]: [usize; 2], measured_m: f64) -> [(f64, f64); 2] {
+        let over = |sums: &[f64]| if sums.is_empty() { 0.0 } else { sums[to] - sums[from] };
+        let calculated = over(&self.calculated);
+        [(calculated, measured_m), (calculated - over(&self.direct[0]), measured_m - over(&self.direct[1]))]
+    }
+}
+
+/// All branches: by line, each after the branch that leads to it, the main first.
+pub fn find(test: &Test, lines: &PerLine<Option<LineState>>, direct: &HashMap<usize, f64>) -> Vec<Branch> {
+    let on_line = |line| lines[line].as_ref().map(|state| find_on_line(test, line, state, direct));
+    Line::BOTH.into_iter().filter_map(on_line).flatten().collect()
+}
+
+fn find_on_line(test: &Test, line: Line, state: &LineState, direct: &HashMap<usize, f64>) -> Vec<Branch> {
+    let (network, water, tree) = (&test.network, &test.water[line], &state.tree);
+    let gauge_at: HashMap<usize, usize> = test
+        .gauges
+        .iter()
+        .enumerate()
+        .filter(|(_, gauge)| gauge.line == line)
+        .map(|(index, gauge)| (gauge.node, index))
+        .collect();
+    let profile = Profile::new(network, tree, &state.flows, |pipe, _| state.resistances[pipe], direct);
+    let pumped = network.along(tree, &state.flows, |pipe, _| network.pipes[pipe].pump_head_m);
+    let measured_count = network.along(tree, &state.flows, |pipe, _| f64::from(direct.contains_key(&pipe)));
+    let mut branches = Vec::new();
+    // The nearest gauge towards the source, and the branch that ends at each node.
+    let mut gauge_above = vec![None; network.node_count()];
+    let mut claims = vec![None; network.node_count()];
+    for (node, link) in tree.links() {
+        gauge_above[node] = gauge_at.get(&link.node).copied().or(gauge_above[link.node]);
+        let Some(gauges) = gauge_above[node].zip(gauge_at.get(&node).copied()).map(<[usize; 2]>::from) else {
+            continue;
+        };
+        let ends = gauges.map(|gauge| test.gauges[gauge].node);
+        let pump_head_m = pumped[ends[1]] - pumped[ends[0]];
+        let measured_m = measured_loss(line, gauges.map(|gauge| test.gauges[gauge].head_m(water)), pump_head_m);
+        let errors = gauges.map(|gauge| test.gauges[gauge].error_m(water));
+        let error_m = errors[0].hypot(errors[1]);
+        let [whole, remainder] = profile
+            .losses(ends, measured_m)
+            .map(|(calculated, measured)| Comparison::new(calculated, measured, error_m));
+        claims[node] = Some(branches.len());
+        branches.push(Branch {
+            line,
+            ends,
+            gauges,
+            pump_head_m,
+            whole,
+            remainder: (measured_count[ends[1]] > measured_count[ends[0]]).then_some(remainder),
+            error_m,
+            is_weak: whole.calculated_m < LOSS_TO_ERROR * errors[0].max(errors[1]),
+            own_from: ends[1],
+            multiplier: None,
+            multiplier_interval: [None; 2],
+        });
+    }
+    // At a fork without a gauge, the shared sections go to the measurable branch with the largest loss.
+    for (node, link) in tree.links().rev() {
+        let Some(claim) = claims[node] else { continue };
+        branches[claim].own_from = link.node;
+        let merit = |index: usize| {
+            let branch: &Branch = &branches[index];
+            (
+                branch.whole.status != Status::BelowAccuracy,
+                (branch.whole.calculated_m * 1e9).round() as i64,
+                std::cmp::Reverse(network.name(branch.ends[1])),
+            )
+        };
+        if !gauge_at.contains_key(&link.node) && claims[link.node].is_none_or(|rival| merit(claim) > merit(rival)) {
+            claims[link.node] = Some(claim);
+        }
+    }
+    branches
+}

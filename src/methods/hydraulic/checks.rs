@@ -1,0 +1,195 @@
+//! Holds the readings against each other, and the test against the method's requirements.
+
+use std::collections::HashMap;
+
+use super::Results;
+use super::branches::{Branch, Status};
+use super::flows::Shares;
+use super::form::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
+use super::input::{Accuracy, Site, Test, Timing};
+use crate::locale::Message;
+use crate::methods::common::instruments::{self, Measures};
+use crate::methods::common::log::steady::MOST_CHANGE;
+use crate::methods::common::network;
+use crate::methods::common::print::line_name;
+use crate::methods::common::requirements::Requirement;
+use crate::physics::{Line, PerLine};
+use crate::problem::{Findings, Place};
+
+pub fn flows(test: &Test, shares: &Shares, findings: &mut Findings) {
+    let network = &test.network;
+    let has_supply_fault = shares
+        .imbalances
+        .iter()
+        .any(|imbalance| test.meters[imbalance.meter].line == Line::Supply && imbalance.has_unmetered);
+    for imbalance in &shares.imbalances {
+        let meter = &test.meters[imbalance.meter];
+        let inside = meter.flow_m3h - imbalance.rest;
+        let about = |code| {
+            Message::new(code)
+                .with("name", meter.site.name(network))
+                .with("line", line_name(meter.line))
+                .number("flow", meter.flow_m3h, 2)
+                .number("inside", inside, 2)
+        };
+        // Two sets of meters can honestly differ by both their errors.
+        let is_within_error = imbalance.rest.abs() <= 2.0 * meter.accuracy.class / 100.0 * meter.flow_m3h;
+        match imbalance.has_unmetered {
+            // With no supply to share by, the return has nobody to go to either.
+            false if meter.line == Line::Return && has_supply_fault && imbalance.rest > 0.0 => {}
+            false if is_within_error => findings.warn(meter.place.clone(), about("meters-differ")),
+            false if imbalance.rest > 0.0 => findings.error(meter.place.clone(), about("flow-unexplained")),
+            _ => findings.error(meter.place.clone(), about("meters-exceed-source")),
+        }
+    }
+    if findings.has_errors() {
+        return;
+    }
+    for &meter in &shares.negative_draws {
+        findings.warn(
+            test.meters[meter].place.clone(),
+            Message::new("draw-negative").with("name", test.meters[meter].site.name(network)),
+        );
+    }
+    let mut by_site: HashMap<Site, PerLine<Option<&super::input::Meter>>> = HashMap::new();
+    test.meters.iter().for_each(|meter| by_site.entry(meter.site).or_default()[meter.line] = Some(meter));
+    for (site, pair) in by_site.into_iter().filter_map(|(site, pair)| Some((site, pair.both()?))) {
+        let mass = PerLine::from_fn(|line| pair[line].flow_m3h * test.water[line].density_kg_m3);
+        let tolerance = (pair.supply.accuracy.class + pair.back.accuracy.class) / 100.0 * mass.supply;
+        let about = |code| {
+            Message::new(code).with("name", site.name(network)).number("supply", pair.supply.flow_m3h, 2).number(
+                "back",
+                pair.back.flow_m3h,
+                2,
+            )
+        };
+        if mass.back > mass.supply + tolerance {
+            findings.warn(pair.back.place.clone(), about("return-flow-above-supply"));
+        } else if mass.back < mass.supply - tolerance && test.draw_from_supply.is_none() {
+            findings.warn(pair.back.place.clone(), about("water-lost"));
+        }
+    }
+    let source = test.meters.iter().find(|meter| meter.site == Site::Source);
+    if let Some((factor, source)) = shares.factors[0].filter(|factor| !(0.4..=2.0).contains(factor)).zip(source) {
+        findings.warn(source.place.clone(), Message::new("flow-far-from-design").number("factor", factor, 2));
+    }
+}
+
+pub fn results(results: &Results, findings: &mut Findings) {
+    let (test, network) = (&results.test, &results.test.network);
+    results.lines().for_each(|(_, state)| network::check_velocities(network, state, findings));
+    for branch in &results.branches {
+        let place = || test.gauges[branch.gauges[1]].place.clone();
+        let about = |code| Message::new(code).with("branch", results.branch_name(branch));
+        if branch.whole.measured_m < -branch.error_m && branch.whole.calculated_m >= 0.0 {
+            findings.warn(place(), about("head-rises").number("rise", -branch.whole.measured_m, 2));
+        }
+        if branch.own_from != branch.ends[0] && branch.whole.status != Status::BelowAccuracy {
+            findings.warn(place(), about("branch-shares-sections").with("fork", network.name(branch.own_from)));
+        }
+        if branch.is_all_measured() && branch.current().status == Status::Stage2 {
+            findings.warn(place(), about("stages-disagree").number("difference", branch.current().measured_m, 2));
+        }
+    }
+    let supply_heads: HashMap<usize, f64> = test
+        .gauges
+        .iter()
+        .filter(|gauge| gauge.line == Line::Supply)
+        .map(|gauge| (gauge.node, gauge.head_m(&test.water.supply)))
+        .collect();
+    let has_pumps = network.pipes.iter().any(|pipe| pipe.pump_head_m > 0.0);
+    for gauge in test.gauges.iter().filter(|gauge| gauge.line == Line::Return && !has_pumps) {
+        let head = gauge.head_m(&test.water.back);
+        if let Some(&supply) = supply_heads.get(&gauge.node).filter(|&&supply| head > supply) {
+            findings.warn(
+                gauge.place.clone(),
+                Message::new("return-head-above-supply")
+                    .with("name", network.name(gauge.node))
+                    .number("supply", supply, 2)
+                    .number("back", head, 2),
+            );
+        }
+    }
+    for meter in &test.meters {
+        let Some((pipe, (state, solver))) =
+            meter.pipe.zip(results.lines[meter.line].as_ref().zip(network.solvers[meter.line].as_ref()))
+        else {
+            continue;
+        };
+        if solver.on_ring[pipe] {
+            let message =
+                Message::new("meter-on-ring").with("name", meter.site.name(network)).number("flow", meter.flow_m3h, 1);
+            findings.warn(meter.place.clone(), message.number("calculated", state.flows[pipe].abs(), 1));
+        }
+    }
+    let beyond_bore = |section: &&super::sections::Section| {
+        section
+            .values
+            .roughness_mm
+            .zip(network.pipes[section.pipe].bore_mm)
+            .is_some_and(|(roughness, bore)| roughness > bore / 10.0)
+    };
+    let named = |section: &super::sections::Section| results.span_on_line(section.ends, section.line);
+    let unphysical: Vec<_> = results.sections.iter().filter(beyond_bore).map(named).collect();
+    if !unphysical.is_empty() {
+        findings.warn(Place::default(), Message::new("roughness-unphysical").list("sections", unphysical));
+    }
+}
+
+pub fn requirements(test: &Test, branches: &[Branch]) -> Vec<Requirement> {
+    let worst = |accuracies: Vec<Accuracy>, limit: f64| {
+        let known =
+            accuracies.iter().filter(|accuracy| !accuracy.is_assumed).map(|accuracy| accuracy.class).reduce(f64::max);
+        known.filter(|&class| class > limit || accuracies.iter().all(|accuracy| !accuracy.is_assumed))
+    };
+    let thermometers = test.instruments.iter().filter(|instrument| instrument.measures == Measures::Temperature);
+    let rings: usize = test.network.lines().map(|(_, solver)| solver.tree.chords.len()).sum();
+    let weak = branches.iter().filter(|branch| branch.is_weak && branch.pump_head_m == 0.0).count();
+    let log = test.log.as_ref().map(|log| log.timing);
+    let mut requirements = vec![
+        Requirement::at_most(
+            "gauge-class",
+            worst(test.gauges.iter().map(|gauge| gauge.accuracy).collect(), GAUGE_CLASS_LIMIT),
+            GAUGE_CLASS_LIMIT,
+            "",
+        ),
+        Requirement::at_most(
+            "meter-error",
+            worst(test.meters.iter().map(|meter| meter.accuracy).collect(), METER_ERROR_LIMIT),
+            METER_ERROR_LIMIT,
+            "unit-percent",
+        ),
+        Requirement::at_most(
+            "thermometer-error",
+            thermometers.filter_map(|instrument| instrument.error_c).reduce(f64::max),
+            1.0,
+            "unit-celsius",
+        ),
+        instruments::verification(&test.instruments, test.cover.test_date, test.are_instruments_listed),
+        Requirement::new("rings-shut", Some((rings == 0, Message::new("found-rings").with("count", rings)))),
+        Requirement::new(
+            "loss-to-error",
+            Some((weak == 0, Message::new("found-weak").with("count", weak).with("total", branches.len()))),
+        ),
+        Requirement::at_least("log-duration", log.map(|log| log.duration / 60.0), 60.0, "unit-min"),
+        Requirement::at_most("log-step", log.map(|log| log.step / 60.0), 5.0, "unit-min"),
+        Requirement::at_most("log-stability", log.map(|log| log.change * 100.0), MOST_CHANGE * 100.0, "unit-percent"),
+    ];
+    if !test.direct.is_empty() {
+        let timings: Option<Vec<Timing>> = test.direct.iter().map(|direct| direct.timing).collect();
+        let minutes = |of: fn(&Timing) -> f64, worst: fn(f64, f64) -> f64| {
+            timings.as_ref()?.iter().map(|timing| of(timing) / 60.0).reduce(worst)
+        };
+        requirements.extend([
+            Requirement::at_least("direct-duration", minutes(|timing| timing.duration, f64::min), 20.0, "unit-min"),
+            Requirement::at_most("direct-step", minutes(|timing| timing.step, f64::max), 2.0, "unit-min"),
+            Requirement::at_least(
+                "direct-stability",
+                minutes(|timing| timing.interval.1 - timing.interval.0, f64::min),
+                10.0,
+                "unit-min",
+            ),
+        ]);
+    }
+    requirements
+}

@@ -1,0 +1,141 @@
+//! The method's sheets and settings.
+
+use crate::methods::common::network::form::{self as network, FROM, TO};
+use crate::methods::common::{cover, instruments, log};
+use crate::workbook::form::{Field, Form, Kind, LINE, TableForm};
+use crate::workbook::units::{CELSIUS, HOUR, KGF_CM2, M3_H, METRE, PERCENT};
+
+const fn water_temperature(id: &'static str) -> Field {
+    Field::measure(id, CELSIUS, 1.0, 200.0)
+}
+
+const fn pressure(id: &'static str) -> Field {
+    Field::measure(id, KGF_CM2, 0.01, 40.0)
+}
+
+const fn height(id: &'static str) -> Field {
+    Field::measure(id, METRE, -500.0, 5000.0).shared()
+}
+
+pub static SYSTEM: Field = Field::new("setting-system", Kind::Choice(&["system-closed", "system-open"]));
+pub static TEMPERATURES: [Field; 2] =
+    [water_temperature("setting-supply-temperature"), water_temperature("setting-return-temperature")];
+pub static DRAW: Field = Field::new("setting-draw", Kind::Choice(&["draw-both", "draw-supply", "draw-return"]));
+pub static HOT_WATER_TEMPERATURE: Field = water_temperature("setting-hot-water-temperature");
+pub static STATIC_TEMPERATURE: Field = water_temperature("setting-static-temperature");
+pub static GAUGE_CLASS: Field = Field::number("setting-gauge-class", 0.02, 4.0);
+pub static GAUGE_RANGE: Field = Field::measure("setting-gauge-range", KGF_CM2, 0.5, 100.0);
+pub static METER_ERROR: Field = Field::measure("setting-meter-error", PERCENT, 0.1, 10.0);
+pub static INTERVAL: [Field; 2] =
+    [Field::new("setting-interval-start", Kind::Moment), Field::new("setting-interval-end", Kind::Moment)];
+pub static HOURS: Field = Field::measure("setting-hours", HOUR, 1.0, 8784.0);
+pub static EFFICIENCY: Field = Field::measure("setting-efficiency", PERCENT, 10.0, 100.0);
+pub static MOST_GRAPHS: Field = Field::whole("setting-graphs", 0.0, 200.0);
+pub static GAUGE_COUNT: Field = Field::whole("setting-gauge-count", 2.0, 10_000.0);
+pub static EXPECTED_PRESSURES: [Field; 2] =
+    [pressure("setting-expected-supply-pressure"), pressure("setting-expected-return-pressure")];
+
+pub static POINT: Field = Field::new("point-name", Kind::Name);
+pub static STATIC_PRESSURE: Field = pressure("point-static-pressure").per_line();
+pub static CORRECTION: Field = height("point-correction").per_line();
+pub static GAUGE_ELEVATION: Field = height("point-elevation").per_line();
+pub static PRESSURE: Field = pressure("point-pressure").per_line();
+pub static METER_SITE: Field = Field::new("meter-site", Kind::Name);
+pub static FLOW: Field = Field::measure("meter-flow", M3_H, 0.0, 100_000.0).per_line();
+pub static NOTE: Field = Field::new("column-note", Kind::Text);
+
+pub static POINTS: TableForm = TableForm {
+    id: "sheet-points",
+    columns: &[&POINT, &LINE, &STATIC_PRESSURE, &CORRECTION, &GAUGE_ELEVATION],
+    extra: &[],
+    marks: &[&[&POINT], &[&CORRECTION, &STATIC_PRESSURE, &GAUGE_ELEVATION]],
+    is_open: false,
+};
+
+/// Table Д.4 has the corrections beside the pressures.
+pub static PRESSURES: TableForm = TableForm {
+    id: "sheet-pressures",
+    columns: &[&POINT, &LINE, &PRESSURE],
+    extra: &[&STATIC_PRESSURE, &CORRECTION, &GAUGE_ELEVATION],
+    marks: &[&[&POINT], &[&PRESSURE]],
+    is_open: false,
+};
+
+pub static FLOWS: TableForm = TableForm {
+    id: "sheet-flows",
+    columns: &[&METER_SITE, &LINE, &FLOW, &NOTE],
+    extra: &[],
+    marks: &[&[&METER_SITE], &[&FLOW]],
+    is_open: false,
+};
+
+pub static END_PRESSURES: [Field; 2] = [pressure("direct-start-pressure"), pressure("direct-end-pressure")];
+pub static END_CORRECTIONS: [Field; 2] = [height("direct-start-correction"), height("direct-end-correction")];
+pub static DIRECT_TEMPERATURE: Field = water_temperature("direct-temperature").shared();
+pub static DIRECT_CLASS: Field = Field::number("direct-class", 0.02, 4.0).shared();
+pub static DIRECT_RANGE: Field = Field::measure("direct-range", KGF_CM2, 0.5, 100.0).shared();
+
+pub static STAGE_2: TableForm = TableForm {
+    id: "sheet-stage-2",
+    columns: &[
+        &FROM,
+        &TO,
+        &LINE,
+        &log::TIME,
+        &FLOW,
+        &END_PRESSURES[0],
+        &END_PRESSURES[1],
+        &END_CORRECTIONS[0],
+        &END_CORRECTIONS[1],
+        &DIRECT_TEMPERATURE,
+        &DIRECT_CLASS,
+        &DIRECT_RANGE,
+    ],
+    extra: &[],
+    marks: &[&[&FROM], &[&TO], &[&END_PRESSURES[0]], &[&END_PRESSURES[1]]],
+    is_open: false,
+};
+
+pub static CHAMBER: Field = Field::new("chamber-name", Kind::Name);
+pub static CHAMBERS: TableForm =
+    TableForm { id: "sheet-chambers", columns: &[&CHAMBER, &NOTE], extra: &[], marks: &[&[&CHAMBER]], is_open: false };
+
+pub static FORM: Form = Form {
+    method: "hydraulic",
+    settings: &[
+        cover::SETTINGS,
+        &[
+            &network::SOURCE,
+            &network::SOURCE_ELEVATION,
+            &SYSTEM,
+            &TEMPERATURES[0],
+            &TEMPERATURES[1],
+            &GAUGE_CLASS,
+            &GAUGE_RANGE,
+            &METER_ERROR,
+        ],
+        &[
+            &DRAW,
+            &HOT_WATER_TEMPERATURE,
+            &STATIC_TEMPERATURE,
+            &INTERVAL[0],
+            &INTERVAL[1],
+            &network::LAW,
+            &network::MAIN_END,
+            &MOST_GRAPHS,
+        ],
+        &[&HOURS, &EFFICIENCY, &GAUGE_COUNT, &EXPECTED_PRESSURES[0], &EXPECTED_PRESSURES[1]],
+    ],
+    tables: &[
+        &network::SECTIONS,
+        &network::SUBSCRIBERS,
+        &POINTS,
+        &PRESSURES,
+        &FLOWS,
+        &log::LOG,
+        &STAGE_2,
+        &instruments::INSTRUMENTS,
+        &cover::SIGNATORIES,
+        &CHAMBERS,
+    ],
+};

@@ -1,0 +1,138 @@
+//! 95 % intervals of h and of stage 2's resistances, from the instruments' error limits.
+
+use std::collections::HashMap;
+
+use rayon::prelude::*;
+
+use super::branches::{self, Branch, Profile};
+use super::flows::Zones;
+use super::input::{HeightOrigin, Test};
+use super::sections::direct_loss;
+use crate::methods::common::network::LineState;
+use crate::physics::friction;
+use crate::physics::uncertainty::{self, Interval};
+use crate::physics::{Line, PerLine};
+use crate::workbook::names;
+
+/// Fewer draws where each one is a large calculation; the ends then move by a few per cent of the width.
+fn draw_count(test: &Test) -> usize {
+    let on_rings: usize =
+        test.network.lines().map(|(_, solver)| solver.on_ring.iter().filter(|&&is_on_ring| is_on_ring).count()).sum();
+    if test.network.pipes.len() + 30 * on_rings > 3000 { 400 } else { 2000 }
+}
+
+struct Errors {
+    /// Of each gauge's reading in the test, and at rest.
+    gauges: Vec<[Vec<f32>; 2]>,
+    meters: Vec<Vec<f32>>,
+    /// Of the flow and the two pressures of each section of stage 2.
+    direct: Vec<[Vec<f32>; 3]>,
+}
+
+impl Errors {
+    fn draw(test: &Test, count: usize) -> Self {
+        let network = &test.network;
+        let of = |what: &str, site: &str, line: Line| {
+            uncertainty::errors(&format!("{what} {} {}", line.id(), names::key(site)), count)
+        };
+        let span = |ends: [usize; 2]| {
+            let [a, b] = ends.map(|node| names::key(network.name(node)));
+            if a < b { a + "\n" + &b } else { b + "\n" + &a }
+        };
+        let meter = |meter: &super::input::Meter| {
+            meter.pipe.map_or_else(|| meter.site.name(network), |pipe| span(network.pipes[pipe].ends))
+        };
+        Self {
+            gauges: test
+                .gauges
+                .par_iter()
+                .map(|gauge| ["test", "rest"].map(|what| of(what, network.name(gauge.node), gauge.line)))
+                .collect(),
+            meters: test.meters.par_iter().map(|one| of("flow", &meter(one), one.line)).collect(),
+            direct: Vec::from_iter(test.direct.iter().map(|direct| {
+                ["flow 2", "start", "end"].map(|what| of(what, &span(direct.ends), network.pipes[direct.pipe].line))
+            })),
+        }
+    }
+}
+
+/// Sets each branch's intervals, and returns those of stage 2's resistances by pipe.
+pub fn simulate(
+    test: &Test,
+    zones: &Zones,
+    lines: &PerLine<Option<LineState>>,
+    direct: &HashMap<usize, f64>,
+    branches: &mut [Branch],
+) -> HashMap<usize, Interval> {
+    let count = draw_count(test);
+    let errors = Errors::draw(test, count);
+    let draws: Vec<Vec<f64>> =
+        (0..count).into_par_iter().map(|draw| one_draw(test, zones, lines, branches, &errors, draw)).collect();
+    let interval = |index: usize| Interval::of(draws.iter().map(|draw| draw[index]).collect());
+    branches.par_iter_mut().enumerate().for_each(|(index, branch)| {
+        branch.whole.interval = interval(2 * index);
+        branch.remainder.iter_mut().for_each(|remainder| remainder.interval = interval(2 * index + 1));
+    });
+    let measured = test.direct.iter().enumerate().filter(|(_, one)| direct.contains_key(&one.pipe));
+    measured.filter_map(|(index, one)| Some((one.pipe, interval(2 * branches.len() + index)?))).collect()
+}
+
+/// Each branch's h and its remainder's, then each resistance of stage 2, had the true values
+/// differed from the readings as this draw says.
+fn one_draw(
+    test: &Test,
+    zones: &Zones,
+    lines: &PerLine<Option<LineState>>,
+    branches: &[Branch],
+    errors: &Errors,
+    draw: usize,
+) -> Vec<f64> {
+    let network = &test.network;
+    let true_flow =
+        |reading: f64, percent: f64, errors: &[f32]| reading / (1.0 + percent / 100.0 * f64::from(errors[draw]));
+    let readings: Vec<f64> = test
+        .meters
+        .iter()
+        .zip(&errors.meters)
+        .map(|(meter, errors)| true_flow(meter.flow_m3h, meter.accuracy.class, errors))
+        .collect();
+    let shares = zones.share(test, &readings);
+    let resistances: Vec<f64> =
+        Vec::from_iter(test.direct.iter().zip(&errors.direct).map(|(direct, [flow, start, end])| {
+            let loss = direct_loss(test, lines, direct) + direct.gauge_error_m * f64::from(start[draw] - end[draw]);
+            loss / true_flow(direct.flow_m3h, direct.meter_error_percent, flow).powi(2)
+        }));
+    let direct: HashMap<usize, f64> =
+        test.direct.iter().map(|direct| direct.pipe).zip(resistances.iter().copied()).collect();
+    let profiles = PerLine::from_fn(|line| {
+        let (state, solver) = lines[line].as_ref().zip(network.solvers[line].as_ref())?;
+        let resistance = |pipe: usize, flow| match test.law {
+            friction::Law::Shifrinson => state.resistances[pipe],
+            law => network.pipes[pipe].resistance(law, flow, &test.water[line], 1.0),
+        };
+        let flows = solver
+            .solve(
+                &shares.draws(network, line),
+                |pipe, flow| friction::head_loss(resistance(pipe, flow), flow),
+                Some(&state.flows),
+            )
+            .ok()?;
+        Some(Profile::new(network, &state.tree, &flows, resistance, &direct))
+    });
+    let head_error = |index: usize| {
+        let (gauge, [in_test, at_rest]) = (&test.gauges[index], &errors.gauges[index]);
+        let static_error = test
+            .static_water
+            .filter(|_| gauge.origin == HeightOrigin::Static)
+            .map_or(0.0, |(_, water)| gauge.error_m(&water));
+        gauge.error_m(&test.water[gauge.line]) * f64::from(in_test[draw]) - static_error * f64::from(at_rest[draw])
+    };
+    let ratios = branches.iter().flat_map(|branch| {
+        let measured =
+            branch.whole.measured_m + branches::measured_loss(branch.line, branch.gauges.map(head_error), 0.0);
+        let losses =
+            profiles[branch.line].as_ref().map_or([(0.0, 0.0); 2], |profile| profile.losses(branch.ends, measured));
+        losses.map(|(calculated, measured)| branches::ratio(measured, calculated).unwrap_or(f64::NAN))
+    });
+    ratios.chain(resistances).collect()
+}

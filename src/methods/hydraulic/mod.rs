@@ -1,0 +1,96 @@
+//! The test for hydraulic losses in normal operation, by РД 153-34.1-20.526-00.
+//! Clause and formula numbers in this folder are that document's.
+
+mod assessment;
+mod branches;
+mod checks;
+mod flows;
+mod form;
+mod input;
+mod intervals;
+mod json;
+mod plan;
+mod report;
+mod sections;
+
+use super::common::network::LineState;
+use super::common::print::line_name;
+use super::common::requirements::Requirement;
+use super::{Earlier, Method, Outcome};
+use crate::document::prose::Draft;
+use crate::locale::{Locale, Message};
+use crate::physics::{Line, PerLine};
+use crate::problem::{Finding, Findings};
+use crate::workbook::Contents;
+use input::Test;
+
+pub static METHOD: Method =
+    Method { form: &form::FORM, run, plan: Some(plan::run), example: include_str!("example.txt") };
+
+pub struct Results {
+    test: Test,
+    shares: flows::Shares,
+    lines: PerLine<Option<LineState>>,
+    branches: Vec<branches::Branch>,
+    sections: Vec<sections::Section>,
+    assessment: assessment::Assessment,
+    requirements: Vec<Requirement>,
+}
+
+fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> Option<Box<dyn Outcome>> {
+    let test = form::read(contents, earlier, findings)?;
+    let network = &test.network;
+
+    let zones = flows::Zones::new(&test);
+    let shares = zones.share(&test, &test.meters.iter().map(|meter| meter.flow_m3h).collect::<Vec<_>>());
+    checks::flows(&test, &shares, findings);
+    if findings.has_errors() {
+        return None;
+    }
+    let mut lines = PerLine::default();
+    for (line, solver) in network.lines() {
+        let solved = network.solve(solver, &shares.draws(network, line), test.law, &test.water[line], test.main_end);
+        lines[line] = Some(solved.map_err(|fault| network.unbalanced(&fault, findings)).ok()?);
+    }
+    let direct = sections::direct_resistances(&test, &lines, findings)?;
+    let mut branches = branches::find(&test, &lines, &direct);
+    let direct_intervals = intervals::simulate(&test, &zones, &lines, &direct, &mut branches);
+    branches.iter_mut().for_each(|branch| branch.explain(&test, &lines));
+    let sections = sections::work_out(&test, &lines, &branches, &direct, &direct_intervals);
+    let assessment = assessment::assess(&test, &lines, &branches, &sections);
+    let requirements = checks::requirements(&test, &branches);
+
+    let results = Results { test, shares, lines, branches, sections, assessment, requirements };
+    checks::results(&results, findings);
+    Some(Box::new(results))
+}
+
+impl Results {
+    fn lines(&self) -> impl Iterator<Item = (Line, &LineState)> {
+        Line::BOTH.into_iter().filter_map(|line| Some((line, self.lines[line].as_ref()?)))
+    }
+
+    /// «кт.0 – т.2 (подающая линия)».
+    fn span_on_line(&self, ends: [usize; 2], line: Line) -> Message {
+        Message::new("span-on-line").with("span", self.test.network.span_name(ends)).with("line", line_name(line))
+    }
+
+    fn branch_name(&self, branch: &branches::Branch) -> Message {
+        self.span_on_line(branch.ends, branch.line)
+    }
+}
+
+impl Outcome for Results {
+    fn results(&self) -> serde_json::Value {
+        json::results(self)
+    }
+
+    fn verdict(&self) -> Message {
+        let due = self.branches.iter().filter(|branch| branch.needs_stage_2()).map(|branch| self.branch_name(branch));
+        Message::new(format!("verdict-{}", self.assessment.verdict.id().replace('_', "-"))).list("branches", due)
+    }
+
+    fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft {
+        report::draft(self, locale, warnings)
+    }
+}

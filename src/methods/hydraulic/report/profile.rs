@@ -1,0 +1,289 @@
+//! Piezometric graphs (3.7): calculated heads along a route, with the measured ones as points.
+
+use std::collections::HashMap;
+
+use crate::document::drawing::{BLACK, Drawing, Marker, Pen, SHADE, WHITE};
+use crate::document::legend::{self, Sample};
+use crate::document::plot::{self, LABEL_SIZE, Scale};
+use crate::document::table::{Align, Chart};
+use crate::document::{Cell, Figure, Table, text_area};
+use crate::locale::{Digits, Locale, Message};
+use crate::methods::common::print::Words;
+use crate::methods::hydraulic::input::Test;
+use crate::methods::hydraulic::{Results, sections};
+use crate::physics::{Line, PerLine};
+
+const PENS: PerLine<&[Pen]> = PerLine { supply: &[Pen::solid(1.1)], back: &[Pen::solid(1.1).dashed(&[5.0, 2.0])] };
+const MARKERS: PerLine<Marker> = PerLine { supply: Marker::Circle(BLACK), back: Marker::Circle(WHITE) };
+const GROUND: &[Pen] = &[Pen::solid(0.6)];
+
+struct Station {
+    node: usize,
+    distance_m: f64,
+    ground_m: Option<f64>,
+    calculated_m: PerLine<Option<f64>>,
+    measured_m: PerLine<Option<f64>>,
+}
+
+pub struct Profile {
+    is_main: bool,
+    /// By distance. A node that only one line passes has no head on the other.
+    stations: Vec<Station>,
+}
+
+/// How heads above the datum gauge are tied to elevations.
+#[derive(Clone, Copy, PartialEq, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Tie {
+    /// The datum gauge's own elevation is given.
+    Gauge,
+    /// The datum gauge is taken to be at the source's elevation.
+    Source,
+    /// That elevation is assumed from the nearest node that has one.
+    Assumed,
+    /// No elevation is known: heads stay relative, and there is no ground.
+    None,
+}
+
+/// The datum gauge's elevation, and how it is known.
+pub fn tie(results: &Results) -> (f64, Tie) {
+    let (test, network) = (&results.test, &results.test.network);
+    let nearest = results.lines().flat_map(|(_, state)| &state.tree.order).find_map(|&node| network.elevations_m[node]);
+    match (test.gauges[test.datum].elevation_m, network.elevations_m[network.source], nearest) {
+        (Some(elevation), ..) => (elevation, Tie::Gauge),
+        (_, Some(elevation), _) => (elevation, Tie::Source),
+        (.., Some(elevation)) => (elevation, Tie::Assumed),
+        _ => (0.0, Tie::None),
+    }
+}
+
+/// The main, then the tested offshoots. If there are too many, those with the largest excess loss.
+pub fn chosen(results: &Results) -> Vec<Profile> {
+    let (test, assessment) = (&results.test, &results.assessment);
+    let heads = PerLine::from_fn(|line| sections::heads(test, line, results.lines[line].as_ref()?));
+    let measured: HashMap<(usize, Line), f64> =
+        test.gauges.iter().map(|gauge| ((gauge.node, gauge.line), gauge.head_m(&test.water[gauge.line]))).collect();
+    let line = assessment.main_line;
+    let departure = |node: usize| {
+        heads[line].as_ref().zip(measured.get(&(node, line))).map_or(0.0, |(heads, measured)| measured - heads[node])
+    };
+    let mut routes: Vec<(usize, [usize; 2])> = assessment
+        .offshoots
+        .iter()
+        .filter_map(|offshoot| Some([offshoot.junction, offshoot.far_gauge?]))
+        .enumerate()
+        .collect();
+    let excess = |[junction, end]: [usize; 2]| (departure(end) - departure(junction)).abs();
+    routes.sort_by(|a, b| excess(b.1).total_cmp(&excess(a.1)));
+    routes.truncate(test.most_graphs.saturating_sub(1));
+    routes.sort();
+    let main = assessment
+        .main
+        .first()
+        .zip(assessment.main.last())
+        .map(|(&first, &last)| (true, [first, last]))
+        .filter(|_| test.most_graphs > 0 && assessment.main.len() > 1);
+    let level = tie(results);
+    let offset = if level.1 == Tie::None { 0.0 } else { level.0 - test.gauges[test.datum].correction_m };
+    let profile = |(is_main, ends)| {
+        let station = |(node, distance_m, is_on): (usize, f64, PerLine<bool>)| Station {
+            node,
+            distance_m,
+            ground_m: test.network.elevations_m[node]
+                .or(Some(level.0).filter(|_| node == test.network.source && level.1 == Tie::Assumed)),
+            calculated_m: PerLine::from_fn(|line| {
+                heads[line].as_ref().filter(|_| is_on[line]).map(|heads| heads[node] + offset)
+            }),
+            measured_m: PerLine::from_fn(|line| {
+                measured.get(&(node, line)).filter(|_| is_on[line]).map(|head| head + offset)
+            }),
+        };
+        Profile { is_main, stations: route(results, ends).into_iter().map(station).collect() }
+    };
+    main.into_iter().chain(routes.into_iter().map(|(_, ends)| (false, ends))).map(profile).collect()
+}
+
+/// The nodes of both lines on the way to an end, with their distances along the main's line.
+fn route(results: &Results, [start, end]: [usize; 2]) -> Vec<(usize, f64, PerLine<bool>)> {
+    let test: &Test = &results.test;
+    let first = results.assessment.main_line;
+    let path = |line: Line| {
+        let Some(state) = results.lines[line].as_ref().filter(|state| state.tree.reaches(end)) else {
+            return Vec::new();
+        };
+        let mut steps: Vec<(usize, f64)> = state
+            .tree
+            .climb(end)
+            .map(|(node, link)| (node, test.network.pipes[link.edge].length_m.unwrap_or(0.0)))
+            .collect();
+        steps.push((state.tree.root, 0.0));
+        let reach = |distance: &mut f64, (node, length): (usize, f64)| {
+            *distance += length;
+            Some((node, *distance))
+        };
+        steps.into_iter().rev().scan(0.0, reach).collect()
+    };
+    let (leading, other) = (path(first), path(first.other()));
+    let distances: HashMap<usize, f64> = leading.iter().copied().collect();
+    let on_other: HashMap<usize, f64> = other.iter().copied().collect();
+    let origin = distances.get(&start).copied().unwrap_or(0.0);
+    let on_route = leading.iter().skip_while(|(node, _)| *node != start);
+    let mut route: Vec<_> = on_route
+        .map(|&(node, distance)| {
+            (node, distance - origin, PerLine::from_fn(|line| line == first || on_other.contains_key(&node)))
+        })
+        .collect();
+    // Where the other line takes its own way, its nodes are spaced between the two common ones.
+    let common: Vec<usize> = (0..other.len()).filter(|&index| distances.contains_key(&other[index].0)).collect();
+    for pair in common.windows(2) {
+        let ((from, own_from), (to, own_to)) = (other[pair[0]], other[pair[1]]);
+        for &(node, own) in &other[pair[0] + 1..pair[1]] {
+            let share = (own - own_from) / (own_to - own_from).max(1e-9);
+            let distance = distances[&from] + share * (distances[&to] - distances[&from]) - origin;
+            // A gauge just before the start is still the one that the other line's branch begins at.
+            if distances[&to] > origin {
+                route.push((node, distance.max(0.0), PerLine::from_fn(|line| line != first)));
+            }
+        }
+    }
+    route.sort_by(|a, b| a.1.total_cmp(&b.1));
+    route
+}
+
+impl Profile {
+    fn title(&self, results: &Results, locale: &Locale) -> String {
+        let on_route = |station: &&Station| station.calculated_m[results.assessment.main_line].is_some();
+        let ends = [self.stations.iter().find(on_route), self.stations.iter().rfind(on_route)]
+            .map(|station| station.map_or(0, |station| station.node));
+        let key = if self.is_main { "figure-main-profile" } else { "figure-offshoot-profile" };
+        locale.markup(&Message::new(key).with("span", results.test.network.span_name(ends)))
+    }
+
+    fn level_label(&self) -> &'static str {
+        if self.stations.iter().any(|station| station.ground_m.is_some()) { "axis-level" } else { "heading-full-head" }
+    }
+
+    pub fn figure(&self, results: &Results, locale: &Locale) -> Figure {
+        let (left, top, bottom) = (46.0, 28.0, 205.0);
+        let mut drawing = Drawing::new(text_area(locale.language, false).0, bottom);
+        let right = drawing.width - 16.0;
+        let levels = self.stations.iter().flat_map(|station| {
+            [
+                station.ground_m,
+                station.calculated_m.supply,
+                station.calculated_m.back,
+                station.measured_m.supply,
+                station.measured_m.back,
+            ]
+        });
+        let (least, most) = plot::bounds(levels.flatten());
+        let margin = (most - least).max(1.0) * 0.08;
+        let y = Scale::covering([least - margin / 2.0, most + margin], bottom, top);
+        let x = Scale::exact(
+            0.0,
+            self.stations.last().map_or(0.0, |station| station.distance_m).max(1.0),
+            left + 12.0,
+            right - 12.0,
+        );
+        let points = |of: &dyn Fn(&Station) -> Option<f64>| {
+            Vec::from_iter(
+                self.stations.iter().filter_map(|station| Some((x.at(station.distance_m), y.at(of(station)?)))),
+            )
+        };
+
+        let mut key = Vec::new();
+        let ground = points(&|station| station.ground_m);
+        if let [first, .., last] = ground[..] {
+            drawing.polygon([vec![(first.0, bottom)], ground.clone(), vec![(last.0, bottom)]].concat(), None, SHADE);
+        }
+        plot::vertical_axis(&mut drawing, &y, (left, right), locale);
+        let has_gauge = |station: &Station| station.measured_m.supply.or(station.measured_m.back).is_some();
+        for station in self.stations.iter().filter(|station| has_gauge(station)) {
+            drawing.line([(x.at(station.distance_m), top), (x.at(station.distance_m), bottom)], Pen::GRID);
+        }
+        plot::frame(&mut drawing, (left, top), (right, bottom));
+        plot::horizontal_axis(&mut drawing, x.ticks(locale), top, -1.0);
+        drawing.text(&locale.label("heading-distance"), ((left + right) / 2.0, 6.0), LABEL_SIZE, Align::Centre);
+        drawing.upright_text(&locale.label(self.level_label()), (6.0, (top + bottom) / 2.0), LABEL_SIZE, Align::Centre);
+        for line in Line::BOTH {
+            let (calculated, measured) =
+                (points(&|station| station.calculated_m[line]), points(&|station| station.measured_m[line]));
+            key.extend(
+                (!calculated.is_empty())
+                    .then(|| (Sample::Line(PENS[line]), locale.label(&format!("key-calculated-{}", line.id())))),
+            );
+            key.extend(
+                (!measured.is_empty())
+                    .then(|| (Sample::Marker(MARKERS[line]), locale.label(&format!("key-measured-{}", line.id())))),
+            );
+            drawing.line(calculated, PENS[line][0]);
+            measured.into_iter().for_each(|point| drawing.marker(MARKERS[line], point));
+        }
+        if ground.len() > 1 {
+            drawing.line(ground, GROUND[0]);
+            key.push((Sample::Fill(SHADE), locale.label("key-ground")));
+        }
+        for (line, station) in
+            Line::BOTH.into_iter().flat_map(|line| self.stations.iter().map(move |station| (line, station)))
+        {
+            let Some(head) = station.measured_m[line] else { continue };
+            // Outside both the point and the calculated line: above the supply, below the return.
+            let heights = [head, station.calculated_m[line].unwrap_or(head)].map(|head| y.at(head));
+            let clear =
+                if line == Line::Supply { heights[0].min(heights[1]) - 9.0 } else { heights[0].max(heights[1]) + 9.0 };
+            let places =
+                [0.0, 8.0, -8.0].map(|shift| (x.at(station.distance_m) + shift, clear.clamp(top + 5.0, bottom - 5.0)));
+            drawing.text_if_free(&locale.number(head, Digits::Fixed(1)), &places, 8.0);
+        }
+        let names: Vec<_> = self
+            .stations
+            .iter()
+            .map(|station| {
+                (x.at(station.distance_m), results.test.network.name(station.node).as_str(), has_gauge(station))
+            })
+            .collect();
+        drawing.height += plot::name_places(&mut drawing, &names, (left, right), bottom);
+        legend::append(&mut drawing, &key);
+        Figure {
+            key: if self.is_main { "main-profile" } else { "offshoot-profiles" },
+            title: self.title(results, locale),
+            drawing,
+        }
+    }
+
+    /// The graph's data, for the workbook's own chart.
+    pub fn table(&self, results: &Results, words: Words) -> Table {
+        let figures = [
+            "heading-distance",
+            "key-ground",
+            "key-calculated-supply",
+            "key-calculated-return",
+            "key-measured-supply",
+            "key-measured-return",
+        ];
+        let columns = [vec![words.text("heading-node")], figures.map(|label| words.fixed(label, 2)).into()];
+        let row = |station: &Station| {
+            let levels = [
+                station.ground_m,
+                station.calculated_m.supply,
+                station.calculated_m.back,
+                station.measured_m.supply,
+                station.measured_m.back,
+            ];
+            let levels = levels.map(|level| level.map_or(Cell::BLANK, Cell::number));
+            [vec![Cell::text(results.test.network.name(station.node)), Cell::number(station.distance_m)], levels.into()]
+                .concat()
+        };
+        let chart = Chart {
+            x_column: 1,
+            y_title: words.0.label(self.level_label()),
+            series: (2..7).map(|column| (column, column < 5)).collect(),
+        };
+        Table {
+            title: self.title(results, words.0),
+            rows: self.stations.iter().map(row).collect(),
+            chart: Some(chart),
+            ..words.table("profile", columns)
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! The methods. Each is a folder that reads its form, calculates, and drafts its report; none
+//! uses another, and what they share is in `common`.
+
+mod common;
+mod hydraulic;
+
+use crate::document::prose::Draft;
+use crate::locale::{Locale, Message};
+use crate::problem::{Finding, Findings};
+use crate::workbook::Contents;
+use crate::workbook::blank::Filling;
+use crate::workbook::form::Form;
+
+pub const ALL: &[&Method] = &[&hydraulic::METHOD];
+
+/// Reads and calculates. `None` only if an error was reported.
+pub type Run = fn(&Contents, &Earlier, &mut Findings) -> Option<Box<dyn Outcome>>;
+
+pub struct Method {
+    pub form: &'static Form,
+    pub run: Run,
+    /// Prepares the test, if the method has a programme.
+    pub plan: Option<Run>,
+    /// The worked example, in the text form that `common::example` reads.
+    pub example: &'static str,
+}
+
+impl Method {
+    pub fn example(&self, locale: &Locale) -> Filling {
+        common::example::filling(self.form, self.example, locale)
+    }
+}
+
+/// What an earlier test hands on to this one.
+#[derive(Default)]
+pub struct Earlier {
+    /// The `results` of the test whose roughness is to be assumed.
+    pub roughness: Option<serde_json::Value>,
+}
+
+/// A finished calculation.
+pub trait Outcome: Send + Sync {
+    /// The `results` of the JSON file.
+    fn results(&self) -> serde_json::Value;
+
+    /// The verdict in a line.
+    fn verdict(&self) -> Message;
+
+    fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft;
+
+    /// For a plan: the workbook to enter the readings in.
+    fn readings_workbook(&self) -> Option<&Filling> {
+        None
+    }
+}
+
+pub fn named(name: &str) -> Option<&'static Method> {
+    ALL.iter().copied().find(|method| method.form.method == name)
+}

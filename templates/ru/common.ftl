@@ -1,0 +1,105 @@
+## Общие слова
+
+and-more = и ещё { $count }
+amount = { $value } { $unit }
+bare-amount = { $value }
+after-number = { " " }{ $unit }
+caption-under = { $group }: { $caption }
+span-on-line = { $span } ({ $line })
+line-name-supply = подающая линия
+line-name-return = обратная линия
+row-total = Итого
+
+## Оформление отчёта
+
+page = Страница
+page-of = из
+contents = Содержание
+annex = Приложение
+annex-letters = А | Б | В | Г | Д | Е | Ж | И | К | Л | М | Н
+table-number = Таблица { $number }
+table-continues = Продолжение таблицы { $number }
+table-ends = Окончание таблицы { $number }
+figure-number = Рисунок { $number }
+cover-firm = наименование организации
+cover-client = Заказчик
+cover-number = №
+cover-object = наименование объекта
+cover-town = населённый пункт, год
+cover-district = Район: { $district }
+cover-report-date = от { $date }
+cover-test-date = Дата испытаний: { $date }
+blank-date = «___» ____________ 20___ г.
+sign-post = должность
+sign-signature = подпись
+sign-name = инициалы, фамилия
+# Индексы в формулах: имя=индекс.
+formula-subscripts =
+    supply=п | back=о | design=р | test=и | metered=у | hot=г | heating=от | equivalent=э | inner=в
+    section=у | calculated=р | height=г | rest=с | start=н | end=к | pump=нп
+
+## Заголовки граф, общие для методик
+
+heading-start = нач.
+heading-end = кон.
+heading-low = от
+heading-high = до
+heading-value = значение
+heading-all = всего
+heading-node = Узел
+heading-notes = Примечания
+heading-correction = Поправка
+heading-sheet-and-cell = Лист, ячейка
+heading-requirement = Требование
+heading-found = Фактически
+heading-state = Оценка
+heading-work = Работа
+heading-deadline = Срок
+heading-performer = Исполнитель
+heading-duty = Обязанность
+heading-post-and-name = Должность, фамилия
+heading-signature = Подпись
+group-interval = Интервал 95 %
+
+table-conditions = Характеристика объекта и условия испытаний
+    .sheet = Условия
+table-warnings = Замечания к исходным данным и результатам
+    .sheet = Замечания
+table-all-warnings = Все замечания к исходным данным и результатам
+    .sheet = Все замечания
+note-more-warnings = Однотипные замечания, не вошедшие в таблицу ({ $count }), приведены в книге результатов.
+table-instruments = Средства измерений
+    .sheet = Приборы
+table-requirements = Выполнение требований методики
+    .sheet = Требования
+table-preparation = Подготовительные работы
+table-people = Ответственные и согласующие лица
+state-met = выполнено
+state-not-met = не выполнено
+state-no-data = нет данных
+requirement-verification = Поверка приборов действительна на день испытаний
+found-verified = поверены все приборы ({ $count })
+found-lapsed = поверка не действовала: { $instruments }
+
+## Тепловая сеть
+
+table-network-sections = Характеристики участков тепловой сети (форма Б.1)
+    .sheet = Б.1 Участки
+table-network-subscribers = Характеристики абонентских вводов (форма Б.2)
+    .sheet = Б.2 Абоненты
+note-default-roughness = \* Шероховатость не задана и принята равной 0,5 мм.
+note-earlier-roughness = \*\* Шероховатость принята по результатам предыдущих испытаний.
+note-many-fittings = Для участков, на которых больше четырёх видов местных сопротивлений, приведена только сумма.
+figure-scheme = Расчётная схема тепловой сети, { $line }
+figure-scheme-part = Расчётная схема тепловой сети, { $line } (лист { $part } из { $parts })
+key-source = источник тепла
+key-gauge = манометр
+key-flowmeter = расходомер
+key-subscriber = абонент
+key-metered-subscriber = абонент с измерением расхода
+key-pump = насосная станция
+key-ring = участок, замыкающий кольцо
+key-bore-and-length = – внутренний диаметр, мм / длина, м
+key-folded = – число абонентов на не показанных ответвлениях
+key-joined = – общая длина нескольких участков, м
+key-connector = продолжение схемы под тем же номером

@@ -1,0 +1,278 @@
+## Отчёт о гидравлических испытаниях
+
+title-hydraulic = Технический отчёт
+    .subtitle = об испытаниях водяной тепловой сети на гидравлические потери
+
+verdict-stage-2-required = Требуется второй этап испытаний на ветвях: { $branches }.
+verdict-control-tests-required = Потери напора в допустимых пределах; на характерных участках требуются контрольные испытания.
+verdict-stage-2-done = Второй этап проведён; дополнительные испытания не требуются.
+verdict-stage-2-not-required = Потери напора в допустимых пределах; второй этап испытаний не требуется.
+verdict-inconclusive = Потери напора меньше погрешности манометров; характеристики сети не определены.
+verdict-planned = Контрольных точек: { $points }; манометров: { $gauges }.
+
+fact-source = Узел источника тепла
+fact-sections = Число участков (подающая / обратная линия)
+fact-length = Длина трубопроводов (подающая / обратная линия), м
+fact-bores = Внутренние диаметры, мм
+fact-subscribers = Число абонентских вводов
+fact-load = Расчётная тепловая нагрузка, Гкал/ч
+fact-design-flow = Расчётный расход воды, м³/ч
+fact-source-flow = Измеренный расход на источнике (подающая / обратная линия), м³/ч
+fact-temperature = Температура воды (подающая / обратная линия), °C
+fact-density = Плотность воды (подающая / обратная линия), кг/м³
+fact-viscosity = Кинематическая вязкость (подающая / обратная линия), м²/с
+fact-draw-share = Доля водоразбора из подающей линии
+fact-gauge-range = Предел измерения манометров, кгс/см²
+fact-meter-error = Погрешность расходомеров, %
+
+requirement-gauge-class = Класс точности манометров не ниже { $limit } (п. 1.2.2)
+requirement-meter-error = Погрешность расходомеров не более { $limit } % (п. 1.2.1)
+requirement-thermometer-error = Погрешность термометров не более { $limit } °C (п. 1.2.2)
+requirement-rings-shut = Кольца разомкнуты (п. 1.4)
+requirement-loss-to-error = Потери на ветви не меньше пятикратной погрешности манометра (п. 2.6.2)
+requirement-log-duration = Продолжительность регистрации не менее { $limit } мин (п. 3.3)
+requirement-log-step = Отсчёты не реже чем через { $limit } мин (п. 3.3)
+requirement-log-stability = Изменение давлений за три отсчёта подряд не более { $limit } % (п. 3.5)
+requirement-direct-duration = Продолжительность измерений этапа 2 не менее { $limit } мин (п. 4.3)
+requirement-direct-step = Отсчёты этапа 2 не реже чем через { $limit } мин (п. 4.3)
+requirement-direct-stability = Стабильный режим на этапе 2 не менее { $limit } мин (п. 4.3)
+found-rings =
+    { $count ->
+        [0] колец нет
+       *[other] колец: { $count }
+    }
+found-weak =
+    { $count ->
+        [0] на всех ветвях
+       *[other] меньше на { $count } из { $total }
+    }
+
+## Измерения
+
+table-corrections = Поправки на разность высот установки манометров (форма Д.3)
+    .sheet = Д.3 Поправки
+table-pressures = Результаты измерения давлений в контрольных точках сети (форма Д.4)
+    .sheet = Д.4 Давления
+table-flows = Осреднённые результаты измерения расходов (форма Д.5)
+    .sheet = Д.5 Расходы
+table-stage-2 = Результаты измерений на отдельных участках (этап 2)
+    .sheet = Этап 2
+heading-static-pressure = Статическое давление $p$~с~, кгс/см²
+heading-static-head = Напор $H$, м
+heading-height-correction = Поправка Δ$H$~г~, м
+heading-height-origin = Как определена поправка
+heading-pressure = Давление $p$, кгс/см²
+heading-pressure-head = Пьезометрический напор $H$~п~ = $p$·10⁴/ρ, м
+heading-gauge-correction = Поправка на высоту установки манометра Δ$H$~г~, м
+heading-full-head = Полный напор $H$, м
+heading-flow = Расход, м³/ч
+heading-interval = Интервал осреднения
+note-static-density = Плотность воды принята равной { $density } кг/м³ при её температуре { $temperature } °C.
+note-instrument-corrections = Давления приведены с учётом поправок приборов.
+figure-log = Показания приборов и интервал осреднения
+axis-pressure-departure = Отклонение давления, %
+axis-flow-departure = Отклонение расхода, %
+key-other-points = остальные точки
+key-interval = интервал осреднения
+
+## Формы расчёта
+
+table-subscriber-flows = Расходы воды у потребителей при испытаниях (форма Г.1)
+    .sheet = Г.1 Расходы потребителей
+heading-design-flow = Расчётный расход воды, м³/ч
+heading-test-flow = Расход воды при испытаниях, м³/ч
+flow-basis-measured = измерен
+flow-basis-zone = по расходомеру на участке
+flow-basis-source = по расходу на источнике
+flow-basis-other-line = по расходу в другой линии
+flow-basis-cut-off = отключён
+
+table-supply-calculation = Результаты гидравлического расчёта подающей линии сети при фактических расходах воды (форма Д.7)
+    .sheet = Д.7 Подающая линия
+table-return-calculation = Результаты гидравлического расчёта обратной линии сети при фактических расходах воды (форма Д.8)
+    .sheet = Д.8 Обратная линия
+heading-section-resistance = Гидравлическое сопротивление $S$~у~, (м·ч²)/м⁶
+heading-section-flow = Расход воды на участке $V$~у~, м³/ч
+heading-loss = Потери напора Δ$H$, м
+heading-end-head = Полный напор в конечном узле $H$, м
+note-source-head = Полный напор в узле { $source } – { $head } м. Начальным указан узел, ближайший к источнику.
+note-no-source-head = Напоры не определены: { $line } не испытывалась.
+note-reversed = \* Вода на участке кольца идёт против обычного для этой линии направления.
+note-pump = \*\* С учётом напора насосной станции.
+
+table-distribution = Распределение потерь напора по участкам сети (форма Г.2)
+    .sheet = Г.2 Потери напора
+heading-branch-ends = Контрольные точки ветви: начальная – конечная
+heading-branch-calculated = Расчётные потери напора на ветви Δ$H$^р^, м
+heading-branch-measured = Потери напора при испытаниях Δ$H$^и^, м
+heading-ratio = $h$ = Δ$H$^и^/Δ$H$^р^
+group-branch-section = Участок ветви
+heading-section-calculated = Расчётные потери напора на участке Δ$H$~у~^р^, м
+heading-section-measured = Потери напора при испытаниях Δ$H$~у~^и^ = Δ$H$~у~^р^·$h$, м
+note-shared = § Участки, общие с другой ветвью; потери при испытаниях на них указаны в той ветви.
+note-reversed-loss = Потери со знаком минус относятся к участкам кольца, где вода идёт против направления ветви.
+
+table-characteristics = Гидравлические характеристики участков по результатам испытаний (форма Г.3)
+    .sheet = Г.3 Характеристики
+group-network-section = Участок сети
+heading-length = Длина $L$, м
+heading-bore = Внутренний диаметр $D$~в~, мм
+heading-local-sum = Сумма коэффициентов местных потерь Σξ
+heading-water-flow = Расход воды $V$, м³/ч
+heading-velocity = Скорость $w$, м/с
+heading-total-loss = Общая потеря напора Δ$H$, м
+heading-resistance = Гидравлическое сопротивление $S$, (м·ч²)/м⁶
+heading-friction = Коэффициент гидравлического трения λ
+heading-roughness = Эквивалентная шероховатость $K$~э~, мм
+note-basis-assumed = \* Потери на ветви меньше погрешности измерений; оставлены расчётные значения.
+note-basis-provisional = \*\* Предварительное значение: ветвь подлежит испытаниям на втором этапе.
+note-basis-stage-2 = † По прямым измерениям на участке (этап 2).
+note-basis-remainder = ‡ По потерям на ветви за вычетом участков, измеренных на этапе 2.
+note-gap-no-flow = На участке нет расхода.
+note-gap-no-loss = Измеренные потери напора на ветви не положительны.
+note-gap-no-geometry = Участок задан сопротивлением, его размеры неизвестны.
+note-gap-local-losses = Измеренные потери не больше потерь в местных сопротивлениях, и λ не положителен.
+note-gap-smooth = Измеренные потери не больше, чем в гидравлически гладкой трубе.
+
+## Анализ
+
+table-branches = Сопоставление измеренных и расчётных потерь напора на ветвях
+    .sheet = Ветви
+table-remainders = Потери напора на ветвях за вычетом участков, измеренных на этапе 2
+    .sheet = Ветви после этапа 2
+group-branch = Ветвь
+group-branch-loss = Потери напора, м
+heading-calculated = расчётные
+heading-measured = измеренные
+heading-h = $h$
+group-ratio-interval = Интервал 95 % для $h$
+heading-status = Оценка
+status-accepted = принята
+status-stage-2 = этап 2
+status-below-accuracy = ниже точности
+note-weak = \* Потери меньше пятикратной погрешности манометра (п. 2.6.2); надёжность результата понижена.
+
+table-metering = Оснащённость ответвлений аттестованными узлами учёта
+    .sheet = Узлы учёта
+heading-junction = Узел магистрали
+heading-subscriber-count = Число вводов
+heading-design-load = Расчётная нагрузка, Гкал/ч
+heading-with-meters = с узлами учёта
+heading-metered-share = Доля с узлами учёта, %
+heading-over-60 = Более 60 %
+
+table-means = Средняя эквивалентная шероховатость по линиям
+    .sheet = Средняя шероховатость
+table-ages = Средняя эквивалентная шероховатость по возрасту трубопроводов
+    .sheet = Шероховатость по возрасту
+group-established = Установленные значения
+group-with-provisional = Вместе с предварительными
+heading-section-count = Число участков
+heading-mean-assumed = $K$~э~ принятая, мм
+heading-mean-found = $K$~э~ по испытаниям, мм
+heading-age = Срок службы, лет
+age-over = более { $years }
+age-unknown = нет данных
+
+table-outliers = Участки с существенным отличием шероховатости от принятой
+    .sheet = Отклонения
+heading-assumed = принятая
+heading-found-roughness = по испытаниям
+heading-cause = Вероятная причина
+heading-remedy = Рекомендация
+cause-local-resistances = занижена Σξ или неверен диаметр
+cause-age = коррозия и отложения за срок службы
+cause-blockage = засор, отложения или неисправная арматура
+cause-overstated = завышены Σξ или принятая шероховатость
+remedy-check-data = проверить исходные данные
+remedy-measure = измерить потери на участке
+remedy-confirm-and-flush = этап 2; при подтверждении – промывка
+remedy-flush = гидропневматическая промывка
+remedy-clean-or-relay = вскрытие и чистка или перекладка
+
+table-multipliers = Состояние ветвей в целом
+    .sheet = Состояние ветвей
+heading-multiplier = Множитель к принятой $K$~э~
+heading-capacity-loss = Снижение пропускной способности, %
+heading-excess-energy = Перерасход электроэнергии, кВт·ч/год
+heading-finding = Потери напора
+finding-excess = завышены
+finding-shortfall = занижены
+finding-uncertain = нужно уточнить
+finding-within-limits = в пределах
+table-intervals = Интервалы 95 % для гидравлических характеристик участков
+    .sheet = Интервалы
+
+## Рисунки
+
+table-profile = Пьезометрический график
+    .sheet = Пьезометрический график
+figure-main-profile = Пьезометрический график магистрали { $span }
+figure-offshoot-profile = Пьезометрический график ответвления { $span }
+heading-distance = Расстояние, м
+axis-level = Отметка и полный напор, м
+key-ground = профиль трассы
+key-calculated-supply = подающая, расчёт
+key-calculated-return = обратная, расчёт
+key-measured-supply = подающая, измерено
+key-measured-return = обратная, измерено
+figure-ratios = Отношение измеренных потерь напора к расчётным
+figure-worst-ratios = Отношение измеренных потерь напора к расчётным: ветви с наибольшим отклонением ({ $count } из { $total })
+axis-ratio = $h$ = Δ$H$^и^/Δ$H$^р^
+key-limits = пределы по п. 3.8
+key-accepted = результат принят
+key-stage-2 = требуется этап 2
+key-direct = измерен на этапе 2
+key-below-accuracy = потери ниже точности измерений
+key-untested = не испытывался
+
+## Программа испытаний
+
+title-hydraulic-plan = Программа
+    .subtitle = испытаний водяной тепловой сети на гидравлические потери (этап 1)
+table-planned-points = Контрольные точки и манометры
+table-planned-branches = Ветви испытываемой сети
+table-planned-meters = Места измерения расходов
+table-preliminary = Результаты предварительного гидравлического расчёта
+table-log-sheet = Журнал наблюдателя
+heading-reason = Назначение точки
+heading-expected-pressure = Ожидаемое давление, кгс/см²
+heading-gauge-range = Предел измерения, кгс/см²
+heading-gauge-error = Погрешность манометра, м
+heading-loss-to-error = Отношение потерь к погрешности
+heading-loss-from-source = Потери от источника до конечного узла, м
+reason-source = вывод источника (п. 2.6.1)
+reason-pumping-station = насосная станция (п. 2.6.4)
+reason-main-end = конец магистрали (п. 2.6.2)
+reason-junction = крупное ответвление (п. 2.6.2)
+reason-farthest-inlet = удалённая точка ответвления (п. 2.6.3)
+reason-spacing = промежуточная точка (п. 2.6.2)
+meter-at-source = штатный или ультразвуковой расходомер
+meter-portable = переносной ультразвуковой расходомер
+meter-certified = аттестованный узел учёта
+key-to-test = входит в объём испытаний
+key-not-to-test = не испытывается
+work-survey = Сверить расчётную схему и данные участков с фактическим состоянием сети
+work-nipples = Осмотреть и продуть штуцеры в контрольных точках, врезать недостающие
+work-gauges = Установить поверенные манометры ({ $count } шт.) и термометры
+work-levels = Определить отметки центров манометров или измерить статические давления
+work-meters = Проверить узлы учёта, подготовить места установки переносных расходомеров
+work-valves = Проверить плотность задвижек на перемычках
+work-logs = Выбрать время со стабильным режимом по суточным записям источника
+work-briefing = Проинструктировать наблюдателей, проверить связь, сверить часы
+duty-lead = Руководит испытаниями
+duty-source = Отвечает за режим источника тепла
+duty-network = Отвечает за переключения в сети
+duty-instruments = Отвечает за приборы и запись показаний
+duty-safety = Отвечает за безопасность работ
+duty-agrees-supplier = Согласовал программу от теплоснабжающей организации
+duty-agrees-dispatcher = Согласовал программу от диспетчерской службы
+log-sheet-title = Журнал наблюдателя: { $name }
+heading-logged-pressure-supply = Давление в подающей линии, кгс/см²
+heading-logged-pressure-return = Давление в обратной линии, кгс/см²
+heading-logged-flow-supply = Расход в подающей линии, м³/ч
+heading-logged-flow-return = Расход в обратной линии, м³/ч
+log-sheet-instruments = Типы и заводские номера приборов: ______________________________________________________
+log-sheet-static = Статическое давление, кгс/см²: подающая ____________ обратная ____________
+log-sheet-temperatures = Температура, °C, до и после измерений: подающая _______ / _______ обратная _______ / _______
+log-sheet-observer = Дата ______________ Наблюдатель ______________________________ Подпись ______________
