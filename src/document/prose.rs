@@ -62,6 +62,8 @@ fn render(
 ) -> Result<String, minijinja::Error> {
     let mut environment = Environment::new();
     environment.set_syntax(minijinja::syntax::SyntaxConfig::builder().line_statement_prefix("%").build()?);
+    // Any escaping at all makes what a macro returns count as already escaped.
+    environment.set_auto_escape_callback(|_| minijinja::AutoEscape::Custom("markup".into()));
     environment.set_undefined_behavior(UndefinedBehavior::SemiStrict);
     environment.set_fuel(Some(200_000_000));
     environment.set_formatter(|out, _, value| {

@@ -1,19 +1,19 @@
 //! Lays a tree out as a network's scheme, on as many pages as it needs.
 //!
-//! A node's first child continues its row; the other children begin rows below it, each as high
-//! as the rows already there allow. Every node has room for its own labels, so none can overlap.
-//! What does not fit is cut off at a numbered connector, and drawn as a fragment of its own.
+//! A node's first child continues its row; the other children begin rows above or below it, each
+//! as near as the rows already there allow. Every node has room for its own labels, so none can
+//! overlap. What does not fit is cut off at a numbered connector, and drawn as a fragment of its own.
 
 use std::collections::VecDeque;
 
-use super::drawing::{Drawing, Marker, Pen};
+use super::drawing::{Drawing, Marker, Pen, WHITE};
 use super::table::Align;
 use super::type_set;
 
 const NAME_SIZE: f64 = 7.5;
 const DETAIL_SIZE: f64 = 6.5;
 const WIDEST_NAME: f64 = 95.0;
-const ROW: f64 = 31.0;
+const ROW: f64 = 27.0;
 const CONNECTOR: f64 = 30.0;
 /// The half-width of a node's markers.
 const NODE: f64 = 5.0;
@@ -66,70 +66,125 @@ enum End {
 }
 
 /// One row: it leaves a fork at `x`, on the row `from`, and runs through its stops.
+/// Rows count down from the first, and are negative above it.
 struct Run {
     x: f64,
-    from: usize,
-    row: usize,
+    from: i32,
+    row: i32,
     stops: Vec<(f64, End)>,
 }
 
 struct Fragment {
     start: Fork,
     runs: Vec<Run>,
-    rows: usize,
+    /// How many rows there are below the first, and above it.
+    extent: [i32; 2],
+    width: f64,
+}
+
+impl Fragment {
+    fn height(&self) -> f64 {
+        f64::from(self.extent[0] + self.extent[1] + 1) * ROW
+    }
+
+    fn connectors(&self) -> impl Iterator<Item = (&Run, f64, Fork)> {
+        self.runs.iter().filter_map(|run| {
+            if let (x, End::Connector(fork)) = run.stops.last()? { Some((run, *x, *fork)) } else { None }
+        })
+    }
+}
+
+/// The room that a fragment has.
+#[derive(Clone, Copy)]
+struct Room {
+    width: f64,
+    rows: i32,
+    /// The least distance after a fork: the wider, the more short offshoots share one row.
+    fork_gap: f64,
 }
 
 /// The pages of the scheme whose root is the first node, and whether it has connectors.
 pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec<Drawing>, bool) {
-    let mut pages = vec![Drawing::new(width, 0.0)];
+    let mut pages: Vec<Drawing> = Vec::new();
     let mut waiting = VecDeque::from([(0, Fork { node: 0, first_child: 0 })]);
     let mut connectors = 0;
+    // Fragments stand side by side on shelves: where the next one goes, and where its shelf begins.
+    let (mut left, mut top) = (0.0, 0.0);
     while let Some((number, start)) = waiting.pop_front() {
-        let room = if pages.len() == 1 { first_height } else { height };
-        let fragment =
-            lay_out(nodes, start, number > 0, width, ((if number == 0 { room } else { height } / ROW) as usize).max(3));
-        let needed = fragment.rows as f64 * ROW;
-        if pages.last().is_some_and(|page| page.height > 0.0 && page.height + needed > room) {
+        let rows = ((if number == 0 { first_height } else { height } / ROW) as i32).max(4);
+        // Connectors may need rows of their own, so smaller rooms are tried too.
+        let gaps = [0.0, 45.0, 55.0, 70.0];
+        let rooms = (0..4).flat_map(|spare| gaps.map(|fork_gap| Room { width, rows: (rows - spare).max(1), fork_gap }));
+        let merit = |fragment: &Fragment| {
+            let shown = fragment.runs.iter().map(|run| run.stops.len()).sum::<usize>() - fragment.connectors().count();
+            (
+                fragment.height() <= f64::from(rows) * ROW,
+                shown as i64 - 2 * fragment.connectors().count() as i64,
+                -(fragment.height() as i64),
+            )
+        };
+        let Some(fragment) = rooms.map(|room| lay_out(nodes, start, number > 0, room)).rev().max_by_key(merit) else {
+            break;
+        };
+        let stretch = if number == 0 { (width / fragment.width).clamp(1.0, 1.8) } else { 1.0 };
+        if left + fragment.width > width {
+            (left, top) = (0.0, pages.last().map_or(0.0, |page| page.height + 6.0));
+        }
+        if pages.is_empty() || top + fragment.height() > if pages.len() == 1 { first_height } else { height } {
             pages.push(Drawing::new(width, 0.0));
+            (left, top) = (0.0, 0.0);
         }
         let Some(page) = pages.last_mut() else { break };
-        draw(page, nodes, &fragment, number, |fork| {
+        let place = |x: f64, row: i32| (left + x * stretch, top + ROW * (f64::from(row + fragment.extent[1]) + 0.55));
+        draw(page, nodes, &fragment, number, place);
+        for (run, x, fork) in fragment.connectors() {
             connectors += 1;
             waiting.push_back((connectors, fork));
-            connectors
-        });
-        page.height += needed;
+            connector(page, place(x, run.row), connectors);
+        }
+        page.height = page.height.max(top + fragment.height());
+        left += fragment.width * stretch + 20.0;
     }
     (pages, connectors > 0)
 }
 
-fn lay_out(nodes: &[Node], start: Fork, is_continued: bool, width: f64, most_rows: usize) -> Fragment {
-    // For each point of the width, the first row that is free there and below.
-    let mut skyline = vec![0; width as usize + 2];
+fn lay_out(nodes: &[Node], start: Fork, is_continued: bool, room: Room) -> Fragment {
+    // Below and above the first row: at each point of the width, the farthest row that is taken.
+    let mut skylines = [0, 1].map(|_| vec![0; room.width as usize + 2]);
     let x = nodes[start.node].half_width() + if is_continued { CONNECTOR } else { 0.0 };
-    let mut runs: Vec<Run> = Vec::new();
-    // The rightmost fork is taken first, so that the lines down from the others cross nothing.
-    let mut forks = vec![(start, x, 0)];
+    let mut fragment = Fragment { start, runs: Vec::new(), extent: [0, 0], width: x + nodes[start.node].half_width() };
+    // The rightmost fork is taken first, so that the lines from the others cross nothing.
+    let mut forks = vec![(start, x, 0_i32)];
     while let Some((fork, x, from)) = forks.pop() {
-        let children = &nodes[fork.node].children;
-        let is_first = runs.is_empty();
-        let mut stops = follow(nodes, fork, x, is_first, width);
-        let span = |stops: &[(f64, End)]| {
-            let end = match stops.last() {
-                Some((x, End::Node(node))) => x + nodes[*node].half_width(),
-                Some((x, End::Connector(_))) => x + CONNECTOR / 2.0,
-                None => x,
-            };
-            (x - 2.0).max(0.0) as usize..=(end + 6.0).min(width) as usize
+        let is_first = fragment.runs.is_empty();
+        let end = |stops: &[(f64, End)]| match stops.last() {
+            Some((x, End::Node(node))) => x + nodes[*node].half_width(),
+            Some((x, End::Connector(_))) => x + CONNECTOR * 0.4,
+            None => x,
         };
-        let lowest = |stops: &[(f64, End)]| skyline[span(stops)].iter().copied().max().unwrap_or(0);
-        let is_cut = !is_first && (lowest(&stops) + 1 >= most_rows || matches!(stops[..], [(_, End::Connector(_))]));
+        let span = |stops: &[(f64, End)]| (x - 2.0).max(0.0) as usize..=(end(stops) + 5.0).min(room.width) as usize;
+        // The nearest free row and its side; an offshoot's own offshoots keep to its side.
+        let nearest = |stops: &[(f64, End)]| {
+            let sides = [0, 1].into_iter().filter(|&side| from == 0 || (from < 0) == (side == 1));
+            let depth = |side: usize| skylines[side][span(stops)].iter().copied().fold(from.abs(), i32::max) + 1;
+            sides.map(|side| (depth(side), side)).min().unwrap_or((1, 0))
+        };
+        let mut stops = follow(nodes, fork, x, is_first, room);
+        let (depth, side) = nearest(&stops);
+        let is_too_far = depth.max(fragment.extent[side]) + fragment.extent[1 - side] + 1 > room.rows;
+        let is_cut = !is_first && (is_too_far || matches!(stops[..], [(_, End::Connector(_))]));
         if is_cut {
-            stops = vec![(x + CONNECTOR * 0.6, End::Connector(fork))];
+            stops = vec![(x + CONNECTOR * 0.45, End::Connector(fork))];
         }
-        let row = if is_first { 0 } else { lowest(&stops).max(from + 1) };
-        skyline[span(&stops)].fill(row + 1);
-        if !is_cut && fork.first_child + 1 < children.len() {
+        let (depth, side) = if is_first { (0, 0) } else { nearest(&stops) };
+        let row = if side == 0 { depth } else { -depth };
+        skylines[side][span(&stops)].fill(depth);
+        fragment.extent[side] = fragment.extent[side].max(depth);
+        fragment.width = fragment.width.max(end(&stops));
+        if !is_cut
+            && fork.first_child + 1 < nodes[fork.node].children.len()
+            && !matches!(stops[..], [(_, End::Connector(_))])
+        {
             forks.push((Fork { first_child: fork.first_child + 1, ..fork }, x, row));
         }
         for (index, (x, end)) in stops.iter().enumerate() {
@@ -141,23 +196,25 @@ fn lay_out(nodes: &[Node], start: Fork, is_continued: bool, width: f64, most_row
                 forks.push((Fork { node, first_child: 1 }, *x, row));
             }
         }
-        runs.push(Run { x, from, row, stops });
+        fragment.runs.push(Run { x, from, row, stops });
     }
-    let rows = runs.iter().map(|run| run.row + 1).max().unwrap_or(1);
-    Fragment { start, runs, rows }
+    fragment
 }
 
 /// The stops of a row, up to a leaf or to a connector at the page's edge.
-fn follow(nodes: &[Node], mut fork: Fork, mut x: f64, is_first: bool, width: f64) -> Vec<(f64, End)> {
+fn follow(nodes: &[Node], mut fork: Fork, mut x: f64, is_first: bool, room: Room) -> Vec<(f64, End)> {
     let mut stops = Vec::new();
     let mut behind = if is_first { nodes[fork.node].half_width() } else { 3.0 };
     while let Some(&child) = nodes[fork.node].children.get(fork.first_child) {
         let node = &nodes[child];
-        let next = x + (behind + node.half_width()).max(node.edge_length() + node.marker_half_width() - NODE);
+        let is_after_fork = nodes[fork.node].children.len() > 1 && (is_first || !stops.is_empty());
+        let needed = (behind + node.half_width()).max(node.edge_length() + node.marker_half_width() - NODE);
+        // A connector at the last fork must not reach the line from this one.
+        let next = x + needed.max(if is_after_fork { room.fork_gap.max(CONNECTOR + 4.0) } else { 0.0 });
         let ahead =
             node.half_width().max(if node.children.is_empty() { 0.0 } else { CONNECTOR + node.marker_half_width() });
-        if next + ahead > width && !(is_first && stops.is_empty()) {
-            stops.push((x + CONNECTOR * 0.6, End::Connector(fork)));
+        if next + ahead > room.width && !(is_first && stops.is_empty()) {
+            stops.push((x + CONNECTOR * 0.45 + nodes[fork.node].marker_half_width(), End::Connector(fork)));
             break;
         }
         stops.push((next, End::Node(child)));
@@ -166,50 +223,49 @@ fn follow(nodes: &[Node], mut fork: Fork, mut x: f64, is_first: bool, width: f64
     stops
 }
 
+fn connector(page: &mut Drawing, at: (f64, f64), number: usize) {
+    page.marker(Marker::Connector, at);
+    page.text(&number.to_string(), at, DETAIL_SIZE, Align::Centre);
+}
+
 fn draw(
     page: &mut Drawing,
     nodes: &[Node],
     fragment: &Fragment,
     number: usize,
-    mut connect: impl FnMut(Fork) -> usize,
+    place: impl Fn(f64, i32) -> (f64, f64),
 ) {
-    let top = page.height;
-    let y_of = |row: usize| top + ROW * (row as f64 + 0.55);
-    let connector = |page: &mut Drawing, (x, y): (f64, f64), number: usize| {
-        page.marker(Marker::Connector, (x, y));
-        page.text(&number.to_string(), (x, y), DETAIL_SIZE, Align::Centre);
-    };
-    let origin = (fragment.runs[0].x, y_of(0));
+    let origin = place(fragment.runs[0].x, 0);
     let mut stops = vec![(origin, fragment.start.node)];
     if number > 0 {
-        page.line([(9.0, origin.1), origin], Pen::THIN);
-        connector(page, (9.0, origin.1), number);
+        page.line([place(9.0, 0), origin], Pen::THIN);
+        connector(page, place(9.0, 0), number);
     }
     for run in &fragment.runs {
-        let y = y_of(run.row);
-        let mut path = vec![(run.x, y_of(run.from)), (run.x, y)];
+        let mut path = vec![place(run.x, run.from), place(run.x, run.row)];
         for (x, end) in &run.stops {
-            let middle = (path[path.len() - 1].0 + x) / 2.0;
-            path.push((*x, y));
+            let at = place(*x, run.row);
+            let middle = (path[path.len() - 1].0 + at.0) / 2.0;
+            path.push(at);
+            let next = match *end {
+                End::Node(node) => node,
+                End::Connector(fork) => nodes[fork.node].children[fork.first_child],
+            };
+            nodes[next].pens.iter().for_each(|&pen| page.line(path.clone(), pen));
             if let End::Node(node) = *end {
-                nodes[node].pens.iter().for_each(|&pen| page.line(path.clone(), pen));
-                page.text(&nodes[node].edge_label, (middle, y + 8.5), DETAIL_SIZE, Align::Centre);
-                markers(page, &nodes[node].edge_markers, (middle, y));
-                stops.push(((*x, y), node));
-            } else {
-                page.line(path, Pen::THIN);
+                page.text(&nodes[node].edge_label, (middle, at.1 + 8.5), DETAIL_SIZE, Align::Centre);
+                markers(page, &nodes[node].edge_markers, (middle, at.1));
+                stops.push((at, node));
             }
-            path = vec![(*x, y)];
-        }
-    }
-    for run in &fragment.runs {
-        if let Some((x, End::Connector(fork))) = run.stops.last() {
-            connector(page, (*x, y_of(run.row)), connect(*fork));
+            path = vec![at];
         }
     }
     for ((x, y), node) in stops {
+        let (label, half) = (nodes[node].label(), nodes[node].half_width().min(4.0));
+        // A line that leaves upwards passes behind the name.
+        page.rectangle((x - half, y - 13.5), (x + half, y - 5.5), None, WHITE);
         markers(page, if nodes[node].markers.is_empty() { &[Marker::Dot] } else { &nodes[node].markers }, (x, y));
-        page.text(&nodes[node].label(), (x, y - 9.5), NAME_SIZE, Align::Centre);
+        page.text(&label, (x, y - 9.5), NAME_SIZE, Align::Centre);
     }
 }
 

@@ -170,3 +170,26 @@ pub fn shortened(text: &str, room: f64, size: f64) -> String {
         .find(|text| measure(text, size) <= room)
         .unwrap_or_else(|| "…".to_owned())
 }
+
+/// Keeps a dash with the word before it, a number with its unit, and `п. 3.8` or `h = 1` whole.
+pub fn bind_words(text: &str) -> String {
+    let mut words = text.split(' ');
+    let mut before = words.next().unwrap_or_default();
+    let mut bound = before.to_owned();
+    for word in words {
+        let bare = word.trim_end_matches([',', '.', ';', ')', '*']);
+        let is_unit = ["м", "мм", "m", "mm", "%"].contains(&bare)
+            || bare.starts_with('°')
+            || bare.contains('/') && bare.chars().count() < 9;
+        let is_number = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
+        let is_abbreviation =
+            before.ends_with('.') && before.trim_start_matches('(').chars().count() <= 3 && !is_number(before);
+        let is_bound = ["–", "="].contains(&word)
+            || is_unit && before.ends_with(|c: char| c.is_ascii_digit())
+            || is_number(word) && (before == "=" || before == "№" || is_abbreviation);
+        bound.push(if is_bound { '\u{a0}' } else { ' ' });
+        bound.push_str(word);
+        before = word;
+    }
+    bound
+}

@@ -57,7 +57,7 @@
     align(center, heading(outlined: false, bookmarked: true, data.labels.contents))
     outline(title: none, indent: 1.5em)
   } else if kind == "signatures" {
-    block(breakable: data.cover.signs.len() > 6, width: 100%, signatures)
+    block(breakable: data.cover.signs.len() > 6, width: 100%, above: 2em, signatures)
   } else if kind == "page" {
     colbreak(weak: true)
   }

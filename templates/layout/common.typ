@@ -16,7 +16,11 @@
 // A line to write on, with what belongs there named under it.
 #let blank(hint, width: 100%) = box(width: width, baseline: 8pt, {
   v(13pt)
-  block(width: 100%, above: 0pt, stroke: (top: 0.5pt), inset: (top: 2.5pt), align(center, text(size: 8pt, weight: "regular", hint)))
+  block(width: 100%, above: 0pt, stroke: (top: 0.5pt), inset: (top: 2.5pt), align(center, text(size: 8pt, hint)))
 })
 
-#let or-blank(value, hint, width: 100%) = if value == none { blank(hint, width: width) } else { value }
+#let rule(width) = box(width: width, height: 0pt, baseline: 1.5pt, stroke: (bottom: 0.5pt))
+
+#let or-blank(value, hint, width: 100%) = if value == none {
+  if hint == none { rule(width) } else { blank(hint, width: width) }
+} else { value }

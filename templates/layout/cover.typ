@@ -4,6 +4,8 @@
 #let cover = data.cover
 #let labels = data.labels
 
+#let bold(value) = if value != none { strong(value) }
+
 #let approval(people) = for person in people {
   block(below: 1.4em, stack(
     spacing: 0.75em,
@@ -20,7 +22,7 @@
 #let title-parts = {
   let top = {
     if data.logo != none { block(below: 4mm, image(data.logo, height: 18mm, width: 70mm, fit: "contain")) }
-    strong(or-blank(cover.firm, labels.cover-firm, width: 130mm))
+    or-blank(bold(cover.firm), labels.cover-firm, width: 130mm)
     v(12mm)
     grid(columns: (1fr, 1fr), column-gutter: 14mm, align: left, approval(cover.agrees), approval(cover.approves))
   }
@@ -28,7 +30,7 @@
     block(text(size: 1.5em, strong(upper(rich(data.title)))))
     block(above: 1.1em, text(size: 1.17em, rich(data.subtitle)))
     block(above: 1.4em)[#labels.cover-number #or-blank(cover.number, none, width: 30mm) #cover.report_date]
-    block(above: 2.2em, text(size: 1.17em, strong(or-blank(cover.object, labels.cover-object, width: 130mm))))
+    block(above: 2.2em, text(size: 1.17em, or-blank(bold(cover.object), labels.cover-object, width: 130mm)))
     if cover.district != none { block(above: 1em, cover.district) }
     v(10mm)
     align(left, {

@@ -5,6 +5,7 @@
 
 use super::input::{Site, Test};
 use crate::methods::common::network::Network;
+use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 
 /// One line's zones, each after the zone that holds it; the first is the source's.
@@ -19,6 +20,8 @@ pub struct Zones {
     by_line: PerLine<Zoning>,
     /// Zones metered on both lines, where the hot-water draw is known, with their return meters.
     paired: (Zoning, Vec<Option<usize>>),
+    /// At one pressure, so that lines of one temperature have equal volumes.
+    densities: PerLine<f64>,
     /// Each subscriber's meters.
     own_meters: Vec<PerLine<Option<usize>>>,
 }
@@ -132,6 +135,7 @@ impl Zones {
         Self {
             by_line: PerLine::from_fn(|line| Zoning::new(test, line, |_| true)),
             paired: (paired, twins),
+            densities: PerLine::from_fn(|line| Water::at(test.temperatures_c[line], 5.0).density_kg_m3),
             own_meters,
         }
     }
@@ -142,7 +146,7 @@ impl Zones {
         let own = |index: usize, line: Line| self.own_meters[index][line].map(|meter| readings[meter]);
         let first = if self.by_line.supply.zones[0].0.is_some() { Line::Supply } else { Line::Return };
         let second = first.other();
-        let by_mass = test.water[first].density_kg_m3 / test.water[second].density_kg_m3;
+        let by_mass = self.densities[first] / self.densities[second];
         let mut imbalances = Vec::new();
         let mut share_line = |line: Line, part: &dyn Fn(usize) -> (f64, f64)| {
             let zoning = &self.by_line[line];

@@ -47,9 +47,11 @@ fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> Optio
     if findings.has_errors() {
         return None;
     }
-    let mut lines = PerLine::default();
+    let mut lines: PerLine<Option<LineState>> = PerLine::default();
     for (line, solver) in network.lines() {
-        let solved = network.solve(solver, &shares.draws(network, line), test.law, &test.water[line], test.main_end);
+        // The return line's main ends where the supply line's does.
+        let main_end = test.main_end.or_else(|| lines.supply.as_ref()?.main(None).pop());
+        let solved = network.solve(solver, &shares.draws(network, line), test.law, &test.water[line], main_end);
         lines[line] = Some(solved.map_err(|fault| network.unbalanced(&fault, findings)).ok()?);
     }
     let direct = sections::direct_resistances(&test, &lines, findings)?;

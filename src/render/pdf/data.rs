@@ -112,26 +112,10 @@ fn cover(cover: &Cover, locale: &Locale) -> Value {
 }
 
 fn spans(text: &str) -> Vec<markup::Span> {
-    markup::parse(&bind_words(text))
+    markup::parse(&type_set::bind_words(text))
         .into_iter()
         .map(|span| markup::Span { text: printable(&span.text), ..span })
         .collect()
-}
-
-/// Keeps a dash with the word before it, and a number with its unit.
-fn bind_words(text: &str) -> String {
-    let mut words = text.split(' ');
-    let mut bound = words.next().unwrap_or_default().to_owned();
-    for word in words {
-        let bare = word.trim_end_matches([',', '.', ';', ')', '*']);
-        let is_unit = ["м", "мм", "m", "mm", "%"].contains(&bare)
-            || bare.starts_with('°')
-            || bare.contains('/') && bare.chars().count() < 9;
-        let is_bound = word == "–" || is_unit && bound.ends_with(|c: char| c.is_ascii_digit());
-        bound.push(if is_bound { '\u{a0}' } else { ' ' });
-        bound.push_str(word);
-    }
-    bound
 }
 
 /// Text that the fonts can show, and that can be broken into lines however long its words are.

@@ -8,7 +8,6 @@ mod slots;
 mod table_layout;
 mod world;
 
-use typst::diag::SourceDiagnostic;
 use typst::foundations::{Datetime, Smart};
 use typst_layout::PagedDocument;
 use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
@@ -18,26 +17,31 @@ use crate::locale::{Locale, TemplateFault, Templates};
 use world::ReportWorld;
 
 pub fn render(document: &Document, locale: &Locale, templates: &Templates) -> Result<Vec<u8>, TemplateFault> {
-    let slots = slots::lay_out(document, locale);
-    let data = data::describe(document, &slots, locale, templates).to_string();
-    let identity = format!("{:032x}", typst::utils::hash128(&data));
-    let world = ReportWorld::new(data, templates);
-    let fault = |errors: typst::ecow::EcoVec<SourceDiagnostic>| world.fault(errors.first());
-    let set = typst::compile::<PagedDocument>(&world).output;
+    let mut slots = slots::lay_out(document, locale);
+    let set_pages = |slots: &[_]| {
+        let world = ReportWorld::new(data::describe(document, slots, locale, templates).to_string(), templates);
+        let set = typst::compile::<PagedDocument>(&world).output.map_err(|errors| world.fault(errors.first()));
+        set.map(|set| (set, world))
+    };
+    let set = match set_pages(&slots) {
+        Ok((set, _)) if slots::draw_in_last_pages(&set, document, &mut slots) => set_pages(&slots),
+        set => set,
+    };
     // Typst would otherwise keep every document's layout in memory.
     comemo::evict(0);
-    let pages = slots::fill(set.map_err(fault)?, &slots, locale);
+    let (set, world) = set?;
+    let pages = slots::fill(set, &slots, locale);
 
     // PDF/A needs a date, and the clock's would make every run's bytes differ.
     let date = document.cover.date().unwrap_or(jiff::civil::date(2000, 1, 1));
     let date = Datetime::from_ymd_hms(date.year().into(), date.month() as u8, date.day() as u8, 0, 0, 0);
     let options = PdfOptions {
-        ident: Smart::Custom(identity),
+        ident: Smart::Custom(world.identity()),
         creator: Smart::Custom(Some(concat!("teplotest ", env!("CARGO_PKG_VERSION")).to_owned())),
         timestamp: date.map(Timestamp::new_utc),
         standards: PdfStandards::new(&[PdfStandard::A_2b]).map_err(|_| world.fault(None))?,
         tagged: false,
         ..PdfOptions::default()
     };
-    typst_pdf::pdf(&pages, &options).map_err(fault)
+    typst_pdf::pdf(&pages, &options).map_err(|errors| world.fault(errors.first()))
 }

@@ -55,6 +55,39 @@ struct Mark {
     at: Point,
 }
 
+/// Tightens the tables of each annex whose last few rows would have a page to themselves.
+/// Returns whether any was, so that the pages have to be set again.
+pub fn draw_in_last_pages(set: &PagedDocument, document: &Document, slots: &mut [Option<Slot>]) -> bool {
+    /// In a longer report one more page is not worth setting it twice.
+    const MOST_PAGES: usize = 150;
+    let starts_annex = |block: usize| matches!(document.blocks.get(block), None | Some(Block::Annex { .. }));
+    let mut is_changed = false;
+    for page in set.pages().iter().filter(|_| set.pages().len() <= MOST_PAGES) {
+        let mut marks = Vec::new();
+        find_marks(&page.frame, Point::zero(), &mut marks);
+        let [head, first_run, ..] = &marks[..] else { continue };
+        let Some(Some(slot @ Slot::Table { .. })) = slots.get(head.block) else { continue };
+        let heights = slot.heights();
+        let is_last_page = first_run.part > 1
+            && starts_annex(head.block + 1)
+            && marks.iter().any(|mark| mark.part + 1 == heights.len());
+        let spill: f64 = heights.iter().skip(first_run.part).sum();
+        let annex = (0..head.block).rfind(|&block| starts_annex(block)).unwrap_or(0)..=head.block;
+        let mut layouts: Vec<_> = slots[annex]
+            .iter_mut()
+            .filter_map(|slot| if let Some(Slot::Table { layout, .. }) = slot { Some(layout) } else { None })
+            .collect();
+        if is_last_page
+            && spill < page.frame.height().to_pt() * 0.4
+            && spill < layouts.iter().map(|layout| layout.slack()).sum()
+        {
+            layouts.iter_mut().for_each(|layout| layout.tighten());
+            is_changed = true;
+        }
+    }
+    is_changed
+}
+
 pub fn fill(set: PagedDocument, slots: &[Option<Slot>], locale: &Locale) -> PagedDocument {
     let painter = Painter::new(locale.language);
     let (mut pages, info) = (set.pages().to_vec(), set.info().clone());

@@ -13,6 +13,8 @@ const HANDWRITING_HEIGHT: f64 = 25.0;
 const LEADING: f64 = 1.14;
 const PADDING_X: f64 = 2.5;
 const PADDING_Y: f64 = 1.9;
+/// How much lower a row can be made.
+const TIGHTENING: f64 = 2.4;
 /// A name up to this many ems stays on one line if the page allows.
 const SHORT_TEXT: f64 = 9.0;
 
@@ -22,6 +24,8 @@ pub struct TableLayout<'a> {
     size: f64,
     /// The columns' borders, from the left edge to the right one.
     edges: Vec<f64>,
+    /// Each column's widest cell, in ems.
+    widest: Vec<f64>,
     /// Of the groups' captions, the columns' captions and the column numbers.
     header_heights: [f64; 3],
     row_heights: Vec<f64>,
@@ -29,8 +33,9 @@ pub struct TableLayout<'a> {
     pub runs: Vec<Range<usize>>,
 }
 
-/// A column's width in ems, from the least that will do to the most that is of use.
-fn wants(table: &Table, index: usize, locale: &Locale) -> [f64; 5] {
+/// A column's width in ems, from the least that will do to the most that is of use;
+/// and that of its widest cell.
+fn wants(table: &Table, index: usize, locale: &Locale) -> ([f64; 5], f64) {
     let column = &table.columns[index];
     let (mut number, mut word, mut whole): (f64, f64, f64) = (1.4, 0.0, 0.0);
     for row in &table.rows {
@@ -50,12 +55,22 @@ fn wants(table: &Table, index: usize, locale: &Locale) -> [f64; 5] {
     let names_whole = words_whole.max(whole.min(SHORT_TEXT));
     let captions_whole =
         names_whole.max(caption_word).max(if whole > 3.0 * SHORT_TEXT { 2.0 * SHORT_TEXT } else { 0.0 });
-    [least, words_whole, names_whole, captions_whole, captions_whole.max(whole).max(type_set::width(&caption) / 3.0)]
+    (
+        [
+            least,
+            words_whole,
+            names_whole,
+            captions_whole,
+            captions_whole.max(whole).max(type_set::width(&caption) / 3.0),
+        ],
+        number.max(whole),
+    )
 }
 
 impl<'a> TableLayout<'a> {
     pub fn new(table: &'a Table, width: f64, locale: &'a Locale) -> Self {
-        let wants: Vec<_> = (0..table.columns.len()).map(|index| wants(table, index, locale)).collect();
+        let (wants, widest): (Vec<_>, Vec<_>) =
+            (0..table.columns.len()).map(|index| wants(table, index, locale)).unzip();
         let total = |level: usize| wants.iter().map(|want| want[level]).sum::<f64>();
         let room = width - 2.0 * PADDING_X * wants.len() as f64;
         let choices = [(10.0, 3), (9.0, 3), (9.0, 2), (8.5, 2), (8.0, 2), (8.0, 1), (7.0, 1)];
@@ -80,6 +95,7 @@ impl<'a> TableLayout<'a> {
             locale,
             size,
             edges,
+            widest,
             header_heights: [0.0; 3],
             row_heights: Vec::new(),
             runs: runs(table.rows.len()),
@@ -95,13 +111,31 @@ impl<'a> TableLayout<'a> {
         layout
     }
 
+    /// What [`Self::tighten`] would save.
+    pub fn slack(&self) -> f64 {
+        if self.table.is_for_handwriting { 0.0 } else { TIGHTENING * self.row_heights.len() as f64 }
+    }
+
+    pub fn tighten(&mut self) {
+        if !self.table.is_for_handwriting {
+            self.row_heights.iter_mut().for_each(|height| *height -= TIGHTENING);
+        }
+    }
+
     fn height(&self, lines: usize) -> f64 {
         lines as f64 * self.size * LEADING + 2.0 * PADDING_Y
     }
 
     fn lines(&self, text: &str, columns: &Range<usize>, is_caption: bool) -> Vec<Vec<Glyph>> {
         let room = (self.edges[columns.end] - self.edges[columns.start] - 2.0 * PADDING_X) / self.size;
-        type_set::wrap(&type_set::shape(text), room, is_caption.then_some(self.locale.language))
+        let glyphs = type_set::shape(text);
+        if type_set::width(&glyphs) <= room + 1e-6 {
+            return vec![glyphs];
+        }
+        // Binding words together is for room that can hold them.
+        let bound =
+            Some(type_set::shape(&type_set::bind_words(text))).filter(|bound| type_set::widest_word(bound) <= room);
+        type_set::wrap(&bound.unwrap_or(glyphs), room, is_caption.then_some(self.locale.language))
     }
 
     fn cell_lines(&self, row: usize, column: usize) -> Vec<Vec<Glyph>> {
@@ -188,7 +222,7 @@ impl<'a> TableLayout<'a> {
     fn carried_lines(&self, row: usize, column: usize) -> Vec<Vec<Glyph>> {
         let origin = (0..=row).rfind(|&above| self.table.rows[above][column].content != Content::Above).unwrap_or(row);
         let lines = self.cell_lines(origin, column);
-        if self.height(lines.len()) <= self.row_heights[row] + 1e-6 { lines } else { Vec::new() }
+        if self.height(lines.len()) <= self.row_heights[row] + TIGHTENING + 1e-6 { lines } else { Vec::new() }
     }
 
     /// Returns where the header ends.
@@ -227,6 +261,12 @@ impl<'a> TableLayout<'a> {
         align: Align,
     ) {
         let (left, right) = (self.edges[columns.start] + PADDING_X, self.edges[columns.end] - PADDING_X);
+        // Figures line up on their last digit, in the middle of their column.
+        let right = if align == Align::Right {
+            right.min((left + right + self.widest[columns.start] * self.size) / 2.0)
+        } else {
+            right
+        };
         let pitch = self.size * LEADING;
         let first = (top + bottom - pitch * (lines.len() as f64 - 1.0)) / 2.0;
         for (index, line) in lines.into_iter().enumerate().filter(|(_, line)| !line.is_empty()) {

@@ -29,6 +29,11 @@ impl<'a> ReportWorld<'a> {
         Self { data: Bytes::from_string(data), templates }
     }
 
+    /// What tells this document from others in the PDF's metadata.
+    pub fn identity(&self) -> String {
+        format!("{:032x}", typst::utils::hash128(&self.data))
+    }
+
     pub fn fault(&self, error: Option<&SourceDiagnostic>) -> TemplateFault {
         let place = error.and_then(|error| {
             let source = self.source(error.span.id()?).ok()?;

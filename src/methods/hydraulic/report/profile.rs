@@ -177,8 +177,8 @@ impl Profile {
             ]
         });
         let (least, most) = plot::bounds(levels.flatten());
-        let margin = (most - least).max(1.0) * 0.08;
-        let y = Scale::covering([least - margin / 2.0, most + margin], bottom, top);
+        let margin = (most - least).max(1.0) * 0.1;
+        let y = Scale::exact(least - margin, most + margin, bottom, top);
         let x = Scale::exact(
             0.0,
             self.stations.last().map_or(0.0, |station| station.distance_m).max(1.0),
@@ -227,12 +227,11 @@ impl Profile {
             Line::BOTH.into_iter().flat_map(|line| self.stations.iter().map(move |station| (line, station)))
         {
             let Some(head) = station.measured_m[line] else { continue };
-            // Outside both the point and the calculated line: above the supply, below the return.
-            let heights = [head, station.calculated_m[line].unwrap_or(head)].map(|head| y.at(head));
-            let clear =
-                if line == Line::Supply { heights[0].min(heights[1]) - 9.0 } else { heights[0].max(heights[1]) + 9.0 };
-            let places =
-                [0.0, 8.0, -8.0].map(|shift| (x.at(station.distance_m) + shift, clear.clamp(top + 5.0, bottom - 5.0)));
+            // On the point's far side from its calculated line, and else on the side away from the other line.
+            let (point, gap) = (y.at(head), y.at(head) - y.at(station.calculated_m[line].unwrap_or(head)));
+            let side = if gap.abs() > 1.0 { gap.signum() } else { -line.direction() };
+            let places = [point + 9.0 * side, point - gap - 9.0 * side]
+                .map(|y| (x.at(station.distance_m), y.clamp(top + 5.0, bottom - 5.0)));
             drawing.text_if_free(&locale.number(head, Digits::Fixed(1)), &places, 8.0);
         }
         let names: Vec<_> = self
