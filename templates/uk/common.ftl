@@ -1,0 +1,105 @@
+## Загальні слова
+
+and-more = і ще { $count }
+amount = { $value } { $unit }
+bare-amount = { $value }
+after-number = { " " }{ $unit }
+caption-under = { $group }: { $caption }
+span-on-line = { $span } ({ $line })
+line-name-supply = подавальна лінія
+line-name-return = зворотна лінія
+row-total = Разом
+
+## Оформлення звіту
+
+page = Сторінка
+page-of = з
+contents = Зміст
+annex = Додаток
+annex-letters = А | Б | В | Г | Д | Е | Ж | И | К | Л | М | Н
+table-number = Таблиця { $number }
+table-continues = Продовження таблиці { $number }
+table-ends = Кінець таблиці { $number }
+figure-number = Рисунок { $number }
+cover-firm = найменування організації
+cover-client = Замовник
+cover-number = №
+cover-object = назва об’єкта
+cover-town = населений пункт, рік
+cover-district = Район: { $district }
+cover-report-date = від { $date }
+cover-test-date = Дата випробувань: { $date }
+blank-date = «___» ____________ 20___ р.
+sign-post = посада
+sign-signature = підпис
+sign-name = ім’я, прізвище
+# Індекси у формулах: ім’я=індекс.
+formula-subscripts =
+    supply=п | back=з | design=р | test=в | metered=обл | hot=г | heating=оп | equivalent=е | inner=вн
+    section=д | calculated=р | height=г | rest=ст | start=поч | end=к | pump=нс
+
+## Заголовки граф, спільні для методик
+
+heading-start = поч.
+heading-end = кін.
+heading-low = від
+heading-high = до
+heading-value = значення
+heading-all = усього
+heading-node = Вузол
+heading-notes = Примітки
+heading-correction = Поправка
+heading-sheet-and-cell = Аркуш, клітинка
+heading-requirement = Вимога
+heading-found = Фактично
+heading-state = Оцінка
+heading-work = Робота
+heading-deadline = Термін
+heading-performer = Виконавець
+heading-duty = Обов’язок
+heading-post-and-name = Посада, прізвище
+heading-signature = Підпис
+group-interval = Інтервал 95 %
+
+table-conditions = Характеристика об’єкта та умови випробувань
+    .sheet = Умови
+table-warnings = Зауваження до вихідних даних і результатів
+    .sheet = Зауваження
+table-all-warnings = Усі зауваження до вихідних даних і результатів
+    .sheet = Усі зауваження
+note-more-warnings = Однотипні зауваження, що не ввійшли до таблиці ({ $count }), наведено в книзі результатів.
+table-instruments = Засоби вимірювальної техніки
+    .sheet = Прилади
+table-requirements = Виконання вимог методики
+    .sheet = Вимоги
+table-preparation = Підготовчі роботи
+table-people = Відповідальні особи та особи, що погоджують програму
+state-met = виконано
+state-not-met = не виконано
+state-no-data = немає даних
+requirement-verification = Повірка приладів чинна на день випробувань
+found-verified = повірено всі прилади ({ $count })
+found-lapsed = повірка не була чинною: { $instruments }
+
+## Теплова мережа
+
+table-network-sections = Характеристики ділянок теплової мережі (форма Б.1)
+    .sheet = Б.1 Ділянки
+table-network-subscribers = Характеристики абонентських вводів (форма Б.2)
+    .sheet = Б.2 Абоненти
+note-default-roughness = \* Шорсткість не задано; прийнято 0,5 мм.
+note-earlier-roughness = \*\* Шорсткість прийнято за результатами попередніх випробувань.
+note-many-fittings = Для ділянок, що мають понад чотири види місцевих опорів, наведено лише суму.
+figure-scheme = Розрахункова схема теплової мережі, { $line }
+figure-scheme-part = Розрахункова схема теплової мережі, { $line } (аркуш { $part } з { $parts })
+key-source = джерело тепла
+key-gauge = манометр
+key-flowmeter = витратомір
+key-subscriber = абонент
+key-metered-subscriber = абонент із вимірюванням витрати
+key-pump = насосна станція
+key-ring = ділянка, що замикає кільце
+key-bore-and-length = – внутрішній діаметр, мм / довжина, м
+key-folded = – кількість абонентів на непоказаних відгалуженнях
+key-joined = – загальна довжина кількох ділянок, м
+key-connector = продовження схеми під тим самим номером

@@ -1,0 +1,278 @@
+## Звіт про гідравлічні випробування
+
+title-hydraulic = Технічний звіт
+    .subtitle = про випробування водяної теплової мережі на гідравлічні втрати
+
+verdict-stage-2-required = Потрібен другий етап випробувань на гілках: { $branches }.
+verdict-control-tests-required = Втрати напору в допустимих межах; на характерних ділянках потрібні контрольні випробування.
+verdict-stage-2-done = Другий етап проведено; додаткові випробування не потрібні.
+verdict-stage-2-not-required = Втрати напору в допустимих межах; другий етап випробувань не потрібен.
+verdict-inconclusive = Втрати напору менші за похибку манометрів; характеристики мережі не визначено.
+verdict-planned = Контрольних точок: { $points }; манометрів: { $gauges }.
+
+fact-source = Вузол джерела тепла
+fact-sections = Кількість ділянок (подавальна / зворотна лінія)
+fact-length = Довжина трубопроводів (подавальна / зворотна лінія), м
+fact-bores = Внутрішні діаметри, мм
+fact-subscribers = Кількість абонентських вводів
+fact-load = Розрахункове теплове навантаження, Гкал/год
+fact-design-flow = Розрахункова витрата води, м³/год
+fact-source-flow = Виміряна витрата на джерелі (подавальна / зворотна лінія), м³/год
+fact-temperature = Температура води (подавальна / зворотна лінія), °C
+fact-density = Густина води (подавальна / зворотна лінія), кг/м³
+fact-viscosity = Кінематична в’язкість (подавальна / зворотна лінія), м²/с
+fact-draw-share = Частка водорозбору з подавальної лінії
+fact-gauge-range = Межа вимірювання манометрів, кгс/см²
+fact-meter-error = Похибка витратомірів, %
+
+requirement-gauge-class = Клас точності манометрів не нижчий за { $limit } (п. 1.2.2)
+requirement-meter-error = Похибка витратомірів не більша за { $limit } % (п. 1.2.1)
+requirement-thermometer-error = Похибка термометрів не більша за { $limit } °C (п. 1.2.2)
+requirement-rings-shut = Кільця розімкнено (п. 1.4)
+requirement-loss-to-error = Втрати на гілці не менші за п’ятикратну похибку манометра (п. 2.6.2)
+requirement-log-duration = Тривалість реєстрації не менша за { $limit } хв (п. 3.3)
+requirement-log-step = Відліки не рідше ніж через { $limit } хв (п. 3.3)
+requirement-log-stability = Зміна тиску за три відліки поспіль не більша за { $limit } % (п. 3.5)
+requirement-direct-duration = Тривалість вимірювань етапу 2 не менша за { $limit } хв (п. 4.3)
+requirement-direct-step = Відліки етапу 2 не рідше ніж через { $limit } хв (п. 4.3)
+requirement-direct-stability = Стабільний режим на етапі 2 щонайменше { $limit } хв (п. 4.3)
+found-rings =
+    { $count ->
+        [0] кілець немає
+       *[other] кілець: { $count }
+    }
+found-weak =
+    { $count ->
+        [0] на всіх гілках
+       *[other] гілок із меншими втратами: { $count } з { $total }
+    }
+
+## Вимірювання
+
+table-corrections = Поправки на різницю висот встановлення манометрів (форма Д.3)
+    .sheet = Д.3 Поправки
+table-pressures = Результати вимірювання тиску в контрольних точках мережі (форма Д.4)
+    .sheet = Д.4 Тиски
+table-flows = Усереднені результати вимірювання витрат (форма Д.5)
+    .sheet = Д.5 Витрати
+table-stage-2 = Результати вимірювань на окремих ділянках (етап 2)
+    .sheet = Етап 2
+heading-static-pressure = Статичний тиск $p$~ст~, кгс/см²
+heading-static-head = Напір $H$, м
+heading-height-correction = Поправка Δ$H$~г~, м
+heading-height-origin = Як визначено поправку
+heading-pressure = Тиск $p$, кгс/см²
+heading-pressure-head = П’єзометричний напір $H$~п~ = $p$·10⁴/ρ, м
+heading-gauge-correction = Поправка на висоту встановлення манометра Δ$H$~г~, м
+heading-full-head = Повний напір $H$, м
+heading-flow = Витрата, м³/год
+heading-interval = Інтервал усереднення
+note-static-density = Прийнято густину води { $density } кг/м³ за температури { $temperature } °C.
+note-instrument-corrections = Тиски наведено з урахуванням поправок приладів.
+figure-log = Показання приладів та інтервал усереднення
+axis-pressure-departure = Відхилення тиску, %
+axis-flow-departure = Відхилення витрати, %
+key-other-points = решта точок
+key-interval = інтервал усереднення
+
+## Форми розрахунку
+
+table-subscriber-flows = Витрати води у споживачів під час випробувань (форма Г.1)
+    .sheet = Г.1 Витрати споживачів
+heading-design-flow = Розрахункова витрата води, м³/год
+heading-test-flow = Витрата води під час випробувань, м³/год
+flow-basis-measured = виміряно
+flow-basis-zone = за витратоміром на ділянці
+flow-basis-source = за витратою на джерелі
+flow-basis-other-line = за витратою в іншій лінії
+flow-basis-cut-off = відключено
+
+table-supply-calculation = Результати гідравлічного розрахунку подавальної лінії мережі за фактичних витрат води (форма Д.7)
+    .sheet = Д.7 Подавальна лінія
+table-return-calculation = Результати гідравлічного розрахунку зворотної лінії мережі за фактичних витрат води (форма Д.8)
+    .sheet = Д.8 Зворотна лінія
+heading-section-resistance = Гідравлічний опір $S$~д~, (м·год²)/м⁶
+heading-section-flow = Витрата води на ділянці $V$~д~, м³/год
+heading-loss = Втрати напору Δ$H$, м
+heading-end-head = Повний напір у кінцевому вузлі $H$, м
+note-source-head = Повний напір у вузлі { $source } – { $head } м. Початковим указано вузол, найближчий до джерела.
+note-no-source-head = Напори не визначено: { $line } не випробовувалася.
+note-reversed = \* Вода на ділянці кільця тече проти звичайного для цієї лінії напрямку.
+note-pump = \*\* З урахуванням напору насосної станції.
+
+table-distribution = Розподіл втрат напору між ділянками мережі (форма Г.2)
+    .sheet = Г.2 Втрати напору
+heading-branch-ends = Контрольні точки гілки: початкова – кінцева
+heading-branch-calculated = Розрахункові втрати напору на гілці Δ$H$^р^, м
+heading-branch-measured = Втрати напору під час випробувань Δ$H$^в^, м
+heading-ratio = $h$ = Δ$H$^в^/Δ$H$^р^
+group-branch-section = Ділянка гілки
+heading-section-calculated = Розрахункові втрати напору на ділянці Δ$H$~д~^р^, м
+heading-section-measured = Втрати напору під час випробувань Δ$H$~д~^в^ = Δ$H$~д~^р^·$h$, м
+note-shared = § Ділянки, спільні з іншою гілкою; втрати на них під час випробувань наведено для тієї гілки.
+note-reversed-loss = Втрати зі знаком мінус стосуються ділянок кільця, де вода тече проти напрямку гілки.
+
+table-characteristics = Гідравлічні характеристики ділянок за результатами випробувань (форма Г.3)
+    .sheet = Г.3 Характеристики
+group-network-section = Ділянка мережі
+heading-length = Довжина $L$, м
+heading-bore = Внутрішній діаметр $D$~вн~, мм
+heading-local-sum = Сума коефіцієнтів місцевих опорів Σξ
+heading-water-flow = Витрата води $V$, м³/год
+heading-velocity = Швидкість $w$, м/с
+heading-total-loss = Загальні втрати напору Δ$H$, м
+heading-resistance = Гідравлічний опір $S$, (м·год²)/м⁶
+heading-friction = Коефіцієнт гідравлічного тертя λ
+heading-roughness = Еквівалентна шорсткість $K$~е~, мм
+note-basis-assumed = \* Втрати на гілці менші за похибку вимірювань; залишено розрахункові значення.
+note-basis-provisional = \*\* Попереднє значення: гілка підлягає випробуванням на другому етапі.
+note-basis-stage-2 = † За прямими вимірюваннями на ділянці (етап 2).
+note-basis-remainder = ‡ За втратами на гілці без ділянок, виміряних на етапі 2.
+note-gap-no-flow = На ділянці немає витрати.
+note-gap-no-loss = Виміряні втрати напору на гілці нульові або від’ємні.
+note-gap-no-geometry = Ділянку задано опором, її розміри невідомі.
+note-gap-local-losses = Виміряні втрати не перевищують втрат у місцевих опорах, тому λ нульовий або від’ємний.
+note-gap-smooth = Виміряні втрати не більші, ніж у гідравлічно гладкій трубі.
+
+## Аналіз
+
+table-branches = Порівняння виміряних і розрахункових втрат напору на гілках
+    .sheet = Гілки
+table-remainders = Втрати напору на гілках без ділянок, виміряних на етапі 2
+    .sheet = Гілки після етапу 2
+group-branch = Гілка
+group-branch-loss = Втрати напору, м
+heading-calculated = розрахункові
+heading-measured = виміряні
+heading-h = $h$
+group-ratio-interval = Інтервал 95 % для $h$
+heading-status = Оцінка
+status-accepted = прийнято
+status-stage-2 = етап 2
+status-below-accuracy = втрати замалі
+note-weak = \* Втрати менші за п’ятикратну похибку манометра (п. 2.6.2); надійність результату знижена.
+
+table-metering = Оснащеність відгалужень атестованими вузлами обліку
+    .sheet = Вузли обліку
+heading-junction = Вузол магістралі
+heading-subscriber-count = Кількість вводів
+heading-design-load = Розрахункове навантаження, Гкал/год
+heading-with-meters = з вузлами обліку
+heading-metered-share = Частка з вузлами обліку, %
+heading-over-60 = Понад 60 %
+
+table-means = Середня еквівалентна шорсткість за лініями
+    .sheet = Середня шорсткість
+table-ages = Середня еквівалентна шорсткість за віком трубопроводів
+    .sheet = Шорсткість за віком
+group-established = Установлені значення
+group-with-provisional = Разом із попередніми
+heading-section-count = Кількість ділянок
+heading-mean-assumed = $K$~е~ прийнята, мм
+heading-mean-found = $K$~е~ фактична, мм
+heading-age = Строк служби, років
+age-over = понад { $years }
+age-unknown = немає даних
+
+table-outliers = Ділянки, шорсткість яких істотно відрізняється від прийнятої
+    .sheet = Відхилення
+heading-assumed = прийнята
+heading-found-roughness = фактична
+heading-cause = Імовірна причина
+heading-remedy = Рекомендація
+cause-local-resistances = занижена Σξ або неправильний діаметр
+cause-age = корозія та відкладення за час експлуатації
+cause-blockage = засмічення, відкладення або несправна арматура
+cause-overstated = завищена Σξ або прийнята шорсткість
+remedy-check-data = перевірити вихідні дані
+remedy-measure = виміряти втрати на ділянці
+remedy-confirm-and-flush = етап 2; у разі підтвердження – промивання
+remedy-flush = гідропневматичне промивання
+remedy-clean-or-relay = розкриття й очищення або перекладання
+
+table-multipliers = Стан гілок у цілому
+    .sheet = Стан гілок
+heading-multiplier = Множник до прийнятої $K$~е~
+heading-capacity-loss = Зниження пропускної здатності, %
+heading-excess-energy = Перевитрата електроенергії, кВт·год/рік
+heading-finding = Втрати напору
+finding-excess = підвищені
+finding-shortfall = знижені
+finding-uncertain = слід уточнити
+finding-within-limits = у допустимих межах
+table-intervals = Інтервали 95 % для гідравлічних характеристик ділянок
+    .sheet = Інтервали
+
+## Рисунки
+
+table-profile = П’єзометричний графік
+    .sheet = Графік напорів
+figure-main-profile = П’єзометричний графік магістралі { $span }
+figure-offshoot-profile = П’єзометричний графік відгалуження { $span }
+heading-distance = Відстань, м
+axis-level = Позначка та повний напір, м
+key-ground = профіль траси
+key-calculated-supply = подавальна, розрахунок
+key-calculated-return = зворотна, розрахунок
+key-measured-supply = подавальна, виміряно
+key-measured-return = зворотна, виміряно
+figure-ratios = Відношення виміряних втрат напору до розрахункових
+figure-worst-ratios = Відношення виміряних втрат напору до розрахункових: гілки з найбільшим відхиленням ({ $count } з { $total })
+axis-ratio = $h$ = Δ$H$^в^/Δ$H$^р^
+key-limits = межі за п. 3.8
+key-accepted = результат прийнято
+key-stage-2 = потрібен етап 2
+key-direct = виміряно на етапі 2
+key-below-accuracy = втрати менші за похибку вимірювань
+key-untested = не випробовували
+
+## Програма випробувань
+
+title-hydraulic-plan = Програма
+    .subtitle = випробувань водяної теплової мережі на гідравлічні втрати (етап 1)
+table-planned-points = Контрольні точки та манометри
+table-planned-branches = Гілки випробовуваної мережі
+table-planned-meters = Місця вимірювання витрат
+table-preliminary = Результати попереднього гідравлічного розрахунку
+table-log-sheet = Журнал спостерігача
+heading-reason = Призначення точки
+heading-expected-pressure = Очікуваний тиск, кгс/см²
+heading-gauge-range = Межа вимірювання, кгс/см²
+heading-gauge-error = Похибка манометра, м
+heading-loss-to-error = Відношення втрат до похибки
+heading-loss-from-source = Втрати від джерела до кінцевого вузла, м
+reason-source = вивід джерела (п. 2.6.1)
+reason-pumping-station = насосна станція (п. 2.6.4)
+reason-main-end = кінець магістралі (п. 2.6.2)
+reason-junction = велике відгалуження (п. 2.6.2)
+reason-farthest-inlet = віддалена точка відгалуження (п. 2.6.3)
+reason-spacing = проміжна точка (п. 2.6.2)
+meter-at-source = штатний або ультразвуковий витратомір
+meter-portable = переносний ультразвуковий витратомір
+meter-certified = атестований вузол обліку
+key-to-test = входить до обсягу випробувань
+key-not-to-test = не випробовується
+work-survey = Звірити розрахункову схему й дані ділянок із фактичним станом мережі
+work-nipples = Оглянути та продути штуцери в контрольних точках, врізати ті, яких бракує
+work-gauges = Установити повірені манометри ({ $count } шт.) і термометри
+work-levels = Визначити позначки центрів манометрів або виміряти статичні тиски
+work-meters = Перевірити вузли обліку, підготувати місця встановлення переносних витратомірів
+work-valves = Перевірити щільність засувок на перемичках
+work-logs = Вибрати час зі стабільним режимом за добовими записами джерела
+work-briefing = Проінструктувати спостерігачів, перевірити зв’язок, звірити годинники
+duty-lead = Керує випробуваннями
+duty-source = Відповідає за режим джерела тепла
+duty-network = Відповідає за перемикання в мережі
+duty-instruments = Відповідає за прилади та запис показань
+duty-safety = Відповідає за безпеку робіт
+duty-agrees-supplier = Погоджує програму від теплопостачальної організації
+duty-agrees-dispatcher = Погоджує програму від диспетчерської служби
+log-sheet-title = Журнал спостерігача: { $name }
+heading-logged-pressure-supply = Тиск у подавальній лінії, кгс/см²
+heading-logged-pressure-return = Тиск у зворотній лінії, кгс/см²
+heading-logged-flow-supply = Витрата в подавальній лінії, м³/год
+heading-logged-flow-return = Витрата у зворотній лінії, м³/год
+log-sheet-instruments = Типи та заводські номери приладів: ______________________________________________________
+log-sheet-static = Статичний тиск, кгс/см²: подавальна ____________ зворотна ____________
+log-sheet-temperatures = Температура, °C, до і після вимірювань: подавальна _______ / _______ зворотна _______ / _______
+log-sheet-observer = Дата ______________ Спостерігач ______________________________ Підпис ______________
