@@ -1,0 +1,109 @@
+## Common words
+
+and-more = and { $count } more
+amount = { $value } { $unit }
+bare-amount = { $value }
+after-number = { " " }{ $unit }
+caption-under = { $group }: { $caption }
+span-on-line = { $span } ({ $line })
+line-name-supply = supply line
+line-name-return = return line
+row-total = Total
+
+## Report layout
+
+page = Page
+page-of = of
+contents = Contents
+annex = Annex
+annex-letters = A | B | C | D | E | F | G | H | J | K | L | M
+table-number = Table { $number }
+table-continues = Table { $number } (continued)
+table-ends = Table { $number } (concluded)
+figure-number = Figure { $number }
+cover-firm = name of organisation
+cover-client = Client
+cover-number = No.
+cover-object = name of facility
+cover-town = town, year
+cover-district = District: { $district }
+cover-report-date = dated { $date }
+cover-test-date = Test date: { $date }
+blank-date = ____ ____________ 20___
+sign-post = position
+sign-signature = signature
+sign-name = name
+# Subscripts in formulas: name=subscript.
+formula-subscripts =
+    supply=s | back=r | design=d | test=t | metered=m | hot=hw | heating=h | equivalent=e | inner=in
+    section=sec | calculated=c | height=z | rest=st | start=start | end=end | pump=ps
+
+## Column headings shared by the methods
+
+heading-start = start
+heading-end = end
+heading-low = from
+heading-high = to
+heading-value = value
+heading-all = total
+heading-node = Node
+heading-notes = Remarks
+heading-correction = Correction
+heading-sheet-and-cell = Sheet, cell
+heading-requirement = Requirement
+heading-found = Actual
+heading-state = Status
+heading-work = Task
+heading-deadline = Due date
+heading-performer = Assigned to
+heading-duty = Responsibility
+heading-post-and-name = Position and name
+heading-signature = Signature
+group-interval = 95 % interval
+
+table-conditions = Facility details and test conditions
+    .sheet = Conditions
+table-warnings = Warnings about the input data and results
+    .sheet = Warnings
+table-all-warnings = All warnings about the input data and results
+    .sheet = All warnings
+note-more-warnings =
+    { $count ->
+        [one] One more warning of a kind shown here is
+       *[other] Another { $count } warnings of the kinds shown here are
+    } listed in the results workbook.
+table-instruments = Measuring instruments
+    .sheet = Instruments
+table-requirements = Compliance with the requirements of the method
+    .sheet = Requirements
+table-preparation = Preparatory work
+table-people = Responsibilities and approvals
+state-met = met
+state-not-met = not met
+state-no-data = no data
+requirement-verification = Instrument verification valid on the day of the test
+found-verified = all instruments verified ({ $count })
+found-lapsed = verification not valid: { $instruments }
+
+## Heating network
+
+table-network-sections = Characteristics of the network sections (form B.1)
+    .sheet = B.1 Sections
+table-network-subscribers = Characteristics of the subscriber connections (form B.2)
+    .sheet = B.2 Subscribers
+note-default-roughness = \* No roughness was given; 0.5 mm is assumed.
+note-earlier-roughness = \*\* Roughness taken from the results of an earlier test.
+note-many-fittings = Where a section has more than four kinds of local resistance, only the sum is shown.
+figure-scheme = Network diagram, { $line }
+figure-scheme-part = Network diagram, { $line } (sheet { $part } of { $parts })
+key-source = heat source
+key-gauge = gauge
+key-flowmeter = flowmeter
+key-subscriber = subscriber
+key-metered-subscriber = subscriber with measured flow
+key-pump = pumping station
+key-ring = section closing a ring
+key-bore-and-length = – bore, mm / length, m
+key-folded = – number of subscribers on offshoots not shown
+key-joined = – total length of several sections, m
+key-connector = diagram continues at the same number

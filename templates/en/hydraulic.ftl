@@ -1,0 +1,279 @@
+## Hydraulic test report
+
+title-hydraulic = Technical report
+    .subtitle = on the head loss test of a hot-water district heating network
+
+verdict-stage-2-required = Stage 2 of the test is required on: { $branches }.
+verdict-control-tests-required = Head losses are within limits; control tests are required on representative sections.
+verdict-stage-2-done = Stage 2 has been carried out; no further tests are required.
+verdict-stage-2-not-required = Head losses are within limits; stage 2 of the test is not required.
+verdict-inconclusive = Head losses are smaller than the gauge error; the network’s characteristics have not been determined.
+verdict-planned = Control points: { $points }; gauges: { $gauges }.
+
+fact-source = Heat source node
+fact-sections = Number of sections (supply / return line)
+fact-length = Length of pipework (supply / return line), m
+fact-bores = Bores, mm
+fact-subscribers = Number of subscriber connections
+fact-load = Design heat load, Gcal/h
+fact-design-flow = Design water flow, m³/h
+fact-source-flow = Measured flow at the source (supply / return line), m³/h
+fact-temperature = Water temperature (supply / return line), °C
+fact-density = Water density (supply / return line), kg/m³
+fact-viscosity = Kinematic viscosity (supply / return line), m²/s
+fact-draw-share = Share of the draw-off taken from the supply line
+fact-gauge-range = Gauge measuring range, kgf/cm²
+fact-meter-error = Flowmeter error, %
+
+requirement-gauge-class = Gauge accuracy class { $limit } or better (cl. 1.2.2)
+requirement-meter-error = Flowmeter error at most { $limit } % (cl. 1.2.1)
+requirement-thermometer-error = Thermometer error at most { $limit } °C (cl. 1.2.2)
+requirement-rings-shut = Rings split by closed valves (cl. 1.4)
+requirement-loss-to-error = Loss on a branch at least five times the gauge error (cl. 2.6.2)
+requirement-log-duration = Readings logged for at least { $limit } min (cl. 3.3)
+requirement-log-step = Readings at most { $limit } min apart (cl. 3.3)
+requirement-log-stability = Pressure change over three successive readings at most { $limit } % (cl. 3.5)
+requirement-direct-duration = Stage 2 measurements lasting at least { $limit } min (cl. 4.3)
+requirement-direct-step = Stage 2 readings at most { $limit } min apart (cl. 4.3)
+requirement-direct-stability = Steady conditions at stage 2 for at least { $limit } min (cl. 4.3)
+found-rings =
+    { $count ->
+        [0] no rings
+        [one] { $count } ring
+       *[other] { $count } rings
+    }
+found-weak =
+    { $count ->
+        [0] on all branches
+       *[other] less on { $count } of { $total }
+    }
+
+## Measurements
+
+table-corrections = Corrections for the differences in gauge height (form D.3)
+    .sheet = D.3 Corrections
+table-pressures = Pressures measured at the control points (form D.4)
+    .sheet = D.4 Pressures
+table-flows = Averaged flow measurements (form D.5)
+    .sheet = D.5 Flows
+table-stage-2 = Measurements on individual sections (stage 2)
+    .sheet = Stage 2
+heading-static-pressure = Static pressure $p$~st~, kgf/cm²
+heading-static-head = Head $H$, m
+heading-height-correction = Correction Δ$H$~z~, m
+heading-height-origin = Basis of the correction
+heading-pressure = Pressure $p$, kgf/cm²
+heading-pressure-head = Pressure head $H$~p~ = $p$·10⁴/ρ, m
+heading-gauge-correction = Gauge height correction Δ$H$~z~, m
+heading-full-head = Total head $H$, m
+heading-flow = Flow, m³/h
+heading-interval = Averaging interval
+note-static-density = The water density is taken as { $density } kg/m³ at a temperature of { $temperature } °C.
+note-instrument-corrections = The pressures include the instrument corrections.
+figure-log = Instrument readings and the averaging interval
+axis-pressure-departure = Pressure deviation, %
+axis-flow-departure = Flow deviation, %
+key-other-points = other points
+key-interval = averaging interval
+
+## Calculation forms
+
+table-subscriber-flows = Subscribers’ water flows during the test (form G.1)
+    .sheet = G.1 Subscriber flows
+heading-design-flow = Design water flow, m³/h
+heading-test-flow = Water flow during the test, m³/h
+flow-basis-measured = measured
+flow-basis-zone = from a section’s flowmeter
+flow-basis-source = from the source flow
+flow-basis-other-line = from the other line’s flow
+flow-basis-cut-off = disconnected
+
+table-supply-calculation = Hydraulic calculation of the supply line at the actual water flows (form D.7)
+    .sheet = D.7 Supply line
+table-return-calculation = Hydraulic calculation of the return line at the actual water flows (form D.8)
+    .sheet = D.8 Return line
+heading-section-resistance = Hydraulic resistance $S$~sec~, (m·h²)/m⁶
+heading-section-flow = Water flow in the section $V$~sec~, m³/h
+heading-loss = Head loss Δ$H$, m
+heading-end-head = Total head at the end node $H$, m
+note-source-head = The total head at node { $source } is { $head } m. The start node is the one nearer the source.
+note-no-source-head = No heads were determined: the { $line } was not tested.
+note-reversed = \* In this section of a ring the water flows against the usual direction for the line.
+note-pump = \*\* Including the head of the pumping station.
+
+table-distribution = Distribution of the head losses among the network sections (form G.2)
+    .sheet = G.2 Head losses
+heading-branch-ends = Control points of the branch: start – end
+heading-branch-calculated = Calculated head loss on the branch Δ$H$^c^, m
+heading-branch-measured = Head loss in the test Δ$H$^t^, m
+heading-ratio = $h$ = Δ$H$^t^/Δ$H$^c^
+group-branch-section = Section of the branch
+heading-section-calculated = Calculated head loss in the section Δ$H$~sec~^c^, m
+heading-section-measured = Head loss in the test Δ$H$~sec~^t^ = Δ$H$~sec~^c^·$h$, m
+note-shared = § Sections shared with another branch; their losses in the test are shown under that branch.
+note-reversed-loss = Negative losses belong to sections of a ring where the water flows against the direction of the branch.
+
+table-characteristics = Hydraulic characteristics of the sections found by the test (form G.3)
+    .sheet = G.3 Characteristics
+group-network-section = Network section
+heading-length = Length $L$, m
+heading-bore = Bore $D$~in~, mm
+heading-local-sum = Sum of local resistance coefficients Σξ
+heading-water-flow = Water flow $V$, m³/h
+heading-velocity = Velocity $w$, m/s
+heading-total-loss = Total head loss Δ$H$, m
+heading-resistance = Hydraulic resistance $S$, (m·h²)/m⁶
+heading-friction = Friction factor λ
+heading-roughness = Equivalent roughness $K$~e~, mm
+note-basis-assumed = \* The loss on the branch is smaller than the measurement error; the calculated values are kept.
+note-basis-provisional = \*\* Provisional value: the branch is to be tested at stage 2.
+note-basis-stage-2 = † From direct measurements on the section (stage 2).
+note-basis-remainder = ‡ From the loss on the branch, less the sections measured at stage 2.
+note-gap-no-flow = There is no flow in the section.
+note-gap-no-loss = The measured head loss on the branch is not positive.
+note-gap-no-geometry = The section is given by its resistance; its dimensions are unknown.
+note-gap-local-losses = The measured loss does not exceed the loss in the local resistances, so λ is not positive.
+note-gap-smooth = The measured loss does not exceed that of a hydraulically smooth pipe.
+
+## Analysis
+
+table-branches = Measured and calculated head losses on the branches
+    .sheet = Branches
+table-remainders = Head losses on the branches, less the sections measured at stage 2
+    .sheet = Branches after stage 2
+group-branch = Branch
+group-branch-loss = Head loss, m
+heading-calculated = calculated
+heading-measured = measured
+heading-h = $h$
+group-ratio-interval = 95 % interval of $h$
+heading-status = Status
+status-accepted = accepted
+status-stage-2 = stage 2
+status-below-accuracy = too small to measure
+note-weak = \* The loss is less than five times the gauge error (cl. 2.6.2), so the result is less reliable.
+
+table-metering = Coverage of the offshoots by certified metering units
+    .sheet = Metering units
+heading-junction = Node on the main
+heading-subscriber-count = Number of connections
+heading-design-load = Design load, Gcal/h
+heading-with-meters = metered
+heading-metered-share = Metered share, %
+heading-over-60 = Over 60 %
+
+table-means = Mean equivalent roughness by line
+    .sheet = Mean roughness
+table-ages = Mean equivalent roughness by age of the pipes
+    .sheet = Roughness by age
+group-established = Established values
+group-with-provisional = Including provisional values
+heading-section-count = Number of sections
+heading-mean-assumed = $K$~e~ assumed, mm
+heading-mean-found = $K$~e~ from the test, mm
+heading-age = Age, years
+age-over = over { $years }
+age-unknown = no data
+
+table-outliers = Sections whose roughness differs markedly from the assumed value
+    .sheet = Deviations
+heading-assumed = assumed
+heading-found-roughness = from the test
+heading-cause = Probable cause
+heading-remedy = Recommendation
+cause-local-resistances = Σξ understated or bore incorrect
+cause-age = corrosion and deposits with age
+cause-blockage = blockage, deposits or faulty valves
+cause-overstated = Σξ or assumed roughness overstated
+remedy-check-data = check the input data
+remedy-measure = measure the loss in the section
+remedy-confirm-and-flush = stage 2; flush if confirmed
+remedy-flush = air-and-water flushing
+remedy-clean-or-relay = open up and clean, or replace
+
+table-multipliers = Overall condition of the branches
+    .sheet = Branch condition
+heading-multiplier = Multiplier of the assumed $K$~e~
+heading-capacity-loss = Loss of flow capacity, %
+heading-excess-energy = Excess electricity use, kWh/year
+heading-finding = Head loss
+finding-excess = too high
+finding-shortfall = too low
+finding-uncertain = to be confirmed
+finding-within-limits = within limits
+table-intervals = Hydraulic characteristics of the sections: 95 % intervals
+    .sheet = Intervals
+
+## Figures
+
+table-profile = Piezometric graph
+    .sheet = Piezometric graph
+figure-main-profile = Piezometric graph of the main { $span }
+figure-offshoot-profile = Piezometric graph of the offshoot { $span }
+heading-distance = Distance, m
+axis-level = Elevation and total head, m
+key-ground = route profile
+key-calculated-supply = supply, calculated
+key-calculated-return = return, calculated
+key-measured-supply = supply, measured
+key-measured-return = return, measured
+figure-ratios = Ratio of measured to calculated head loss
+figure-worst-ratios = Ratio of measured to calculated head loss: the branches that deviate most ({ $count } of { $total })
+axis-ratio = $h$ = Δ$H$^t^/Δ$H$^c^
+key-limits = limits of cl. 3.8
+key-accepted = result accepted
+key-stage-2 = stage 2 required
+key-direct = measured at stage 2
+key-below-accuracy = loss too small to measure
+key-untested = not tested
+
+## Test programme
+
+title-hydraulic-plan = Programme
+    .subtitle = for the head loss test of a hot-water district heating network (stage 1)
+table-planned-points = Control points and gauges
+table-planned-branches = Branches of the network under test
+table-planned-meters = Flow measuring points
+table-preliminary = Preliminary hydraulic calculation
+table-log-sheet = Observer’s log
+heading-reason = Purpose of the point
+heading-expected-pressure = Expected pressure, kgf/cm²
+heading-gauge-range = Measuring range, kgf/cm²
+heading-gauge-error = Gauge error, m
+heading-loss-to-error = Ratio of loss to error
+heading-loss-from-source = Loss from the source to the end node, m
+reason-source = source outlet (cl. 2.6.1)
+reason-pumping-station = pumping station (cl. 2.6.4)
+reason-main-end = end of the main (cl. 2.6.2)
+reason-junction = major offshoot (cl. 2.6.2)
+reason-farthest-inlet = far point of an offshoot (cl. 2.6.3)
+reason-spacing = intermediate point (cl. 2.6.2)
+meter-at-source = permanent or ultrasonic flowmeter
+meter-portable = portable ultrasonic flowmeter
+meter-certified = certified metering unit
+key-to-test = to be tested
+key-not-to-test = not to be tested
+work-survey = Check the network diagram and section data against the network as it stands
+work-nipples = Inspect and blow through the tappings at the control points, and fit any that are missing
+work-gauges = Install verified gauges ({ $count } in all) and thermometers
+work-levels = Survey the elevations of the gauge centres, or measure the static pressures
+work-meters = Check the metering units and prepare the places for portable flowmeters
+work-valves = Check that the valves on the cross-connections shut tight
+work-logs = Choose a time of steady operation from the source’s daily records
+work-briefing = Brief the observers, test communications and synchronise watches
+duty-lead = Directs the test
+duty-source = Responsible for the operation of the heat source
+duty-network = Responsible for valve operations in the network
+duty-instruments = Responsible for the instruments and for recording the readings
+duty-safety = Responsible for safety at work
+duty-agrees-supplier = Agreed the programme for the heat supplier
+duty-agrees-dispatcher = Agreed the programme for the control room
+log-sheet-title = Observer’s log: { $name }
+heading-logged-pressure-supply = Supply line pressure, kgf/cm²
+heading-logged-pressure-return = Return line pressure, kgf/cm²
+heading-logged-flow-supply = Supply line flow, m³/h
+heading-logged-flow-return = Return line flow, m³/h
+log-sheet-instruments = Instrument models and serial numbers: __________________________________________________
+log-sheet-static = Static pressure, kgf/cm²: supply ____________ return ____________
+log-sheet-temperatures = Temperature before / after the readings, °C: supply _______ / _______ return _______ / _______
+log-sheet-observer = Date ______________ Observer ______________________________ Signature ______________

@@ -1,0 +1,204 @@
+## Errors and warnings shared by the methods. A message’s name is its code; .hint says what to do.
+
+nearest-name = Did you mean “{ $name }”?{ " " }
+no-nearest-name = { "" }
+similar-fittings = Similar names: { $names }.{ " " }
+
+## File
+
+file-damaged = The file is damaged or was not saved in full.
+    .hint = Open it in Excel and save it again, or use another copy.
+file-empty = The file or folder holds no data.
+    .hint = Give a filled-in workbook or a folder of CSV files. The command teplotest new creates a blank workbook.
+file-password = The workbook is protected by a password.
+    .hint = Open it and save a copy without the password.
+file-not-a-workbook = This is not a spreadsheet workbook.
+    .hint = Save the data as xlsx, xlsm, xlsb, xls or ods, or as a folder of CSV files.
+file-too-large = The workbook is too large: the limits are { $rows } rows on a sheet, { $cells } filled cells, { $sheets } sheets and { $megabytes } MB unpacked.
+    .hint = Delete the sheets and rows that are not needed; save an xls workbook as xlsx.
+not-earlier-results = The file { $path } holds no hydraulic test results.
+    .hint = Give the file ending in .results.json from the earlier test.
+letter-without-font = The report’s fonts lack the characters { $codes }; the PDF shows “□” in their place.
+    .hint = Replace these characters with Latin or Cyrillic letters.
+nothing-calculated = No calculation could be made from these data.
+    .hint = Compare the workbook with the example that teplotest new creates with the --example option.
+
+## Sheets and columns
+
+method-missing = The workbook has no “Method” row.
+    .hint = On the general sheet, write “Method” and, in the cell to its right, one of: { $methods }.
+method-unknown = The method “{ $text }” is unknown.
+    .hint = Enter one of: { $methods }.
+method-has-no-plan = This method has no test programme.
+    .hint = Use the command teplotest report.
+table-missing = The workbook has no “{ $table }” table.
+    .hint = Add a table with these columns: { $columns }. The blank workbook from teplotest new shows the layout.
+header-not-found = The header of the “{ $table }” table was not found on the sheet.
+    .hint = These column headings must stand above the data: { $columns }.
+table-empty = The “{ $table }” table has no data.
+    .hint = Fill in the rows under the header.
+table-twice = The “{ $table }” table is both on this sheet and on sheet “{ $sheet }”.
+    .hint = Delete the extra copy, or name the right sheet “{ $table }”. If this is a continuation, write “Continued” above it.
+table-copy-skipped = A second “{ $table }” table was not read: the data are taken from sheet “{ $sheet }”.
+    .hint = If this is a continuation, write “Continued” above it.
+table-skipped = This table looks like “{ $table }” but was not read: it has no “{ $column }” column.
+    .hint = If the calculation needs the table, correct its header.
+column-missing = The “{ $table }” table has no “{ $column }” column.
+    .hint = Add the column or correct its heading.
+column-twice = The “{ $column }” column occurs twice; the first is in cell { $cell }.
+    .hint = Delete or rename the extra column.
+column-skipped = The column “{ $caption }” was not read, although it looks like “{ $column }”.
+    .hint = If it is that column, name it as in the blank workbook.
+column-vague = The column “{ $caption }” was read as “{ $column }”.
+    .hint = If that is right, make the heading more exact; if not, add the proper column.
+setting-missing = The “{ $column }” parameter is not given.
+    .hint = Add a row with this parameter to the general sheet.
+setting-twice = The “{ $column }” parameter is already given in cell { $cell }.
+    .hint = Keep only one value.
+setting-skipped = The parameter “{ $caption }” was not read, although it looks like “{ $column }”.
+    .hint = If it is that parameter, name it as in the blank workbook.
+setting-assumed = The “{ $column }” parameter is not given; { $value } is assumed.
+    .hint = Enter it on the general sheet.
+rows-hidden = Hidden rows are included in the calculation: { $rows }.
+    .hint = If they are not needed, delete them.
+row-skipped = A row that holds only the text “{ $text }” was skipped.
+    .hint = If it is a row of data, fill in its other cells.
+total-differs = The total, { $stated }, is not the sum of its parts, { $sum }.
+    .hint = Check the parts and the total: a row may be missing or a figure mistyped.
+given-twice = These data are already given in cell { $cell }.
+    .hint = Keep only one entry, or correct the place and line.
+
+## Cells
+
+unit-unknown = The heading “{ $column }” has an unsuitable unit, “{ $text }”.
+    .hint = Convert the values and give one of these units: { $units }.
+unit-missing = The heading “{ $column }” has no unit.
+    .hint = Add a comma and one of these units: { $units }.
+unit-several = The heading “{ $column }” has more than one unit.
+    .hint = Keep the one that the values are in: { $units }.
+unit-assumed = The heading “{ $column }” has no unit; { $unit } is assumed.
+    .hint = Add a comma and the unit to the heading.
+cell-blank = “{ $column }” is not filled in.
+    .hint = Enter a value.
+cell-error = The cell holds the formula error { $text }.
+    .hint = Correct the formula, or type in the value of “{ $column }”.
+cell-uncalculated = The cell holds a formula whose result is not saved in the file.
+    .hint = Open the workbook in Excel or LibreOffice, recalculate it and save it.
+cell-merged = The value of “{ $column }” is in a cell merged over several rows; it is not clear which row it belongs to.
+    .hint = Unmerge the cell and enter a value in each row.
+not-a-number = “{ $text }” is not a number, and “{ $column }” must be one.
+    .hint = Enter a number, such as 12.5.
+not-whole = “{ $column }” must be a whole number, not { $text }.
+    .hint = Enter a whole number.
+number-ambiguous = The comma in “{ $text }” could mark either decimals or thousands: other numbers on the sheet have a decimal point.
+    .hint = Write the number with a decimal point, or without the thousands separator.
+number-became-date = The cell holds a date or time ({ $text }) instead of a number: Excel may take an entry such as 1.5 for a date.
+    .hint = Format the cell as a number and enter the number again.
+name-became-date = The cell holds a date or time ({ $text }) instead of a name: Excel takes a name such as 10/1 for a date.
+    .hint = Format the cell as text, or begin the name with an apostrophe: '10/1.
+out-of-range = { $text } is not a possible value of “{ $column }”.
+    .hint = Expected { $least } to { $most }{ $unit }. Check the number, its sign and the unit in the heading.
+not-a-choice = “{ $text }” is not a valid entry for “{ $column }”.
+    .hint = Enter one of: { $choices }.
+not-a-date = “{ $text }” could not be read as a date or time for “{ $column }”.
+    .hint = Write a date as 2026-10-06 and a time as 10:05.
+date-ambiguous = In the date “{ $text }” it is not clear which is the day and which the month.
+    .hint = Write the date as 2026-10-06 or 6 October 2026.
+text-too-long = The text is longer than { $most } characters.
+    .hint = Shorten it.
+
+## Instruments and the log
+
+correction-of-other-kind = “{ $column }” does not apply to a { $kind }.
+    .hint = Move the correction to the column for this kind of instrument.
+readings-dropped =
+    { $count ->
+        [one] One reading flagged as unreliable is
+       *[other] { $count } readings flagged as unreliable are
+    } left out of the calculation.
+    .hint = If a reading is correct, remove its flag.
+log-units-mixed = The flow at one place is logged in both volume and mass units.
+    .hint = Enter all the readings of an instrument in the same unit.
+log-quantity-unknown = It is not clear from “{ $text }” what was measured, or in which unit.
+    .hint = Give the quantity with its unit, such as “Pressure, kgf/cm²”.
+log-site-missing = These readings have no measuring point or no line.
+    .hint = Give the point and line in the column’s heading, or in the “Measuring point” and “Line” columns.
+
+## Heating network
+
+node-unknown = Node “{ $name }” is not on the sections sheet.
+    .hint = { $nearest }Write the name as it is on the sections sheet.
+node-misspelt = Node “{ $name }” occurs nowhere else, and the line is broken here; on the other line this node is called “{ $meant }”.
+    .hint = If it is the same node, write “{ $meant }”.
+node-not-on-line = The { $line } does not reach node “{ $name }”.
+    .hint = Check the line or add the missing section; make sure that it is not marked as closed.
+island =
+    Node “{ $name }” is not connected to the source “{ $source }” ({ $line }); { $count ->
+        [one] one section is
+       *[other] { $count } sections are
+    } cut off.
+    .hint = { $nearest }Correct the node’s name or add the missing section.
+section-loops = The section starts and ends at the same node, “{ $text }”.
+    .hint = Correct the name of one of the nodes.
+section-twice = Section { $section } of this line is already in cell { $cell }; it is calculated as two pipes in parallel.
+    .hint = If there is only one pipe, delete the repeated row or correct the line.
+subscriber-twice = Subscriber “{ $name }” is already in cell { $cell }.
+    .hint = Delete the repeated row, or give the connections different names.
+subscriber-node-unknown = Node “{ $name }”, which the subscriber is connected to, is not on the sections sheet.
+    .hint = { $nearest }Enter the node’s name in the “Connection node” column.
+subscribers-cut-off = Subscribers beyond closed sections are taken to be disconnected: { $names }.
+    .hint = If they were in service, check the “State” column.
+design-flow-missing = Subscriber “{ $name }” has a load but no design flow; without a flowmeter, its flow is taken as zero.
+    .hint = Enter the design flow, or 0 if the subscriber is disconnected.
+no-design-flow = No subscriber has a design flow.
+    .hint = Fill in the design water flows.
+ring-open =
+    The { $line } has { $count ->
+        [one] a ring that has
+       *[other] { $count } rings that have
+    } not been split; the sections involved are: { $sections }. Their flows are calculated from the assumed roughness.
+    .hint = Rings are split for the test. If a valve was closed, enter “closed” in the “State” column.
+ring-unsolved = The flow distribution could not be found in the ring that includes section { $section }.
+    .hint = Check the lengths, bores and resistances of the ring’s sections, or split the ring.
+pump-on-ring = The pumping station on section { $section } is in a ring, and the direction in which it pumps is unknown.
+    .hint = Split the ring: mark its closed section in the “State” column.
+elevations-differ = Node “{ $name }” is given two elevations, { $taken } and { $other } m; the first is used.
+    .hint = An elevation belongs to the node in the “End node” column. Check it and the order of the nodes.
+bore-jumps = The bore of section { $section } ({ $bore } mm) differs sharply from that of the adjacent section ({ $neighbour } mm).
+    .hint = Check that the bore is not mistyped.
+velocity-too-high = The water velocity in section { $section } is implausibly high: { $velocity } m/s.
+    .hint = Check the section’s bore, the flows and their units.
+roughness-assumed =
+    No roughness is given for { $count ->
+        [one] one section
+       *[other] { $count } sections
+    }; 0.5 mm is assumed.
+    .hint = Enter the roughness if it is known.
+roughness-from-earlier = The roughness is taken from the earlier test for { $count } of the { $total } sections.
+    .hint = Only established values are taken, and only from sections with the same nodes, line and bore.
+roughness-exceeds-bore = A roughness of { $text } is not less than the radius of a pipe of { $bore } mm bore.
+    .hint = Check the value and its unit.
+deposit-exceeds-bore = A deposit of { $text } would block a pipe of { $bore } mm bore.
+    .hint = Enter the thickness of the layer of deposits on the wall.
+wall-missing = An outside diameter is given without a wall thickness.
+    .hint = Write it as 219x6, add a “Wall thickness, mm” column, or give the bore.
+resistance-differs = The given resistance S differs from that calculated from the section’s dimensions (ratio { $ratio }); the given one is used.
+    .hint = To calculate from the dimensions, clear this cell.
+local-sum-assumed =
+    No local resistances are given for { $count ->
+        [one] one section
+       *[other] { $count } sections
+    }; they are taken as zero.
+    .hint = Enter the coefficients or their sum; if there are no local resistances, enter 0.
+local-sum-differs = The stated sum of the local resistance coefficients is { $stated }, but they add up to { $sum }; { $stated } is used.
+    .hint = Correct the sum or the coefficients.
+linear-factor-range = The friction loss multiplier must be from 1 to 10, not { $text }.
+    .hint = In a table with both pipes in one row, this column is a multiplier, such as 1.15. Put the sum of the coefficients in a column headed “Sum of local resistance coefficients”.
+count-without-coefficient = A number of local resistances is given without their coefficient.
+    .hint = Enter the coefficient, or a name from Annex V of the standard.
+count-assumed = The number of local resistances is not given; one is assumed.
+    .hint = Enter the number, or the sum of the coefficients.
+fitting-unknown = The local resistance “{ $name }” is not in Annex V of the standard.
+    .hint = { $nearest }Enter a name from Annex V, or the coefficient as a number.
+fitting-range = The coefficient of “{ $name }” is taken as { $value }, the middle of the range { $least } to { $most } in Annex V of the standard.
+    .hint = If the coefficient is known more exactly, enter it as a number.
