@@ -67,7 +67,7 @@ pub fn check(book: impl AsRef<Path>, options: &Options) -> Result<Vec<Problem>, 
 /// # Errors
 /// [`Error::UnknownMethod`].
 pub fn blank_workbook(method: &str, language: Language) -> Result<Vec<u8>, Error> {
-    pipeline::new_workbook(method, language, false)
+    pipeline::new_workbook(method, language, None)
 }
 
 /// A method's XLSX workbook, filled with its worked example.
@@ -75,5 +75,5 @@ pub fn blank_workbook(method: &str, language: Language) -> Result<Vec<u8>, Error
 /// # Errors
 /// [`Error::UnknownMethod`].
 pub fn example_workbook(method: &str, language: Language) -> Result<Vec<u8>, Error> {
-    pipeline::new_workbook(method, language, true)
+    pipeline::new_workbook(method, language, Some(""))
 }

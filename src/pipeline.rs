@@ -144,9 +144,11 @@ fn read_results(file: &Path, findings: &mut Findings) -> Result<Option<serde_jso
     Ok(results)
 }
 
-pub fn new_workbook(name: &str, language: Language, with_example: bool) -> Result<Vec<u8>, Error> {
+pub fn new_workbook(name: &str, language: Language, example: Option<&str>) -> Result<Vec<u8>, Error> {
     let method = methods::named(name).ok_or_else(|| Error::UnknownMethod(name.to_owned()))?;
     let locale = Locale::built_in(language);
-    let filling = if with_example { method.example(locale) } else { Default::default() };
+    let filling = example.map_or(Some(Default::default()), |example| method.example(example, locale));
+    let filling =
+        filling.ok_or_else(|| Error::UnknownMethod(format!("{name} --example={}", example.unwrap_or_default())))?;
     workbook::blank::write(method.form, &filling, locale).map_err(error::of_spreadsheet)
 }

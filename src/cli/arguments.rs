@@ -91,7 +91,11 @@ pub fn command(locale: &Locale) -> Command {
             named("new").args([
                 method,
                 file("output", "FILE").short('o').help(text("output-file")),
-                flag("example"),
+                option("example")
+                    .value_name("plan|log|stage-2")
+                    .num_args(0..=1)
+                    .require_equals(true)
+                    .default_missing_value(""),
                 flag("force"),
             ]),
             making("plan").arg(flag("force")),

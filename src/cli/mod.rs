@@ -126,7 +126,8 @@ fn check(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
 
 fn new(call: &ArgMatches, console: &Console) -> Result<u8, Error> {
     let method = call.get_one::<String>("method").map_or("", String::as_str);
-    let bytes = pipeline::new_workbook(method, console.locale.language, call.get_flag("example"))?;
+    let bytes =
+        pipeline::new_workbook(method, console.locale.language, call.get_one::<String>("example").map(String::as_str))?;
     let file = path(call, "output").map_or_else(|| PathBuf::from(format!("{method}.xlsx")), Path::to_owned);
     keep_readings(&file, &bytes, call.get_flag("force"))?;
     output::write_all(&[(file.clone(), bytes)])?;

@@ -185,7 +185,7 @@ fn lay_out(nodes: &[Node], start: Fork, is_continued: bool, room: Room) -> Fragm
             && fork.first_child + 1 < nodes[fork.node].children.len()
             && !matches!(stops[..], [(_, End::Connector(_))])
         {
-            forks.push((Fork { first_child: fork.first_child + 1, ..fork }, x, row));
+            forks.push((Fork { first_child: fork.first_child + 1, ..fork }, x, from));
         }
         for (index, (x, end)) in stops.iter().enumerate() {
             let goes_on = !matches!(stops.get(index + 1), Some((_, End::Connector(_))));

@@ -21,13 +21,15 @@ pub struct Method {
     pub run: Run,
     /// Prepares the test, if the method has a programme.
     pub plan: Option<Run>,
-    /// The worked example, in the text form that `common::example` reads.
-    pub example: &'static str,
+    /// Examples by name, the usual one first. Each is texts for `common::example`, laid one over another.
+    pub examples: &'static [(&'static str, &'static [&'static str])],
 }
 
 impl Method {
-    pub fn example(&self, locale: &Locale) -> Filling {
-        common::example::filling(self.form, self.example, locale)
+    /// The example of this name, or the usual one for an empty name.
+    pub fn example(&self, name: &str, locale: &Locale) -> Option<Filling> {
+        let (_, texts) = self.examples.iter().find(|(known, _)| name.is_empty() || *known == name)?;
+        Some(common::example::filling(self.form, texts, locale))
     }
 }
 

@@ -212,9 +212,11 @@ fn write_table(sheet: &mut Worksheet, table: &TableForm, rows: &[Entries], local
     let columns: Vec<&Field> = table.columns.iter().chain(table.extra.iter().filter(is_filled)).copied().collect();
     let captions = captions(&columns, locale);
     let bottom = TOP + u32::from(captions.iter().any(|(group, _)| group.is_some()));
-    let first = bottom + 2;
+    // Fewer numbers than three could be taken for names.
+    let is_numbered = columns.len() >= 3;
+    let first = bottom + 1 + u32::from(is_numbered);
     let attribute = |name| markup::plain(&locale.attribute(table.id, name).unwrap_or_default());
-    sheet.set_name(locale.label(table.id))?.set_freeze_panes(first, 0)?.set_repeat_rows(TOP, bottom + 1)?;
+    sheet.set_name(locale.label(table.id))?.set_freeze_panes(first, 0)?.set_repeat_rows(TOP, first - 1)?;
     sheet.set_paper_size(9).set_landscape().set_print_fit_to_pages(1, 0);
     sheet.write_string_with_format(0, 0, attribute("title"), &Format::new().set_bold())?;
     sheet.write_string_with_format(
@@ -256,7 +258,9 @@ fn write_table(sheet: &mut Worksheet, table: &TableForm, rows: &[Entries], local
         };
         let format = cell_format(field, locale);
         sheet.set_column_width(column, width as u32)?.set_column_format(column, &format)?;
-        sheet.write_number_with_format(bottom + 1, column, column + 1, &header)?;
+        if is_numbered {
+            sheet.write_number_with_format(bottom + 1, column, column + 1, &header)?;
+        }
         sheet.add_data_validation(
             first,
             column,

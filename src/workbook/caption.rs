@@ -30,6 +30,8 @@ pub struct Caption {
     pub bare: String,
     pub units: Vec<Unit>,
     tokens: Vec<Token>,
+    /// With the units left in, if there are any: «год» is an hour in Ukrainian and a year in Russian.
+    tokens_with_units: Vec<Token>,
     /// What stands where a unit would but is none, and how many tokens come before it.
     suffix: Option<(String, usize)>,
 }
@@ -72,7 +74,9 @@ impl Caption {
             let before = tokens(&joined[..joined.len() - suffix.len()]).len();
             (suffix.trim_matches([' ', ')', ']']).to_owned(), before)
         });
-        Self { text: cells.join(" "), tokens: tokens(&joined), bare: joined, units, suffix }
+        let text = cells.join(" ");
+        let tokens_with_units = if units.is_empty() { Vec::new() } else { tokens(&text) };
+        Self { text, tokens_with_units, tokens: tokens(&joined), bare: joined, units, suffix }
     }
 
     /// The best of these fields that the caption names.
@@ -95,7 +99,8 @@ impl Caption {
             let votes = readings.each_ref().map(|reading| reading.as_ref().map_or(0, |reading| reading.score));
             Some(Match { field, line: best.line, unit, is_vague: best.is_vague, score: best.score + unit_score, votes })
         };
-        attempt(&self.tokens, self.unit_for(field)).or_else(|| {
+        let as_words = || attempt(&self.tokens_with_units, UnitFound::Absent).filter(|_| field.unit.is_none());
+        attempt(&self.tokens, self.unit_for(field)).or_else(as_words).or_else(|| {
             let (suffix, before) = self.suffix.as_ref().filter(|_| field.unit.is_some())?;
             attempt(self.tokens.get(..*before)?, UnitFound::Unknown(suffix.clone()))
         })
@@ -154,9 +159,16 @@ fn take_units(cell: &str, may_be_all_unit: bool, units: &mut Vec<Unit>) -> Strin
         });
         whole.into_iter().chain(after_comma).chain(trailing).chain(bracketed).collect::<Vec<_>>()
     };
-    while let Some((range, unit)) =
-        candidates(&text).into_iter().find_map(|range| Some((range.clone(), Unit::parse(&text[range])?)))
-    {
+    // A second unit is set apart from the words: in «Поправка часов, мин» the hours are a word.
+    let next = |text: &str, known: Option<Unit>| {
+        let found = candidates(text).into_iter().filter_map(|range| Some((range.clone(), Unit::parse(&text[range])?)));
+        found.into_iter().find(|(range, unit)| {
+            known.is_none_or(|known| unit.serves_for(known) && text[range.clone()].contains([',', '(', '[', '/']))
+        })
+    };
+    let mut first = None;
+    while let Some((range, unit)) = next(&text, first) {
+        first = first.or(Some(unit));
         units.push(unit);
         text.replace_range(range, "");
         text.truncate(text.trim_end_matches([' ', ',']).len());
@@ -236,7 +248,7 @@ impl Grammar {
             let ending = &whole[rest(whole, from)..];
             ending.is_empty() || self.endings.iter().any(|known| known == ending)
         };
-        let is_prefix = word.starts_with(text);
+        let is_prefix = word.starts_with(text) && !self.whole_words.contains(&token.text);
         match () {
             () if shared == 0 => 0,
             () if text == word => EXACT,
@@ -252,7 +264,7 @@ impl Grammar {
                     INITIAL
                 }
             }
-            () if is_prefix && shared >= 3 && !self.whole_words.contains(&token.text) => ABBREVIATED,
+            () if is_prefix && shared >= 3 => ABBREVIATED,
             () => match &token.parts[..] {
                 [head, tail] if word.starts_with(head) && word.ends_with(tail) && head.chars().count() >= 2 => {
                     ABBREVIATED
@@ -320,7 +332,8 @@ impl Vocabulary {
             let line =
                 grammar.lines.iter().find(|(_, words)| field.is_per_line && grammar.best_fit(&token, words) > INITIAL);
             let fit = grammar.best_fit(&token, &self.allowed);
-            if let Some((line, _)) = line {
+            // In «Обратный клапан» the word is the field's own, not the line's.
+            if let Some((line, _)) = line.filter(|_| fit < INFLECTED) {
                 lines.push(*line);
             } else if fit > 0 {
                 total += fit;

@@ -10,6 +10,10 @@ pub mod marked;
 pub mod names;
 pub mod number;
 pub mod open;
+#[cfg(test)]
+mod properties;
+#[cfg(test)]
+mod reference;
 mod settings;
 pub mod sheet;
 mod table;

@@ -140,12 +140,20 @@ impl<'a> Table<'a> {
         self.parts.iter().any(|part| part.header.matches().any(|(_, found)| found.field == field))
     }
 
-    /// The filled columns that are not in the form.
-    pub fn other_columns(&self) -> Vec<OtherColumn<'a>> {
+    /// The filled columns that are not in the form, and those of `fields` where there is no
+    /// column `key`: their captions then have to say what it would.
+    pub fn other_columns(&self, fields: &[&Field], key: &Field) -> Vec<OtherColumn<'a>> {
         let others = |&part: &&'a Part<'a>| {
-            let unread =
-                part.header.headings.iter().filter(|heading| heading.found.is_none() && part.has_data(heading.column));
-            unread.map(move |heading| OtherColumn { part, heading })
+            let has_key = part.header.matches().any(|(_, found)| found.field == key);
+            let is_other = move |heading: &&Heading| {
+                heading.found.as_ref().is_none_or(|found| !has_key && fields.contains(&found.field))
+            };
+            part.header
+                .headings
+                .iter()
+                .filter(is_other)
+                .filter(|heading| part.has_data(heading.column))
+                .map(move |heading| OtherColumn { part, heading })
         };
         self.parts.iter().flat_map(others).collect()
     }

@@ -53,14 +53,12 @@ pub fn is_total(text: &str) -> bool {
 
 /// A table's title or a note under it.
 pub fn is_note(text: &str) -> bool {
-    text.starts_with('*') || starts_with("word-note", text) || is_continuation(text)
+    let first = text.split([' ', ':', '.']).next().unwrap_or_default();
+    text.starts_with('*') || is("word-note", first) || is_continuation(text)
 }
 
-/// «Продолжение таблицы» or «Окончание таблицы».
+/// «Продолжение таблицы», «Окончание», «Table B.1 (continued)».
 pub fn is_continuation(text: &str) -> bool {
-    starts_with("word-continued", text)
-}
-
-fn starts_with(label: &'static str, text: &str) -> bool {
-    text.split([' ', ':', '.']).next().is_some_and(|first| is(label, first))
+    let has = |label| text.split([' ', ':', '.']).take(5).any(|word| is(label, word));
+    has("word-continued") && (has("word-table") || !text.contains(' '))
 }

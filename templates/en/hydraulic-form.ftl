@@ -13,6 +13,9 @@ example-hydraulic = Heating network of an industrial plant (example from Annex D
         Прох.2=Gate 2 | Проход. 2=Gatehouse 2 | Лаб.к.=Lab block | Лаб. корпус=Laboratory block
         Заг.цех=Prep. shop | Загот. цех=Preparation shop | Лаб.вг=VNIIG | Лаб. ВНИИГ=VNIIG lab
         Маст.=Shop | Мастерск.=Workshop | Серооч.=Desulph. | Сероочист.=Desulphuriser
+example-hydraulic-log = The network of annex D with an invented log (training example)
+example-hydraulic-stage-2 = The network of annex D with invented stage 2 readings (training example)
+example-gauge = test gauge
 example-ultrasonic = ultrasonic
 example-electromagnetic = electromagnetic
 

@@ -23,6 +23,7 @@ word-after-mean = value
     .also = values | of | for | over
 word-note = note
     .also = notes | NB | remarks | table | legend | prepared | compiled | checked
+word-table = table
 word-continued = continued
     .also = continuation | cont. | cont’d | concluded
 # Words that are passed over in a date, as in "6th of October".

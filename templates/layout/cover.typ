@@ -38,7 +38,7 @@
       block(above: 1.1em, cover.test_date)
     })
   }
-  let bottom = [#or-blank(cover.town, labels.cover-town, width: 50mm)#if cover.year != none [, #cover.year]]
+  let bottom = [#or-blank(cover.town, labels.cover-town, width: 50mm), #or-blank(cover.year, none, width: 12mm)]
   (top, middle, bottom).map(part => block(width: 100%, align(center, { set par(justify: false); part })))
 }
 

@@ -32,10 +32,13 @@
   if item.kind == "annex" { parts.push((wide: item.wide, blocks: ())) }
   parts.at(-1).blocks.push(item)
 }
-#for part in parts {
+#for (number, part) in parts.enumerate() {
   page(flipped: part.wide, margin: margins(if part.wide { data.wide_margins } else { data.margins }), {
+    // The program asks for this where it saves a page that would be nearly empty.
+    set par(leading: 0.52em, spacing: 0.62em) if number in data.tight_parts
     for (index, item) in part.blocks.enumerate() {
       show-block(item, part.blocks.at(index + 1, default: (kind: none)))
     }
+    place(metadata((-1, number)))
   })
 }

@@ -44,7 +44,7 @@ found-rings =
 found-weak =
     { $count ->
         [0] на всех ветвях
-       *[other] меньше на { $count } из { $total }
+       *[other] слабых ветвей: { $count } из { $total }
     }
 
 ## Измерения
@@ -196,8 +196,8 @@ heading-multiplier = Множитель к принятой $K$~э~
 heading-capacity-loss = Снижение пропускной способности, %
 heading-excess-energy = Перерасход электроэнергии, кВт·ч/год
 heading-finding = Потери напора
-finding-excess = завышены
-finding-shortfall = занижены
+finding-excess = повышены
+finding-shortfall = понижены
 finding-uncertain = нужно уточнить
 finding-within-limits = в пределах
 table-intervals = Интервалы 95 % для гидравлических характеристик участков

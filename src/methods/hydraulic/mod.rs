@@ -24,8 +24,19 @@ use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;
 use input::Test;
 
-pub static METHOD: Method =
-    Method { form: &form::FORM, run, plan: Some(plan::run), example: include_str!("example.txt") };
+const ANNEX: &str = include_str!("examples/annex.txt");
+
+pub static METHOD: Method = Method {
+    form: &form::FORM,
+    run,
+    plan: Some(plan::run),
+    examples: &[
+        ("report", &[ANNEX]),
+        ("plan", &[ANNEX, include_str!("examples/plan.txt")]),
+        ("log", &[ANNEX, include_str!("examples/log.txt")]),
+        ("stage-2", &[ANNEX, include_str!("examples/stage-2.txt")]),
+    ],
+};
 
 pub struct Results {
     test: Test,

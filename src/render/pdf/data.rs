@@ -22,7 +22,13 @@ const LABELS: [&str; 12] = [
     "sign-name",
 ];
 
-pub fn describe(document: &Document, slots: &[Option<Slot>], locale: &Locale, templates: &Templates) -> Value {
+pub fn describe(
+    document: &Document,
+    slots: &[Option<Slot>],
+    tight_parts: &[usize],
+    locale: &Locale,
+    templates: &Templates,
+) -> Value {
     let labels: serde_json::Map<_, _> =
         LABELS.iter().map(|&key| (key.to_owned(), locale.text(&Message::new(key)).into())).collect();
     let symbols = locale.label("formula-subscripts");
@@ -34,7 +40,7 @@ pub fn describe(document: &Document, slots: &[Option<Slot>], locale: &Locale, te
         "language": locale.language.code(),
         "margins": Margins::of(locale.language, false),
         "wide_margins": Margins::of(locale.language, true),
-        "labels": labels,
+        "tight_parts": tight_parts, "labels": labels,
         "symbols": serde_json::Map::from_iter(symbols),
         "logo": templates.logo().map(|(name, _)| format!("/{name}")),
         "title": spans(&document.title),

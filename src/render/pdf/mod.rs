@@ -18,15 +18,23 @@ use world::ReportWorld;
 
 pub fn render(document: &Document, locale: &Locale, templates: &Templates) -> Result<Vec<u8>, TemplateFault> {
     let mut slots = slots::lay_out(document, locale);
-    let set_pages = |slots: &[_]| {
-        let world = ReportWorld::new(data::describe(document, slots, locale, templates).to_string(), templates);
+    let mut set_pages = |tight_parts: &[usize]| {
+        slots::tighten(tight_parts, document, &mut slots);
+        let data = data::describe(document, &slots, tight_parts, locale, templates);
+        let world = ReportWorld::new(data.to_string(), templates);
         let set = typst::compile::<PagedDocument>(&world).output.map_err(|errors| world.fault(errors.first()));
         set.map(|set| (set, world))
     };
-    let set = match set_pages(&slots) {
-        Ok((set, _)) if slots::draw_in_last_pages(&set, document, &mut slots) => set_pages(&slots),
-        set => set,
-    };
+    let mut set = set_pages(&[]);
+    // A part that just spills onto another page is set tighter, and stays so if that saves the page.
+    let spilling = set.as_ref().map(|(set, _)| slots::parts_that_spill(set)).unwrap_or_default();
+    if !spilling.is_empty() {
+        set = set_pages(&spilling);
+        let still = set.as_ref().map(|(set, _)| slots::parts_that_spill(set)).unwrap_or_default();
+        if !still.is_empty() {
+            set = set_pages(&Vec::from_iter(spilling.into_iter().filter(|part| !still.contains(part))));
+        }
+    }
     // Typst would otherwise keep every document's layout in memory.
     comemo::evict(0);
     let (set, world) = set?;

@@ -48,6 +48,9 @@ pub fn lay_out<'a>(document: &'a Document, locale: &'a Locale) -> Vec<Option<Slo
     document.blocks.par_iter().zip(widths).map(slot).collect()
 }
 
+/// The block of the mark `metadata((-1, part))`, which follows a part's last line.
+const END_OF_PART: usize = usize::MAX;
+
 /// The layout marks a slot with `metadata((block, part))`; part 0 is a header or a figure.
 struct Mark {
     block: usize,
@@ -55,37 +58,32 @@ struct Mark {
     at: Point,
 }
 
-/// Tightens the tables of each annex whose last few rows would have a page to themselves.
-/// Returns whether any was, so that the pages have to be set again.
-pub fn draw_in_last_pages(set: &PagedDocument, document: &Document, slots: &mut [Option<Slot>]) -> bool {
+/// The parts (the body, then each annex) whose last few lines have a page to themselves.
+pub fn parts_that_spill(set: &PagedDocument) -> Vec<usize> {
     /// In a longer report one more page is not worth setting it twice.
     const MOST_PAGES: usize = 150;
-    let starts_annex = |block: usize| matches!(document.blocks.get(block), None | Some(Block::Annex { .. }));
-    let mut is_changed = false;
-    for page in set.pages().iter().filter(|_| set.pages().len() <= MOST_PAGES) {
+    let mut spilling = Vec::new();
+    let mut first_page = 1;
+    for (index, page) in set.pages().iter().enumerate().filter(|_| set.pages().len() <= MOST_PAGES) {
         let mut marks = Vec::new();
         find_marks(&page.frame, Point::zero(), &mut marks);
-        let [head, first_run, ..] = &marks[..] else { continue };
-        let Some(Some(slot @ Slot::Table { .. })) = slots.get(head.block) else { continue };
-        let heights = slot.heights();
-        let is_last_page = first_run.part > 1
-            && starts_annex(head.block + 1)
-            && marks.iter().any(|mark| mark.part + 1 == heights.len());
-        let spill: f64 = heights.iter().skip(first_run.part).sum();
-        let annex = (0..head.block).rfind(|&block| starts_annex(block)).unwrap_or(0)..=head.block;
-        let mut layouts: Vec<_> = slots[annex]
-            .iter_mut()
-            .filter_map(|slot| if let Some(Slot::Table { layout, .. }) = slot { Some(layout) } else { None })
-            .collect();
-        if is_last_page
-            && spill < page.frame.height().to_pt() * 0.4
-            && spill < layouts.iter().map(|layout| layout.slack()).sum()
-        {
-            layouts.iter_mut().for_each(|layout| layout.tighten());
-            is_changed = true;
+        for end in marks.iter().filter(|mark| mark.block == END_OF_PART) {
+            spilling.extend((index > first_page && end.at.y < page.frame.height() * 0.42).then_some(end.part));
+            first_page = index + 1;
         }
     }
-    is_changed
+    spilling
+}
+
+/// Makes the tables of these parts tight, and the others not.
+pub fn tighten(parts: &[usize], document: &Document, slots: &mut [Option<Slot>]) {
+    let mut part = 0;
+    for (block, slot) in document.blocks.iter().zip(slots) {
+        part += usize::from(matches!(block, Block::Annex { .. }));
+        if let Some(Slot::Table { layout, .. }) = slot {
+            layout.is_tight = parts.contains(&part);
+        }
+    }
 }
 
 pub fn fill(set: PagedDocument, slots: &[Option<Slot>], locale: &Locale) -> PagedDocument {

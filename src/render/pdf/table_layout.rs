@@ -29,6 +29,8 @@ pub struct TableLayout<'a> {
     /// Of the groups' captions, the columns' captions and the column numbers.
     header_heights: [f64; 3],
     row_heights: Vec<f64>,
+    /// Its rows are made lower, to save a page.
+    pub is_tight: bool,
     /// Rows that stay on one page.
     pub runs: Vec<Range<usize>>,
 }
@@ -98,6 +100,7 @@ impl<'a> TableLayout<'a> {
             widest,
             header_heights: [0.0; 3],
             row_heights: Vec::new(),
+            is_tight: false,
             runs: runs(table.rows.len()),
         };
         layout.header_heights = layout.measure_header();
@@ -111,15 +114,8 @@ impl<'a> TableLayout<'a> {
         layout
     }
 
-    /// What [`Self::tighten`] would save.
-    pub fn slack(&self) -> f64 {
-        if self.table.is_for_handwriting { 0.0 } else { TIGHTENING * self.row_heights.len() as f64 }
-    }
-
-    pub fn tighten(&mut self) {
-        if !self.table.is_for_handwriting {
-            self.row_heights.iter_mut().for_each(|height| *height -= TIGHTENING);
-        }
+    fn row_height(&self, row: usize) -> f64 {
+        self.row_heights[row] - if self.is_tight { TIGHTENING } else { 0.0 }
     }
 
     fn height(&self, lines: usize) -> f64 {
@@ -177,7 +173,7 @@ impl<'a> TableLayout<'a> {
     /// The notes go with the last run.
     pub fn run_height(&self, run: &Range<usize>) -> f64 {
         let has_notes = run.end == self.table.rows.len() && !self.table.notes.is_empty();
-        self.row_heights[run.clone()].iter().sum::<f64>()
+        run.clone().map(|row| self.row_height(row)).sum::<f64>()
             + if has_notes { self.height(self.note_lines().len()) } else { 0.0 }
     }
 
@@ -191,7 +187,7 @@ impl<'a> TableLayout<'a> {
         let mut top = self.draw_header(&mut drawing);
         let body_top = top;
         for row in rows.clone() {
-            let bottom = top + self.row_heights[row];
+            let bottom = top + self.row_height(row);
             for (index, column) in self.table.columns.iter().enumerate() {
                 let lines =
                     if row == rows.start { self.carried_lines(row, index) } else { self.cell_lines(row, index) };
@@ -222,7 +218,7 @@ impl<'a> TableLayout<'a> {
     fn carried_lines(&self, row: usize, column: usize) -> Vec<Vec<Glyph>> {
         let origin = (0..=row).rfind(|&above| self.table.rows[above][column].content != Content::Above).unwrap_or(row);
         let lines = self.cell_lines(origin, column);
-        if self.height(lines.len()) <= self.row_heights[row] + TIGHTENING + 1e-6 { lines } else { Vec::new() }
+        if self.height(lines.len()) <= self.row_heights[row] + 1e-6 { lines } else { Vec::new() }
     }
 
     /// Returns where the header ends.

@@ -103,8 +103,9 @@ pub fn all(
                 .take(MOST_ROWS - 1)
                 .take_while(|&lower| adjoins(lower - 1) && is_header_like(rows[lower]))
                 .count();
-            for top in (position - above..=position).rev() {
-                for bottom in (position..=position + below).take_while(|bottom| bottom - top < MOST_ROWS) {
+            // The row that caught the eye may be only a title over the header.
+            for top in (position - above..=position + below).rev() {
+                for bottom in (position.max(top)..=position + below).take_while(|bottom| bottom - top < MOST_ROWS) {
                     let columns = columns(sheet, &rows[top..=bottom], band);
                     for form in forms {
                         let header = recognise(form, &columns, rows[top].index..=rows[bottom].index);

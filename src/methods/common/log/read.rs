@@ -82,7 +82,7 @@ pub fn read(contents: &Contents, is_site: impl Fn(&str) -> bool, findings: &mut 
     let mut log =
         Collector { series: Vec::new(), by_key: HashMap::new(), first_moment: None, dropped: 0, first_dropped: None };
     let mut columns = Vec::new();
-    for column in table.other_columns() {
+    for column in table.other_columns(&Measures::ALL.map(field_of), &SITE) {
         if let Some((measures, unit)) = quantity(column.caption()) {
             let (site, line) = site_and_line(&column, &is_site);
             columns.push((column, measures, unit, log.open(measures, &site, line, column.place())));
@@ -135,15 +135,17 @@ impl Collector {
 
     /// The filled cells of a row that names its own site, each with its series.
     fn row_readings<'a>(&mut self, row: &Row<'a>, findings: &mut Findings) -> Vec<(usize, Cell<'a>)> {
+        let has_sites = row.has_any(|field| field == &SITE);
         let mut cells = Vec::new();
         let lines: Vec<(Option<Line>, Row)> = match row.is_paired() {
             true => row.by_line(findings).into_iter().map(|(line, row)| (Some(line), row)).collect(),
             false => vec![(row.get(&LINE).line(findings), *row)],
         };
         for (line, row) in lines {
-            let own_columns = Measures::ALL.map(|measures| (measures, row.get(field_of(measures))));
+            let own_columns =
+                Measures::ALL.into_iter().filter(|_| has_sites).map(|measures| (measures, row.get(field_of(measures))));
             for (measures, cell) in
-                own_columns.into_iter().chain(named_reading(&row, findings)).filter(|(_, cell)| !cell.is_blank())
+                own_columns.chain(named_reading(&row, findings)).filter(|(_, cell)| !cell.is_blank())
             {
                 let site = row.get(&SITE);
                 let place = if site.is_blank() { cell.place() } else { site.place() };

@@ -97,6 +97,7 @@ impl Reader {
         let listed = row.get(&FITTINGS);
         for item in listed
             .text(findings)
+            .map(|list| list.replace(", R", " R"))
             .iter()
             .flat_map(|list| list.split([';', ',', '+']))
             .filter(|item| !item.trim().is_empty())

@@ -65,7 +65,12 @@ pub fn figures(network: &Network, line: Line, tree: &Tree, marks: &Marks, locale
     }
     let (width, height) = text_area(locale.language, true);
     // The annex's heading, the key and the caption share the page with the scheme.
-    let (pages, is_cut) = scheme::pages(&nodes, width, height - 135.0, height - 70.0);
+    let (pages, is_cut) = scheme::pages(
+        &nodes,
+        width,
+        height - if network.lines().next().is_some_and(|(first, _)| first == line) { 135.0 } else { 70.0 },
+        height - 70.0,
+    );
     if is_cut {
         key.push((Sample::Marker(Marker::Connector), locale.label("key-connector")));
     }

@@ -48,7 +48,7 @@ pub fn set(
     else {
         return (0, None);
     };
-    let static_water = gauges.iter().find_map(|gauge| gauge.static_pressure).map(|pressure| {
+    let static_water = gauges.iter().filter_map(|gauge| gauge.static_pressure).reduce(f64::max).map(|pressure| {
         let cell = contents.settings.get(&STATIC_TEMPERATURE);
         if cell.is_blank() {
             findings.warn(

@@ -58,7 +58,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         readings::check_cells(contents, findings);
         return None;
     };
-    let known = Sites { network: &network, is_sound: soundness.shape };
+    let known = Sites { network: &network, is_sound: soundness.shape && !network.subscribers.is_empty() };
     let installed = Installed::new(&instruments, findings, |instrument, name, findings| {
         known.locate(instrument.measures, name, &instrument.place, findings)
     });
@@ -154,7 +154,9 @@ impl Sites<'_> {
                 return Some(Site::Subscriber(*only));
             }
             (_, [ends]) if node.is_none() => return Some(Site::Span(*ends)),
-            (_, []) if node.is_none() => return network.unknown("meter-site-unknown", name, place, findings),
+            (_, []) if node.is_none() && !network.subscribers.is_empty() => {
+                return network.unknown("meter-site-unknown", name, place, findings);
+            }
             _ if !self.is_sound => return None,
             _ => "meter-site-ambiguous",
         };

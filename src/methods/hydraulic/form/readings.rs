@@ -191,8 +191,12 @@ fn read_log(
     let timing = is_log.then(|| time_log(contents, &located, &mut timeline, findings)).flatten();
     let mut averages = Vec::new();
     for (site, line, series) in &located {
-        let readings =
-            timing.map_or(&series.readings[..], |(timing, _)| log::between(&series.readings, timing.interval));
+        // The gauges set the interval; a flow read a little before or after them belongs with them.
+        let is_loose = series.measures == Measures::Flow && timing.is_some_and(|(_, is_given)| !is_given);
+        let slack = log::usual_step(&series.readings).filter(|_| is_loose).map_or(0.0, |step| step * 0.49);
+        let readings = timing.map_or(&series.readings[..], |(Timing { interval, .. }, _)| {
+            log::between(&series.readings, (interval.0 - slack, interval.1 + slack))
+        });
         // A flow that was written down once stands for the whole test.
         match log::mean(if series.readings.len() == 1 { &series.readings } else { readings }) {
             Some(value) => {

@@ -1,0 +1,91 @@
+"""Checks the program's files with other programs: LibreOffice recalculates each results workbook,
+and Poppler and qpdf read each PDF.
+
+Usage: check_outputs.py PROGRAM [WORKBOOK...]
+"""
+
+import itertools
+import math
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import openpyxl
+
+ROOT = Path(__file__).parent.parent
+WORD = re.compile(r'<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</word>')
+PAGE = re.compile(r'<page width="(.*?)" height="(.*?)">(.*?)</page>', re.DOTALL)
+# The narrowest margin of any page, less a hanging hyphen, in points.
+MARGIN = 24
+
+
+def run(*command: str | Path) -> str:
+    return subprocess.run(command, check=True, capture_output=True, text=True).stdout
+
+
+def recalculation_faults(books: list[Path], work: Path) -> Iterator[str]:
+    """LibreOffice trusts a stored result, so it is given copies without any."""
+    (work / "bare").mkdir()
+    for book in books:
+        openpyxl.load_workbook(book).save(work / "bare" / book.name)
+    profile = f"-env:UserInstallation={(work / 'profile').as_uri()}"
+    run(
+        "soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", work / "again", *(work / "bare").iterdir()
+    )
+    count = 0
+    for book in books:
+        stored = openpyxl.load_workbook(book, data_only=True)
+        again = openpyxl.load_workbook(work / "again" / book.name, data_only=True)
+        for sheet in openpyxl.load_workbook(book):
+            for cell in (cell for row in sheet.iter_rows() for cell in row if cell.data_type == "f"):
+                count += 1
+                ours, theirs = (each[sheet.title][cell.coordinate].value for each in (stored, again))
+                if not isinstance(theirs, int | float) or not math.isclose(ours, theirs, rel_tol=1e-7, abs_tol=1e-10):
+                    yield f"{book.name} {sheet.title}!{cell.coordinate}: stored {ours}, recalculated {theirs}"
+    print(f"{count} formulas recalculated in {len(books)} workbooks")
+    if count == 0:
+        yield "no formulas were found"
+
+
+def layout_faults(pdf: Path) -> Iterator[str]:
+    """Words that overlap or leave the page, and fonts that are not embedded."""
+    run("qpdf", "--check", pdf)
+    fonts = run("pdffonts", pdf).splitlines()[2:]
+    yield from (f"{pdf.name}: {font}" for font in fonts if font.split()[-5] != "yes")
+    for number, (width, height, body) in enumerate(PAGE.findall(run("pdftotext", "-bbox", pdf, "-")), 1):
+        words = sorted((tuple(map(float, word[:4])), word[4]) for word in WORD.findall(body))
+        for index, ((left, top, right, bottom), text) in enumerate(words):
+            if min(left, top, float(width) - right) < MARGIN or bottom > float(height) - MARGIN / 2:
+                yield f"{pdf.name} page {number}: «{text}» is in the margin"
+            for box, other in itertools.islice(words, index + 1, None):
+                if box[0] >= right - 1:
+                    break
+                # Stacked indices and the parts of a formula are short, and meant to come close.
+                is_formula = min(len(text), len(other)) < 3 or max(map(ord, text + other)) > 0xFFFF
+                if min(bottom, box[3]) - max(top, box[1]) > 2.5 and not is_formula:
+                    yield f"{pdf.name} page {number}: «{text}» overlaps «{other}»"
+
+
+def main() -> None:
+    program = Path(sys.argv[1])
+    usual = [*(ROOT / "samples").glob("*.xlsx"), *(ROOT / "tests/data/simulated").glob("*.xlsx")]
+    books = [Path(name) for name in sys.argv[2:]] or [book for book in usual if len(book.suffixes) == 1]
+    with tempfile.TemporaryDirectory() as folder:
+        work = Path(folder)
+        made = work / "made"
+        for book, language in itertools.product(books, ["ru", "uk", "en"]):
+            copy = work / f"{book.stem}-{language}.xlsx"
+            copy.write_bytes(book.read_bytes())
+            run(program, "plan" if book.stem.endswith("-plan") else "report", copy, "-o", made, "--lang", language)
+        faults = list(recalculation_faults(sorted(made.glob("*.results.xlsx")), work))
+        pdfs = sorted(made.glob("*.pdf"))
+        faults += [fault for pdf in pdfs for fault in layout_faults(pdf)]
+    print(f"{len(pdfs)} reports read", *faults[:40], sep="\n")
+    sys.exit(1 if faults else 0)
+
+
+if __name__ == "__main__":
+    main()

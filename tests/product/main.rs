@@ -1,0 +1,15 @@
+//! Tests of the product as its users meet it: workbooks in, files out. They are one program,
+//! since each test program would link the whole PDF engine again.
+
+mod annex_d;
+mod command_line;
+mod containers;
+mod field_work;
+mod languages;
+mod mistakes;
+mod networks;
+mod outputs;
+mod planning;
+mod properties;
+mod support;
+mod untidy;

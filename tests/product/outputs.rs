@@ -1,0 +1,192 @@
+//! The PDF and the results workbook.
+
+use std::io::Read;
+
+use calamine::Reader;
+use teplotest::{Error, Format, Options};
+
+use crate::support::*;
+
+fn zip_entry(xlsx: &[u8], part: &str) -> String {
+    let mut zip = zip::ZipArchive::new(std::io::Cursor::new(xlsx)).unwrap();
+    let mut text = String::new();
+    for index in 0..zip.len() {
+        let mut file = zip.by_index(index).unwrap();
+        if file.name().unwrap().contains(part) {
+            file.read_to_string(&mut text).unwrap();
+        }
+    }
+    text
+}
+
+#[test]
+fn the_same_input_gives_the_same_bytes() {
+    for format in [Format::Pdf, Format::Xlsx, Format::Json] {
+        assert!(closed().report().render(format).unwrap() == closed().report().render(format).unwrap(), "{format:?}");
+    }
+}
+
+#[test]
+fn the_pdf_is_archival_and_has_every_part_and_form() {
+    let report = annex().report();
+    let pdf = report.render(Format::Pdf).unwrap();
+    assert!(String::from_utf8_lossy(&pdf).contains("<pdfaid:part>"));
+    let pages = pdf_pages(&pdf);
+    assert!(pages[1].contains("Краткие итоги") && pages[2].starts_with("Содержание"));
+    assert!(squeezed(&pages[4]).contains(&format!("Страница5из{}", pages.len())));
+    let forms =
+        ["Б.1", "Б.2", "Д.3", "Д.4", "Д.5", "Г.1", "Д.7", "Д.8", "Г.2", "Г.3"].map(|form| format!("(форма {form})"));
+    assert_prints(&report, &forms.each_ref().map(String::as_str));
+    assert_prints(
+        &report,
+        &[
+            "Продолжение таблицы Б.1",
+            "Окончание таблицы Б.1",
+            "Пьезометрический график ответвления т.10 – НТЦ",
+            "условно помещён",
+            "Формула (15)",
+        ],
+    );
+}
+
+#[test]
+fn no_row_of_a_long_table_is_lost_between_pages() {
+    let book = simulation::simulate(1, 300, 0.0)
+        .book
+        .with(|book| _ = book.setting("Предел измерения", 40.0).sheet(PRESSURES).convert(2, 1, |_| 5.0.into()));
+    let text = pdf_pages(&book.report().render(Format::Pdf).unwrap()).join(" ");
+    let table = &text[text.find("(форма Д.7)").unwrap()..text.find("(форма Д.8)").unwrap()];
+    let rows = squeezed(table).matches("·10").count();
+    assert_eq!(rows, 299);
+    assert!((1..300).all(|node| table.contains(&format!("У{node}"))));
+}
+
+#[test]
+fn the_title_page_and_the_signatures_come_from_the_workbook() {
+    let mut book = annex();
+    book.setting("Организация", "Наладка")
+        .setting("Заказчик", "Теплосеть")
+        .setting("Номер отчёта", "17-Г")
+        .setting("Дата отчёта", "20.10.2026")
+        .setting("Город", "Город");
+    book.add(
+        "Подписи",
+        &["Роль|Должность|ФИО", "Утверждаю|Главный инженер|Имя 1", "исполнитель||Имя 2", "исполнитель|Техник"],
+    );
+    let pages = pdf_pages(&book.report().render(Format::Pdf).unwrap());
+    for text in [
+        "Наладка",
+        "Заказчик: Теплосеть",
+        "№ 17-Г от 20.10.2026",
+        "УТВЕРЖДАЮ Главный инженер подпись Имя 1",
+        "СОГЛАСОВАНО должность",
+        "Город, 2026",
+    ] {
+        assert!(squeezed(&pages[0]).contains(&squeezed(text)), "{text} in {}", pages[0]);
+    }
+    assert_prints(&book.report(), &["Исполнитель должность подпись Имя 2 Исполнитель Техник"]);
+}
+
+#[test]
+fn the_number_of_graphs_is_a_setting() {
+    for (most, expected) in [(0.0, 0), (2.0, 2), (8.0, 3)] {
+        let pdf = annex()
+            .with(|book| _ = book.setting("Число пьезометрических графиков", most))
+            .report()
+            .render(Format::Pdf)
+            .unwrap();
+        assert_eq!(squeezed(&pdf_pages(&pdf).concat()).matches("–Пьезометрическийграфик").count(), expected);
+    }
+}
+
+#[test]
+fn the_workbook_has_numbers_live_formulas_frozen_headers_and_a_chart() {
+    let report = annex().report();
+    let xlsx = report.render(Format::Xlsx).unwrap();
+    let mut book = Book::from_xlsx(&xlsx);
+    let first = &book.sheet("Г.3 Характеристики").rows[4];
+    assert_share(
+        &span(&results(&report), "sections", ["кт.0", "кт.1", "supply"])["roughness_mm"],
+        first[11].number().unwrap(),
+        1e-12,
+    );
+    let mut workbook = calamine::Xlsx::new(std::io::Cursor::new(&xlsx)).unwrap();
+    let mut formula = |sheet, at| workbook.worksheet_formula(sheet).unwrap().get_value(at).cloned().unwrap();
+    assert_eq!([formula("Г.2 Потери напора", (4, 3)), formula("Г.2 Потери напора", (5, 8))], ["C5/B5", "H6*D5"]);
+    assert_eq!(
+        [formula("Г.3 Характеристики", (4, 8)), formula("Г.3 Характеристики", (4, 9))],
+        ["'Г.2 Потери напора'!I5", "I5/G5^2"]
+    );
+    assert_eq!(zip_entry(&xlsx, "worksheets/sheet").matches(r#"state="frozen""#).count(), book.0.len());
+    assert!(
+        zip_entry(&xlsx, "charts/chart").contains("scatterChart")
+            && zip_entry(&xlsx, "workbook.xml").contains("Print_Titles")
+    );
+}
+
+#[test]
+fn users_text_stays_text() {
+    let names = ["=1+1", "#panic()", "{{ x }}", "*a* $b$ \\ ^2^", "@table flows", "- {$count}", "% if"];
+    let mut book = annex();
+    book.setting("Объект", names.join(" "));
+    for (name, node) in names.into_iter().zip(["т.2", "т.3", "т.4", "т.5", "т.8", "т.9", "т.11"]) {
+        book.0
+            .iter_mut()
+            .flat_map(|sheet| sheet.rows.iter_mut().flatten())
+            .filter(|cell| cell.text() == node)
+            .for_each(|cell| *cell = name.into());
+    }
+    let report = book.report();
+    assert_prints(&report, &[&format!("Объект: {}", names.join(" ")), "на ветви кт.0 – =1+1"]);
+    let mut results = Book::from_xlsx(&report.render(Format::Xlsx).unwrap());
+    assert!(
+        names.iter().all(|name| results.sheet("Б.1 Участки").cells().any(|(_, _, cell)| *cell == Cell::from(*name)))
+    );
+}
+
+#[test]
+fn a_character_that_no_font_has_prints_as_a_box_with_a_warning() {
+    let book =
+        annex().with(|book| _ = book.setting("Объект", "Сеть 熱 😀\u{e000}").sheet(SUBSCRIBERS).set("A9", "Цех 熱"));
+    book.assert_warns("letter-without-font Общие сведения!B3");
+    assert_prints(&book.report(), &["Сеть □ □□", "Цех □"]);
+}
+
+fn with_templates(files: &[(&str, &str)]) -> Result<Vec<u8>, Error> {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::create_dir(folder.path().join("ru")).unwrap();
+    files.iter().for_each(|(name, text)| std::fs::write(folder.path().join(name), text).unwrap());
+    let mut options = Options::default();
+    options.templates = Some(folder.path().to_owned());
+    annex().report_with(&options)?.render(Format::Pdf)
+}
+
+#[test]
+fn a_firm_replaces_prose_labels_and_the_logo() {
+    let logo = r#"<svg xmlns="http://www.w3.org/2000/svg" width="40" height="10"><rect width="40" height="10"/></svg>"#;
+    let prose = "\u{feff}% block conclusions\r\n# Заключение\r\n\r\nВетвей: {{ branches.count }}.\r\n% endblock\r\n";
+    let files = [("ru/hydraulic.j2", prose), ("ru/firm.ftl", "contents = Оглавление"), ("logo.svg", logo)];
+    let pdf = with_templates(&files).unwrap();
+    let text = squeezed(&pdf_pages(&pdf).concat());
+    assert!(
+        ["ЗаключениеВетвей:13.", "Оглавление", "Краткиеитоги"].iter().all(|part| text.contains(part))
+            && !text.contains("Выводыирекомендации")
+    );
+    assert!(pdf != with_templates(&files[..2]).unwrap());
+}
+
+#[test]
+fn a_faulty_template_is_named_with_its_line() {
+    let faults = [
+        (("ru/hydraulic.j2", "% block summary\n{{ nothing.here }}\n% endblock"), "ru/hydraulic.j2:2"),
+        (("ru/hydraulic.j2", "% block summary\n@table none\n% endblock"), "ru/hydraulic.j2"),
+        (("ru/firm.ftl", "page = Лист\nnot fluent"), "ru/firm.ftl:2"),
+        (("logo.png", "not a picture"), "layout/cover.typ"),
+    ];
+    for (template, place) in faults {
+        assert!(
+            matches!(with_templates(&[template]), Err(Error::Template { file, .. }) if file.starts_with(place)),
+            "{place}"
+        );
+    }
+}
