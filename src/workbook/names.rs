@@ -7,7 +7,12 @@ use crate::locale::Message;
 
 /// A letter in lower case, with look-alikes of the Latin and Cyrillic alphabets made one.
 pub fn fold(character: char) -> char {
-    match character.to_lowercase().next().unwrap_or(character) {
+    let lower = match character {
+        'а'..='я' => return character,
+        'А'..='Я' => char::from_u32(character as u32 + 32).unwrap_or(character),
+        _ => character.to_lowercase().next().unwrap_or(character),
+    };
+    match lower {
         'a' => 'а',
         'b' => 'в',
         'c' => 'с',
@@ -29,6 +34,11 @@ pub fn fold(character: char) -> char {
     }
 }
 
+/// As `char::is_alphanumeric`, which is slow for all but ASCII.
+pub fn is_letter_or_digit(character: char) -> bool {
+    matches!(character, 'А'..='я') || character.is_alphanumeric()
+}
+
 /// What two spellings of one name have in common.
 pub fn key(name: &str) -> String {
     name.chars().filter(|c| !c.is_whitespace()).map(fold).collect()
@@ -36,7 +46,7 @@ pub fn key(name: &str) -> String {
 
 /// The key of a word from a fixed list, where punctuation means nothing either.
 pub fn word_key(word: &str) -> String {
-    word.chars().filter(|c| c.is_alphanumeric() || *c == '+').map(fold).collect()
+    word.chars().filter(|&c| is_letter_or_digit(c) || c == '+').map(fold).collect()
 }
 
 /// Names numbered in order of first appearance, each spelt as it first was.

@@ -28,10 +28,20 @@ impl<'a> MethodCell<'a> {
         let mut unknown = None;
         for sheet in sheets {
             for (caption, _) in sheet.texts().filter(|(_, text)| text.len() < 80 && words::is(METHOD.id, text)) {
-                let beside = sheet.row(caption.row)?.cells.iter().filter(|(column, _)| *column > caption.column);
-                let found =
-                    beside.map(|(column, value)| (*column, value.shown())).find(|(_, text)| !words::is_dash(text));
-                let (column, text) = found.unwrap_or((caption.column + 1, String::new()));
+                // The value is to the right, unless the columns are the other way round.
+                let (left, right): (Vec<_>, Vec<_>) =
+                    sheet.row(caption.row)?.cells.iter().partition(|(column, _)| *column <= caption.column);
+                let filled = |cells: Vec<&(u32, Value)>| {
+                    cells
+                        .into_iter()
+                        .map(|(column, value)| (*column, value.shown()))
+                        .find(|(_, text)| !words::is_dash(text))
+                };
+                let to_left = || {
+                    filled(left.into_iter().rev().skip(1).collect())
+                        .filter(|(_, text)| named_form(text, forms).is_some())
+                };
+                let (column, text) = filled(right).or_else(to_left).unwrap_or((caption.column + 1, String::new()));
                 let value = Address { row: caption.row, column };
                 match named_form(&text, forms) {
                     Some(form) => return Some((Self { sheet, caption, value }, form)),
@@ -108,8 +118,10 @@ impl<'a> Settings<'a> {
             };
             let caption_at = Address { row: row.index, column: method.caption.column };
             let at = Address { row: row.index, column: method.value.column };
-            let beside =
-                row.within(&(caption_at.column + 1..=at.column + 1)).iter().filter(|(column, _)| *column != at.column);
+            let beside = row
+                .within(&(caption_at.column.min(at.column)..=caption_at.column.max(at.column) + 1))
+                .iter()
+                .filter(|(column, _)| ![at.column, caption_at.column].contains(column));
             let unit = beside.filter_map(|(_, value)| value.as_text()).find(|text| Unit::parse(text).is_some());
             let caption = Caption::new(&[text].into_iter().chain(unit).collect::<Vec<_>>(), false);
             let value = row.get(at.column);

@@ -56,8 +56,8 @@ fn no_row_of_a_long_table_is_lost_between_pages() {
         .with(|book| _ = book.setting("Предел измерения", 40.0).sheet(PRESSURES).convert(2, 1, |_| 5.0.into()));
     let text = pdf_pages(&book.report().render(Format::Pdf).unwrap()).join(" ");
     let table = &text[text.find("(форма Д.7)").unwrap()..text.find("(форма Д.8)").unwrap()];
-    let rows = squeezed(table).matches("·10").count();
-    assert_eq!(rows, 299);
+    // Two nodes on each row, and the source again in the note.
+    assert_eq!(table.matches('У').count(), 2 * 299 + 1);
     assert!((1..300).all(|node| table.contains(&format!("У{node}"))));
 }
 

@@ -59,6 +59,9 @@ fn captions_in_any_wording_order_and_language() {
         ["Σξ|Длина, м|Инв. номер|Линия|Конечный узел|Внутренний диаметр, мм|Начальный узел|Шероховатость, мм|Год"];
     assert_unchanged(|book| sections_as(book, &reordered, &[16, 5, 3, 2, 1, 6, 0, 7, 4]));
     assert_unchanged(|book| book.0.iter_mut().for_each(|sheet| sheet.merges.clear()));
+    assert_unchanged(|book| book.0[0].rows.iter_mut().for_each(|row| row.reverse()));
+    // «год» is also the Ukrainian hour.
+    assert_unchanged(|book| _ = book.sheet(SECTIONS).set("E3", "Ввод в эксплуатацию, год"));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 use typst::foundations::Value;
 use typst::introspection::{MetadataElem, Tag};
-use typst::layout::{Frame, FrameItem, Point};
+use typst::layout::{Frame, FrameItem, GroupItem, Point};
 use typst::model::Document as _;
 use typst_layout::PagedDocument;
 
@@ -93,27 +93,47 @@ pub fn fill(set: PagedDocument, slots: &[Option<Slot>], locale: &Locale) -> Page
     pages.par_iter_mut().for_each(|page| {
         let mut marks = Vec::new();
         find_marks(&page.frame, Point::zero(), &mut marks);
-        for head in marks.iter().filter(|mark| mark.part == 0) {
-            match slots.get(head.block).and_then(Option::as_ref) {
-                Some(Slot::Figure(drawing)) => painter.paint(drawing, head.at, &mut page.frame),
-                Some(Slot::Table { number, layout }) => {
-                    let parts = marks
-                        .iter()
-                        .filter(|mark| mark.block == head.block)
-                        .filter_map(|mark| layout.runs.get(mark.part.checked_sub(1)?));
-                    let Some(rows) = parts.cloned().reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)) else {
-                        continue;
-                    };
-                    let key = if rows.end == layout.table.rows.len() { "table-ends" } else { "table-continues" };
-                    let continuation =
-                        (rows.start > 0).then(|| locale.markup(&Message::new(key).with("number", *number)));
-                    painter.paint(&layout.draw(rows, continuation.as_deref()), head.at, &mut page.frame);
-                }
-                None => {}
+        let paint = |head: &Mark, frame: &mut Frame| match slots.get(head.block).and_then(Option::as_ref) {
+            Some(Slot::Figure(drawing)) => painter.paint(drawing, head.at, frame),
+            Some(Slot::Table { number, layout }) => {
+                let parts = marks
+                    .iter()
+                    .filter(|mark| mark.block == head.block)
+                    .filter_map(|mark| layout.runs.get(mark.part.checked_sub(1)?));
+                let Some(rows) = parts.cloned().reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)) else { return };
+                let key = if rows.end == layout.table.rows.len() { "table-ends" } else { "table-continues" };
+                let continuation = (rows.start > 0).then(|| locale.markup(&Message::new(key).with("number", *number)));
+                painter.paint(&layout.draw(rows, continuation.as_deref()), head.at, frame);
             }
-        }
+            None => {}
+        };
+        page.frame = painted(&page.frame, &paint);
     });
     PagedDocument::new(pages.into(), info)
+}
+
+/// Paints where each slot's mark stands among the page's items, so that text is copied in order.
+fn painted(frame: &Frame, paint: &impl Fn(&Mark, &mut Frame)) -> Frame {
+    let mut filled = frame.clone();
+    filled.clear();
+    for (at, item) in frame.items() {
+        match (item, mark(item, *at)) {
+            (FrameItem::Group(group), _) => {
+                filled.push(*at, FrameItem::Group(GroupItem { frame: painted(&group.frame, paint), ..group.clone() }))
+            }
+            (_, Some(head @ Mark { part: 0, .. })) => paint(&head, &mut filled),
+            (_, Some(_)) => {}
+            (_, None) => filled.push(*at, item.clone()),
+        }
+    }
+    filled
+}
+
+fn mark(item: &FrameItem, at: Point) -> Option<Mark> {
+    let FrameItem::Tag(Tag::Start(content, _)) = item else { return None };
+    let Value::Array(pair) = &content.to_packed::<MetadataElem>()?.value else { return None };
+    let [Value::Int(block), Value::Int(part)] = pair.as_slice() else { return None };
+    Some(Mark { block: *block as usize, part: *part as usize, at })
 }
 
 fn find_marks(frame: &Frame, origin: Point, marks: &mut Vec<Mark>) {
@@ -123,14 +143,7 @@ fn find_marks(frame: &Frame, origin: Point, marks: &mut Vec<Mark>) {
             FrameItem::Group(group) => {
                 find_marks(&group.frame, at + Point::new(group.transform.tx, group.transform.ty), marks)
             }
-            FrameItem::Tag(Tag::Start(content, _)) => {
-                if let Some(Value::Array(pair)) = content.to_packed::<MetadataElem>().map(|metadata| &metadata.value)
-                    && let [Value::Int(block), Value::Int(part)] = pair.as_slice()
-                {
-                    marks.push(Mark { block: *block as usize, part: *part as usize, at });
-                }
-            }
-            _ => {}
+            _ => marks.extend(mark(item, at)),
         }
     }
 }

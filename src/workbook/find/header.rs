@@ -106,6 +106,16 @@ pub fn all(
             // The row that caught the eye may be only a title over the header.
             for top in (position - above..=position + below).rev() {
                 for bottom in (position.max(top)..=position + below).take_while(|bottom| bottom - top < MOST_ROWS) {
+                    // A long text alone on its row is a title.
+                    if top < bottom
+                        && rows[top]
+                            .within(band)
+                            .iter()
+                            .all(|(_, value)| value.as_text().is_some_and(|text| text.chars().count() > 60))
+                        && rows[top].within(band).len() == 1
+                    {
+                        continue;
+                    }
                     let columns = columns(sheet, &rows[top..=bottom], band);
                     for form in forms {
                         let header = recognise(form, &columns, rows[top].index..=rows[bottom].index);
@@ -206,9 +216,10 @@ fn columns(sheet: &Sheet, rows: &[&SheetRow], band: &RangeInclusive<u32>) -> Vec
 }
 
 fn recognise(form: &'static TableForm, columns: &[Column], rows: RangeInclusive<u32>) -> Header {
-    let is_possible = columns
-        .iter()
-        .any(|column| form.marks.iter().copied().flatten().any(|field| column.readings[0].mentions(field)));
+    let is_mentioned = |any: &&&[&'static Field]| {
+        columns.iter().any(|column| any.iter().any(|field| column.readings[0].mentions(field)))
+    };
+    let is_possible = form.marks.iter().filter(is_mentioned).count() * 2 >= form.marks.len();
     let mut ranked: Vec<(Heading, (bool, bool, bool))> = Vec::new();
     for column in columns.iter().filter(|_| is_possible) {
         // In an open table a group's caption names the gauge, so it is never foreign.
