@@ -3,6 +3,7 @@
 
 pub mod cover;
 pub mod drawing;
+pub mod graph;
 pub mod legend;
 pub mod plot;
 pub mod prose;

@@ -126,7 +126,11 @@ pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec
         let Some(fragment) = rooms.map(|room| lay_out(nodes, start, number > 0, room)).rev().max_by_key(merit) else {
             break;
         };
-        let stretch = if number == 0 { (width / fragment.width).clamp(1.0, 1.8) } else { 1.0 };
+        let stretch = if number == 0 {
+            (width / fragment.width).clamp(1.0, if fragment.runs.len() == 1 { 4.0 } else { 1.8 })
+        } else {
+            1.0
+        };
         if left + fragment.width > width {
             (left, top) = (0.0, pages.last().map_or(0.0, |page| page.height + 6.0));
         }

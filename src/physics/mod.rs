@@ -60,6 +60,12 @@ impl<T> PerLine<T> {
     }
 }
 
+impl PerLine<f64> {
+    pub fn sum(&self) -> f64 {
+        self.supply + self.back
+    }
+}
+
 impl<T> PerLine<Option<T>> {
     pub fn both(self) -> Option<PerLine<T>> {
         Some(PerLine { supply: self.supply?, back: self.back? })

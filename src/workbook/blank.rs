@@ -24,6 +24,8 @@ pub enum Entry {
     Number(f64),
     /// A choice's label.
     Label(&'static str),
+    /// A field's caption with its unit.
+    Caption(&'static Field),
     Date(jiff::civil::Date),
 }
 
@@ -59,6 +61,8 @@ pub type Entries = Vec<(&'static Field, Entry)>;
 #[derive(Default)]
 pub struct Filling {
     pub settings: Entries,
+    /// A log with a column for each instrument, in place of the form's: its rows of captions, then of readings.
+    pub wide_log: Vec<Vec<Entry>>,
     /// Rows by the table's label.
     pub tables: HashMap<&'static str, Vec<Entries>>,
 }
@@ -78,7 +82,7 @@ impl Filling {
             });
             rows.unwrap_or_default()
         };
-        Self { settings, tables: tables.iter().map(|&form| (form.id, copy(form))).collect() }
+        Self { settings, wide_log: Vec::new(), tables: tables.iter().map(|&form| (form.id, copy(form))).collect() }
     }
 }
 
@@ -86,6 +90,10 @@ pub fn write(form: &Form, filling: &Filling, locale: &Locale) -> Result<Vec<u8>,
     let mut workbook = excel::workbook("")?;
     write_general(workbook.add_worksheet(), form, filling, locale)?;
     for table in form.tables {
+        if table.is_open && !filling.wide_log.is_empty() {
+            write_wide_log(workbook.add_worksheet(), table, &filling.wide_log, locale)?;
+            continue;
+        }
         write_table(workbook.add_worksheet(), table, filling.tables.get(table.id).map_or(&[], Vec::as_slice), locale)?;
     }
     workbook.save_to_buffer()
@@ -141,6 +149,9 @@ fn write_entry(
         Entry::Blank => sheet.write_blank(row, column, format),
         Entry::Text(text) => sheet.write_string_with_format(row, column, text, format),
         Entry::Label(label) => sheet.write_string_with_format(row, column, locale.label(label), format),
+        Entry::Caption(field) => {
+            sheet.write_string_with_format(row, column, markup::plain(&field.caption(locale)), format)
+        }
         Entry::Number(number) => sheet.write_number_with_format(row, column, *number, format),
         Entry::Date(date) => sheet.write_datetime_with_format(
             row,
@@ -281,6 +292,27 @@ fn write_table(sheet: &mut Worksheet, table: &TableForm, rows: &[Entries], local
                 locale,
             )?;
         }
+    }
+    Ok(())
+}
+
+fn write_wide_log(
+    sheet: &mut Worksheet,
+    table: &TableForm,
+    rows: &[Vec<Entry>],
+    locale: &Locale,
+) -> Result<(), XlsxError> {
+    let header_rows = rows.iter().take_while(|row| matches!(row[0], Entry::Caption(_) | Entry::Blank)).count() as u32;
+    sheet
+        .set_name(locale.label(table.id))?
+        .set_freeze_panes(header_rows, 1)?
+        .set_row_height(0, 48)?
+        .set_column_range_width(0, rows[0].len() as u16, 16)?;
+    let (header, boxed) = (header_format(), Format::new().set_border(FormatBorder::Thin));
+    for (row, entries) in (0..).zip(rows) {
+        (0..).zip(entries).try_for_each(|(column, entry)| {
+            write_entry(sheet, (row, column), entry, if row < header_rows { &header } else { &boxed }, locale)
+        })?;
     }
     Ok(())
 }

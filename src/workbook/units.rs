@@ -20,6 +20,8 @@ pub enum Quantity {
     Count,
     Duration,
     Resistance,
+    Volume,
+    PowerPerLength,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,6 +50,8 @@ pub const PIECES: Unit = unit("unit-pieces", Quantity::Count, 1.0);
 pub const MINUTE: Unit = unit("unit-min", Quantity::Duration, 60.0);
 pub const HOUR: Unit = unit("unit-h", Quantity::Duration, 3600.0);
 pub const RESISTANCE: Unit = unit("unit-resistance", Quantity::Resistance, 1.0);
+pub const M3: Unit = unit("unit-m3", Quantity::Volume, 1.0);
+pub const KCAL_M_H: Unit = unit("unit-kcal-m-h", Quantity::PowerPerLength, 1.163);
 
 pub const ALL: &[Unit] = &[
     METRE,
@@ -76,6 +80,9 @@ pub const ALL: &[Unit] = &[
     MINUTE,
     HOUR,
     RESISTANCE,
+    M3,
+    KCAL_M_H,
+    unit("unit-w-m", Quantity::PowerPerLength, 1.0),
 ];
 
 impl Unit {

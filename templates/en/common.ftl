@@ -107,3 +107,4 @@ key-bore-and-length = – bore, mm / length, m
 key-folded = – number of subscribers on offshoots not shown
 key-joined = – total length of several sections, m
 key-connector = diagram continues at the same number
+key-interval-95 = 95 % interval

@@ -2,7 +2,7 @@
 //!
 //! `[sheet-…]` begins a table, whose lines hold the form's columns parted by `|`. Lines before
 //! a text's first table are `setting-…|value`. A choice is its label, `@label` is a translated text,
-//! and names are replaced as the `.names` of the label `example-<method>` says.
+//! a line that begins with `>` is a row of a wide log, and names are replaced as the `.names` of the label `example-<method>` says.
 
 use std::collections::HashMap;
 
@@ -36,6 +36,14 @@ pub fn filling(form: &Form, texts: &[&str], locale: &Locale) -> Filling {
         if let Some(id) = line.strip_prefix('[') {
             table = form.tables.iter().find(|table| Some(table.id) == id.strip_suffix(']'));
             table.into_iter().for_each(|table| drop(filling.tables.remove(table.id)));
+        } else if let Some(cells) = line.strip_prefix('>') {
+            let fields = || table.into_iter().flat_map(|table| table.fields()).chain(form.settings());
+            let cell = |text: &str| match (fields().find(|field| field.id == text), text.parse::<f64>()) {
+                (Some(field), _) => Entry::Caption(field),
+                (_, Ok(number)) => Entry::Number(number),
+                _ => entry(&crate::workbook::form::VALUE, text),
+            };
+            filling.wide_log.push(cells.split('|').map(cell).collect());
         } else if let Some(table) = table {
             let row = table.fields().zip(line.split('|')).map(|(field, text)| (field, entry(field, text))).collect();
             filling.tables.entry(table.id).or_default().push(row);

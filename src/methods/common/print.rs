@@ -36,6 +36,15 @@ impl Words<'_> {
         Column::number(self.0.label(label), Digits::Scientific)
     }
 
+    /// A column whose unit is a setting.
+    pub fn in_unit(self, label: &str, unit: &str, decimals: u8) -> Column {
+        Column::number(self.with_unit(label, unit), Digits::Fixed(decimals))
+    }
+
+    pub fn with_unit(self, label: &str, unit: &str) -> String {
+        format!("{}, {}", self.0.label(label), self.0.label(unit))
+    }
+
     pub fn group<const N: usize>(self, label: &str, columns: [Column; N]) -> Vec<Column> {
         let group = self.0.label(label);
         columns.into_iter().map(|column| column.under(&group)).collect()
@@ -137,4 +146,14 @@ pub fn warning_tables(warnings: &[Finding], locale: &Locale) -> (Option<Table>, 
         (!warnings.is_empty()).then_some(shown),
         (left_out > 0).then(|| table("all-warnings", warnings.iter().map(row).collect())),
     )
+}
+
+/// A table of these texts, with empty columns to fill in by hand.
+pub fn to_fill_in(key: &str, captions: [&str; 3], texts: Vec<Message>, words: Words) -> Table {
+    let row = |text: &Message| vec![words.say(text), Cell::BLANK, Cell::BLANK];
+    Table {
+        rows: texts.iter().map(row).collect(),
+        is_for_handwriting: true,
+        ..words.table(key, [captions.map(|caption| words.text(caption)).into()])
+    }
 }

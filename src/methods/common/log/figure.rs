@@ -10,19 +10,14 @@ use crate::locale::Locale;
 pub struct Panel {
     pub title: String,
     pub curves: Vec<(Vec<Reading>, &'static [Pen])>,
+    pub marked: Option<(f64, f64)>,
 }
 
 const LEFT: f64 = 52.0;
 const GAP: f64 = 12.0;
 
 /// Panels one above another over one time axis.
-pub fn draw(
-    panels: &[Panel],
-    marked: Option<(f64, f64)>,
-    key: &[(Sample, String)],
-    (width, panel_height): (f64, f64),
-    locale: &Locale,
-) -> Drawing {
+pub fn draw(panels: &[Panel], key: &[(Sample, String)], (width, panel_height): (f64, f64), locale: &Locale) -> Drawing {
     let bottom = panels.len() as f64 * (panel_height + GAP) - GAP + 5.0;
     let mut drawing = Drawing::new(width, bottom + 28.0);
     let right = width - 14.0;
@@ -36,7 +31,7 @@ pub fn draw(
             top + panel_height,
             top,
         );
-        if let Some((from, to)) = marked {
+        if let Some((from, to)) = panel.marked {
             drawing.rectangle(
                 (time.at(from.max(first)), top),
                 (time.at(to.min(last)), top + panel_height),

@@ -9,7 +9,7 @@ use super::instruments::Measures;
 use crate::physics::Line;
 use crate::problem::Place;
 use crate::workbook::date::SECONDS_A_DAY;
-pub use read::{LOG, TIME, Timeline, read};
+pub use read::{HEAT_LOG, LOG, TEMPERATURE, TIME, Timeline, read};
 
 /// A moment in seconds, and a value: kgf/cm², °C, or a flow as `is_mass` says.
 pub type Reading = (f64, f64);
@@ -65,4 +65,16 @@ pub fn clock(moment: f64) -> String {
     let seconds = moment.round().rem_euclid(SECONDS_A_DAY) as u32;
     let minutes = format!("{:02}:{:02}", seconds / 3600, seconds / 60 % 60);
     if seconds.is_multiple_of(60) { minutes } else { format!("{minutes}:{:02}", seconds % 60) }
+}
+
+/// The value at any moment, between the readings on either side; none outside them or in a pause.
+pub fn at(readings: &[Reading], moment: f64, longest_pause: f64) -> Option<f64> {
+    let next = readings.partition_point(|reading| reading.0 < moment);
+    let after = readings.get(next)?;
+    if after.0 == moment {
+        return Some(after.1);
+    }
+    let before = readings[next.checked_sub(1)?];
+    (after.0 - before.0 <= longest_pause)
+        .then(|| before.1 + (after.1 - before.1) * (moment - before.0) / (after.0 - before.0))
 }

@@ -19,7 +19,7 @@ static DATE: Field = Field::new("log-date", Kind::Date);
 pub static SITE: Field = Field::new("log-site", Kind::Name);
 static PRESSURE: Field = Field::measure("log-pressure", KGF_CM2, -1.0, 64.0).per_line();
 static FLOW: Field = Field::measure("log-flow", M3_H, 0.0, 100_000.0).per_line();
-static TEMPERATURE: Field = Field::measure("log-temperature", CELSIUS, -60.0, 200.0).per_line();
+pub static TEMPERATURE: Field = Field::measure("log-temperature", CELSIUS, -60.0, 200.0).per_line();
 pub static FLAG: Field = Field::new("log-flag", Kind::Text);
 static QUANTITY: Field = Field::new("log-quantity", Kind::Text);
 static READING: Field = Field::number("log-reading", f64::MIN, f64::MAX);
@@ -32,6 +32,9 @@ pub static LOG: TableForm = TableForm {
     marks: &[&[&TIME]],
     is_open: true,
 };
+
+/// The same log for a test that reads no pressures.
+pub static HEAT_LOG: TableForm = TableForm { columns: &[&TIME, &SITE, &LINE, &FLOW, &TEMPERATURE, &FLAG], ..LOG };
 
 fn field_of(measures: Measures) -> &'static Field {
     [&PRESSURE, &FLOW, &TEMPERATURE][measures as usize]
@@ -76,9 +79,14 @@ struct Collector {
 }
 
 /// The log's series, and its timeline. `is_site` knows the method's sites by name.
-pub fn read(contents: &Contents, is_site: impl Fn(&str) -> bool, findings: &mut Findings) -> (Vec<Series>, Timeline) {
+pub fn read(
+    contents: &Contents,
+    form: &'static TableForm,
+    is_site: impl Fn(&str) -> bool,
+    findings: &mut Findings,
+) -> (Vec<Series>, Timeline) {
     let mut timeline = Timeline::default();
-    let Some(table) = contents.optional(&LOG, findings) else { return (Vec::new(), timeline) };
+    let Some(table) = contents.optional(form, findings) else { return (Vec::new(), timeline) };
     let mut log =
         Collector { series: Vec::new(), by_key: HashMap::new(), first_moment: None, dropped: 0, first_dropped: None };
     let mut columns = Vec::new();

@@ -148,7 +148,7 @@ fn read_log(
     installed: &Installed<Site>,
     findings: &mut Findings,
 ) -> (Vec<Average>, PerLine<Option<f64>>, Option<Log>) {
-    let (all, mut timeline) = log::read(contents, |name| sites.is_known(name), findings);
+    let (all, mut timeline) = log::read(contents, &log::LOG, |name| sites.is_known(name), findings);
     let mut located: Vec<(Site, Line, Series)> = Vec::new();
     let mut known = HashMap::new();
     for mut series in all {

@@ -158,16 +158,6 @@ fn meters(plan: &Plan, words: Words) -> Table {
     Table { rows: plan.meters.iter().map(row).collect(), ..words.table("planned-meters", [columns]) }
 }
 
-/// A table of these texts, with empty columns to fill in by hand.
-fn to_fill_in(key: &str, captions: [&str; 3], texts: Vec<Message>, words: Words) -> Table {
-    let row = |text: &Message| vec![words.say(text), Cell::BLANK, Cell::BLANK];
-    Table {
-        rows: texts.iter().map(row).collect(),
-        is_for_handwriting: true,
-        ..words.table(key, [captions.map(|caption| words.text(caption)).into()])
-    }
-}
-
 fn preparation(plan: &Plan, words: Words) -> Table {
     let works = [
         "work-survey",
@@ -180,7 +170,7 @@ fn preparation(plan: &Plan, words: Words) -> Table {
         "work-briefing",
     ];
     let works = works.map(|work| Message::new(work).with("count", plan.gauges().count()));
-    to_fill_in("preparation", ["heading-work", "heading-deadline", "heading-performer"], works.into(), words)
+    print::to_fill_in("preparation", ["heading-work", "heading-deadline", "heading-performer"], works.into(), words)
 }
 
 fn people(words: Words) -> Table {
@@ -193,7 +183,7 @@ fn people(words: Words) -> Table {
         "duty-agrees-supplier",
         "duty-agrees-dispatcher",
     ];
-    to_fill_in(
+    print::to_fill_in(
         "people",
         ["heading-duty", "heading-post-and-name", "heading-signature"],
         duties.map(Message::new).into(),

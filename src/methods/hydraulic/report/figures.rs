@@ -1,11 +1,10 @@
 //! The scheme, the chart of h, and the log.
 
-use crate::document::drawing::{BLACK, Drawing, Marker, Pen, SHADE, WHITE};
-use crate::document::legend::{self, Sample};
-use crate::document::plot::{self, LABEL_SIZE, Scale};
-use crate::document::table::Align;
-use crate::document::{Figure, text_area, type_set};
-use crate::locale::{Digits, Locale, Message};
+use crate::document::drawing::{BLACK, Marker, Pen, SHADE, WHITE};
+use crate::document::graph::{Estimate, Estimates};
+use crate::document::legend::Sample;
+use crate::document::{Figure, text_area};
+use crate::locale::{Locale, Message};
 use crate::methods::common::instruments::Measures;
 use crate::methods::common::log::{self, figure::Panel};
 use crate::methods::common::network::scheme::{self, Marks, PLAIN};
@@ -52,9 +51,7 @@ pub fn schemes(results: &Results, locale: &Locale) -> Vec<Figure> {
     results.lines().flat_map(scheme).collect()
 }
 
-/// A page holds this many; of more, the chart shows those farthest from 1.
-const MOST_BRANCHES: usize = 40;
-
+/// Of more branches than a page holds, the chart shows those farthest from 1.
 pub fn ratios(results: &Results, locale: &Locale) -> Option<Figure> {
     let mut shown: Vec<(usize, &Branch, f64)> = results
         .branches
@@ -67,69 +64,29 @@ pub fn ratios(results: &Results, locale: &Locale) -> Option<Figure> {
         if branch.whole.status == Status::BelowAccuracy { -1.0 } else { (ratio - 1.05).abs() }
     };
     shown.sort_by(|a, b| departure(b).total_cmp(&departure(a)));
-    shown.truncate(MOST_BRANCHES);
+    shown.truncate(Estimates::MOST_ROWS);
     shown.sort_by_key(|(index, ..)| *index);
-    let name = |branch: &Branch| {
-        format!(
-            "{} ({})",
-            type_set::shortened(&results.test.network.span_name(branch.ends), 150.0, LABEL_SIZE),
-            locale.label(line_label(branch.line))
-        )
-    };
-    let left = shown.iter().map(|(_, branch, _)| type_set::measure(&name(branch), LABEL_SIZE)).reduce(f64::max)? + 6.0;
-    let (top, pitch) = (16.0, if shown.len() > 20 { 11.0 } else { 13.0 });
-    let bottom = top + pitch * shown.len() as f64 + 4.0;
-    let mut drawing = Drawing::new(text_area(locale.language, false).0, bottom + 28.0);
-    let right = drawing.width - 34.0;
-    // A wild h is pinned to the edge, so that the limits stay readable; its figure is beside it.
-    let measurable = shown.iter().filter(|(_, branch, _)| branch.whole.status != Status::BelowAccuracy);
-    let ends = measurable.flat_map(|(_, branch, ratio)| {
-        branch.whole.interval.map_or([*ratio; 2], |interval| [interval.low, interval.high])
-    });
-    let x = Scale::covering(ends.map(|ratio| ratio.clamp(0.0, 3.0)).chain([0.8, 1.3]), left, right);
-    let at = |ratio: f64| x.at(ratio.clamp(x.least, x.most));
-
-    drawing.rectangle((at(LOWEST_RATIO), top), (at(HIGHEST_RATIO), bottom), None, SHADE);
-    x.ticks(locale).iter().for_each(|(x, _)| drawing.line([(*x, top), (*x, bottom)], Pen::GRID));
-    for (limit, align) in [(LOWEST_RATIO, Align::Right), (HIGHEST_RATIO, Align::Left)] {
-        drawing.line([(at(limit), top - 3.0), (at(limit), bottom)], Pen::THIN.dashed(&[3.0, 2.0]));
-        drawing.text(&locale.number(limit, Digits::Fixed(2)), (at(limit), top - 9.0), LABEL_SIZE, align);
-    }
-    plot::frame(&mut drawing, (left, top), (right, bottom));
-    plot::horizontal_axis(&mut drawing, x.ticks(locale), bottom, 1.0);
-    drawing.text(&locale.label("axis-ratio"), ((left + right) / 2.0, bottom + 22.0), LABEL_SIZE, Align::Centre);
-    drawing.text("$h$", (drawing.width - 8.0, top - 9.0), LABEL_SIZE, Align::Right);
     let signs = [
         (Status::Accepted, Marker::Circle(BLACK), "key-accepted"),
         (Status::Stage2, Marker::Square(BLACK), "key-stage-2"),
         (Status::BelowAccuracy, Marker::Circle(WHITE), "key-below-accuracy"),
     ];
-    for (row, (_, branch, ratio)) in shown.iter().enumerate() {
-        let y = top + 2.0 + pitch * (row as f64 + 0.5);
-        drawing.text(&name(branch), (left - 4.0, y), LABEL_SIZE, Align::Right);
-        drawing.text(
-            &locale.number(*ratio, Digits::Fixed(if ratio.abs() < 100.0 { 2 } else { 0 })),
-            (drawing.width, y),
-            LABEL_SIZE,
-            Align::Right,
-        );
-        if let Some(interval) = branch.whole.interval {
-            drawing.line([(at(interval.low), y), (at(interval.high), y)], Pen::solid(0.7));
-            let inside = [interval.low, interval.high].into_iter().filter(|end| (x.least..=x.most).contains(end));
-            inside.for_each(|end| drawing.line([(at(end), y - 2.5), (at(end), y + 2.5)], Pen::solid(0.7)));
-        }
-        signs
-            .iter()
-            .filter(|sign| sign.0 == branch.whole.status)
-            .for_each(|sign| drawing.marker(sign.1, (at(*ratio), y)));
-    }
-    let used = signs.iter().filter(|sign| shown.iter().any(|(_, branch, _)| branch.whole.status == sign.0));
-    let mut key: Vec<_> = used.map(|sign| (Sample::Marker(sign.1), locale.label(sign.2))).collect();
-    key.extend([
-        (Sample::Line(&[const { Pen::solid(0.7) }]), locale.label("group-interval")),
-        (Sample::Fill(SHADE), locale.label("key-limits")),
-    ]);
-    legend::append(&mut drawing, &key);
+    let row = |&(_, branch, value): &(usize, &Branch, f64)| Estimate {
+        name: (results.test.network.span_name(branch.ends), format!(" ({})", locale.label(line_label(branch.line)))),
+        value,
+        interval: branch.whole.interval.map(|interval| [interval.low, interval.high]),
+        marker: signs.iter().find(|sign| sign.0 == branch.whole.status).map_or(Marker::Dot, |sign| sign.1),
+        is_scaled: branch.whole.status != Status::BelowAccuracy,
+    };
+    let chart = Estimates {
+        rows: shown.iter().map(row).collect(),
+        limits: [Some(LOWEST_RATIO), Some(HIGHEST_RATIO)],
+        symbol: "$h$",
+        axis_title: locale.label("axis-ratio"),
+        limits_label: locale.label("key-limits"),
+        markers: signs.map(|sign| (sign.1, locale.label(sign.2))).into(),
+    };
+    let drawing = (total > 0).then(|| chart.draw(text_area(locale.language, false).0, locale))?;
     let title = Message::new(if total > shown.len() { "figure-worst-ratios" } else { "figure-ratios" })
         .with("count", shown.len())
         .with("total", total);
@@ -151,7 +108,7 @@ pub fn log(results: &Results, locale: &Locale) -> Option<Figure> {
         let mut curves: Vec<_> =
             log.series.iter().filter(|series| series.measures == measures).filter_map(curve).collect();
         curves.sort_by_key(|curve: &(_, &[Pen])| curve.1 == SOURCE);
-        (!curves.is_empty()).then(|| Panel { title: locale.label(label), curves })
+        (!curves.is_empty()).then(|| Panel { title: locale.label(label), curves, marked: Some(log.timing.interval) })
     };
     let panels: Vec<Panel> = [(Measures::Pressure, "axis-pressure-departure"), (Measures::Flow, "axis-flow-departure")]
         .into_iter()
@@ -163,12 +120,6 @@ pub fn log(results: &Results, locale: &Locale) -> Option<Figure> {
         (Sample::Fill(SHADE), "key-interval"),
     ]
     .map(|(sample, label)| (sample, locale.label(label)));
-    let drawing = log::figure::draw(
-        &panels,
-        Some(log.timing.interval),
-        &key,
-        (text_area(locale.language, false).0, 115.0),
-        locale,
-    );
+    let drawing = log::figure::draw(&panels, &key, (text_area(locale.language, false).0, 115.0), locale);
     Some(Figure { key: "log", title: locale.label("figure-log"), drawing })
 }
