@@ -3,6 +3,7 @@
 
 mod common;
 mod hydraulic;
+mod thermal;
 
 use crate::document::prose::Draft;
 use crate::locale::{Locale, Message};
@@ -11,7 +12,7 @@ use crate::workbook::Contents;
 use crate::workbook::blank::Filling;
 use crate::workbook::form::Form;
 
-pub const ALL: &[&Method] = &[&hydraulic::METHOD];
+pub const ALL: &[&Method] = &[&hydraulic::METHOD, &thermal::METHOD];
 
 /// Reads and calculates. `None` only if an error was reported.
 pub type Run = fn(&Contents, &Earlier, &mut Findings) -> Option<Box<dyn Outcome>>;

@@ -37,6 +37,7 @@ sign-name = name
 formula-subscripts =
     supply=s | back=r | design=d | test=t | metered=m | hot=hw | heating=h | equivalent=e | inner=in
     section=sec | calculated=c | height=z | rest=st | start=start | end=end | pump=ps
+    network=w | makeup=mu | annual=yr | monthly=mo | soil=soil | air=air | ambient=amb | mean=mean | norm=n | tabulated=tab
 
 ## Column headings shared by the methods
 

@@ -26,4 +26,11 @@
   slow-roughness: $K_#s.equivalent = D_#s.inner dot (lambda / #n("0.11"))^4 - #n("1.92") dot 10^5 dot nu dot D_#s.inner^2 / V$,
   capacity: $delta = (1 - 1 / sqrt(h)) dot 100 thin %$,
   energy: $E = (rho dot g dot T) / (#n("3.6") dot 10^6 dot eta) dot sum V dot (Delta H_#s.section^#s.test - Delta H_#s.section^#s.calculated)$,
+  supply-heat-loss: $Q_#s.supply^#s.test = c dot (G_#s.network - G_#s.makeup / 4) dot (t_#s.supply^#s.start - t_#s.supply^#s.end) dot 10^3$,
+  return-heat-loss: $Q_#s.back^#s.test = c dot (G_#s.network - (3 G_#s.makeup) / 4) dot (t_#s.back^#s.start - t_#s.back^#s.end) dot 10^3$,
+  underground-annual: $Q^#s.annual = (Q_#s.supply^#s.test (t_#s.supply^#s.annual - t_#s.soil^#s.annual) + Q_#s.back^#s.test (t_#s.back^#s.annual - t_#s.soil^#s.annual)) / (t_#s.mean - t_#s.soil^#s.test)$,
+  underground-norm: $q_#s.norm = q_#s.tabulated dot sqrt((t_#s.supply^#s.annual + t_#s.back^#s.annual - 2 t_#s.soil^#s.annual) / 130)$,
+  overhead-annual: $Q^#s.annual = Q^#s.test dot (t^#s.annual - t_#s.air^#s.annual) / ((t^#s.start + t^#s.end) slash 2 - t_#s.air^#s.test)$,
+  normative-heat-loss: $Q_#s.norm = sum beta dot q_#s.norm dot L, quad K = Q^#s.annual / Q_#s.norm$,
+  monthly-heat-loss: $Q^#s.monthly = Q^#s.annual dot (t_#s.supply^#s.monthly + t_#s.back^#s.monthly - 2 t_#s.ambient^#s.monthly) / (t_#s.supply^#s.annual + t_#s.back^#s.annual - 2 t_#s.ambient^#s.annual)$,
 )

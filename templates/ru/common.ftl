@@ -37,6 +37,7 @@ sign-name = инициалы, фамилия
 formula-subscripts =
     supply=п | back=о | design=р | test=и | metered=у | hot=г | heating=от | equivalent=э | inner=в
     section=у | calculated=р | height=г | rest=с | start=н | end=к | pump=нп
+    network=с | makeup=пп | annual=ср.г | monthly=ср.м | soil=гр | air=в | ambient=окр | mean=ср | norm=н | tabulated=т
 
 ## Заголовки граф, общие для методик
 

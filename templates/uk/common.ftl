@@ -37,6 +37,7 @@ sign-name = ім’я, прізвище
 formula-subscripts =
     supply=п | back=з | design=р | test=в | metered=обл | hot=г | heating=оп | equivalent=е | inner=вн
     section=д | calculated=р | height=г | rest=ст | start=поч | end=к | pump=нс
+    network=м | makeup=пж | annual=ср.р | monthly=ср.м | soil=ґр | air=пов | ambient=нс | mean=ср | norm=н | tabulated=т
 
 ## Заголовки граф, спільні для методик
 

@@ -128,11 +128,14 @@ fn a_workbook_that_may_hold_readings_is_not_written_over() {
 }
 
 /// The file in `samples/`, the method, the example and the command that it is for.
-const SAMPLES: [[&str; 4]; 4] = [
+const SAMPLES: [[&str; 4]; 7] = [
     ["hydraulic", "hydraulic", "--example", "report"],
     ["hydraulic-plan", "hydraulic", "--example=plan", "plan"],
     ["hydraulic-log", "hydraulic", "--example=log", "report"],
     ["hydraulic-stage-2", "hydraulic", "--example=stage-2", "report"],
+    ["thermal", "thermal", "--example", "report"],
+    ["thermal-plan", "thermal", "--example=plan", "plan"],
+    ["thermal-log", "thermal", "--example=log", "report"],
 ];
 
 #[test]

@@ -38,7 +38,8 @@ fn a_folder_of_csv_files_is_read_in_any_encoding_with_any_separator() {
     let legacy = |encoding: &'static encoding_rs::Encoding| {
         move |text: &str| encoding.encode(&text.replace('№', "N")).0.into_owned()
     };
-    let encodings: [&dyn Fn(&str) -> Vec<u8>; 7] = [
+    type Encode<'a> = &'a dyn Fn(&str) -> Vec<u8>;
+    let encodings: [Encode; 7] = [
         &|text| text.into(),
         &|text| format!("\u{feff}{text}").into(),
         &binary::utf16_with_mark,

@@ -12,4 +12,6 @@ mod outputs;
 mod planning;
 mod properties;
 mod support;
+mod thermal;
+mod thermal_rings;
 mod untidy;

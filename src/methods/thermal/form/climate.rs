@@ -1,0 +1,86 @@
+//! Reads the months, and takes mean-annual temperatures from them (6.2).
+
+use super::fields::*;
+use crate::locale::Message;
+use crate::methods::thermal::input::{Ambient, Period};
+use crate::physics::PerLine;
+use crate::problem::Findings;
+use crate::workbook::sheet::Value;
+use crate::workbook::{Cell, Contents, words};
+
+/// No heating season is shorter; fewer months are an extract, not the year.
+const LEAST_MONTHS: usize = 5;
+const DAYS: [f64; 12] = [31.0, 29.0, 31.0, 30.0, 31.0, 30.0, 31.0, 31.0, 30.0, 31.0, 30.0, 31.0];
+
+/// `needs` says whether the soil's and the air's temperatures are needed.
+pub fn read(contents: &Contents, needs: [bool; 2], findings: &mut Findings) -> Vec<Period> {
+    let Some(table) = contents.optional(&CLIMATE, findings) else { return Vec::new() };
+    let mut periods: Vec<Period> = Vec::new();
+    let mut hours_so_far = [0.0; 12];
+    let mut above = None;
+    for row in table.rows(findings) {
+        let cell = row.get(&MONTH);
+        // A month's second regime may leave the month out.
+        if above.is_none() || !cell.is_blank() {
+            above = Some(cell.required(findings, month));
+        }
+        let hours_cell = row.get(&MONTH_HOURS);
+        let Some(hours) = hours_cell.required(findings, Cell::number).filter(|&hours| hours > 0.0) else { continue };
+        let water =
+            PerLine::from_fn(|line| row.get(&MONTH_WATER[line as usize]).required(findings, Cell::number)).both();
+        let [soil, air] = [0, 1].map(|index| {
+            let cell = row.get(&MONTH_AMBIENT[index]);
+            if needs[index] { cell.required(findings, Cell::number) } else { cell.number(findings) }
+        });
+        let Some(((month, name), water_c)) = above.clone().flatten().zip(water) else { continue };
+        let index = month as usize - 1;
+        hours_so_far[index] += hours;
+        if hours_so_far[index] > DAYS[index] * 24.0 {
+            hours_cell.fail::<()>(
+                Message::new("too-many-hours").number("hours", hours_so_far[index], 0).number(
+                    "most",
+                    DAYS[index] * 24.0,
+                    0,
+                ),
+                findings,
+            );
+        }
+        if water_c.back > water_c.supply {
+            row.get(&MONTH_WATER[1]).fail::<()>(Message::new("annual-return-not-colder"), findings);
+        }
+        periods.push(Period { name, month, hours, water_c, ambient: Ambient { soil, air, indoor: None } });
+    }
+    periods
+}
+
+/// A month's number, and the text that names it if that says more than the month.
+fn month(cell: &Cell, findings: &mut Findings) -> Option<(i16, String)> {
+    if let Some(Value::Moment(moment)) = cell.moment(&mut Findings::default()) {
+        return Some((moment.month().into(), String::new()));
+    }
+    let text = cell.text(findings)?;
+    let named = text.split(|c: char| !c.is_alphabetic()).find_map(words::month);
+    let month = named
+        .or_else(|| text.parse().ok().filter(|month| (1..=12).contains(month)))
+        .or_else(|| cell.fail(Message::new("not-a-month"), findings))?;
+    Some((month, if text.contains([' ', '(', ',']) { text } else { String::new() }))
+}
+
+fn months(periods: &[Period]) -> Option<Vec<Vec<&Period>>> {
+    let by_month = (1..=12).map(|month| Vec::from_iter(periods.iter().filter(|period| period.month == month)));
+    Some(Vec::from_iter(by_month.filter(|periods| !periods.is_empty()))).filter(|months| months.len() >= LEAST_MONTHS)
+}
+
+/// The plain mean of the working months; a split month's is that of its parts by their hours.
+pub fn annual_mean(periods: &[Period], of: &dyn Fn(&Period) -> Option<f64>) -> Option<f64> {
+    let months = months(periods)?;
+    let of_month = |parts: &Vec<&Period>| {
+        let weighted: Option<f64> = parts.iter().map(|period| Some(of(period)? * period.hours)).sum();
+        Some(weighted? / parts.iter().map(|period| period.hours).sum::<f64>())
+    };
+    Some(months.iter().map(of_month).sum::<Option<f64>>()? / months.len() as f64)
+}
+
+pub fn hours_a_year(periods: &[Period]) -> Option<f64> {
+    months(periods).map(|_| periods.iter().map(|period| period.hours).sum())
+}

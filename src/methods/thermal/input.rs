@@ -1,0 +1,180 @@
+//! A network and its test as the calculation sees them: °C, t/h, metres and kcal/h.
+
+use super::log::Processed;
+use crate::document::Cover;
+use crate::methods::common::instruments::Instrument;
+use crate::physics::PerLine;
+use crate::problem::Place;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Laying {
+    Overhead,
+    Indoor,
+    Channel,
+    Buried,
+}
+
+impl Laying {
+    pub const ALL: [Laying; 4] = [Self::Overhead, Self::Indoor, Self::Channel, Self::Buried];
+    pub const LABELS: [&'static str; 4] = ["laying-overhead", "laying-indoor", "laying-channel", "laying-buried"];
+
+    pub fn label(self) -> &'static str {
+        Self::LABELS[self as usize]
+    }
+
+    pub fn is_underground(self) -> bool {
+        matches!(self, Self::Channel | Self::Buried)
+    }
+}
+
+/// A laying with an insulation: what 6.3 and section 7 treat as alike.
+#[derive(Clone, Debug)]
+pub struct Kind {
+    pub laying: Laying,
+    pub insulation: String,
+}
+
+/// A pair of equal pipes.
+#[derive(Clone, Debug)]
+pub struct Section {
+    /// Its nodes, as typed; one off the ring need have none.
+    pub names: Option<[String; 2]>,
+    pub kind: usize,
+    pub outer_mm: f64,
+    pub length_m: f64,
+    /// Of one pipe.
+    pub volume_m3: f64,
+    pub is_volume_given: bool,
+    /// The soil's, the air's or the room's, over the year.
+    pub annual_ambient_c: f64,
+    /// A room's in the test, if it is this section's own.
+    pub own_test_ambient_c: Option<f64>,
+    /// Its norm in kcal/(m·h) under mean-annual conditions. Underground only the sum has a meaning.
+    pub norm: PerLine<f64>,
+    /// The origin of a norm that is not tables 1 and 2.
+    pub norm_origin: Option<String>,
+    pub local_factor: f64,
+    pub place: Place,
+}
+
+impl Section {
+    /// M = d·L, m² (6.3).
+    pub fn material_m2(&self) -> f64 {
+        self.outer_mm / 1000.0 * self.length_m
+    }
+
+    /// β·q·L, (32), (34) and (35).
+    pub fn normative_loss(&self) -> PerLine<f64> {
+        PerLine::from_fn(|line| self.local_factor * self.norm[line] * self.length_m)
+    }
+}
+
+/// Temperatures around the pipes. One that no pipe needs is none.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Ambient {
+    pub soil: Option<f64>,
+    pub air: Option<f64>,
+    pub indoor: Option<f64>,
+}
+
+impl Ambient {
+    pub fn around(&self, laying: Laying) -> Option<f64> {
+        match laying {
+            Laying::Overhead => self.air,
+            Laying::Indoor => self.indoor,
+            Laying::Channel | Laying::Buried => self.soil,
+        }
+    }
+}
+
+/// A month, or the part of one that has its own regime.
+#[derive(Clone, Debug)]
+pub struct Period {
+    pub name: String,
+    pub month: i16,
+    pub hours: f64,
+    pub water_c: PerLine<f64>,
+    pub ambient: Ambient,
+}
+
+pub struct Network {
+    pub cover: Cover,
+    pub kinds: Vec<Kind>,
+    pub sections: Vec<Section>,
+    /// The ring's sections from the source out; the n-th runs from the n-th node to the next.
+    pub ring: Vec<usize>,
+    pub nodes: Vec<String>,
+    pub annual_water_c: PerLine<f64>,
+    pub annual_ambient: Ambient,
+    /// Some mean-annual temperature was worked out from the climate sheet.
+    pub is_annual_from_climate: bool,
+    pub periods: Vec<Period>,
+    pub hours_a_year: Option<f64>,
+    /// For a gigacalorie, and the currency's name.
+    pub tariff: Option<(f64, String)>,
+    /// Print watts and gigajoules.
+    pub is_si: bool,
+}
+
+impl Network {
+    pub fn span_name(&self, [from, to]: [usize; 2]) -> String {
+        format!("{} – {}", self.nodes[from], self.nodes[to])
+    }
+
+    pub fn laying(&self, section: &Section) -> Laying {
+        self.kinds[section.kind].laying
+    }
+
+    /// The ring's sections between two of its nodes.
+    pub fn between(&self, [from, to]: [usize; 2]) -> impl Iterator<Item = &Section> {
+        self.ring[from..to].iter().map(|&index| &self.sections[index])
+    }
+
+    pub fn whole_ring(&self) -> [usize; 2] {
+        [0, self.ring.len()]
+    }
+
+    /// A section's surroundings under these conditions, which the form has checked to be known.
+    pub fn ambient(&self, section: &Section, conditions: &Ambient) -> f64 {
+        section.own_test_ambient_c.or(conditions.around(self.laying(section))).unwrap_or(section.annual_ambient_c)
+    }
+
+    /// Each kind's M in the whole network, and on the ring.
+    pub fn materials(&self) -> Vec<[f64; 2]> {
+        let mut materials = vec![[0.0; 2]; self.kinds.len()];
+        self.sections.iter().for_each(|section| materials[section.kind][0] += section.material_m2());
+        self.between(self.whole_ring()).for_each(|section| materials[section.kind][1] += section.material_m2());
+        materials
+    }
+}
+
+/// One thermometer's mean.
+#[derive(Clone, Debug)]
+pub struct Temperature {
+    pub value_c: f64,
+    pub error_c: f64,
+    pub place: Place,
+}
+
+/// An observation point. At the jumper one thermometer may serve both lines.
+#[derive(Clone, Debug)]
+pub struct Point {
+    pub node: usize,
+    pub temperatures: PerLine<Temperature>,
+    pub has_one_thermometer: bool,
+}
+
+pub struct Readings {
+    /// From the source out.
+    pub points: Vec<Point>,
+    pub flow_t_h: f64,
+    pub makeup_t_h: f64,
+    pub flow_error_percent: f64,
+    /// The errors are the user's own figures, not assumed ones.
+    pub is_accuracy_given: bool,
+    pub ambient: Ambient,
+    pub instruments: Vec<Instrument>,
+    pub are_instruments_listed: bool,
+    pub log: Option<Processed>,
+}

@@ -1,0 +1,166 @@
+## Heat loss test report
+
+title-thermal = Technical report
+    .subtitle = on the heat loss test of a hot-water district heating network
+
+verdict-within-norm = The heat losses of the tested sections are within the norm: K is at most 1.1.
+verdict-above-norm = Heat losses are above the norm (K exceeds 1.1) on: { $stretches }.
+verdict-ring-planned = Test conditions: { $temperature } °C in the supply line and a flow of { $flow } t/h; the water travels round the ring in { $hours } h.
+
+kind-name = { $laying }, { $insulation }
+line-both = both
+row-subtotal = Subtotal for the construction
+row-network-total = Network total
+fact-thermometer-error = Largest thermometer error, °C
+
+requirement-kinds-covered = All constructions with a share of 0.15 or more in the material characteristic tested (cl. 6.3)
+requirement-ring-drop = Temperature drop of 8 to 20 °C round the ring (cl. 6.4)
+requirement-stretch-drop = Temperature drop of at least { $limit } °C in each section (cl. 6.4)
+requirement-thermometer-division = Temperature measured to within { $limit } °C (cl. 6.6)
+requirement-supply-steady = Supply temperature steady to within ±{ $limit } °C (cl. 6.7)
+requirement-flow-steady = Water flow steady to within ±{ $limit } % (cl. 6.7)
+requirement-return-steady = Return temperature steady for at least { $limit } h (cl. 6.7)
+requirement-main-stage = Steady conditions lasting 8 h longer than the water’s travel time (cl. 6.7)
+requirement-reading-step = Readings at most { $limit } min apart (cl. 6.7)
+requirement-reading-count = At least { $limit } readings averaged (cl. 6.8)
+requirement-wave = Temperature wave of 10 to 20 °C traced through all the points (cl. 6.7)
+found-uncovered =
+    { $count ->
+        [0] all tested
+       *[other] { $count } not tested
+    }
+found-main-stage = { $hours } h against { $needed } h required
+found-no-wave = no wave
+
+## Network
+
+table-kinds = Material characteristic of the network by laying method and type of insulation
+    .sheet = Constructions
+heading-kind = Laying method, insulation
+heading-material = Material characteristic $M$, m²
+heading-material-share = Share of the network φ
+heading-must-test = Must be tested
+heading-ring-material = $M$ in the ring, m²
+table-heat-sections = Characteristics of the network and normative heat losses (in the form of Table 4 of TsE-0002)
+    .sheet = Table 4 Network
+heading-outer = Outside diameter $d$, mm
+heading-pipe-length = Length $L$, m
+heading-beta = β
+heading-pair-norm = Norm for both pipes $q$~n~
+heading-normative-loss = Normative losses $Q$~n~
+note-own-norms = \* Norm taken from: { $origins }.
+table-ring = Sections of the circulation ring
+    .sheet = Ring
+heading-volume = Volume of both pipes, m³
+note-volume = \* Volume calculated from the diameter and length.
+figure-ring = Diagram of the circulation ring
+key-observation = observation point
+key-jumper = circulation bypass
+key-outer-and-length = – outside diameter, mm / length, m
+
+## Measurements
+
+table-temperatures = Averaged measurements
+    .sheet = Temperatures
+heading-supply = supply line
+heading-return = return line
+heading-supply-short = supply
+heading-return-short = return
+group-water-temperature = Water temperature, °C
+group-travel-time = Travel time used, h
+group-calculated-time = Calculated travel time, h
+note-calculated-time = \* Time calculated rather than measured by the temperature wave.
+figure-heat-log = Water temperature at the observation points, as logged and shifted by the travel time
+axis-logged = As logged, °C
+axis-shifted = Shifted, °C
+figure-ring-temperatures = Water temperature along the ring
+
+## Results
+
+table-heat-losses = Heat losses during the test
+    .sheet = Losses
+heading-line-flow = Water flow, t/h
+heading-inlet = inlet
+heading-outlet = outlet
+heading-drop = drop
+heading-test-loss = Losses $Q$~t~
+table-comparison = Comparison of actual and normative heat losses (in the form of Table 5 of TsE-0002)
+    .sheet = Table 5 Comparison
+group-actual-loss = Actual losses
+heading-in-test = during the test
+heading-annual = annual mean
+heading-specific-norm = Norm $q$~n~
+heading-k = $K$
+table-heat-ratios = Assessment of the tested sections
+    .sheet = Assessment
+k-within = within the norm
+k-above = above the norm
+k-borderline = { $state }, but the interval includes 1.1
+figure-k = Ratio of actual to normative heat losses
+figure-worst-k = Highest ratios of actual to normative heat losses ({ $count } of { $total })
+axis-k = Loss ratio $K$
+key-k-limit = limit $K$ = 1.1
+table-groups = Annual mean operating heat losses of the network
+    .sheet = Network norm
+heading-group = Sections
+heading-operating-loss = Operating norm
+norm-group-tested = tested
+norm-group-similar = similar to those tested
+norm-group-other = other
+table-months = Operating norm of heat losses by month
+    .sheet = By month
+heading-hours = Operating time, h
+group-temperature = Temperature, °C
+group-hourly-loss = Hourly losses
+heading-underground = underground sections
+heading-overhead = above-ground sections
+heading-period-loss = Losses for the month
+figure-months = Operating norm of the network's heat losses by month
+table-repairs = Sections whose insulation should be repaired
+    .sheet = Repairs
+heading-rank = No.
+heading-excess = Excess losses
+heading-yearly-excess = Annual excess
+heading-yearly-cost = Annual cost
+note-uncertain-repair = \* The interval of $K$ includes 1.1: the excess may be due to instrument error.
+
+## Test programme
+
+title-thermal-plan = Programme
+    .subtitle = for the heat loss test of a hot-water district heating network
+table-regime = Operating conditions for the test
+    .sheet = Operating conditions
+fact-ring-drop = Water temperature drop round the ring (14), °C
+fact-mean-ambient = Ambient temperature during the test, averaged over the ring (17), °C
+fact-mean-annual-ambient = Annual mean ambient temperature, averaged over the ring (18), °C
+fact-ring-supply = Supply line water temperature at the source (15), °C
+fact-ring-return = Return line water temperature at the source (16), °C
+fact-mean-supply = Mean water temperature in the supply line (22), °C
+fact-mean-return = Mean water temperature in the return line (23), °C
+fact-expected-loss = Expected heat losses of the ring (19)
+fact-ring-flow = Network water flow (25), t/h
+fact-ring-makeup = Expected make-up, t/h
+fact-ring-time = Travel time of the water round the ring (26), h
+table-expected-losses = Expected heat losses
+    .sheet = Expected losses
+group-specific-loss = Specific losses
+heading-both = both lines
+heading-expected-loss = Losses
+table-observation-points = Observation points
+    .sheet = Observation points
+heading-stretch-share = Share of the preceding section in the ring’s material characteristic
+table-stages = Stages of the test
+    .sheet = Stages
+heading-stage = Stage
+group-duration = Duration, h
+heading-reading-step = Interval between readings, min
+stage-warm-up = Warming up the soil and reaching steady conditions
+stage-main = Main run
+stage-wave = Temperature wave
+work-insulation = Inspect the ring and repair any damaged insulation
+work-chambers = Dry out the chambers and ducts, and check the drains
+work-jumper = Install the circulation bypass at the end of the ring
+work-shut-off = Check that the valves on offshoots, cross-connections and subscriber connections shut tight
+work-wells = Install and clean the thermometer pockets, and fill them with oil
+work-ring-meters = Install verified flowmeters for the network water and the make-up water
+heading-jumper-temperature = Water temperature, °C

@@ -1,0 +1,166 @@
+## Отчёт о тепловых испытаниях
+
+title-thermal = Технический отчёт
+    .subtitle = об испытаниях водяной тепловой сети на тепловые потери
+
+verdict-within-norm = Тепловые потери испытанных участков в пределах нормы: K не больше 1,1.
+verdict-above-norm = Тепловые потери выше нормы (K больше 1,1) на участках: { $stretches }.
+verdict-ring-planned = Режим испытаний: { $temperature } °C в подающей линии, расход { $flow } т/ч; вода проходит кольцо за { $hours } ч.
+
+kind-name = { $laying }, { $insulation }
+line-both = обе
+row-subtotal = Итого по конструкции
+row-network-total = Всего по сети
+fact-thermometer-error = Наибольшая погрешность термометров, °C
+
+requirement-kinds-covered = Испытаны все конструкции с долей материальной характеристики от 0,15 (п. 6.3)
+requirement-ring-drop = Вода в кольце остывает на 8…20 °C (п. 6.4)
+requirement-stretch-drop = На каждом участке вода остывает не менее чем на { $limit } °C (п. 6.4)
+requirement-thermometer-division = Температура измеряется с точностью до { $limit } °C (п. 6.6)
+requirement-supply-steady = Температура в подающей линии постоянна в пределах ±{ $limit } °C (п. 6.7)
+requirement-flow-steady = Расход воды постоянен в пределах ±{ $limit } % (п. 6.7)
+requirement-return-steady = Температура в обратной линии постоянна не менее { $limit } ч (п. 6.7)
+requirement-main-stage = Установившийся режим длится на 8 ч дольше времени пробега воды (п. 6.7)
+requirement-reading-step = Отсчёты не реже чем через { $limit } мин (п. 6.7)
+requirement-reading-count = Осреднено не менее { $limit } отсчётов (п. 6.8)
+requirement-wave = Температурная волна высотой 10…20 °C прошла все точки (п. 6.7)
+found-uncovered =
+    { $count ->
+        [0] испытаны все
+       *[other] не испытано: { $count }
+    }
+found-main-stage = { $hours } ч при требуемых { $needed } ч
+found-no-wave = волны нет
+
+## Сеть
+
+table-kinds = Материальная характеристика сети по типам прокладки и конструкциям изоляции
+    .sheet = Конструкции
+heading-kind = Прокладка, изоляция
+heading-material = Материальная характеристика $M$, м²
+heading-material-share = Доля в сети φ
+heading-must-test = Подлежит испытаниям
+heading-ring-material = $M$ на кольце, м²
+table-heat-sections = Характеристика сети и нормативные тепловые потери (по форме таблицы 4 ЦЕ-0002)
+    .sheet = Табл. 4 Сеть
+heading-outer = Наружный диаметр $d$, мм
+heading-pipe-length = Длина $L$, м
+heading-beta = β
+heading-pair-norm = Норма для двух труб $q$~н~
+heading-normative-loss = Нормативные потери $Q$~н~
+note-own-norms = \* Норма принята по документу: { $origins }.
+table-ring = Участки циркуляционного кольца
+    .sheet = Кольцо
+heading-volume = Объём двух труб, м³
+note-volume = \* Объём рассчитан по диаметру и длине.
+figure-ring = Схема циркуляционного кольца
+key-observation = точка наблюдения
+key-jumper = циркуляционная перемычка
+key-outer-and-length = – наружный диаметр, мм / длина, м
+
+## Измерения
+
+table-temperatures = Осреднённые результаты измерений
+    .sheet = Температуры
+heading-supply = подающая линия
+heading-return = обратная линия
+heading-supply-short = под.
+heading-return-short = обр.
+group-water-temperature = Температура воды, °C
+group-travel-time = Принятое время пробега, ч
+group-calculated-time = Расчётное время пробега, ч
+note-calculated-time = \* Время рассчитано, а не измерено по температурной волне.
+figure-heat-log = Температура воды в точках наблюдения: по журналу и после сдвига на время пробега
+axis-logged = По журналу, °C
+axis-shifted = После сдвига, °C
+figure-ring-temperatures = Температура воды по длине кольца
+
+## Результаты
+
+table-heat-losses = Тепловые потери при испытаниях
+    .sheet = Потери
+heading-line-flow = Расход воды, т/ч
+heading-inlet = в начале
+heading-outlet = в конце
+heading-drop = снижение
+heading-test-loss = Потери $Q$~и~
+table-comparison = Сопоставление фактических тепловых потерь с нормативными (по форме таблицы 5 ЦЕ-0002)
+    .sheet = Табл. 5 Сопоставление
+group-actual-loss = Фактические потери
+heading-in-test = при испытаниях
+heading-annual = среднегодовые
+heading-specific-norm = Норма $q$~н~
+heading-k = $K$
+table-heat-ratios = Оценка испытанных участков
+    .sheet = Оценка
+k-within = в пределах нормы
+k-above = выше нормы
+k-borderline = { $state }, но 1,1 входит в интервал
+figure-k = Отношение фактических тепловых потерь к нормативным
+figure-worst-k = Наибольшие отношения фактических тепловых потерь к нормативным ({ $count } из { $total })
+axis-k = Отношение потерь $K$
+key-k-limit = предел $K$ = 1,1
+table-groups = Среднегодовые эксплуатационные тепловые потери сети
+    .sheet = Норма сети
+heading-group = Участки
+heading-operating-loss = Эксплуатационная норма
+norm-group-tested = испытанные
+norm-group-similar = аналогичные испытанным
+norm-group-other = прочие
+table-months = Эксплуатационная норма тепловых потерь по месяцам
+    .sheet = По месяцам
+heading-hours = Время работы, ч
+group-temperature = Температура, °C
+group-hourly-loss = Часовые потери
+heading-underground = подземные участки
+heading-overhead = надземные участки
+heading-period-loss = Потери за месяц
+figure-months = Эксплуатационная норма тепловых потерь сети по месяцам
+table-repairs = Участки, изоляцию которых следует восстановить
+    .sheet = Ремонт
+heading-rank = №
+heading-excess = Потери сверх нормы
+heading-yearly-excess = То же за год
+heading-yearly-cost = Стоимость за год
+note-uncertain-repair = \* Значение 1,1 входит в интервал $K$: превышение может объясняться погрешностью приборов.
+
+## Программа испытаний
+
+title-thermal-plan = Рабочая программа
+    .subtitle = испытаний водяной тепловой сети на тепловые потери
+table-regime = Режим испытаний
+    .sheet = Режим
+fact-ring-drop = Снижение температуры воды в кольце (14), °C
+fact-mean-ambient = Средняя по кольцу температура среды при испытаниях (17), °C
+fact-mean-annual-ambient = Средняя по кольцу среднегодовая температура среды (18), °C
+fact-ring-supply = Температура воды в подающей линии на источнике (15), °C
+fact-ring-return = Температура воды в обратной линии на источнике (16), °C
+fact-mean-supply = Средняя температура воды в подающей линии (22), °C
+fact-mean-return = Средняя температура воды в обратной линии (23), °C
+fact-expected-loss = Ожидаемые тепловые потери кольца (19)
+fact-ring-flow = Расход сетевой воды (25), т/ч
+fact-ring-makeup = Ожидаемая подпитка, т/ч
+fact-ring-time = Время пробега воды по кольцу (26), ч
+table-expected-losses = Ожидаемые тепловые потери
+    .sheet = Ожидаемые потери
+group-specific-loss = Удельные потери
+heading-both = обе линии
+heading-expected-loss = Потери
+table-observation-points = Точки наблюдения
+    .sheet = Точки наблюдения
+heading-stretch-share = Доля предшествующего участка в материальной характеристике кольца
+table-stages = Этапы испытаний
+    .sheet = Этапы
+heading-stage = Этап
+group-duration = Продолжительность, ч
+heading-reading-step = Интервал между отсчётами, мин
+stage-warm-up = Прогрев грунта и выход на установившийся режим
+stage-main = Основной режим
+stage-wave = Температурная волна
+work-insulation = Осмотреть кольцо и восстановить повреждённую изоляцию
+work-chambers = Осушить камеры и каналы, проверить дренажи
+work-jumper = Установить циркуляционную перемычку в конце кольца
+work-shut-off = Проверить плотность задвижек на ответвлениях, перемычках и вводах
+work-wells = Установить и очистить гильзы для термометров, залить их маслом
+work-ring-meters = Установить поверенные расходомеры сетевой и подпиточной воды
+heading-jumper-temperature = Температура воды, °C

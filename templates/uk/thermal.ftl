@@ -1,0 +1,166 @@
+## Звіт про теплові випробування
+
+title-thermal = Технічний звіт
+    .subtitle = про випробування водяної теплової мережі на теплові втрати
+
+verdict-within-norm = Теплові втрати випробуваних ділянок у межах норми: K не перевищує 1,1.
+verdict-above-norm = Теплові втрати перевищують норму (K понад 1,1) на ділянках: { $stretches }.
+verdict-ring-planned = Режим випробувань: { $temperature } °C у подавальній лінії, витрата { $flow } т/год; вода проходить коло за { $hours } год.
+
+kind-name = { $laying }, { $insulation }
+line-both = обидві
+row-subtotal = Разом за конструкцією
+row-network-total = Усього в мережі
+fact-thermometer-error = Найбільша похибка термометрів, °C
+
+requirement-kinds-covered = Випробувано всі конструкції з часткою матеріальної характеристики від 0,15 (п. 6.3)
+requirement-ring-drop = Вода в колі охолоджується на 8…20 °C (п. 6.4)
+requirement-stretch-drop = На кожній ділянці вода охолоджується щонайменше на { $limit } °C (п. 6.4)
+requirement-thermometer-division = Температуру вимірюють із точністю до { $limit } °C (п. 6.6)
+requirement-supply-steady = Температура в подавальній лінії стала в межах ±{ $limit } °C (п. 6.7)
+requirement-flow-steady = Витрата води стала в межах ±{ $limit } % (п. 6.7)
+requirement-return-steady = Температура у зворотній лінії стала щонайменше { $limit } год (п. 6.7)
+requirement-main-stage = Усталений режим триває на 8 год довше за час проходження води (п. 6.7)
+requirement-reading-step = Відліки не рідше ніж через { $limit } хв (п. 6.7)
+requirement-reading-count = Усереднено щонайменше { $limit } відліків (п. 6.8)
+requirement-wave = Температурна хвиля заввишки 10…20 °C пройшла всі точки (п. 6.7)
+found-uncovered =
+    { $count ->
+        [0] випробувано всі
+       *[other] не випробувано: { $count }
+    }
+found-main-stage = { $hours } год за потрібних { $needed } год
+found-no-wave = хвилі немає
+
+## Мережа
+
+table-kinds = Матеріальна характеристика мережі за типами прокладки та конструкціями ізоляції
+    .sheet = Конструкції
+heading-kind = Прокладка, ізоляція
+heading-material = Матеріальна характеристика $M$, м²
+heading-material-share = Частка в мережі φ
+heading-must-test = Підлягає випробуванням
+heading-ring-material = $M$ у колі, м²
+table-heat-sections = Характеристика мережі та нормативні теплові втрати (за формою таблиці 4 ЦЕ-0002)
+    .sheet = Табл. 4 Мережа
+heading-outer = Зовнішній діаметр $d$, мм
+heading-pipe-length = Довжина $L$, м
+heading-beta = β
+heading-pair-norm = Норма для двох труб $q$~н~
+heading-normative-loss = Нормативні втрати $Q$~н~
+note-own-norms = \* Норму прийнято за документом: { $origins }.
+table-ring = Ділянки циркуляційного кола
+    .sheet = Коло
+heading-volume = Місткість двох труб, м³
+note-volume = \* Місткість розраховано за діаметром і довжиною.
+figure-ring = Схема циркуляційного кола
+key-observation = точка спостереження
+key-jumper = циркуляційна перемичка
+key-outer-and-length = – зовнішній діаметр, мм / довжина, м
+
+## Вимірювання
+
+table-temperatures = Усереднені результати вимірювань
+    .sheet = Температури
+heading-supply = подавальна лінія
+heading-return = зворотна лінія
+heading-supply-short = под.
+heading-return-short = звор.
+group-water-temperature = Температура води, °C
+group-travel-time = Прийнятий час проходження, год
+group-calculated-time = Розрахунковий час проходження, год
+note-calculated-time = \* Час розраховано, а не виміряно за температурною хвилею.
+figure-heat-log = Температура води в точках спостереження: за журналом і після зсуву на час проходження води
+axis-logged = За журналом, °C
+axis-shifted = Після зсуву, °C
+figure-ring-temperatures = Температура води вздовж кола
+
+## Результати
+
+table-heat-losses = Теплові втрати під час випробувань
+    .sheet = Втрати
+heading-line-flow = Витрата води, т/год
+heading-inlet = на початку
+heading-outlet = у кінці
+heading-drop = зниження
+heading-test-loss = Втрати $Q$~в~
+table-comparison = Зіставлення фактичних теплових втрат із нормативними (за формою таблиці 5 ЦЕ-0002)
+    .sheet = Табл. 5 Зіставлення
+group-actual-loss = Фактичні втрати
+heading-in-test = під час випробувань
+heading-annual = середньорічні
+heading-specific-norm = Норма $q$~н~
+heading-k = $K$
+table-heat-ratios = Оцінка випробуваних ділянок
+    .sheet = Оцінка
+k-within = у межах норми
+k-above = понад норму
+k-borderline = { $state }, але 1,1 входить в інтервал
+figure-k = Відношення фактичних теплових втрат до нормативних
+figure-worst-k = Найбільші відношення фактичних теплових втрат до нормативних ({ $count } з { $total })
+axis-k = Відношення втрат $K$
+key-k-limit = межа $K$ = 1,1
+table-groups = Середньорічні експлуатаційні теплові втрати мережі
+    .sheet = Норма мережі
+heading-group = Ділянки
+heading-operating-loss = Експлуатаційна норма
+norm-group-tested = випробувані
+norm-group-similar = аналогічні випробуваним
+norm-group-other = інші
+table-months = Експлуатаційна норма теплових втрат за місяцями
+    .sheet = За місяцями
+heading-hours = Час роботи, год
+group-temperature = Температура, °C
+group-hourly-loss = Годинні втрати
+heading-underground = підземні ділянки
+heading-overhead = надземні ділянки
+heading-period-loss = Втрати за місяць
+figure-months = Експлуатаційна норма теплових втрат мережі за місяцями
+table-repairs = Ділянки, ізоляцію яких слід відновити
+    .sheet = Ремонт
+heading-rank = №
+heading-excess = Втрати понад норму
+heading-yearly-excess = Те саме за рік
+heading-yearly-cost = Вартість за рік
+note-uncertain-repair = \* Значення 1,1 входить в інтервал $K$: перевищення може пояснюватися похибкою приладів.
+
+## Програма випробувань
+
+title-thermal-plan = Робоча програма
+    .subtitle = випробувань водяної теплової мережі на теплові втрати
+table-regime = Режим випробувань
+    .sheet = Режим
+fact-ring-drop = Зниження температури води в колі (14), °C
+fact-mean-ambient = Середня для кола температура середовища під час випробувань (17), °C
+fact-mean-annual-ambient = Середня для кола середньорічна температура середовища (18), °C
+fact-ring-supply = Температура води в подавальній лінії на джерелі (15), °C
+fact-ring-return = Температура води у зворотній лінії на джерелі (16), °C
+fact-mean-supply = Середня температура води в подавальній лінії (22), °C
+fact-mean-return = Середня температура води у зворотній лінії (23), °C
+fact-expected-loss = Очікувані теплові втрати кола (19)
+fact-ring-flow = Витрата мережної води (25), т/год
+fact-ring-makeup = Очікуване підживлення, т/год
+fact-ring-time = Час проходження води по колу (26), год
+table-expected-losses = Очікувані теплові втрати
+    .sheet = Очікувані втрати
+group-specific-loss = Питомі втрати
+heading-both = обидві лінії
+heading-expected-loss = Втрати
+table-observation-points = Точки спостереження
+    .sheet = Точки спостереження
+heading-stretch-share = Частка попередньої ділянки в матеріальній характеристиці кола
+table-stages = Етапи випробувань
+    .sheet = Етапи
+heading-stage = Етап
+group-duration = Тривалість, год
+heading-reading-step = Інтервал між відліками, хв
+stage-warm-up = Прогрівання ґрунту та вихід на усталений режим
+stage-main = Основний режим
+stage-wave = Температурна хвиля
+work-insulation = Оглянути ділянки кола й відновити пошкоджену ізоляцію
+work-chambers = Осушити камери та канали, перевірити дренажі
+work-jumper = Установити циркуляційну перемичку в кінці кола
+work-shut-off = Перевірити щільність засувок на відгалуженнях, перемичках і вводах
+work-wells = Установити й очистити гільзи для термометрів, залити їх оливою
+work-ring-meters = Установити повірені витратоміри мережної та підживлювальної води
+heading-jumper-temperature = Температура води, °C

@@ -1,0 +1,174 @@
+//! Simulated rings whose truth is known: K's intervals, and the raw log.
+
+use fastrand::Rng;
+use rayon::prelude::*;
+
+use crate::support::*;
+
+const NODES: [&str; 4] = ["Котельная", "К1", "К2", "К3"];
+const ANNUAL: [f64; 2] = [80.0, 48.0];
+/// The mean-annual and the test's temperature of the air, then of the soil.
+const AROUND: [[f64; 2]; 2] = [[3.0, 15.0], [5.0, 8.0]];
+
+struct Ring {
+    lengths: [f64; 3],
+    k: [f64; 3],
+    flow: f64,
+    makeup: f64,
+    /// Along the water's way: out through the four nodes, and back through three.
+    temperatures: [f64; 7],
+}
+
+impl Ring {
+    /// An overhead stretch of 426 mm, one of 325 mm in a channel, and one of 219 mm in the soil.
+    fn new(random: &mut Rng) -> Self {
+        let mut between = |least: f64, most: f64| least + (most - least) * random.f64();
+        let (lengths, k) = ([(); 3].map(|()| between(1800.0, 3000.0).round()), [(); 3].map(|()| between(0.8, 1.4)));
+        let mut ring =
+            Self { lengths, k, flow: between(60.0, 90.0), makeup: between(1.0, 5.0), temperatures: [80.0; 7] };
+        for _ in 0..60 {
+            for step in 0..6 {
+                let (stretch, line) = if step < 3 { (step, 0) } else { (5 - step, 1) };
+                let flow = ring.flow - ring.makeup * [0.25, 0.75][line];
+                ring.temperatures[step + 1] = ring.temperatures[step] - ring.loss(stretch, line) / flow / 1000.0;
+            }
+        }
+        ring
+    }
+
+    /// The loss in the test that gives the stretch its K.
+    fn loss(&self, stretch: usize, line: usize) -> f64 {
+        let [annual, now] = AROUND[stretch.min(1)];
+        let above =
+            [stretch, 5 - stretch].map(|step| (self.temperatures[step] + self.temperatures[step + 1]) / 2.0 - now);
+        let usual = ANNUAL.map(|water| water - annual);
+        let scale = self.k[stretch] * self.lengths[stretch] * above[line];
+        if stretch == 0 {
+            let norm = [105.0 + 23.0 * (usual[0] - 70.0) / 25.0, 82.0 + 23.0 * (usual[1] - 45.0) / 25.0][line];
+            return scale * 1.25 * norm / usual[line];
+        }
+        let norm = [1.2 * 168.0, 1.15 * 130.0][stretch - 1] * ((usual[0] + usual[1]) / 130.0).sqrt();
+        scale * norm * (above[0] + above[1]) / 2.0 / (above[0] * usual[0] + above[1] * usual[1])
+    }
+
+    fn book(&self, [flow, makeup]: [f64; 2]) -> Book {
+        let mut book = Book::default();
+        book.add("Общие сведения", &["Параметр|Значение", "Методика|ЦЕ-0002, тепловые испытания"]);
+        let settings = [
+            ("Среднегодовая температура воды в подающей линии, °C", ANNUAL[0]),
+            ("Среднегодовая температура воды в обратной линии, °C", ANNUAL[1]),
+            ("Среднегодовая температура воздуха, °C", AROUND[0][0]),
+            ("Температура воздуха при испытаниях, °C", AROUND[0][1]),
+            ("Среднегодовая температура грунта, °C", AROUND[1][0]),
+            ("Температура грунта при испытаниях, °C", AROUND[1][1]),
+            ("Расход сетевой воды, т/ч", flow),
+            ("Расход подпиточной воды, т/ч", makeup),
+            ("Погрешность термометров, °C", 0.1),
+            ("Погрешность расходомеров, %", 2.5),
+            ("Время работы сети за год, ч", 8400.0),
+        ];
+        settings.into_iter().for_each(|(caption, value)| _ = book.setting(caption, value));
+        let sheet =
+            book.add("Участки", &["Начальный узел|Конечный узел|Тип прокладки|Изоляция|Наружный диаметр, мм|Длина, м"]);
+        for (index, pipe) in
+            ["надземная|вата|426", "канальная|вата|325", "бесканальная|пенобетон|219"].into_iter().enumerate()
+        {
+            sheet.push(&format!("{}|{}|{pipe}|{}", NODES[index], NODES[index + 1], self.lengths[index]));
+        }
+        book
+    }
+
+    /// Hours to each thermometer, from the bores of the usual pipes and water of 978 kg/m³.
+    fn travel_times(&self) -> [f64; 7] {
+        let mut hours = [0.0; 7];
+        for step in 0..6 {
+            let stretch = step.min(5 - step);
+            let volume =
+                std::f64::consts::FRAC_PI_4 * [0.408_f64, 0.309, 0.207][stretch].powi(2) * self.lengths[stretch];
+            hours[step + 1] = hours[step] + volume * 0.978 / self.flow;
+        }
+        hours
+    }
+
+    /// Sixty hours of readings. `departure` is the source's from its set temperature, by the hour.
+    fn logged(&self, departure: impl Fn(f64) -> f64) -> Book {
+        let mut book = self.book([self.flow, self.makeup]);
+        let sites = [0, 1, 2, 3, 2, 1, 0].map(|node| NODES[node]).join("|");
+        let sheet = book.add(
+            "Журнал",
+            &[&format!("Время{}", "|Температура, °C".repeat(7)), &format!("|{sites}"), "|п|п|п|п|о|о|о"],
+        );
+        for turn in 0..360 {
+            let hour = f64::from(turn) / 6.0;
+            let reading =
+                |(steady, delay): (f64, f64)| Cell::Number(steady + departure(hour - delay) * (steady - 8.0) / 72.0);
+            let readings = self.temperatures.into_iter().zip(self.travel_times()).map(reading);
+            sheet.rows.push([Cell::Date(46_154.0 + hour / 24.0)].into_iter().chain(readings).collect());
+        }
+        book
+    }
+}
+
+#[test]
+fn the_true_k_is_inside_its_interval_95_times_in_100() {
+    let inside = |seed: u64| {
+        let mut random = Rng::with_seed(seed);
+        let ring = Ring::new(&mut random);
+        let mut error = |limit: f64| limit * (2.0 * random.f64() - 1.0);
+        let mut book = ring.book([ring.flow, ring.makeup].map(|flow| flow * (1.0 + error(0.025))));
+        let read = ring.temperatures.map(|temperature| temperature + error(0.1));
+        let sheet = book.add("Температуры", &["Точка наблюдения|Подающая линия, °C|Обратная линия, °C"]);
+        (0..4).for_each(|node| _ = sheet.push(&format!("{}|{}|{}", NODES[node], read[node], read[6 - node])));
+        let results = book.results();
+        let stretches = items(&results, "stretches").iter().zip(ring.k);
+        stretches.filter(|(stretch, k)| (number(&stretch["k_low"])..=number(&stretch["k_high"])).contains(k)).count()
+    };
+    let share = (0..1000).into_par_iter().map(inside).sum::<usize>() as f64 / 3000.0;
+    println!("K is inside its interval in {share:.3} of the cases");
+    assert!((0.93..=0.97).contains(&share), "{share}");
+}
+
+fn warming_up(hour: f64) -> f64 {
+    -12.0 * (-hour.max(0.0) / 1.5).exp()
+}
+
+fn wave(hour: f64) -> f64 {
+    15.0 * ((hour - 38.0) * 2.0).min((40.0 - hour) * 2.0).clamp(0.0, 1.0)
+}
+
+#[test]
+fn a_log_gives_the_true_travel_times_and_k() {
+    for seed in 0..5 {
+        let ring = Ring::new(&mut Rng::with_seed(seed));
+        let results = ring.logged(|hour| warming_up(hour) + wave(hour)).results();
+        items(&results, "stretches").iter().zip(ring.k).for_each(|(stretch, k)| assert_share(&stretch["k"], k, 0.001));
+        let points = items(&results, "points");
+        for (point, step) in points.iter().zip([0, 1, 2, 3, 6, 5, 4]) {
+            assert_near(&point["travel_time_h"], ring.travel_times()[step], 1.0 / 60.0);
+            assert_eq!(point["wave_seen"], true);
+        }
+        assert!((20.0..=30.0).contains(&number(&results["log"]["readings"])));
+    }
+}
+
+#[test]
+fn without_a_wave_the_times_are_calculated_and_the_report_says_so() {
+    let ring = Ring::new(&mut Rng::with_seed(7));
+    let book = ring.logged(warming_up);
+    book.assert_warns("no-wave");
+    let results = book.results();
+    assert_share(&items(&results, "points")[4]["travel_time_h"], ring.travel_times()[6], 0.005);
+    assert_eq!(named(&results, "requirements", "wave")["state"], "not_met");
+    assert_prints(&book.report(), &["Температурной волны в журнале нет"]);
+}
+
+#[test]
+fn an_unsteady_log_is_marked_and_a_wild_or_short_one_refused() {
+    let ring = Ring::new(&mut Rng::with_seed(7));
+    let hunting = |height: f64| ring.logged(move |hour| height * (hour * 3.0).sin());
+    assert_eq!(named(&hunting(0.9).results(), "requirements", "supply_steady")["state"], "not_met");
+    assert_eq!(named(&hunting(0.3).results(), "requirements", "supply_steady")["state"], "met");
+    assert!(hunting(2.5).errors()[0].starts_with("no-steady-state Журнал!"));
+    let short = ring.logged(|_| 0.0).with(|book| book.sheet("Журнал").rows.truncate(40));
+    assert!(short.errors()[0].starts_with("log-shorter-than-ring Журнал!"));
+}
