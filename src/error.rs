@@ -34,7 +34,14 @@ pub enum Error {
     UnknownMethod(String),
     /// The results do not fit the XLSX format.
     Spreadsheet(String),
+    /// The firm's program did not sign a report. Only the command line signs.
+    #[doc(hidden)]
+    Signing(SigningFault),
 }
+
+/// Why a report was not signed; [`Error`] displays it.
+#[derive(Debug)]
+pub struct SigningFault(Message);
 
 impl Error {
     pub(crate) fn reading(path: &Path) -> impl Fn(io::Error) -> Self {
@@ -45,8 +52,13 @@ impl Error {
         |source| Self::File { path: path.to_owned(), is_output: true, source }
     }
 
+    pub(crate) fn refusal(message: Message) -> Self {
+        Self::Signing(SigningFault(message))
+    }
+
     pub(crate) fn message(&self) -> Message {
         match self {
+            Self::Signing(fault) => fault.0.clone(),
             Self::Input(problems) => Message::new("input-has-errors")
                 .with("count", problems.iter().filter(|problem| problem.severity == crate::Severity::Error).count()),
             Self::File { path, is_output, source } => {

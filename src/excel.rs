@@ -25,3 +25,12 @@ pub fn sheet_name(wanted: &str, taken: &mut HashSet<String>) -> String {
     });
     names.find(|name| !name.is_empty() && taken.insert(name.to_lowercase())).unwrap_or_default()
 }
+
+/// Whether a workbook of ours is as we wrote it: any program that saves it changes its date.
+pub fn is_untouched(bytes: &[u8]) -> bool {
+    let properties = || {
+        let mut archive = zip::ZipArchive::new(std::io::Cursor::new(bytes)).ok()?;
+        std::io::read_to_string(std::io::Read::take(archive.by_name("docProps/core.xml").ok()?, 100_000)).ok()
+    };
+    properties().is_some_and(|xml| xml.contains("2000-01-01T00:00:00Z</dcterms:modified>"))
+}

@@ -11,9 +11,12 @@
 //! ```
 #![warn(missing_docs)]
 
+mod batch;
 #[doc(hidden)]
 pub mod cli;
+mod delivery;
 mod document;
+mod dossier;
 mod error;
 mod excel;
 mod locale;
@@ -25,13 +28,16 @@ mod pipeline;
 mod problem;
 mod render;
 mod report;
+mod signing;
+mod verify;
 mod workbook;
 
 use std::path::Path;
 
+use dossier::Dossier;
 pub use error::Error;
 pub use locale::Language;
-pub use options::Options;
+pub use options::{Options, PdfStandard};
 use pipeline::{Run, Task};
 pub use problem::{Problem, Severity};
 pub use report::{Format, Report};
@@ -42,7 +48,7 @@ pub use report::{Format, Report};
 /// [`Error::Input`] with every problem of the workbook, if any is an error; [`Error::File`] if a
 /// file cannot be read; [`Error::Template`] if a firm's template is faulty.
 pub fn report(book: impl AsRef<Path>, options: &Options) -> Result<Report, Error> {
-    Run::new(book.as_ref(), options, Task::Report)?.into_report()
+    Run::new(Dossier::read(book.as_ref(), options)?, Task::Report)?.into_report()
 }
 
 /// Plans the test that a workbook describes. The PDF is the programme to approve, and the XLSX
@@ -51,7 +57,7 @@ pub fn report(book: impl AsRef<Path>, options: &Options) -> Result<Report, Error
 /// # Errors
 /// As [`report`]. A method without a programme is an error of the input.
 pub fn plan(book: impl AsRef<Path>, options: &Options) -> Result<Report, Error> {
-    Run::new(book.as_ref(), options, Task::Plan)?.into_report()
+    Run::new(Dossier::read(book.as_ref(), options)?, Task::Plan)?.into_report()
 }
 
 /// All that [`report`] would say of a workbook, errors first.
@@ -59,7 +65,7 @@ pub fn plan(book: impl AsRef<Path>, options: &Options) -> Result<Report, Error> 
 /// # Errors
 /// As [`report`], but never [`Error::Input`].
 pub fn check(book: impl AsRef<Path>, options: &Options) -> Result<Vec<Problem>, Error> {
-    Ok(Run::new(book.as_ref(), options, Task::Report)?.problems())
+    Ok(Run::new(Dossier::read(book.as_ref(), options)?, Task::Report)?.problems())
 }
 
 /// A blank XLSX workbook for a method such as `"hydraulic"`.

@@ -6,29 +6,60 @@ use std::{ffi, fs};
 
 use crate::Error;
 
-/// Writes every file beside its place, and moves them in only when all are ready and nothing
-/// is seen to be in the way.
+/// Moves the files in only when all are ready and nothing is seen to be in the way.
 pub fn write_all(files: &[(PathBuf, Vec<u8>)]) -> Result<(), Error> {
+    stage(files)?.move_in().map(drop)
+}
+
+/// As [`write_all`], but a file that already has its bytes keeps its date.
+pub fn write_changed(mut files: Vec<(PathBuf, Vec<u8>)>) -> Result<(), Error> {
+    files.retain(|(path, bytes)| !fs::read(path).is_ok_and(|old| old == *bytes));
+    write_all(&files)
+}
+
+/// Files written beside their places. They vanish unless they are moved in.
+pub struct Staged(Vec<(tempfile::TempPath, PathBuf)>);
+
+impl Staged {
+    pub fn move_in(self) -> Result<Vec<PathBuf>, Error> {
+        let move_in = |(file, path): (tempfile::TempPath, PathBuf)| {
+            file.persist(&path).map_err(|failure| Error::writing(&path)(failure.error))?;
+            Ok(path)
+        };
+        self.0.into_iter().map(move_in).collect()
+    }
+}
+
+fn folder_of(path: &Path) -> io::Result<&Path> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    fs::create_dir_all(folder).map_err(|error| {
+        if error.kind() == io::ErrorKind::AlreadyExists { io::ErrorKind::NotADirectory.into() } else { error }
+    })?;
+    Ok(folder)
+}
+
+/// A folder beside a file's place, removed when dropped.
+pub fn scratch_folder(path: &Path) -> Result<tempfile::TempDir, Error> {
+    folder_of(path)
+        .and_then(|folder| tempfile::Builder::new().prefix(TEMPORARY_PREFIX).tempdir_in(folder))
+        .map_err(Error::writing(path))
+}
+
+pub fn stage(files: &[(PathBuf, Vec<u8>)]) -> Result<Staged, Error> {
     let mut ready = Vec::new();
     for (path, bytes) in files {
         let stage = || {
-            let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-            fs::create_dir_all(folder).map_err(|error| {
-                if error.kind() == io::ErrorKind::AlreadyExists { io::ErrorKind::NotADirectory.into() } else { error }
-            })?;
+            let folder = folder_of(path)?;
             check_free(path)?;
             // Opened as any file is, so that it gets the usual permissions and not a secret's.
             let mut file =
                 tempfile::Builder::new().prefix(TEMPORARY_PREFIX).make_in(folder, |path| fs::File::create_new(path))?;
             file.write_all(bytes)?;
-            Ok(file)
+            Ok(file.into_temp_path())
         };
-        ready.push(stage().map_err(Error::writing(path))?);
+        ready.push((stage().map_err(Error::writing(path))?, path.clone()));
     }
-    for (file, (path, _)) in ready.into_iter().zip(files) {
-        file.persist(path).map_err(|failure| Error::writing(path)(failure.error))?;
-    }
-    Ok(())
+    Ok(Staged(ready))
 }
 
 pub const TEMPORARY_PREFIX: &str = ".teplotest-";
@@ -61,4 +92,42 @@ fn check_free(path: &Path) -> io::Result<()> {
 /// Whether two paths lead to one file.
 pub fn is_same_file(a: &Path, b: &Path) -> bool {
     fs::canonicalize(a).is_ok_and(|a| fs::canonicalize(b).is_ok_and(|b| a == b))
+}
+
+pub fn appended(path: &Path, ending: &str) -> PathBuf {
+    ffi::OsString::from_iter([path.as_os_str(), ending.as_ref()]).into()
+}
+
+/// Text as one file's name on any system. A name that had to change is kept apart by a hash.
+pub fn safe_name(text: &str) -> String {
+    const MOST_LETTERS: usize = 80;
+    const DEVICES: [&str; 6] = ["con", "prn", "aux", "nul", "com", "lpt"];
+    let allowed =
+        text.chars().take(MOST_LETTERS).map(|c| if c.is_control() || r#"<>:"/\|?*"#.contains(c) { '_' } else { c });
+    let name = String::from_iter(allowed).trim_matches([' ', '.']).to_owned();
+    let device =
+        name.split('.').next().unwrap_or_default().trim_end_matches(|c: char| c.is_ascii_digit()).to_lowercase();
+    let hash = &crate::dossier::hex_digest([text.as_bytes()])[..6];
+    match () {
+        () if name.is_empty() || DEVICES.contains(&device.as_str()) => format!("{hash} {name}").trim().to_owned(),
+        () if name != text => format!("{name} {hash}"),
+        () => name,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::safe_name;
+
+    #[test]
+    fn a_safe_name_stays_in_its_folder_and_apart_from_others() {
+        assert_eq!(safe_name("Котельная № 3"), "Котельная № 3");
+        let names = ["..", "../a", "..\\a", "/a", "C:a", "", "NUL.txt", "a."].map(safe_name);
+        assert!(
+            names
+                .iter()
+                .all(|name| !name.contains(['/', '\\', ':']) && !name.starts_with(['.', 'N']) && !name.is_empty())
+        );
+        assert_eq!(std::collections::HashSet::<&String>::from_iter(&names).len(), names.len());
+    }
 }

@@ -1,17 +1,18 @@
 //! The one way through: workbook → form → calculation. [`Report`] takes it on to the files.
 
-use std::fs;
-use std::path::Path;
+use serde_json::Value;
 
-use crate::document::type_set;
+use crate::Report;
+use crate::document::{Cover, type_set};
+use crate::dossier::{Dossier, earlier_results};
 use crate::error::{self, Error};
-use crate::locale::{Language, Locale, Message, Templates};
-use crate::methods::{self, Earlier, Method, Outcome};
+use crate::locale::{Language, Locale, Message};
+use crate::methods::comparison::Comparison;
+use crate::methods::filing::Test;
+use crate::methods::{self, Earlier, Method, Outcome, profile};
 use crate::problem::{Finding, Findings, Place, Problem};
-use crate::workbook::open::{self, Refusal};
 use crate::workbook::sheet::Book;
 use crate::workbook::{self, Contents, MethodCell};
-use crate::{Options, Report};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Task {
@@ -24,48 +25,67 @@ pub struct Run {
     pub task: Task,
     pub book: Book,
     pub locale: Locale,
-    pub templates: Templates,
+    pub dossier: Dossier,
     pub findings: Vec<Finding>,
-    pub done: Option<(&'static Method, Box<dyn Outcome>)>,
+    pub done: Option<Done>,
+}
+
+pub struct Done {
+    pub method: &'static Method,
+    pub outcome: Box<dyn Outcome>,
+    /// The `results` of the JSON file.
+    pub results: Value,
+    pub comparison: Option<Comparison>,
+    pub profile: Cover,
 }
 
 impl Run {
-    pub fn new(path: &Path, options: &Options, task: Task) -> Result<Self, Error> {
+    pub fn new(dossier: Dossier, task: Task) -> Result<Self, Error> {
         let mut findings = Findings::default();
-        let templates = options
-            .templates
-            .as_deref()
-            .map(|folder| Templates::read(folder).map_err(Error::reading(folder)))
-            .transpose()?;
+        dossier.faults.iter().for_each(|fault| findings.error(Place::default(), fault.clone()));
+        let [roughness, previous] =
+            [&dossier.roughness, &dossier.previous].map(|bytes| bytes.as_deref().and_then(earlier_results));
+        if roughness.as_ref().is_some_and(|all| all["method"] != "hydraulic") {
+            findings.error(Place::default(), Message::new("not-earlier-results"));
+        }
         let earlier = Earlier {
-            roughness: options
-                .roughness_from
-                .as_deref()
-                .map(|file| read_results(file, &mut findings))
-                .transpose()?
-                .flatten(),
+            roughness: roughness.filter(|all| all["method"] == "hydraulic").map(|mut all| all["results"].take()),
         };
-        let (book, language, done) = match open::open(path) {
+        let profile = dossier.profile.as_ref().map(|source| profile::read(source, &mut findings)).unwrap_or_default();
+        let (book, (language, calculated)) = match dossier.book.open() {
             Ok(book) => {
-                let (language, done) = calculate(&book, &earlier, task, &mut findings);
-                (book, language, done)
+                let calculated = calculate(&book, &earlier, task, &mut findings);
+                (book, calculated)
             }
-            Err(Refusal::Unreadable(path, source)) => return Err(Error::reading(&path)(source)),
-            Err(Refusal::Unusable(message)) => {
-                findings.error(Place::default(), message);
-                (Book::default(), Language::of_system(), None)
+            Err(message) => {
+                if dossier.faults.is_empty() {
+                    findings.error(Place::default(), message);
+                }
+                (Book::default(), (Language::of_system(), None))
             }
         };
-        let language = options.language.unwrap_or(language);
-        let locale = match &templates {
-            Some(templates) => Locale::load(language, templates).map_err(error::of_template)?,
-            None => Locale::built_in(language).clone(),
+        let language = dossier.language.unwrap_or(language);
+        let has_own_labels = dossier.templates.files().next().is_some();
+        let locale = match has_own_labels {
+            true => Locale::load(language, &dossier.templates).map_err(error::of_template)?,
+            false => Locale::built_in(language).clone(),
         };
+        let done = calculated.map(|(method, outcome)| {
+            let mut results = outcome.results();
+            if let Some(cover) = outcome.cover() {
+                results["test"] = serde_json::json!(Test::of(cover));
+            }
+            let comparison = previous.and_then(|previous| compare(&previous, method, &results, &mut findings));
+            if let Some(comparison) = &comparison {
+                results["previous"] = comparison.json();
+            }
+            Done { method, outcome, results, comparison, profile }
+        });
         if done.is_none() && !findings.has_errors() {
             findings.error(Place::default(), Message::new("nothing-calculated"));
         }
         let done = done.filter(|_| !findings.has_errors());
-        Ok(Self { task, book, locale, templates: templates.unwrap_or_default(), findings: findings.sorted(), done })
+        Ok(Self { task, book, locale, dossier, findings: findings.sorted(), done })
     }
 
     pub fn problems(&self) -> Vec<Problem> {
@@ -79,23 +99,37 @@ impl Run {
 
     pub fn into_report(self) -> Result<Report, Error> {
         let problems = self.problems();
-        let Some((method, outcome)) = self.done else { return Err(Error::Input(problems)) };
+        let Some(Done { method, outcome, results, comparison, profile }) = self.done else {
+            return Err(Error::Input(problems));
+        };
         Ok(Report {
             task: self.task,
             method,
             outcome,
+            results,
+            comparison,
+            profile,
             problems,
             findings: self.findings,
             locale: self.locale,
-            templates: self.templates,
+            dossier: self.dossier,
             document: Default::default(),
+            json: Default::default(),
         })
     }
 }
 
-type Done = Option<(&'static Method, Box<dyn Outcome>)>;
+fn compare(previous: &Value, method: &Method, results: &Value, findings: &mut Findings) -> Option<Comparison> {
+    if previous["method"] != method.form.method {
+        findings.error(Place::default(), Message::new("previous-other-method"));
+        return None;
+    }
+    Some(Comparison::new([&previous["results"], results], method.filing.measured, findings))
+}
 
-fn calculate(book: &Book, earlier: &Earlier, task: Task, findings: &mut Findings) -> (Language, Done) {
+type Calculated = Option<(&'static Method, Box<dyn Outcome>)>;
+
+fn calculate(book: &Book, earlier: &Earlier, task: Task, findings: &mut Findings) -> (Language, Calculated) {
     let forms: Vec<_> = methods::ALL.iter().map(|method| method.form).collect();
     let found =
         MethodCell::find(book, &forms, findings).and_then(|(cell, form)| Some((cell, methods::named(form.method)?)));
@@ -132,21 +166,12 @@ fn warn_of_missing_letters(contents: &Contents, findings: &mut Findings) {
     }
 }
 
-fn read_results(file: &Path, findings: &mut Findings) -> Result<Option<serde_json::Value>, Error> {
-    let parsed = serde_json::from_slice::<serde_json::Value>(&fs::read(file).map_err(Error::reading(file))?);
-    let results = parsed
-        .ok()
-        .and_then(|mut all| all.get_mut("results").map(serde_json::Value::take))
-        .filter(|results| results["sections"].is_array());
-    if results.is_none() {
-        findings.error(Place::default(), Message::new("not-earlier-results").with("path", file.display().to_string()));
-    }
-    Ok(results)
-}
-
 pub fn new_workbook(name: &str, language: Language, example: Option<&str>) -> Result<Vec<u8>, Error> {
-    let method = methods::named(name).ok_or_else(|| Error::UnknownMethod(name.to_owned()))?;
     let locale = Locale::built_in(language);
+    if name == profile::FORM.method {
+        return workbook::blank::write(&profile::FORM, &Default::default(), locale).map_err(error::of_spreadsheet);
+    }
+    let method = methods::named(name).ok_or_else(|| Error::UnknownMethod(name.to_owned()))?;
     let filling = example.map_or(Some(Default::default()), |example| method.example(example, locale));
     let filling =
         filling.ok_or_else(|| Error::UnknownMethod(format!("{name} --example={}", example.unwrap_or_default())))?;

@@ -1,18 +1,20 @@
 //! A finished calculation, and the files that are made of it.
 
-use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use rayon::prelude::*;
-use serde_json::json;
+use serde::Serialize;
+use serde_json::{Value, json};
 
-use crate::document::Document;
+use crate::document::{Cover, Document};
+use crate::dossier::{Attachments, Dossier};
 use crate::error::{self, Error};
-use crate::locale::{Language, Locale, Templates};
-use crate::methods::{Method, Outcome};
+use crate::locale::{Language, Locale};
+use crate::methods::comparison::Comparison;
+use crate::methods::{Method, Outcome, print};
 use crate::pipeline::Task;
 use crate::problem::{Finding, Problem};
-use crate::{output, render, workbook};
+use crate::render::pdf::Archival;
+use crate::{PdfStandard, render, workbook};
 
 /// The version of the JSON results' layout.
 const RESULTS_FORMAT: u32 = 1;
@@ -37,7 +39,11 @@ pub struct Report {
     pub(crate) problems: Vec<Problem>,
     pub(crate) findings: Vec<Finding>,
     pub(crate) locale: Locale,
-    pub(crate) templates: Templates,
+    pub(crate) dossier: Dossier,
+    pub(crate) results: Value,
+    pub(crate) comparison: Option<Comparison>,
+    pub(crate) profile: Cover,
+    pub(crate) json: OnceLock<Vec<u8>>,
     pub(crate) document: OnceLock<Document>,
 }
 
@@ -78,61 +84,83 @@ impl Report {
     pub fn render(&self, format: Format) -> Result<Vec<u8>, Error> {
         match (format, self.outcome.readings_workbook()) {
             (Format::Pdf, _) => {
-                render::pdf::render(self.document()?, &self.locale, &self.templates).map_err(error::of_template)
+                let files = self.attachments();
+                self.pdf(&files.fingerprint(), Some(&files).filter(|_| self.dossier.standard == PdfStandard::A3b))
             }
             (Format::Xlsx, Some(filling)) => {
                 workbook::blank::write(self.method.form, filling, Locale::built_in(self.language()))
                     .map_err(error::of_spreadsheet)
             }
             (Format::Xlsx, None) => render::xlsx::render(self.document()?, &self.locale).map_err(error::of_spreadsheet),
-            (Format::Json, _) => {
-                let mut all = json!({"format": RESULTS_FORMAT, "method": self.method(), "problems": self.problems});
-                all["results"] = self.outcome.results();
-                Ok(format!("{all:#}\n").into_bytes())
-            }
+            (Format::Json, _) => Ok(self.json().to_vec()),
         }
+    }
+
+    fn json(&self) -> &[u8] {
+        #[derive(Serialize)]
+        struct File<'a> {
+            format: u32,
+            method: &'a str,
+            problems: &'a [Problem],
+            results: &'a Value,
+        }
+        self.json.get_or_init(|| {
+            let file = File {
+                format: RESULTS_FORMAT,
+                method: self.method(),
+                problems: &self.problems,
+                results: &self.results,
+            };
+            let mut bytes = serde_json::to_vec_pretty(&file).unwrap_or_default();
+            bytes.push(b'\n');
+            bytes
+        })
+    }
+
+    pub(crate) fn attachments(&self) -> Attachments {
+        self.dossier.attachments(self.language(), self.task == Task::Plan, self.json())
+    }
+
+    pub(crate) fn pdf(&self, fingerprint: &str, files: Option<&Attachments>) -> Result<Vec<u8>, Error> {
+        let archival = Archival {
+            standard: self.dossier.standard,
+            is_draft: self.dossier.is_draft,
+            fingerprint: Some(fingerprint),
+            files: files.map(|files| &files.0),
+        };
+        render::pdf::render(self.document()?, &archival, &self.locale, &self.dossier.templates)
+            .map_err(error::of_template)
+    }
+
+    /// Does once what these formats share, so that they can be rendered side by side.
+    pub(crate) fn prepare(&self, formats: &[Format]) -> Result<(), Error> {
+        let wants_more_than = |only| formats.iter().any(|format| *format != only);
+        let (document, _) = rayon::join(
+            || wants_more_than(Format::Json).then(|| self.document()),
+            || wants_more_than(Format::Xlsx).then(|| self.json()),
+        );
+        document.transpose().map(drop)
     }
 
     fn document(&self) -> Result<&Document, Error> {
         if let Some(document) = self.document.get() {
             return Ok(document);
         }
-        let document = self
-            .outcome
-            .draft(&self.locale, &self.findings)
-            .into_document(&self.locale, &self.templates)
-            .map_err(error::of_template)?;
-        Ok(self.document.get_or_init(|| document))
-    }
-
-    /// Writes all these outputs or none of them, and returns their paths.
-    pub(crate) fn write(
-        &self,
-        folder: &Path,
-        stem: &std::ffi::OsStr,
-        formats: &[Format],
-    ) -> Result<Vec<PathBuf>, Error> {
-        if formats.iter().any(|format| *format != Format::Json) {
-            self.document()?;
+        let mut draft = self.outcome.draft(&self.locale, &self.findings);
+        draft.cover.complete(&self.profile);
+        draft.facts["cover"] = print::cover_facts(&draft.cover, &self.locale);
+        let closing = (self.task == Task::Report).then_some("closing");
+        if closing.is_some() {
+            draft.facts["certificate"] = (self.method.filing.digest)(&self.results).facts(&draft.cover, &self.locale);
+            draft.facts["certificate"]["method"] = self.method().into();
+            draft.facts["certificate"]["verdict"] = self.verdict().into();
+            draft.facts["previous"] = json!(self.comparison.as_ref().map(|comparison| comparison.facts(&self.locale)));
+            draft
+                .tables
+                .extend(self.comparison.as_ref().and_then(|comparison| comparison.table(self.method(), &self.locale)));
         }
-        let file = |&format: &Format| {
-            let mut name = stem.to_owned();
-            name.push(ending(self.task, format));
-            Ok((folder.join(name), self.render(format)?))
-        };
-        let files: Vec<(PathBuf, Vec<u8>)> = formats.par_iter().map(file).collect::<Result<_, Error>>()?;
-        output::write_all(&files)?;
-        Ok(files.into_iter().map(|(path, _)| path).collect())
-    }
-}
-
-pub(crate) fn ending(task: Task, format: Format) -> &'static str {
-    match (task, format) {
-        (Task::Report, Format::Pdf) => ".report.pdf",
-        (Task::Report, Format::Xlsx) => ".results.xlsx",
-        (Task::Report, Format::Json) => ".results.json",
-        (Task::Plan, Format::Pdf) => ".programme.pdf",
-        (Task::Plan, Format::Xlsx) => ".readings.xlsx",
-        (Task::Plan, Format::Json) => ".plan.json",
+        let document =
+            draft.into_document(closing, &self.locale, &self.dossier.templates).map_err(error::of_template)?;
+        Ok(self.document.get_or_init(|| document))
     }
 }

@@ -5,7 +5,9 @@ use std::path::PathBuf;
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
+use crate::PdfStandard;
 use crate::locale::{Language, Locale, Message};
+use crate::signing::Program;
 
 /// The language that the call asks for, needed before the call can be parsed in it.
 pub fn language(words: &[OsString]) -> Option<Language> {
@@ -41,29 +43,40 @@ pub fn command(locale: &Locale) -> Command {
     let template = format!("{{about}}\n\n{}: {{usage}}\n\n{{all-args}}{{after-help}}", text("heading-usage"));
     let named =
         |name: &'static str| Command::new(name).about(text(name)).help_template(&template).disable_help_flag(true);
-    let making = |name| {
-        named(name).args([
-            book(),
-            file("output", "DIR").short('o'),
-            option("format")
-                .value_name("pdf,xlsx,json")
-                .value_delimiter(',')
-                .value_parser(["pdf", "xlsx", "json"])
-                .default_value("pdf,xlsx,json")
-                .hide_default_value(true)
-                .hide_possible_values(true),
+    let program = |name| option(name).value_name("COMMAND").value_parser(|line: &str| Program::parse(line).ok_or(""));
+    let finishing = || {
+        [
             file("templates", "DIR"),
-            file("roughness-from", "FILE"),
-        ])
+            file("profile", "FILE"),
+            flag("draft"),
+            option("pdf-standard").value_name("a-3b|a-2b|a-1b").value_parser(pdf_standard),
+            program("sign-with"),
+        ]
     };
-    let methods: Vec<&str> = crate::methods::ALL.iter().map(|method| method.form.method).collect();
+    let making = |name| {
+        named(name)
+            .args([
+                book(),
+                file("output", "DIR").short('o'),
+                option("format")
+                    .value_name("pdf,xlsx,json")
+                    .value_delimiter(',')
+                    .value_parser(["pdf", "xlsx", "json"])
+                    .default_value("pdf,xlsx,json")
+                    .hide_default_value(true)
+                    .hide_possible_values(true),
+                file("roughness-from", "FILE"),
+            ])
+            .args(finishing())
+    };
+    let methods: Vec<&str> = crate::methods::ALL.iter().map(|method| method.form.method).chain(["profile"]).collect();
     let method = given("method", "METHOD").value_parser(methods.clone()).hide_possible_values(true).help(format!(
         "{}: {}",
         text("method"),
         methods.join(", ")
     ));
     named("teplotest")
-        .version(env!("CARGO_PKG_VERSION"))
+        .version(crate::dossier::VERSION)
         .after_help(text("exit-status"))
         .subcommand_help_heading(text("heading-commands"))
         .subcommand_required(true)
@@ -80,12 +93,13 @@ pub fn command(locale: &Locale) -> Command {
             option("version").short('V').action(ArgAction::Version),
         ])
         .subcommands([
-            making("report"),
+            making("report").arg(file("previous", "FILE")),
             named("check").args([
                 book(),
                 flag("json"),
                 file("marked", "FILE"),
                 flag("plan").help(text("check-plan")),
+                file("profile", "FILE"),
                 file("roughness-from", "FILE"),
             ]),
             named("new").args([
@@ -99,5 +113,41 @@ pub fn command(locale: &Locale) -> Command {
                 flag("force"),
             ]),
             making("plan").arg(flag("force")),
+            named("batch")
+                .args([
+                    given("folder", "DIR").value_parser(value_parser!(PathBuf)),
+                    file("output", "OUT").short('o').required(true).help(text("output-batch")),
+                    option("jobs").value_name("N").value_parser(value_parser!(std::num::NonZeroUsize)),
+                    option("today").value_name("DATE").value_parser(date),
+                    option("shard").value_name("I/N").value_parser(shard),
+                ])
+                .args(finishing()),
+            named("verify").args([
+                given("pdf", "PDF").value_parser(value_parser!(PathBuf)),
+                file("extract", "DIR"),
+                program("check-with"),
+                flag("force"),
+            ]),
         ])
+}
+
+// The console words these parsers' refusals itself, so their errors are empty.
+
+/// Takes `A-1b`, `a1b` and `PDF/A-1b` alike.
+fn pdf_standard(text: &str) -> Result<PdfStandard, &'static str> {
+    let text = text.to_lowercase().replace('-', "");
+    PdfStandard::ALL
+        .into_iter()
+        .find(|standard| standard.name().replace('-', "") == text.trim_start_matches("pdf/"))
+        .ok_or("")
+}
+
+fn date(text: &str) -> Result<jiff::civil::Date, &'static str> {
+    let date = text.parse().or_else(|_| jiff::civil::Date::strptime("%d.%m.%Y", text));
+    date.ok().filter(|date| (1900..3000).contains(&date.year())).ok_or("")
+}
+
+fn shard(text: &str) -> Result<(u64, u64), &'static str> {
+    let parsed = text.split_once('/').and_then(|(part, parts)| part.parse().ok().zip(parts.parse().ok()));
+    parsed.filter(|(part, parts)| (1..=*parts).contains(part)).ok_or("")
 }

@@ -1,7 +1,9 @@
 //! The command line. It is public only so that the binary can call it.
 
 mod arguments;
+mod batch;
 mod console;
+mod verify;
 
 use std::ffi::OsString;
 use std::io;
@@ -10,9 +12,12 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 
+use crate::delivery::{ALL_FORMATS, Delivery};
+use crate::dossier::Dossier;
 use crate::locale::{Language, Locale, Message};
+use crate::options::PROFILE_NAME;
 use crate::pipeline::{self, Run, Task};
-use crate::{Error, Format, Options, Severity, output, report};
+use crate::{Error, Format, Options, Severity, output};
 use console::Console;
 
 const INPUT_HAS_ERRORS: u8 = 1;
@@ -32,6 +37,8 @@ pub fn main() -> ExitCode {
         Some(("report", call)) => make(call, Task::Report, &mut console),
         Some(("plan", call)) => make(call, Task::Plan, &mut console),
         Some(("check", call)) => check(call, &mut console),
+        Some(("batch", call)) => batch::run(call, &mut console),
+        Some(("verify", call)) => verify::run(call, &mut console),
         Some(("new", call)) => new(call, &console),
         _ => Ok(WRONG_CALL),
     };
@@ -40,7 +47,7 @@ pub fn main() -> ExitCode {
         match error {
             Error::Input(_) | Error::Template { .. } => INPUT_HAS_ERRORS,
             Error::UnknownMethod(_) => WRONG_CALL,
-            Error::File { .. } | Error::Spreadsheet(_) => FILE_FAILED,
+            Error::File { .. } | Error::Spreadsheet(_) | Error::Signing(_) => FILE_FAILED,
         }
     }))
 }
@@ -54,13 +61,17 @@ fn options(call: &ArgMatches) -> Options {
         language: call.get_one::<String>("lang").and_then(|code| Language::from_code(code)),
         templates: path(call, "templates").map(Path::to_owned),
         roughness_from: path(call, "roughness-from").map(Path::to_owned),
+        previous: path(call, "previous").map(Path::to_owned),
+        profile: path(call, "profile").map(Path::to_owned),
+        draft: call.try_get_one("draft").ok().flatten() == Some(&true),
+        pdf_standard: call.try_get_one("pdf-standard").ok().flatten().copied().unwrap_or_default(),
     }
 }
 
 /// Reads the call's workbook; from here on the console speaks its language.
 fn run<'a>(call: &'a ArgMatches, task: Task, console: &mut Console) -> Result<(&'a Path, Run), Error> {
     let book = path(call, "book").unwrap_or(Path::new(""));
-    let run = Run::new(book, &options(call), task)?;
+    let run = Run::new(Dossier::read(book, &options(call).with_nearest_profile(book))?, task)?;
     console.locale = run.locale.clone();
     Ok((book, run))
 }
@@ -69,12 +80,14 @@ fn make(call: &ArgMatches, task: Task, console: &mut Console) -> Result<u8, Erro
     let (book, run) = run(call, task, console)?;
     let report = run.into_report()?;
     let wanted: Vec<&String> = call.get_many("format").into_iter().flatten().collect();
-    let formats = [("pdf", Format::Pdf), ("xlsx", Format::Xlsx), ("json", Format::Json)];
-    let formats: Vec<Format> = formats
-        .into_iter()
-        .filter(|(name, _)| wanted.iter().any(|wanted| wanted == name))
-        .map(|(_, format)| format)
-        .collect();
+    let all = ["pdf", "xlsx", "json"].into_iter().zip(ALL_FORMATS);
+    let formats: Vec<Format> =
+        all.filter(|(name, _)| wanted.iter().any(|wanted| wanted == name)).map(|(_, format)| format).collect();
+    let signer = call.get_one("sign-with");
+    if signer.is_some() && !formats.contains(&Format::Pdf) {
+        console.complain(&Message::new("nothing-to-sign"));
+        return Ok(WRONG_CALL);
+    }
     // A folder may be named as `.`, and its name may hold dots.
     let named = if book.file_name().is_none() {
         std::fs::canonicalize(book).map_err(Error::reading(book))?
@@ -83,20 +96,27 @@ fn make(call: &ArgMatches, task: Task, console: &mut Console) -> Result<u8, Erro
     };
     let stem = if named.is_dir() { named.file_name() } else { named.file_stem() }.unwrap_or_default();
     let folder = path(call, "output").or(named.parent()).unwrap_or(Path::new(""));
+    let delivery = Delivery { folder, stem, formats: &formats, signer, signs_again: true };
     if task == Task::Plan && formats.contains(&Format::Xlsx) {
-        let mut name = stem.to_owned();
-        name.push(report::ending(task, Format::Xlsx));
-        keep_readings(&folder.join(name), &report.render(Format::Xlsx)?, call.get_flag("force"))?;
+        keep_users_file(&delivery.path(task, Format::Xlsx), &report.render(Format::Xlsx)?, call.get_flag("force"))?;
     }
-    let written = report.write(folder, stem, &formats)?;
+    let delivered = delivery.make(&report)?;
     console.problems(report.problems());
     console.say(&report.verdict());
-    written.iter().for_each(|path| console.written(path));
+    delivered.written.iter().for_each(|path| console.written(path));
+    let signed = signer.map(|_| delivery.path(task, Format::Pdf));
+    for (key, path) in
+        [("cli-signed", signed), ("cli-left-alone", delivered.left_alone), ("cli-set-aside", delivered.set_aside)]
+    {
+        path.iter().for_each(|path| {
+            console.say(&console.locale.text(&Message::new(key).with("path", path.display().to_string())))
+        });
+    }
     Ok(0)
 }
 
 /// A workbook of ours may since have been filled in, so a different one is not written over it.
-fn keep_readings(path: &Path, new: &[u8], is_forced: bool) -> Result<(), Error> {
+fn keep_users_file(path: &Path, new: &[u8], is_forced: bool) -> Result<(), Error> {
     let differs = std::fs::read(path).is_ok_and(|old| old != new);
     if differs && !is_forced { Err(Error::writing(path)(io::ErrorKind::AlreadyExists.into())) } else { Ok(()) }
 }
@@ -128,8 +148,11 @@ fn new(call: &ArgMatches, console: &Console) -> Result<u8, Error> {
     let method = call.get_one::<String>("method").map_or("", String::as_str);
     let bytes =
         pipeline::new_workbook(method, console.locale.language, call.get_one::<String>("example").map(String::as_str))?;
-    let file = path(call, "output").map_or_else(|| PathBuf::from(format!("{method}.xlsx")), Path::to_owned);
-    keep_readings(&file, &bytes, call.get_flag("force"))?;
+    let file = path(call, "output").map_or_else(
+        || PathBuf::from(if method == "profile" { PROFILE_NAME.to_owned() } else { format!("{method}.xlsx") }),
+        Path::to_owned,
+    );
+    keep_users_file(&file, &bytes, call.get_flag("force"))?;
     output::write_all(&[(file.clone(), bytes)])?;
     console.written(&file);
     Ok(0)

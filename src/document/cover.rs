@@ -52,6 +52,21 @@ impl Cover {
         }
     }
 
+    /// Fills in what is missing from a firm's profile; signatories, role by role.
+    pub fn complete(&mut self, profile: &Cover) {
+        self.firm = self.firm.take().or(profile.firm.clone());
+        self.town = self.town.take().or(profile.town.clone());
+        for role in Role::ALL {
+            let is_named = |one: &&Signatory| one.role == role && (one.post.is_some() || one.name.is_some());
+            if !self.signatories.iter().any(|one| is_named(&one))
+                && profile.signatories.iter().any(|one| is_named(&one))
+            {
+                self.signatories.retain(|one| one.role != role);
+                self.signatories.extend(profile.signatories.iter().filter(is_named).cloned());
+            }
+        }
+    }
+
     pub fn date(&self) -> Option<Date> {
         self.report_date.or(self.test_date)
     }

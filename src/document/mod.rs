@@ -23,9 +23,18 @@ pub struct Document {
     pub title: String,
     pub subtitle: String,
     pub cover: Cover,
+    pub pages: Pages,
     pub blocks: Vec<Block>,
     /// Tables that only the results workbook has, such as a chart's data.
     pub workbook_tables: Vec<Table>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Pages {
+    /// A title page, then upright pages.
+    Report,
+    /// Landscape pages under a plain heading.
+    WideList,
 }
 
 #[derive(Debug)]
@@ -62,6 +71,8 @@ pub enum Block {
         figure: Figure,
     },
     Contents,
+    /// «Утверждаю», as on the title page.
+    Approval,
     Signatures,
     PageBreak,
 }

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use minijinja::value::Serde;
 use minijinja::{Environment, UndefinedBehavior, Value};
 
-use super::{Block, Cover, Document, Figure, Table};
+use super::{Block, Cover, Document, Figure, Pages, Table};
 use crate::locale::{Digits, Locale, TemplateFault, Templates, alternatives, markup};
 
 /// Brackets around a reference until the numbers are known. Escaped text cannot hold them.
@@ -24,29 +24,37 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn into_document(self, locale: &Locale, templates: &Templates) -> Result<Document, TemplateFault> {
-        let file = format!("{}/{}.j2", locale.language.code(), self.template);
-        let keys = self
-            .tables
-            .iter()
-            .map(|table| table.key.clone())
-            .chain(self.figures.iter().map(|figure| figure.key.to_owned()));
-        let text = render(&file, &self.facts, keys.collect(), locale, templates).map_err(|error| TemplateFault {
-            file: error.line().map_or_else(
-                || file.clone(),
-                |line| format!("{file}:{}", line - usize::from(error.name() == Some(&file))),
-            ),
-            cause: error.detail().map_or_else(|| error.kind().to_string(), str::to_owned),
-        })?;
+    /// `closing` names prose that follows the template's own.
+    pub fn into_document(
+        self,
+        closing: Option<&str>,
+        locale: &Locale,
+        templates: &Templates,
+    ) -> Result<Document, TemplateFault> {
+        let tables = self.tables.iter().map(|table| table.key.clone());
+        let keys: Vec<String> = tables.chain(self.figures.iter().map(|figure| figure.key.to_owned())).collect();
         let letters = alternatives(&locale.label("annex-letters")).collect();
         let mut outline = Outline { tables: self.tables, figures: self.figures, letters, ..Outline::default() };
-        let fault = |cause| TemplateFault { file: file.clone(), cause };
-        text.lines().try_for_each(|line| outline.read_line(line.trim())).map_err(fault)?;
+        let file_of = |template| format!("{}/{template}.j2", locale.language.code());
+        for file in [self.template].into_iter().chain(closing).map(file_of) {
+            let text = render(&file, &self.facts, keys.clone(), locale, templates).map_err(|error| TemplateFault {
+                file: error.line().map_or_else(
+                    || file.clone(),
+                    |line| format!("{file}:{}", line - usize::from(error.name() == Some(&file))),
+                ),
+                cause: error.detail().map_or_else(|| error.kind().to_string(), str::to_owned),
+            })?;
+            text.lines()
+                .try_for_each(|line| outline.read_line(line.trim()))
+                .map_err(|cause| TemplateFault { file, cause })?;
+        }
+        let fault = |cause| TemplateFault { file: file_of(self.template), cause };
         let title = format!("title-{}", self.template);
         Ok(Document {
             title: locale.label(&title),
             subtitle: locale.attribute(&title, "subtitle").unwrap_or_default(),
             cover: self.cover,
+            pages: Pages::Report,
             blocks: outline.resolve_references().map_err(fault)?,
             workbook_tables: self.workbook_tables,
         })
@@ -119,6 +127,7 @@ impl Outline {
             (">", _) => Block::Verdict(text),
             ("|", _) => Block::Paragraph { text, is_indented: false },
             ("@contents", _) => Block::Contents,
+            ("@approval", _) => Block::Approval,
             ("@signatures", _) => Block::Signatures,
             ("@page", _) => Block::PageBreak,
             ("@annex" | "@wide-annex", _) => self.annex(rest, sign == "@wide-annex")?,

@@ -50,6 +50,31 @@ impl Templates {
         Ok(templates)
     }
 
+    /// From the paths and bytes that [`Self::files`] gave.
+    pub fn from_files<'a>(files: impl Iterator<Item = (String, &'a [u8])>) -> Self {
+        let mut templates = Self::default();
+        for (path, bytes) in files {
+            match path.strip_prefix("logo.") {
+                Some(extension) => _ = templates.set_logo(extension, bytes.to_vec()),
+                None => _ = templates.texts.insert(path, String::from_utf8_lossy(bytes).into_owned()),
+            }
+        }
+        templates
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = (&str, &[u8])> {
+        self.texts.iter().map(|(path, text)| (path.as_str(), text.as_bytes())).chain(self.logo())
+    }
+
+    /// False for a kind of picture that we cannot print.
+    pub fn set_logo(&mut self, extension: &str, bytes: Vec<u8>) -> bool {
+        self.logo = LOGOS
+            .into_iter()
+            .find(|name| name.eq_ignore_ascii_case(&format!("logo.{extension}")))
+            .map(|name| (name, bytes));
+        self.logo.is_some()
+    }
+
     pub fn built_in(path: &str) -> Option<&'static str> {
         BUILT_IN.get_file(path)?.contents_utf8()
     }

@@ -5,6 +5,9 @@ mod common;
 mod hydraulic;
 mod thermal;
 
+pub use common::{comparison, filing, print, profile};
+
+use crate::document::Cover;
 use crate::document::prose::Draft;
 use crate::locale::{Locale, Message};
 use crate::problem::{Finding, Findings};
@@ -22,6 +25,7 @@ pub struct Method {
     pub run: Run,
     /// Prepares the test, if the method has a programme.
     pub plan: Option<Run>,
+    pub filing: filing::Filing,
     /// Examples by name, the usual one first. Each is texts for `common::example`, laid one over another.
     pub examples: &'static [(&'static str, &'static [&'static str])],
 }
@@ -45,6 +49,11 @@ pub struct Earlier {
 pub trait Outcome: Send + Sync {
     /// The `results` of the JSON file.
     fn results(&self) -> serde_json::Value;
+
+    /// A test's title page as its workbook gives it; a plan has none to file.
+    fn cover(&self) -> Option<&Cover> {
+        None
+    }
 
     /// The verdict in a line.
     fn verdict(&self) -> Message;

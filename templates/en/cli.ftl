@@ -74,3 +74,57 @@ template-faulty = Could not apply the template { $file }: { $cause }.
     .hint = Correct the template or logo, or remove it from the templates folder.
 spreadsheet-failed = Could not make the Excel workbook: { $cause }.
     .hint = Use --format pdf,json to get the other files.
+
+## Signing, verifying and a district's batch
+
+cli-batch = Calculate every workbook below a folder and make the register of tests
+cli-verify = Check that a PDF report follows from the workbook it carries
+cli-folder = Folder of workbooks, with its subfolders
+cli-pdf = A report or programme as PDF
+cli-output-batch = Folder for the reports, the register and the compliance files
+cli-profile = The firm’s profile; by default teplotest-profile.xlsx in the workbook’s folder or above it
+cli-draft = Mark every page as a draft
+cli-pdf-standard = The part of PDF/A; only the default, a-3b, has attachments and can be verified
+cli-sign-with = The signing program with its arguments; {"{"}pdf{"}"} becomes the report and {"{"}signature{"}"} the signature’s file
+cli-check-with = The program that checks a signature, written as for --sign-with
+cli-previous = Compare with the last test’s PDF report or JSON results
+cli-extract = Save the report’s attachments in this folder
+cli-jobs = How many workbooks to calculate at once; by default one for each core
+cli-today = The register’s date, such as 2026-12-20; by default today
+cli-shard = Do only part I of N, and make no register
+cli-signed = Signed { $path }
+cli-left-alone = The signed { $path } has not changed and was left as it is
+cli-set-aside = The earlier signed report is kept as { $path }
+batch-summary = Reports made: { $made }; unchanged: { $kept }; workbooks failed: { $failed }.
+
+nothing-to-sign = Only the PDF is signed, and --format leaves it out.
+    .hint = Add pdf to --format, or drop --sign-with.
+not-signed = { $path } was not signed, and so was not written: { $cause }
+    .hint = Check the command after --sign-with, the key and the certificate.
+program-not-run = the program { $program } could not be started ({ $cause }).
+program-failed = the program { $program } ended with status { $status }. { $said }
+program-made-no-signature = the program { $program } made no signature.
+program-changed-pages = the program { $program } changed the report’s pages.
+
+verify-passed = Verified: the attached results and the printed pages follow from the attached workbook.
+verify-numbers-passed = The attached results follow from the attached workbook. The printed pages were NOT COMPARED.
+verify-failed = Verification FAILED.
+verify-signature-failed = Verification FAILED: nothing differs from the attached workbook, but no signature was confirmed.
+verify-not-pdf = This is not a PDF, or it is damaged.
+verify-no-attachments = The file has no attachments. Only a teplotest report in PDF/A-3 can be verified, not a scan or a copy in PDF/A-1 or PDF/A-2.
+verify-damaged = The attachments are damaged, or lack the workbook, the results or the settings.
+verify-not-remade = The attached files give no report: { $cause }
+verify-other-version = Another version of the program made the report ({ $theirs }; this is { $ours }), so only the attached numbers were checked.
+verify-own-templates = Note: the report was set with the firm’s own templates ({ $files }). A template can print any text and any number; hold the conclusions against the attached results.
+verify-draft = The report is marked as a draft.
+verify-stamped = Pages with a visible signature: { $pages }. What it shows was not checked; see that it covers no text.
+differs-fingerprint = The title page does not show the attachments’ fingerprint { $code }: attachments or pages have been replaced.
+differs-result = { $key }: the attached results have { $attached }, the calculation gives { $found }.
+differs-page-count = Pages in the file: { $printed }; there should be { $found }.
+differs-text = Page { $page }: “{ $printed }” is printed, but it should be “{ $found }”.
+differs-looks = Page { $page }: a drawing, a font or the placing of text has been changed.
+differs-annotation = Page { $page }: a note or a field has been laid over the text.
+signature-none = There is no electronic signature in the file or beside it.
+signature-not-checked = { $path } holds an electronic signature. It was NOT CHECKED; that needs --check-with.
+signature-accepted = The program { $program } checked the signature in { $path } and reported success. { $said }
+signature-refused = The signature in { $path } was not confirmed: { $cause }

@@ -1,6 +1,6 @@
 // Each kind of block in a report's body.
 #import "common.typ": data, rich, indent
-#import "cover.typ": signatures
+#import "cover.typ": approval, signatures
 #import "formulas.typ": formulas
 
 // The program paints tables and figures where these marks land.
@@ -56,6 +56,11 @@
   } else if kind == "contents" {
     align(center, heading(outlined: false, bookmarked: true, data.labels.contents))
     outline(title: none, indent: 1.5em)
+  } else if kind == "approval" {
+    set par(justify: false)
+    // Several people who approve stand side by side, to keep the certificate on one page.
+    grid(columns: (1fr, 1fr), column-gutter: 14mm, row-gutter: 1em, ..if calc.odd(data.cover.approves.len()) { ([],) }, ..data.cover.approves.map(person => approval((person,))))
+    v(0.6em)
   } else if kind == "signatures" {
     block(breakable: data.cover.signs.len() > 6, width: 100%, above: 2em, signatures)
   } else if kind == "page" {

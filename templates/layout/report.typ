@@ -21,13 +21,13 @@
 #let is-on-top = data.language == "uk"
 
 #set page(paper: "a4", margin: margins(data.margins))
-#title-page
+#if not data.is_list { title-page }
 #set page(
   header: if is-on-top { align(right, page-number) },
   footer: if not is-on-top { align(center, page-number) },
 )
 
-#let parts = ((wide: false, blocks: ()),)
+#let parts = ((wide: data.is_list, blocks: ()),)
 #for item in data.blocks {
   if item.kind == "annex" { parts.push((wide: item.wide, blocks: ())) }
   parts.at(-1).blocks.push(item)
@@ -36,6 +36,9 @@
   page(flipped: part.wide, margin: margins(if part.wide { data.wide_margins } else { data.margins }), {
     // The program asks for this where it saves a page that would be nearly empty.
     set par(leading: 0.52em, spacing: 0.62em) if number in data.tight_parts
+    if data.is_list and number == 0 {
+      align(center, block(below: 1.2em, text(size: 14pt, strong[#rich(data.title) #rich(data.subtitle)])))
+    }
     for (index, item) in part.blocks.enumerate() {
       show-block(item, part.blocks.at(index + 1, default: (kind: none)))
     }

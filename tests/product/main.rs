@@ -2,6 +2,7 @@
 //! since each test program would link the whole PDF engine again.
 
 mod annex_d;
+mod batch;
 mod command_line;
 mod containers;
 mod field_work;
@@ -11,6 +12,7 @@ mod networks;
 mod outputs;
 mod planning;
 mod properties;
+mod records;
 mod support;
 mod thermal;
 mod thermal_rings;

@@ -15,6 +15,8 @@ static REPORT_DATE: Field = Field::new("setting-report-date", Kind::Date);
 static TEST_DATE: Field = Field::new("setting-test-date", Kind::Date);
 pub static SETTINGS: Fields = &[&OBJECT, &DISTRICT, &TOWN, &FIRM, &CLIENT, &NUMBER, &REPORT_DATE, &TEST_DATE];
 
+pub static FIRM_SETTINGS: Fields = &[&FIRM, &TOWN];
+
 static ROLE: Field = Field::new("signatory-role", Kind::Choice(&Role::LABELS));
 static POST: Field = Field::new("signatory-post", Kind::Text);
 static NAME: Field = Field::new("signatory-name", Kind::Text);

@@ -1,9 +1,12 @@
 //! What several methods read, work out or print in the same way.
 
+pub mod comparison;
 pub mod cover;
 pub mod example;
+pub mod filing;
 pub mod instruments;
 pub mod log;
 pub mod network;
 pub mod print;
+pub mod profile;
 pub mod requirements;

@@ -4,6 +4,7 @@
 mod assessment;
 mod branches;
 mod checks;
+mod filing;
 mod flows;
 mod form;
 mod input;
@@ -30,6 +31,7 @@ pub static METHOD: Method = Method {
     form: &form::FORM,
     run,
     plan: Some(plan::run),
+    filing: filing::FILING,
     examples: &[
         ("report", &[ANNEX]),
         ("plan", &[ANNEX, include_str!("examples/plan.txt")]),
@@ -96,6 +98,10 @@ impl Results {
 impl Outcome for Results {
     fn results(&self) -> serde_json::Value {
         json::results(self)
+    }
+
+    fn cover(&self) -> Option<&crate::document::Cover> {
+        Some(&self.test.cover)
     }
 
     fn verdict(&self) -> Message {

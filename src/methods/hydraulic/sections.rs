@@ -272,6 +272,6 @@ fn set_values(section: &mut Section, test: &Test, branches: &[Branch], direct: O
         (test.direct[index].flow_m3h, &test.direct[index].water)
     });
     let values = |resistance| Values::from_resistance(pipe, resistance, flow, water);
-    section.values = values(resistance);
     section.bounds = interval.filter(|_| flow > 0.0).map(|interval| [interval.low, interval.high].map(values));
+    section.values = values(resistance);
 }

@@ -2,6 +2,7 @@
 //! Clause and formula numbers in this folder are that document's.
 
 mod checks;
+mod filing;
 mod form;
 mod input;
 mod json;
@@ -26,6 +27,7 @@ pub static METHOD: Method = Method {
     form: &form::fields::FORM,
     run,
     plan: Some(plan::run),
+    filing: filing::FILING,
     examples: &[
         ("report", &[SECTION_8]),
         ("plan", &[SECTION_8, include_str!("examples/plan.txt")]),
@@ -58,6 +60,10 @@ fn run(contents: &Contents, _: &Earlier, findings: &mut Findings) -> Option<Box<
 impl Outcome for Results {
     fn results(&self) -> serde_json::Value {
         json::results(self)
+    }
+
+    fn cover(&self) -> Option<&crate::document::Cover> {
+        Some(&self.network.cover)
     }
 
     fn verdict(&self) -> Message {

@@ -40,6 +40,7 @@ pub fn describe(
         "language": locale.language.code(),
         "margins": Margins::of(locale.language, false),
         "wide_margins": Margins::of(locale.language, true),
+        "is_list": document.pages == crate::document::Pages::WideList,
         "tight_parts": tight_parts, "labels": labels,
         "symbols": serde_json::Map::from_iter(symbols),
         "logo": templates.logo().map(|(name, _)| format!("/{name}")),
@@ -84,6 +85,7 @@ fn block(index: usize, block: &Block, slot: Option<&Slot>, locale: &Locale) -> V
             "height": figure.drawing.height,
         }),
         Block::Contents => json!({"kind": "contents"}),
+        Block::Approval => json!({"kind": "approval"}),
         Block::Signatures => json!({"kind": "signatures"}),
         Block::PageBreak => json!({"kind": "page"}),
     }

@@ -5,8 +5,11 @@
 mod data;
 mod paint;
 mod slots;
+mod stamp;
 mod table_layout;
 mod world;
+
+use std::collections::BTreeMap;
 
 use typst::foundations::{Datetime, Smart};
 use typst_layout::PagedDocument;
@@ -16,12 +19,27 @@ use crate::document::Document;
 use crate::locale::{Locale, TemplateFault, Templates};
 use world::ReportWorld;
 
-pub fn render(document: &Document, locale: &Locale, templates: &Templates) -> Result<Vec<u8>, TemplateFault> {
+/// What makes a PDF a record.
+pub struct Archival<'a> {
+    pub standard: crate::PdfStandard,
+    pub is_draft: bool,
+    pub fingerprint: Option<&'a str>,
+    /// To attach, by name; only PDF/A-3 allows any.
+    pub files: Option<&'a BTreeMap<String, Vec<u8>>>,
+}
+
+pub fn render(
+    document: &Document,
+    archival: &Archival,
+    locale: &Locale,
+    templates: &Templates,
+) -> Result<Vec<u8>, TemplateFault> {
     let mut slots = slots::lay_out(document, locale);
+    let attached = world::Attached::new(archival.files);
     let mut set_pages = |tight_parts: &[usize]| {
         slots::tighten(tight_parts, document, &mut slots);
         let data = data::describe(document, &slots, tight_parts, locale, templates);
-        let world = ReportWorld::new(data.to_string(), templates);
+        let world = ReportWorld::new(data.to_string(), &attached, templates);
         let set = typst::compile::<PagedDocument>(&world).output.map_err(|errors| world.fault(errors.first()));
         set.map(|set| (set, world))
     };
@@ -38,16 +56,21 @@ pub fn render(document: &Document, locale: &Locale, templates: &Templates) -> Re
     // Typst would otherwise keep every document's layout in memory.
     comemo::evict(0);
     let (set, world) = set?;
-    let pages = slots::fill(set, &slots, locale);
+    let pages = slots::fill(set, &slots, archival, locale);
 
     // PDF/A needs a date, and the clock's would make every run's bytes differ.
     let date = document.cover.date().unwrap_or(jiff::civil::date(2000, 1, 1));
     let date = Datetime::from_ymd_hms(date.year().into(), date.month() as u8, date.day() as u8, 0, 0, 0);
+    let standard = match archival.standard {
+        crate::PdfStandard::A1b => PdfStandard::A_1b,
+        crate::PdfStandard::A2b => PdfStandard::A_2b,
+        crate::PdfStandard::A3b => PdfStandard::A_3b,
+    };
     let options = PdfOptions {
-        ident: Smart::Custom(world.identity()),
+        ident: Smart::Custom(world.identity() + archival.fingerprint.unwrap_or_default()),
         creator: Smart::Custom(Some(concat!("teplotest ", env!("CARGO_PKG_VERSION")).to_owned())),
         timestamp: date.map(Timestamp::new_utc),
-        standards: PdfStandards::new(&[PdfStandard::A_2b]).map_err(|_| world.fault(None))?,
+        standards: PdfStandards::new(&[standard]).map_err(|_| world.fault(None))?,
         tagged: false,
         ..PdfOptions::default()
     };

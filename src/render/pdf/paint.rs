@@ -6,7 +6,7 @@ use typst::text::{FontInstance, FontVariant, FontVariations, Lang, TextItem};
 use typst::visualize::{Color, Curve, DashPattern, FixedStroke, Geometry, LineJoin, Paint};
 
 use super::world::FONTS;
-use crate::document::drawing::{Drawing, Pen, Shape};
+use crate::document::drawing::{BLACK, Drawing, Pen, Shape};
 use crate::document::type_set::{self, Glyph};
 use crate::locale::Language;
 
@@ -70,11 +70,11 @@ impl Painter {
                     );
                 }
                 Shape::Text { origin, size, glyphs, is_upright: false } => {
-                    self.write(glyphs, corner + point(*origin), *size, page)
+                    self.write(glyphs, corner + point(*origin), *size, BLACK, page)
                 }
                 Shape::Text { origin, size, glyphs, is_upright: true } => {
                     let mut frame = Frame::soft(Size::zero());
-                    self.write(glyphs, Point::zero(), *size, &mut frame);
+                    self.write(glyphs, Point::zero(), *size, BLACK, &mut frame);
                     let group = GroupItem { transform: Transform::rotate(Angle::deg(-90.0)), ..GroupItem::new(frame) };
                     page.push(corner + point(*origin), FrameItem::Group(group));
                 }
@@ -82,7 +82,7 @@ impl Painter {
         }
     }
 
-    fn write(&self, glyphs: &[Glyph], mut origin: Point, size: f64, frame: &mut Frame) {
+    pub fn write(&self, glyphs: &[Glyph], mut origin: Point, size: f64, level: u8, frame: &mut Frame) {
         for run in glyphs.chunk_by(|a, b| a.font == b.font && a.style == b.style) {
             let (scale, rise) = run[0].scale_and_rise();
             let mut text = typst::ecow::EcoString::new();
@@ -104,7 +104,7 @@ impl Painter {
             let item = TextItem {
                 font,
                 size: Abs::pt(size * scale),
-                fill: grey(0),
+                fill: grey(level),
                 stroke: None,
                 lang: self.language,
                 region: None,

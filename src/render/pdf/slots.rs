@@ -32,7 +32,7 @@ impl Slot<'_> {
 
 /// One entry for each of the document's blocks.
 pub fn lay_out<'a>(document: &'a Document, locale: &'a Locale) -> Vec<Option<Slot<'a>>> {
-    let mut is_on_wide_page = false;
+    let mut is_on_wide_page = document.pages == crate::document::Pages::WideList;
     let width = |block: &Block| {
         if let Block::Annex { is_wide, .. } = block {
             is_on_wide_page = *is_wide;
@@ -86,7 +86,7 @@ pub fn tighten(parts: &[usize], document: &Document, slots: &mut [Option<Slot>])
     }
 }
 
-pub fn fill(set: PagedDocument, slots: &[Option<Slot>], locale: &Locale) -> PagedDocument {
+pub fn fill(set: PagedDocument, slots: &[Option<Slot>], archival: &super::Archival, locale: &Locale) -> PagedDocument {
     let painter = Painter::new(locale.language);
     let (mut pages, info) = (set.pages().to_vec(), set.info().clone());
     drop(set);
@@ -108,6 +108,7 @@ pub fn fill(set: PagedDocument, slots: &[Option<Slot>], locale: &Locale) -> Page
             None => {}
         };
         page.frame = painted(&page.frame, &paint);
+        super::stamp::put_on(&mut page.frame, archival, &painter, locale);
     });
     PagedDocument::new(pages.into(), info)
 }

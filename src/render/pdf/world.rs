@@ -1,5 +1,6 @@
 //! All that Typst can see: our fonts, the layout files, the logo and the data. No disk, no clock.
 
+use std::collections::BTreeMap;
 use std::sync::LazyLock;
 
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
@@ -12,7 +13,45 @@ use typst::{Library, LibraryExt, World, WorldExt};
 use crate::document::type_set;
 use crate::locale::{TemplateFault, Templates};
 
-const MAIN: &str = "layout/report.typ";
+const MAIN: &str = "main.typ";
+/// It is not a template, so that no firm's layout can leave the attachments out.
+const MAIN_SOURCE: &str = r#"
+#for (index, file) in json("attached.json").enumerate() {
+  pdf.attach(file.name, read("attached/" + str(index), encoding: none), relationship: file.relationship, mime-type: file.type, description: file.name)
+}
+#include "layout/report.typ"
+"#;
+
+/// The files to attach, and the JSON that lists them.
+pub struct Attached {
+    list: Bytes,
+    files: Vec<Bytes>,
+}
+
+impl Attached {
+    pub fn new(files: Option<&BTreeMap<String, Vec<u8>>>) -> Self {
+        let all = || files.into_iter().flatten();
+        let about = |(name, _): (&String, _)| {
+            let kind = match name.rsplit('.').next().unwrap_or_default() {
+                "json" => "application/json",
+                "xlsx" => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+                "xls" => "application/vnd.ms-excel",
+                "ods" => "application/vnd.oasis.opendocument.spreadsheet",
+                "csv" => "text/csv",
+                _ => "application/octet-stream",
+            };
+            serde_json::json!({"name": name, "type": kind, "relationship": if name.starts_with("results") { "data" } else { "source" }})
+        };
+        Self {
+            list: Bytes::from_string(serde_json::Value::from_iter(all().map(about)).to_string()),
+            files: all().map(|(_, bytes)| Bytes::new(bytes.clone())).collect(),
+        }
+    }
+
+    fn file(&self, path: &str) -> Option<Bytes> {
+        self.files.get(path.strip_prefix("attached/")?.parse::<usize>().ok()?).cloned()
+    }
+}
 
 pub static FONTS: LazyLock<Vec<Font>> =
     LazyLock::new(|| type_set::FONTS.iter().filter_map(|&bytes| Font::new(Bytes::new(bytes), 0)).collect());
@@ -21,12 +60,13 @@ static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Lib
 
 pub struct ReportWorld<'a> {
     data: Bytes,
+    attached: &'a Attached,
     templates: &'a Templates,
 }
 
 impl<'a> ReportWorld<'a> {
-    pub fn new(data: String, templates: &'a Templates) -> Self {
-        Self { data: Bytes::from_string(data), templates }
+    pub fn new(data: String, attached: &'a Attached, templates: &'a Templates) -> Self {
+        Self { data: Bytes::from_string(data), attached, templates }
     }
 
     /// What tells this document from others in the PDF's metadata.
@@ -41,7 +81,7 @@ impl<'a> ReportWorld<'a> {
             Some(format!("{}:{line}", source.id().get().vpath().get_without_slash()))
         });
         TemplateFault {
-            file: place.unwrap_or_else(|| MAIN.to_owned()),
+            file: place.unwrap_or_else(|| "layout/report.typ".to_owned()),
             cause: error.map(|error| error.message.to_string()).unwrap_or_default(),
         }
     }
@@ -62,7 +102,8 @@ impl World for ReportWorld<'_> {
 
     fn source(&self, id: FileId) -> FileResult<Source> {
         let path = id.get().vpath().get_without_slash();
-        let text = self.templates.text(path).ok_or_else(|| FileError::NotFound(path.into()))?;
+        let text = if path == MAIN { Some(MAIN_SOURCE) } else { self.templates.text(path) };
+        let text = text.ok_or_else(|| FileError::NotFound(path.into()))?;
         Ok(Source::new(id, text.to_owned()))
     }
 
@@ -70,7 +111,8 @@ impl World for ReportWorld<'_> {
         match (id.get().vpath().get_without_slash(), self.templates.logo()) {
             ("data.json", _) => Ok(self.data.clone()),
             (path, Some((name, bytes))) if path == name => Ok(Bytes::new(bytes.to_vec())),
-            (path, _) => Err(FileError::NotFound(path.into())),
+            ("attached.json", _) => Ok(self.attached.list.clone()),
+            (path, _) => self.attached.file(path).ok_or_else(|| FileError::NotFound(path.into())),
         }
     }
 

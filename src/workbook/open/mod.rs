@@ -9,6 +9,7 @@ mod ods;
 mod xlsb;
 mod xlsx;
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::{fs, io, panic};
 
@@ -42,49 +43,86 @@ fn too_large() -> Message {
         .number("megabytes", MOST_BYTES as f64 / 1e6, 0)
 }
 
-/// Reads a spreadsheet file, or a folder of CSV files.
-pub fn open(path: &Path) -> Result<Book, Refusal> {
-    let mut book = BookBuilder::default();
-    let mut budget = MOST_BYTES;
-    let mut read = |file: &Path| {
-        let unreadable = |error| Refusal::Unreadable(file.to_owned(), error);
-        let size = fs::metadata(file).map_err(unreadable)?.len();
-        budget = budget.checked_sub(size).ok_or_else(|| Refusal::Unusable(too_large()))?;
-        fs::read(file).map_err(unreadable)
-    };
-    if path.is_dir() {
-        for file in text_files(path).map_err(|error| Refusal::Unreadable(path.to_owned(), error))? {
-            csv::read(&stem(&file), &read(&file)?, &mut book).map_err(Refusal::Unusable)?;
-        }
-    } else {
-        let bytes = read(path)?;
-        // A parser's panic on a broken file is that file's fault, and is reported as such.
-        let parse = panic::AssertUnwindSafe(|| read_by_content(&stem(path), bytes, &mut book));
-        panic::catch_unwind(parse).unwrap_or_else(|_| Err(damaged(()))).map_err(Refusal::Unusable)?;
-    }
-    let book = book.finish();
-    if book.sheets.iter().all(|sheet| sheet.rows.is_empty()) {
-        return Err(Refusal::Unusable(Message::new("file-empty")));
-    }
-    Ok(book)
+pub const SPREADSHEETS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
+const ZIP: &[u8] = b"PK";
+const COMPOUND_FILE: &[u8] = &[0xD0, 0xCF, 0x11, 0xE0];
+
+/// A workbook's bytes, as they were on the disk.
+#[derive(Clone)]
+pub enum Source {
+    Spreadsheet {
+        extension: String,
+        bytes: Vec<u8>,
+    },
+    /// CSV files by name.
+    Texts(BTreeMap<String, Vec<u8>>),
 }
 
-fn read_by_content(name: &str, bytes: Vec<u8>, book: &mut BookBuilder) -> Opened<()> {
-    if bytes.starts_with(b"PK") {
-        let mut archive = archive::Archive::open(&bytes)?;
+impl Default for Source {
+    fn default() -> Self {
+        Self::Texts(BTreeMap::new())
+    }
+}
+
+impl Source {
+    /// Reads a spreadsheet file, or a folder of CSV files.
+    pub fn read(path: &Path) -> Result<Self, Refusal> {
+        let mut budget = MOST_BYTES;
+        let mut read = |file: &Path| {
+            let unreadable = |error| Refusal::Unreadable(file.to_owned(), error);
+            let size = fs::metadata(file).map_err(unreadable)?.len();
+            budget = budget.checked_sub(size).ok_or_else(|| Refusal::Unusable(too_large()))?;
+            Ok((
+                file.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+                fs::read(file).map_err(unreadable)?,
+            ))
+        };
+        if path.is_dir() {
+            let files = text_files(path).map_err(|error| Refusal::Unreadable(path.to_owned(), error))?;
+            return files.iter().map(|file| read(file)).collect::<Result<_, _>>().map(Self::Texts);
+        }
+        let (name, bytes) = read(path)?;
+        if !bytes.starts_with(ZIP) && !bytes.starts_with(COMPOUND_FILE) {
+            return Ok(Self::Texts([(name, bytes)].into()));
+        }
+        let typed = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        let usual = if bytes.starts_with(ZIP) { "xlsx" } else { "xls" };
+        Ok(Self::Spreadsheet {
+            extension: if SPREADSHEETS.contains(&typed.as_str()) { typed } else { usual.to_owned() },
+            bytes,
+        })
+    }
+
+    pub fn open(&self) -> Opened<Book> {
+        let mut book = BookBuilder::default();
+        let parse = panic::AssertUnwindSafe(|| match self {
+            Self::Spreadsheet { bytes, .. } => read_by_content(bytes, &mut book),
+            Self::Texts(files) => {
+                files.iter().try_for_each(|(name, bytes)| csv::read(&stem(name.as_ref()), bytes, &mut book))
+            }
+        });
+        // A parser's panic on a broken file is that file's fault, and is reported as such.
+        panic::catch_unwind(parse).unwrap_or_else(|_| Err(damaged(())))?;
+        Some(book.finish())
+            .filter(|book| book.sheets.iter().any(|sheet| !sheet.rows.is_empty()))
+            .ok_or_else(|| Message::new("file-empty"))
+    }
+}
+
+fn read_by_content(bytes: &[u8], book: &mut BookBuilder) -> Opened<()> {
+    if bytes.starts_with(ZIP) {
+        let mut archive = archive::Archive::open(bytes)?;
         if archive.has("xl/workbook.bin") {
-            xlsb::read(&bytes, &mut archive, book)
+            xlsb::read(bytes, &mut archive, book)
         } else if archive.has("content.xml") {
             ods::read(&mut archive, book)
         } else if archive.has("xl/workbook.xml") {
-            xlsx::read(&bytes, &mut archive, book)
+            xlsx::read(bytes, &mut archive, book)
         } else {
             Err(Message::new("file-not-a-workbook"))
         }
-    } else if bytes.starts_with(&[0xD0, 0xCF, 0x11, 0xE0]) {
-        biff::read(bytes, book)
     } else {
-        csv::read(name, &bytes, book)
+        biff::read(bytes.to_vec(), book)
     }
 }
 
@@ -98,7 +136,6 @@ fn text_files(folder: &Path) -> io::Result<Vec<PathBuf>> {
             files.push(path);
         }
     }
-    files.sort();
     Ok(files)
 }
 

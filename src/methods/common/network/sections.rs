@@ -13,6 +13,9 @@ use crate::workbook::names::{self, Names};
 use crate::workbook::units::MILLIMETRE;
 use crate::workbook::{Cell, Contents, Row, number};
 
+/// A node and the cell that names it.
+type NamedNode = Option<(usize, Place)>;
+
 pub struct Sections {
     pub nodes: Names,
     pub pipes: Vec<Pipe>,
@@ -26,7 +29,7 @@ pub fn read(contents: &Contents, needs_bores: bool, findings: &mut Findings) -> 
     let mut fittings = fittings::Reader::default();
     let (mut no_roughness, mut no_local) = (Vec::new(), Vec::new());
     // The row above, while it can still be the first of a pair.
-    let mut above: Option<(Vec<Line>, [Option<(usize, Place)>; 2])> = None;
+    let mut above: Option<(Vec<Line>, [NamedNode; 2])> = None;
     for row in table.rows(findings) {
         let by_line = row.by_line(findings);
         let lines: Vec<Line> = by_line.iter().map(|(line, _)| *line).collect();

@@ -1,0 +1,144 @@
+//! The batch's tests by district and object, and when each is due again.
+
+use std::collections::BTreeMap;
+
+use jiff::civil::Date;
+use serde::Serialize;
+
+use super::job::{Failed, Filed};
+use crate::methods::{self, filing::Measured};
+use crate::workbook::names;
+
+/// How many of a district's worst stretches are listed, for each method.
+const MOST_WORST: usize = 10;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Standing {
+    Overdue,
+    DueWithinYear,
+    NeverDone,
+    Undated,
+    Valid,
+    /// A later test has taken its place.
+    Superseded,
+}
+
+pub struct District<'a> {
+    pub today: Date,
+    /// By district, then by name.
+    pub objects: Vec<Object<'a>>,
+    pub failed: &'a [Failed],
+}
+
+pub struct Object<'a> {
+    pub district: Option<&'a str>,
+    /// An object without a name goes by its workbook's.
+    pub name: &'a str,
+    /// In order of date, the undated last.
+    pub tests: Vec<(&'a Filed, Standing)>,
+}
+
+/// An object's standing with one method.
+pub struct Duty<'a> {
+    pub method: &'static str,
+    pub last: Option<&'a Filed>,
+    pub standing: Standing,
+}
+
+impl Filed {
+    pub fn next_due(&self) -> Option<Date> {
+        Some(self.entry.digest.next_due(self.entry.test.date()?))
+    }
+}
+
+impl<'a> District<'a> {
+    pub fn new(filed: &'a [Filed], failed: &'a [Failed], today: Date) -> Self {
+        let name = |one: &'a Filed| one.entry.test.object.as_deref().unwrap_or(&one.workbook);
+        let mut grouped: BTreeMap<_, Vec<&Filed>> = BTreeMap::new();
+        for one in filed {
+            let district = one.entry.test.district.as_deref().map(names::key);
+            grouped.entry((district.is_none(), district, names::key(name(one)))).or_default().push(one);
+        }
+        let mut objects: Vec<Object> = Vec::new();
+        for mut tests in grouped.into_values() {
+            tests.sort_by_key(|one| (one.entry.test.date().is_none(), one.entry.test.date()));
+            let standing = |one: &Filed| {
+                let is_later = |other: &&Filed| {
+                    other.entry.method == one.entry.method && other.entry.test.date() > one.entry.test.date()
+                };
+                match one.next_due() {
+                    None => Standing::Undated,
+                    Some(_) if tests.iter().any(is_later) => Standing::Superseded,
+                    Some(due) if due < today => Standing::Overdue,
+                    Some(due) if due <= today.saturating_add(jiff::Span::new().years(1)) => Standing::DueWithinYear,
+                    Some(_) => Standing::Valid,
+                }
+            };
+            // One district keeps one spelling.
+            let own = tests[0].entry.test.district.as_deref();
+            let above = objects
+                .last()
+                .and_then(|object| object.district)
+                .filter(|above| own.map(names::key) == Some(names::key(above)));
+            objects.push(Object {
+                district: above.or(own),
+                name: name(tests[0]),
+                tests: tests.iter().map(|&one| (one, standing(one))).collect(),
+            });
+        }
+        // The keys fold letters, and so are not in the alphabet's order.
+        objects.sort_by_key(|object| {
+            (object.district.is_none(), object.district.map(str::to_lowercase), in_order(object.name))
+        });
+        Self { today, objects, failed }
+    }
+
+    pub fn districts(&self) -> impl Iterator<Item = &[Object<'a>]> {
+        self.objects.chunk_by(|a, b| a.district == b.district)
+    }
+}
+
+/// «№ 2» comes before «№ 10».
+fn in_order(name: &str) -> String {
+    let letters: Vec<char> = name.to_lowercase().chars().collect();
+    let runs = letters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+    runs.map(
+        |run| if run[0].is_ascii_digit() { format!("{:0>12}", String::from_iter(run)) } else { String::from_iter(run) },
+    )
+    .collect()
+}
+
+impl<'a> Object<'a> {
+    /// For each five-yearly test. Where several rings were tested on the last date, the soonest due counts.
+    pub fn duties(&self) -> impl Iterator<Item = Duty<'a>> {
+        methods::ALL.iter().map(|method| method.form.method).map(|method| {
+            let current = self
+                .tests
+                .iter()
+                .filter(|(one, standing)| one.entry.method == method && *standing != Standing::Superseded);
+            let last = current.min_by_key(|(one, _)| (one.next_due().is_none(), one.next_due()));
+            Duty {
+                method,
+                last: last.map(|(one, _)| *one),
+                standing: last.map_or(Standing::NeverDone, |(_, standing)| *standing),
+            }
+        })
+    }
+}
+
+/// A district's stretches with the highest ratios in its tests that still stand, method by method.
+pub fn worst<'a>(objects: &'a [Object<'a>]) -> Vec<(&'a Object<'a>, &'a Filed, &'a Measured)> {
+    let of_method = |method: &&methods::Method| {
+        let tests = objects.iter().flat_map(|object| object.tests.iter().map(move |test| (object, test)));
+        let standing = tests
+            .filter(|(_, (one, standing))| one.entry.method == method.form.method && *standing != Standing::Superseded);
+        let mut all =
+            Vec::from_iter(standing.flat_map(|(object, (one, _))| {
+                one.entry.digest.worst.iter().map(move |stretch| (object, *one, stretch))
+            }));
+        all.sort_by(|a, b| b.2.value.unwrap_or_default().total_cmp(&a.2.value.unwrap_or_default()));
+        all.into_iter().take(MOST_WORST)
+    };
+    methods::ALL.iter().flat_map(of_method).collect()
+}

@@ -1,0 +1,130 @@
+//! One workbook of a batch: left as it is, made anew, or failed.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use super::Batch;
+use super::find::{Found, slashed};
+use super::record::{self, Entry, Record};
+use crate::delivery::{ALL_FORMATS, Delivery};
+use crate::dossier::{Dossier, VERSION};
+use crate::locale::Message;
+use crate::methods::filing::Test;
+use crate::pipeline::{Run, Task};
+use crate::problem::Finding;
+use crate::signing::Signed;
+use crate::{Error, Format, Severity};
+
+pub struct Filed {
+    pub workbook: String,
+    pub entry: Entry,
+    pub is_signed: bool,
+    pub is_new: bool,
+}
+
+/// Why a workbook has no report; worded only when the register's language is known.
+pub struct Failed {
+    pub workbook: String,
+    pub errors: Vec<Finding>,
+}
+
+enum Cause {
+    Input(Vec<Finding>),
+    Other(Error),
+}
+
+impl From<Error> for Cause {
+    fn from(error: Error) -> Self {
+        Self::Other(error)
+    }
+}
+
+pub fn run(batch: &Batch, book: &Found) -> Result<Filed, Failed> {
+    let old: Option<Record> = record::read(&batch.out, &book.name);
+    let done = catch_unwind(AssertUnwindSafe(|| make(batch, book, old.as_ref())));
+    let whole_book = |message| vec![Finding { severity: Severity::Error, place: Default::default(), message }];
+    let errors = match done {
+        Ok(Ok(filed)) => return Ok(filed),
+        Ok(Err(Cause::Input(errors))) => {
+            old.into_iter().for_each(|old| withdraw(batch, book, &old));
+            errors
+        }
+        Ok(Err(Cause::Other(error))) => whole_book(error.message()),
+        Err(_) => whole_book(Message::new("nothing-calculated")),
+    };
+    Err(Failed { workbook: book.name.clone(), errors })
+}
+
+/// The outputs of a workbook that now has errors would pass for its results. Signed ones stay.
+fn withdraw(batch: &Batch, book: &Found, old: &Record) {
+    if !Signed::read(&batch.out.join(&old.entry.report)).is_ok_and(|pdf| pdf.has_signature()) {
+        old.written.iter().for_each(|(name, digest)| record::remove_own(&batch.out, name, digest));
+        record::forget(&batch.out, &book.name);
+    }
+}
+
+fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Cause> {
+    let dossier = Dossier::read(&book.path, &batch.options.with_nearest_profile(&book.path))?;
+    let input = dossier.digest();
+    let folder = batch.out.join(&book.folder);
+    let mut delivery = Delivery {
+        folder: &folder,
+        stem: &book.stem,
+        formats: &ALL_FORMATS,
+        signer: batch.signer.as_ref(),
+        signs_again: false,
+    };
+    let paths = ALL_FORMATS.map(|format| delivery.path(Task::Report, format));
+    let names = paths.each_ref().map(|path| slashed(path.strip_prefix(&batch.out).unwrap_or(path)));
+    let pdf = Signed::read(&paths[0]).ok();
+    let is_signed = pdf.as_ref().is_some_and(Signed::has_signature);
+    let filed = |entry, is_signed, is_new| Filed { workbook: book.name.clone(), entry, is_signed, is_new };
+
+    let mut kept = None;
+    if let Some(old) = old.filter(|old| old.input == input) {
+        let is_intact = |index: usize| {
+            old.written
+                .get(&names[index])
+                .is_some_and(|digest| record::file_digest(&paths[index]).as_ref() == Some(digest))
+        };
+        // A report may have been signed since, by hand; and a signed one outlives our version.
+        let is_ours = || {
+            pdf.as_ref().is_some_and(|pdf| {
+                crate::verify::pdf::Pdf::open(&pdf.pdf)
+                    .is_some_and(|pdf| pdf.words(1).concat().contains(&old.entry.fingerprint))
+            })
+        };
+        kept = Some(old).filter(|_| is_signed && (is_intact(0) || is_ours()));
+        let is_current = kept.is_some() || batch.signer.is_none() && old.version == VERSION && is_intact(0);
+        if is_current && is_intact(1) && is_intact(2) {
+            return Ok(filed(old.entry.clone(), is_signed, false));
+        }
+    }
+    let run = Run::new(dossier, Task::Report)?;
+    if run.done.is_none() {
+        return Err(Cause::Input(
+            run.findings.into_iter().filter(|finding| finding.severity == Severity::Error).collect(),
+        ));
+    }
+    let report = run.into_report()?;
+    if kept.is_some() {
+        delivery.formats = &[Format::Xlsx, Format::Json];
+    } else {
+        // Should this run be cut short, the old record must not vouch for the new files.
+        record::forget(&batch.out, &book.name);
+    }
+    let delivered = delivery.make(&report)?;
+    let entry = kept.map(|old| old.entry.clone()).unwrap_or_else(|| Entry {
+        method: report.method().to_owned(),
+        language: report.language().code().to_owned(),
+        test: Test::in_results(&report.results),
+        digest: (report.method.filing.digest)(&report.results),
+        warnings: report.problems().len(),
+        report: names[0].clone(),
+        fingerprint: report.attachments().fingerprint(),
+    });
+    let written =
+        names.into_iter().zip(&paths).filter_map(|(name, path)| Some((name, record::file_digest(path)?))).collect();
+    let version = kept.map_or(VERSION, |old| &old.version).to_owned();
+    record::write(&batch.out, &book.name, &Record { input, version, written, entry: entry.clone() })?;
+    Ok(filed(entry, kept.is_some() || delivered.left_alone.is_some() || batch.signer.is_some(), true))
+}

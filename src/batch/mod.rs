@@ -1,0 +1,117 @@
+//! Every workbook below a folder, then the district's register and its objects' compliance files.
+
+mod compliance;
+mod district;
+mod find;
+mod job;
+mod record;
+mod register;
+
+use std::path::PathBuf;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::{fs, thread};
+
+use jiff::civil::Date;
+
+use crate::dossier::{Dossier, hex_digest};
+use crate::locale::{Language, Locale};
+use crate::signing::Program;
+use crate::{Error, Options, error, output};
+use district::District;
+pub use job::{Failed, Filed};
+
+pub struct Batch {
+    pub root: PathBuf,
+    pub out: PathBuf,
+    pub options: Options,
+    pub signer: Option<Program>,
+    pub jobs: usize,
+    pub today: Date,
+    /// Which part of how many, from 1. A part makes no register.
+    pub shard: Option<(u64, u64)>,
+}
+
+pub struct Finished {
+    pub filed: Vec<Filed>,
+    pub failed: Vec<Failed>,
+    pub locale: Locale,
+    pub register: Vec<PathBuf>,
+}
+
+/// Told of each workbook: how many are done, of how many, and how it went.
+pub type Progress<'a> = &'a (dyn Fn(usize, usize, &Result<Filed, Failed>) + Sync);
+
+impl Batch {
+    pub fn run(&self, progress: Progress) -> Result<Finished, Error> {
+        let shared = Dossier::without_book(&self.options)?;
+        let mut books = find::workbooks(&self.root, &self.out, self.options.profile.as_deref())?;
+        if let Some((part, parts)) = self.shard {
+            // By name alone, so that a workbook added meanwhile moves no other.
+            let number = |name: &str| u64::from_str_radix(&hex_digest([name.as_bytes()])[..15], 16).unwrap_or_default();
+            books.retain(|book| number(&book.name) % parts == part - 1);
+        } else {
+            self.sweep();
+        }
+        fs::create_dir_all(&self.out).map_err(Error::writing(&self.out))?;
+        let (mut filed, mut failed) = (Vec::new(), Vec::new());
+        for outcome in self.in_parallel(&books, progress) {
+            outcome.map_or_else(|one| failed.push(one), |one| filed.push(one));
+        }
+        let commonest = || {
+            let count = |language: &Language| filed.iter().filter(|one| one.entry.language == language.code()).count();
+            Language::ALL.into_iter().rev().max_by_key(count).filter(|_| !filed.is_empty())
+        };
+        let language = self.options.language.or_else(commonest).unwrap_or_else(Language::of_system);
+        let locale = Locale::load(language, &shared.templates).map_err(error::of_template)?;
+        let mut register = Vec::new();
+        if self.shard.is_none() {
+            let district = District::new(&filed, &failed, self.today);
+            register = register::write(&district, &self.out, &shared, &locale)?;
+            compliance::write(&district, &self.out, &shared, &locale)?;
+        }
+        Ok(Finished { filed, failed, locale, register })
+    }
+
+    /// Each worker has a pool of one thread: in a shared pool a waiting worker would begin another
+    /// workbook, and memory would grow with their number.
+    fn in_parallel(&self, books: &[find::Found], progress: Progress) -> Vec<Result<Filed, Failed>> {
+        let (next, done) = (AtomicUsize::new(0), Mutex::new(Vec::new()));
+        let work = || {
+            loop {
+                let index = next.fetch_add(1, Ordering::Relaxed);
+                let Some(book) = books.get(index) else { break };
+                let outcome = job::run(self, book);
+                let mut done = done.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+                progress(done.len() + 1, books.len(), &outcome);
+                done.push((index, outcome));
+            }
+        };
+        thread::scope(|scope| {
+            for _ in 0..self.jobs.min(books.len()) {
+                scope.spawn(|| match rayon::ThreadPoolBuilder::new().num_threads(1).build() {
+                    Ok(pool) => pool.install(work),
+                    Err(_) => work(),
+                });
+            }
+        });
+        let mut done = done.into_inner().unwrap_or_else(|poisoned| poisoned.into_inner());
+        done.sort_by_key(|(index, _)| *index);
+        done.into_iter().map(|(_, outcome)| outcome).collect()
+    }
+
+    /// Removes what a killed run left half written.
+    fn sweep(&self) {
+        let all = walkdir::WalkDir::new(&self.out).min_depth(1).into_iter().flatten();
+        let left = Vec::from_iter(
+            all.filter(|entry| entry.file_name().to_string_lossy().starts_with(output::TEMPORARY_PREFIX)),
+        );
+        for entry in left {
+            let _ = if entry.file_type().is_dir() {
+                fs::remove_dir_all(entry.path())
+            } else {
+                fs::remove_file(entry.path())
+            };
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! `teplotest batch`.
+
+use std::io::{Write, stderr};
+use std::num::NonZeroUsize;
+use std::time::SystemTime;
+
+use clap::ArgMatches;
+use jiff::civil::Date;
+
+use super::console::Console;
+use super::{INPUT_HAS_ERRORS, options, path};
+use crate::Error;
+use crate::batch::{Batch, Failed, Filed};
+use crate::locale::Message;
+
+/// In UTC: the hours by which it may be off do not matter to a term of years.
+fn today() -> Date {
+    let since_1970 = SystemTime::now().duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
+    jiff::civil::date(1970, 1, 1).saturating_add(since_1970)
+}
+
+pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
+    let jobs = call.get_one::<NonZeroUsize>("jobs").copied().or_else(|| std::thread::available_parallelism().ok());
+    let batch = Batch {
+        root: path(call, "folder").map(Into::into).unwrap_or_default(),
+        out: path(call, "output").map(Into::into).unwrap_or_default(),
+        options: options(call),
+        signer: call.get_one("sign-with").cloned(),
+        jobs: jobs.map_or(1, NonZeroUsize::get),
+        today: call.get_one("today").copied().unwrap_or_else(today),
+        shard: call.get_one("shard").copied(),
+    };
+    let progress = |done: usize, total: usize, outcome: &Result<Filed, Failed>| {
+        let (sign, name) = match outcome {
+            Ok(filed) if !filed.is_new => return,
+            Ok(filed) => ("+", &filed.workbook),
+            Err(failed) => ("!", &failed.workbook),
+        };
+        let _ = writeln!(stderr(), "[{done}/{total}] {sign} {name}");
+    };
+    let finished = batch.run(&progress)?;
+    console.locale = finished.locale;
+    for failed in &finished.failed {
+        for error in failed.errors.iter().take(1) {
+            let _ = writeln!(stderr(), "{}: {}", failed.workbook, console.worded(&error.worded(&console.locale)));
+        }
+    }
+    let made = finished.filed.iter().filter(|filed| filed.is_new).count();
+    let summary = Message::new("batch-summary").with("made", made).with("kept", finished.filed.len() - made);
+    console.say(&console.locale.text(&summary.with("failed", finished.failed.len())));
+    finished.register.iter().for_each(|path| console.written(path));
+    Ok(if finished.failed.is_empty() { 0 } else { INPUT_HAS_ERRORS })
+}

@@ -1,0 +1,60 @@
+//! `teplotest verify`.
+
+use std::path::Path;
+
+use clap::ArgMatches;
+
+use super::console::Console;
+use super::{INPUT_HAS_ERRORS, path};
+use crate::locale::{Locale, Message};
+use crate::signing::{self, Program};
+use crate::{Error, dossier, output, verify};
+
+const MOST_DIFFERENCES: usize = 30;
+
+pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
+    let file = path(call, "pdf").unwrap_or(Path::new(""));
+    let mut found = verify::verify(&std::fs::read(file).map_err(Error::reading(file))?);
+    if let Some(language) = found.language.filter(|_| !call.contains_id("lang")) {
+        console.locale = Locale::built_in(language).clone();
+    }
+    let mut signatures = Vec::from_iter(signing::beside(file).map(|(_, path)| path));
+    signatures.extend(found.has_signature.then(|| file.to_owned()));
+    let checker = call.get_one::<Program>("check-with");
+    let mut is_refused = checker.is_some() && signatures.is_empty();
+    found.notes.extend(signatures.is_empty().then(|| Message::new("signature-none")));
+    for signature in &signatures {
+        let message = match checker.map(|program| (program, program.run(file, signature))) {
+            None => Message::new("signature-not-checked"),
+            Some((program, Ok(said))) => {
+                Message::new("signature-accepted").with("program", program.name()).with("said", said)
+            }
+            Some((_, Err(cause))) => {
+                is_refused = true;
+                Message::new("signature-refused").with("cause", cause)
+            }
+        };
+        found.notes.push(message.with("path", signature.display().to_string()));
+    }
+    let more = found.differences.len().checked_sub(MOST_DIFFERENCES).filter(|&more| more > 0);
+    let verdict = match (found.differences.is_empty(), is_refused, found.are_pages_compared) {
+        (false, ..) => "verify-failed",
+        (_, true, _) => "verify-signature-failed",
+        (.., true) => "verify-passed",
+        (.., false) => "verify-numbers-passed",
+    };
+    let last = more.map(|more| Message::new("and-more").with("count", more)).into_iter().chain([Message::new(verdict)]);
+    for message in found.notes.iter().chain(found.differences.iter().take(MOST_DIFFERENCES)).cloned().chain(last) {
+        // The file's own words must not steer the terminal.
+        console.say(&console.locale.text(&message).replace(char::is_control, " "));
+    }
+    if let Some(folder) = path(call, "extract") {
+        let files = Vec::from_iter(
+            found.attachments.0.into_iter().map(|(name, bytes)| (folder.join(dossier::path_of(&name)), bytes)),
+        );
+        files.iter().try_for_each(|(path, bytes)| super::keep_users_file(path, bytes, call.get_flag("force")))?;
+        output::write_all(&files)?;
+        files.iter().for_each(|(path, _)| console.written(path));
+    }
+    Ok(if found.differences.is_empty() && !is_refused { 0 } else { INPUT_HAS_ERRORS })
+}

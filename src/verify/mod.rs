@@ -1,0 +1,131 @@
+//! Whether a report follows from the workbook that it carries. Nothing that the file names is
+//! opened or run; its templates run in engines that see no disk.
+
+mod differences;
+pub mod pdf;
+
+use serde_json::Value;
+
+use crate::dossier::{Attachments, RESULTS, VERSION};
+use crate::locale::{Language, Message};
+use crate::pipeline::{Run, Task};
+use crate::{Error, Format};
+use pdf::Pdf;
+
+#[derive(Default)]
+pub struct Verification {
+    pub language: Option<Language>,
+    pub attachments: Attachments,
+    pub has_signature: bool,
+    /// What was and was not checked.
+    pub notes: Vec<Message>,
+    /// None if the report passes.
+    pub differences: Vec<Message>,
+    pub are_pages_compared: bool,
+}
+
+pub fn verify(bytes: &[u8]) -> Verification {
+    let mut verification = Verification::default();
+    if let Err(message) = verification.check(bytes) {
+        verification.differences.push(message);
+    }
+    verification
+}
+
+/// Whether a signed copy still shows a PDF's pages.
+pub fn looks_the_same(copy: &[u8], original: &[u8]) -> bool {
+    Pdf::open(copy)
+        .zip(Pdf::open(original))
+        .is_some_and(|(copy, original)| differences::of_pages(&copy, &original).is_empty())
+}
+
+impl Verification {
+    fn check(&mut self, bytes: &[u8]) -> Result<(), Message> {
+        let pdf = Pdf::open(bytes).ok_or_else(|| Message::new("verify-not-pdf"))?;
+        self.has_signature = pdf.has_signature();
+        self.attachments = pdf.attachments().ok_or_else(|| Message::new("verify-damaged"))?;
+        let files = &self.attachments;
+        let missing = || Message::new(if files.0.is_empty() { "verify-no-attachments" } else { "verify-damaged" });
+        let (settings, dossier) = files.settings().zip(files.dossier()).ok_or_else(missing)?;
+        self.language = dossier.language;
+        let attached: Value =
+            files.0.get(RESULTS).and_then(|json| serde_json::from_slice(json).ok()).ok_or_else(missing)?;
+        let fingerprint = files.fingerprint();
+        self.notes.push(Message::new("page-fingerprint").with("code", &fingerprint));
+        self.notes.extend(settings.is_draft.then(|| Message::new("verify-draft")));
+        let own_texts =
+            Vec::from_iter(dossier.templates.files().map(|(path, _)| path).filter(|path| path.contains('/')));
+        self.notes
+            .extend((!own_texts.is_empty()).then(|| Message::new("verify-own-templates").list("files", own_texts)));
+        let stamped =
+            Vec::from_iter((1_usize..).zip(pdf.pages()).filter(|(_, page)| page.is_stamped).map(|(number, _)| number));
+        self.notes.extend((!stamped.is_empty()).then(|| Message::new("verify-stamped").list("pages", stamped)));
+        let is_marked = pdf.words(1).concat().contains(&fingerprint);
+        self.differences.extend((!is_marked).then(|| Message::new("differs-fingerprint").with("code", &fingerprint)));
+
+        let not_remade = |error: Error| {
+            let cause = match &error {
+                Error::Input(problems) => problems.first().map(|problem| problem.message.clone().into()),
+                _ => None,
+            };
+            Message::new("verify-not-remade")
+                .with("cause", cause.unwrap_or_else(|| crate::locale::Arg::from(error.message())))
+        };
+        let task = if settings.is_plan { Task::Plan } else { Task::Report };
+        let report = Run::new(dossier, task).and_then(Run::into_report).map_err(not_remade)?;
+        let mut found: Value =
+            serde_json::from_slice(&report.render(Format::Json).map_err(not_remade)?).unwrap_or_default();
+        let is_other_version = settings.version != VERSION;
+        if is_other_version {
+            // Versions word their warnings differently.
+            found["problems"] = attached["problems"].clone();
+        }
+        differences::of_results(&attached, &found, "", is_other_version, &mut self.differences);
+        if is_other_version {
+            self.notes
+                .push(Message::new("verify-other-version").with("theirs", settings.version).with("ours", VERSION));
+            return Ok(());
+        }
+        let made = report.pdf(&fingerprint, None).map_err(not_remade)?;
+        let made = Pdf::open(&made).ok_or_else(|| Message::new("verify-not-pdf"))?;
+        self.are_pages_compared = true;
+        // With other attachments every page has another fingerprint, which has been said once.
+        if is_marked {
+            self.differences.extend(differences::of_pages(&pdf, &made));
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dossier::Dossier;
+
+    /// A report as a program would make it that edits these attachments before it prints their fingerprint.
+    fn forged(edits: &[(&str, &str, &str)]) -> Verification {
+        let dossier = Dossier::read("samples/thermal.xlsx".as_ref(), &Default::default()).unwrap();
+        let report = Run::new(dossier, Task::Report).unwrap().into_report().unwrap();
+        let mut files = report.attachments();
+        for (name, old, new) in edits {
+            let text = String::from_utf8(files.0[*name].clone()).unwrap();
+            assert!(text.contains(old));
+            files.0.insert(name.to_string(), text.replacen(old, new, 1).into_bytes());
+        }
+        verify(&report.pdf(&files.fingerprint(), Some(&files)).unwrap())
+    }
+
+    fn keys(messages: &[Message]) -> Vec<&str> {
+        messages.iter().map(|message| message.key.as_str()).collect()
+    }
+
+    #[test]
+    fn another_versions_numbers_are_checked_and_its_pages_are_not() {
+        let (older, changed) = (("settings.json", VERSION, "0.0.1"), (RESULTS, "78.2", "70.2"));
+        let whole = forged(&[older]);
+        assert_eq!((keys(&whole.differences), whole.are_pages_compared), (vec![], false));
+        assert!(keys(&whole.notes).contains(&"verify-other-version"));
+        assert_eq!(keys(&forged(&[older, changed]).differences), ["differs-result"]);
+        assert_eq!(keys(&forged(&[changed]).differences), ["differs-result"]);
+    }
+}

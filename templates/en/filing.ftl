@@ -1,0 +1,88 @@
+## A firm's profile
+
+method-profile = Firm’s profile
+setting-logo = Logo file
+    .match = logo
+    .hint = The name of an SVG, PNG or JPEG file beside the profile.
+in-profile = The firm’s profile ({ $place }): { $problem }
+    .hint = Correct the profile’s file; teplotest new profile makes a blank one.
+logo-format = The logo { $path } is of a kind that cannot be printed.
+    .hint = Save it as SVG, PNG or JPEG.
+
+## Marks on the pages, and the certificate
+
+page-fingerprint = Fingerprint: { $code }
+page-draft = DRAFT
+test-kind-hydraulic = hydraulic losses
+test-kind-thermal = heat losses
+test-basis-hydraulic = RD 153-34.1-20.526-00
+test-basis-thermal = TsE-0002
+short-verdict-stage-2-required = stage 2 required
+short-verdict-control-tests-required = control tests required
+short-verdict-stage-2-done = stage 2 done
+short-verdict-stage-2-not-required = head losses within limits
+short-verdict-inconclusive = inconclusive
+short-verdict-within-norm = losses within the norm
+short-verdict-above-norm = losses above the norm
+key-figure-supply-roughness-mm = mean roughness of the supply line { $value } mm
+key-figure-return-roughness-mm = mean roughness of the return line { $value } mm
+key-figure-highest-k = highest K = { $value }
+key-figure-annual-loss-kcal-h = mean-annual operating norm { $value } kcal/h
+key-figure-yearly-loss-gcal = yearly norm { $value } Gcal
+
+## Comparison with the last test
+
+not-a-report = The file { $path } holds no results of a test.
+    .hint = Give an earlier test’s PDF/A-3 report, or its file ending in .results.json.
+previous-other-method = The earlier report is of another kind of test.
+    .hint = Give --previous a report made by the same method.
+previous-other-object = The earlier report names another facility: “{ $name }”.
+    .hint = Check that --previous names the right report.
+previous-is-later = The test given as the earlier one is dated after this one.
+    .hint = Check the dates, and the report that --previous names.
+table-changes = Comparison with the last test
+    .sheet = Comparison
+table-changes-hydraulic = Equivalent roughness, mm, with its 95 % interval, in the last test and in this one
+table-changes-thermal = The loss ratio $K$, with its 95 % interval, in the last test and in this one
+group-then = Last test
+group-now = This test
+heading-change = Change
+change-grew = rose
+change-fell = fell
+change-within-intervals = within the intervals
+change-unknown = not comparable
+change-added = added
+change-removed = removed
+
+## The register, and a facility's compliance file
+
+title-register = Register
+    .subtitle = of heating network tests
+title-inventory = Inventory
+    .subtitle = of a heating network’s test reports
+table-duties = Tests that need attention
+    .sheet = Due
+table-tests = Tests carried out
+    .sheet = Tests
+table-worst = The worst stretches of each district
+    .sheet = Worst stretches
+table-failed = Workbooks that gave no report
+    .sheet = Failures
+table-inventory = Reports in order of date
+heading-test-kind = Tested for
+heading-last-test = Last test
+heading-next-due = Next due
+heading-standing = Standing
+heading-verdict = Verdict
+heading-key-figures = Key figures
+heading-signed = Signed
+heading-loss-ratio = Loss ratio
+heading-workbook = Workbook
+heading-file = File
+heading-fingerprint = Fingerprint
+standing-overdue = overdue
+standing-due-within-year = due within a year
+standing-never-done = never done
+standing-undated = undated
+standing-valid = valid
+standing-superseded = superseded

@@ -1,0 +1,88 @@
+## Профиль организации
+
+method-profile = Профиль организации
+setting-logo = Файл логотипа
+    .match = логотип
+    .hint = Имя файла SVG, PNG или JPEG, который лежит рядом с профилем.
+in-profile = Профиль организации ({ $place }): { $problem }
+    .hint = Исправьте файл профиля; его бланк создаёт команда teplotest new profile.
+logo-format = Логотип { $path } имеет неподходящий формат.
+    .hint = Сохраните его как SVG, PNG или JPEG.
+
+## Отметки на страницах и акт
+
+page-fingerprint = Отпечаток: { $code }
+page-draft = ПРОЕКТ
+test-kind-hydraulic = на гидравлические потери
+test-kind-thermal = на тепловые потери
+test-basis-hydraulic = РД 153-34.1-20.526-00
+test-basis-thermal = ЦЕ-0002
+short-verdict-stage-2-required = требуется этап 2
+short-verdict-control-tests-required = требуются контрольные испытания
+short-verdict-stage-2-done = этап 2 проведён
+short-verdict-stage-2-not-required = потери напора в допустимых пределах
+short-verdict-inconclusive = характеристики не определены
+short-verdict-within-norm = потери в пределах нормы
+short-verdict-above-norm = потери выше нормы
+key-figure-supply-roughness-mm = средняя шероховатость подающей линии { $value } мм
+key-figure-return-roughness-mm = средняя шероховатость обратной линии { $value } мм
+key-figure-highest-k = наибольшее K = { $value }
+key-figure-annual-loss-kcal-h = среднегодовая норма потерь { $value } ккал/ч
+key-figure-yearly-loss-gcal = норма за год { $value } Гкал
+
+## Сравнение с прошлыми испытаниями
+
+not-a-report = В файле { $path } нет результатов испытаний.
+    .hint = Укажите отчёт PDF/A-3 или файл с окончанием .results.json от прошлых испытаний.
+previous-other-method = Прошлый отчёт относится к испытаниям другого вида.
+    .hint = Укажите после --previous отчёт по той же методике.
+previous-other-object = В прошлом отчёте объект назван иначе: «{ $name }».
+    .hint = Проверьте, тот ли отчёт указан после --previous.
+previous-is-later = Испытания, взятые для сравнения как прошлые, проведены позже этих.
+    .hint = Проверьте даты и отчёт, указанный после --previous.
+table-changes = Сравнение с прошлыми испытаниями
+    .sheet = Сравнение
+table-changes-hydraulic = Эквивалентная шероховатость, мм, и её интервал 95 % в прошлых и нынешних испытаниях
+table-changes-thermal = Отношение потерь $K$ и его интервал 95 % в прошлых и нынешних испытаниях
+group-then = Прошлые испытания
+group-now = Нынешние испытания
+heading-change = Изменение
+change-grew = рост
+change-fell = снижение
+change-within-intervals = в пределах интервалов
+change-unknown = сравнить нельзя
+change-added = новый участок
+change-removed = участка больше нет
+
+## Реестр и дело объекта
+
+title-register = Реестр
+    .subtitle = испытаний тепловых сетей
+title-inventory = Опись
+    .subtitle = отчётов об испытаниях тепловой сети
+table-duties = Испытания, которые требуют внимания
+    .sheet = Сроки
+table-tests = Проведённые испытания
+    .sheet = Испытания
+table-worst = Худшие участки каждого района
+    .sheet = Худшие участки
+table-failed = Книги, по которым отчёт не составлен
+    .sheet = Ошибки
+table-inventory = Отчёты в порядке дат испытаний
+heading-test-kind = Испытания
+heading-last-test = Дата последних
+heading-next-due = Срок следующих
+heading-standing = Состояние
+heading-verdict = Вывод
+heading-key-figures = Основные результаты
+heading-signed = Эл. подпись
+heading-loss-ratio = Отношение потерь
+heading-workbook = Книга
+heading-file = Файл
+heading-fingerprint = Отпечаток
+standing-overdue = срок истёк
+standing-due-within-year = срок истекает в течение года
+standing-never-done = не проводились
+standing-undated = без даты
+standing-valid = действуют
+standing-superseded = есть более поздние

@@ -1,0 +1,88 @@
+## Профіль організації
+
+method-profile = Профіль організації
+setting-logo = Файл логотипа
+    .match = логотип
+    .hint = Ім’я файлу SVG, PNG або JPEG, що лежить поруч із профілем.
+in-profile = Профіль організації ({ $place }): { $problem }
+    .hint = Виправте файл профілю; його бланк створює команда teplotest new profile.
+logo-format = Логотип { $path } має непридатний формат.
+    .hint = Збережіть його як SVG, PNG або JPEG.
+
+## Позначки на сторінках і акт
+
+page-fingerprint = Відбиток: { $code }
+page-draft = ПРОЄКТ
+test-kind-hydraulic = на гідравлічні втрати
+test-kind-thermal = на теплові втрати
+test-basis-hydraulic = РД 153-34.1-20.526-00
+test-basis-thermal = ЦЕ-0002
+short-verdict-stage-2-required = потрібен етап 2
+short-verdict-control-tests-required = потрібні контрольні випробування
+short-verdict-stage-2-done = етап 2 проведено
+short-verdict-stage-2-not-required = втрати напору в допустимих межах
+short-verdict-inconclusive = характеристики не визначено
+short-verdict-within-norm = втрати в межах норми
+short-verdict-above-norm = втрати вищі за норму
+key-figure-supply-roughness-mm = середня шорсткість подавальної лінії { $value } мм
+key-figure-return-roughness-mm = середня шорсткість зворотної лінії { $value } мм
+key-figure-highest-k = найбільше K = { $value }
+key-figure-annual-loss-kcal-h = середньорічна норма втрат { $value } ккал/год
+key-figure-yearly-loss-gcal = норма за рік { $value } Гкал
+
+## Порівняння з попередніми випробуваннями
+
+not-a-report = У файлі { $path } немає результатів випробувань.
+    .hint = Укажіть звіт PDF/A-3 або файл із закінченням .results.json від попередніх випробувань.
+previous-other-method = Попередній звіт стосується випробувань іншого виду.
+    .hint = Укажіть після --previous звіт за тією самою методикою.
+previous-other-object = У попередньому звіті об’єкт названо інакше: «{ $name }».
+    .hint = Перевірте, чи той звіт указано після --previous.
+previous-is-later = Випробування, узяті для порівняння як попередні, проведено пізніше за ці.
+    .hint = Перевірте дати та звіт, указаний після --previous.
+table-changes = Порівняння з попередніми випробуваннями
+    .sheet = Порівняння
+table-changes-hydraulic = Еквівалентна шорсткість, мм, та її інтервал 95 % у попередніх і цих випробуваннях
+table-changes-thermal = Відношення втрат $K$ та його інтервал 95 % у попередніх і цих випробуваннях
+group-then = Попередні випробування
+group-now = Ці випробування
+heading-change = Зміна
+change-grew = зростання
+change-fell = зниження
+change-within-intervals = у межах інтервалів
+change-unknown = порівняти не можна
+change-added = нова ділянка
+change-removed = ділянки більше немає
+
+## Реєстр і справа об’єкта
+
+title-register = Реєстр
+    .subtitle = випробувань теплових мереж
+title-inventory = Опис
+    .subtitle = звітів про випробування теплової мережі
+table-duties = Випробування, що потребують уваги
+    .sheet = Терміни
+table-tests = Проведені випробування
+    .sheet = Випробування
+table-worst = Найгірші ділянки кожного району
+    .sheet = Найгірші ділянки
+table-failed = Книги, за якими звіт не складено
+    .sheet = Помилки
+table-inventory = Звіти в порядку дат випробувань
+heading-test-kind = Випробування
+heading-last-test = Дата останніх
+heading-next-due = Термін наступних
+heading-standing = Стан
+heading-verdict = Висновок
+heading-key-figures = Основні результати
+heading-signed = Ел. підпис
+heading-loss-ratio = Відношення втрат
+heading-workbook = Книга
+heading-file = Файл
+heading-fingerprint = Відбиток
+standing-overdue = термін минув
+standing-due-within-year = термін спливає протягом року
+standing-never-done = не проводилися
+standing-undated = без дати
+standing-valid = чинні
+standing-superseded = є пізніші
