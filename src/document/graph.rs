@@ -140,7 +140,7 @@ impl Estimates {
 
     pub fn draw(&self, width: f64, locale: &Locale) -> Drawing {
         const WHISKER: &[Pen] = &[Pen::solid(0.7)];
-        let name = |row: &Estimate| type_set::shortened(&row.name.0, 150.0, LABEL_SIZE) + &row.name.1;
+        let name = |row: &Estimate| type_set::shortened_span(&row.name.0, 200.0, LABEL_SIZE) + &row.name.1;
         let left = self.rows.iter().map(|row| type_set::measure(&name(row), LABEL_SIZE)).fold(0.0, f64::max) + 6.0;
         let (top, pitch, right) = (16.0, if self.rows.len() > 20 { 11.0 } else { 13.0 }, width - 34.0);
         let bottom = top + pitch * self.rows.len() as f64 + 4.0;

@@ -108,8 +108,8 @@ pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec
     let mut pages: Vec<Drawing> = Vec::new();
     let mut waiting = VecDeque::from([(0, Fork { node: 0, first_child: 0 })]);
     let mut connectors = 0;
-    // Fragments stand side by side on shelves: where the next one goes, and where its shelf begins.
-    let (mut left, mut top) = (0.0, 0.0);
+    // What the last page already holds.
+    let mut taken: Vec<Area> = Vec::new();
     while let Some((number, start)) = waiting.pop_front() {
         let rows = ((if number == 0 { first_height } else { height } / ROW) as i32).max(4);
         // Connectors may need rows of their own, so smaller rooms are tried too.
@@ -131,13 +131,13 @@ pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec
         } else {
             1.0
         };
-        if left + fragment.width > width {
-            (left, top) = (0.0, pages.last().map_or(0.0, |page| page.height + 6.0));
-        }
-        if pages.is_empty() || top + fragment.height() > if pages.len() == 1 { first_height } else { height } {
+        let page_size = (width, if pages.len() == 1 { first_height } else { height });
+        let free = free_corner(&taken, (fragment.width, fragment.height()), page_size).filter(|_| number > 0);
+        let (left, top) = free.unwrap_or_else(|| {
             pages.push(Drawing::new(width, 0.0));
-            (left, top) = (0.0, 0.0);
-        }
+            taken.clear();
+            (0.0, 0.0)
+        });
         let Some(page) = pages.last_mut() else { break };
         let place = |x: f64, row: i32| (left + x * stretch, top + ROW * (f64::from(row + fragment.extent[1]) + 0.55));
         draw(page, nodes, &fragment, number, place);
@@ -147,9 +147,42 @@ pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec
             connector(page, place(x, run.row), connectors);
         }
         page.height = page.height.max(top + fragment.height());
-        left += fragment.width * stretch + 20.0;
+        if number > 0 {
+            taken.push([left, top, left + fragment.width, top + fragment.height()]);
+            continue;
+        }
+        // The first fragment spans the page, so the others may use its empty corners.
+        let area = |(left, upper): (f64, f64), (right, lower): (f64, f64)| {
+            [left, upper.min(lower) - ROW * 0.55, right, upper.max(lower) + ROW * 0.45]
+        };
+        for run in &fragment.runs {
+            let right = match run.stops.last() {
+                Some((x, End::Node(node))) => x + nodes[*node].half_width(),
+                Some((x, End::Connector(_))) => x + CONNECTOR * 0.4,
+                None => fragment.width,
+            };
+            let left = if run.row == 0 { 0.0 } else { run.x };
+            taken.push(area(place(left, run.from), place(right, run.row)));
+        }
     }
     (pages, connectors > 0)
+}
+
+/// Left, top, right and bottom.
+type Area = [f64; 4];
+
+/// The highest, then leftmost, place on a page where a fragment of this size is clear of the rest.
+fn free_corner(taken: &[Area], (width, height): (f64, f64), page: (f64, f64)) -> Option<(f64, f64)> {
+    const GAP: (f64, f64) = (20.0, 6.0);
+    let is_free = |&(x, y): &(f64, f64)| {
+        let is_clear = |&[left, top, right, bottom]: &Area| {
+            x >= right + GAP.0 || x + width + GAP.0 <= left || y >= bottom + GAP.1 || y + height + GAP.1 <= top
+        };
+        x + width <= page.0 && y + height <= page.1 && taken.iter().all(is_clear)
+    };
+    let starts = |side: usize, gap: f64| taken.iter().map(move |area| area[side] + gap).chain([0.0]);
+    let corners = starts(3, GAP.1).flat_map(|y| starts(2, GAP.0).map(move |x| (x, y)));
+    corners.filter(is_free).min_by(|a, b| a.1.total_cmp(&b.1).then(a.0.total_cmp(&b.0)))
 }
 
 fn lay_out(nodes: &[Node], start: Fork, is_continued: bool, room: Room) -> Fragment {
@@ -276,5 +309,17 @@ fn draw(
 fn markers(page: &mut Drawing, markers: &[Marker], (x, y): (f64, f64)) {
     for (index, &marker) in markers.iter().enumerate() {
         page.marker(marker, (x + (index as f64 - (markers.len() - 1) as f64 / 2.0) * 8.0, y));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_fragment_takes_an_empty_corner_that_is_large_enough() {
+        let taken = [[0.0, 150.0, 700.0, 180.0], [300.0, 0.0, 700.0, 300.0]];
+        assert_eq!(free_corner(&taken, (200.0, 100.0), (700.0, 300.0)), Some((0.0, 0.0)));
+        assert_eq!(free_corner(&taken, (290.0, 100.0), (700.0, 300.0)), None);
     }
 }

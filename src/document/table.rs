@@ -16,6 +16,8 @@ pub struct Table {
     /// Its empty cells are to be filled in with a pen, so they are wide and tall.
     pub is_for_handwriting: bool,
     pub has_own_page: bool,
+    /// It opens the results workbook.
+    pub is_first_sheet: bool,
     pub chart: Option<Chart>,
 }
 
@@ -98,12 +100,14 @@ pub struct Cell {
     /// A sign that a note explains, as plain text.
     pub mark: &'static str,
     pub is_bold: bool,
+    /// In place of its column's.
+    pub digits: Option<Digits>,
 }
 
 impl Cell {
-    pub const NOTHING: Cell = Cell { content: Content::Nothing, formula: None, mark: "", is_bold: false };
-    pub const BLANK: Cell = Cell { content: Content::Blank, formula: None, mark: "", is_bold: false };
-    pub const ABOVE: Cell = Cell { content: Content::Above, formula: None, mark: "", is_bold: false };
+    pub const NOTHING: Cell = Cell { content: Content::Nothing, formula: None, mark: "", is_bold: false, digits: None };
+    pub const BLANK: Cell = Cell { content: Content::Blank, formula: None, mark: "", is_bold: false, digits: None };
+    pub const ABOVE: Cell = Cell { content: Content::Above, formula: None, mark: "", is_bold: false, digits: None };
 
     /// Our own words.
     pub fn markup(text: String) -> Self {
@@ -133,6 +137,10 @@ impl Cell {
         Self { mark, ..self }
     }
 
+    pub fn with_digits(self, digits: Digits) -> Self {
+        Self { digits: Some(digits), ..self }
+    }
+
     pub fn bold_if(self, is_bold: bool) -> Self {
         Self { is_bold, ..self }
     }
@@ -143,7 +151,7 @@ impl Cell {
             Content::Nothing => "–".to_owned(),
             Content::Blank | Content::Above => return String::new(),
             Content::Text(text) => text.clone(),
-            Content::Number(value) => locale.number(*value, column.digits),
+            Content::Number(value) => locale.number(*value, self.digits.unwrap_or(column.digits)),
         };
         match (self.is_bold, self.mark) {
             (false, "") => text,

@@ -103,7 +103,7 @@ pub fn widest_word(glyphs: &[Glyph]) -> f64 {
 }
 
 /// Breaks text into lines no wider than `room` ems. A word that is wider is hyphenated if a
-/// language is given, and cut anywhere if that is not enough.
+/// language is given, and cut after a slash, or anywhere, if that is not enough.
 pub fn wrap(glyphs: &[Glyph], room: f64, language: Option<Language>) -> Vec<Vec<Glyph>> {
     let room = room + 1e-6;
     let mut lines = Vec::new();
@@ -116,11 +116,12 @@ pub fn wrap(glyphs: &[Glyph], room: f64, language: Option<Language>) -> Vec<Vec<
         };
         let fitting = rest.iter().position(overflows).unwrap_or(rest.len() - 1).max(1);
         let space = rest[..=fitting].iter().rposition(|glyph| glyph.character == ' ');
+        let slash = rest[..fitting].iter().rposition(|glyph| glyph.character == '/');
         let (end, is_hyphenated) = match space {
             Some(space) => (space, false),
             None => language
                 .and_then(|language| syllable_end(rest, room, language))
-                .map_or((fitting, false), |end| (end, true)),
+                .map_or((slash.map_or(fitting, |slash| slash + 1), false), |end| (end, true)),
         };
         let mut line = rest[..end].to_vec();
         if is_hyphenated && rest[end - 1].character != '-' {
@@ -171,6 +172,27 @@ pub fn shortened(text: &str, room: f64, size: f64) -> String {
         .unwrap_or_else(|| "…".to_owned())
 }
 
+/// As [`shortened`], but both nodes of a span such as `A – B` keep a part of their names.
+pub fn shortened_span(text: &str, room: f64, size: f64) -> String {
+    const DASH: &str = " – ";
+    let Some((from, to)) = text.split_once(DASH) else { return shortened(text, room, size) };
+    let room = room - measure(DASH, size);
+    let share = |other: &str| room - measure(&markup::escape(other), size).min(room / 2.0) + 1e-6;
+    [shortened(from, share(to), size), shortened(to, share(from), size)].join(DASH)
+}
+
+/// Keeps a person's initials with each other and with the surname.
+pub fn bind_initials(name: &str) -> String {
+    let is_initials = |word: &str| word.ends_with('.') && word.split(['.', '-']).all(|part| part.chars().count() <= 2);
+    let words: Vec<&str> = name.split_whitespace().collect();
+    let mut bound = words.first().copied().unwrap_or_default().to_owned();
+    for pair in words.windows(2) {
+        bound.push(if pair.iter().any(|word| is_initials(word)) { '\u{a0}' } else { ' ' });
+        bound.push_str(pair[1]);
+    }
+    bound
+}
+
 /// Keeps a dash with the word before it, a number with its unit, and `п. 3.8` or `h = 1` whole.
 pub fn bind_words(text: &str) -> String {
     let mut words = text.split(' ');
@@ -192,4 +214,27 @@ pub fn bind_words(text: &str) -> String {
         before = word;
     }
     bound
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_shortened_span_keeps_its_dash_and_its_short_node() {
+        let short = shortened_span("Тепловая камера на пересечении улиц Ленина и Мира – т.7", 100.0, 9.0);
+        assert!(short.ends_with(" – т.7") && short.contains('…') && measure(&short, 9.0) <= 100.001, "{short}");
+    }
+
+    #[test]
+    fn initials_stay_with_the_surname() {
+        assert_eq!(bind_initials("И. О. Фамилия"), "И.\u{a0}О.\u{a0}Фамилия");
+        assert_eq!(bind_initials("Фамилия Имя Отчество"), "Фамилия Имя Отчество");
+    }
+
+    #[test]
+    fn a_ratio_breaks_at_its_slash() {
+        let glyphs = shape("ΔH/ΔH");
+        assert_eq!(wrap(&glyphs, width(&glyphs[..4]), None)[0].len(), 3);
+    }
 }

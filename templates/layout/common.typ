@@ -3,9 +3,15 @@
 
 #let margins(sides) = sides.pairs().map(((side, points)) => (side, points * 1pt)).to-dict()
 
+#let compound = regex("\\S+[/–][\\p{L}\\d]\\S*")
+
 // Text arrives as styled spans of plain strings, so nothing in it is ever run as markup.
 #let rich(spans) = for span in spans {
   let body = text(span.text)
+  // A unit or a range stays on one line. A box, unlike a joiner, adds nothing to the PDF's text.
+  if span.text.contains(compound) {
+    body = { show compound: word => if word.text.clusters().len() <= 14 { box(word) } else { word }; body }
+  }
   if span.subscript { body = sub(typographic: false, size: 0.72em, baseline: 0.15em, body) }
   if span.superscript { body = super(typographic: false, size: 0.72em, baseline: -0.35em, body) }
   if span.italic { body = text(style: "italic", body) }

@@ -11,5 +11,6 @@ mod networks;
 mod outputs;
 mod planning;
 mod properties;
+mod report;
 mod support;
 mod untidy;

@@ -1,19 +1,14 @@
 //! What the results mean: the verdict of 3.12, and the analysis of section 5.
 
+use super::advice::{Outlier, outlier};
 use super::branches::{Branch, Comparison, HIGHEST_RATIO, LOWEST_RATIO, Status};
 use super::input::{Site, Test};
-use super::sections::{Basis, Gap, Section};
+use super::sections::{Basis, Section};
 use crate::methods::common::network::{LineState, Pipe};
 use crate::physics::{GRAVITY, Line, PerLine};
 
 /// 3.12 waives stage 2 above this share of metered load.
 pub const LEAST_METERED_SHARE: f64 = 0.6;
-/// A roughness this many times the assumed one, or as many times less, is a marked change.
-pub const MARKED_CHANGE: f64 = 2.0;
-/// From this age, in years, corrosion is a likelier cause than a blockage.
-const OLD_PIPE: i16 = 20;
-/// Flushing is not expected to mend an old pipe as rough as this, mm.
-const RELAYING_ROUGHNESS: f64 = 5.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Verdict {
@@ -48,6 +43,8 @@ pub struct Offshoot {
     pub certified_load: f64,
     /// Its control point with the largest calculated loss from the source.
     pub far_gauge: Option<usize>,
+    /// Stage 2 measured one of its sections.
+    pub is_controlled: bool,
 }
 
 impl Offshoot {
@@ -57,6 +54,29 @@ impl Offshoot {
 
     pub fn is_well_metered(&self) -> bool {
         self.certified_share().is_none_or(|share| share > LEAST_METERED_SHARE + 1e-9)
+    }
+}
+
+/// Where the control tests that 3.12 asks of a poorly metered network are still to be made.
+#[derive(Clone, Copy, Debug, serde::Serialize)]
+pub struct ControlTests {
+    pub main: bool,
+    pub offshoots: bool,
+}
+
+impl ControlTests {
+    fn due(test: &Test, main: &[usize], offshoots: &[Offshoot]) -> Self {
+        let poor = || offshoots.iter().filter(|offshoot| !offshoot.is_well_metered());
+        let is_needed = poor().next().is_some();
+        let is_main_measured = test.direct.iter().any(|direct| direct.ends.iter().all(|end| main.contains(end)));
+        Self {
+            main: is_needed && !is_main_measured,
+            offshoots: is_needed && !poor().any(|offshoot| offshoot.is_controlled),
+        }
+    }
+
+    pub fn are_due(self) -> bool {
+        self.main || self.offshoots
     }
 }
 
@@ -94,45 +114,20 @@ pub enum Finding {
     NotMeasurable,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Cause {
-    /// Most of the loss is local, so a small error in Σξ or in the bore moves K a long way.
-    LocalResistances,
-    Age,
-    Blockage,
-    Overstated,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Remedy {
-    CheckData,
-    Measure,
-    /// After stage 2 confirms the loss.
-    ConfirmAndFlush,
-    Flush,
-    CleanOrRelay,
-}
-
-#[derive(Clone, Debug)]
-pub struct Outlier {
-    pub section: usize,
-    pub cause: Cause,
-    pub remedy: Remedy,
-}
-
 pub struct Assessment {
     pub verdict: Verdict,
     /// The line that the main was traced on.
     pub main_line: Line,
     pub main: Vec<usize>,
     pub offshoots: Vec<Offshoot>,
+    pub control_tests: ControlTests,
     pub is_load_known: bool,
     pub certified_share: Option<f64>,
     /// With the load behind portable meters too, as annex Д counts it.
     pub measured_share: Option<f64>,
     pub means: PerLine<Means>,
+    /// Without the sections that are rougher than a wall can be.
+    pub plausible_means: PerLine<Means>,
     pub ages: Vec<AgeGroup>,
     pub outliers: Vec<Outlier>,
     /// By branch, over the sections that take its h.
@@ -195,6 +190,7 @@ pub fn assess(
     };
     Assessment {
         verdict,
+        control_tests: ControlTests::due(test, &main, &offshoots),
         main_line,
         main,
         offshoots,
@@ -203,6 +199,11 @@ pub fn assess(
         measured_share: share(&|index| is_measured[index]),
         means: PerLine::from_fn(|line| {
             means(test, &Vec::from_iter(sections.iter().filter(|section| section.line == line)))
+        }),
+        plausible_means: PerLine::from_fn(|line| {
+            let counts =
+                |section: &&Section| section.line == line && !section.is_implausible(&network.pipes[section.pipe]);
+            means(test, &Vec::from_iter(sections.iter().filter(counts)))
         }),
         ages: ages(test, sections),
         outliers: sections
@@ -244,7 +245,14 @@ fn offshoots(test: &Test, line: Line, state: &LineState, main: &[usize], load: i
     let network = &test.network;
     let mut offshoots: Vec<Offshoot> = main
         .iter()
-        .map(|&junction| Offshoot { junction, subscribers: 0, load: 0.0, certified_load: 0.0, far_gauge: None })
+        .map(|&junction| Offshoot {
+            junction,
+            subscribers: 0,
+            load: 0.0,
+            certified_load: 0.0,
+            far_gauge: None,
+            is_controlled: false,
+        })
         .collect();
     let mut owner = vec![usize::MAX; network.node_count()];
     main.iter().enumerate().for_each(|(index, &node)| owner[node] = index);
@@ -265,6 +273,11 @@ fn offshoots(test: &Test, line: Line, state: &LineState, main: &[usize], load: i
         let offshoot = &mut offshoots[owner[gauge.node]];
         if gauge.node != offshoot.junction && offshoot.far_gauge.is_none_or(|far| losses[gauge.node] > losses[far]) {
             offshoot.far_gauge = Some(gauge.node);
+        }
+    }
+    for node in test.direct.iter().flat_map(|direct| direct.ends) {
+        if let Some(offshoot) = offshoots.get_mut(owner[node]) {
+            offshoot.is_controlled |= node != offshoot.junction;
         }
     }
     offshoots.retain(|offshoot| offshoot.subscribers > 0 || offshoot.far_gauge.is_some());
@@ -292,7 +305,7 @@ fn means(test: &Test, sections: &[&Section]) -> Means {
     })
 }
 
-fn age(test: &Test, pipe: &Pipe) -> Option<i16> {
+pub fn age(test: &Test, pipe: &Pipe) -> Option<i16> {
     Some((test.cover.test_date?.year() - pipe.year?).max(0))
 }
 
@@ -314,44 +327,6 @@ fn ages(test: &Test, sections: &[Section]) -> Vec<AgeGroup> {
         .into_iter()
         .map(|((line, _, span), sections)| AgeGroup { span, line, means: means(test, &sections) })
         .collect()
-}
-
-/// Work on a pipe is advised only where the instruments' errors cannot explain the excess.
-fn outlier(test: &Test, branches: &[Branch], index: usize, section: &Section) -> Option<Outlier> {
-    let pipe = &test.network.pipes[section.pipe];
-    let geometry = pipe.geometry().filter(|_| section.basis.is_measured() && pipe.given_resistance.is_none())?;
-    let change = match (section.values.roughness_mm, section.gap(pipe)) {
-        (Some(roughness), _) => roughness / pipe.roughness_mm,
-        (None, Some(Gap::LocalLosses | Gap::Smooth)) => 0.0,
-        _ => return None,
-    };
-    if change <= 1.0 / MARKED_CHANGE {
-        return Some(Outlier { section: index, cause: Cause::Overstated, remedy: Remedy::CheckData });
-    }
-    let local_share = crate::physics::friction::resistance(&geometry, 0.0) / section.calculated_resistance;
-    let is_old = age(test, pipe).is_some_and(|age| age >= OLD_PIPE);
-    let cause = if local_share > 0.5 {
-        Cause::LocalResistances
-    } else if is_old {
-        Cause::Age
-    } else {
-        Cause::Blockage
-    };
-    let least = section.bounds.and_then(|[low, _]| low.roughness_mm).unwrap_or(0.0);
-    let is_branch_excess = section
-        .branch
-        .and_then(|branch| branches[branch].current().interval)
-        .is_some_and(|interval| interval.low > HIGHEST_RATIO);
-    let remedy = match section.basis {
-        Basis::Provisional if is_branch_excess => Remedy::ConfirmAndFlush,
-        Basis::Stage2 if least >= MARKED_CHANGE * pipe.roughness_mm && is_old && least > RELAYING_ROUGHNESS => {
-            Remedy::CleanOrRelay
-        }
-        Basis::Stage2 if least >= MARKED_CHANGE * pipe.roughness_mm => Remedy::Flush,
-        _ if cause == Cause::LocalResistances => Remedy::CheckData,
-        _ => Remedy::Measure,
-    };
-    (change >= MARKED_CHANGE).then_some(Outlier { section: index, cause, remedy })
 }
 
 fn excess_energy(test: &Test, branch_count: usize, sections: &[Section]) -> Vec<Option<f64>> {

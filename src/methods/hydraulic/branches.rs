@@ -110,6 +110,17 @@ impl Branch {
         self.current().status == Status::Stage2 && !self.is_all_measured()
     }
 
+    /// Stage 1 called for stage 2, which has since explained the loss.
+    pub fn is_settled(&self) -> bool {
+        self.whole.status == Status::Stage2 && !self.needs_stage_2()
+    }
+
+    /// Whether what stage 2 leaves of it loses too little for 2.6.2.
+    pub fn is_remainder_weak(&self, test: &Test) -> bool {
+        let errors = self.gauges.map(|gauge| test.gauges[gauge].error_m(&test.water[self.line]));
+        self.current().calculated_m < LOSS_TO_ERROR * errors[0].max(errors[1])
+    }
+
     /// Its pipes from one of its nodes to its end, in that order.
     pub fn pipes_from(&self, tree: &Tree, start: usize) -> Vec<usize> {
         let mut pipes: Vec<usize> =

@@ -12,7 +12,7 @@ use crate::methods::common::instruments::{self, Measures};
 use crate::methods::common::log::steady::MOST_CHANGE;
 use crate::methods::common::network;
 use crate::methods::common::print::line_name;
-use crate::methods::common::requirements::Requirement;
+use crate::methods::common::requirements::{Requirement, State};
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
 
@@ -85,7 +85,7 @@ pub fn results(results: &Results, findings: &mut Findings) {
             findings.warn(place(), about("head-rises").number("rise", -branch.whole.measured_m, 2));
         }
         if branch.own_from != branch.ends[0] && branch.whole.status != Status::BelowAccuracy {
-            findings.warn(place(), about("branch-shares-sections").with("fork", network.name(branch.own_from)));
+            findings.warn(place(), about("fork-without-gauge").with("fork", network.name(branch.own_from)));
         }
         if branch.is_all_measured() && branch.current().status == Status::Stage2 {
             findings.warn(place(), about("stages-disagree").number("difference", branch.current().measured_m, 2));
@@ -122,13 +122,7 @@ pub fn results(results: &Results, findings: &mut Findings) {
             findings.warn(meter.place.clone(), message.number("calculated", state.flows[pipe].abs(), 1));
         }
     }
-    let beyond_bore = |section: &&super::sections::Section| {
-        section
-            .values
-            .roughness_mm
-            .zip(network.pipes[section.pipe].bore_mm)
-            .is_some_and(|(roughness, bore)| roughness > bore / 10.0)
-    };
+    let beyond_bore = |section: &&super::sections::Section| section.is_implausible(&network.pipes[section.pipe]);
     let named = |section: &super::sections::Section| results.span_on_line(section.ends, section.line);
     let unphysical: Vec<_> = results.sections.iter().filter(beyond_bore).map(named).collect();
     if !unphysical.is_empty() {
@@ -190,6 +184,24 @@ pub fn requirements(test: &Test, branches: &[Branch]) -> Vec<Requirement> {
                 "unit-min",
             ),
         ]);
+        let verified = requirements.iter_mut().find(|rule| rule.id == "verification" && rule.state == State::Met);
+        if let Some(verified) = verified.filter(|_| !are_direct_instruments_listed(test)) {
+            verified.rule = Message::new("requirement-stage-1-verification");
+            verified.found = Some(Message::new("found-listed-verified").with("count", test.instruments.len()));
+            requirements.push(Requirement::new("direct-verification", None));
+        }
     }
     requirements
+}
+
+/// Stage 2 is read with the instruments that stood there in stage 1, or with those listed without a site.
+fn are_direct_instruments_listed(test: &Test) -> bool {
+    let portable =
+        |measures| test.instruments.iter().filter(|one| one.measures == measures && one.site.is_none()).count();
+    test.direct.iter().all(|direct| {
+        let line = test.network.pipes[direct.pipe].line;
+        let gauges = test.gauges.iter().filter(|gauge| gauge.line == line && direct.ends.contains(&gauge.node));
+        gauges.count() + portable(Measures::Pressure) >= 2
+            && (portable(Measures::Flow) > 0 || test.meters.iter().any(|meter| meter.pipe == Some(direct.pipe)))
+    })
 }

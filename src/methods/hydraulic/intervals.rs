@@ -6,8 +6,8 @@ use rayon::prelude::*;
 
 use super::branches::{self, Branch, Profile};
 use super::flows::Zones;
-use super::input::{HeightOrigin, Test};
-use super::sections::direct_loss;
+use super::input::{Gauge, HeightOrigin, Test};
+use super::sections::{Section, direct_loss};
 use crate::methods::common::network::LineState;
 use crate::physics::friction;
 use crate::physics::uncertainty::{self, Interval};
@@ -77,6 +77,27 @@ pub fn simulate(
     measured.filter_map(|(index, one)| Some((one.pipe, interval(2 * branches.len() + index)?))).collect()
 }
 
+/// Whether the gauges, rather than the flowmeters, make most of the variance of a branch's h.
+pub fn is_limited_by_gauges(test: &Test, sections: &[Section], index: usize, branch: &Branch) -> bool {
+    /// A 95 % interval of a sum of a few even errors, in standard deviations.
+    const WIDTH: f64 = 3.8;
+    let static_errors = branch.gauges.iter().map(|&gauge| static_error_m(test, &test.gauges[gauge]).powi(2));
+    let direct_errors = sections.iter().filter(|section| section.branch == Some(index)).filter_map(|section| {
+        let direct = &test.direct[section.direct?];
+        Some(2.0 * (direct.gauge_error_m * (section.flow_m3h / direct.flow_m3h).powi(2)).powi(2))
+    });
+    let variance = (branch.error_m.powi(2) + static_errors.chain(direct_errors).sum::<f64>()) / 3.0;
+    let current = branch.current();
+    current
+        .interval
+        .is_none_or(|interval| 2.0 * variance > ((interval.high - interval.low) * current.calculated_m / WIDTH).powi(2))
+}
+
+/// The error that a gauge's height takes from its static reading.
+fn static_error_m(test: &Test, gauge: &Gauge) -> f64 {
+    test.static_water.filter(|_| gauge.origin == HeightOrigin::Static).map_or(0.0, |(_, water)| gauge.error_m(&water))
+}
+
 /// Each branch's h and its remainder's, then each resistance of stage 2, had the true values
 /// differed from the readings as this draw says.
 fn one_draw(
@@ -121,10 +142,7 @@ fn one_draw(
     });
     let head_error = |index: usize| {
         let (gauge, [in_test, at_rest]) = (&test.gauges[index], &errors.gauges[index]);
-        let static_error = test
-            .static_water
-            .filter(|_| gauge.origin == HeightOrigin::Static)
-            .map_or(0.0, |(_, water)| gauge.error_m(&water));
+        let static_error = static_error_m(test, gauge);
         gauge.error_m(&test.water[gauge.line]) * f64::from(in_test[draw]) - static_error * f64::from(at_rest[draw])
     };
     let ratios = branches.iter().flat_map(|branch| {

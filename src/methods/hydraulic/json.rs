@@ -59,7 +59,8 @@ pub fn results(results: &Results) -> Value {
     let mut outliers = vec![None; results.sections.len()];
     assessment.outliers.iter().for_each(|outlier| outliers[outlier.section] = Some(outlier));
     let mut all = json!({
-        "verdict": assessment.verdict.id(),
+        "control_tests_due": assessment.control_tests,
+    "verdict": assessment.verdict.id(),
         "system": if test.draw_from_supply.is_some() { "open" } else { "closed" },
         "certified_share": assessment.certified_share,
         "measured_share": assessment.measured_share,
@@ -129,7 +130,7 @@ fn branch(results: &Results, branch: &Branch, energy: Option<f64>) -> Value {
     })
 }
 
-fn section(results: &Results, section: &Section, outlier: Option<&assessment::Outlier>) -> Value {
+fn section(results: &Results, section: &Section, outlier: Option<&super::advice::Outlier>) -> Value {
     let (test, network) = (&results.test, &results.test.network);
     let pipe = &network.pipes[section.pipe];
     let bounds = |of: fn(&Values) -> Option<f64>| section.bound_pair(of).map_or([None; 2], |pair| pair.map(Some));

@@ -1,6 +1,7 @@
 //! The test for hydraulic losses in normal operation, by РД 153-34.1-20.526-00.
 //! Clause and formula numbers in this folder are that document's.
 
+mod advice;
 mod assessment;
 mod branches;
 mod checks;
@@ -99,6 +100,9 @@ impl Outcome for Results {
     }
 
     fn verdict(&self) -> Message {
+        if self.assessment.verdict == assessment::Verdict::Stage2Done && self.assessment.control_tests.are_due() {
+            return Message::new("verdict-control-tests-remain");
+        }
         let due = self.branches.iter().filter(|branch| branch.needs_stage_2()).map(|branch| self.branch_name(branch));
         Message::new(format!("verdict-{}", self.assessment.verdict.id().replace('_', "-"))).list("branches", due)
     }

@@ -89,6 +89,8 @@ pub struct Section {
     /// Its measurement in stage 2.
     pub direct: Option<usize>,
     pub basis: Basis,
+    /// Its values rest on a branch that shares sections with another.
+    pub is_indicative: bool,
     pub values: Values,
     /// The 95 % interval; a value is none where that end is at or below zero.
     pub bounds: Option<[Values; 2]>,
@@ -109,6 +111,11 @@ impl Section {
     pub fn bound_pair(&self, of: fn(&Values) -> Option<f64>) -> Option<[f64; 2]> {
         let [low, high] = self.bounds.as_ref()?;
         Some([of(low).unwrap_or(0.0), of(high)?])
+    }
+
+    /// No wall is as rough as a tenth of its bore.
+    pub fn is_implausible(&self, pipe: &Pipe) -> bool {
+        self.values.roughness_mm.zip(pipe.bore_mm).is_some_and(|(roughness, bore)| roughness > bore / 10.0)
     }
 
     pub fn gap(&self, pipe: &Pipe) -> Option<Gap> {
@@ -209,6 +216,7 @@ pub fn work_out(
                 branch: owners[pipe],
                 direct: measurements.get(&pipe).copied(),
                 basis: Basis::Untested,
+                is_indicative: false,
                 values: Values::default(),
                 bounds: None,
             };
@@ -261,6 +269,7 @@ fn set_values(section: &mut Section, test: &Test, branches: &[Branch], direct: O
                 Status::Accepted => Basis::Accepted,
                 _ => Basis::Provisional,
             };
+            section.is_indicative = branch.own_from != branch.ends[0];
             // (13) and (14): the loss grows by h at the same flow, and so does S.
             (
                 calculated * branch.current().ratio().unwrap_or(0.0),

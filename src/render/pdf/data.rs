@@ -93,7 +93,7 @@ fn cover(cover: &Cover, locale: &Locale) -> Value {
     let text = |text: &Option<String>| text.as_deref().map(printable);
     let signing = |roles: &[Role]| {
         let people = roles.iter().flat_map(|&role| cover.signing(role));
-        Vec::from_iter(people.map(|person| json!({"role": locale.label(person.role.label()), "post": text(&person.post), "name": text(&person.name)})))
+        Vec::from_iter(people.map(|person| json!({"role": locale.label(person.role.label()), "post": text(&person.post), "name": text(&person.name.as_deref().map(type_set::bind_initials))})))
     };
     let dated = |key, date: Option<jiff::civil::Date>| {
         let date =

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::document::drawing::{Drawing, Pen};
 use crate::document::table::{Align, Content, Table};
 use crate::document::type_set::{self, Glyph};
-use crate::locale::Locale;
+use crate::locale::{Locale, markup};
 
 /// The room above a table's header for «Продолжение таблицы».
 pub const CONTINUATION: f64 = 18.0;
@@ -189,9 +189,11 @@ impl<'a> TableLayout<'a> {
         for row in rows.clone() {
             let bottom = top + self.row_height(row);
             for (index, column) in self.table.columns.iter().enumerate() {
-                let lines =
-                    if row == rows.start { self.carried_lines(row, index) } else { self.cell_lines(row, index) };
-                self.write(&mut drawing, lines, &(index..index + 1), (top, bottom), column.align);
+                let (lines, height) = match self.table.rows[row][index].content {
+                    Content::Above if row == rows.start => self.carried_lines(&rows, index),
+                    _ => (self.cell_lines(row, index), bottom - top),
+                };
+                self.write(&mut drawing, lines, &(index..index + 1), (top, top + height), column.align);
             }
             let is_ruled = |&column: &usize| row + 1 == rows.end || !self.table.is_continued(row, column);
             let ruled: Vec<usize> = (0..self.table.columns.len()).filter(is_ruled).collect();
@@ -214,11 +216,23 @@ impl<'a> TableLayout<'a> {
         drawing
     }
 
-    /// A cell that began on the page before is shown again, if the row has room for it.
-    fn carried_lines(&self, row: usize, column: usize) -> Vec<Vec<Glyph>> {
-        let origin = (0..=row).rfind(|&above| self.table.rows[above][column].content != Content::Above).unwrap_or(row);
-        let lines = self.cell_lines(origin, column);
-        if self.height(lines.len()) <= self.row_heights[row] + 1e-6 { lines } else { Vec::new() }
+    /// A cell that began on the page before is shown again, shortened if its rows here are too few.
+    /// Returns its lines and the height that they stand in.
+    fn carried_lines(&self, rows: &Range<usize>, column: usize) -> (Vec<Vec<Glyph>>, f64) {
+        let is_carried = |row: &usize| self.table.rows[*row][column].content == Content::Above;
+        let origin = (0..rows.start).rfind(|row| !is_carried(row)).unwrap_or(rows.start);
+        let room: f64 = rows.clone().take_while(is_carried).map(|row| self.row_height(row)).sum();
+        let most = (((room - 1.0) / (self.size * LEADING)) as usize).max(1);
+        let mut lines = self.cell_lines(origin, column);
+        let text = markup::plain(&self.table.rows[origin][column].printed(&self.table.columns[column], self.locale));
+        let mut length = (self.edges[column + 1] - self.edges[column] - 2.0 * PADDING_X) * most as f64;
+        while lines.len() > most && length > self.size {
+            lines = self.lines(&type_set::shortened_span(&text, length, self.size), &(column..column + 1), false);
+            length *= 0.9;
+        }
+        lines.truncate(most);
+        let height = self.height(lines.len()).max(self.row_height(rows.start)).min(room);
+        (lines, height)
     }
 
     /// Returns where the header ends.

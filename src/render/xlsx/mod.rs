@@ -20,8 +20,9 @@ pub fn render(document: &Document, locale: &Locale) -> Result<Vec<u8>, XlsxError
         )),
         _ => None,
     });
-    let tables: Vec<(String, &Table)> =
+    let mut tables: Vec<(String, &Table)> =
         numbered.chain(document.workbook_tables.iter().map(|table| (table.title.clone(), table))).collect();
+    tables.sort_by_key(|(_, table)| !table.is_first_sheet);
     let mut taken = HashSet::new();
     let anchors: Vec<Anchor> =
         tables.iter().map(|(_, table)| Anchor::new(sheet_name(&table.sheet_name, &mut taken), table)).collect();

@@ -11,6 +11,7 @@ use crate::problem::Address;
 
 const HEADER_ROW: u32 = 1;
 const LINE_HEIGHT: f64 = 13.5;
+const ROW_HEIGHT: f64 = 15.0;
 /// Ems of our 10 pt text in a unit of column width, with some to spare for other fonts.
 const EMS_PER_UNIT: f64 = 0.47;
 const WIDEST_COLUMN: f64 = 70.0;
@@ -50,9 +51,10 @@ pub fn write(
         sheet.set_column_width(index as u16, width)?;
     }
     write_across(sheet, 0, title, &widths, &text_format().set_bold())?;
-    write_header(sheet, table, anchor, &widths)?;
+    let header_height = write_header(sheet, table, anchor, &widths)?;
 
     let mut formats = HashMap::new();
+    let mut height = table.notes.iter().map(|note| height_across(note, &widths)).sum::<f64>();
     for (index, cells) in table.rows.iter().enumerate() {
         let row = anchor.first_row + index as u32;
         let mut lines: f64 = 1.0;
@@ -82,6 +84,7 @@ pub fn write(
                 }
             }
         }
+        height += f64::max(lines * LINE_HEIGHT, ROW_HEIGHT);
         if lines > 1.0 {
             sheet.set_row_height(row, lines * LINE_HEIGHT)?;
         }
@@ -91,11 +94,26 @@ pub fn write(
     }
 
     sheet.set_freeze_panes(anchor.first_row, 0)?.set_repeat_rows(HEADER_ROW, anchor.first_row - 1)?;
-    sheet.set_paper_size(9).set_print_fit_to_pages(1, 0).set_footer("&C&P / &N");
-    if widths.iter().sum::<f64>() > 105.0 || table.chart.is_some() {
+    let is_wide = widths.iter().sum::<f64>() > 105.0 || table.chart.is_some();
+    let pages = page_count(&widths, header_height, height + height_across(title, &widths), is_wide);
+    sheet
+        .set_paper_size(9)
+        .set_print_fit_to_pages(1, if table.chart.is_some() { 0 } else { pages })
+        .set_footer("&C&P / &N");
+    if is_wide {
         sheet.set_landscape();
     }
     Ok(())
+}
+
+/// The pages to print on, so that a last few lines shrink the sheet and get no page of their own.
+/// Zero, for any number, where the estimate is too rough.
+fn page_count(widths: &[f64], header_height: f64, body_height: f64, is_wide: bool) -> u16 {
+    // A4 within the default margins, in points.
+    let (across, down) = if is_wide { (741.0, 487.0) } else { (494.0, 734.0) };
+    let width: f64 = widths.iter().map(|width| width * 5.25 + 3.75).sum();
+    let pages = body_height / (down * f64::max(width / across, 1.0) - header_height);
+    if pages < 10.0 { (pages - 0.3).ceil().max(1.0) as u16 } else { 0 }
 }
 
 fn column_width(table: &Table, index: usize, locale: &Locale) -> f64 {
@@ -111,8 +129,12 @@ fn column_width(table: &Table, index: usize, locale: &Locale) -> f64 {
 fn write_across(sheet: &mut Worksheet, row: u32, text: &str, widths: &[f64], format: &Format) -> Result<(), XlsxError> {
     let format = format.clone().set_text_wrap();
     write_merged(sheet, (row, 0), (row, widths.len() - 1), text, &format)?;
-    sheet.set_row_height(row, line_count(text, widths.iter().sum::<f64>() * 0.92) * LINE_HEIGHT + 5.0)?;
+    sheet.set_row_height(row, height_across(text, widths))?;
     Ok(())
+}
+
+fn height_across(text: &str, widths: &[f64]) -> f64 {
+    line_count(text, widths.iter().sum::<f64>() * 0.92) * LINE_HEIGHT + 5.0
 }
 
 fn write_merged(
@@ -145,7 +167,8 @@ fn write_text(sheet: &mut Worksheet, row: u32, column: u16, text: &str, format: 
     sheet.write_rich_string_with_format(row, column, &parts, format).map(drop)
 }
 
-fn write_header(sheet: &mut Worksheet, table: &Table, anchor: &Anchor, widths: &[f64]) -> Result<(), XlsxError> {
+/// Returns its height.
+fn write_header(sheet: &mut Worksheet, table: &Table, anchor: &Anchor, widths: &[f64]) -> Result<f64, XlsxError> {
     let format = text_format()
         .set_align(FormatAlign::Center)
         .set_text_wrap()
@@ -176,12 +199,12 @@ fn write_header(sheet: &mut Worksheet, table: &Table, anchor: &Anchor, widths: &
     sheet
         .set_row_height(HEADER_ROW, group_lines * LINE_HEIGHT + 3.0)?
         .set_row_height(caption_row, caption_lines * LINE_HEIGHT + 3.0)?;
-    Ok(())
+    Ok(caption_lines * LINE_HEIGHT + ROW_HEIGHT * f64::from(anchor.first_row - HEADER_ROW - 1) + 3.0)
 }
 
 /// The decimals that the PDF shows; none for a power of ten.
 fn decimals(cell: &Cell, column: &Column) -> Option<usize> {
-    match (column.digits, &cell.content) {
+    match (cell.digits.unwrap_or(column.digits), &cell.content) {
         (Digits::Fixed(decimals), _) => Some(decimals.into()),
         (Digits::UpTo(most), Content::Number(value)) => {
             let text = format!("{value:.*}", usize::from(most));

@@ -144,6 +144,7 @@ fn meters(plan: &Plan, words: Words) -> Table {
         let lines: Vec<String> =
             plan.metered_lines(site).into_iter().map(|line| words.0.label(print::line_label(line))).collect();
         let kind = match site {
+            Site::Subscriber(_) if is_read_from_logger(plan, site) => "meter-logged",
             Site::Subscriber(_) => "meter-certified",
             Site::Span(_) => "meter-portable",
             _ => "meter-at-source",
@@ -213,7 +214,29 @@ fn calculation(plan: &Plan, words: Words) -> Table {
     table
 }
 
-/// A sheet for each control point and each portable meter, with three readings to a moment.
+/// The meter that a control point's observer also reads.
+fn meter_at(plan: &Plan, node: usize) -> Option<Site> {
+    plan.meters.iter().map(|(site, _)| *site).find(|site| match *site {
+        Site::Source => node == plan.network.source,
+        Site::Subscriber(index) => plan.network.subscribers[index].node == Some(node),
+        _ => false,
+    })
+}
+
+fn is_read_at_a_point(plan: &Plan, site: Site) -> bool {
+    let node = match site {
+        Site::Subscriber(index) => plan.network.subscribers[index].node,
+        _ => Some(plan.network.source),
+    };
+    plan.points.iter().any(|point| Some(point.node) == node && meter_at(plan, point.node) == Some(site))
+}
+
+fn is_read_from_logger(plan: &Plan, site: Site) -> bool {
+    matches!(site, Site::Subscriber(index) if plan.network.subscribers[index].has_logger)
+        && !is_read_at_a_point(plan, site)
+}
+
+/// A sheet for each control point and each other meter without a logger, with three readings to a moment.
 fn log_sheets(plan: &Plan, words: Words) -> Vec<Table> {
     let network = &plan.network;
     let lines: Vec<Line> = plan.forecasts.iter().map(|forecast| forecast.line).collect();
@@ -231,31 +254,18 @@ fn log_sheets(plan: &Plan, words: Words) -> Vec<Table> {
         let mut table = words.table("log-sheet", [vec![words.centred("log-time")], readings.flatten().collect()]);
         table.title = words.0.markup(&Message::new("log-sheet-title").with("name", name));
         table.rows = vec![vec![Cell::BLANK; table.columns.len()]; LOG_ROWS];
-        table.notes = ["log-sheet-instruments", "log-sheet-static", "log-sheet-temperatures", "log-sheet-observer"]
-            .map(|note| words.0.label(note))
-            .into();
+        let notes: &[&str] = match gauged {
+            [] => &["log-sheet-instruments", "log-sheet-observer"],
+            _ => &["log-sheet-instruments", "log-sheet-static", "log-sheet-temperatures", "log-sheet-observer"],
+        };
+        table.notes = notes.iter().map(|note| words.0.label(note)).collect();
         Table { is_plain: true, is_for_handwriting: true, has_own_page: true, ..table }
     };
-    let node_of = |site: Site| match site {
-        Site::Source => Some(network.source),
-        Site::Subscriber(index) => network.subscribers[index].node,
-        _ => None,
-    };
     let at_points = plan.points.iter().map(|point| {
-        let meter = plan.meters.iter().find(|(site, _)| node_of(*site) == Some(point.node));
-        sheet(
-            network.name(point.node).clone(),
-            &lines,
-            &meter.map(|(site, _)| plan.metered_lines(*site)).unwrap_or_default(),
-        )
+        let metered = meter_at(plan, point.node).map(|site| plan.metered_lines(site)).unwrap_or_default();
+        sheet(network.name(point.node).clone(), &lines, &metered)
     });
-    // A certified meter with a logger needs no observer.
-    let needs_observer = |site: &Site| match *site {
-        Site::Subscriber(index) => {
-            !network.subscribers[index].has_logger && plan.points.iter().all(|point| Some(point.node) != node_of(*site))
-        }
-        site => site != Site::Source,
-    };
+    let needs_observer = |site: &Site| !is_read_at_a_point(plan, *site) && !is_read_from_logger(plan, *site);
     let at_meters = plan
         .meters
         .iter()

@@ -24,15 +24,16 @@ fn comparison_columns(words: Words) -> [Vec<Column>; 4] {
     ]
 }
 
-fn comparison_cells(comparison: &Comparison, is_weak: bool, words: Words) -> Vec<Cell> {
+fn comparison_cells(comparison: &Comparison, is_weak: bool, is_settled: bool, words: Words) -> Vec<Cell> {
     let is_out = comparison.status == Status::Stage2;
+    let status = if is_settled { "stage_2_done" } else { comparison.status.id() };
     vec![
         Cell::number(comparison.calculated_m).marked(if is_weak { "*" } else { "" }),
         Cell::number(comparison.measured_m),
         Cell::number(comparison.ratio()).bold_if(is_out),
         Cell::number(comparison.interval.map(|interval| interval.low)),
         Cell::number(comparison.interval.map(|interval| interval.high)),
-        words.cell(&label_of("status", comparison.status.id())).bold_if(is_out),
+        words.cell(&label_of("status", status)).bold_if(is_out && !is_settled),
     ]
 }
 
@@ -42,7 +43,7 @@ pub fn branches(results: &Results, words: Words) -> Table {
         table.rows.push(
             [
                 span_cells(&results.test.network, branch.ends, branch.line, words),
-                comparison_cells(&branch.whole, branch.is_weak, words),
+                comparison_cells(&branch.whole, branch.is_weak, branch.is_settled(), words),
             ]
             .concat(),
         );
@@ -58,11 +59,13 @@ pub fn remainders(results: &Results, words: Words) -> Table {
         table.rows.push(
             [
                 span_cells(&results.test.network, branch.ends, branch.line, words),
-                comparison_cells(branch.current(), false, words),
+                comparison_cells(branch.current(), branch.is_remainder_weak(&results.test), false, words),
             ]
             .concat(),
         );
     }
+    let has_weak = table.rows.iter().flatten().any(|cell| !cell.mark.is_empty());
+    table.notes.extend(has_weak.then(|| words.0.label("note-weak")));
     table
 }
 
@@ -210,20 +213,31 @@ pub fn intervals(results: &Results, words: Words) -> Table {
         roughness,
     ];
     let mut table = words.table("intervals", columns);
+    let mut has_unbounded = false;
     for section in results.sections.iter().filter(|section| section.bounds.is_some()) {
         let pair = |of: fn(&Values) -> Option<f64>| {
             section.bound_pair(of).map_or([None; 2], |pair| pair.map(Some)).map(Cell::number).to_vec()
         };
+        let bore = results.test.network.pipes[section.pipe].bore_mm.unwrap_or(f64::INFINITY);
+        let bound = |roughness: f64| match roughness {
+            _ if roughness > bore => words.cell("bound-over-bore"),
+            100.0.. => Cell::number(roughness).with_digits(Digits::Fixed(0)),
+            10.0.. => Cell::number(roughness).with_digits(Digits::Fixed(1)),
+            _ => Cell::number(roughness),
+        };
+        let bounds = section.bound_pair(|values| values.roughness_mm);
+        has_unbounded |= bounds.is_some_and(|[_, high]| high > bore);
         let cells = [
             pair(|values| values.resistance),
             pair(|values| values.friction_factor),
             vec![marked(section.values.roughness_mm, section)],
-            pair(|values| values.roughness_mm),
+            bounds.map_or([Cell::NOTHING; 2], |bounds| bounds.map(bound)).into(),
         ];
         table
             .rows
             .push([span_cells(&results.test.network, section.ends, section.line, words), cells.concat()].concat());
     }
     explain_marks(&mut table, words);
+    table.notes.extend(has_unbounded.then(|| words.0.label("note-over-bore")));
     table
 }

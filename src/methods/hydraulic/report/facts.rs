@@ -6,11 +6,12 @@ use super::profile::{self, Profile};
 use crate::locale::Locale;
 use crate::methods::common::print::cover_facts;
 use crate::methods::common::{log, requirements};
-use crate::methods::hydraulic::Results;
-use crate::methods::hydraulic::assessment::{self, Cause, Finding, Remedy};
+use crate::methods::hydraulic::advice::{Cause, Outlier, Remedy};
+use crate::methods::hydraulic::assessment::{self, Finding};
 use crate::methods::hydraulic::branches::{self, Branch, Status};
 use crate::methods::hydraulic::input::{HeightOrigin, Site};
 use crate::methods::hydraulic::sections::Basis;
+use crate::methods::hydraulic::{Results, intervals};
 use crate::physics::friction::{Law, SLOW_FLOW_M_S};
 use crate::physics::{Line, PerLine};
 
@@ -26,10 +27,6 @@ fn branch_list(results: &Results, is_listed: impl Fn(&Branch) -> bool) -> Value 
     listed.sort_by(|a, b| excess(b).total_cmp(&excess(a)));
     let about = |branch: &&Branch| {
         let current = branch.current();
-        // The part of the interval that the gauges alone account for.
-        let by_gauges = current.interval.is_some_and(|interval| {
-            2.2 * branch.error_m / current.calculated_m.abs() > 0.75 * (interval.high - interval.low)
-        });
         json!({
             "name": results.test.network.span_name(branch.ends),
             "line": branch.line,
@@ -38,7 +35,6 @@ fn branch_list(results: &Results, is_listed: impl Fn(&Branch) -> bool) -> Value 
             "high": current.interval.map(|interval| interval.high),
             "excess_m": current.measured_m - current.calculated_m,
             "capacity_loss_percent": current.ratio().and_then(branches::capacity_loss).map(|share| share * 100.0),
-            "limited_by_gauges": by_gauges,
         })
     };
     some_of(listed.iter().map(about).collect())
@@ -50,19 +46,25 @@ pub fn collect(results: &Results, profiles: &[Profile], locale: &Locale) -> Valu
     let due = |wanted: Finding| {
         branch_list(results, |branch| branch.needs_stage_2() && assessment::finding_of(branch.current()) == wanted)
     };
-    let with_remedy = |remedy| {
+    let listed = |is_listed: &dyn Fn(&Outlier) -> bool| {
         let sections = assessment
             .outliers
             .iter()
-            .filter(|outlier| outlier.remedy == remedy)
+            .filter(|outlier| is_listed(outlier))
             .map(|outlier| &results.sections[outlier.section]);
         some_of(sections.map(|section| json!({"name": network.span_name(section.ends), "line": section.line, "roughness_mm": section.values.roughness_mm})).collect())
     };
+    let with_remedy = |remedy| listed(&|outlier| outlier.remedy == remedy);
+    let limited_by_gauges: Vec<bool> = (results.branches.iter().enumerate())
+        .filter(|(_, branch)| branch.needs_stage_2() && assessment::finding_of(branch.current()) == Finding::Uncertain)
+        .map(|(index, branch)| intervals::is_limited_by_gauges(test, &results.sections, index, branch))
+        .collect();
     let with_cause = |cause| assessment.outliers.iter().filter(|outlier| outlier.cause == cause).count();
     let means = |line: Line| {
         let [established, measured] = assessment.means[line];
         let provisional = measured.roughness_mm.filter(|_| measured.count > established.count);
-        json!({"line": line, "found_mm": established.roughness_mm, "assumed_mm": established.assumed_mm, "with_provisional_mm": provisional})
+        let plausible = assessment.plausible_means[line][0];
+        json!({"line": line, "implausible": established.count - plausible.count, "plausible_mm": plausible.roughness_mm, "found_mm": established.roughness_mm, "assumed_mm": established.assumed_mm, "with_provisional_mm": provisional})
     };
     let is_tested = PerLine::from_fn(|line| results.branches.iter().any(|branch| branch.line == line));
     let (datum_elevation, tie) = profile::tie(results);
@@ -123,20 +125,26 @@ pub fn collect(results: &Results, profiles: &[Profile], locale: &Locale) -> Valu
         "excess": due(Finding::Excess),
         "shortfall": due(Finding::Shortfall),
         "uncertain": due(Finding::Uncertain),
+        "limited_by_gauges": limited_by_gauges.contains(&true),
+        "limited_by_meters": limited_by_gauges.contains(&false),
     });
     let outliers = json!({
         "count": assessment.outliers.len(),
         "local": with_cause(Cause::LocalResistances),
         "age": with_cause(Cause::Age),
         "blockage": with_cause(Cause::Blockage),
+        "obstruction": with_cause(Cause::Obstruction),
         "overstated": with_cause(Cause::Overstated),
         "flush": with_remedy(Remedy::Flush),
         "relay": with_remedy(Remedy::CleanOrRelay),
-        "unproven": assessment.outliers.iter().filter(|outlier| matches!(outlier.remedy, Remedy::CheckData | Remedy::Measure)).count(),
+        "inspect": with_remedy(Remedy::InspectAndClean),
+        "recheck": listed(&|outlier| outlier.is_proven && outlier.remedy == Remedy::CheckData),
+        "unproven": assessment.outliers.iter().filter(|outlier| !outlier.is_proven).count(),
     });
     json!({
         "cover": cover_facts(&test.cover, locale),
         "verdict": assessment.verdict.id(),
+        "control_tests": assessment.control_tests,
         "network": network_facts,
         "measurements": measurements,
         "tested": is_tested,
@@ -146,6 +154,7 @@ pub fn collect(results: &Results, profiles: &[Profile], locale: &Locale) -> Valu
         "sections": {
             "established": results.sections.iter().filter(|section| section.basis.is_established()).count(),
             "provisional": results.sections.iter().filter(|section| section.basis == Basis::Provisional).count(),
+            "indicative": results.sections.iter().filter(|section| section.is_indicative && section.basis.is_established()).count(),
             "untested": results.sections.iter().filter(|section| section.basis == Basis::Untested).count(),
         },
         "metering": {
@@ -155,7 +164,7 @@ pub fn collect(results: &Results, profiles: &[Profile], locale: &Locale) -> Valu
             "offshoots": assessment.offshoots.len(),
             "poor": assessment.offshoots.iter().filter(|offshoot| !offshoot.is_well_metered()).count(),
         },
-        "graphs": {"shown": profiles.len(), "possible": 1 + assessment.offshoots.iter().filter(|offshoot| offshoot.far_gauge.is_some()).count()},
+        "graphs": {"pumps": profiles.iter().any(Profile::has_pump), "partial_ground": profiles.iter().any(Profile::lacks_ground), "shown": profiles.len(), "possible": 1 + assessment.offshoots.iter().filter(|offshoot| offshoot.far_gauge.is_some()).count()},
         "means": Vec::from_iter(Line::BOTH.into_iter().filter(|&line| assessment.means[line][1].count > 0).map(means)),
         "outliers": outliers,
         "pumping": pumping,

@@ -48,7 +48,16 @@ pub fn schemes(results: &Results, locale: &Locale) -> Vec<Figure> {
         };
         scheme::figures(&test.network, line, &state.tree, &marks, locale)
     };
-    results.lines().flat_map(scheme).collect()
+    let mut lines: Vec<Vec<Figure>> = results.lines().map(scheme).collect();
+    // Two small second sheets share a page if they come together.
+    let room = text_area(locale.language, true).1 - 80.0;
+    if let [supply, back] = &mut lines[..]
+        && let ([_, first], [_, second]) = (&supply[..], &back[..])
+        && first.drawing.height + second.drawing.height < room
+    {
+        std::mem::swap(&mut supply[1], &mut back[0]);
+    }
+    lines.into_iter().flatten().collect()
 }
 
 /// Of more branches than a page holds, the chart shows those farthest from 1.
@@ -67,15 +76,22 @@ pub fn ratios(results: &Results, locale: &Locale) -> Option<Figure> {
     shown.truncate(Estimates::MOST_ROWS);
     shown.sort_by_key(|(index, ..)| *index);
     let signs = [
-        (Status::Accepted, Marker::Circle(BLACK), "key-accepted"),
-        (Status::Stage2, Marker::Square(BLACK), "key-stage-2"),
-        (Status::BelowAccuracy, Marker::Circle(WHITE), "key-below-accuracy"),
+        (Marker::Circle(BLACK), "key-accepted"),
+        (Marker::Square(BLACK), "key-stage-2"),
+        (Marker::Square(WHITE), "status-stage-2-done"),
+        (Marker::Circle(WHITE), "key-below-accuracy"),
     ];
+    let [accepted, due, settled, unmeasured] = signs.map(|sign| sign.0);
     let row = |&(_, branch, value): &(usize, &Branch, f64)| Estimate {
         name: (results.test.network.span_name(branch.ends), format!(" ({})", locale.label(line_label(branch.line)))),
         value,
         interval: branch.whole.interval.map(|interval| [interval.low, interval.high]),
-        marker: signs.iter().find(|sign| sign.0 == branch.whole.status).map_or(Marker::Dot, |sign| sign.1),
+        marker: match branch.whole.status {
+            Status::Accepted => accepted,
+            Status::Stage2 if branch.is_settled() => settled,
+            Status::Stage2 => due,
+            Status::BelowAccuracy => unmeasured,
+        },
         is_scaled: branch.whole.status != Status::BelowAccuracy,
     };
     let chart = Estimates {
@@ -84,7 +100,7 @@ pub fn ratios(results: &Results, locale: &Locale) -> Option<Figure> {
         symbol: "$h$",
         axis_title: locale.label("axis-ratio"),
         limits_label: locale.label("key-limits"),
-        markers: signs.map(|sign| (sign.1, locale.label(sign.2))).into(),
+        markers: signs.map(|sign| (sign.0, locale.label(sign.1))).into(),
     };
     let drawing = (total > 0).then(|| chart.draw(text_area(locale.language, false).0, locale))?;
     let title = Message::new(if total > shown.len() { "figure-worst-ratios" } else { "figure-ratios" })

@@ -100,17 +100,28 @@ fn mark(basis: Basis) -> &'static str {
     }
 }
 
+/// Added to an established value's sign where its branch shares sections with another.
+const INDICATIVE: &str = "#";
+
 /// Adds the notes that explain the signs which a table uses.
 pub fn explain_marks(table: &mut Table, words: Words) {
-    let used: BTreeSet<&str> = table.rows.iter().flatten().map(|cell| cell.mark).collect();
+    let marks = || table.rows.iter().flatten().map(|cell| cell.mark);
+    let used: BTreeSet<&str> = marks().map(|mark| mark.trim_end_matches(INDICATIVE)).collect();
+    let has_indicative = marks().any(|mark| mark.ends_with(INDICATIVE));
     let bases = [Basis::Assumed, Basis::Provisional, Basis::Stage2, Basis::Remainder]
         .into_iter()
         .filter(|basis| used.contains(mark(*basis)));
     table.notes.extend(bases.map(|basis| words.0.label(&label_of("note-basis", basis))).collect::<Vec<_>>());
+    table.notes.extend(has_indicative.then(|| words.0.label("note-indicative")));
 }
 
 pub fn marked(value: Option<f64>, section: &Section) -> Cell {
-    Cell::number(value).marked(if value.is_some() { mark(section.basis) } else { "" })
+    Cell::number(value).marked(match section.basis {
+        _ if value.is_none() => "",
+        Basis::Accepted if section.is_indicative => INDICATIVE,
+        Basis::Remainder if section.is_indicative => "‡#",
+        basis => mark(basis),
+    })
 }
 
 /// Forms Г.2 and Г.3.

@@ -3,7 +3,7 @@
 use super::{span_cells, span_columns};
 use crate::document::table::reference;
 use crate::document::{Cell, Table};
-use crate::locale::{Digits, Message, markup};
+use crate::locale::{Digits, Message};
 use crate::methods::common::log;
 use crate::methods::common::print::{Words, line_name};
 use crate::methods::hydraulic::Results;
@@ -20,9 +20,10 @@ pub const DIRECT_LOSS: usize = 9;
 pub fn conditions(results: &Results, words: Words) -> Table {
     let (test, network, locale) = (&results.test, &results.test.network, words.0);
     let number = |value: f64, decimals| locale.number(value, Digits::Fixed(decimals));
+    let figure = |value: f64, decimals| Cell::number(value).with_digits(Digits::Fixed(decimals));
     let by_line = |of: &dyn Fn(Line) -> Option<String>| {
         let values = PerLine::from_fn(|line| of(line).unwrap_or_else(|| "–".to_owned()));
-        Some(format!("{} / {}", values.supply, values.back))
+        Some(Cell::markup(format!("{} / {}", values.supply, values.back)))
     };
     let of_line = |line| results.sections.iter().filter(move |section| section.line == line);
     let length = |line| of_line(line).filter_map(|section| network.pipes[section.pipe].length_m).sum::<f64>();
@@ -34,45 +35,62 @@ pub fn conditions(results: &Results, words: Words) -> Table {
     };
     let spread = |values: Vec<f64>| {
         let (least, most) = crate::document::plot::bounds(values);
-        let [least, most] = [least, most].map(|value| locale.number(value, Digits::UpTo(2)));
-        Some(if least == most { least } else { format!("{least}…{most}") })
+        let [from, to] = [least, most].map(|value| locale.number(value, Digits::UpTo(2)));
+        Some(if from == to {
+            Cell::number(least).with_digits(Digits::UpTo(2))
+        } else {
+            Cell::markup(format!("{from}…{to}"))
+        })
     };
     let served = |of: &dyn Fn(&crate::methods::common::network::Subscriber) -> f64| {
         network.draws(|_, subscriber| of(subscriber)).iter().sum::<f64>()
     };
+    let unsized_count =
+        results.sections.iter().filter(|section| network.pipes[section.pipe].length_m.is_none()).count();
     let rows = [
-        ("fact-source", Some(markup::escape(network.name(network.source)))),
+        ("fact-source", Some(Cell::text(network.name(network.source)))),
         (
             "setting-system",
-            Some(locale.label(if test.draw_from_supply.is_some() { "system-open" } else { "system-closed" })),
+            Some(words.cell(if test.draw_from_supply.is_some() { "system-open" } else { "system-closed" })),
         ),
         ("fact-sections", by_line(&|line| Some(of_line(line).count().to_string()))),
-        ("fact-length", by_line(&|line| Some(number(length(line), 0)))),
+        (
+            if unsized_count > 0 { "fact-known-length" } else { "fact-length" },
+            by_line(&|line| Some(number(length(line), 0))),
+        ),
         (
             "fact-bores",
             spread(network.pipes.iter().filter_map(|pipe| pipe.bore_mm).collect())
                 .filter(|_| network.pipes.iter().any(|pipe| pipe.bore_mm.is_some())),
         ),
-        ("fact-subscribers", Some(served(&|_| 1.0).to_string())),
+        ("fact-subscribers", Some(figure(served(&|_| 1.0), 0))),
         (
             "fact-load",
             results
                 .assessment
                 .is_load_known
-                .then(|| number(served(&|subscriber| subscriber.loads_gcal_h.total().unwrap_or(0.0)), 2)),
+                .then(|| figure(served(&|subscriber| subscriber.loads_gcal_h.total().unwrap_or(0.0)), 2)),
         ),
-        ("fact-design-flow", Some(number(served(&|subscriber| subscriber.design_flow()), 1))),
+        ("fact-design-flow", Some(figure(served(&|subscriber| subscriber.design_flow()), 1))),
         ("fact-source-flow", by_line(&source_flow)),
         ("fact-temperature", by_line(&|line| Some(locale.number(test.temperatures_c[line], Digits::UpTo(1))))),
         ("fact-density", by_line(&|line| Some(number(test.water[line].density_kg_m3, 1)))),
         ("fact-viscosity", by_line(&|line| Some(locale.number(test.water[line].viscosity_m2_s, Digits::Scientific)))),
-        ("fact-draw-share", test.draw_from_supply.map(|share| number(share, 3))),
+        ("fact-draw-share", test.draw_from_supply.map(|share| figure(share, 3))),
         ("setting-gauge-class", spread(test.gauges.iter().map(|gauge| gauge.accuracy.class).collect())),
         ("fact-gauge-range", spread(test.gauges.iter().map(|gauge| gauge.range).collect())),
         ("fact-meter-error", spread(test.meters.iter().map(|meter| meter.accuracy.class).collect())),
-        ("setting-law", Some(locale.label(if test.law == Law::Altshul { "law-altshul" } else { "law-shifrinson" }))),
+        ("setting-law", Some(words.cell(if test.law == Law::Altshul { "law-altshul" } else { "law-shifrinson" }))),
     ];
-    words.facts("conditions", rows.map(|(label, value)| (locale.label(label), value)))
+    let row = |(label, value): (&str, Option<Cell>)| {
+        let name = if label == "fact-known-length" {
+            words.say(&Message::new(label).with("count", unsized_count))
+        } else {
+            words.cell(label)
+        };
+        Some(vec![name, value?])
+    };
+    Table { rows: rows.into_iter().filter_map(row).collect(), ..words.facts("conditions", []) }
 }
 
 /// Pressures keep the decimals that they were read with.

@@ -23,6 +23,8 @@ struct Station {
     ground_m: Option<f64>,
     calculated_m: PerLine<Option<f64>>,
     measured_m: PerLine<Option<f64>>,
+    /// Only on the top of a pumping station's step, which is no node of the network.
+    pump_head_m: Option<f64>,
 }
 
 pub struct Profile {
@@ -89,6 +91,7 @@ pub fn chosen(results: &Results) -> Vec<Profile> {
         let station = |(node, distance_m, is_on): (usize, f64, PerLine<bool>)| Station {
             node,
             distance_m,
+            pump_head_m: None,
             ground_m: test.network.elevations_m[node]
                 .or(Some(level.0).filter(|_| node == test.network.source && level.1 == Tie::Assumed)),
             calculated_m: PerLine::from_fn(|line| {
@@ -98,9 +101,33 @@ pub fn chosen(results: &Results) -> Vec<Profile> {
                 measured.get(&(node, line)).filter(|_| is_on[line]).map(|head| head + offset)
             }),
         };
-        Profile { is_main, stations: route(results, ends).into_iter().map(station).collect() }
+        Profile { is_main, stations: with_pumps(results, route(results, ends).into_iter().map(station).collect()) }
     };
     main.into_iter().chain(routes.into_iter().map(|(_, ends)| (false, ends))).map(profile).collect()
+}
+
+/// Adds a step for each pumping station, where the water enters its section.
+fn with_pumps(results: &Results, mut stations: Vec<Station>) -> Vec<Station> {
+    for (line, state) in results.lines() {
+        let on_line: Vec<usize> = (0..stations.len()).filter(|&at| stations[at].calculated_m[line].is_some()).collect();
+        for pair in on_line.windows(2).rev() {
+            let link = state.tree.parent[stations[pair[1]].node];
+            let head = link.map_or(0.0, |link| results.test.network.pipes[link.edge].pump_head_m);
+            let (inlet, at) = if line == Line::Supply { (pair[0], pair[0] + 1) } else { (pair[1], pair[1]) };
+            if head > 0.0 {
+                let inlet = &stations[inlet];
+                let top = inlet.calculated_m[line].map(|level| level + head);
+                let step = Station {
+                    calculated_m: PerLine::from_fn(|own| top.filter(|_| own == line)),
+                    measured_m: PerLine::default(),
+                    pump_head_m: Some(head),
+                    ..*inlet
+                };
+                stations.insert(at, step);
+            }
+        }
+    }
+    stations
 }
 
 /// The nodes of both lines on the way to an end, with their distances along the main's line.
@@ -151,6 +178,15 @@ fn route(results: &Results, [start, end]: [usize; 2]) -> Vec<(usize, f64, PerLin
 }
 
 impl Profile {
+    pub fn has_pump(&self) -> bool {
+        self.stations.iter().any(|station| station.pump_head_m.is_some())
+    }
+
+    /// Whether the ground stops short of an end of the graph.
+    pub fn lacks_ground(&self) -> bool {
+        [self.stations.first(), self.stations.last()].into_iter().flatten().any(|station| station.ground_m.is_none())
+    }
+
     fn title(&self, results: &Results, locale: &Locale) -> String {
         let on_route = |station: &&Station| station.calculated_m[results.assessment.main_line].is_some();
         let ends = [self.stations.iter().find(on_route), self.stations.iter().rfind(on_route)]
@@ -223,6 +259,21 @@ impl Profile {
             drawing.line(ground, GROUND[0]);
             key.push((Sample::Fill(SHADE), locale.label("key-ground")));
         }
+        for station in &self.stations {
+            let Some((head, level)) =
+                station.pump_head_m.zip(station.calculated_m.supply.or(station.calculated_m.back))
+            else {
+                continue;
+            };
+            let (along, middle) = (x.at(station.distance_m), y.at(level - head / 2.0));
+            drawing.marker(Marker::Pump, (along, middle));
+            let places =
+                [(22.0, 0.0), (-22.0, 0.0), (22.0, -10.0), (-22.0, -10.0)].map(|(dx, dy)| (along + dx, middle + dy));
+            let places =
+                Vec::from_iter(places.into_iter().filter(|place| (left + 14.0..right - 14.0).contains(&place.0)));
+            drawing.text_if_free(&locale.markup(&Message::new("pump-step").number("head", head, 1)), &places, 8.0);
+        }
+        key.extend(self.has_pump().then(|| (Sample::Marker(Marker::Pump), locale.label("key-pump"))));
         for (line, station) in
             Line::BOTH.into_iter().flat_map(|line| self.stations.iter().map(move |station| (line, station)))
         {
@@ -230,13 +281,26 @@ impl Profile {
             // On the point's far side from its calculated line, and else on the side away from the other line.
             let (point, gap) = (y.at(head), y.at(head) - y.at(station.calculated_m[line].unwrap_or(head)));
             let side = if gap.abs() > 1.0 { gap.signum() } else { -line.direction() };
-            let places = [point + 9.0 * side, point - gap - 9.0 * side]
-                .map(|y| (x.at(station.distance_m), y.clamp(top + 5.0, bottom - 5.0)));
+            // If that place is taken, beside the point: farther off it would seem to belong to the line.
+            let along = x.at(station.distance_m);
+            let places = [
+                (0.0, 9.0),
+                (-15.0, 1.0),
+                (15.0, 1.0),
+                (-15.0, 5.0),
+                (15.0, 5.0),
+                (0.0, -9.0),
+                (0.0, -9.0 - gap.abs()),
+            ]
+            .map(|(dx, dy)| (along + dx, (point + dy * side).clamp(top + 5.0, bottom - 5.0)));
+            let places =
+                Vec::from_iter(places.into_iter().filter(|place| (left + 10.0..right - 10.0).contains(&place.0)));
             drawing.text_if_free(&locale.number(head, Digits::Fixed(1)), &places, 8.0);
         }
         let names: Vec<_> = self
             .stations
             .iter()
+            .filter(|station| station.pump_head_m.is_none())
             .map(|station| {
                 (x.at(station.distance_m), results.test.network.name(station.node).as_str(), has_gauge(station))
             })
@@ -270,8 +334,12 @@ impl Profile {
                 station.measured_m.back,
             ];
             let levels = levels.map(|level| level.map_or(Cell::BLANK, Cell::number));
-            [vec![Cell::text(results.test.network.name(station.node)), Cell::number(station.distance_m)], levels.into()]
-                .concat()
+            let name = if station.pump_head_m.is_some() {
+                words.cell("key-pump")
+            } else {
+                Cell::text(results.test.network.name(station.node))
+            };
+            [vec![name, Cell::number(station.distance_m)], levels.into()].concat()
         };
         let chart = Chart {
             x_column: 1,
