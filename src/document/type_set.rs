@@ -207,6 +207,7 @@ pub fn bind_words(text: &str) -> String {
         let is_abbreviation =
             before.ends_with('.') && before.trim_start_matches('(').chars().count() <= 3 && !is_number(before);
         let is_bound = ["–", "="].contains(&word)
+            || before.starts_with('(') && word.ends_with(')') && before.chars().count() + word.chars().count() < 12
             || is_unit && before.ends_with(|c: char| c.is_ascii_digit())
             || is_number(word) && (before == "=" || before == "№" || is_abbreviation);
         bound.push(if is_bound { '\u{a0}' } else { ' ' });

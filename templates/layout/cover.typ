@@ -6,15 +6,22 @@
 
 #let bold(value) = if value != none { strong(value) }
 
+#let name-width(person) = if person.name == none { 0pt } else { measure(text(person.name)).width }
+
 #let approval(people) = for person in people {
   block(below: 1.4em, stack(
     spacing: 0.75em,
     strong(upper(person.role)),
     or-blank(person.post, labels.sign-post),
-    grid(
-      columns: (27mm, 1fr), column-gutter: 3mm, align: horizon,
-      blank(labels.sign-signature), or-blank(person.name, labels.sign-name),
-    ),
+    // A name that is too long to stand beside the signature goes under it.
+    layout(area => if name-width(person) > area.width - 30mm {
+      stack(spacing: 12pt, blank(labels.sign-signature, width: 27mm), person.name)
+    } else {
+      grid(
+        columns: (27mm, 1fr), column-gutter: 3mm, align: horizon,
+        blank(labels.sign-signature), or-blank(person.name, labels.sign-name),
+      )
+    }),
     pad(top: 4pt, cover.blank_date),
   ))
 }
@@ -49,13 +56,14 @@
   block(height: 100%, stack(spacing: 1fr, ..title-parts))
 })
 
-#let signatures = {
+#let signatures = context {
   set par(justify: false)
+  let names = calc.min(calc.max(49mm, ..cover.signs.map(name-width)) + 1pt, 75mm)
   for person in cover.signs {
     block(above: 1.3em, breakable: false, {
       block(below: 0.3em, person.role)
       grid(
-        columns: (1.5fr, 30mm, 1fr), column-gutter: 6mm, align: horizon,
+        columns: (1fr, 30mm, names), column-gutter: 6mm, align: horizon,
         or-blank(person.post, labels.sign-post), blank(labels.sign-signature), or-blank(person.name, labels.sign-name),
       )
     })

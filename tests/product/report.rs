@@ -85,3 +85,18 @@ fn the_workbook_opens_with_the_verdict_and_keeps_conditions_as_numbers() {
     let conditions = book.0.remove(1);
     assert!(conditions.cells().any(|(_, _, cell)| cell.number() == Some(24.0)));
 }
+
+#[test]
+fn the_summary_names_no_count_of_zero() {
+    let report = crate::networks::small().report();
+    let summary = &pdf_pages(&report.render(Format::Pdf).unwrap())[1];
+    assert!(["–0,с", "–0."].iter().all(|zero| !squeezed(summary).contains(zero)), "{summary}");
+}
+
+#[test]
+fn a_pumping_station_is_a_labelled_step_on_either_line() {
+    let mut book = crate::networks::small();
+    book.sheet(SECTIONS).set("E4", 15.0).set("E5", 12.0);
+    book.sheet(PRESSURES).set("C4", 7.14).set("C5", 1.16);
+    assert_prints(&book.report(), &["+15 м", "+12 м", "условно показан ступенью"]);
+}

@@ -11,7 +11,7 @@ use crate::problem::Address;
 
 const HEADER_ROW: u32 = 1;
 const LINE_HEIGHT: f64 = 13.5;
-const ROW_HEIGHT: f64 = 15.0;
+const ROW_HEIGHT: f64 = 14.25;
 /// Ems of our 10 pt text in a unit of column width, with some to spare for other fonts.
 const EMS_PER_UNIT: f64 = 0.47;
 const WIDEST_COLUMN: f64 = 70.0;
@@ -84,10 +84,10 @@ pub fn write(
                 }
             }
         }
-        height += f64::max(lines * LINE_HEIGHT, ROW_HEIGHT);
-        if lines > 1.0 {
-            sheet.set_row_height(row, lines * LINE_HEIGHT)?;
-        }
+        // Every height is set, so that the count of pages holds in any spreadsheet program.
+        let row_height = f64::max(lines * LINE_HEIGHT, ROW_HEIGHT);
+        sheet.set_row_height(row, row_height)?;
+        height += row_height;
     }
     for (index, note) in table.notes.iter().enumerate() {
         write_across(sheet, anchor.first_row + (table.rows.len() + index) as u32, note, &widths, &text_format())?;

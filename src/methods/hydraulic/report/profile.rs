@@ -281,20 +281,13 @@ impl Profile {
             // On the point's far side from its calculated line, and else on the side away from the other line.
             let (point, gap) = (y.at(head), y.at(head) - y.at(station.calculated_m[line].unwrap_or(head)));
             let side = if gap.abs() > 1.0 { gap.signum() } else { -line.direction() };
-            // If that place is taken, beside the point: farther off it would seem to belong to the line.
-            let along = x.at(station.distance_m);
-            let places = [
-                (0.0, 9.0),
-                (-15.0, 1.0),
-                (15.0, 1.0),
-                (-15.0, 5.0),
-                (15.0, 5.0),
-                (0.0, -9.0),
-                (0.0, -9.0 - gap.abs()),
-            ]
-            .map(|(dx, dy)| (along + dx, (point + dy * side).clamp(top + 5.0, bottom - 5.0)));
-            let places =
-                Vec::from_iter(places.into_iter().filter(|place| (left + 10.0..right - 10.0).contains(&place.0)));
+            // If that place is taken, the label goes across the line only if the point is on it; else beside the point.
+            let (along, clear) = (x.at(station.distance_m), f64::max(6.0 - gap.abs(), 0.0));
+            let (across, beside) = ([(0.0, -9.0 - gap.abs())], [(-15.0, clear), (15.0, clear)]);
+            let others = if gap.abs() < 4.0 { [&across[..], &beside] } else { [&beside[..], &across] }.concat();
+            let places = ([(0.0, 9.0)].into_iter().chain(others))
+                .map(|(dx, dy)| (along + dx, (point + dy * side).clamp(top + 5.0, bottom - 5.0)));
+            let places = Vec::from_iter(places.filter(|place| (left + 10.0..right - 10.0).contains(&place.0)));
             drawing.text_if_free(&locale.number(head, Digits::Fixed(1)), &places, 8.0);
         }
         let names: Vec<_> = self
