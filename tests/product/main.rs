@@ -13,6 +13,7 @@ mod outputs;
 mod planning;
 mod properties;
 mod records;
+mod report;
 mod support;
 mod thermal;
 mod thermal_rings;
