@@ -28,6 +28,8 @@ key-figure-supply-roughness-mm = mean roughness of the supply line { $value } mm
 key-figure-return-roughness-mm = mean roughness of the return line { $value } mm
 key-figure-highest-k = highest K = { $value }
 key-figure-annual-loss-kcal-h = mean-annual operating norm { $value } kcal/h
+key-figure-annual-loss-w = mean-annual operating norm { $value } W
+key-figure-yearly-loss-gj = yearly norm { $value } GJ
 key-figure-yearly-loss-gcal = yearly norm { $value } Gcal
 
 ## Comparison with the last test

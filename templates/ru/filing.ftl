@@ -28,6 +28,8 @@ key-figure-supply-roughness-mm = средняя шероховатость по�
 key-figure-return-roughness-mm = средняя шероховатость обратной линии { $value } мм
 key-figure-highest-k = наибольшее K = { $value }
 key-figure-annual-loss-kcal-h = среднегодовая норма потерь { $value } ккал/ч
+key-figure-annual-loss-w = среднегодовая норма потерь { $value } Вт
+key-figure-yearly-loss-gj = норма за год { $value } ГДж
 key-figure-yearly-loss-gcal = норма за год { $value } Гкал
 
 ## Сравнение с прошлыми испытаниями

@@ -28,6 +28,8 @@ key-figure-supply-roughness-mm = середня шорсткість подав�
 key-figure-return-roughness-mm = середня шорсткість зворотної лінії { $value } мм
 key-figure-highest-k = найбільше K = { $value }
 key-figure-annual-loss-kcal-h = середньорічна норма втрат { $value } ккал/год
+key-figure-annual-loss-w = середньорічна норма втрат { $value } Вт
+key-figure-yearly-loss-gj = норма за рік { $value } ГДж
 key-figure-yearly-loss-gcal = норма за рік { $value } Гкал
 
 ## Порівняння з попередніми випробуваннями

@@ -201,9 +201,9 @@ fn own_norms_replace_the_tables_for_the_pipes_that_they_cover() {
 }
 
 #[test]
-fn watts_change_the_report_but_not_the_json() {
+fn watts_change_the_report_but_not_the_jsons_figures() {
     let book = section_8().with(|book| _ = book.setting("Единицы тепла в отчёте", "СИ"));
-    assert_same(&book.results(), &section_8().results());
+    assert_same(&book.results()["stretches"], &section_8().results()["stretches"]);
     // 76.9 t/h cooled by 2.5 °C are 192,250 kcal/h.
     assert_prints(&book.report_with(&in_language(Language::Russian)).unwrap(), &["223 587", "ГДж"]);
 }

@@ -75,6 +75,7 @@ pub fn results(results: &Results) -> Value {
     });
     json!({
         "verdict": if norm.repairs.is_empty() { "within_norm" } else { "above_norm" },
+        "heat_units": if network.is_si { "si" } else { "kcal" },
         "flow_t_h": readings.flow_t_h,
         "makeup_t_h": readings.makeup_t_h,
         "annual": {"supply_c": network.annual_water_c.supply, "return_c": network.annual_water_c.back, "soil_c": network.annual_ambient.soil, "air_c": network.annual_ambient.air},

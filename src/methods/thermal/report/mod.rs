@@ -40,20 +40,12 @@ pub struct HeatUnits {
 }
 
 impl HeatUnits {
-    pub fn of(network: &Network) -> Self {
-        match network.is_si {
-            true => Self {
-                rate: Shown("unit-w", 1.163),
-                specific: Shown("unit-w-m", 1.163),
-                amount: Shown("unit-gj", 4.1868),
-            },
-            false => Self {
-                rate: Shown("unit-kcal-h", 1.0),
-                specific: Shown("unit-kcal-m-h", 1.0),
-                amount: Shown("unit-gcal", 1.0),
-            },
-        }
-    }
+pub const SI: Self = Self { rate: Shown("unit-w", 1.163), specific: Shown("unit-w-m", 1.163), amount: Shown("unit-gj", 4.1868) };
+const KCAL: Self = Self { rate: Shown("unit-kcal-h", 1.0), specific: Shown("unit-kcal-m-h", 1.0), amount: Shown("unit-gcal", 1.0) };
+
+pub fn of(network: &Network) -> Self {
+if network.is_si { Self::SI } else { Self::KCAL }
+}
 }
 
 pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft {
