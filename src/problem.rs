@@ -1,6 +1,6 @@
 //! What is wrong or doubtful in a workbook, where it is, and what to do about it.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::fmt;
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use serde::Serialize;
 use crate::locale::{Locale, Message, markup};
 
 /// How much a [`Problem`] matters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Severity {
@@ -108,25 +108,47 @@ impl Finding {
     }
 }
 
+/// More problems of one kind in one column are a habit, which a few examples show as well.
+const MOST_ALIKE: usize = 20;
+const EXAMPLES: usize = 3;
+
+/// A severity, a code, and a column's top cell.
+type Likeness = (Severity, String, Place);
+
+fn likeness(severity: Severity, place: &Place, message: &Message) -> Option<Likeness> {
+    Some((severity, message.key.clone(), Place::new(place.sheet.as_ref()?, 0, place.cell?.column)))
+}
+
 /// All the findings of a run. A cell gets one error however often it is read.
 #[derive(Debug, Default)]
 pub struct Findings {
     list: Vec<Finding>,
     seen: HashSet<(Place, String)>,
+    rows_alike: HashMap<Likeness, BTreeSet<u32>>,
     errors_met: usize,
 }
 
 impl Findings {
     pub fn error(&mut self, place: Place, message: Message) {
         self.errors_met += 1;
-        if self.is_new(&place, &message, Severity::Error) {
-            self.list.push(Finding { severity: Severity::Error, place, message });
-        }
+        self.add(Severity::Error, place, message);
     }
 
     pub fn warn(&mut self, place: Place, message: Message) {
-        if self.is_new(&place, &message, Severity::Warning) {
-            self.list.push(Finding { severity: Severity::Warning, place, message });
+        self.add(Severity::Warning, place, message);
+    }
+
+    fn add(&mut self, severity: Severity, place: Place, message: Message) {
+        let alike = likeness(severity, &place, &message).zip(place.cell);
+        if let Some((likeness, cell)) = &alike
+            && let Some(rows) = self.rows_alike.get_mut(likeness).filter(|rows| rows.len() > MOST_ALIKE)
+        {
+            rows.insert(cell.row);
+        } else if self.is_new(&place, &message, severity) {
+            if let Some((likeness, cell)) = alike {
+                self.rows_alike.entry(likeness).or_default().insert(cell.row);
+            }
+            self.list.push(Finding { severity, place, message });
         }
     }
 
@@ -150,10 +172,33 @@ impl Findings {
         (value, self.errors_met == before)
     }
 
-    /// Errors first, then by sheet and cell.
+    /// Errors first, then by sheet and cell. A habit is a few examples and a count of the rest.
     pub fn sorted(&self) -> Vec<Finding> {
-        let mut list = self.list.clone();
-        list.sort_by(|a, b| (a.severity, &a.place).cmp(&(b.severity, &b.place)));
+        let mut all = self.list.clone();
+        all.sort_by(|a, b| (a.severity, &a.place).cmp(&(b.severity, &b.place)));
+        let mut shown: HashMap<Likeness, Vec<u32>> = HashMap::new();
+        let mut list = Vec::new();
+        for finding in all {
+            let habit = likeness(finding.severity, &finding.place, &finding.message)
+                .and_then(|likeness| Some((self.rows_alike.get(&likeness)?, likeness)))
+                .filter(|(rows, _)| rows.len() > MOST_ALIKE);
+            let Some(((rows, likeness), cell)) = habit.zip(finding.place.cell) else {
+                list.push(finding);
+                continue;
+            };
+            let shown = shown.entry(likeness).or_default();
+            if shown.len() < EXAMPLES {
+                list.push(finding);
+            } else if shown.len() == EXAMPLES {
+                let rest = rows.iter().filter(|row| !shown.contains(row)).take(MOST_ALIKE / 2);
+                let message = Message::new("more-alike")
+                    .with("cell", Address { row: shown[0], ..cell }.to_string())
+                    .with("count", rows.len() - EXAMPLES)
+                    .list("cells", rest.map(|&row| Address { row, ..cell }.to_string()));
+                list.push(Finding { message, ..finding });
+            }
+            shown.push(cell.row);
+        }
         list
     }
 }

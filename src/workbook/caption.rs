@@ -76,7 +76,8 @@ impl Caption {
     pub fn names(&self, field: &'static Field) -> Option<Match> {
         let vocabularies = Vocabulary::of(field);
         let attempt = |tokens: &Phrase, unit: UnitFound| {
-            let readings = [0, 1, 2].map(|language| vocabularies[language].read(tokens, field));
+            let has_unit = matches!(unit, UnitFound::Known(_));
+            let readings = [0, 1, 2].map(|language| vocabularies[language].read(tokens, field, has_unit));
             let best = readings.iter().flatten().max_by_key(|reading| reading.score)?;
             let unit_score = match unit {
                 UnitFound::Known(_) => 1002,
@@ -86,7 +87,10 @@ impl Caption {
             let votes = readings.each_ref().map(|reading| reading.as_ref().map_or(0, |reading| reading.score));
             Some(Match { field, line: best.line, unit, is_vague: best.is_vague, score: best.score + unit_score, votes })
         };
-        let as_words = || attempt(&self.tokens_with_units, UnitFound::Absent).filter(|_| field.unit.is_none());
+        let as_words = || {
+            (field.unit.is_none() && !self.units.is_empty())
+                .then(|| attempt(&self.tokens_with_units, UnitFound::Absent))?
+        };
         attempt(&self.tokens, self.unit_for(field)).or_else(as_words).or_else(|| {
             let (suffix, before) = self.suffix.as_ref().filter(|_| field.unit.is_some())?;
             attempt(before, UnitFound::Unknown(suffix.clone()))
@@ -108,6 +112,24 @@ impl Caption {
     /// Whether it has a field's key words, perhaps mistyped, among others.
     pub fn resembles(&self, field: &'static Field) -> bool {
         Vocabulary::of(field).iter().any(|vocabulary| vocabulary.is_resembled(&self.tokens))
+    }
+
+    /// Whether it could be the field's caption, or one cell of it.
+    pub fn may_name(&self, field: &'static Field) -> bool {
+        let before_suffix = self.suffix.iter().map(|(_, before)| before).filter(|_| field.unit.is_some());
+        let vocabularies = Vocabulary::of(field);
+        before_suffix.chain([&self.tokens]).any(|phrase| vocabularies.iter().any(|words| words.admits(phrase, field)))
+    }
+
+    /// Whether it names something that often stands in this table and that no method needs.
+    pub fn is_foreign_to(&self, table: &str) -> bool {
+        self.tokens.is_foreign_to(table)
+    }
+
+    /// Whether it is over serial numbers, addresses or notes.
+    pub fn is_clerical(&self) -> bool {
+        self.units.is_empty()
+            && (self.text.starts_with(['№', '#']) || self.text.ends_with(['№', '#']) || self.tokens.is_clerical())
     }
 
     /// Whether any word could be a key word of the field: a quick test before a search.

@@ -5,7 +5,7 @@ use jiff::civil::Date;
 
 use super::caption::UnitFound;
 use super::date::{self, DateFault};
-use super::form::{Field, Kind};
+use super::form::{Field, Kind, Notation};
 use super::sheet::{Sheet, Value};
 use super::units::{Quantity, Unit};
 use super::{number, words};
@@ -104,6 +104,11 @@ impl<'a> Cell<'a> {
     /// The cell's text if it is words, and not a number or a word for nothing.
     pub fn words(&self) -> Option<&'a str> {
         self.value.filter(|value| value.as_number().is_none() && !self.is_blank())?.as_text()
+    }
+
+    /// Whether it says «as in the row above».
+    pub fn is_ditto(&self) -> bool {
+        self.words().is_some_and(words::is_ditto)
     }
 
     /// The number as typed, whatever its unit and range.
@@ -217,6 +222,11 @@ impl<'a> Cell<'a> {
             }
             value => value.as_text().unwrap_or_default(),
         };
+        let text = match self.field.notation {
+            Notation::Scale => number::top_of_scale(text).unwrap_or(text),
+            Notation::Percent => text.trim_end_matches(['%', ' ']),
+            Notation::Plain => text.trim_start_matches(number::DIAMETER_SIGNS),
+        };
         let with_unit = || {
             let (digits, suffix) = number::split_suffix(text)?;
             match self.field.unit {
@@ -230,8 +240,32 @@ impl<'a> Cell<'a> {
             Some(_) if self.sheet.has_decimal_points && number::may_group_thousands(digits, ',') => {
                 self.fail(Message::new("number-ambiguous"), findings)
             }
-            Some(number) => Some((number, unit)),
+            Some(number) => {
+                if unit.is_none() && self.looks_like_thousands(digits, number) {
+                    let message = Message::new("number-doubtful").with("text", digits).number("value", number, 3);
+                    findings.warn(self.place(), message.number("other", number * 1000.0, 0));
+                }
+                Some((number, unit))
+            }
         }
+    }
+
+    /// Whether a text such as `1,136` is far smaller than the true numbers above and below it.
+    fn looks_like_thousands(&self, digits: &str, number: f64) -> bool {
+        const NEIGHBOURS: usize = 8;
+        let Position::At { at, .. } = self.position else { return false };
+        if !self.sheet.has_true_numbers || ![',', '.'].into_iter().any(|mark| number::may_group_thousands(digits, mark))
+        {
+            return false;
+        }
+        let first = self.sheet.rows.partition_point(|row| row.index < at.row).saturating_sub(NEIGHBOURS);
+        let near =
+            self.sheet.rows[first..].iter().take(2 * NEIGHBOURS + 1).filter_map(|row| match row.get(at.column) {
+                Some(Value::Number(other)) => Some(other.abs()),
+                _ => None,
+            });
+        let (larger, rest): (Vec<f64>, Vec<f64>) = near.partition(|&other| other > 10.0 * number.abs());
+        larger.len() > rest.len()
     }
 
     /// The unit of the caption, whose faults are reported at the caption, once.
@@ -283,6 +317,7 @@ impl<'a> Cell<'a> {
     pub fn moment(&self, findings: &mut Findings) -> Option<Value> {
         let parsed = match self.filled(findings)? {
             value @ (Value::Moment(_) | Value::Clock(_)) => Ok(value.clone()),
+            Value::Text(text) if matches!(self.field.kind, Kind::Moment) => date::parse_moment(text),
             Value::Text(text) => date::parse(text),
             _ => Err(DateFault::NotADate),
         };

@@ -4,6 +4,7 @@ use jiff::SignedDuration;
 use jiff::civil::{Date, DateTime, Time, date};
 
 use super::sheet::Value;
+use super::units::{HOUR, MINUTE, Unit};
 use super::words;
 
 pub const SECONDS_A_DAY: f64 = 86_400.0;
@@ -54,12 +55,37 @@ fn split_clock(text: &str) -> Option<(String, Option<f64>)> {
     let (hours, after) = match after.trim().to_ascii_lowercase().as_str() {
         "am" if hours <= 12.0 => (hours % 12.0, ""),
         "pm" if hours <= 12.0 => (hours % 12.0 + 12.0, ""),
-        "z" => (hours, ""),
+        // The time is taken as the clock on the wall showed it.
+        zone if is_zone(zone) => (hours, ""),
         _ => (hours, after),
     };
     let clock = hours * 3600.0 + minutes * 60.0 + seconds.round();
     let is_possible = minutes < 60.0 && seconds < 60.0 && clock <= SECONDS_A_DAY;
     is_possible.then(|| (format!("{} {after}", before.trim_end_matches('T')), Some(clock)))
+}
+
+/// `z`, `+03:00` or `-0500`. After a minus only whole hours count, since `10:00-10:05` is a span.
+fn is_zone(text: &str) -> bool {
+    let digits = text.get(1..).unwrap_or_default().replace(':', "");
+    let is_offset = [2, 4].contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit());
+    text == "z" || is_offset && (text.starts_with('+') || text.starts_with("-0") && digits.ends_with("00"))
+}
+
+/// As [`parse`], where a time is expected: `10.05`, `10-05` and `10 ч 05 мин` are times too.
+pub fn parse_moment(text: &str) -> Result<Value, DateFault> {
+    parse(text).or_else(|fault| with_colon(text).map_or(Err(fault), |text| parse(&text)))
+}
+
+fn with_colon(text: &str) -> Option<String> {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let clock = text.trim_end_matches(|c| !is_digit(c));
+    let before_minutes = clock.trim_end_matches(is_digit);
+    let to_hours = before_minutes.trim_end_matches(|c| !is_digit(c));
+    let (mark, minutes) = (&before_minutes[to_hours.len()..], &clock[before_minutes.len()..]);
+    let day = to_hours.trim_end_matches(is_digit);
+    let is_marked = [".", "-", "–"].contains(&mark) && minutes.len() == 2 || Unit::parse(mark) == Some(HOUR);
+    let is_ended = clock.len() == text.len() || Unit::parse(&text[clock.len()..]) == Some(MINUTE);
+    (is_marked && is_ended && (day.is_empty() || day.ends_with(' '))).then(|| format!("{to_hours}:{minutes}"))
 }
 
 fn parse_day(text: &str) -> Result<Date, DateFault> {

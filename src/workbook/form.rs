@@ -38,6 +38,17 @@ pub struct Field {
     pub is_repeated: bool,
     /// A number in a cell merged over several rows holds for each of them.
     pub is_shared: bool,
+    pub notation: Notation,
+}
+
+/// What else a number may be typed as.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Notation {
+    Plain,
+    /// With a per cent sign, as an instrument's class.
+    Percent,
+    /// As a scale from zero, such as `0…16`.
+    Scale,
 }
 
 impl PartialEq for Field {
@@ -48,7 +59,16 @@ impl PartialEq for Field {
 
 impl Field {
     pub const fn new(id: &'static str, kind: Kind) -> Self {
-        Self { id, kind, unit: None, group: None, is_per_line: false, is_repeated: false, is_shared: false }
+        Self {
+            id,
+            kind,
+            unit: None,
+            group: None,
+            is_per_line: false,
+            is_repeated: false,
+            is_shared: false,
+            notation: Notation::Plain,
+        }
     }
 
     pub const fn number(id: &'static str, least: f64, most: f64) -> Self {
@@ -82,6 +102,10 @@ impl Field {
 
     pub const fn shared(self) -> Self {
         Self { is_shared: true, ..self }
+    }
+
+    pub const fn also_as(self, notation: Notation) -> Self {
+        Self { notation, ..self }
     }
 
     pub fn range(&self) -> Option<(f64, f64)> {

@@ -18,6 +18,7 @@ mod settings;
 pub mod sheet;
 mod table;
 pub mod units;
+mod unread;
 mod vocabulary;
 pub mod words;
 

@@ -1,5 +1,7 @@
 //! Numbers typed as text.
 
+use super::units::{MILLIMETRE, Unit};
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DecimalMark {
     Comma,
@@ -70,8 +72,18 @@ pub fn split_suffix(text: &str) -> Option<(&str, &str)> {
     parse(number).map(|_| (number.trim(), suffix))
 }
 
-/// A pipe's outer diameter and wall, as in `219х6` or `Ø 219×6,0`.
+/// The top of a scale that begins at zero: `16` of `0…16` or `0-16`.
+pub fn top_of_scale(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix('0')?.trim_start();
+    ["...", "..", "…", "-", "–", "—", "÷"].iter().find_map(|mark| rest.strip_prefix(mark)).map(str::trim_start)
+}
+
+pub const DIAMETER_SIGNS: [char; 4] = ['Ø', 'ø', '⌀', '∅'];
+
+/// A pipe's outer diameter and wall, as in `219х6` or `Ø 219×6,0 мм`.
 pub fn outer_and_wall(text: &str) -> Option<(f64, f64)> {
-    let (outer, wall) = text.trim_start_matches(['Ø', 'ø', '⌀', '∅']).split_once(['х', 'Х', 'x', 'X', '×', '*'])?;
+    let (outer, wall) = text.trim_start_matches(DIAMETER_SIGNS).split_once(['х', 'Х', 'x', 'X', '×', '*'])?;
+    let in_millimetres = split_suffix(wall).filter(|(_, unit)| Unit::parse(unit) == Some(MILLIMETRE));
+    let wall = in_millimetres.map_or(wall, |(wall, _)| wall);
     Some((parse(outer)?, parse(wall)?))
 }

@@ -26,7 +26,7 @@ proptest! {
     fn no_text_makes_a_parser_panic(text in awkward(), other in awkward()) {
         prop_assert!(number::parse(&text).is_none_or(f64::is_finite));
         let _ = (number::outer_and_wall(&text), number::split_suffix(&text), number::certain_decimal_mark(&text));
-        let _ = (date::parse(&text), date::is_day_and_month(&text), Unit::parse(&text), words::is_total(&text), words::is_note(&text));
+        let _ = (date::parse(&text), date::is_day_and_month(&text), Unit::parse(&text), words::summary(&text), words::is_note(&text));
         for caption in [Caption::new(&[&text], false), Caption::new(&[&text, &other], true)] {
             let fields = || methods::ALL[0].form.tables.iter().flat_map(|table| table.columns.iter().copied());
             let _ = (caption.best(fields()), fields().any(|field| caption.resembles(field)));

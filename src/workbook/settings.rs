@@ -126,7 +126,9 @@ impl<'a> Settings<'a> {
             let caption = Caption::new(&[text].into_iter().chain(unit).collect::<Vec<_>>(), false);
             let value = row.get(at.column);
             let Some(found) = caption.best(form.settings()) else {
-                if let Some(field) = form.settings().find(|field| value.is_some() && caption.resembles(field)) {
+                if let Some(field) = form.settings().find(|field| value.is_some() && caption.resembles(field))
+                    && !caption.is_foreign_to(GENERAL.id)
+                {
                     findings.warn(
                         sheet.place(caption_at),
                         Message::new("setting-skipped").with("caption", text).with("column", field.name()),

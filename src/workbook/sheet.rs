@@ -23,6 +23,11 @@ pub enum Value {
 }
 
 impl Value {
+    /// 0.025 as `2.5 %`.
+    pub fn percent(share: f64) -> Self {
+        Self::Text(format!("{} %", Self::Number(share * 100.0).shown()).into())
+    }
+
     pub fn as_text(&self) -> Option<&str> {
         match self {
             Self::Text(text) => Some(text),
@@ -93,6 +98,8 @@ pub struct Sheet {
     pub covered: HashMap<Address, Address>,
     /// Its numbers in text have decimal points and never a decimal comma, so `1,234` is in doubt.
     pub has_decimal_points: bool,
+    /// Some of its numbers are stored as numbers, not as text.
+    pub has_true_numbers: bool,
 }
 
 impl Sheet {

@@ -41,28 +41,9 @@ impl Part<'_> {
         Message::new("column-missing").with("table", Message::new(self.header.form.id)).with("column", field.name())
     }
 
-    fn has_data(&self, column: u32) -> bool {
+    pub(super) fn has_data(&self, column: u32) -> bool {
         let is_filled = |value: &Value| !value.as_text().is_some_and(words::is_dash);
         self.rows.iter().any(|(row, role)| *role == Role::Data && row.get(column).is_some_and(is_filled))
-    }
-
-    /// Warns of columns that are skipped although they look like ours.
-    pub fn warn_of_unread_columns(&self, is_read: impl Fn(&Heading) -> bool, findings: &mut Findings) {
-        for heading in self.header.headings.iter().filter(|heading| heading.found.is_none()) {
-            if !is_read(heading)
-                && self.has_data(heading.column)
-                && let Some(field) = self
-                    .header
-                    .form
-                    .fields()
-                    .filter(|field| heading.caption.resembles(field))
-                    .min_by_key(|field| field.range().is_none())
-            {
-                let message =
-                    Message::new("column-skipped").with("caption", &heading.caption.text).with("column", field.name());
-                findings.warn(self.sheet.place(heading.at), message);
-            }
-        }
     }
 
     fn check_header(&self, findings: &mut Findings) {
@@ -110,6 +91,10 @@ impl<'a> OtherColumn<'a> {
 
     pub fn place(&self) -> Place {
         self.part.sheet.place(self.heading.at)
+    }
+
+    pub fn shares_header(&self, other: &Self) -> bool {
+        std::ptr::eq(self.part, other.part)
     }
 }
 
@@ -269,6 +254,26 @@ impl<'a> Row<'a> {
         Cell::new(self.part.sheet, at, self.cells.get(heading.column), field, (heading.at, unit))
     }
 
+    /// The first column of a field, whatever its line.
+    pub fn column(&self, field: &Field) -> Option<OtherColumn<'a>> {
+        let (heading, _) = self.part.header.matches().find(|(_, found)| found.field == field)?;
+        Some(OtherColumn { part: self.part, heading })
+    }
+
+    pub fn shares_header(&self, other: &Self) -> bool {
+        std::ptr::eq(self.part, other.part)
+    }
+
+    /// The row's first filled cell.
+    pub fn place(&self) -> Place {
+        let column = self.cells.within(&self.part.band).first().map_or(0, |(column, _)| *column);
+        Place::new(&self.part.sheet.name, self.cells.index, column)
+    }
+
+    pub fn of_line(&self, line: Line) -> Self {
+        Self { line: Some(line), ..*self }
+    }
+
     pub fn has_any(&self, is_wanted: impl Fn(&Field) -> bool) -> bool {
         self.part.header.matches().any(|(_, found)| is_wanted(found.field))
     }
@@ -289,6 +294,6 @@ impl<'a> Row<'a> {
         } else {
             Vec::from_iter(self.get(&LINE).required(findings, Cell::line))
         };
-        lines.into_iter().map(|line| (line, Row { line: Some(line), ..*self })).collect()
+        lines.into_iter().map(|line| (line, self.of_line(line))).collect()
     }
 }

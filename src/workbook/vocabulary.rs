@@ -1,5 +1,6 @@
 //! The words that may name each field, and how a typed word is matched with them.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::{LazyLock, RwLock};
 
@@ -31,11 +32,36 @@ fn beginning(word: &str) -> u128 {
     letters.next().zip(letters.next()).map_or(0, |(first, second)| 1 << ((first * 37 + second) % 127))
 }
 
+/// The folded letters that stand for a flow, a load or a pressure, and take an index: Gгвс, P1.
+const SYMBOLS: [char; 4] = ['g', 'q', 'v', 'р'];
+
+impl Token {
+    fn whole(text: &str, is_dotted: bool) -> Self {
+        Self { text: text.to_owned(), parts: Vec::new(), is_dotted }
+    }
+}
+
 impl Phrase {
     pub fn new(text: &str) -> Self {
         let tokens = tokens(text);
         let words = tokens.iter().flat_map(|token| token.parts.iter().chain([&token.text]));
-        Self { beginnings: words.fold(0, |bits, word| bits | beginning(word)), tokens }
+        let bits = |word: &String| beginning(word) | word.strip_prefix(SYMBOLS).map_or(0, beginning);
+        Self { beginnings: words.fold(0, |all, word| all | bits(word)), tokens }
+    }
+
+    /// Whether it has all the words of a set under a table's `.foreign`.
+    pub fn is_foreign_to(&self, table: &str) -> bool {
+        Locale::all().any(|locale| {
+            let grammar = Grammar::of(locale.language);
+            let has = |word: &String| self.tokens.iter().any(|token| grammar.fit(token, word) >= INFLECTED);
+            alternatives(&locale.attribute(table, "foreign").unwrap_or_default()).any(|set| words(&set).iter().all(has))
+        })
+    }
+
+    /// Whether it begins or ends with a word such as «номер», «адрес» or «примечание».
+    pub fn is_clerical(&self) -> bool {
+        let mut ends = self.tokens.first().into_iter().chain(self.tokens.last());
+        ends.any(|token| super::words::has_key("word-clerical", &token.text))
     }
 }
 
@@ -149,13 +175,29 @@ impl Grammar {
 /// The words that may name one field in one language.
 pub struct Vocabulary {
     language: &'static Grammar,
-    /// Sets of words, any one of which names the field, and whether vaguely.
-    keys: Vec<(Vec<String>, bool)>,
+    /// Sets of words, any one of which names the field.
+    keys: Vec<(Vec<String>, Strength)>,
     key_beginnings: Vec<u128>,
     allowed: Vec<String>,
     /// The official caption without spaces, for one that line breaks have cut anywhere.
     squeezed: String,
     caption_length: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Strength {
+    Vague,
+    /// Enough beside a unit of the field: «ID, mm» is a bore, and «ID» is not.
+    WithUnit,
+    Full,
+}
+
+/// A phrase's words, all of which a field allows.
+#[derive(Default)]
+struct Sorted<'a> {
+    known: Vec<Cow<'a, Token>>,
+    lines: Vec<Line>,
+    total: u32,
 }
 
 pub struct Reading {
@@ -177,13 +219,15 @@ impl Vocabulary {
 
     fn new(field: &Field, locale: &Locale) -> Self {
         let attribute = |id, name| locale.attribute(id, name).unwrap_or_default();
-        let sets = |name, is_vague| {
-            alternatives(&attribute(field.id, name)).map(|set| (words(&set), is_vague)).collect::<Vec<_>>()
+        let sets = |name, strength| {
+            alternatives(&attribute(field.id, name)).map(|set| (words(&set), strength)).collect::<Vec<_>>()
         };
         let caption = words(&locale.label(field.id));
         let group = field.group.map(|group| words(&locale.label(group))).unwrap_or_default();
-        let mut keys = [sets("match", false), sets("vague", true)].concat();
-        keys.push(([group.as_slice(), &caption].concat(), false));
+        let mut keys =
+            [sets("match", Strength::Full), sets("symbol", Strength::WithUnit), sets("vague", Strength::Vague)]
+                .concat();
+        keys.push(([group.as_slice(), &caption].concat(), Strength::Full));
         let mut allowed: Vec<String> = keys.iter().flat_map(|(words, _)| words.clone()).collect();
         allowed.extend([field.id].into_iter().chain(field.group).flat_map(|id| words(&attribute(id, "extra"))));
         allowed.sort();
@@ -209,7 +253,7 @@ impl Vocabulary {
                     || word.chars().count() >= 5 && strsim::normalized_damerau_levenshtein(&token.text, word) >= 0.75
             })
         };
-        self.keys.iter().any(|(words, _)| words.iter().all(is_near))
+        self.keys.iter().any(|(words, strength)| *strength != Strength::WithUnit && words.iter().all(is_near))
     }
 
     /// Whether the phrase has any key word.
@@ -223,7 +267,64 @@ impl Vocabulary {
             .any(|word| phrase.tokens.iter().any(|token| self.language.fit(token, word) > INITIAL))
     }
 
-    pub fn read(&self, phrase: &Phrase, field: &Field) -> Option<Reading> {
+    /// Whether the phrase could be the field's caption or one cell of it.
+    pub fn admits(&self, phrase: &Phrase, field: &Field) -> bool {
+        self.is_mentioned(phrase) && self.sort(phrase, field).is_some()
+    }
+
+    /// None if a word is foreign to the field.
+    fn sort<'a>(&self, phrase: &'a Phrase, field: &Field) -> Option<Sorted<'a>> {
+        let grammar = self.language;
+        let line_of = |token: &Token| {
+            let found =
+                grammar.lines.iter().find(|(_, words)| field.is_per_line && grammar.best_fit(token, words) > INITIAL);
+            found.map(|(line, _)| *line)
+        };
+        let mut sorted = Sorted::default();
+        let mut pending: Vec<_> = phrase.tokens.iter().rev().map(Cow::Borrowed).collect();
+        while let Some(token) = pending.pop() {
+            let fit = grammar.best_fit(&token, &self.allowed);
+            // P1 and Т1 are of the supply line, P2 and Т2 of the return; «т.1» is a point.
+            let is_indexed = field.is_per_line
+                && !token.is_dotted
+                && (token.text == "т" || token.text.strip_prefix(SYMBOLS) == Some(""));
+            if let Some(next) = pending.last().filter(|next| is_indexed && !self.allowed.contains(&next.text))
+                && let Some(index) = ["1", "2"].iter().position(|digit| next.text == *digit)
+            {
+                sorted.lines.push(Line::BOTH[index]);
+                pending.pop();
+                if fit == 0 && token.text == "т" {
+                    continue;
+                }
+            }
+            // In «Обратный клапан» the word is the field's own, not the line's.
+            if let Some(line) = line_of(&token).filter(|_| fit < INFLECTED) {
+                sorted.lines.push(line);
+            } else if fit > 0 {
+                sorted.total += fit;
+                sorted.known.push(token);
+            } else if grammar.fillers.contains(&token.text)
+                || field.is_per_line && grammar.best_fit(&token, &grammar.pipe_words) > 0
+                || field.is_repeated && token.text.parse::<u8>().is_ok()
+            {
+                continue;
+            } else if token.parts.is_empty() {
+                // A symbol's index is an abbreviation, as in Gвент and Рпод.
+                let index = token.text.strip_prefix(SYMBOLS).filter(|index| !index.is_empty())?;
+                let symbol = Token::whole(&token.text[..token.text.len() - index.len()], false);
+                let index = Token::whole(index, true);
+                if line_of(&index).is_none() && grammar.best_fit(&index, &self.allowed) <= INITIAL {
+                    return None;
+                }
+                pending.extend([index, symbol].map(Cow::Owned));
+            } else {
+                pending.extend(token.parts.iter().map(|part| Cow::Owned(Token::whole(part, token.is_dotted))));
+            }
+        }
+        Some(sorted)
+    }
+
+    pub fn read(&self, phrase: &Phrase, field: &Field, has_unit: bool) -> Option<Reading> {
         let grammar = self.language;
         let tokens = &phrase.tokens;
         if tokens.iter().flat_map(|token| token.text.bytes()).eq(self.squeezed.bytes())
@@ -234,41 +335,19 @@ impl Vocabulary {
         if self.key_beginnings.iter().all(|bits| bits & !phrase.beginnings != 0) {
             return None;
         }
-        let (mut known, mut lines, mut total) = (Vec::new(), Vec::new(), 0);
-        let mut pending: Vec<_> = tokens.iter().rev().map(std::borrow::Cow::Borrowed).collect();
-        while let Some(token) = pending.pop() {
-            let line =
-                grammar.lines.iter().find(|(_, words)| field.is_per_line && grammar.best_fit(&token, words) > INITIAL);
-            let fit = grammar.best_fit(&token, &self.allowed);
-            // In «Обратный клапан» the word is the field's own, not the line's.
-            if let Some((line, _)) = line.filter(|_| fit < INFLECTED) {
-                lines.push(*line);
-            } else if fit > 0 {
-                total += fit;
-                known.push(token);
-            } else if grammar.fillers.contains(&token.text)
-                || field.is_per_line && grammar.best_fit(&token, &grammar.pipe_words) > 0
-                || field.is_repeated && token.text.parse::<u8>().is_ok()
-            {
-                continue;
-            } else if token.parts.is_empty() {
-                return None;
-            } else {
-                let whole = |text: &String| Token { text: text.clone(), parts: Vec::new(), is_dotted: token.is_dotted };
-                pending.extend(token.parts.iter().map(whole).map(std::borrow::Cow::Owned));
-            }
-        }
+        let Sorted { known, mut lines, total } = self.sort(phrase, field)?;
         let has = |word: &String| {
             known.iter().any(|token| grammar.fit(token, word) > INITIAL)
                 || grammar.fillers.contains(word) && word.chars().count() < 2
         };
-        let (words, is_vague) = self
+        let (words, strength) = self
             .keys
             .iter()
-            .filter(|(words, _)| words.iter().all(has))
-            .max_by_key(|(words, is_vague)| (!is_vague, words.len()))?;
+            .filter(|(words, strength)| (has_unit || *strength != Strength::WithUnit) && words.iter().all(has))
+            .max_by_key(|(words, strength)| (*strength != Strength::Vague, words.len()))?;
+        let is_vague = *strength == Strength::Vague;
         lines.dedup();
-        let score = if *is_vague { total } else { total + 10 * words.len() as u32 };
-        Some(Reading { score, line: if let [line] = lines[..] { Some(line) } else { None }, is_vague: *is_vague })
+        let score = if is_vague { total } else { total + 10 * words.len() as u32 };
+        Some(Reading { score, line: if let [line] = lines[..] { Some(line) } else { None }, is_vague })
     }
 }

@@ -44,11 +44,35 @@ pub fn month(word: &str) -> Option<i16> {
     MONTHS.iter().find(|(name, _)| key.chars().count() >= 3 && name.starts_with(&key)).map(|(_, month)| *month)
 }
 
-/// «Итого», «Всего по сети» or «Средние значения», but not «Средняя школа».
-pub fn is_total(text: &str) -> bool {
-    let mut words = text.split([' ', ':', ',']).filter(|word| !word.is_empty());
-    let Some(first) = words.next() else { return false };
-    is("word-total", first) || is("word-mean", first) && words.next().is_none_or(|second| is("word-after-mean", second))
+/// A label that begins as that of a row of totals or means does.
+#[derive(Clone, Copy, Debug)]
+pub struct Summary {
+    pub is_mean: bool,
+    /// «Итого» or «Сумма», with nothing after it.
+    pub is_bare: bool,
+    /// «Всего по сети», which is nobody's name as «Всего понемногу» may be.
+    pub is_certain: bool,
+}
+
+/// «Итого», «Общий итог», «Всего по сети» or «Средние значения», but not «Средняя школа».
+pub fn summary(text: &str) -> Option<Summary> {
+    let words: Vec<&str> = text.split([' ', ':', ',']).filter(|word| !word.is_empty()).take(3).collect();
+    let first = *words.first()?;
+    let length = if words.len() > 1 && is("word-total", &words[..2].concat()) { 2 } else { 1 };
+    let is_total = length == 2 || first == "∑" || is("word-total", first);
+    let is_bare = words.len() == length;
+    let is_certain = words.get(length).is_some_and(|next| is("word-after-mean", next));
+    (is_total || (is_bare || is_certain) && is("word-mean", first)).then_some(Summary {
+        is_mean: !is_total,
+        is_bare,
+        is_certain,
+    })
+}
+
+/// «То же», `-"-` or `-//-`: as in the row above.
+pub fn is_ditto(text: &str) -> bool {
+    let is_mark = |c: char| "\"«»“”„″〃/'".contains(c);
+    text.contains(is_mark) && is_dash(&text.replace(is_mark, "")) || is("word-ditto", text)
 }
 
 /// A table's title or a note under it.

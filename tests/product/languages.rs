@@ -30,7 +30,10 @@ fn labels(language: Language) -> BTreeSet<String> {
             Some(name) if name.trim_start().starts_with('.') => part = format!("{id}{}", name.trim()),
             _ => {}
         }
-        if ![".also", ".match", ".vague", ".extra", ".names"].iter().any(|list| part.ends_with(list)) {
+        if ![".also", ".match", ".vague", ".symbol", ".foreign", ".extra", ".names"]
+            .iter()
+            .any(|list| part.ends_with(list))
+        {
             labels.insert(part.clone());
             labels.extend(line.split("{ $").skip(1).map(|rest| format!("{part} ${}", rest.split(' ').next().unwrap())));
         }

@@ -10,7 +10,7 @@ use crate::document::{self, Table};
 use crate::locale::{Locale, Message};
 use crate::physics::Line;
 use crate::problem::{Findings, Place};
-use crate::workbook::form::{Field, Kind, LINE, TableForm};
+use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm};
 use crate::workbook::units::{CELSIUS, KGF_CM2, MINUTE, PERCENT};
 use crate::workbook::{Cell, Contents};
 
@@ -18,8 +18,8 @@ pub static KIND: Field = Field::new("instrument-kind", Kind::Choice(&Measures::L
 pub static SITE: Field = Field::new("instrument-site", Kind::Name);
 static MODEL: Field = Field::new("instrument-model", Kind::Text);
 static SERIAL: Field = Field::new("instrument-serial", Kind::Name);
-pub static CLASS: Field = Field::number("instrument-class", 0.01, 10.0).shared();
-pub static RANGE: Field = Field::measure("instrument-range", KGF_CM2, 0.1, 250.0).shared();
+pub static CLASS: Field = Field::number("instrument-class", 0.01, 10.0).shared().also_as(Notation::Percent);
+pub static RANGE: Field = Field::measure("instrument-range", KGF_CM2, 0.1, 250.0).shared().also_as(Notation::Scale);
 static THERMOMETER_ERROR: Field = Field::measure("instrument-thermometer-error", CELSIUS, 0.001, 5.0).shared();
 static GAUGE_CORRECTION: Field = Field::measure("instrument-gauge-correction", KGF_CM2, -2.0, 2.0);
 static METER_CORRECTION: Field = Field::measure("instrument-meter-correction", PERCENT, -20.0, 20.0);

@@ -5,11 +5,13 @@ use std::ops::RangeInclusive;
 use crate::problem::Address;
 use crate::workbook::caption::{Caption, Match, UnitFound};
 use crate::workbook::date;
-use crate::workbook::form::{Field, TableForm};
+use crate::workbook::form::{Field, Kind, TableForm};
 use crate::workbook::sheet::{Sheet, SheetRow, Value};
 use crate::workbook::units::{Quantity, Unit};
 
 const MOST_ROWS: usize = 5;
+/// A text that has led to no header this often is a value in some list.
+const MOST_TRIES: u8 = 12;
 
 /// A column that has a caption, ours or not.
 #[derive(Clone, Debug)]
@@ -44,16 +46,40 @@ impl Header {
                 .headings
                 .iter()
                 .any(|heading| heading.caption.units.iter().any(|unit| unit.quantity != Quantity::Duration));
-            return self.missing.is_empty() && (has_units || self.field_count >= 4);
+            // A missing unit is then an error, and no reason to pass the table over.
+            let has_quantities = || {
+                let mut measured = self.form.fields().filter(|field| field.unit.is_some());
+                measured.any(|field| self.headings.iter().any(|heading| heading.caption.mentions(field)))
+            };
+            return self.missing.is_empty() && (has_units || self.field_count >= 4 || has_quantities());
         }
         self.field_count >= self.form.marks.len().min(2) && self.missing.len() * 2 <= self.form.marks.len()
     }
 
+    /// A log may keep its times in a column of dates, but dates alone make no log.
+    fn has_times(&self, below: &[&SheetRow]) -> bool {
+        let is_time = |value: &Value| match value {
+            Value::Moment(moment) => moment.time() != jiff::civil::Time::MIN,
+            Value::Text(text) => text.contains(':') && date::parse(text).is_ok(),
+            value => matches!(value, Value::Clock(_)),
+        };
+        self.matches().any(|(heading, found)| match found.field.kind {
+            Kind::Date => below.iter().take(MOST_ROWS).filter_map(|row| row.get(heading.column)).any(is_time),
+            _ => self.form.marks[0].contains(&found.field),
+        })
+    }
+
     fn merit(&self) -> impl Ord + use<> {
         let units = self.matches().filter(|(_, found)| matches!(found.unit, UnitFound::Known(_))).count();
+        let vague = self.matches().filter(|(_, found)| found.is_vague).count();
         let height = (self.rows.end() - self.rows.start()) as i64;
         // An open table's header goes on for as long as it can: its lower rows name the gauges.
-        (self.missing.is_empty(), self.field_count, units, if self.form.is_open { height } else { -height })
+        (
+            self.missing.is_empty(),
+            (2 * self.field_count).saturating_sub(vague),
+            units,
+            if self.form.is_open { height } else { -height },
+        )
     }
 }
 
@@ -71,9 +97,10 @@ pub fn all(
     named: Option<&str>,
 ) -> Vec<Header> {
     let rows: Vec<&SheetRow> = sheet.rows.iter().filter(|row| !row.within(band).is_empty()).collect();
-    let mut marks: Vec<&'static Field> = forms.iter().flat_map(|form| form.marks[0]).copied().collect();
+    let mut marks: Vec<&'static Field> = forms.iter().flat_map(|form| form.marks).copied().flatten().copied().collect();
+    marks.sort_by_key(|field| field.id);
     marks.dedup();
-    let mut mentions = std::collections::HashMap::new();
+    let mut tries_left = std::collections::HashMap::new();
     let mut headers = Vec::new();
     let (mut position, mut floor) = (0, 0);
     while position < rows.len() {
@@ -84,15 +111,16 @@ pub fn all(
             let figures = cells.chunks(1).filter(|cell| !is_wordy(cell)).take(2).count();
             figures == 0 || figures == 1 && cells.len() > 5 && is_wordy(&cells[..cells.len() - 1])
         };
-        let is_anchor = is_header_like(rows[position])
-            && cells.iter().filter_map(|(_, value)| value.as_text()).filter(|text| text.len() < 300).any(|text| {
-                *mentions.entry(text).or_insert_with(|| {
-                    let caption = Caption::new(&[text], false);
-                    marks.iter().any(|field| caption.mentions(field))
-                })
+        let texts = cells.iter().filter_map(|(_, value)| value.as_text()).filter(|text| text.len() < 300);
+        let anchor = texts.take(if is_header_like(rows[position]) { usize::MAX } else { 0 }).find(|text| {
+            let tries = tries_left.entry(*text).or_insert_with(|| {
+                let caption = Caption::new(&[text], false);
+                if marks.iter().any(|field| caption.may_name(field)) { MOST_TRIES } else { 0 }
             });
+            *tries > 0
+        });
         let mut best: Option<(usize, Header)> = None;
-        if is_anchor {
+        if anchor.is_some() {
             let adjoins = |upper: usize| rows[upper + 1].index - rows[upper].index <= 2;
             let above = (floor..position)
                 .rev()
@@ -120,12 +148,18 @@ pub fn all(
                     for form in forms {
                         let header = recognise(form, &columns, rows[top].index..=rows[bottom].index);
                         let merit = |header: &Header| (header.merit(), named == Some(header.form.id));
-                        if header.is_enough() && best.as_ref().is_none_or(|(_, best)| merit(&header) > merit(best)) {
+                        if header.is_enough()
+                            && (!form.is_open || header.has_times(&rows[bottom + 1..]))
+                            && best.as_ref().is_none_or(|(_, best)| merit(&header) > merit(best))
+                        {
                             best = Some((bottom, header));
                         }
                     }
                 }
             }
+        }
+        if let Some(tries) = anchor.and_then(|text| tries_left.get_mut(text)) {
+            *tries = if best.is_some() { MOST_TRIES } else { *tries - 1 };
         }
         position += 1;
         if let Some((mut bottom, mut header)) = best {
@@ -216,10 +250,11 @@ fn columns(sheet: &Sheet, rows: &[&SheetRow], band: &RangeInclusive<u32>) -> Vec
 }
 
 fn recognise(form: &'static TableForm, columns: &[Column], rows: RangeInclusive<u32>) -> Header {
-    let is_mentioned = |any: &&&[&'static Field]| {
-        columns.iter().any(|column| any.iter().any(|field| column.readings[0].mentions(field)))
+    let is_named = |any: &&&[&'static Field]| {
+        let mut readings = columns.iter().flat_map(|column| &column.readings);
+        readings.any(|reading| any.iter().any(|field| reading.names(field).is_some()))
     };
-    let is_possible = form.marks.iter().filter(is_mentioned).count() * 2 >= form.marks.len();
+    let is_possible = form.marks.iter().filter(is_named).count() * 2 >= form.marks.len();
     let mut ranked: Vec<(Heading, (bool, bool, bool))> = Vec::new();
     for column in columns.iter().filter(|_| is_possible) {
         // In an open table a group's caption names the gauge, so it is never foreign.

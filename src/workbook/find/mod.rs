@@ -1,7 +1,9 @@
 //! Finds a form's tables in a book by their captions, wherever they are.
 
 pub mod header;
+mod headless;
 pub mod rows;
+mod totals;
 
 use std::ops::RangeInclusive;
 
@@ -25,8 +27,9 @@ pub struct Contents<'a> {
 impl<'a> Contents<'a> {
     pub fn find(book: &'a Book, form: &'static Form, method: MethodCell<'a>, findings: &mut Findings) -> Self {
         let forms: Vec<&'static TableForm> = form.tables.iter().copied().chain([&GENERAL]).collect();
-        let mut parts = Vec::new();
+        let mut parts: Vec<Part> = Vec::new();
         for sheet in &book.sheets {
+            let first_part = parts.len();
             let named = forms.iter().find(|form| words::is(form.id, &sheet.name)).map(|form| form.id);
             for (band, headers) in bands(sheet, &forms, named, &method) {
                 let stop = method.stands_in(sheet, &band).then_some(method.caption.row);
@@ -38,7 +41,17 @@ impl<'a> Contents<'a> {
                     parts.push(Part { sheet, band: band.clone(), header, rows });
                 }
             }
+            // A near miss of three columns gets a message of its own, which names the missing one.
+            let is_told =
+                |part: &Part| part.header.missing.is_empty() || part.header.field_count >= 3 && !part.rows.is_empty();
+            if sheet.name != method.sheet.name && !parts[first_part..].iter().any(is_told) {
+                match headless::continuation(sheet, &parts) {
+                    Some(part) => parts.push(part),
+                    None => headless::report_unread(sheet, findings),
+                }
+            }
         }
+        totals::restore_names(&mut parts, findings);
         let settings = Settings::read(form, &method, &parts, findings);
         let mut votes = settings.votes();
         for (_, found) in parts.iter().flat_map(|part| part.header.matches()) {
@@ -88,6 +101,12 @@ impl<'a> Contents<'a> {
             .partition(|part| part.header.missing.is_empty());
         if whole.iter().any(|part| !part.rows.is_empty()) {
             whole.retain(|part| !part.rows.is_empty());
+        }
+        if let Some(visible) = whole.iter().copied().find(|part| form.is_open && !part.sheet.is_hidden) {
+            for hidden in whole.extract_if(.., |part| part.sheet.is_hidden) {
+                let message = Message::new("hidden-log-skipped").with("sheet", &*visible.sheet.name);
+                findings.warn(hidden.place(), message);
+            }
         }
         // A log may have a sheet for each instrument.
         let sheet =

@@ -3,6 +3,7 @@
 use std::ops::{Range, RangeInclusive};
 
 use super::header::Header;
+use super::totals::Label;
 use crate::workbook::form::Kind;
 use crate::workbook::sheet::{Sheet, SheetRow, Value};
 use crate::workbook::{date, words};
@@ -51,15 +52,8 @@ pub fn classify<'a>(
         let follows_gap =
             row.index > previous + 1 || kept.last().is_some_and(|(_, role)| matches!(role, Role::Total | Role::Mean));
         previous = row.index;
-        if words::is_total(first_text) {
-            kept.push((
-                row,
-                if words::is("word-mean", first_text.split(' ').next().unwrap_or_default()) {
-                    Role::Mean
-                } else {
-                    Role::Total
-                },
-            ));
+        if let Some(label) = Label::of(row, header, band) {
+            kept.push((row, if label.summary.is_mean { Role::Mean } else { Role::Total }));
             notes_from = None;
         } else if has_figures(row, header) {
             kept.push((row, Role::Data));
@@ -81,7 +75,8 @@ fn has_figures(row: &SheetRow, header: &Header) -> bool {
         row.get(heading.column).is_some_and(|value| match (&found.field.kind, value) {
             (Kind::Name | Kind::Text, _) => false,
             (Kind::Choice(choices), Value::Text(text)) => choices.iter().any(|choice| words::is(choice, text)),
-            (Kind::Date | Kind::Moment, Value::Text(text)) => date::parse(text).is_ok(),
+            (Kind::Date, Value::Text(text)) => date::parse(text).is_ok(),
+            (Kind::Moment, Value::Text(text)) => date::parse_moment(text).is_ok(),
             (Kind::Number { .. } | Kind::Whole { .. }, Value::Moment(_)) => false,
             (_, Value::Text(_)) => value.as_number().is_some(),
             _ => true,
@@ -91,7 +86,7 @@ fn has_figures(row: &SheetRow, header: &Header) -> bool {
 
 /// The official forms number their columns, and repeat the numbers on each page. Right under
 /// the header the numbers may be in any order, since columns get moved.
-fn is_column_numbers(cells: &[(u32, Value)], is_under_header: bool) -> bool {
+pub fn is_column_numbers(cells: &[(u32, Value)], is_under_header: bool) -> bool {
     let numbers = cells
         .iter()
         .map(|(_, value)| value.as_number().filter(|number| number.fract() == 0.0 && (1.0..200.0).contains(number)));

@@ -68,6 +68,17 @@ impl BookBuilder {
         if self.cells > MOST_CELLS || rows.len() > MOST_ROWS { Err(too_large()) } else { Ok(()) }
     }
 
+    /// Makes a number that is formatted as a percentage what its user sees.
+    pub fn show_as_percent(&mut self, at: Address) {
+        let Some(Sheet { rows, .. }) = self.sheets.last_mut() else { return };
+        if let Ok(row) = rows.binary_search_by_key(&at.row, |row| row.index)
+            && let Ok(cell) = rows[row].cells.binary_search_by_key(&at.column, |(column, _)| *column)
+            && let Value::Number(share) = rows[row].cells[cell].1
+        {
+            rows[row].cells[cell].1 = Value::percent(share);
+        }
+    }
+
     pub fn merge(&mut self, first: Address, last: Address) {
         let Some(sheet) = self.sheets.last_mut() else { return };
         let span = |from: u32, to: u32| u64::from(to.saturating_sub(from)) + 1;
@@ -102,6 +113,8 @@ impl BookBuilder {
                 }
                 sheet.rows.retain(|row| !row.cells.is_empty());
             }
+            sheet.has_true_numbers =
+                sheet.rows.iter().flat_map(|row| &row.cells).any(|(_, value)| matches!(value, Value::Number(_)));
             let has = |mark| sheet.texts().any(|(_, text)| number::certain_decimal_mark(text) == Some(mark));
             sheet.has_decimal_points = has(DecimalMark::Point) && !has(DecimalMark::Comma);
         }

@@ -159,7 +159,8 @@ impl OpenCell {
 
 fn typed_value(tag: &BytesStart) -> Option<Value> {
     match attribute(tag, "value-type")?.as_str() {
-        "float" | "percentage" | "currency" => attribute(tag, "value")?.parse().ok().map(Value::Number),
+        "percentage" => attribute(tag, "value")?.parse().ok().map(Value::percent),
+        "float" | "currency" => attribute(tag, "value")?.parse().ok().map(Value::Number),
         "boolean" => Some(Value::Bool(attribute(tag, "boolean-value")? == "true")),
         "date" => date::parse(&attribute(tag, "date-value")?).ok(),
         "time" => {

@@ -1,5 +1,6 @@
 //! xlsx and xlsm, streamed so that a far-away cell costs nothing.
 
+use std::collections::HashSet;
 use std::io::Cursor;
 
 use calamine::{DataRef, Reader, Xlsx};
@@ -18,6 +19,7 @@ pub fn read(bytes: &[u8], archive: &mut Archive, book: &mut BookBuilder) -> Open
             relations.push(attribute(tag, "id").unwrap_or_default());
         }
     })?;
+    let percent_styles = percent_styles(archive)?;
     for (index, name, is_hidden) in excel::worksheets(workbook.sheets_metadata()) {
         book.begin_sheet(&name, is_hidden)?;
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
@@ -30,19 +32,59 @@ pub fn read(bytes: &[u8], archive: &mut Archive, book: &mut BookBuilder) -> Open
         }
         let relation = relations.get(index).ok_or_else(|| damaged(index))?;
         let entry = archive.related("xl/_rels/workbook.xml.rels", relation)?;
-        read_layout(archive, &entry, book)?;
+        read_layout(archive, &entry, &percent_styles, book)?;
     }
     Ok(())
 }
 
-/// Hidden rows, which calamine does not tell, and merges in the same pass.
-fn read_layout(archive: &mut Archive, entry: &str, book: &mut BookBuilder) -> Opened<()> {
+/// The numbers of the cell styles that show a hundred times the value, with a per cent sign.
+fn percent_styles(archive: &mut Archive) -> Opened<HashSet<String>> {
+    const STYLES: &str = "xl/styles.xml";
+    let mut formats = HashSet::from(["9".to_owned(), "10".to_owned()]);
+    let (mut styles, mut next) = (HashSet::new(), None::<usize>);
+    if !archive.has(STYLES) {
+        return Ok(styles);
+    }
+    archive.tags(STYLES, |name, tag| match (name, next) {
+        ("numFmt", None) => {
+            // A quoted or escaped sign is only printed.
+            let code = attribute(tag, "formatCode").unwrap_or_default().replace("\\%", "");
+            if code.split('"').step_by(2).any(|unquoted| unquoted.contains('%')) {
+                formats.extend(attribute(tag, "numFmtId"));
+            }
+        }
+        ("cellXfs", _) => next = Some(0),
+        ("xf", Some(style)) => {
+            if attribute(tag, "numFmtId").is_some_and(|format| formats.contains(&format)) {
+                styles.insert(style.to_string());
+            }
+            next = Some(style + 1);
+        }
+        _ => {}
+    })?;
+    Ok(styles)
+}
+
+/// Hidden rows and percentages, which calamine does not tell, and merges in the same pass.
+fn read_layout(
+    archive: &mut Archive,
+    entry: &str,
+    percent_styles: &HashSet<String>,
+    book: &mut BookBuilder,
+) -> Opened<()> {
     let mut row: u32 = 0;
     archive.tags(entry, |name, tag| match name {
         "row" => {
             row = attribute(tag, "r").and_then(|number| number.parse().ok()).unwrap_or(row.saturating_add(1));
             if matches!(attribute(tag, "hidden").as_deref(), Some("1" | "true")) {
                 book.hide_rows(row.checked_sub(1));
+            }
+        }
+        "c" if !percent_styles.is_empty()
+            && attribute(tag, "s").is_some_and(|style| percent_styles.contains(&style)) =>
+        {
+            if let Some(at) = attribute(tag, "r").and_then(|name| address(&name)) {
+                book.show_as_percent(at);
             }
         }
         "mergeCell" => {

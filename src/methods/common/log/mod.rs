@@ -1,6 +1,7 @@
 //! A raw log: each instrument's readings in time, from a column for each instrument or a row
 //! for each reading.
 
+mod captions;
 pub mod figure;
 mod read;
 pub mod steady;

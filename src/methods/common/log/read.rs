@@ -1,8 +1,9 @@
 //! Reads a log sheet into series.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::Series;
+use super::captions::{quantity, site_and_line};
 use crate::locale::Message;
 use crate::methods::common::instruments::Measures;
 use crate::physics::Line;
@@ -29,14 +30,14 @@ pub static LOG: TableForm = TableForm {
     id: "sheet-log",
     columns: &[&TIME, &SITE, &LINE, &PRESSURE, &FLOW, &TEMPERATURE, &FLAG],
     extra: &[&DATE, &QUANTITY, &READING, &UNIT],
-    marks: &[&[&TIME]],
+    marks: &[&[&TIME, &DATE]],
     is_open: true,
 };
 
 /// The same log for a test that reads no pressures.
 pub static HEAT_LOG: TableForm = TableForm { columns: &[&TIME, &SITE, &LINE, &FLOW, &TEMPERATURE, &FLAG], ..LOG };
 
-fn field_of(measures: Measures) -> &'static Field {
+pub(super) fn field_of(measures: Measures) -> &'static Field {
     [&PRESSURE, &FLOW, &TEMPERATURE][measures as usize]
 }
 
@@ -70,8 +71,13 @@ impl Timeline {
     }
 }
 
+#[derive(Default)]
 struct Collector {
     series: Vec<Series>,
+    /// For each series, where each of its sheets begins: among its readings, and in the book.
+    sheets: Vec<Vec<(usize, Place)>>,
+    /// Where a twelve-hour clock first went from 12 to 1.
+    first_afternoon: Option<Place>,
     by_key: HashMap<(Measures, String, Option<Line>), usize>,
     first_moment: Option<f64>,
     dropped: usize,
@@ -87,18 +93,29 @@ pub fn read(
 ) -> (Vec<Series>, Timeline) {
     let mut timeline = Timeline::default();
     let Some(table) = contents.optional(form, findings) else { return (Vec::new(), timeline) };
-    let mut log =
-        Collector { series: Vec::new(), by_key: HashMap::new(), first_moment: None, dropped: 0, first_dropped: None };
-    let mut columns = Vec::new();
+    let mut log = Collector::default();
+    let mut columns: Vec<(OtherColumn, Measures, UnitFound, usize)> = Vec::new();
+    let mut read_columns = Vec::new();
     for column in table.other_columns(&Measures::ALL.map(field_of), &SITE) {
-        if let Some((measures, unit)) = quantity(column.caption()) {
-            let (site, line) = site_and_line(&column, &is_site);
-            columns.push((column, measures, unit, log.open(measures, &site, line, column.place())));
+        let Some((measures, unit)) = quantity(column.caption()) else { continue };
+        read_columns.push(column);
+        let (site, line) = site_and_line(&column, &is_site);
+        if !is_site(&site) && column.caption().is_foreign_to(form.id) {
+            continue;
+        }
+        let index = log.open(measures, &site, line, column.place());
+        match columns.iter().find(|other| other.3 == index && other.0.shares_header(&column) && !site.is_empty()) {
+            Some((first, ..)) => {
+                let message = Message::new("log-column-twice").with("cell", first.place().address());
+                findings.error(column.place(), message.with("caption", &column.caption().text));
+            }
+            None => columns.push((column, measures, unit, index)),
         }
     }
-    let read_columns: Vec<OtherColumn> = columns.iter().map(|column| column.0).collect();
+    let rows = table.rows_knowing(|_| true, &read_columns, findings);
+    let rows: Vec<&Row> = rows.chunk_by(Row::shares_header).flat_map(|rows| without_footer(rows, findings)).collect();
     let (mut day, mut moment) = (None, None);
-    for row in table.rows_knowing(|_| true, &read_columns, findings) {
+    for row in rows {
         let mut cells: Vec<(usize, Cell)> = columns
             .iter()
             .filter_map(|(column, measures, unit, index)| {
@@ -106,14 +123,14 @@ pub fn read(
             })
             .collect();
         cells.retain(|(_, cell)| !cell.is_blank());
-        cells.extend(log.row_readings(&row, findings));
+        cells.extend(log.row_readings(row, findings));
         day = row.get(&DATE).date(findings).or(day);
         // Several readings of one moment often have its time on their first row alone.
-        let time = row.get(&TIME);
+        let time = time_of(row);
         if !time.is_blank() || moment.is_none() && !cells.is_empty() {
             moment = time.required(findings, Cell::moment).and_then(|moment| timeline.seconds(&moment, day));
         }
-        let is_flagged = row.get(&FLAG).text(findings).is_some_and(|flag| !words::is("word-good-reading", &flag));
+        let is_flagged = row.get(&FLAG).text(findings).is_some_and(|flag| is_fault(&flag, row));
         for (index, cell) in cells {
             log.add(index, moment, &cell, is_flagged, findings);
         }
@@ -121,9 +138,54 @@ pub fn read(
     if let Some(place) = log.first_dropped {
         findings.warn(place, Message::new("readings-dropped").with("count", log.dropped));
     }
+    if let Some(place) = log.first_afternoon {
+        findings.warn(place, Message::new("twelve-hour-clock"));
+    }
+    for (series, sheets) in log.series.iter().zip(&log.sheets) {
+        check_overlap(series, sheets, findings);
+    }
     log.series.retain(|series| !series.readings.is_empty());
     log.series.iter_mut().for_each(|series| series.readings = super::by_moment(std::mem::take(&mut series.readings)));
     (log.series, timeline)
+}
+
+/// A log without a column of times has them with its dates.
+fn time_of<'a>(row: &Row<'a>) -> Cell<'a> {
+    row.get(if row.column(&TIME).is_some() { &TIME } else { &DATE })
+}
+
+/// Under «Признак сбоя» a «нет» is good news, and under «Достоверность» a «да».
+fn is_fault(flag: &str, row: &Row) -> bool {
+    let caption = row.column(&FLAG).map_or("", |column| &column.caption().text);
+    let asks_if_valid = caption.split(' ').any(|word| words::is("word-validity", word));
+    !words::is("word-good-reading", flag) && !words::is(if asks_if_valid { "word-yes" } else { "word-no" }, flag)
+}
+
+/// Last rows without a time are means or extremes, unless earlier moments take as many rows.
+fn without_footer<'r, 'a>(rows: &'r [Row<'a>], findings: &mut Findings) -> &'r [Row<'a>] {
+    let is_timed = |row: &Row| !time_of(row).is_blank() || !row.get(&SITE).is_blank();
+    let lengths: Vec<usize> = rows.chunk_by(|_, next| !is_timed(next)).map(<[Row]>::len).collect();
+    let Some((last, earlier)) = lengths.split_last() else { return rows };
+    let excess = earlier.iter().max().map_or(0, |&usual| last.saturating_sub(usual));
+    let (readings, footer) = rows.split_at(rows.len() - excess);
+    footer.iter().for_each(|row| findings.warn(row.place(), Message::new("log-row-untimed")));
+    readings
+}
+
+/// Two sheets may take turns with an instrument, but not give it other readings at the same moments.
+fn check_overlap(series: &Series, sheets: &[(usize, Place)], findings: &mut Findings) {
+    for (index, (start, place)) in sheets.iter().enumerate().skip(1) {
+        let end = sheets.get(index + 1).map_or(series.readings.len(), |(next, _)| *next);
+        let earlier = &series.readings[..*start];
+        let moments: HashSet<u64> = earlier.iter().map(|reading| reading.0.to_bits()).collect();
+        let same: HashSet<(u64, u64)> =
+            earlier.iter().map(|reading| (reading.0.to_bits(), reading.1.to_bits())).collect();
+        let clashes = series.readings[*start..end].iter().map(|reading| (reading.0.to_bits(), reading.1.to_bits()));
+        if clashes.filter(|reading| moments.contains(&reading.0) && !same.contains(reading)).count() > 1 {
+            let sheet = sheets[0].1.sheet.as_deref().unwrap_or_default();
+            findings.error(place.clone(), Message::new("log-overlaps").with("name", &series.site).with("sheet", sheet));
+        }
+    }
 }
 
 impl Collector {
@@ -137,6 +199,7 @@ impl Collector {
                 place,
                 readings: Vec::new(),
             });
+            self.sheets.push(Vec::new());
             self.series.len() - 1
         })
     }
@@ -193,7 +256,24 @@ impl Collector {
         }
         series.is_mass = is_mass;
         if let Some(moment) = moment {
-            let seconds = Timeline::near(moment, series.readings.last().map(|reading| reading.0).or(self.first_moment));
+            const HALF_A_DAY: f64 = SECONDS_A_DAY / 2.0;
+            const HOUR: f64 = 3600.0;
+            let previous = series.readings.last().map(|reading| reading.0).or(self.first_moment);
+            let mut seconds = Timeline::near(moment, previous);
+            // 01:00 after 12:55 is five minutes later, not twelve hours earlier.
+            let step = previous.map_or(-1.0, |previous| seconds + HALF_A_DAY - previous);
+            let is_afternoon = self.first_afternoon.is_some();
+            if (step > 0.0 || step == 0.0 && is_afternoon)
+                && step < 2.0 * HOUR
+                && moment.0.rem_euclid(SECONDS_A_DAY) < 13.0 * HOUR
+            {
+                seconds += HALF_A_DAY;
+                self.first_afternoon.get_or_insert_with(|| cell.place());
+            }
+            let place = cell.place();
+            if self.sheets[index].last().is_none_or(|(_, last)| last.sheet != place.sheet) {
+                self.sheets[index].push((series.readings.len(), place));
+            }
             self.first_moment.get_or_insert(seconds);
             series.readings.push((seconds, value));
         }
@@ -211,39 +291,4 @@ fn named_reading<'a>(row: &Row<'a>, findings: &mut Findings) -> Option<(Measures
     let (measures, unit) =
         quantity(&caption).or_else(|| source.fail(Message::new("log-quantity-unknown"), findings))?;
     Some((measures, reading.read_as(field_of(measures), unit, source)))
-}
-
-/// What a caption measures: its unit tells, or else its words, and then the unit is at fault.
-fn quantity(caption: &Caption) -> Option<(Measures, UnitFound)> {
-    let with_unit = |measures: Measures| (measures, caption.unit_for(field_of(measures)));
-    let by_unit = Measures::ALL.map(with_unit).into_iter().find(|(_, unit)| matches!(unit, UnitFound::Known(_)));
-    by_unit.or_else(|| Measures::ALL.into_iter().find(|&measures| caption.resembles(field_of(measures))).map(with_unit))
-}
-
-/// What is left of a column's caption without its quantity, unit and line.
-fn site_and_line(column: &OtherColumn, is_site: &impl Fn(&str) -> bool) -> (String, Option<Line>) {
-    let line_of = |text: &str| {
-        Line::BOTH.into_iter().find(|&line| words::is(crate::methods::common::print::line_label(line), text))
-    };
-    let mut line = None;
-    let mut site = Vec::new();
-    for cell in column.cells() {
-        let text = if is_site(cell) { cell.clone() } else { Caption::new(&[cell, ""], false).bare };
-        let mut words: Vec<&str> = text.split([' ', ',', '(', ')']).filter(|word| !word.is_empty()).collect();
-        let is_spare = |word: &&str| words::is("word-quantity", word);
-        if !is_site(cell) && line_of(&text).is_some() {
-            line = line_of(&text);
-            continue;
-        }
-        while !words.is_empty() && !is_site(&words.join(" ")) && !is_site(cell) {
-            let ends = [0, words.len() - 1];
-            match ends.into_iter().find(|&end| is_spare(&words[end]) || line.is_none() && line_of(words[end]).is_some())
-            {
-                Some(end) => line = line_of(words.remove(end)).or(line),
-                None => break,
-            }
-        }
-        site.push(if is_site(cell) { text.clone() } else { words.join(" ") });
-    }
-    (site.join(" ").trim().to_owned(), line)
 }

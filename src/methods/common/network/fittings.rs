@@ -1,9 +1,10 @@
 //! A section's local resistances: as coefficients with counts, or by their names in annex В.
 
+use super::coefficients::Meaning;
 use super::form::{COEFFICIENT, COUNT as PIECE_COUNT, FITTINGS, LINEAR_FACTOR, LOCAL_SUM};
 use crate::locale::Message;
 use crate::problem::Findings;
-use crate::workbook::caption::Caption;
+use crate::workbook::caption::{Caption, UnitFound};
 use crate::workbook::form::Field;
 use crate::workbook::units::{PIECES, Unit};
 use crate::workbook::{Cell, Row};
@@ -70,24 +71,27 @@ pub struct Local {
 }
 
 /// Reads rows, remembering the names that it has met.
-#[derive(Default)]
 pub struct Reader {
+    meaning: Meaning,
     by_name: std::collections::HashMap<String, Option<&'static Fitting>>,
     /// Fittings whose coefficient was taken from a range, which is said once.
     told: Vec<&'static str>,
 }
 
 impl Reader {
+    pub fn new(rows: &[Row], findings: &mut Findings) -> Self {
+        Self { meaning: Meaning::of(rows, findings), by_name: Default::default(), told: Vec::new() }
+    }
+
     pub fn read(&mut self, row: &Row, findings: &mut Findings) -> Local {
         let sum_cell = row.get(&LOCAL_SUM);
-        let stated = sum_cell.number(findings);
+        let mut stated = sum_cell.number(findings);
         let mut factor_cell = row.get(&LINEAR_FACTOR);
         let mut items = Vec::new();
-        if row.is_paired() && row.all(&PIECE_COUNT).next().is_none() {
-            // In a ZuluThermo export «Коэффициент местного сопротивления» multiplies the linear loss.
-            factor_cell = if factor_cell.is_blank() { row.get(&COEFFICIENT) } else { factor_cell };
-        } else {
-            self.read_pairs(row, stated.is_some(), &mut items, findings);
+        match self.meaning {
+            Meaning::Items => self.read_pairs(row, stated.is_some(), &mut items, findings),
+            Meaning::Sum => items.extend(row.get(&COEFFICIENT).number(findings).map(|sum| (sum, 1.0))),
+            Meaning::Multiplier => factor_cell = row.get(&COEFFICIENT),
         }
         let has_columns = row.has_any(|field| field.id.starts_with("fitting-"));
         for fitting in ALL.iter().filter(|_| has_columns) {
@@ -95,8 +99,20 @@ impl Reader {
             items.extend(cell.number(findings).map(|count| (self.coefficient(fitting, &cell, findings), count)));
         }
         let listed = row.get(&FITTINGS);
-        for item in listed
-            .text(findings)
+        let mut list = listed.text(findings);
+        if let Some(column) = row.column(&FITTINGS).filter(|_| stated.is_none() && listed.raw_number().is_some()) {
+            let message = Message::new("column-vague").with("caption", &column.caption().text);
+            findings.warn(column.place(), message.with("column", LOCAL_SUM.name()));
+            (stated, list) = (listed.read_as(&LOCAL_SUM, UnitFound::Absent, &listed).number(findings), None);
+        }
+        // ZuluThermo lists counts such as `0;0;2;0;1` by a catalogue of its own, and gives their sum too.
+        if let Some(counts) = list.take_if(|list| !list.contains(char::is_alphabetic))
+            && stated.is_none()
+            && counts.contains(|digit| matches!(digit, '1'..='9'))
+        {
+            listed.fail::<()>(Message::new("fittings-unnamed"), findings);
+        }
+        for item in list
             .map(|list| list.replace(", R", " R"))
             .iter()
             .flat_map(|list| list.split([';', ',', '+']))

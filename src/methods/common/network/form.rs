@@ -20,7 +20,7 @@ pub static WALL: Field = Field::measure("section-wall", MILLIMETRE, 1.0, 60.0).p
 pub static DEPOSIT: Field = Field::measure("section-deposit", MILLIMETRE, 0.0, 200.0).per_line().shared();
 pub static ROUGHNESS: Field = Field::measure("section-roughness", MILLIMETRE, 0.005, 100.0).per_line().shared();
 pub static COEFFICIENT: Field =
-    Field::number("section-coefficient", 0.0, 10_000.0).under("group-local").repeated().shared();
+    Field::number("section-coefficient", 0.0, 10_000.0).under("group-local").per_line().repeated().shared();
 pub static COUNT: Field =
     Field::whole("section-count", 0.0, 1000.0).counted_in(PIECES).under("group-local").repeated().shared();
 pub static LOCAL_SUM: Field =
@@ -99,13 +99,16 @@ pub static GAUGES: [Field; 2] = [
 ];
 pub static NODE: Field = Field::new("subscriber-node", Kind::Name);
 
+/// The subscriber's name in a ZuluThermo export; beside another name, its node.
+pub static NODE_NAME: Field = Field::new("subscriber-node-name", Kind::Name);
+
 pub static SUBSCRIBERS: TableForm = TableForm {
     id: "sheet-subscribers",
     columns: &[
         &NAME, &LOADS[0], &LOADS[1], &LOADS[2], &LOADS[3], &FLOWS[0], &FLOWS[1], &FLOWS[2], &FLOWS[3], &METERS[0],
         &METERS[1], &METERS[2], &GAUGES[0], &GAUGES[1], &NODE,
     ],
-    extra: &[],
-    marks: &[&[&NAME], &[&FLOWS[3], &FLOWS[0]]],
+    extra: &[&NODE_NAME],
+    marks: &[&[&NAME, &NODE_NAME], &[&FLOWS[3], &FLOWS[0]]],
     is_open: false,
 };

@@ -1,5 +1,6 @@
 //! A two-pipe network with its subscribers, as forms Б.1 and Б.2 of РД 153-34.1-20.526-00 give it.
 
+mod coefficients;
 mod fittings;
 pub mod form;
 mod plausibility;

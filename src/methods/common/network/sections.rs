@@ -9,9 +9,10 @@ use crate::physics::Line;
 use crate::physics::friction::Law;
 use crate::physics::water::Water;
 use crate::problem::{Findings, Place};
+use crate::workbook::form::LINE;
 use crate::workbook::names::{self, Names};
 use crate::workbook::units::MILLIMETRE;
-use crate::workbook::{Cell, Contents, Row, number};
+use crate::workbook::{Cell, Contents, Row, number, words};
 
 pub struct Sections {
     pub nodes: Names,
@@ -23,12 +24,19 @@ pub struct Sections {
 pub fn read(contents: &Contents, needs_bores: bool, findings: &mut Findings) -> Option<Sections> {
     let table = contents.required(&SECTIONS, findings)?;
     let mut sections = Sections { nodes: Names::default(), pipes: Vec::new(), is_whole: true };
-    let mut fittings = fittings::Reader::default();
+    let rows = table.rows(findings);
+    let mut fittings = fittings::Reader::new(&rows, findings);
     let (mut no_roughness, mut no_local) = (Vec::new(), Vec::new());
     // The row above, while it can still be the first of a pair.
     let mut above: Option<(Vec<Line>, [Option<(usize, Place)>; 2])> = None;
-    for row in table.rows(findings) {
-        let by_line = row.by_line(findings);
+    let mut last_ends: [Option<(usize, Place)>; 2] = Default::default();
+    for row in rows {
+        let by_line = match row.get(&LINE).words() {
+            Some(text) if words::is("word-both-lines", text) => {
+                Line::BOTH.map(|line| (line, row.of_line(line))).to_vec()
+            }
+            _ => row.by_line(findings),
+        };
         let lines: Vec<Line> = by_line.iter().map(|(line, _)| *line).collect();
         let twin = above
             .take()
@@ -36,8 +44,10 @@ pub fn read(contents: &Contents, needs_bores: bool, findings: &mut Findings) -> 
         let cells = [row.get(&FROM), row.get(&TO)];
         let ends = [0, 1].map(|end| match &twin {
             Some((_, ends)) if cells[end].is_blank() => ends[end].clone(),
+            _ if cells[end].is_ditto() && last_ends[end].is_some() => last_ends[end].clone(),
             _ => Some((sections.nodes.add(&cells[end].required(findings, Cell::text)?), cells[end].place())),
         });
+        last_ends.clone_from(&ends);
         if twin.is_none() || cells.iter().all(|cell| !cell.is_blank()) {
             above = Some((lines, ends.clone()));
         }

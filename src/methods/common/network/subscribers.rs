@@ -103,7 +103,10 @@ fn read_row(row: &Row, findings: &mut Findings) -> Option<Unplaced> {
     let gauge_types = PerLine::from_fn(|line| {
         row.get(&GAUGES[line as usize]).text(findings).filter(|text| !crate::workbook::words::is_nothing(text))
     });
-    let (name_cell, node_cell) = (row.get(&NAME), row.get(&NODE));
+    let or_node_name = |field: &'static Field| {
+        row.get(if row.column(field).is_none() && row.column(&NODE_NAME).is_some() { &NODE_NAME } else { field })
+    };
+    let (name_cell, node_cell) = (or_node_name(&NAME), or_node_name(&NODE));
     let node_name = node_cell.text(findings);
     let name = name_cell.required(findings, Cell::text)?;
     if FLOWS.iter().all(|field| row.get(field).is_blank()) && loads.total().is_some_and(|load| load > 0.0) {

@@ -2,7 +2,7 @@
 
 use crate::methods::common::network::form::{self as network, FROM, TO};
 use crate::methods::common::{cover, instruments, log};
-use crate::workbook::form::{Field, Form, Kind, LINE, TableForm};
+use crate::workbook::form::{Field, Form, Kind, LINE, Notation, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, KGF_CM2, M3_H, METRE, PERCENT};
 
 const fn water_temperature(id: &'static str) -> Field {
@@ -23,8 +23,8 @@ pub static TEMPERATURES: [Field; 2] =
 pub static DRAW: Field = Field::new("setting-draw", Kind::Choice(&["draw-both", "draw-supply", "draw-return"]));
 pub static HOT_WATER_TEMPERATURE: Field = water_temperature("setting-hot-water-temperature");
 pub static STATIC_TEMPERATURE: Field = water_temperature("setting-static-temperature");
-pub static GAUGE_CLASS: Field = Field::number("setting-gauge-class", 0.02, 4.0);
-pub static GAUGE_RANGE: Field = Field::measure("setting-gauge-range", KGF_CM2, 0.5, 100.0);
+pub static GAUGE_CLASS: Field = Field::number("setting-gauge-class", 0.02, 4.0).also_as(Notation::Percent);
+pub static GAUGE_RANGE: Field = Field::measure("setting-gauge-range", KGF_CM2, 0.5, 100.0).also_as(Notation::Scale);
 pub static METER_ERROR: Field = Field::measure("setting-meter-error", PERCENT, 0.1, 10.0);
 pub static INTERVAL: [Field; 2] =
     [Field::new("setting-interval-start", Kind::Moment), Field::new("setting-interval-end", Kind::Moment)];
@@ -72,8 +72,8 @@ pub static FLOWS: TableForm = TableForm {
 pub static END_PRESSURES: [Field; 2] = [pressure("direct-start-pressure"), pressure("direct-end-pressure")];
 pub static END_CORRECTIONS: [Field; 2] = [height("direct-start-correction"), height("direct-end-correction")];
 pub static DIRECT_TEMPERATURE: Field = water_temperature("direct-temperature").shared();
-pub static DIRECT_CLASS: Field = Field::number("direct-class", 0.02, 4.0).shared();
-pub static DIRECT_RANGE: Field = Field::measure("direct-range", KGF_CM2, 0.5, 100.0).shared();
+pub static DIRECT_CLASS: Field = Field::number("direct-class", 0.02, 4.0).also_as(Notation::Percent).shared();
+pub static DIRECT_RANGE: Field = Field::measure("direct-range", KGF_CM2, 0.5, 100.0).also_as(Notation::Scale).shared();
 
 pub static STAGE_2: TableForm = TableForm {
     id: "sheet-stage-2",

@@ -75,7 +75,7 @@ pub fn pair_names<'a>(rows: &[Row<'a>], field: &'static Field) -> Vec<Cell<'a>> 
         let own = rows[index].get(field);
         let above = index
             .checked_sub(1)
-            .filter(|_| own.is_blank() && !rows[index].is_paired())
+            .filter(|_| (own.is_blank() || own.is_ditto()) && !rows[index].is_paired())
             .map(|above| rows[above].get(field));
         above.filter(|above| !above.is_blank()).unwrap_or(own)
     };

@@ -1,0 +1,49 @@
+//! Sheets without a header of ours: a table that goes on under the numbers of its columns, or
+//! figures that nobody would otherwise know to be left out.
+
+use super::rows;
+use crate::locale::Message;
+use crate::problem::{Address, Findings, Place};
+use crate::workbook::sheet::{Sheet, Value};
+use crate::workbook::table::Part;
+use crate::workbook::words;
+
+/// «Продолжение таблицы Д.4» at the top of a sheet.
+fn title(sheet: &Sheet) -> Option<(Address, &str)> {
+    let last = sheet.rows.iter().take(3).next_back()?.index;
+    sheet.texts().take_while(|(at, _)| at.row <= last).find(|(_, text)| words::is_continuation(text))
+}
+
+/// The sheet as a part of the table that its title names, or else of the last one before it.
+/// The row of numbers has to stand in that table's own columns.
+pub fn continuation<'a>(sheet: &'a Sheet, earlier: &[Part<'a>]) -> Option<Part<'a>> {
+    let (at, title) = title(sheet)?;
+    let numbers =
+        sheet.rows.iter().find(|row| row.index > at.row).filter(|row| rows::is_column_numbers(&row.cells, true))?;
+    let whole = || earlier.iter().rev().filter(|part| part.header.missing.is_empty() && !part.rows.is_empty());
+    let is_named = |part: &&Part| title.split(' ').any(|word| words::is(part.header.form.id, word));
+    let table = whole().find(is_named).or_else(|| whole().next())?;
+    let mut header = table.header.clone();
+    if !header.headings.iter().map(|heading| heading.column).eq(numbers.cells.iter().map(|(column, _)| *column)) {
+        return None;
+    }
+    header.rows = numbers.index..=numbers.index;
+    header.headings.iter_mut().for_each(|heading| heading.at = Address { row: numbers.index, column: heading.column });
+    let band = 0..=u32::MAX;
+    let rows = rows::classify(sheet, &header, numbers.index + 1..u32::MAX, &band);
+    Some(Part { sheet, band, header, rows })
+}
+
+/// Reports a visible sheet that has figures and no table of ours.
+pub fn report_unread(sheet: &Sheet, findings: &mut Findings) {
+    let is_figure = |value: &Value| value.as_number().is_some();
+    // A first column of numbers only counts the lines of a list.
+    let has_figures = sheet.rows.iter().any(|row| row.cells[1..].iter().any(|(_, value)| is_figure(value)));
+    if sheet.is_hidden || !has_figures || words::is("sheet-problems", &sheet.name) {
+        return;
+    }
+    match title(sheet) {
+        Some((at, _)) => findings.warn(sheet.place(at), Message::new("continuation-unread")),
+        None => findings.warn(Place::sheet(&sheet.name), Message::new("sheet-unread")),
+    }
+}
