@@ -78,7 +78,7 @@ total-differs = The total, { $stated }, is not the sum of its parts, { $sum }.
 given-twice = These data are already given in cell { $cell }.
     .hint = Keep only one entry, or correct the place and line.
 more-alike = The same as in cell { $cell } holds for { $count } more cells of this column, beginning with { $cells }.
-    .hint = Mend the whole column in the same way as cell { $cell }.
+    .hint = Treat them in the same way as cell { $cell }.
 
 ## Cells
 

@@ -6,6 +6,7 @@ mod command_line;
 mod containers;
 mod field_work;
 mod languages;
+mod misreads;
 mod mistakes;
 mod networks;
 mod outputs;

@@ -120,6 +120,7 @@ pub fn all(
             *tries > 0
         });
         let mut best: Option<(usize, Header)> = None;
+        let mut best_closed: Option<(usize, Header)> = None;
         if anchor.is_some() {
             let adjoins = |upper: usize| rows[upper + 1].index - rows[upper].index <= 2;
             let above = (floor..position)
@@ -148,16 +149,27 @@ pub fn all(
                     for form in forms {
                         let header = recognise(form, &columns, rows[top].index..=rows[bottom].index);
                         let merit = |header: &Header| (header.merit(), named == Some(header.form.id));
-                        if header.is_enough()
-                            && (!form.is_open || header.has_times(&rows[bottom + 1..]))
-                            && best.as_ref().is_none_or(|(_, best)| merit(&header) > merit(best))
-                        {
+                        let is_better = |best: &Option<(usize, Header)>| {
+                            best.as_ref().is_none_or(|(_, best)| merit(&header) > merit(best))
+                        };
+                        if !header.is_enough() || form.is_open && !header.has_times(&rows[bottom + 1..]) {
+                            continue;
+                        }
+                        if !form.is_open && is_better(&best_closed) {
+                            best_closed = Some((bottom, header.clone()));
+                        }
+                        if is_better(&best) {
                             best = Some((bottom, header));
                         }
                     }
                 }
             }
         }
+        // A time and a unit make any table a log, even one that is all but another table.
+        let is_fuller = |(_, closed): &(usize, Header)| {
+            best.as_ref().is_some_and(|(_, open)| open.form.is_open && closed.field_count >= open.field_count + 2)
+        };
+        let best = best_closed.filter(is_fuller).or(best);
         if let Some(tries) = anchor.and_then(|text| tries_left.get_mut(text)) {
             *tries = if best.is_some() { MOST_TRIES } else { *tries - 1 };
         }
@@ -173,11 +185,12 @@ pub fn all(
                 };
                 let top = rows.partition_point(|row| row.index < *header.rows.start());
                 bottom += rows[bottom + 1..].iter().take(2).take_while(|row| is_blank(row)).count();
-                header = recognise(
-                    header.form,
-                    &columns(sheet, &rows[top..=bottom], band),
-                    rows[top].index..=rows[bottom].index,
-                );
+                // The lower rows may carry a title over the captions, which is then left out.
+                let form = header.form;
+                let mut lengthened = (top..=bottom).map(|top| {
+                    recognise(form, &columns(sheet, &rows[top..=bottom], band), rows[top].index..=rows[bottom].index)
+                });
+                header = lengthened.find(|header| header.missing.is_empty()).unwrap_or(header);
             }
             headers.push(header);
             (position, floor) = (bottom + 1, bottom + 1);

@@ -4,7 +4,7 @@
 use super::rows;
 use crate::locale::Message;
 use crate::problem::{Address, Findings, Place};
-use crate::workbook::sheet::{Sheet, Value};
+use crate::workbook::sheet::{Sheet, SheetRow};
 use crate::workbook::table::Part;
 use crate::workbook::words;
 
@@ -34,14 +34,14 @@ pub fn continuation<'a>(sheet: &'a Sheet, earlier: &[Part<'a>]) -> Option<Part<'
     Some(Part { sheet, band, header, rows })
 }
 
-/// Reports a visible sheet that has figures and no table of ours.
-pub fn report_unread(sheet: &Sheet, findings: &mut Findings) {
-    let is_figure = |value: &Value| value.as_number().is_some();
+/// Whether leaving the sheet out could lose data that the user sees.
+pub fn shows_figures(sheet: &Sheet) -> bool {
     // A first column of numbers only counts the lines of a list.
-    let has_figures = sheet.rows.iter().any(|row| row.cells[1..].iter().any(|(_, value)| is_figure(value)));
-    if sheet.is_hidden || !has_figures || words::is("sheet-problems", &sheet.name) {
-        return;
-    }
+    let has_figures = |row: &SheetRow| row.cells.iter().skip(1).any(|(_, value)| value.as_number().is_some());
+    !sheet.is_hidden && sheet.rows.iter().any(has_figures) && !words::is("sheet-problems", &sheet.name)
+}
+
+pub fn report_unread(sheet: &Sheet, findings: &mut Findings) {
     match title(sheet) {
         Some((at, _)) => findings.warn(sheet.place(at), Message::new("continuation-unread")),
         None => findings.warn(Place::sheet(&sheet.name), Message::new("sheet-unread")),

@@ -41,13 +41,13 @@ impl<'a> Contents<'a> {
                     parts.push(Part { sheet, band: band.clone(), header, rows });
                 }
             }
-            // A near miss of three columns gets a message of its own, which names the missing one.
-            let is_told =
-                |part: &Part| part.header.missing.is_empty() || part.header.field_count >= 3 && !part.rows.is_empty();
+            // A near miss gets a message of its own, which names the missing column.
+            let is_told = |part: &Part| part.header.missing.is_empty() || !part.rows.is_empty();
             if sheet.name != method.sheet.name && !parts[first_part..].iter().any(is_told) {
                 match headless::continuation(sheet, &parts) {
                     Some(part) => parts.push(part),
-                    None => headless::report_unread(sheet, findings),
+                    None if headless::shows_figures(sheet) => headless::report_unread(sheet, findings),
+                    None => {}
                 }
             }
         }
@@ -92,6 +92,11 @@ impl<'a> Contents<'a> {
         self.table(form, false, findings).filter(|table| !table.is_empty())
     }
 
+    fn is_left_out(&self, sheet: &Sheet) -> bool {
+        let is_read = |part: &Part| part.sheet.name == sheet.name && part.header.missing.is_empty();
+        sheet.name != self.settings.sheet.name && !self.parts.iter().any(is_read) && headless::shows_figures(sheet)
+    }
+
     fn table(&self, form: &'static TableForm, is_required: bool, findings: &mut Findings) -> Option<Table<'_>> {
         let is_named = |sheet: &Sheet| words::is(form.id, &sheet.name);
         let (mut whole, partial): (Vec<&Part>, Vec<&Part>) = self
@@ -119,7 +124,7 @@ impl<'a> Contents<'a> {
                     .iter()
                     .for_each(|field| findings.error(Place::sheet(&part.sheet.name), part.missing_column(field)));
                 part.warn_of_unread_columns(|_| false, findings);
-            } else if part.header.field_count >= 3 {
+            } else if part.header.field_count >= 3 || self.is_left_out(part.sheet) {
                 let message = Message::new("table-skipped")
                     .with("table", Message::new(form.id))
                     .with("column", part.header.missing[0].name());

@@ -158,7 +158,11 @@ fn time_of<'a>(row: &Row<'a>) -> Cell<'a> {
 fn is_fault(flag: &str, row: &Row) -> bool {
     let caption = row.column(&FLAG).map_or("", |column| &column.caption().text);
     let asks_if_valid = caption.split(' ').any(|word| words::is("word-validity", word));
-    !words::is("word-good-reading", flag) && !words::is(if asks_if_valid { "word-yes" } else { "word-no" }, flag)
+    match () {
+        () if words::is("word-no", flag) => asks_if_valid,
+        () if words::is("word-yes", flag) => !asks_if_valid,
+        () => !words::is("word-good-reading", flag),
+    }
 }
 
 /// Last rows without a time are means or extremes, unless earlier moments take as many rows.
@@ -261,12 +265,14 @@ impl Collector {
             let previous = series.readings.last().map(|reading| reading.0).or(self.first_moment);
             let mut seconds = Timeline::near(moment, previous);
             // 01:00 after 12:55 is five minutes later, not twelve hours earlier.
-            let step = previous.map_or(-1.0, |previous| seconds + HALF_A_DAY - previous);
             let is_afternoon = self.first_afternoon.is_some();
-            if (step > 0.0 || step == 0.0 && is_afternoon)
-                && step < 2.0 * HOUR
-                && moment.0.rem_euclid(SECONDS_A_DAY) < 13.0 * HOUR
-            {
+            let wraps = |previous: f64| {
+                let step = seconds + HALF_A_DAY - previous;
+                let is_due = is_afternoon
+                    || step > 0.0 && (11.0 * HOUR..13.0 * HOUR).contains(&previous.rem_euclid(SECONDS_A_DAY));
+                is_due && (0.0..2.0 * HOUR).contains(&step) && moment.0.rem_euclid(SECONDS_A_DAY) < 13.0 * HOUR
+            };
+            if previous.is_some_and(wraps) {
                 seconds += HALF_A_DAY;
                 self.first_afternoon.get_or_insert_with(|| cell.place());
             }
