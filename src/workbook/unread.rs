@@ -2,8 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use super::caption::UnitFound;
 use super::find::header::Heading;
 use super::find::rows::Role;
+use super::form::Field;
 use super::sheet::Value;
 use super::table::Part;
 use super::words;
@@ -19,7 +21,16 @@ impl Part<'_> {
         let form = self.header.form;
         for heading in self.header.headings.iter().filter(|heading| heading.found.is_none() && !is_read(heading)) {
             let caption = &heading.caption;
-            if !self.has_data(heading.column) || caption.is_clerical() || caption.is_foreign_to(form.id) {
+            if !self.has_data(heading.column) || caption.is_clerical() {
+                continue;
+            }
+            // «Расход ГВС (открытая схема), м³/ч» has a foreign word and may still be wanted.
+            let fills_gap = |field: &'static Field| {
+                matches!(caption.unit_for(field), UnitFound::Known(_))
+                    && self.header.matches().all(|(_, found)| found.field != field)
+                    && caption.resembles(field)
+            };
+            if caption.is_foreign_to(form.id) && !form.fields().any(fills_gap) {
                 continue;
             }
             let similar = form.fields().filter(|field| caption.resembles(field));

@@ -58,10 +58,11 @@ impl Phrase {
         })
     }
 
-    /// Whether it begins or ends with a word such as «номер», «адрес» or «примечание».
+    /// Whether it begins or ends with a word such as «номер», «адрес» or «примечание», and is no "Number of bends".
     pub fn is_clerical(&self) -> bool {
         let mut ends = self.tokens.first().into_iter().chain(self.tokens.last());
         ends.any(|token| super::words::has_key("word-clerical", &token.text))
+            && !self.tokens.iter().any(|token| super::words::has_key("word-counting", &token.text))
     }
 }
 

@@ -41,6 +41,7 @@ word-validity = validity
     .also = valid | quality
 word-clerical = number
     .also = No. | ID | code | ref. | item | address | note | notes | remarks | comment | comments | phone
+word-counting = of
 word-good-reading = OK
     .also = good | valid | normal | 0
 word-bad-reading = fault

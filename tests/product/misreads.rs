@@ -82,6 +82,11 @@ fn unread_figures_are_named_unless_they_are_known_to_be_foreign() {
             add_column(book.sheet(SECTIONS), 8, caption, 1, |row| (row as f64 * 3.0).into())
         });
     }
+    assert_reads_as(plain(), &["column-skipped Абоненты!F1"], |book| {
+        add_column(book.sheet(SUBSCRIBERS), 5, "Расход ГВС (открытая схема), м³/ч", 1, |_| {
+            1.0.into()
+        })
+    });
     assert_reads_as(plain(), &["sheet-unread Лист2"], |book| _ = book.add("Лист2", &["Дом 5|п|12.5"]));
 }
 
@@ -131,6 +136,23 @@ fn habits_of_a_whole_column_are_accepted_or_told_once() {
     let examples = ["F2", "F3", "F4"].map(|cell| format!("out-of-range Участки!{cell}"));
     assert_eq!(in_metres.errors(), [&examples[..], &["more-alike Участки!F5".to_owned()]].concat());
     plain().with(|book| _ = book.sheet(SECTIONS).set("E8", "1,136")).assert_warns("number-doubtful Участки!E8");
+}
+
+#[test]
+fn both_lines_pressures_under_symbols() {
+    let headers: [&[&str]; 3] = [
+        &["Точка|P1, кгс/см²|P2, кгс/см²"],
+        &["Точка|Рпод, кгс/см²|Робр, кгс/см²"],
+        &["Точка|Давление, кгс/см²", "|Т1|Т2"],
+    ];
+    for header in headers {
+        assert_reads_as(closed(), &[], |book| {
+            let pairs = book.sheet(PRESSURES).rows[1..].chunks(2);
+            let rows: Vec<_> =
+                pairs.map(|pair| vec![pair[0][0].clone(), pair[1][2].clone(), pair[0][2].clone()]).collect();
+            book.add(PRESSURES, header).rows.extend(rows);
+        });
+    }
 }
 
 #[test]

@@ -111,8 +111,9 @@ pub fn all(
             let figures = cells.chunks(1).filter(|cell| !is_wordy(cell)).take(2).count();
             figures == 0 || figures == 1 && cells.len() > 5 && is_wordy(&cells[..cells.len() - 1])
         };
+        let is_wordy_row = is_header_like(rows[position]);
         let texts = cells.iter().filter_map(|(_, value)| value.as_text()).filter(|text| text.len() < 300);
-        let anchor = texts.take(if is_header_like(rows[position]) { usize::MAX } else { 0 }).find(|text| {
+        let anchor = texts.filter(|_| is_wordy_row).find(|text| {
             let tries = tries_left.entry(*text).or_insert_with(|| {
                 let caption = Caption::new(&[text], false);
                 if marks.iter().any(|field| caption.may_name(field)) { MOST_TRIES } else { 0 }

@@ -101,6 +101,9 @@ pub fn read(
         read_columns.push(column);
         let (site, line) = site_and_line(&column, &is_site);
         if !is_site(&site) && column.caption().is_foreign_to(form.id) {
+            if line.is_some() {
+                findings.warn(column.place(), Message::new("column-unread").with("caption", &column.caption().text));
+            }
             continue;
         }
         let index = log.open(measures, &site, line, column.place());
@@ -124,7 +127,9 @@ pub fn read(
             .collect();
         cells.retain(|(_, cell)| !cell.is_blank());
         cells.extend(log.row_readings(row, findings));
-        day = row.get(&DATE).date(findings).or(day);
+        if row.column(&TIME).is_some() {
+            day = row.get(&DATE).date(findings).or(day);
+        }
         // Several readings of one moment often have its time on their first row alone.
         let time = time_of(row);
         if !time.is_blank() || moment.is_none() && !cells.is_empty() {
