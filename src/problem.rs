@@ -116,6 +116,11 @@ const EXAMPLES: usize = 3;
 type Likeness = (Severity, String, Place);
 
 fn likeness(severity: Severity, place: &Place, message: &Message) -> Option<Likeness> {
+    // A warning about a named part of the network is a result, and the report lists each.
+    let is_named = || message.args.iter().any(|(name, _)| ["name", "section", "branch"].contains(name));
+    if severity == Severity::Warning && is_named() {
+        return None;
+    }
     Some((severity, message.key.clone(), Place::new(place.sheet.as_ref()?, 0, place.cell?.column)))
 }
 
