@@ -137,6 +137,9 @@ fn calculate(book: &Book, earlier: &Earlier, task: Task, findings: &mut Findings
     let place = cell.sheet.place(cell.value);
     let contents = Contents::find(book, method.form, cell, findings);
     warn_of_missing_letters(&contents, findings);
+    for sheet in contents.sheets() {
+        sheet.struck.iter().for_each(|&at| findings.warn(sheet.place(at), Message::new("struck-read")));
+    }
     let outcome = match (task, method.plan) {
         (Task::Report, _) => (method.run)(&contents, earlier, findings),
         (Task::Plan, Some(plan)) => plan(&contents, earlier, findings),

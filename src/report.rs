@@ -154,6 +154,12 @@ impl Report {
             draft.facts["certificate"] = (self.method.filing.digest)(&self.results).facts(&draft.cover, &self.locale);
             draft.facts["certificate"]["method"] = self.method().into();
             draft.facts["certificate"]["verdict"] = self.verdict().into();
+            draft.workbook_tables.push(print::summary(
+                self.method(),
+                &draft.cover,
+                &self.outcome.verdict(),
+                &self.locale,
+            ));
             draft.facts["previous"] = json!(self.comparison.as_ref().map(|comparison| comparison.facts(&self.locale)));
             draft
                 .tables

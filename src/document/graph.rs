@@ -37,7 +37,7 @@ impl Graph<'_> {
         let all = || self.curves.iter().flat_map(|curve| &curve.points);
         let ((first, last), (least, most)) =
             (plot::bounds(all().map(|point| point.0)), plot::bounds(all().map(|point| point.1)));
-        let margin = (most - least).max(1e-3) * 0.12;
+        let margin = (most - least).max(1e-3) * if self.value_decimals.is_some() { 0.18 } else { 0.12 };
         let (x, y) = (
             Scale::exact(first, last, LEFT + 14.0, right - 14.0),
             Scale::exact(least - margin, most + margin, bottom, top),

@@ -136,6 +136,17 @@ impl<'a> Settings<'a> {
                 }
                 continue;
             };
+            if let Some(number) = value.and_then(Value::as_number).filter(|_| at.column > caption_at.column) {
+                let mut further = row.within(&(at.column + 1..=at.column + 2)).iter();
+                if let Some((column, _)) =
+                    further.find(|(_, other)| other.as_number().is_some_and(|other| other != number))
+                {
+                    let message = Message::new("setting-two-values")
+                        .with("column", found.field.name())
+                        .with("cell", at.to_string());
+                    findings.warn(sheet.place(Address { row: row.index, column: *column }), message);
+                }
+            }
             let cell = Cell::new(sheet, at, value, found.field, (caption_at, found.unit.clone()));
             match rows.iter_mut().find(|(earlier, _)| earlier.field == found.field) {
                 Some(earlier) if earlier.1.is_blank() => *earlier = (found, cell),

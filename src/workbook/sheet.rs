@@ -93,6 +93,8 @@ pub struct Sheet {
     pub rows: Vec<SheetRow>,
     /// Sorted.
     pub hidden_rows: Vec<u32>,
+    /// In each row, the first filled cell that is struck through.
+    pub struck: Vec<Address>,
     pub merges: Vec<Merge>,
     /// For each cell under a merge, the merge's first cell.
     pub covered: HashMap<Address, Address>,

@@ -109,3 +109,22 @@ key-folded = – number of subscribers on offshoots not shown
 key-joined = – total length of several sections, m
 key-connector = diagram continues at the same number
 key-interval-95 = 95 % interval
+
+## Graphs and test programmes
+
+key-other-points = other points
+key-interval = averaging interval
+heading-distance = Distance, m
+work-briefing = Brief the observers, test communications and synchronise watches
+duty-lead = Directs the test
+duty-source = Responsible for the operation of the heat source
+duty-network = Responsible for valve operations in the network
+duty-instruments = Responsible for the instruments and for recording the readings
+duty-safety = Responsible for safety at work
+table-log-sheet = Observer’s log
+log-sheet-title = Observer’s log: { $name }
+log-sheet-instruments = Instrument models and serial numbers: __________________________________________________
+log-sheet-observer = Date ______________ Observer ______________________________ Signature ______________
+
+table-summary = Summary of the test
+    .sheet = Summary

@@ -194,8 +194,6 @@ height-node-elevation = from node elevation
 
 reading-blank = There is no reading for “{ $name }” ({ $line }); the instrument is left out of the calculation.
     .hint = Enter the reading or delete the row.
-average-and-log = This instrument has both a mean value and entries in the log; the log is used.
-    .hint = Keep only one of them.
 too-few-gauges = Neither line has two gauges, so no head loss can be found.
     .hint = In the “{ $table }” table or the log, enter the pressures at the source and at one or more points of the network.
 source-pressure-missing = There is no pressure at the source “{ $source }” ({ $line }).
@@ -222,8 +220,6 @@ return-head-above-supply = At “{ $name }” the head in the return line ({ $ba
     .hint = Check whether the lines have been swapped.
 return-warmer = The water in the return line ({ $back } °C) is warmer than in the supply line ({ $supply } °C).
     .hint = Check whether the temperatures have been swapped.
-branch-shares-sections = There is no gauge at the junction “{ $fork }”, so branch { $branch } shares sections with another branch. Under clause 2.6.2 such an offshoot is outside the scope of the test, and its results are only indicative.
-    .hint = Measure the pressure at the junction.
 roughness-unphysical = The roughness comes out at more than a tenth of the bore on: { $sections }. The state of the pipe wall alone cannot explain such losses.
     .hint = Check the readings, bores and local resistances; look for a blockage or a partly closed valve.
 
@@ -241,8 +237,6 @@ meter-out-of-service = A flow was measured at “{ $name }”, but the { $line }
     .hint = Check the line and the state of the sections.
 source-flow-missing = There is no flow reading at the source “{ $source }” ({ $line }).
     .hint = Add a row with the name of the source node. An open system needs the flows in both lines.
-source-flow-zero = The flow at the source is zero.
-    .hint = Enter the measured flow, or delete the row if it was not measured.
 meters-exceed-source = The flow at “{ $name }” ({ $line }), { $flow } m³/h, is less than the sum of the flows measured beyond it, { $inside } m³/h.
     .hint = Check this reading, those of the meters beyond it, and the units.
 flow-unexplained = The flow at “{ $name }” ({ $line }) is { $flow } m³/h, but only { $inside } m³/h is measured beyond it, and no other subscriber there has a flow.

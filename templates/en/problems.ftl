@@ -236,3 +236,14 @@ fittings-unnamed = The list “{ $text }” has numbers but no names of local re
     .hint = Add a column “Sum of coefficients”, or give the fittings by name.
 fitting-range = The coefficient of “{ $name }” is taken as { $value }, the middle of the range { $least } to { $most } in Annex V of the standard.
     .hint = If the coefficient is known more exactly, enter it as a number.
+source-flow-zero = The flow at the source is zero.
+    .hint = Enter the measured flow, or delete the row if it was not measured.
+average-and-log = This instrument has both a mean value and entries in the log; the log is used.
+    .hint = Keep only one of them.
+
+## Looks that could mislead
+
+struck-read = The entry is struck through, but was read like any other.
+    .hint = If it is not to count, delete it; otherwise remove the strike.
+setting-two-values = Two different numbers stand beside “{ $column }”; the one in cell { $cell } was taken.
+    .hint = Keep one column of values for the parameters.

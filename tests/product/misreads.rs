@@ -214,3 +214,41 @@ fn a_log_takes_in_no_footer_copy_or_second_column() {
     let twice = log().with(|book| add_column(book.sheet(LOG), 6, "Давление Б п, ат", 1, |_| 5.0.into()));
     assert_eq!(twice.errors(), ["log-column-twice Журнал!G1"]);
 }
+
+#[test]
+fn a_second_column_of_settings_is_pointed_out() {
+    let row = closed().0[0].rows.iter().position(|row| row[0].text().contains("подающей")).unwrap();
+    let warning = format!("setting-two-values Общие сведения!C{}", row + 1);
+    assert_reads_as(closed(), &[&warning], |book| _ = book.0[0].put(row, 2, 150.0));
+}
+
+#[test]
+fn a_struck_figure_is_pointed_out_and_a_percentage_read_as_shown() {
+    let clean = closed().with(|book| _ = book.setting("Погрешность расходомеров, %", 2.5));
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for sheet in &clean.0 {
+        let out = workbook.add_worksheet().set_name(&sheet.name).unwrap();
+        let plain = rust_xlsxwriter::Format::new;
+        sheet.merges.iter().for_each(|&(top, left, bottom, right)| {
+            _ = out.merge_range(top, left, bottom, right, "", &plain()).unwrap()
+        });
+        for (row, column, cell) in sheet.cells() {
+            let (row, column, is_first) = (row as u32, column as u16, sheet.name == clean.0[0].name);
+            match cell.number() {
+                Some(2.5) if is_first => {
+                    out.write_number_with_format(row, column, 0.025, &plain().set_num_format("0.0%"))
+                }
+                Some(number) if sheet.name == PRESSURES && row == 2 => {
+                    out.write_number_with_format(row, column, number, &plain().set_font_strikethrough())
+                }
+                Some(number) => out.write_number(row, column, number),
+                None => out.write_string(row, column, cell.text()),
+            }
+            .unwrap();
+        }
+    }
+    let report =
+        with_file(&workbook.save_to_buffer().unwrap(), |path| teplotest::report(path, &Default::default())).unwrap();
+    assert_same(&results(&report), &clean.results());
+    assert!(listed(report.problems(), teplotest::Severity::Warning).contains(&"struck-read Давления!C3".to_owned()));
+}

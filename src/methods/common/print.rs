@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::network::Network;
 use crate::document::{Cell, Column, Cover, Table};
-use crate::locale::{Digits, Locale, Message};
+use crate::locale::{Digits, Locale, Message, markup};
 use crate::physics::Line;
 use crate::problem::Finding;
 
@@ -76,9 +76,8 @@ impl Words<'_> {
     }
 
     /// A table of names and values. Rows without a value are left out.
-    pub fn facts(self, key: &str, rows: impl IntoIterator<Item = (String, Option<String>)>) -> Table {
-        let rows =
-            rows.into_iter().filter_map(|(name, value)| Some(vec![Cell::markup(name), Cell::markup(value?)])).collect();
+    pub fn facts(self, key: &str, rows: impl IntoIterator<Item = (String, Option<Cell>)>) -> Table {
+        let rows = rows.into_iter().filter_map(|(name, value)| Some(vec![Cell::markup(name), value?])).collect();
         Table {
             rows,
             is_plain: true,
@@ -155,5 +154,19 @@ pub fn to_fill_in(key: &str, captions: [&str; 3], texts: Vec<Message>, words: Wo
         rows: texts.iter().map(row).collect(),
         is_for_handwriting: true,
         ..words.table(key, [captions.map(|caption| words.text(caption)).into()])
+    }
+}
+
+/// What a results workbook is about, since it has no title page and no prose.
+pub fn summary(method: &str, cover: &Cover, verdict: &Message, locale: &Locale) -> Table {
+    let rows = [
+        ("setting-object", cover.object.as_deref().map(markup::escape)),
+        ("setting-test-date", cover.test_date.map(|date| markup::escape(&locale.date(date)))),
+        ("setting-method", Some(locale.label(&format!("test-basis-{method}")))),
+        ("heading-verdict", Some(locale.markup(verdict))),
+    ];
+    Table {
+        is_first_sheet: true,
+        ..Words(locale).facts("summary", rows.map(|(label, value)| (locale.label(label), value.map(Cell::markup))))
     }
 }

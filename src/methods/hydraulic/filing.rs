@@ -12,8 +12,13 @@ fn digest(results: &Value) -> Digest {
     let mean = |line: &str| items(results, "lines").find(|item| item["line"] == line)?["mean_roughness_mm"].as_f64();
     let over = items(results, "branches").filter(|branch| branch["status"] == "stage_2");
     let worst = over.map(|branch| Measured::of(branch, ["ratio", "ratio_low", "ratio_high"]));
+    let is_due = |part: &str| !matches!(&results["control_tests_due"][part], Value::Null | Value::Bool(false));
+    let verdict = match results["verdict"].as_str().unwrap_or_default() {
+        "stage_2_done" if is_due("main") || is_due("offshoots") => "control_tests_required",
+        verdict => verdict,
+    };
     Digest {
-        verdict: results["verdict"].as_str().unwrap_or_default().to_owned(),
+        verdict: verdict.to_owned(),
         valid_years: VALID_YEARS,
         figures: figures([("supply_roughness_mm", mean("supply")), ("return_roughness_mm", mean("return"))]),
         worst: worst.filter(|branch| branch.value > Some(1.0)).collect(),

@@ -110,7 +110,13 @@ impl Outcome for Results {
             return Message::new("verdict-control-tests-remain");
         }
         let due = self.branches.iter().filter(|branch| branch.needs_stage_2()).map(|branch| self.branch_name(branch));
-        Message::new(format!("verdict-{}", self.assessment.verdict.id().replace('_', "-"))).list("branches", due)
+        let verdict =
+            Message::new(format!("verdict-{}", self.assessment.verdict.id().replace('_', "-"))).list("branches", due);
+        match self.assessment.verdict == assessment::Verdict::Stage2Required && self.assessment.control_tests.are_due()
+        {
+            true => Message::new("verdict-control-tests-too").with("verdict", verdict),
+            false => verdict,
+        }
     }
 
     fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft {

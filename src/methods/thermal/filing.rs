@@ -15,15 +15,16 @@ fn digest(results: &Value) -> Digest {
     };
     let stretches = all.chunk_by(|a, b| (&a.from, &a.to) == (&b.from, &b.to));
     let loss = |key: &'static str, (si_key, unit): (&'static str, Shown)| match results["heat_units"] == "si" {
-true => (si_key, network[key].as_f64().map(|loss| loss * unit.1)),
-false => (key, network[key].as_f64()),
-};
-Digest { verdict: results["verdict"].as_str().unwrap_or_default().to_owned(),
+        true => (si_key, network[key].as_f64().map(|loss| loss * unit.1)),
+        false => (key, network[key].as_f64()),
+    };
+    Digest {
+        verdict: results["verdict"].as_str().unwrap_or_default().to_owned(),
         valid_years: network["valid_years"].as_i64().unwrap_or_default() as i16,
         figures: figures([
             ("highest_k", highest(&all).and_then(|one| one.value)),
             loss("annual_loss_kcal_h", ("annual_loss_w", HeatUnits::SI.rate)),
-loss("yearly_loss_gcal", ("yearly_loss_gj", HeatUnits::SI.amount)),
+            loss("yearly_loss_gcal", ("yearly_loss_gj", HeatUnits::SI.amount)),
         ]),
         worst: stretches.filter_map(highest).filter(|one| one.value.is_some_and(exceeds)).collect(),
     }

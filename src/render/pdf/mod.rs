@@ -74,5 +74,25 @@ pub fn render(
         tagged: false,
         ..PdfOptions::default()
     };
-    typst_pdf::pdf(&pages, &options).map_err(|errors| world.fault(errors.first()))
+    let pdf = typst_pdf::pdf(&pages, &options).map_err(|errors| world.fault(errors.first()))?;
+    match archival.standard {
+        crate::PdfStandard::A1b => with_direct_destinations(&pdf)
+            .map_err(|error| TemplateFault { cause: error.to_string(), ..world.fault(None) }),
+        _ => Ok(pdf),
+    }
+}
+
+/// PDFBox Preflight, which archives check A-1b with, refuses a bookmark that points at its
+/// destination by reference.
+fn with_direct_destinations(pdf: &[u8]) -> lopdf::Result<Vec<u8>> {
+    let mut document = lopdf::Document::load_mem(pdf)?;
+    let direct = |(id, object): (&lopdf::ObjectId, &lopdf::Object)| {
+        Some((*id, object.as_dict().ok()?.get_deref(b"Dest", &document).ok()?.clone()))
+    };
+    for (id, destination) in Vec::from_iter(document.objects.iter().filter_map(direct)) {
+        document.get_dictionary_mut(id)?.set("Dest", destination);
+    }
+    let mut bytes = Vec::new();
+    document.save_to(&mut bytes)?;
+    Ok(bytes)
 }

@@ -93,6 +93,15 @@ impl BookBuilder {
         }
     }
 
+    pub fn strike(&mut self, at: Address) {
+        if let Some(sheet) = self.sheets.last_mut()
+            && sheet.get(at).is_some()
+            && sheet.struck.last().is_none_or(|last| last.row != at.row)
+        {
+            sheet.struck.push(at);
+        }
+    }
+
     pub fn hide_rows(&mut self, rows: impl IntoIterator<Item = u32>) {
         if let Some(sheet) = self.sheets.last_mut() {
             let room = (1_usize << 20).saturating_sub(sheet.hidden_rows.len());

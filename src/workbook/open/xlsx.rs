@@ -19,7 +19,7 @@ pub fn read(bytes: &[u8], archive: &mut Archive, book: &mut BookBuilder) -> Open
             relations.push(attribute(tag, "id").unwrap_or_default());
         }
     })?;
-    let percent_styles = percent_styles(archive)?;
+    let styles = styles(archive)?;
     for (index, name, is_hidden) in excel::worksheets(workbook.sheets_metadata()) {
         book.begin_sheet(&name, is_hidden)?;
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
@@ -32,16 +32,24 @@ pub fn read(bytes: &[u8], archive: &mut Archive, book: &mut BookBuilder) -> Open
         }
         let relation = relations.get(index).ok_or_else(|| damaged(index))?;
         let entry = archive.related("xl/_rels/workbook.xml.rels", relation)?;
-        read_layout(archive, &entry, &percent_styles, book)?;
+        read_layout(archive, &entry, &styles, book)?;
     }
     Ok(())
 }
 
-/// The numbers of the cell styles that show a hundred times the value, with a per cent sign.
-fn percent_styles(archive: &mut Archive) -> Opened<HashSet<String>> {
+/// The numbers of the cell styles that change what a value seems to say.
+#[derive(Default)]
+struct Styles {
+    /// Shown as a hundred times the value, with a per cent sign.
+    percent: HashSet<String>,
+    struck: HashSet<String>,
+}
+
+fn styles(archive: &mut Archive) -> Opened<Styles> {
     const STYLES: &str = "xl/styles.xml";
     let mut formats = HashSet::from(["9".to_owned(), "10".to_owned()]);
-    let (mut styles, mut next) = (HashSet::new(), None::<usize>);
+    let (mut fonts, mut struck_fonts) = (0_usize, HashSet::new());
+    let (mut styles, mut next) = (Styles::default(), None::<usize>);
     if !archive.has(STYLES) {
         return Ok(styles);
     }
@@ -53,11 +61,17 @@ fn percent_styles(archive: &mut Archive) -> Opened<HashSet<String>> {
                 formats.extend(attribute(tag, "numFmtId"));
             }
         }
+        ("font", None) => fonts += 1,
+        ("strike", None) if !matches!(attribute(tag, "val").as_deref(), Some("0" | "false")) => {
+            struck_fonts.extend(fonts.checked_sub(1).map(|font| font.to_string()));
+        }
         ("cellXfs", _) => next = Some(0),
         ("xf", Some(style)) => {
-            if attribute(tag, "numFmtId").is_some_and(|format| formats.contains(&format)) {
-                styles.insert(style.to_string());
-            }
+            let has = |name, known: &HashSet<String>| {
+                attribute(tag, name).filter(|id| known.contains(id)).map(|_| style.to_string())
+            };
+            styles.percent.extend(has("numFmtId", &formats));
+            styles.struck.extend(has("fontId", &struck_fonts));
             next = Some(style + 1);
         }
         _ => {}
@@ -65,13 +79,8 @@ fn percent_styles(archive: &mut Archive) -> Opened<HashSet<String>> {
     Ok(styles)
 }
 
-/// Hidden rows and percentages, which calamine does not tell, and merges in the same pass.
-fn read_layout(
-    archive: &mut Archive,
-    entry: &str,
-    percent_styles: &HashSet<String>,
-    book: &mut BookBuilder,
-) -> Opened<()> {
+/// Hidden rows and styles, which calamine does not tell, and merges in the same pass.
+fn read_layout(archive: &mut Archive, entry: &str, styles: &Styles, book: &mut BookBuilder) -> Opened<()> {
     let mut row: u32 = 0;
     archive.tags(entry, |name, tag| match name {
         "row" => {
@@ -80,12 +89,11 @@ fn read_layout(
                 book.hide_rows(row.checked_sub(1));
             }
         }
-        "c" if !percent_styles.is_empty()
-            && attribute(tag, "s").is_some_and(|style| percent_styles.contains(&style)) =>
-        {
-            if let Some(at) = attribute(tag, "r").and_then(|name| address(&name)) {
-                book.show_as_percent(at);
-            }
+        "c" if !styles.percent.is_empty() || !styles.struck.is_empty() => {
+            let style = attribute(tag, "s").unwrap_or_default();
+            let at = |known: &HashSet<String>| known.contains(&style).then(|| address(&attribute(tag, "r")?)).flatten();
+            at(&styles.percent).into_iter().for_each(|at| book.show_as_percent(at));
+            at(&styles.struck).into_iter().for_each(|at| book.strike(at));
         }
         "mergeCell" => {
             let range = attribute(tag, "ref").unwrap_or_default();

@@ -8,10 +8,8 @@ mod measurements;
 mod profile;
 
 use super::Results;
-use crate::document::Table;
 use crate::document::prose::Draft;
-use crate::locale::{Locale, markup};
-use crate::methods::Outcome;
+use crate::locale::Locale;
 use crate::methods::common::network::tables as network_tables;
 use crate::methods::common::print::{self, Words, label_of, span_cells, span_columns};
 use crate::methods::common::{instruments, requirements};
@@ -64,32 +62,6 @@ pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft 
             .take(1)
             .map(|profile| profile.table(results, words))
             .chain(all_warnings)
-            .chain([summary(results, words)])
             .collect(),
-    }
-}
-
-/// What the results workbook is about, since it has no title page and no prose.
-fn summary(results: &Results, words: Words) -> Table {
-    let (cover, locale) = (&results.test.cover, words.0);
-    let verdict = locale.markup(&results.verdict());
-    let has_control_tests = results.assessment.verdict == super::assessment::Verdict::Stage2Required
-        && results.assessment.control_tests.are_due();
-    let rows = [
-        ("setting-object", cover.object.as_deref().map(markup::escape)),
-        ("setting-test-date", cover.test_date.map(|date| markup::escape(&locale.date(date)))),
-        ("fact-method", Some(locale.label("fact-standard"))),
-        (
-            "fact-verdict",
-            Some(if has_control_tests {
-                format!("{verdict} {}", locale.label("verdict-control-tests-too"))
-            } else {
-                verdict
-            }),
-        ),
-    ];
-    Table {
-        is_first_sheet: true,
-        ..words.facts("hydraulic-summary", rows.map(|(label, value)| (locale.label(label), value)))
     }
 }

@@ -85,7 +85,8 @@ fn regime(plan: &Plan, words: Words) -> Table {
         (words.0.label("fact-ring-makeup"), plan.makeup_t_h(), 1),
         (words.0.label("fact-ring-time"), plan.ring_time_h(), 1),
     ];
-    let figures = figures.map(|(name, value, decimals)| (name, Some(words.0.number(value, Digits::Fixed(decimals)))));
+    let figures =
+        figures.map(|(name, value, decimals)| (name, Some(Cell::number(value).with_digits(Digits::Fixed(decimals)))));
     words.facts(
         "regime",
         network_tables::temperature_facts(&plan.network, &plan.expected, &EXPECTED_AMBIENT, words)

@@ -40,12 +40,17 @@ pub struct HeatUnits {
 }
 
 impl HeatUnits {
-pub const SI: Self = Self { rate: Shown("unit-w", 1.163), specific: Shown("unit-w-m", 1.163), amount: Shown("unit-gj", 4.1868) };
-const KCAL: Self = Self { rate: Shown("unit-kcal-h", 1.0), specific: Shown("unit-kcal-m-h", 1.0), amount: Shown("unit-gcal", 1.0) };
+    pub const SI: Self =
+        Self { rate: Shown("unit-w", 1.163), specific: Shown("unit-w-m", 1.163), amount: Shown("unit-gj", 4.1868) };
+    const KCAL: Self = Self {
+        rate: Shown("unit-kcal-h", 1.0),
+        specific: Shown("unit-kcal-m-h", 1.0),
+        amount: Shown("unit-gcal", 1.0),
+    };
 
-pub fn of(network: &Network) -> Self {
-if network.is_si { Self::SI } else { Self::KCAL }
-}
+    pub fn of(network: &Network) -> Self {
+        if network.is_si { Self::SI } else { Self::KCAL }
+    }
 }
 
 pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft {

@@ -133,7 +133,7 @@ pub fn temperature_facts(
     other: &crate::methods::thermal::input::Ambient,
     other_fields: &[crate::workbook::form::Field; 3],
     words: Words,
-) -> Vec<(String, Option<String>)> {
+) -> Vec<(String, Option<Cell>)> {
     use crate::methods::thermal::form::fields::{ANNUAL_AMBIENT, ANNUAL_WATER};
     let annual = &network.annual_ambient;
     let values = [
@@ -150,7 +150,7 @@ pub fn temperature_facts(
     fields
         .zip(values)
         .map(|(field, value)| {
-            (field.caption(words.0), value.map(|value| words.0.number(value, crate::locale::Digits::UpTo(1))))
+            (field.caption(words.0), value.map(|value| Cell::number(value).with_digits(crate::locale::Digits::UpTo(1))))
         })
         .collect()
 }

@@ -26,7 +26,8 @@ pub fn conditions(results: &Results, words: Words) -> Table {
         (METER_ERROR.caption(locale), Some(readings.flow_error_percent)),
         (HOURS.caption(locale), results.network.hours_a_year),
     ];
-    let figures = figures.map(|(name, value)| (name, value.map(|value| locale.number(value, Digits::UpTo(2)))));
+    let figures =
+        figures.map(|(name, value)| (name, value.map(|value| Cell::number(value).with_digits(Digits::UpTo(2)))));
     words.facts(
         "conditions",
         network::temperature_facts(&results.network, &readings.ambient, &TEST_AMBIENT, words)
