@@ -61,7 +61,7 @@ def workbook(path: Path, sections: int, is_chain: bool = False, log_rows: int = 
     for node in nodes:
         loss = resistance(net.loss_factor(node), net.bores[node]) * net.flows[node] ** 2
         lost.append(lost[net.parents[node]] + loss * chance.uniform(0.95, 1.35))
-    gauges = [0] + [node for node in nodes if node % (5000 if is_chain else 7) == 0]
+    gauges = [0] + [node for node in nodes if node % (500 if is_chain else 7) == 0]
     pressures: Rows = [[names[node], "п", round(13 - lost[node] * 0.0972, 3)] for node in gauges]
     pressures += [[names[node], "о", round(2 + lost[node] * 0.0988, 3)] for node in gauges]
     meters: Rows = [[names[node], "п", net.draws[node]] for node in nodes if net.draws[node] and chance.random() < 0.4]

@@ -9,6 +9,7 @@ use serde_json::json;
 
 use super::district::{District, Object};
 use super::find::slashed;
+use super::in_parallel;
 use super::job::Filed;
 use super::record::{self, Written};
 use super::register::{date_cell, method_cell, plain_pdf};
@@ -31,11 +32,11 @@ struct Record {
     written: Written,
 }
 
-pub fn write(district: &District, out: &Path, shared: &Dossier, locale: &Locale) -> Result<(), Error> {
+pub fn write(district: &District, out: &Path, jobs: usize, shared: &Dossier, locale: &Locale) -> Result<(), Error> {
     let old: Record = record::read(out, RECORD).unwrap_or_default();
-    let mut new = Record::default();
     let settings = format!("{VERSION} {} {}", shared.digest(), locale.language.code());
-    for object in &district.objects {
+    let write_object = |object: &Object| -> Result<Record, Error> {
+        let mut new = Record::default();
         let folder =
             Path::new(FOLDER).join(object.district.map(safe_name).unwrap_or_default()).join(safe_name(object.name));
         let width = object.tests.len().to_string().len().max(2);
@@ -61,6 +62,13 @@ pub fn write(district: &District, out: &Path, shared: &Dossier, locale: &Locale)
         new.inventories.insert(key, input);
         new.written.extend(files.iter().map(|(path, bytes)| (slashed(path), hex_digest([&bytes[..]]))));
         output::write_changed(files.into_iter().map(|(path, bytes)| (out.join(path), bytes)).collect())?;
+        Ok(new)
+    };
+    let mut new = Record::default();
+    for part in in_parallel(&district.objects, jobs, write_object) {
+        let part: Record = part?;
+        new.inventories.extend(part.inventories);
+        new.written.extend(part.written);
     }
     let stale = old.written.iter().filter(|(name, _)| !new.written.contains_key(*name));
     stale.for_each(|(name, digest)| record::remove_own(out, name, digest));

@@ -8,8 +8,8 @@ mod record;
 mod register;
 
 use std::path::PathBuf;
-use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
 use std::{fs, thread};
 
 use jiff::civil::Date;
@@ -55,7 +55,13 @@ impl Batch {
         }
         fs::create_dir_all(&self.out).map_err(Error::writing(&self.out))?;
         let (mut filed, mut failed) = (Vec::new(), Vec::new());
-        for outcome in self.in_parallel(&books, progress) {
+        let done = AtomicUsize::new(0);
+        let run = |book: &find::Found| {
+            let outcome = job::run(self, book);
+            progress(done.fetch_add(1, Ordering::Relaxed) + 1, books.len(), &outcome);
+            outcome
+        };
+        for outcome in in_parallel(&books, self.jobs, run) {
             outcome.map_or_else(|one| failed.push(one), |one| filed.push(one));
         }
         let commonest = || {
@@ -68,36 +74,9 @@ impl Batch {
         if self.shard.is_none() {
             let district = District::new(&filed, &failed, self.today);
             register = register::write(&district, &self.out, &shared, &locale)?;
-            compliance::write(&district, &self.out, &shared, &locale)?;
+            compliance::write(&district, &self.out, self.jobs, &shared, &locale)?;
         }
         Ok(Finished { filed, failed, locale, register })
-    }
-
-    /// Each worker has a pool of one thread: in a shared pool a waiting worker would begin another
-    /// workbook, and memory would grow with their number.
-    fn in_parallel(&self, books: &[find::Found], progress: Progress) -> Vec<Result<Filed, Failed>> {
-        let (next, done) = (AtomicUsize::new(0), Mutex::new(Vec::new()));
-        let work = || {
-            loop {
-                let index = next.fetch_add(1, Ordering::Relaxed);
-                let Some(book) = books.get(index) else { break };
-                let outcome = job::run(self, book);
-                let mut done = done.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
-                progress(done.len() + 1, books.len(), &outcome);
-                done.push((index, outcome));
-            }
-        };
-        thread::scope(|scope| {
-            for _ in 0..self.jobs.min(books.len()) {
-                scope.spawn(|| match rayon::ThreadPoolBuilder::new().num_threads(1).build() {
-                    Ok(pool) => pool.install(work),
-                    Err(_) => work(),
-                });
-            }
-        });
-        let mut done = done.into_inner().unwrap_or_else(|poisoned| poisoned.into_inner());
-        done.sort_by_key(|(index, _)| *index);
-        done.into_iter().map(|(_, outcome)| outcome).collect()
     }
 
     /// Removes what a killed run left half written.
@@ -114,4 +93,28 @@ impl Batch {
             };
         }
     }
+}
+
+/// The results are in the items' order. Each worker has a pool of one thread: in a shared pool a
+/// waiting worker would begin another item, and memory would grow with their number.
+fn in_parallel<T: Sync, R: Send>(items: &[T], jobs: usize, run: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    let (next, done) = (AtomicUsize::new(0), Mutex::new(Vec::new()));
+    let work = || loop {
+        let index = next.fetch_add(1, Ordering::Relaxed);
+        let Some(result) = items.get(index).map(&run) else { break };
+        done.lock().unwrap_or_else(PoisonError::into_inner).push((index, result));
+    };
+    thread::scope(|scope| {
+        for _ in 0..jobs.min(items.len()) {
+            scope.spawn(|| {
+                rayon::ThreadPoolBuilder::new()
+                    .num_threads(1)
+                    .build()
+                    .map_or_else(|_| work(), |pool| pool.install(work))
+            });
+        }
+    });
+    let mut done = done.into_inner().unwrap_or_else(PoisonError::into_inner);
+    done.sort_by_key(|(index, _)| *index);
+    done.into_iter().map(|(_, result)| result).collect()
 }

@@ -3,6 +3,7 @@
 mod arguments;
 mod batch;
 mod console;
+mod progress;
 mod verify;
 
 use std::ffi::OsString;
@@ -71,7 +72,8 @@ fn options(call: &ArgMatches) -> Options {
 /// Reads the call's workbook; from here on the console speaks its language.
 fn run<'a>(call: &'a ArgMatches, task: Task, console: &mut Console) -> Result<(&'a Path, Run), Error> {
     let book = path(call, "book").unwrap_or(Path::new(""));
-    let run = Run::new(Dossier::read(book, &options(call).with_nearest_profile(book))?, task)?;
+    let dossier = Dossier::read(book, &options(call).with_nearest_profile(book))?;
+    let run = progress::shown("progress-calculating", &console.locale, || Run::new(dossier, task))?;
     console.locale = run.locale.clone();
     Ok((book, run))
 }
@@ -100,7 +102,12 @@ fn make(call: &ArgMatches, task: Task, console: &mut Console) -> Result<u8, Erro
     if task == Task::Plan && formats.contains(&Format::Xlsx) {
         keep_users_file(&delivery.path(task, Format::Xlsx), &report.render(Format::Xlsx)?, call.get_flag("force"))?;
     }
-    let delivered = delivery.make(&report)?;
+    // A signing program may need the terminal for its PIN.
+    let delivered = if signer.is_some() {
+        delivery.make(&report)
+    } else {
+        progress::shown("progress-writing", &console.locale, || delivery.make(&report))
+    }?;
     console.problems(report.problems());
     console.say(&report.verdict());
     delivered.written.iter().for_each(|path| console.written(path));

@@ -14,7 +14,8 @@ const MOST_DIFFERENCES: usize = 30;
 
 pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     let file = path(call, "pdf").unwrap_or(Path::new(""));
-    let mut found = verify::verify(&std::fs::read(file).map_err(Error::reading(file))?);
+    let bytes = std::fs::read(file).map_err(Error::reading(file))?;
+    let mut found = super::progress::shown("progress-verifying", &console.locale, || verify::verify(&bytes));
     if let Some(language) = found.language.filter(|_| !call.contains_id("lang")) {
         console.locale = Locale::built_in(language).clone();
     }

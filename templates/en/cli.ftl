@@ -128,3 +128,7 @@ signature-none = There is no electronic signature in the file or beside it.
 signature-not-checked = { $path } holds an electronic signature. It was NOT CHECKED; that needs --check-with.
 signature-accepted = The program { $program } checked the signature in { $path } and reported success. { $said }
 signature-refused = The signature in { $path } was not confirmed: { $cause }
+
+progress-calculating = [1/2] Reading the workbook and calculating… { $seconds } s
+progress-writing = [2/2] Setting the pages and writing the files… { $seconds } s
+progress-verifying = Calculating again and comparing the pages… { $seconds } s

@@ -13,7 +13,8 @@
     columns: 100%,
     rows: item.heights.map(height => height * 1pt),
     grid.header(mark(item, 0)),
-    ..range(1, item.heights.len()).map(part => mark(item, part)),
+    // Not `mark`: each call would hash the whole item, and the time would grow as the square of the rows.
+    ..for part in range(1, item.heights.len()) { (metadata((item.slot, part)),) },
   ))
 }
 

@@ -120,3 +120,7 @@ signature-none = Электронной подписи нет ни в файле
 signature-not-checked = В файле { $path } есть электронная подпись. Она НЕ ПРОВЕРЯЛАСЬ; для этого нужен параметр --check-with.
 signature-accepted = Программа { $program } проверила подпись в файле { $path } и завершилась без ошибки. { $said }
 signature-refused = Подпись в файле { $path } не подтверждена: { $cause }
+
+progress-calculating = [1/2] Чтение книги и расчёт… { $seconds } с
+progress-writing = [2/2] Вёрстка и запись файлов… { $seconds } с
+progress-verifying = Повторный расчёт и сравнение страниц… { $seconds } с

@@ -120,3 +120,7 @@ signature-none = Електронного підпису немає ні у фа
 signature-not-checked = У файлі { $path } є електронний підпис. Його НЕ ПЕРЕВІРЕНО; для цього потрібен параметр --check-with.
 signature-accepted = Програма { $program } перевірила підпис у файлі { $path } і завершилася без помилки. { $said }
 signature-refused = Підпис у файлі { $path } не підтверджено: { $cause }
+
+progress-calculating = [1/2] Читання книги та розрахунок… { $seconds } с
+progress-writing = [2/2] Верстання та запис файлів… { $seconds } с
+progress-verifying = Повторний розрахунок і порівняння сторінок… { $seconds } с

@@ -166,11 +166,12 @@ fn the_samples_are_the_programs_examples_and_run_in_every_language() {
 
 #[test]
 fn help_is_in_the_users_language() {
-    for (language, command) in
-        LANGUAGES.into_iter().flat_map(|language| ["report", "check", "new", "plan"].map(|command| (language, command)))
+    for (language, command) in LANGUAGES
+        .into_iter()
+        .flat_map(|language| ["report", "check", "new", "plan", "batch", "verify"].map(|command| (language, command)))
     {
         let run = call(".".as_ref(), &[command, "--help", "--lang", language.code()]);
         assert!(run.status == 0 && run.out.contains("--lang"));
-        assert_wholly_in(language, &run.out);
+        assert_wholly_in(language, &run.out.replace("{pdf}", "").replace("{signature}", ""));
     }
 }

@@ -48,7 +48,8 @@ fn a_folder_of_csv_files_is_read_in_any_encoding_with_any_separator() {
         &legacy(encoding_rs::IBM866),
         &legacy(encoding_rs::KOI8_R),
     ];
-    let (book, expected) = (closed(), closed().results());
+    let book = closed().with(|book| _ = book.setting("Объект", "Сеть 11"));
+    let expected = book.results();
     for (encode, separator) in encodings.into_iter().flat_map(|encode| b",;\t".map(|separator| (encode, separator))) {
         assert_same(&results_of(binary::csv_folder(&book, separator, encode).path()), &expected);
     }

@@ -91,9 +91,9 @@ fn an_altered_printed_number_fails_and_is_named() {
             Object::Array(items) => items.iter_mut().collect(),
             other => vec![other],
         });
-        // A figure such as 74,80 is five glyphs of two bytes: its first two change places.
+        // A figure such as 74,80 is five glyphs of two bytes each: its first two change places.
         let mut figures =
-            texts.filter_map(|text| text.as_str_mut().ok()).filter(|text| text.len() == 10 && text[..2] != text[2..4]);
+            texts.filter_map(|text| text.as_str_mut().ok()).filter(|text| text.len() >= 10 && text[..2] != text[2..4]);
         figures.next().unwrap()[..4].rotate_left(2);
         pdf.change_page_content(page, content.encode().unwrap()).unwrap();
     });
@@ -196,7 +196,7 @@ fn a_profile_fills_what_the_workbook_leaves_out_and_travels_with_the_report() {
     assert!(run.status == 0 && run.out.contains("own templates (ru/words.ftl)"), "{}", run.out);
     assert_eq!(files(&path("x")), ["profile.xlsx", "results.json", "settings.json", "templates", "workbook.xlsx"]);
     assert_eq!(files(&path("x/templates")), ["logo.svg", "ru"]);
-    assert_eq!(fs::read(path("x/workbook.xlsx")).unwrap(), book.xlsx());
+    assert!(fs::read(path("x/workbook.xlsx")).unwrap() == book.xlsx());
 }
 
 #[test]

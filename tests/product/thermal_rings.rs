@@ -172,3 +172,21 @@ fn an_unsteady_log_is_marked_and_a_wild_or_short_one_refused() {
     let short = ring.logged(|_| 0.0).with(|book| book.sheet("Журнал").rows.truncate(40));
     assert!(short.errors()[0].starts_with("log-shorter-than-ring Журнал!"));
 }
+
+#[test]
+fn a_log_may_hold_the_make_up_and_the_surroundings() {
+    let ring = Ring::new(&mut Rng::with_seed(7));
+    let mut book = ring.logged(wave);
+    let expected = book.results();
+    let columns = [
+        ("Подпитка, т/ч", ring.makeup),
+        ("Температура наружного воздуха, °C", AROUND[0][1]),
+        ("Температура грунта, °C", AROUND[1][1]),
+    ];
+    for (index, (caption, value)) in columns.into_iter().enumerate() {
+        let sheet = book.sheet("Журнал").put(0, 8 + index, caption);
+        (3..sheet.rows.len()).for_each(|row| _ = sheet.put(row, 8 + index, value));
+    }
+    book.setting("Расход подпиточной", "").setting("Температура воздуха", "").setting("Температура грунта", "");
+    assert_same(&book.results(), &expected);
+}

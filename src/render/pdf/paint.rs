@@ -41,6 +41,34 @@ fn outline(curve: Curve, pen: Option<Pen>, fill: Option<u8>) -> FrameItem {
     FrameItem::Shape(shape, Span::detached())
 }
 
+/// Lines of one pen, or texts along one baseline. A page item for each cell and rule of a long
+/// table would take most of the report's memory.
+fn is_one_item(a: &Shape, b: &Shape) -> bool {
+    match (a, b) {
+        (Shape::Path { pen, fill: None, .. }, Shape::Path { pen: next, fill: None, .. }) => pen == next,
+        (
+            Shape::Text { origin, size, glyphs, is_upright: false },
+            Shape::Text { origin: next, size: next_size, is_upright: false, .. },
+        ) => (origin.1, size) == (next.1, next_size) && origin.0 + type_set::width(glyphs) * size < next.0,
+        _ => false,
+    }
+}
+
+/// The texts as one, with a space as wide as each gap.
+fn joined(texts: &[Shape]) -> Vec<Glyph> {
+    static SPACE: std::sync::LazyLock<Vec<Glyph>> = std::sync::LazyLock::new(|| type_set::shape(" "));
+    let (mut all, mut end) = (Vec::new(), None);
+    for text in texts {
+        let Shape::Text { origin, size, glyphs, .. } = text else { continue };
+        all.extend(
+            end.zip(SPACE.first()).map(|(end, space): (f64, _)| Glyph { advance: (origin.0 - end) / size, ..*space }),
+        );
+        all.extend_from_slice(glyphs);
+        end = Some(origin.0 + type_set::width(glyphs) * size);
+    }
+    all
+}
+
 impl Painter {
     pub fn new(language: Language) -> Self {
         let instance = |font: &typst::text::Font| {
@@ -50,13 +78,15 @@ impl Painter {
     }
 
     pub fn paint(&self, drawing: &Drawing, corner: Point, page: &mut Frame) {
-        for shape in &drawing.shapes {
-            match shape {
-                Shape::Path { points, pen, fill } => {
-                    let [first, rest @ ..] = &points[..] else { continue };
+        for run in drawing.shapes.chunk_by(is_one_item) {
+            match &run[0] {
+                Shape::Path { pen, fill, .. } => {
                     let mut curve = Curve::new();
-                    curve.move_(point(*first));
-                    rest.iter().for_each(|&next| curve.line(point(next)));
+                    for shape in run {
+                        let Shape::Path { points, .. } = shape else { continue };
+                        points.first().into_iter().for_each(|&first| curve.move_(point(first)));
+                        points.iter().skip(1).for_each(|&next| curve.line(point(next)));
+                    }
                     if fill.is_some() {
                         curve.close();
                     }
@@ -69,8 +99,8 @@ impl Painter {
                         outline(curve, Some(Pen::solid(0.6)), Some(*fill)),
                     );
                 }
-                Shape::Text { origin, size, glyphs, is_upright: false } => {
-                    self.write(glyphs, corner + point(*origin), *size, BLACK, page)
+                Shape::Text { origin, size, is_upright: false, .. } => {
+                    self.write(&joined(run), corner + point(*origin), *size, BLACK, page)
                 }
                 Shape::Text { origin, size, glyphs, is_upright: true } => {
                     let mut frame = Frame::soft(Size::zero());

@@ -185,7 +185,7 @@ impl<'a> TableLayout<'a> {
             drawing.text(text, (0.0, 7.0), 12.0, Align::Left);
         }
         let mut top = self.draw_header(&mut drawing);
-        let body_top = top;
+        let (body_top, mut rules) = (top, Vec::new());
         for row in rows.clone() {
             let bottom = top + self.row_height(row);
             for (index, column) in self.table.columns.iter().enumerate() {
@@ -198,13 +198,11 @@ impl<'a> TableLayout<'a> {
             let is_ruled = |&column: &usize| row + 1 == rows.end || !self.table.is_continued(row, column);
             let ruled: Vec<usize> = (0..self.table.columns.len()).filter(is_ruled).collect();
             for run in ruled.chunk_by(|a, b| a + 1 == *b) {
-                drawing.line(
-                    [(self.edges[run[0]], bottom), (self.edges[run[run.len() - 1] + 1], bottom)],
-                    Pen::solid(0.4),
-                );
+                rules.push([(self.edges[run[0]], bottom), (self.edges[run[run.len() - 1] + 1], bottom)]);
             }
             top = bottom;
         }
+        rules.into_iter().for_each(|rule| drawing.line(rule, Pen::solid(0.4)));
         for &x in &self.edges {
             drawing.line([(x, body_top), (x, top)], Pen::THIN);
         }

@@ -198,6 +198,8 @@ impl Book {
     pub fn xlsx(&self) -> Vec<u8> {
         use rust_xlsxwriter::{Format, Formula, Workbook};
         let mut workbook = Workbook::new();
+        let created = rust_xlsxwriter::ExcelDateTime::from_ymd(2026, 1, 1).unwrap();
+        workbook.set_properties(&rust_xlsxwriter::DocProperties::new().set_creation_datetime(&created));
         for sheet in &self.0 {
             let out = workbook.add_worksheet().set_name(&sheet.name).unwrap();
             for &(top, left, bottom, right) in &sheet.merges {

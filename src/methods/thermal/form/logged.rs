@@ -17,6 +17,8 @@ use crate::workbook::{Contents, Flow};
 /// Readings that spread wider than this, °C, are of no steady state at all.
 const WIDEST_RANGE_C: f64 = 3.0;
 
+const AROUND: [&str; 3] = ["word-soil", "word-air", "word-room"];
+
 #[derive(Default)]
 pub struct Sorted {
     /// With their nodes in the layout.
@@ -34,23 +36,25 @@ pub struct Averaged {
     pub processed: Processed,
 }
 
-/// Whether a series' site is one of the words that this label lists.
-fn is_about(series: &Series, label: &'static str) -> bool {
+/// Whether a site's name has one of the words that this label lists.
+fn is_about(site: &str, label: &'static str) -> bool {
     // «Make-up» is one word, and «грунт-1» is not.
-    let mut words = series.site.split_whitespace().chain(series.site.split(|c: char| !c.is_alphabetic()));
+    let mut words = site.split_whitespace().chain(site.split(|c: char| !c.is_alphabetic()));
     words.any(|word| crate::workbook::words::is(label, word))
 }
 
 pub fn read(contents: &Contents, layout: &Layout, installed: &Installed<usize>, findings: &mut Findings) -> Sorted {
-    let (all, _) = common_log::read(contents, &common_log::HEAT_LOG, |name| layout.find(name).is_some(), findings);
+    let is_site = |name: &str| {
+        layout.find(name).is_some() || AROUND.into_iter().chain(["word-makeup"]).any(|label| is_about(name, label))
+    };
+    let (all, _) = common_log::read(contents, &common_log::HEAT_LOG, is_site, findings);
     let mut sorted = Sorted::default();
     for mut series in all {
-        let around = ["word-soil", "word-air", "word-room"]
-            .into_iter()
-            .rposition(|label| layout.find(&series.site).is_none() && is_about(&series, label));
+        let around =
+            AROUND.into_iter().rposition(|label| layout.find(&series.site).is_none() && is_about(&series.site, label));
         let slot = match (series.measures, around) {
             (Measures::Pressure, _) => continue,
-            (Measures::Flow, _) if is_about(&series, "word-makeup") => &mut sorted.makeup,
+            (Measures::Flow, _) if is_about(&series.site, "word-makeup") => &mut sorted.makeup,
             // The return line's flow is the supply's less the make-up, and is not used.
             (Measures::Flow, _) if series.line == Some(Line::Return) => continue,
             (Measures::Flow, _) => &mut sorted.flow,
