@@ -57,7 +57,7 @@ impl Delivery<'_> {
             let (_, pdf) = files.remove(index);
             let old = Signed::read(&path).ok().filter(Signed::has_signature);
             let is_due = self.signer.is_some() && self.signs_again;
-            if !is_due && old.as_ref().is_some_and(|old| old.pdf.starts_with(&pdf)) {
+            if !is_due && old.as_ref().is_some_and(|old| old.signs(&pdf)) {
                 delivered.left_alone = Some(path);
             } else {
                 let new = match self.signer {

@@ -127,6 +127,12 @@ fn compare(previous: &Value, method: &Method, results: &Value, findings: &mut Fi
     Some(Comparison::new([&previous["results"], results], method.filing.measured, findings))
 }
 
+pub fn names_a_method(path: &std::path::Path) -> bool {
+    let forms: Vec<_> = methods::ALL.iter().map(|method| method.form).collect();
+    let book = workbook::open::Source::read(path).ok().and_then(|source| source.open().ok());
+    book.is_some_and(|book| MethodCell::find(&book, &forms, &mut Findings::default()).is_some())
+}
+
 type Calculated = Option<(&'static Method, Box<dyn Outcome>)>;
 
 fn calculate(book: &Book, earlier: &Earlier, task: Task, findings: &mut Findings) -> (Language, Calculated) {

@@ -12,7 +12,7 @@ use super::find::slashed;
 use super::in_parallel;
 use super::job::Filed;
 use super::record::{self, Written};
-use super::register::{date_cell, method_cell, plain_pdf};
+use super::register::{date_cell, method_cell, plain_pdf, verdict_cell};
 use crate::document::prose::Draft;
 use crate::document::{Cell, Cover, Document, Pages, Table};
 use crate::dossier::{Dossier, VERSION, hex_digest};
@@ -92,7 +92,7 @@ fn inventory(object: &Object, names: &[String], shared: &Dossier, locale: &Local
             method_cell(&one.entry.method, words),
             date_cell(one, words),
             Cell::optional_text(&one.entry.test.number),
-            words.say(&one.entry.digest.verdict()),
+            verdict_cell(one, words),
             Cell::text(&one.entry.fingerprint),
             words.cell(if one.is_signed { "word-yes" } else { "word-no" }),
         ]

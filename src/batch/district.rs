@@ -19,6 +19,8 @@ pub enum Standing {
     DueWithinYear,
     NeverDone,
     Undated,
+    /// Dated after the register, so probably mistyped: it does not stand for a test done.
+    Postdated,
     Valid,
     /// A later test has taken its place.
     Superseded,
@@ -56,7 +58,7 @@ impl<'a> District<'a> {
     pub fn new(filed: &'a [Filed], failed: &'a [Failed], today: Date) -> Self {
         let name = |one: &'a Filed| one.entry.test.object.as_deref().unwrap_or(&one.workbook);
         let mut grouped: BTreeMap<_, Vec<&Filed>> = BTreeMap::new();
-        for one in filed {
+        for one in filed.iter().chain(failed.iter().filter_map(|one| one.earlier.as_deref())) {
             let district = one.entry.test.district.as_deref().map(names::key);
             grouped.entry((district.is_none(), district, names::key(name(one)))).or_default().push(one);
         }
@@ -65,10 +67,13 @@ impl<'a> District<'a> {
             tests.sort_by_key(|one| (one.entry.test.date().is_none(), one.entry.test.date()));
             let standing = |one: &Filed| {
                 let is_later = |other: &&Filed| {
-                    other.entry.method == one.entry.method && other.entry.test.date() > one.entry.test.date()
+                    other.entry.method == one.entry.method
+                        && other.entry.test.date() > one.entry.test.date()
+                        && other.entry.test.date() <= Some(today)
                 };
                 match one.next_due() {
                     None => Standing::Undated,
+                    Some(_) if one.entry.test.date() > Some(today) => Standing::Postdated,
                     Some(_) if tests.iter().any(is_later) => Standing::Superseded,
                     Some(due) if due < today => Standing::Overdue,
                     Some(due) if due <= today.saturating_add(jiff::Span::new().years(1)) => Standing::DueWithinYear,
@@ -117,7 +122,9 @@ impl<'a> Object<'a> {
                 .tests
                 .iter()
                 .filter(|(one, standing)| one.entry.method == method && *standing != Standing::Superseded);
-            let last = current.min_by_key(|(one, _)| (one.next_due().is_none(), one.next_due()));
+            let last = current.min_by_key(|(one, standing)| {
+                (matches!(standing, Standing::Undated | Standing::Postdated), one.next_due())
+            });
             Duty {
                 method,
                 last: last.map(|(one, _)| *one),

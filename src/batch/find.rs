@@ -36,11 +36,11 @@ fn is_ours(path: &Path) -> bool {
         || (name.ends_with(".readings.xlsx") || name == "register.xlsx") && is_untouched()
 }
 
-/// A folder of CSV files and no spreadsheet; beside one, they are taken for its loggers' exports.
+/// Beside a spreadsheet, CSV files are taken for its loggers' exports unless they name a method.
 fn is_csv_book(folder: &Path) -> bool {
     let files = Vec::from_iter(fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()));
     files.iter().any(|file| extension(file) == "csv")
-        && !files.iter().any(|file| is_spreadsheet(file) && !is_ours(file))
+        && (!files.iter().any(|file| is_spreadsheet(file) && !is_ours(file)) || crate::pipeline::names_a_method(folder))
 }
 
 pub fn slashed(path: &Path) -> String {

@@ -6,12 +6,13 @@ use super::Batch;
 use super::find::{Found, slashed};
 use super::record::{self, Entry, Record};
 use crate::delivery::{ALL_FORMATS, Delivery};
-use crate::dossier::{Dossier, VERSION};
+use crate::dossier::{Dossier, VERSION, hex_digest};
 use crate::locale::Message;
 use crate::methods::filing::Test;
 use crate::pipeline::{Run, Task};
 use crate::problem::Finding;
 use crate::signing::Signed;
+use crate::verify::pdf::Pdf;
 use crate::{Error, Format, Severity};
 
 pub struct Filed {
@@ -25,6 +26,8 @@ pub struct Filed {
 pub struct Failed {
     pub workbook: String,
     pub errors: Vec<Finding>,
+    /// Its last report, if that still stands.
+    pub earlier: Option<Box<Filed>>,
 }
 
 enum Cause {
@@ -45,13 +48,29 @@ pub fn run(batch: &Batch, book: &Found) -> Result<Filed, Failed> {
     let errors = match done {
         Ok(Ok(filed)) => return Ok(filed),
         Ok(Err(Cause::Input(errors))) => {
-            old.into_iter().for_each(|old| withdraw(batch, book, &old));
+            old.iter().for_each(|old| withdraw(batch, book, old));
             errors
         }
         Ok(Err(Cause::Other(error))) => whole_book(error.message()),
         Err(_) => whole_book(Message::new("nothing-calculated")),
     };
-    Err(Failed { workbook: book.name.clone(), errors })
+    let earlier = old.and_then(|old| {
+        let is_signed = standing_report(batch, &old)?;
+        Some(Box::new(Filed { workbook: book.name.clone(), entry: old.entry, is_signed, is_new: false }))
+    });
+    Err(Failed { workbook: book.name.clone(), errors, earlier })
+}
+
+/// Whether a record's report is signed; `None` if the file is no longer that report.
+fn standing_report(batch: &Batch, record: &Record) -> Option<bool> {
+    let report = Signed::read(&batch.out.join(&record.entry.report)).ok()?;
+    let is_intact = record.written.get(&record.entry.report) == Some(&hex_digest([&report.pdf[..]]));
+    // A PAdES signature added by hand changes the bytes.
+    let is_signed_since = || {
+        Pdf::open(&report.pdf)
+            .is_some_and(|pdf| pdf.has_signature() && pdf.words(1).concat().contains(&record.entry.fingerprint))
+    };
+    (is_intact || is_signed_since()).then(|| report.has_signature())
 }
 
 /// The outputs of a workbook that now has errors would pass for its results. Signed ones stay.
@@ -75,8 +94,6 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
     };
     let paths = ALL_FORMATS.map(|format| delivery.path(Task::Report, format));
     let names = paths.each_ref().map(|path| slashed(path.strip_prefix(&batch.out).unwrap_or(path)));
-    let pdf = Signed::read(&paths[0]).ok();
-    let is_signed = pdf.as_ref().is_some_and(Signed::has_signature);
     let filed = |entry, is_signed, is_new| Filed { workbook: book.name.clone(), entry, is_signed, is_new };
 
     let mut kept = None;
@@ -86,17 +103,12 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
                 .get(&names[index])
                 .is_some_and(|digest| record::file_digest(&paths[index]).as_ref() == Some(digest))
         };
-        // A report may have been signed since, by hand; and a signed one outlives our version.
-        let is_ours = || {
-            pdf.as_ref().is_some_and(|pdf| {
-                crate::verify::pdf::Pdf::open(&pdf.pdf)
-                    .is_some_and(|pdf| pdf.words(1).concat().contains(&old.entry.fingerprint))
-            })
-        };
-        kept = Some(old).filter(|_| is_signed && (is_intact(0) || is_ours()));
-        let is_current = kept.is_some() || batch.signer.is_none() && old.version == VERSION && is_intact(0);
+        let standing = standing_report(batch, old);
+        // A signed report outlives our version.
+        kept = Some(old).filter(|_| standing == Some(true));
+        let is_current = kept.is_some() || standing.is_some() && batch.signer.is_none() && old.version == VERSION;
         if is_current && is_intact(1) && is_intact(2) {
-            return Ok(filed(old.entry.clone(), is_signed, false));
+            return Ok(filed(old.entry.clone(), kept.is_some(), false));
         }
     }
     let run = Run::new(dossier, Task::Report)?;
@@ -108,9 +120,6 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
     let report = run.into_report()?;
     if kept.is_some() {
         delivery.formats = &[Format::Xlsx, Format::Json];
-    } else {
-        // Should this run be cut short, the old record must not vouch for the new files.
-        record::forget(&batch.out, &book.name);
     }
     let delivered = delivery.make(&report)?;
     let entry = kept.map(|old| old.entry.clone()).unwrap_or_else(|| Entry {
@@ -119,6 +128,7 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
         test: Test::in_results(&report.results),
         digest: (report.method.filing.digest)(&report.results),
         warnings: report.problems().len(),
+        is_draft: batch.options.draft,
         report: names[0].clone(),
         fingerprint: report.attachments().fingerprint(),
     });

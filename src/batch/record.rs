@@ -32,6 +32,7 @@ pub struct Entry {
     pub test: Test,
     pub digest: Digest,
     pub warnings: usize,
+    pub is_draft: bool,
     /// From the output folder.
     pub report: String,
     pub fingerprint: String,

@@ -60,6 +60,7 @@ fn json(district: &District, locale: &Locale) -> Value {
             "standing": standing,
             "warnings": entry.warnings,
             "signed": one.is_signed,
+            "draft": entry.is_draft,
             "fingerprint": entry.fingerprint,
             "workbook": one.workbook,
             "report": entry.report,
@@ -88,6 +89,11 @@ pub fn date_cell(one: &Filed, words: Words) -> Cell {
     if one.entry.test.date().is_some() { words.date(one.entry.test.date()) } else { words.cell("standing-undated") }
 }
 
+pub fn verdict_cell(one: &Filed, words: Words) -> Cell {
+    let draft = one.entry.is_draft.then(|| words.0.label("page-draft") + ": ");
+    Cell::markup(draft.unwrap_or_default() + &words.0.markup(&one.entry.digest.verdict()))
+}
+
 fn standing_cell(standing: Standing, words: Words) -> Cell {
     words.cell(&label_of("standing", standing)).bold_if(matches!(standing, Standing::Overdue | Standing::NeverDone))
 }
@@ -110,7 +116,7 @@ fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Do
             method_cell(&one.entry.method, words),
             date_cell(one, words),
             Cell::optional_text(&one.entry.test.number),
-            words.say(&one.entry.digest.verdict()),
+            verdict_cell(one, words),
             if figures.is_empty() { Cell::NOTHING } else { Cell::markup(figures.join("; ")) },
             words.date(one.next_due().filter(|_| *standing != Standing::Superseded)),
             standing_cell(*standing, words),
@@ -131,6 +137,7 @@ fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Do
         "due": count(Standing::DueWithinYear),
         "never": count(Standing::NeverDone),
         "undated": count(Standing::Undated),
+        "postdated": count(Standing::Postdated),
         "failed": district.failed.len(),
     });
     let duties = duties.iter().map(|(object, duty)| {

@@ -45,6 +45,9 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
             let _ = writeln!(stderr(), "{}: {}", failed.workbook, console.worded(&error.worded(&console.locale)));
         }
     }
+    if finished.filed.is_empty() && finished.failed.is_empty() && batch.shard.is_none() {
+        console.complain(&Message::new("batch-empty").with("path", batch.root.display().to_string()));
+    }
     let made = finished.filed.iter().filter(|filed| filed.is_new).count();
     let summary = Message::new("batch-summary").with("made", made).with("kept", finished.filed.len() - made);
     console.say(&console.locale.text(&summary.with("failed", finished.failed.len())));

@@ -78,6 +78,7 @@ impl Console {
             }
             ErrorKind::MissingRequiredArgument => "call-missing",
             ErrorKind::MissingSubcommand => "call-no-command",
+            ErrorKind::ValueValidation if about(&[ContextKind::InvalidArg]).contains("-with") => "call-bad-command",
             ErrorKind::InvalidValue | ErrorKind::ValueValidation => "call-bad-value",
             _ => "call-unknown",
         };

@@ -159,11 +159,21 @@ pub fn shortened(text: &str, room: f64, size: f64) -> String {
     if measure(&whole, size) <= room {
         return whole;
     }
-    // The end of a long name, such as a house's number, often tells it from its neighbours.
+    // A name's first number, or else its end, is what tells it from its neighbours.
     let characters: Vec<char> = text.chars().collect();
+    let number = characters.iter().position(char::is_ascii_digit);
+    let end =
+        number.map_or(characters.len(), |at| at + characters[at..].iter().take_while(|c| !c.is_whitespace()).count());
     let cut = |kept: usize| {
-        let (head, tail) = (&characters[..kept - kept / 3], &characters[characters.len() - kept / 3..]);
-        markup::escape(&format!("{}…{}", String::from_iter(head), String::from_iter(tail)))
+        let tail = (kept / 3).max(number.map_or(0, |at| (end - at + 3).min(kept)));
+        let parts = match kept >= end {
+            true if number.is_some() && characters[end..].iter().all(|c| !c.is_ascii_digit()) => {
+                [&characters[..kept], &[]]
+            }
+            true => [&characters[..kept - kept / 3], &characters[characters.len() - kept / 3..]],
+            false => [&characters[..kept - tail], &characters[end - tail..end]],
+        };
+        markup::escape(&parts.map(String::from_iter).join("…"))
     };
     (1..characters.len().min(80))
         .rev()

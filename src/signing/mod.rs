@@ -40,6 +40,11 @@ impl Signed {
         !self.detached.is_empty() || Pdf::is_signed(&self.pdf)
     }
 
+    /// Whether this is that PDF, or that PDF with a signature appended.
+    pub fn signs(&self, pdf: &[u8]) -> bool {
+        self.pdf == pdf || self.pdf.starts_with(pdf) && Pdf::is_signed(&self.pdf)
+    }
+
     /// The PDF comes first, so that a run cut short leaves no signature beside other bytes.
     pub fn files(self, pdf: &Path) -> Vec<(PathBuf, Vec<u8>)> {
         let detached = self.detached.into_iter().map(|(ending, bytes)| (appended(pdf, ending), bytes));

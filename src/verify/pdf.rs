@@ -28,11 +28,27 @@ pub struct Page {
 
 impl Page {
     pub fn shows_the_same(&self, other: &Self) -> bool {
-        // A program that saves a PDF anew may space its operators otherwise.
-        let plain = |page: &Self| Content::decode_strict(&page.content).and_then(|content| content.encode()).ok();
+        // A program that saves a PDF anew may space its operators and spell its strings otherwise.
+        fn canonical(object: &mut Object) {
+            match object {
+                Object::String(_, format) => *format = lopdf::StringFormat::Hexadecimal,
+                Object::Array(items) => items.iter_mut().for_each(canonical),
+                Object::Dictionary(entries) => entries.iter_mut().for_each(|(_, value)| canonical(value)),
+                _ => {}
+            }
+        }
+        let plain = |page: &Self| {
+            let mut content = Content::decode_strict(&page.content).ok()?;
+            content.operations.iter_mut().flat_map(|operation| &mut operation.operands).for_each(canonical);
+            content.encode().ok()
+        };
         self.looks == other.looks
             && (self.content == other.content || plain(self).is_some_and(|own| Some(own) == plain(other)))
     }
+}
+
+fn is_signature(entries: &Dictionary) -> bool {
+    entries.has(b"ByteRange") && entries.has(b"Contents")
 }
 
 impl Pdf {
@@ -47,7 +63,6 @@ impl Pdf {
     }
 
     pub fn has_signature(&self) -> bool {
-        let is_signature = |entries: &Dictionary| entries.has(b"ByteRange") && entries.has(b"Contents");
         let mut all = self.0.objects.values().filter_map(|object| object.as_dict().ok());
         all.any(|entries| is_signature(entries) || self.dictionary(entries, b"V").is_some_and(is_signature))
     }
@@ -121,20 +136,30 @@ impl Pdf {
         self.get(entries, key).is_some_and(|value| value.as_name().is_ok_and(|value| value == name))
     }
 
-    fn is_visible(&self, note: &Dictionary) -> bool {
-        let corners = Vec::from_iter(self.list(note, b"Rect").into_iter().filter_map(|side| side.as_float().ok()));
-        let has_no_area = matches!(corners[..], [left, bottom, right, top] if left == right || bottom == top);
-        let is_plain_link = self.is_named(note, b"Subtype", b"Link") && !note.has(b"AP");
-        !(is_plain_link || has_no_area && self.is_named(note, b"Subtype", b"Widget"))
+    /// In square points; endless if the note does not say.
+    fn area(&self, note: &Dictionary) -> f32 {
+        match Vec::from_iter(self.list(note, b"Rect").into_iter().filter_map(|side| side.as_float().ok()))[..] {
+            [left, bottom, right, top] => ((right - left) * (top - bottom)).abs(),
+            _ => f32::INFINITY,
+        }
     }
 
-    /// A field that has been signed; an empty one could hold any picture.
+    fn is_visible(&self, note: &Dictionary) -> bool {
+        let has_no_border =
+            matches!(self.list(note, b"Border")[..], [_, _, width] if width.as_float().is_ok_and(|width| width == 0.0));
+        let is_plain_link =
+            self.is_named(note, b"Subtype", b"Link") && has_no_border && !note.has(b"AP") && !note.has(b"BS");
+        !(is_plain_link || self.area(note) == 0.0 && self.is_named(note, b"Subtype", b"Widget"))
+    }
+
+    /// A field that has been signed, and is no larger than a stamp: its picture could be anything.
     fn is_signature_field(&self, note: &Dictionary) -> bool {
-        let fields = [Some(note), self.dictionary(note, b"Parent")];
-        fields
-            .into_iter()
-            .flatten()
-            .any(|field| self.dictionary(field, b"V").is_some_and(|value| value.has(b"ByteRange")))
+        const TENTH_OF_A4: f32 = 50_000.0;
+        let is_signed = |field: &Dictionary| {
+            self.is_named(field, b"FT", b"Sig") && self.dictionary(field, b"V").is_some_and(is_signature)
+        };
+        let mut fields = [Some(note), self.dictionary(note, b"Parent")].into_iter().flatten();
+        self.is_named(note, b"Subtype", b"Widget") && self.area(note) <= TENTH_OF_A4 && fields.any(is_signed)
     }
 
     fn digest(&self, object: &Object, depth: usize, known: &mut HashMap<ObjectId, String>) -> String {

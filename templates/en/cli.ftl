@@ -132,3 +132,8 @@ signature-refused = The signature in { $path } was not confirmed: { $cause }
 progress-calculating = [1/2] Reading the workbook and calculating… { $seconds } s
 progress-writing = [2/2] Setting the pages and writing the files… { $seconds } s
 progress-verifying = Calculating again and comparing the pages… { $seconds } s
+
+call-bad-command = The command after { $name } lacks {"{"}pdf{"}"}, or has an open quote.
+    .hint = Give the program and its arguments as one quoted line; {"{"}pdf{"}"} becomes the report’s path.
+batch-empty = No workbook was found below { $path }.
+    .hint = Name the folder that holds the workbooks; for a single one, use report.

@@ -86,5 +86,6 @@ standing-overdue = overdue
 standing-due-within-year = due within a year
 standing-never-done = never done
 standing-undated = undated
+standing-postdated = dated after the register
 standing-valid = valid
 standing-superseded = superseded

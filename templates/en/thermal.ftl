@@ -30,6 +30,7 @@ found-uncovered =
        *[other] { $count } not tested
     }
 found-main-stage = { $hours } h against { $needed } h required
+found-wave-missed = points where it was not seen: { $count }
 found-no-wave = no wave
 
 ## Network

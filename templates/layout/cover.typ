@@ -59,8 +59,11 @@
 #let signatures = context {
   set par(justify: false)
   let names = calc.min(calc.max(49mm, ..cover.signs.map(name-width)) + 1pt, 75mm)
+  // Many signatories are set smaller, to keep the certificate on one page.
+  let is_crowded = cover.signs.len() > 4
+  set text(size: 9pt) if is_crowded
   for person in cover.signs {
-    block(above: 1.3em, breakable: false, {
+    block(above: if is_crowded { 0.5em } else { 1.3em }, breakable: false, {
       block(below: 0.3em, person.role)
       grid(
         columns: (1fr, 30mm, names), column-gutter: 6mm, align: horizon,

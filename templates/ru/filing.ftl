@@ -86,5 +86,6 @@ standing-overdue = срок истёк
 standing-due-within-year = срок истекает в течение года
 standing-never-done = не проводились
 standing-undated = без даты
+standing-postdated = дата позже даты реестра
 standing-valid = действуют
 standing-superseded = есть более поздние

@@ -30,6 +30,7 @@ found-uncovered =
        *[other] не испытано: { $count }
     }
 found-main-stage = { $hours } ч при требуемых { $needed } ч
+found-wave-missed = не обнаружена в точках: { $count }
 found-no-wave = волны нет
 
 ## Сеть

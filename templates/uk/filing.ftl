@@ -86,5 +86,6 @@ standing-overdue = термін минув
 standing-due-within-year = термін спливає протягом року
 standing-never-done = не проводилися
 standing-undated = без дати
+standing-postdated = дата пізніша за дату реєстру
 standing-valid = чинні
 standing-superseded = є пізніші

@@ -30,6 +30,7 @@ found-uncovered =
        *[other] не випробувано: { $count }
     }
 found-main-stage = { $hours } год за потрібних { $needed } год
+found-wave-missed = не виявлено в точках: { $count }
 found-no-wave = хвилі немає
 
 ## Мережа

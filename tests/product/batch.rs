@@ -199,3 +199,19 @@ fn the_sample_district_runs_and_an_empty_one_is_worded_in_each_language() {
         assert_wholly_in(language, &pdf_pages(&fs::read(folder.path().join("empty/register.pdf")).unwrap()).join(" "));
     }
 }
+
+#[test]
+fn a_report_that_cannot_be_renewed_still_counts_and_a_postdated_one_does_not() {
+    let folder = district();
+    let out = folder.path().join("итог");
+    let duty = || named(&register(&out)["districts"][0], "objects", "Котельная 2")["duties"][1]["standing"].clone();
+    put(folder.path(), "книги/опечатка.xlsx", &thermal("Котельная 2", "19.12.2062", 78.2));
+    assert_eq!((batch(folder.path(), "итог", &[]).status, duty()), (0, "overdue".into()));
+    assert_eq!(
+        (batch(folder.path(), "итог", &["--sign-with", "no-such-program {pdf}"]).status, duty()),
+        (1, "overdue".into())
+    );
+    put(&out, "Северный район/Котельная 2/испытания.report.pdf.sig", b"signed");
+    put(folder.path(), "книги/Северный район/Котельная 2/испытания.xlsx", b"PK broken");
+    assert_eq!((batch(folder.path(), "итог", &[]).status, duty()), (1, "overdue".into()));
+}

@@ -112,6 +112,12 @@ fn a_lost_page_a_note_over_the_text_or_another_font_fails() {
         verified(folder.path(), |pdf| pdf.delete_pages(&[pdf.get_pages().len() as u32])),
         verified(folder.path(), |pdf| annotate(pdf, note)),
         verified(folder.path(), other_font),
+        verified(folder.path(), |pdf| {
+            annotate(pdf, dictionary! {"Subtype" => "Link", "Border" => vec![0.into(), 0.into(), 60.into()]})
+        }),
+        verified(folder.path(), |pdf| {
+            annotate(pdf, dictionary! {"Subtype" => "Stamp", "V" => dictionary! {"ByteRange" => 0}})
+        }),
     ] {
         assert!(status == 1 && said.contains("Page"), "{said}");
     }
@@ -233,7 +239,7 @@ fn a_change_counts_only_beyond_the_intervals() {
     let worn = Book::load(Path::new("samples/thermal-log.xlsx"));
     let report = compared(&thermal(), &worn);
     assert_eq!(changes(&report), [["within_intervals"; 4].as_slice(), &["grew"]].concat());
-    assert_prints(&report, &["Сравнение с прошлыми испытаниями", "рост – 1"]);
+    assert_prints(&report, &["Сравнение с прошлыми испытаниями", "рост: 1"]);
     assert_eq!(changes(&compared(&worn, &thermal()))[4], "fell");
 }
 

@@ -105,7 +105,7 @@ fn mistakes_are_errors_at_their_cells() {
     };
     assert_eq!(with(TEMPERATURES, "B4", 72.9.into()), ["water-warms Температури!B4"]);
     assert_eq!(with(TEMPERATURES, "C5", 64.5.into()), ["ring-not-closed Температури!C5"]);
-    assert_eq!(with(TEMPERATURES, "C3", "".into()), ["temperature-missing Температури!B3"]);
+    assert_eq!(with(TEMPERATURES, "C3", "".into()), ["temperature-missing Температури!C3"]);
     assert_eq!(with(TEMPERATURES, "A3", "ТК-11".into()), ["node-unknown Температури!A3"]);
     assert_eq!(with(RING, "A8", "ТК-22".into()), ["ring-broken Ділянки!A8"]);
     assert_eq!(with(RING, "E6", 0.82.into()), ["diameter-outside-norms Ділянки!E6"]);
@@ -206,4 +206,46 @@ fn watts_change_the_report_but_not_the_jsons_figures() {
     assert_same(&book.results()["stretches"], &section_8().results()["stretches"]);
     // 76.9 t/h cooled by 2.5 °C are 192,250 kcal/h.
     assert_prints(&book.report_with(&in_language(Language::Russian)).unwrap(), &["223 587", "ГДж"]);
+}
+
+#[test]
+fn a_tunnel_has_a_channels_local_factor() {
+    let results = section_8()
+        .with(|book| {
+            book.sheet(RING).set("C6", "у тунелі");
+            book.setting("Среднегодовая температура в помещениях, °C", 18.0)
+                .setting("Температура в помещениях при испытаниях, °C", 25.0);
+        })
+        .results();
+    assert_share(
+        &results["stretches"][0]["supply_normative_loss_kcal_h"],
+        1.2 * 2180.0 * (105.0 - 23.0 * 10.0 / 25.0),
+        1e-9,
+    );
+}
+
+#[test]
+fn what_would_change_the_norm_unnoticed_is_pointed_out() {
+    let logged = || Book::load("samples/thermal-log.xlsx".as_ref());
+    assert_eq!(logged().with(|book| _ = book.sheet("Климат").push("Год|8424|78|46|4|0")).warnings(), [""; 0]);
+    logged().with(|book| _ = book.setting("Время работы", 4200.0)).assert_warns("differs-from-climate");
+    logged().with(|book| _ = book.setting("Расход сетевой", 100.0)).assert_warns("average-and-log");
+    logged()
+        .with(|book| book.sheet("Климат").rows.retain(|row| row.first() != Some(&"май".into())))
+        .assert_warns("months-missing");
+    section_8()
+        .with(|book| _ = book.sheet(RING).set("D12", "мін. вата"))
+        .assert_warns("insulation-similar Ділянки!D12");
+}
+
+#[test]
+fn long_names_keep_their_numbers_in_the_figures() {
+    let book = section_8().with(|book| {
+        let cells = book.0.iter_mut().flat_map(|sheet| sheet.rows.iter_mut().flatten());
+        cells
+            .filter(|cell| cell.text().starts_with("ТК-"))
+            .for_each(|cell| *cell = format!("Теплова камера магістралі {} по вулиці Залізничній", cell.text()).into());
+    });
+    let text = pdf_pages(&book.report().render(Format::Pdf).unwrap()).concat();
+    assert!(text.contains('…') && !text.contains("…ничній") && !text.contains("…ній"));
 }

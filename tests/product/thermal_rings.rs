@@ -190,3 +190,14 @@ fn a_log_may_hold_the_make_up_and_the_surroundings() {
     book.setting("Расход подпиточной", "").setting("Температура воздуха", "").setting("Температура грунта", "");
     assert_same(&book.results(), &expected);
 }
+
+#[test]
+fn a_gap_or_an_unsteady_source_shortens_the_main_stage() {
+    let ring = Ring::new(&mut Rng::with_seed(7));
+    let state = |book: Book| named(&book.results(), "requirements", "main_stage")["state"].clone();
+    assert_eq!(state(ring.logged(wave)), "met");
+    assert_eq!(state(ring.logged(wave).with(|book| _ = book.sheet("Журнал").rows.drain(60..150))), "not_met");
+    let swinging =
+        ring.logged(wave).with(|book| (3..170).step_by(2).for_each(|row| _ = book.sheet("Журнал").put(row, 1, 82.0)));
+    assert_eq!(state(swinging), "not_met");
+}

@@ -111,10 +111,10 @@ pub fn requirements(network: &Network, readings: &Readings, stretches: &[Stretch
     let log = readings.log.as_ref();
     let ring_time = log.and_then(|log| log.tracks.last()).map_or(0.0, |track| track.time / HOUR);
     let wave = |log: &log::Processed| match log.wave {
-        Some(wave) => (
-            (9.5..=20.5).contains(&wave.height_c) && log.tracks.iter().all(|track| track.measured_time.is_some()),
-            amount(wave.height_c, "unit-celsius"),
-        ),
+        Some(wave) => match log.tracks.iter().filter(|track| track.measured_time.is_none()).count() {
+            0 => ((9.5..=20.5).contains(&wave.height_c), amount(wave.height_c, "unit-celsius")),
+            missed => (false, Message::new("found-wave-missed").with("count", missed)),
+        },
         None => (false, Message::new("found-no-wave")),
     };
     let step = |log: &log::Processed| {
@@ -125,12 +125,9 @@ pub fn requirements(network: &Network, readings: &Readings, stretches: &[Stretch
             / 60.0
     };
     let main_stage = |log: &log::Processed| {
-        let found = Message::new("found-main-stage").number("hours", log.steady_duration / HOUR, 1).number(
-            "needed",
-            ring_time + 8.0,
-            1,
-        );
-        (log.steady_duration / HOUR >= ring_time + 8.0, found)
+        // Judged as it is printed.
+        let [hours, needed] = [log.main_duration / HOUR, ring_time + 8.0].map(|hours| (hours * 10.0).round() / 10.0);
+        (hours >= needed, Message::new("found-main-stage").number("hours", hours, 1).number("needed", needed, 1))
     };
     vec![
         Requirement::new(
@@ -149,11 +146,16 @@ pub fn requirements(network: &Network, readings: &Readings, stretches: &[Stretch
             "unit-celsius",
         ),
         instruments::verification(&readings.instruments, network.cover.test_date, readings.are_instruments_listed),
-        Requirement::at_most("supply-steady", log.map(|log| log.window.greatest_departure(0)), 0.5, "unit-celsius"),
+        Requirement::at_most(
+            "supply-steady",
+            log.map(|log| log.window.greatest_departure(0)),
+            log::SOURCE_TOLERANCE_C,
+            "unit-celsius",
+        ),
         Requirement::at_most(
             "flow-steady",
             log.and_then(|log| log.flow_departure).map(|share| share * 100.0),
-            2.0,
+            log::FLOW_TOLERANCE * 100.0,
             "unit-percent",
         ),
         Requirement::at_least("return-steady", log.map(|log| log.steady_duration / HOUR), 4.0, "unit-h"),

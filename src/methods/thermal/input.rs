@@ -13,14 +13,21 @@ pub enum Laying {
     Indoor,
     Channel,
     Buried,
+    /// As indoors, but with a channel's β.
+    Tunnel,
 }
 
 impl Laying {
-    pub const ALL: [Laying; 4] = [Self::Overhead, Self::Indoor, Self::Channel, Self::Buried];
-    pub const LABELS: [&'static str; 4] = ["laying-overhead", "laying-indoor", "laying-channel", "laying-buried"];
+    pub const ALL: [Laying; 5] = [Self::Overhead, Self::Indoor, Self::Channel, Self::Buried, Self::Tunnel];
+    pub const LABELS: [&'static str; 5] =
+        ["laying-overhead", "laying-indoor", "laying-channel", "laying-buried", "laying-tunnel"];
 
     pub fn label(self) -> &'static str {
         Self::LABELS[self as usize]
+    }
+
+    pub fn is_indoor(self) -> bool {
+        matches!(self, Self::Indoor | Self::Tunnel)
     }
 
     pub fn is_underground(self) -> bool {
@@ -82,7 +89,7 @@ impl Ambient {
     pub fn around(&self, laying: Laying) -> Option<f64> {
         match laying {
             Laying::Overhead => self.air,
-            Laying::Indoor => self.indoor,
+            Laying::Indoor | Laying::Tunnel => self.indoor,
             Laying::Channel | Laying::Buried => self.soil,
         }
     }

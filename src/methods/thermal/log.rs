@@ -9,9 +9,14 @@ pub const HOUR: f64 = 3600.0;
 pub const STEP: f64 = 600.0;
 pub const LEAST_READINGS: usize = 20;
 const WANTED_READINGS: usize = 25;
+/// 6.7's limits at the source: °C, and a share of the flow.
+pub const SOURCE_TOLERANCE_C: f64 = 0.5;
+pub const FLOW_TOLERANCE: f64 = 0.02;
 /// The return temperature counts as constant if it keeps within this, °C, for `STEADY_TIME`.
 pub const STEADY_RANGE_C: f64 = 0.5;
 const STEADY_TIME: f64 = 4.0 * HOUR;
+/// Nothing is known to have been steady over a longer gap in the readings.
+const LONGEST_PAUSE: f64 = 1.01 * HOUR;
 /// A rise smaller than this is the boiler's hunting, not a wave, °C.
 const LEAST_WAVE_C: f64 = 3.0;
 
@@ -84,6 +89,8 @@ pub struct Processed {
     pub flow_departure: Option<f64>,
     /// From when the return temperature settled until the wave or the log's end.
     pub steady_duration: f64,
+    /// As much of that as the source also kept its temperature and flow for.
+    pub main_duration: f64,
 }
 
 fn median(readings: &[Reading]) -> Option<f64> {
@@ -199,11 +206,19 @@ pub fn steadiest_window(tracks: &[Track], wave: Option<&Wave>) -> Option<Window>
 /// How long the return temperature had been constant, four hours at a time, by the given moment.
 pub fn steady_duration(back: &[Reading], until: f64) -> f64 {
     let readings = thinned(log::between(back, (f64::MIN, until)));
-    let is_steady = |reading: &&Reading| {
+    let is_steady = |pair: &&[Reading]| {
         let (least, most) =
-            bounds(log::between(&readings, (reading.0, reading.0 + STEADY_TIME)).iter().map(|reading| reading.1));
-        most - least <= STEADY_RANGE_C + 1e-9
+            bounds(log::between(&readings, (pair[0].0, pair[0].0 + STEADY_TIME)).iter().map(|reading| reading.1));
+        pair[1].0 - pair[0].0 <= LONGEST_PAUSE && most - least <= STEADY_RANGE_C + 1e-9
     };
-    let since = readings.iter().rev().take_while(is_steady).last();
+    let since = readings.windows(2).rev().take_while(is_steady).last().map(|pair| pair[0]);
     since.zip(readings.last()).map_or(0.0, |(since, last)| last.0 - since.0)
+}
+
+/// How long the readings about a moment stay, without a pause, within this of a level.
+pub fn held_duration(readings: &[Reading], moment: f64, level: f64, tolerance: f64) -> f64 {
+    let is_near = |reading: &Reading| (reading.1 - level).abs() <= tolerance + 1e-9;
+    let readings = thinned(readings);
+    let mut runs = readings.chunk_by(|a, b| b.0 - a.0 <= LONGEST_PAUSE && is_near(a) && is_near(b));
+    runs.find(|run| run[run.len() - 1].0 >= moment).map_or(0.0, |run| run[run.len() - 1].0 - run[0].0)
 }

@@ -50,7 +50,7 @@ const TABLE_AMBIENT_C: f64 = 5.0;
 pub fn local_factor(laying: Laying) -> f64 {
     match laying {
         Laying::Buried => 1.15,
-        Laying::Channel => 1.20,
+        Laying::Channel | Laying::Tunnel => 1.20,
         Laying::Overhead | Laying::Indoor => 1.25,
     }
 }

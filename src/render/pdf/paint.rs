@@ -49,7 +49,11 @@ fn is_one_item(a: &Shape, b: &Shape) -> bool {
         (
             Shape::Text { origin, size, glyphs, is_upright: false },
             Shape::Text { origin: next, size: next_size, is_upright: false, .. },
-        ) => (origin.1, size) == (next.1, next_size) && origin.0 + type_set::width(glyphs) * size < next.0,
+        ) => {
+            // PDF/A-1 allows no number over 32,767, and a gap is written in thousandths of an em.
+            let gap_em = (next.0 - origin.0) / size - type_set::width(glyphs);
+            (origin.1, size) == (next.1, next_size) && gap_em > 0.0 && gap_em < 30.0
+        }
         _ => false,
     }
 }

@@ -4,26 +4,34 @@ use super::fields::*;
 use crate::locale::Message;
 use crate::methods::thermal::input::{Ambient, Period};
 use crate::physics::PerLine;
-use crate::problem::Findings;
+use crate::problem::{Findings, Place};
+use crate::workbook::form::Field;
 use crate::workbook::sheet::Value;
 use crate::workbook::{Cell, Contents, words};
 
 /// No heating season is shorter; fewer months are an extract, not the year.
 const LEAST_MONTHS: usize = 5;
+const JULY: usize = 6;
 const DAYS: [f64; 12] = [31.0, 29.0, 31.0, 30.0, 31.0, 30.0, 31.0, 31.0, 30.0, 31.0, 30.0, 31.0];
 
 /// `needs` says whether the soil's and the air's temperatures are needed.
 pub fn read(contents: &Contents, needs: [bool; 2], findings: &mut Findings) -> Vec<Period> {
     let Some(table) = contents.optional(&CLIMATE, findings) else { return Vec::new() };
     let mut periods: Vec<Period> = Vec::new();
+    let mut place = Place::default();
     let mut hours_so_far = [0.0; 12];
-    let mut above = None;
+    let (mut above, mut is_listed) = (None, [false; 12]);
     for row in table.rows(findings) {
         let cell = row.get(&MONTH);
+        if cell.words().is_some_and(|text| words::is("word-whole-year", text)) {
+            continue;
+        }
         // A month's second regime may leave the month out.
         if above.is_none() || !cell.is_blank() {
             above = Some(cell.required(findings, month));
         }
+        above.iter().flatten().for_each(|(month, _)| is_listed[*month as usize - 1] = true);
+        place.sheet = cell.place().sheet;
         let hours_cell = row.get(&MONTH_HOURS);
         let Some(hours) = hours_cell.required(findings, Cell::number).filter(|&hours| hours > 0.0) else { continue };
         let water =
@@ -50,7 +58,22 @@ pub fn read(contents: &Contents, needs: [bool; 2], findings: &mut Findings) -> V
         }
         periods.push(Period { name, month, hours, water_c, ambient: Ambient { soil, air, indoor: None } });
     }
+    // One gap over midsummer is a network that works only in the heating season.
+    let gaps = (0..12).filter(|&index| is_listed[index] && !is_listed[(index + 1) % 12]).count();
+    if months(&periods).is_some() && gaps > usize::from(!is_listed[JULY]) {
+        let missing =
+            (0..12).filter(|&index| !is_listed[index]).map(|index| Message::new(format!("month-{}", index + 1)));
+        findings.warn(place, Message::new("months-missing").list("months", missing));
+    }
     periods
+}
+
+/// A typed figure that the months contradict is still the one that is used.
+pub fn compare(cell: &Cell, field: &Field, [typed, found]: [Option<f64>; 2], tolerance: f64, findings: &mut Findings) {
+    if let Some((typed, found)) = typed.zip(found).filter(|(typed, found)| (typed - found).abs() > tolerance) {
+        let message = Message::new("differs-from-climate").with("column", field.name());
+        findings.warn(cell.place(), message.number("typed", typed, 1).number("found", found, 1));
+    }
 }
 
 /// A month's number, and the text that names it if that says more than the month.

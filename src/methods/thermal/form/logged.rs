@@ -209,8 +209,21 @@ impl Sorted {
         let until =
             wave.filter(|wave| wave.rise > window.start).map_or(f64::MAX, |wave| wave.rise + ring_time - 0.75 * HOUR);
         let steady_duration = log::steady_duration(&tracks[tracks.len() - 1].readings, until);
-        let processed =
-            Processed { tracks, wave, window, flow_departure: self.flow.as_ref().and_then(departure), steady_duration };
+        let middle = (window.span().0 + window.span().1) / 2.0;
+        let flow_held = self.flow.as_ref().and_then(|flow| {
+            let level = common_log::mean(common_log::between(&flow.readings, on_its_way))?;
+            Some(log::held_duration(&flow.readings, middle, level, level * log::FLOW_TOLERANCE))
+        });
+        let source_held = log::held_duration(&source.readings, middle, window.mean(0), log::SOURCE_TOLERANCE_C);
+        let main_duration = flow_held.into_iter().fold(steady_duration.min(source_held), f64::min);
+        let processed = Processed {
+            tracks,
+            wave,
+            window,
+            flow_departure: self.flow.as_ref().and_then(departure),
+            steady_duration,
+            main_duration,
+        };
         Some(Averaged { means, flows: self.flows(on_its_way), ambient: Ambient { soil, air, indoor }, processed })
     }
 }

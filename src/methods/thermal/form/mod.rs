@@ -18,6 +18,10 @@ use crate::workbook::{Cell, Contents};
 use fields::*;
 pub use ring::Layout;
 
+/// By how much typed annual figures may differ from the months' without a warning.
+const TOLERANCE_C: f64 = 3.0;
+const TOLERANCE_H: f64 = 48.0;
+
 /// Reads all but the readings. The ring is left for [`Layout::close`], since they may end it.
 pub fn read_network(contents: &Contents, findings: &mut Findings) -> Option<(Network, Layout)> {
     let setting = |field| contents.settings.get(field);
@@ -31,7 +35,9 @@ pub fn read_network(contents: &Contents, findings: &mut Findings) -> Option<(Net
     let mut annual =
         |field, is_needed: bool, of: &dyn Fn(&super::input::Period) -> Option<f64>, findings: &mut Findings| {
             let cell: Cell = setting(field);
-            match climate::annual_mean(&periods, of).filter(|_| cell.is_blank()) {
+            let found = climate::annual_mean(&periods, of);
+            climate::compare(&cell, field, [cell.number(findings), found], TOLERANCE_C, findings);
+            match found.filter(|_| cell.is_blank()) {
                 Some(mean) => {
                     is_annual_from_climate = true;
                     Some(mean)
@@ -70,6 +76,8 @@ pub fn read_network(contents: &Contents, findings: &mut Findings) -> Option<(Net
             Message::new("outside-formula-range"),
         );
     }
+    let hours = [setting(&HOURS).number(findings), climate::hours_a_year(&periods)];
+    climate::compare(&setting(&HOURS), &HOURS, hours, TOLERANCE_H, findings);
     let currency = setting(&CURRENCY).text(findings).unwrap_or_default();
     let network = Network {
         cover,
@@ -78,7 +86,7 @@ pub fn read_network(contents: &Contents, findings: &mut Findings) -> Option<(Net
         nodes: Vec::new(),
         annual_ambient,
         is_annual_from_climate,
-        hours_a_year: setting(&HOURS).number(findings).or_else(|| climate::hours_a_year(&periods)),
+        hours_a_year: hours[0].or(hours[1]),
         periods,
         tariff: setting(&TARIFF).number(findings).map(|price| (price, currency)),
         is_si: setting(&UNITS).choice(findings) == Some("heat-units-si"),
@@ -98,24 +106,25 @@ pub fn read_test(contents: &Contents, findings: &mut Findings) -> Option<(Networ
     Some((network, readings))
 }
 
-/// The soil's, air's and rooms' temperatures that the ring's sections need. `logged` are the log's.
+/// The soil's, air's and rooms' temperatures that the ring's sections need. `known` ones need
+/// not be typed.
 pub fn ring_ambient(
     contents: &Contents,
     fields: &'static [Field; 3],
-    logged: Ambient,
+    known: Ambient,
     network: &Network,
     findings: &mut Findings,
 ) -> Ambient {
-    let mut read = |index: usize, logged: Option<f64>, layings: &[Laying]| {
+    let mut read = |index: usize, known: Option<f64>, layings: &[Laying]| {
         let cell = contents.settings.get(&fields[index]);
         let is_needed = network
             .between(network.whole_ring())
             .any(|section| layings.contains(&network.laying(section)) && section.own_test_ambient_c.is_none());
-        if cell.is_blank() && (logged.is_some() || !is_needed) { logged } else { cell.required(findings, Cell::number) }
+        if cell.is_blank() && (known.is_some() || !is_needed) { known } else { cell.required(findings, Cell::number) }
     };
     Ambient {
-        soil: read(0, logged.soil, &[Laying::Channel, Laying::Buried]),
-        air: read(1, logged.air, &[Laying::Overhead]),
-        indoor: read(2, logged.indoor, &[Laying::Indoor]),
+        soil: read(0, known.soil, &[Laying::Channel, Laying::Buried]),
+        air: read(1, known.air, &[Laying::Overhead]),
+        indoor: read(2, known.indoor, &[Laying::Indoor, Laying::Tunnel]),
     }
 }

@@ -24,6 +24,9 @@ pub struct Mean {
     pub place: Place,
 }
 
+/// The cells left empty, each with its node.
+type Blanks = Vec<(usize, Place)>;
+
 /// Without a ring there are no names to check, but the figures still can be.
 pub fn check_cells(contents: &Contents, findings: &mut Findings) {
     for row in contents.optional(&TEMPERATURES, findings).map(|table| table.rows(findings)).unwrap_or_default() {
@@ -31,7 +34,13 @@ pub fn check_cells(contents: &Contents, findings: &mut Findings) {
     }
 }
 
-fn typed_means(contents: &Contents, layout: &Layout, has_log: bool, findings: &mut Findings) -> Vec<Mean> {
+fn typed_means(
+    contents: &Contents,
+    layout: &Layout,
+    has_log: bool,
+    blanks: &mut Blanks,
+    findings: &mut Findings,
+) -> Vec<Mean> {
     let table =
         if has_log { contents.optional(&TEMPERATURES, findings) } else { contents.required(&TEMPERATURES, findings) };
     let mut means: Vec<Mean> = Vec::new();
@@ -45,6 +54,7 @@ fn typed_means(contents: &Contents, layout: &Layout, has_log: bool, findings: &m
         }
         for line in Line::BOTH {
             let cell = row.get(&WATER[line as usize]);
+            blanks.extend(node.filter(|_| cell.is_blank()).map(|node| (node, cell.place())));
             means.extend(cell.number(findings).zip(node).map(|(value_c, node)| Mean {
                 node,
                 line: Some(line),
@@ -71,9 +81,10 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
         Measures::Temperature => layout.node(name, &instrument.place, findings),
         _ => None,
     });
+    let mut blanks = Blanks::new();
     let ((series, typed), is_clean) = findings.clean(|findings| {
         let series = logged::read(contents, layout, &installed, findings);
-        let typed = typed_means(contents, layout, !series.thermometers.is_empty(), findings);
+        let typed = typed_means(contents, layout, !series.thermometers.is_empty(), &mut blanks, findings);
         (series, typed)
     });
     let is_logged = !series.thermometers.is_empty();
@@ -136,8 +147,18 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
     {
         findings.warn(instrument.place.clone(), Message::new("flowmeter-correction-skipped"));
     }
-    let ambient = ring_ambient(contents, &TEST_AMBIENT, logged_ambient, network, findings);
-    let points = points(network, temperatures, findings)?;
+    let typed = ring_ambient(contents, &TEST_AMBIENT, logged_ambient, network, findings);
+    let Ambient { soil, air, indoor } = logged_ambient;
+    let ambient = Ambient { soil: soil.or(typed.soil), air: air.or(typed.air), indoor: indoor.or(typed.indoor) };
+    let in_log =
+        [soil, air, indoor].map(|mean| mean.is_some()).into_iter().chain(logged_flows.map(|mean| mean.is_some()));
+    for (field, is_logged) in TEST_AMBIENT.iter().chain([&FLOW, &MAKEUP]).zip(in_log) {
+        if is_logged && !setting(field).is_blank() {
+            findings.warn(setting(field).place(), Message::new("average-and-log"));
+        }
+    }
+    let blanks = blanks.into_iter().filter(|_| !is_logged).filter_map(|(node, place)| Some((positions[node]?, place)));
+    let points = points(network, temperatures, &blanks.collect(), findings)?;
     let at_source = &points[0].temperatures;
     let (flow_t_h, makeup_t_h) = (
         mass_t_h(logged_flows[0].or(flow)?, at_source.supply.value_c),
@@ -169,6 +190,7 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
 fn points(
     network: &Network,
     temperatures: Vec<(Option<usize>, Option<Line>, Temperature)>,
+    blanks: &Blanks,
     findings: &mut Findings,
 ) -> Option<Vec<Point>> {
     let end = network.nodes.len() - 1;
@@ -194,7 +216,8 @@ fn points(
                 (_, None) if node != 0 && node != end => None,
                 (_, found) => {
                     let line = line_name(if on.supply.is_none() { Line::Supply } else { Line::Return });
-                    let place = found.map_or(sheet.clone(), |(.., temperature)| temperature.place.clone());
+                    let blank = blanks.iter().find(|(position, _)| *position == node).map(|(_, place)| place);
+                    let place = blank.or(found.map(|(.., temperature)| &temperature.place)).unwrap_or(&sheet).clone();
                     findings.error(
                         place,
                         Message::new("temperature-missing").with("name", &network.nodes[node]).with("line", line),

@@ -31,6 +31,16 @@ pub fn laying(row: &Row, findings: &mut Findings) -> Option<Laying> {
     Laying::ALL.into_iter().find(|laying| laying.label() == label)
 }
 
+/// Misspelt, or one short for the other, as «мин. вата» or «ППУ».
+fn are_alike(a: &str, b: &str) -> bool {
+    let mut both = [a, b].map(|name| Vec::from_iter(name.to_lowercase().chars().filter(|c| c.is_alphanumeric())));
+    both.sort_by_key(Vec::len);
+    let [short, long] = both;
+    let mut rest = long.iter();
+    let is_abbreviation = short.first() == long.first() && short.iter().all(|letter| rest.any(|other| other == letter));
+    is_abbreviation || strsim::normalized_damerau_levenshtein(&names::key(a), &names::key(b)) >= 0.8
+}
+
 pub fn read_rows(contents: &Contents, findings: &mut Findings) -> (Vec<SectionRow>, Vec<Kind>) {
     let Some(table) = contents.required(&SECTIONS, findings) else { return Default::default() };
     let mut kinds: Vec<Kind> = Vec::new();
@@ -47,10 +57,7 @@ pub fn read_rows(contents: &Contents, findings: &mut Findings) -> (Vec<SectionRo
                     .position(|kind| kind.laying == laying && names::key(&kind.insulation) == key)
                     .unwrap_or_else(|| {
                         // Two spellings of one insulation would split its sections between two norms.
-                        let is_near = |kind: &&Kind| {
-                            kind.laying == laying
-                                && strsim::normalized_damerau_levenshtein(&names::key(&kind.insulation), &key) >= 0.8
-                        };
+                        let is_near = |kind: &&Kind| kind.laying == laying && are_alike(&kind.insulation, &insulation);
                         if let Some(near) = kinds.iter().find(is_near) {
                             findings.warn(
                                 row.get(&INSULATION).place(),
@@ -87,7 +94,7 @@ pub fn read_rows(contents: &Contents, findings: &mut Findings) -> (Vec<SectionRo
 
 impl SectionRow {
     pub fn needs_room(&self, kinds: &[Kind]) -> bool {
-        self.kind.is_some_and(|kind| kinds[kind].laying == Laying::Indoor) && self.room_c[0].is_none()
+        self.kind.is_some_and(|kind| kinds[kind].laying.is_indoor()) && self.room_c[0].is_none()
     }
 
     pub fn complete(
@@ -101,7 +108,7 @@ impl SectionRow {
         let [diameter_place, volume_place, year_place] = self.places.clone();
         let (kind, outer_mm, water) = (self.kind?, self.outer_mm?, water?);
         let laying = kinds[kind].laying;
-        let room_c = self.room_c.map(|temperature| temperature.filter(|_| laying == Laying::Indoor));
+        let room_c = self.room_c.map(|temperature| temperature.filter(|_| laying.is_indoor()));
         let annual_ambient_c = room_c[0].or(ambient.around(laying))?;
         if water.back < annual_ambient_c + 5.0 {
             findings.error(

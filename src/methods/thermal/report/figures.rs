@@ -19,11 +19,12 @@ const SOLID: &[Pen] = &[Pen::solid(1.1)];
 const DASHED: &[Pen] = &[Pen::solid(1.1).dashed(&[5.0, 2.0])];
 const THIN: &[Pen] = &[Pen::solid(0.5).grey(90)];
 /// A pair of pipes, by laying.
-const PAIRS: [&[Pen]; 4] = [
+const PAIRS: [&[Pen]; 5] = [
     &[Pen::solid(4.0), Pen::solid(2.4).grey(WHITE)],
     &[Pen::solid(4.0).dashed(&[1.0, 1.5]), Pen::solid(2.4).grey(WHITE)],
     &[Pen::solid(8.0).grey(200), Pen::solid(4.0), Pen::solid(2.4).grey(WHITE)],
     &[Pen::solid(4.0).dashed(&[5.0, 2.0]), Pen::solid(2.4).grey(WHITE)],
+    &[Pen::solid(8.0).grey(200), Pen::solid(4.0).dashed(&[1.0, 1.5]), Pen::solid(2.4).grey(WHITE)],
 ];
 
 fn width(locale: &Locale) -> f64 {

@@ -111,7 +111,7 @@ pub fn network_facts(network: &Network, locale: &Locale) -> Value {
         "ring_percent": 100.0 * on_ring().map(|section| section.material_m2()).sum::<f64>() / network.sections.iter().map(|section| section.material_m2()).sum::<f64>(),
         "underground": has(&Laying::is_underground),
         "overhead": has(&|laying| !laying.is_underground()),
-        "indoor": has(&|laying| laying == Laying::Indoor),
+        "indoor": has(&Laying::is_indoor),
         "own_norms": origins,
         "tables_used": network.sections.iter().any(|section| section.norm_origin.is_none()),
         "volumes_worked_out": on_ring().any(|section| !section.is_volume_given),
@@ -131,6 +131,12 @@ fn facts(results: &Results, locale: &Locale) -> Value {
         let (line, k, _) = stretch.ratios().find(|(_, k, _)| super::losses::exceeds(*k)).unwrap_or((None, 0.0, None));
         json!({"name": network.span_name(stretch.ends), "line": line, "k": k})
     };
+    let by_months: f64 = network
+        .periods
+        .iter()
+        .zip(&norm.periods)
+        .map(|(period, losses)| heat_gcal(losses[0] + losses[1], period.hours))
+        .sum();
     let excess: f64 = norm.repairs.iter().map(|repair| repair.excess_kcal_h).sum();
     let is_borderline = |stretch: &&super::losses::Stretch| {
         stretch.ratios().any(|(_, _, interval)| {
@@ -158,7 +164,7 @@ fn facts(results: &Results, locale: &Locale) -> Value {
             "cost": yearly(excess).zip(network.tariff.as_ref()).map(|(heat, (price, _))| heat * price),
             "currency": network.tariff.as_ref().map(|(_, currency)| currency),
         },
-        "norm": {"rate": norm.annual_kcal_h() * units.rate.1, "hours": network.hours_a_year, "yearly": yearly(norm.annual_kcal_h()).map(|heat| heat * units.amount.1), "years": norm.valid_years()},
+        "norm": {"rate": norm.annual_kcal_h() * units.rate.1, "hours": network.hours_a_year, "yearly": yearly(norm.annual_kcal_h()).map(|heat| heat * units.amount.1), "years": norm.valid_years(), "is_near_months": yearly(norm.annual_kcal_h()).is_some_and(|year| (by_months / year - 1.0).abs() < 0.05)},
         "log": log,
         "requirements": requirements::facts(&results.requirements, locale),
     })

@@ -4,7 +4,7 @@ use super::{HeatUnits, network};
 use crate::document::table::reference;
 use crate::document::{Cell, Column, Table};
 use crate::locale::{Digits, Message};
-use crate::methods::common::print::{Words, label_of};
+use crate::methods::common::print::{Words, label_of, line_name};
 use crate::methods::thermal::Results;
 use crate::methods::thermal::form::fields::{FLOW, HOURS, MAKEUP, METER_ERROR, TEST_AMBIENT};
 use crate::methods::thermal::log::HOUR;
@@ -336,10 +336,13 @@ pub fn repairs(results: &Results, words: Words) -> Table {
     let mut table = words.table("repairs", [columns]);
     for (rank, repair) in results.norm.repairs.iter().enumerate() {
         let stretch = &results.stretches[repair.stretch];
-        let k = stretch.ratios().map(|(_, k, _)| k).find(|&k| losses::exceeds(k));
+        let (line, k) = stretch.ratios().find(|(_, k, _)| losses::exceeds(*k)).map(|(line, k, _)| (line, k)).unzip();
+        let on_line = |line| {
+            Message::new("span-on-line").with("span", network.span_name(stretch.ends)).with("line", line_name(line))
+        };
         let mut row = vec![
             Cell::number((rank + 1) as f64),
-            name_cell(results, stretch),
+            line.flatten().map_or_else(|| name_cell(results, stretch), |line| words.say(&on_line(line))),
             Cell::number(k).marked(if repair.is_certain { "" } else { "*" }),
             units.rate.cell(repair.excess_kcal_h),
         ];
