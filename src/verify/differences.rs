@@ -59,9 +59,6 @@ pub fn of_pages(given: &Pdf, made: &Pdf) -> Vec<Message> {
         all.push(Message::new("differs-page-count").with("printed", given_pages.len()).with("found", made_pages.len()));
     }
     for (page, (one, other)) in (1_usize..).zip(given_pages.iter().zip(&made_pages)) {
-        if one.is_annotated {
-            all.push(Message::new("differs-annotation").with("page", page));
-        }
         if !one.shows_the_same(other) {
             let message = match unlike_words(&given.words(page), &made.words(page)) {
                 Some([printed, found]) => Message::new("differs-text").with("printed", printed).with("found", found),

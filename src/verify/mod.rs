@@ -34,9 +34,9 @@ pub fn verify(bytes: &[u8]) -> Verification {
 
 /// Whether a signed copy still shows a PDF's pages.
 pub fn looks_the_same(copy: &[u8], original: &[u8]) -> bool {
-    Pdf::open(copy)
-        .zip(Pdf::open(original))
-        .is_some_and(|(copy, original)| differences::of_pages(&copy, &original).is_empty())
+    Pdf::open(copy).zip(Pdf::open(original)).is_some_and(|(copy, original)| {
+        differences::of_pages(&copy, &original).is_empty() && copy.pages().iter().all(|page| !page.is_annotated)
+    })
 }
 
 impl Verification {
@@ -57,8 +57,11 @@ impl Verification {
             Vec::from_iter(dossier.templates.files().map(|(path, _)| path).filter(|path| path.contains('/')));
         self.notes
             .extend((!own_texts.is_empty()).then(|| Message::new("verify-own-templates").list("files", own_texts)));
-        let stamped =
-            Vec::from_iter((1_usize..).zip(pdf.pages()).filter(|(_, page)| page.is_stamped).map(|(number, _)| number));
+        let mut stamped = Vec::new();
+        for (number, page) in (1_usize..).zip(pdf.pages()) {
+            stamped.extend(page.is_stamped.then_some(number));
+            self.differences.extend(page.is_annotated.then(|| Message::new("differs-annotation").with("page", number)));
+        }
         self.notes.extend((!stamped.is_empty()).then(|| Message::new("verify-stamped").list("pages", stamped)));
         let is_marked = pdf.words(1).concat().contains(&fingerprint);
         self.differences.extend((!is_marked).then(|| Message::new("differs-fingerprint").with("code", &fingerprint)));

@@ -206,13 +206,15 @@ impl Sorted {
             place: series.place.clone(),
         };
         let means = ordered.iter().enumerate().map(mean).collect();
-        let until =
-            wave.filter(|wave| wave.rise > window.start).map_or(f64::MAX, |wave| wave.rise + ring_time - 0.75 * HOUR);
+        let later_wave = wave.filter(|wave| wave.rise > window.start);
+        let until = later_wave.map_or(f64::MAX, |wave| wave.rise + ring_time - 0.75 * HOUR);
         let steady_duration = log::steady_duration(&tracks[tracks.len() - 1].readings, until);
         let middle = (window.span().0 + window.span().1) / 2.0;
         let flow_held = self.flow.as_ref().and_then(|flow| {
             let level = common_log::mean(common_log::between(&flow.readings, on_its_way))?;
-            Some(log::held_duration(&flow.readings, middle, level, level * log::FLOW_TOLERANCE))
+            let before_wave =
+                common_log::between(&flow.readings, (f64::MIN, later_wave.map_or(f64::MAX, |wave| wave.rise)));
+            Some(log::held_duration(before_wave, middle, level, level * log::FLOW_TOLERANCE))
         });
         let source_held = log::held_duration(&source.readings, middle, window.mean(0), log::SOURCE_TOLERANCE_C);
         let main_duration = flow_held.into_iter().fold(steady_duration.min(source_held), f64::min);
