@@ -22,10 +22,12 @@ class Network:
     flows: list[float]
     lengths: list[float]
     bores: list[int]
+    local_sum: float
 
     def loss_factor(self, node: int) -> float:
         """λ·L/D + Σξ, by Shifrinson at 0.5 mm."""
-        return float(0.11 * (0.5 / self.bores[node]) ** 0.25 * self.lengths[node] / (self.bores[node] / 1000) + 1)
+        bore = self.bores[node]
+        return float(0.11 * (0.5 / bore) ** 0.25 * self.lengths[node] / (bore / 1000) + self.local_sum)
 
 
 def resistance(loss_factor: float, bore_mm: float) -> float:
@@ -33,11 +35,14 @@ def resistance(loss_factor: float, bore_mm: float) -> float:
 
 
 def network(size: int, is_chain: bool = False) -> Network:
-    """Odd nodes are chambers, and each feeds a house; a chain has a house at every hundredth node."""
+    """Odd nodes are chambers, and each feeds a house; a chain of any size is 25 km long with 50 houses.
+
+    So two chains differ only in how finely they are cut, and their reports have the same tables.
+    """
     chance = random.Random(size)
     if is_chain:
         parents = [max(node - 1, 0) for node in range(size + 1)]
-        draws = [5.0 if node and node % 100 == 0 else 0.0 for node in range(size + 1)]
+        draws = [25.0 if node and node % (size // 50) == 0 else 0.0 for node in range(size + 1)]
     else:
         parents = [0, 0] + [
             node - 1 if node % 2 == 0 else chance.randrange(node // 4, node // 2) * 2 + 1 for node in range(2, size + 1)
@@ -46,10 +51,10 @@ def network(size: int, is_chain: bool = False) -> Network:
     flows = draws.copy()
     for node in range(size, 0, -1):
         flows[parents[node]] += flows[node]
-    speed = 0.2 if is_chain else 1.2
+    speed = 0.6 if is_chain else 1.2
     bores = [next((b for b in BORES_MM if flow / (900 * math.pi * (b / 1000) ** 2) < speed), 1400) for flow in flows]
-    lengths = [1.0 if is_chain else float(chance.randint(40, 200)) for _ in parents]
-    return Network(parents, draws, flows, lengths, bores)
+    lengths = [25_000 / size if is_chain else float(chance.randint(40, 200)) for _ in parents]
+    return Network(parents, draws, flows, lengths, bores, 0 if is_chain else 1)
 
 
 def workbook(path: Path, sections: int, is_chain: bool = False, log_rows: int = 0, title: str = "") -> Path:
@@ -60,8 +65,8 @@ def workbook(path: Path, sections: int, is_chain: bool = False, log_rows: int = 
     lost = [0.0]
     for node in nodes:
         loss = resistance(net.loss_factor(node), net.bores[node]) * net.flows[node] ** 2
-        lost.append(lost[net.parents[node]] + loss * chance.uniform(0.95, 1.35))
-    gauges = [0] + [node for node in nodes if node % (500 if is_chain else 7) == 0]
+        lost.append(lost[net.parents[node]] + loss * (1.25 if is_chain else chance.uniform(0.95, 1.35)))
+    gauges = [0] + [node for node in nodes if node % (len(nodes) // 10 if is_chain else 7) == 0]
     pressures: Rows = [[names[node], "п", round(13 - lost[node] * 0.0972, 3)] for node in gauges]
     pressures += [[names[node], "о", round(2 + lost[node] * 0.0988, 3)] for node in gauges]
     meters: Rows = [[names[node], "п", net.draws[node]] for node in nodes if net.draws[node] and chance.random() < 0.4]
@@ -84,7 +89,7 @@ def workbook(path: Path, sections: int, is_chain: bool = False, log_rows: int = 
     }
     for node in nodes:
         ends = [names[net.parents[node]], names[node]]
-        sheets["Участки"] += [[*ends, line, net.lengths[node], net.bores[node], 0.5, 1] for line in LINES]
+        sheets["Участки"] += [[*ends, line, net.lengths[node], net.bores[node], 0.5, net.local_sum] for line in LINES]
     sheets["Абоненты"] += [[names[node], net.draws[node]] for node in nodes if net.draws[node]]
     sheets["Контрольные точки"] += [[name, line, 0] for name, line, _ in pressures]
     if log_rows:

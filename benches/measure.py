@@ -88,7 +88,7 @@ def main(work: Path) -> None:
     logs = [inputs.workbook(work / f"log-{rows}.xlsx", 140, log_rows=rows) for rows in (10_000, 100_000)]
     for name, books in [("chain of 5,000 to 50,000", chains), ("log of 10,000 to 100,000", logs)]:
         growth(f"`check`, {name}", *(cost(program, "check", book, runs=2) for book in books))
-        growth(f"`report`, {name}", *(cost(program, "report", book, "-o", work) for book in books))
+        growth(f"`report`, {name}", *(cost(program, "report", book, "-o", work, runs=2) for book in books))
     batches(program, work)
 
 

@@ -65,7 +65,7 @@ pub fn write(district: &District, out: &Path, jobs: usize, shared: &Dossier, loc
         Ok(new)
     };
     let mut new = Record::default();
-    for part in in_parallel(&district.objects, jobs, write_object) {
+    for part in in_parallel(&district.objects, jobs, || (), |(), object| write_object(object)) {
         let part: Record = part?;
         new.inventories.extend(part.inventories);
         new.written.extend(part.written);

@@ -10,6 +10,7 @@ use walkdir::WalkDir;
 use crate::workbook::open::SPREADSHEETS;
 use crate::{Error, excel, output};
 
+#[derive(serde::Serialize, serde::Deserialize)]
 pub struct Found {
     pub path: PathBuf,
     /// From the folder, with forward slashes: the same on every machine.

@@ -15,6 +15,7 @@ use crate::signing::Signed;
 use crate::verify::pdf::Pdf;
 use crate::{Error, Format, Severity};
 
+#[derive(serde::Serialize, serde::Deserialize)]
 pub struct Filed {
     pub workbook: String,
     pub entry: Entry,

@@ -6,7 +6,9 @@ mod find;
 mod job;
 mod record;
 mod register;
+pub mod worker;
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
@@ -20,6 +22,7 @@ use crate::signing::Program;
 use crate::{Error, Options, error, output};
 use district::District;
 pub use job::{Failed, Filed};
+use worker::Worker;
 
 pub struct Batch {
     pub root: PathBuf,
@@ -30,6 +33,8 @@ pub struct Batch {
     pub today: Date,
     /// Which part of how many, from 1. A part makes no register.
     pub shard: Option<(u64, u64)>,
+    /// The call that starts a [`Worker`]; without one, the jobs are threads.
+    pub worker_call: Option<Vec<OsString>>,
 }
 
 pub struct Finished {
@@ -56,12 +61,14 @@ impl Batch {
         fs::create_dir_all(&self.out).map_err(Error::writing(&self.out))?;
         let (mut filed, mut failed) = (Vec::new(), Vec::new());
         let done = AtomicUsize::new(0);
-        let run = |book: &find::Found| {
-            let outcome = job::run(self, book);
+        // A signing program may need the terminal, and must not be run twice for one report.
+        let call = self.worker_call.as_deref().filter(|_| self.jobs > 1 && books.len() > 1 && self.signer.is_none());
+        let run = |worker: &mut Option<Worker>, book: &find::Found| {
+            let outcome = worker.as_mut().and_then(|worker| worker.make(book)).map_or_else(|| job::run(self, book), Ok);
             progress(done.fetch_add(1, Ordering::Relaxed) + 1, books.len(), &outcome);
             outcome
         };
-        for outcome in in_parallel(&books, self.jobs, run) {
+        for outcome in in_parallel(&books, self.jobs, || call.and_then(Worker::start), run) {
             outcome.map_or_else(|one| failed.push(one), |one| filed.push(one));
         }
         let commonest = || {
@@ -95,14 +102,22 @@ impl Batch {
     }
 }
 
-/// The results are in the items' order. Each worker has a pool of one thread: in a shared pool a
-/// waiting worker would begin another item, and memory would grow with their number.
-fn in_parallel<T: Sync, R: Send>(items: &[T], jobs: usize, run: impl Fn(&T) -> R + Sync) -> Vec<R> {
+/// The results are in the items' order. Each job has a pool of one thread: in a shared pool a
+/// waiting job would begin another item, and memory would grow with their number.
+fn in_parallel<T: Sync, S, R: Send>(
+    items: &[T],
+    jobs: usize,
+    begin: impl Fn() -> S + Sync,
+    run: impl Fn(&mut S, &T) -> R + Sync,
+) -> Vec<R> {
     let (next, done) = (AtomicUsize::new(0), Mutex::new(Vec::new()));
-    let work = || loop {
-        let index = next.fetch_add(1, Ordering::Relaxed);
-        let Some(result) = items.get(index).map(&run) else { break };
-        done.lock().unwrap_or_else(PoisonError::into_inner).push((index, result));
+    let work = || {
+        let mut state = begin();
+        loop {
+            let index = next.fetch_add(1, Ordering::Relaxed);
+            let Some(result) = items.get(index).map(|item| run(&mut state, item)) else { break };
+            done.lock().unwrap_or_else(PoisonError::into_inner).push((index, result));
+        }
     };
     thread::scope(|scope| {
         for _ in 0..jobs.min(items.len()) {

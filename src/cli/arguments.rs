@@ -120,6 +120,7 @@ pub fn command(locale: &Locale) -> Command {
                     option("jobs").value_name("N").value_parser(value_parser!(std::num::NonZeroUsize)),
                     option("today").value_name("DATE").value_parser(date),
                     option("shard").value_name("I/N").value_parser(shard),
+                    Arg::new("worker").long("worker").action(ArgAction::SetTrue).hide(true),
                 ])
                 .args(finishing()),
             named("verify").args([

@@ -1,5 +1,6 @@
 //! `teplotest batch`.
 
+use std::ffi::OsString;
 use std::io::{Write, stderr};
 use std::num::NonZeroUsize;
 use std::time::SystemTime;
@@ -10,13 +11,21 @@ use jiff::civil::Date;
 use super::console::Console;
 use super::{INPUT_HAS_ERRORS, options, path};
 use crate::Error;
-use crate::batch::{Batch, Failed, Filed};
+use crate::batch::{Batch, Failed, Filed, worker};
 use crate::locale::Message;
 
 /// In UTC: the hours by which it may be off do not matter to a term of years.
 fn today() -> Date {
     let since_1970 = SystemTime::now().duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
     jiff::civil::date(1970, 1, 1).saturating_add(since_1970)
+}
+
+/// This very call, with `--worker` after the command's name.
+fn worker_call() -> Option<Vec<OsString>> {
+    let mut words = Vec::from_iter(std::env::args_os());
+    *words.first_mut()? = std::env::current_exe().ok()?.into();
+    words.insert(words.iter().position(|word| word == "batch")? + 1, "--worker".into());
+    Some(words)
 }
 
 pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
@@ -29,7 +38,12 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
         jobs: jobs.map_or(1, NonZeroUsize::get),
         today: call.get_one("today").copied().unwrap_or_else(today),
         shard: call.get_one("shard").copied(),
+        worker_call: worker_call(),
     };
+    if call.get_flag("worker") {
+        worker::serve(&batch);
+        return Ok(0);
+    }
     let progress = |done: usize, total: usize, outcome: &Result<Filed, Failed>| {
         let (sign, name) = match outcome {
             Ok(filed) if !filed.is_new => return,
