@@ -149,17 +149,17 @@ impl Report {
         let mut draft = self.outcome.draft(&self.locale, &self.findings);
         draft.cover.complete(&self.profile);
         draft.facts["cover"] = print::cover_facts(&draft.cover, &self.locale);
-        let closing = (self.task == Task::Report).then_some("closing");
-        if closing.is_some() {
+        let is_order = self.outcome.follows_order();
+        draft.facts["method"] = self.method().into();
+        draft.facts["order"] = is_order.into();
+        let closing = if self.task == Task::Report { Some("closing") } else { is_order.then_some("working-programme") };
+        if self.task == Task::Report {
+            let basis = if is_order { "test-basis-order".to_owned() } else { format!("test-basis-{}", self.method()) };
             draft.facts["certificate"] = (self.method.filing.digest)(&self.results).facts(&draft.cover, &self.locale);
             draft.facts["certificate"]["method"] = self.method().into();
+            draft.facts["certificate"]["basis"] = basis.clone().into();
             draft.facts["certificate"]["verdict"] = self.verdict().into();
-            draft.workbook_tables.push(print::summary(
-                self.method(),
-                &draft.cover,
-                &self.outcome.verdict(),
-                &self.locale,
-            ));
+            draft.workbook_tables.push(print::summary(&basis, &draft.cover, &self.outcome.verdict(), &self.locale));
             draft.facts["previous"] = json!(self.comparison.as_ref().map(|comparison| comparison.facts(&self.locale)));
             draft
                 .tables

@@ -49,6 +49,10 @@ pub struct Duty<'a> {
 }
 
 impl Filed {
+    fn duty(&self) -> Option<&'static str> {
+        methods::named(&self.entry.method)?.filing.duty
+    }
+
     pub fn next_due(&self) -> Option<Date> {
         Some(self.entry.digest.next_due(self.entry.test.date()?))
     }
@@ -67,7 +71,7 @@ impl<'a> District<'a> {
             tests.sort_by_key(|one| (one.entry.test.date().is_none(), one.entry.test.date()));
             let standing = |one: &Filed| {
                 let is_later = |other: &&Filed| {
-                    other.entry.method == one.entry.method
+                    other.duty() == one.duty()
                         && other.entry.test.date() > one.entry.test.date()
                         && other.entry.test.date() <= Some(today)
                 };
@@ -117,20 +121,22 @@ fn in_order(name: &str) -> String {
 impl<'a> Object<'a> {
     /// For each five-yearly test. Where several rings were tested on the last date, the soonest due counts.
     pub fn duties(&self) -> impl Iterator<Item = Duty<'a>> {
-        methods::ALL.iter().map(|method| method.form.method).map(|method| {
-            let current = self
-                .tests
-                .iter()
-                .filter(|(one, standing)| one.entry.method == method && *standing != Standing::Superseded);
-            let last = current.min_by_key(|(one, standing)| {
-                (matches!(standing, Standing::Undated | Standing::Postdated), one.next_due())
-            });
-            Duty {
-                method,
-                last: last.map(|(one, _)| *one),
-                standing: last.map_or(Standing::NeverDone, |(_, standing)| *standing),
-            }
-        })
+        methods::ALL.iter().filter_map(|method| method.filing.duty.filter(|&duty| duty == method.form.method)).map(
+            |method| {
+                let current = self
+                    .tests
+                    .iter()
+                    .filter(|(one, standing)| one.duty() == Some(method) && *standing != Standing::Superseded);
+                let last = current.min_by_key(|(one, standing)| {
+                    (matches!(standing, Standing::Undated | Standing::Postdated), one.next_due())
+                });
+                Duty {
+                    method,
+                    last: last.map(|(one, _)| *one),
+                    standing: last.map_or(Standing::NeverDone, |(_, standing)| *standing),
+                }
+            },
+        )
     }
 }
 

@@ -101,6 +101,18 @@ impl Drawing {
         Self { width, height, ..Self::default() }
     }
 
+    /// Puts another drawing under this one, and leaves a gap after it.
+    pub fn append(&mut self, other: Self, gap: f64) {
+        for mut shape in other.shapes {
+            match &mut shape {
+                Shape::Path { points, .. } => points.iter_mut().for_each(|point| point.1 += self.height),
+                Shape::Circle { centre: at, .. } | Shape::Text { origin: at, .. } => at.1 += self.height,
+            }
+            self.shapes.push(shape);
+        }
+        self.height += other.height + gap;
+    }
+
     pub fn line(&mut self, points: impl Into<Vec<Point>>, pen: Pen) {
         self.shapes.push(Shape::Path { points: points.into(), pen: Some(pen), fill: None });
     }

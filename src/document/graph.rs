@@ -4,17 +4,35 @@ use super::drawing::{Drawing, Marker, Pen, Point, SHADE};
 use super::legend::{self, Sample};
 use super::plot::{self, LABEL_SIZE, Scale};
 use super::table::Align;
-use super::type_set;
-use crate::locale::{Digits, Locale};
+use super::{Figure, text_area, type_set};
+use crate::locale::{Digits, Locale, Message};
 
 const LEFT: f64 = 52.0;
 
+pub const SOLID: &[Pen] = &[Pen::solid(1.1)];
+pub const DASHED: &[Pen] = &[Pen::solid(1.1).dashed(&[5.0, 2.0])];
+pub const DOTTED: &[Pen] = &[Pen::solid(1.1).dashed(&[1.2, 1.8])];
+pub const DASH_DOTTED: &[Pen] = &[Pen::solid(0.9).dashed(&[6.0, 2.0, 1.2, 2.0])];
+pub const THIN: &[Pen] = &[Pen::solid(0.5).grey(90)];
+pub const WIDE_GREY: &[Pen] = &[Pen::solid(2.6).grey(170)];
+
 pub struct Curve {
+    /// Empty to leave it out of the key.
     pub label: String,
     pub points: Vec<Point>,
     /// None for separate points.
     pub pens: &'static [Pen],
     pub marker: Option<Marker>,
+}
+
+impl Curve {
+    pub fn line(label: String, points: Vec<Point>, pens: &'static [Pen]) -> Self {
+        Self { label, points, pens, marker: None }
+    }
+
+    pub fn dots(label: String, points: Vec<Point>, marker: Marker) -> Self {
+        Self { label, points, pens: &[], marker: Some(marker) }
+    }
 }
 
 #[derive(Default)]
@@ -29,14 +47,54 @@ pub struct Graph<'a> {
 }
 
 impl Graph<'_> {
-    pub fn draw(&self, (width, height): Point, locale: &Locale) -> Drawing {
+    /// As wide as an upright page's text, and titled by the label `figure-<key>`.
+    pub fn figure(&self, key: &'static str, height: f64, locale: &Locale) -> Figure {
+        let drawing = self.draw((text_area(locale.language, false).0, height), locale);
+        Figure { key, title: locale.label(&format!("figure-{key}")), drawing }
+    }
+
+    /// Graphs over one x, one above another, with one key under them all.
+    pub fn stacked(mut graphs: Vec<Self>, key: &'static str, height: f64, locale: &Locale) -> Figure {
+        let width = text_area(locale.language, false).0;
+        let (least, most) = plot::bounds(
+            graphs.iter().flat_map(|graph| &graph.curves).flat_map(|curve| &curve.points).map(|point| point.0),
+        );
+        let (mut whole, mut entries, count) = (Drawing::new(width, 0.0), Vec::new(), graphs.len());
+        for (index, graph) in graphs.iter_mut().enumerate() {
+            if index + 1 < count {
+                graph.x_title.clear();
+            }
+            let (drawing, own) = graph.draw_bare((width, height), Some((least, most)), locale);
+            whole.append(drawing, if index + 1 < count { -10.0 } else { 0.0 });
+            entries.extend(Vec::from_iter(own.into_iter().filter(|entry| !entries.contains(entry))));
+        }
+        legend::append(&mut whole, &entries);
+        Figure { key, title: locale.label(&format!("figure-{key}")), drawing: whole }
+    }
+
+    pub fn draw(&self, size: Point, locale: &Locale) -> Drawing {
+        let (mut drawing, key) = self.draw_bare(size, None, locale);
+        legend::append(&mut drawing, &key);
+        drawing
+    }
+
+    fn draw_bare(
+        &self,
+        (width, height): Point,
+        span: Option<Point>,
+        locale: &Locale,
+    ) -> (Drawing, Vec<(Sample, String)>) {
         let is_named = !self.places.is_empty();
         let (top, right) = (if is_named { 28.0 } else { 6.0 }, width - 16.0);
         let bottom = top + height;
         let mut drawing = Drawing::new(width, bottom + if is_named { 0.0 } else { 28.0 });
         let all = || self.curves.iter().flat_map(|curve| &curve.points);
-        let ((first, last), (least, most)) =
-            (plot::bounds(all().map(|point| point.0)), plot::bounds(all().map(|point| point.1)));
+        let ((first, last), (least, most)) = (
+            span.unwrap_or_else(|| {
+                plot::bounds(all().map(|point| point.0).chain(self.places.iter().map(|place| place.0)))
+            }),
+            plot::bounds(all().map(|point| point.1)),
+        );
         let margin = (most - least).max(1e-3) * if self.value_decimals.is_some() { 0.18 } else { 0.12 };
         let (x, y) = (
             Scale::exact(first, last, LEFT + 14.0, right - 14.0),
@@ -50,7 +108,7 @@ impl Graph<'_> {
         drawing.upright_text(&self.y_title, (6.0, top + height / 2.0), LABEL_SIZE, Align::Centre);
         let place = |point: &Point| (x.at(point.0), y.at(point.1));
         let mut key = Vec::new();
-        for curve in &self.curves {
+        for curve in self.curves.iter().filter(|curve| !curve.points.is_empty()) {
             curve.pens.iter().for_each(|&pen| drawing.line(Vec::from_iter(curve.points.iter().map(place)), pen));
             curve
                 .marker
@@ -58,7 +116,7 @@ impl Graph<'_> {
                 .for_each(|marker| curve.points.iter().for_each(|point| drawing.marker(marker, place(point))));
             let sample =
                 curve.marker.filter(|_| curve.pens.is_empty()).map_or(Sample::Line(curve.pens), Sample::Marker);
-            key.push((sample, curve.label.clone()));
+            key.extend((!curve.label.is_empty()).then(|| (sample, curve.label.clone())));
         }
         let marked = self.curves.iter().filter(|curve| curve.marker.is_some()).flat_map(|curve| &curve.points);
         let mut written = Vec::new();
@@ -79,8 +137,7 @@ impl Graph<'_> {
             let names: Vec<_> = self.places.iter().map(|&(at, name)| (x.at(at), name, false)).collect();
             drawing.height += plot::name_places(&mut drawing, &names, (LEFT, right), bottom);
         }
-        legend::append(&mut drawing, &key);
-        drawing
+        (drawing, key)
     }
 }
 
@@ -137,6 +194,20 @@ pub struct Estimates {
 impl Estimates {
     /// A page holds this many rows.
     pub const MOST_ROWS: usize = 40;
+
+    /// Titled by the label `figure-<key>`. Of more rows than a page holds, those farthest from 1 are shown.
+    pub fn figure(mut self, key: &'static str, locale: &Locale) -> Figure {
+        let (mut title, total) = (locale.label(&format!("figure-{key}")), self.rows.len());
+        if total > Self::MOST_ROWS {
+            self.rows.sort_by(|a, b| (b.value - 1.0).abs().total_cmp(&(a.value - 1.0).abs()));
+            self.rows.truncate(Self::MOST_ROWS);
+            title = format!(
+                "{title} {}",
+                locale.markup(&Message::new("figure-worst-of").with("count", Self::MOST_ROWS).with("total", total))
+            );
+        }
+        Figure { key, title, drawing: self.draw(text_area(locale.language, false).0, locale) }
+    }
 
     pub fn draw(&self, width: f64, locale: &Locale) -> Drawing {
         const WHISKER: &[Pen] = &[Pen::solid(0.7)];

@@ -49,7 +49,7 @@ impl Draft {
                 .map_err(|cause| TemplateFault { file, cause })?;
         }
         let fault = |cause| TemplateFault { file: file_of(self.template), cause };
-        let title = format!("title-{}", self.template);
+        let title = outline.title.take().unwrap_or_else(|| format!("title-{}", self.template));
         Ok(Document {
             title: locale.label(&title),
             subtitle: locale.attribute(&title, "subtitle").unwrap_or_default(),
@@ -100,6 +100,8 @@ struct Outline {
     tables: Vec<Table>,
     figures: Vec<Figure>,
     letters: Vec<String>,
+    /// The label of a title other than the template's own.
+    title: Option<String>,
     blocks: Vec<Block>,
     /// A line of text continues the last block unless an empty line came between.
     is_open: bool,
@@ -126,6 +128,10 @@ impl Outline {
             ("-", _) => Block::List(vec![text]),
             (">", _) => Block::Verdict(text),
             ("|", _) => Block::Paragraph { text, is_indented: false },
+            ("@title", _) => {
+                self.title = Some(text);
+                return Ok(());
+            }
             ("@contents", _) => Block::Contents,
             ("@approval", _) => Block::Approval,
             ("@signatures", _) => Block::Signatures,

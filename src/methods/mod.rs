@@ -3,6 +3,7 @@
 
 mod common;
 mod hydraulic;
+mod jumper;
 mod thermal;
 
 pub use common::{comparison, filing, print, profile};
@@ -15,7 +16,7 @@ use crate::workbook::Contents;
 use crate::workbook::blank::Filling;
 use crate::workbook::form::Form;
 
-pub const ALL: &[&Method] = &[&hydraulic::METHOD, &thermal::METHOD];
+pub const ALL: &[&Method] = &[&hydraulic::METHOD, &jumper::METHOD, &thermal::METHOD];
 
 /// Reads and calculates. `None` only if an error was reported.
 pub type Run = fn(&Contents, &Earlier, &mut Findings) -> Option<Box<dyn Outcome>>;
@@ -59,6 +60,11 @@ pub trait Outcome: Send + Sync {
     fn verdict(&self) -> Message;
 
     fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft;
+
+    /// Whether it follows Order 511, which has its own programmes and attachments to the certificate.
+    fn follows_order(&self) -> bool {
+        false
+    }
 
     /// For a plan: the workbook to enter the readings in.
     fn readings_workbook(&self) -> Option<&Filling> {

@@ -48,6 +48,11 @@ pub fn altshul(roughness: f64, bore: f64, reynolds: f64) -> f64 {
     share * turbulent + (1.0 - share) * 64.0 / reynolds
 }
 
+/// λ from lg(r/K) = 0.5/√λ − 0.87, which is (13) of ЦЕ-0002. For fully rough flow and K below r.
+pub fn nikuradse(roughness: f64, bore: f64) -> f64 {
+    (0.5 / ((bore / 2.0 / roughness).log10() + 0.87)).powi(2)
+}
+
 impl Law {
     /// λ by this law. A pipe at rest has the λ of rough flow, so that its S stays finite.
     pub fn friction_factor(self, roughness: f64, bore: f64, flow: f64, viscosity: f64) -> f64 {
@@ -106,6 +111,18 @@ mod tests {
         assert!((0.011..=0.012).contains(&excess(1.0)));
         assert!((0.02..=0.03).contains(&excess(0.5)));
         assert_eq!(altshul(5e-4, 0.2, 1000.0), 0.064);
+    }
+
+    #[test]
+    fn nikuradse_gives_table_12_of_order_511() {
+        let bores = [
+            0.1, 0.125, 0.15, 0.182, 0.203, 0.255, 0.305, 0.357, 0.408, 0.46, 0.511, 0.61, 0.698, 0.796, 0.894, 0.992,
+            1.196, 1.392,
+        ];
+        let printed = [301, 285, 269, 255, 248, 233, 222, 214, 205, 200, 195, 187, 181, 176, 171, 167, 160, 155];
+        for (bore, printed) in bores.into_iter().zip(printed) {
+            assert!((nikuradse(5e-4, bore) * 1e4 / f64::from(printed) - 1.0).abs() < 0.01, "{bore}");
+        }
     }
 
     proptest! {

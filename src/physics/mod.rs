@@ -1,8 +1,11 @@
 //! Formulas and solvers that know nothing of files, words or methods.
 
+pub mod curves;
 pub mod friction;
 pub mod graph;
 pub mod network;
+pub mod orifice;
+pub mod pipes;
 pub mod roots;
 pub mod uncertainty;
 pub mod water;

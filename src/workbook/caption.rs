@@ -101,7 +101,7 @@ impl Caption {
         match (field.unit, &self.units[..]) {
             (None, _) | (_, []) => UnitFound::Absent,
             (Some(wanted), [unit]) if unit.serves_for(wanted) => UnitFound::Known(*unit),
-            (Some(wanted), [unit]) if super::units::is_head_for(*unit, wanted) => UnitFound::Known(super::units::METRE),
+            (Some(wanted), [unit]) if super::units::is_head_for(*unit, wanted) => UnitFound::Known(wanted),
             (Some(_), [_]) => UnitFound::Unknown(
                 self.text.rsplit([',', '(']).next().unwrap_or_default().trim_matches([' ', ')']).to_owned(),
             ),

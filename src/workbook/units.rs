@@ -22,6 +22,9 @@ pub enum Quantity {
     Resistance,
     Volume,
     PowerPerLength,
+    Divisions,
+    Mercury,
+    Density,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,6 +56,11 @@ pub const RESISTANCE: Unit = unit("unit-resistance", Quantity::Resistance, 1.0);
 pub const M3: Unit = unit("unit-m3", Quantity::Volume, 1.0);
 pub const KCAL_M_H: Unit = unit("unit-kcal-m-h", Quantity::PowerPerLength, 1.163);
 
+pub const KILOWATT: Unit = unit("unit-kw", Quantity::Power, 1e3);
+pub const DIVISION: Unit = unit("unit-division", Quantity::Divisions, 1.0);
+pub const KG_M3: Unit = unit("unit-kg-m3", Quantity::Density, 1.0);
+const MM_OF_MERCURY: Unit = unit("unit-mm-hg", Quantity::Mercury, 1.0);
+
 pub const ALL: &[Unit] = &[
     METRE,
     MILLIMETRE,
@@ -72,7 +80,11 @@ pub const ALL: &[Unit] = &[
     GCAL_H,
     unit("unit-kcal-h", Quantity::Power, 1.163),
     unit("unit-mw", Quantity::Power, 1e6),
-    unit("unit-kw", Quantity::Power, 1e3),
+    KILOWATT,
+    DIVISION,
+    KG_M3,
+    unit("unit-g-cm3", Quantity::Density, 1e3),
+    MM_OF_MERCURY,
     CELSIUS,
     PERCENT,
     PIECES,
@@ -114,9 +126,9 @@ impl Unit {
     }
 }
 
-/// A head or a height is often captioned in metres of water.
+/// A head is often captioned in metres of water, and a gauge's column in millimetres of mercury.
 pub fn is_head_for(unit: Unit, wanted: Unit) -> bool {
-    unit == METRE_OF_WATER && wanted == METRE
+    [(METRE_OF_WATER, METRE), (MM_OF_MERCURY, MILLIMETRE)].contains(&(unit, wanted))
 }
 
 /// Raised digits are lowered, and dots, brackets and signs of multiplication dropped.

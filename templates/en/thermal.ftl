@@ -13,17 +13,17 @@ row-subtotal = Subtotal for the construction
 row-network-total = Network total
 fact-thermometer-error = Largest thermometer error, °C
 
-requirement-kinds-covered = All constructions with a share of 0.15 or more in the material characteristic tested (cl. 6.3)
-requirement-ring-drop = Temperature drop of 8 to 20 °C round the ring (cl. 6.4)
-requirement-stretch-drop = Temperature drop of at least { $limit } °C in each section (cl. 6.4)
-requirement-thermometer-division = Temperature measured to within { $limit } °C (cl. 6.6)
-requirement-supply-steady = Supply temperature steady to within ±{ $limit } °C (cl. 6.7)
-requirement-flow-steady = Water flow steady to within ±{ $limit } % (cl. 6.7)
-requirement-return-steady = Return temperature steady for at least { $limit } h (cl. 6.7)
-requirement-main-stage = Steady conditions lasting 8 h longer than the water’s travel time (cl. 6.7)
-requirement-reading-step = Readings at most { $limit } min apart (cl. 6.7)
-requirement-reading-count = At least { $limit } readings averaged (cl. 6.8)
-requirement-wave = Temperature wave of 10 to 20 °C traced through all the points (cl. 6.7)
+requirement-kinds-covered = All constructions with a share of 0.15 or more in the material characteristic tested
+requirement-ring-drop = Temperature drop of 8 to 20 °C round the ring
+requirement-stretch-drop = Temperature drop of at least { $limit } °C in each section
+requirement-thermometer-division = Temperature measured to within { $limit } °C
+requirement-supply-steady = Supply temperature steady to within ±{ $limit } °C
+requirement-flow-steady = Water flow steady to within ±{ $limit } %
+requirement-return-steady = Return temperature steady for at least { $limit } h
+requirement-main-stage = Steady conditions lasting 8 h longer than the water’s travel time
+requirement-reading-step = Readings at most { $limit } min apart
+requirement-reading-count = At least { $limit } readings averaged
+requirement-wave = Temperature wave of 10 to 20 °C traced through all the points
 found-uncovered =
     { $count ->
         [0] all tested

@@ -38,6 +38,7 @@ formula-subscripts =
     supply=п | back=о | design=р | test=и | metered=у | hot=г | heating=от | equivalent=э | inner=в
     section=у | calculated=р | height=г | rest=с | start=н | end=к | pump=нп
     network=с | makeup=пп | annual=ср.г | monthly=ср.м | soil=гр | air=в | ambient=окр | mean=ср | norm=н | tabulated=т
+    local=м | linear=л | actual=ф
 
 ## Заголовки граф, общие для методик
 
@@ -124,3 +125,35 @@ log-sheet-observer = Дата ______________ Наблюдатель ____________
 
 table-summary = Итоги испытаний
     .sheet = Итоги
+
+## Правила кольцевых испытаний
+
+setting-rules = Правила
+    .extra = испытаний проведения
+    .hint = По умолчанию – ЦЕ-0002. В России с сентября 2025 года действует приказ Минэнерго № 511.
+rules-ce-0002 = ЦЕ-0002
+rules-order-511 = Приказ № 511
+    .also = 511 | № 511 | Приказ 511 | Приказ Минэнерго № 511 | Приказ Минэнерго России № 511
+rule-and-clause = { $rule } ({ $clause })
+clause = п. { $number }
+clause-of-appendix-9 = прил. 9, п. { $number }
+clause-of-appendix-11 = прил. 11, п. { $number }
+test-basis-order = формам и ограничениям приказа Минэнерго России № 511 с расчётом по формулам ЦЕ-0002
+requirement-flow-accuracy = Погрешность расходомеров не более { $limit } %
+years-between = { $first }–{ $last }
+years-from = с { $first }
+line-name-both = подающая и обратная линии
+figure-worst-of = (наибольшие отклонения: { $count } из { $total })
+title-technical-programme-thermal = Техническая программа
+    .subtitle = испытаний водяной тепловой сети на тепловые потери
+title-technical-programme-jumper = Техническая программа
+    .subtitle = испытаний водяной тепловой сети на гидравлические потери
+table-operations = Операции перед началом испытаний
+table-timetable = График испытаний
+table-shift = Оперативно ответственные и согласующие лица
+heading-begins = Начало: дата, время
+heading-ends = Окончание: дата, время
+operation-open-jumper = Открыть задвижки на циркуляционных перемычках
+stage-restore = Возврат к эксплуатационному режиму
+duty-observer = Наблюдатель; инструктаж получил
+duty-agrees-source = Согласовал программу от источника тепла (технический руководитель)

@@ -89,3 +89,14 @@ standing-undated = без даты
 standing-postdated = дата позже даты реестра
 standing-valid = действуют
 standing-superseded = есть более поздние
+
+## Испытания с перемычкой в реестре
+
+test-kind-jumper = на гидравлические потери с перемычкой
+test-basis-jumper = ЦЕ-0002
+short-verdict-as-designed = трение соответствует расчётному
+short-verdict-above-design = трение выше расчётного
+short-verdict-blockage = есть признаки засора
+key-figure-highest-beta = наибольшее β = { $value }
+key-figure-least-capacity = наименьшая пропускная способность { $value } от расчётной
+table-changes-jumper = Коэффициент β и его интервал 95 % в прошлых и нынешних испытаниях

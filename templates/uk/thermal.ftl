@@ -13,17 +13,17 @@ row-subtotal = Разом за конструкцією
 row-network-total = Усього в мережі
 fact-thermometer-error = Найбільша похибка термометрів, °C
 
-requirement-kinds-covered = Випробувано всі конструкції з часткою матеріальної характеристики від 0,15 (п. 6.3)
-requirement-ring-drop = Вода в колі охолоджується на 8…20 °C (п. 6.4)
-requirement-stretch-drop = На кожній ділянці вода охолоджується щонайменше на { $limit } °C (п. 6.4)
-requirement-thermometer-division = Температуру вимірюють із точністю до { $limit } °C (п. 6.6)
-requirement-supply-steady = Температура в подавальній лінії стала в межах ±{ $limit } °C (п. 6.7)
-requirement-flow-steady = Витрата води стала в межах ±{ $limit } % (п. 6.7)
-requirement-return-steady = Температура у зворотній лінії стала щонайменше { $limit } год (п. 6.7)
-requirement-main-stage = Усталений режим триває на 8 год довше за час проходження води (п. 6.7)
-requirement-reading-step = Відліки не рідше ніж через { $limit } хв (п. 6.7)
-requirement-reading-count = Усереднено щонайменше { $limit } відліків (п. 6.8)
-requirement-wave = Температурна хвиля заввишки 10…20 °C пройшла всі точки (п. 6.7)
+requirement-kinds-covered = Випробувано всі конструкції з часткою матеріальної характеристики від 0,15
+requirement-ring-drop = Вода в колі охолоджується на 8…20 °C
+requirement-stretch-drop = На кожній ділянці вода охолоджується щонайменше на { $limit } °C
+requirement-thermometer-division = Температуру вимірюють із точністю до { $limit } °C
+requirement-supply-steady = Температура в подавальній лінії стала в межах ±{ $limit } °C
+requirement-flow-steady = Витрата води стала в межах ±{ $limit } %
+requirement-return-steady = Температура у зворотній лінії стала щонайменше { $limit } год
+requirement-main-stage = Усталений режим триває на 8 год довше за час проходження води
+requirement-reading-step = Відліки не рідше ніж через { $limit } хв
+requirement-reading-count = Усереднено щонайменше { $limit } відліків
+requirement-wave = Температурна хвиля заввишки 10…20 °C пройшла всі точки
 found-uncovered =
     { $count ->
         [0] випробувано всі

@@ -8,6 +8,8 @@ use crate::document::Cover;
 use crate::locale::{Arg, Digits, Locale, Message};
 
 pub struct Filing {
+    /// The five-yearly test that it counts as, by the name of that test's first method.
+    pub duty: Option<&'static str>,
     pub digest: fn(&Value) -> Digest,
     pub measured: fn(&Value) -> Vec<Measured>,
 }

@@ -11,7 +11,7 @@ use crate::locale::{Locale, Message};
 use crate::physics::Line;
 use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm};
-use crate::workbook::units::{CELSIUS, KGF_CM2, MINUTE, PERCENT};
+use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, MINUTE, PERCENT};
 use crate::workbook::{Cell, Contents};
 
 pub static KIND: Field = Field::new("instrument-kind", Kind::Choice(&Measures::LABELS));
@@ -24,6 +24,8 @@ static THERMOMETER_ERROR: Field = Field::measure("instrument-thermometer-error",
 static GAUGE_CORRECTION: Field = Field::measure("instrument-gauge-correction", KGF_CM2, -2.0, 2.0);
 static METER_CORRECTION: Field = Field::measure("instrument-meter-correction", PERCENT, -20.0, 20.0);
 static THERMOMETER_CORRECTION: Field = Field::measure("instrument-thermometer-correction", CELSIUS, -10.0, 10.0);
+static SCALE: Field = Field::whole("instrument-scale", 10.0, 1000.0).shared();
+static DIVISION_CORRECTION: Field = Field::measure("instrument-division-correction", DIVISION, -50.0, 50.0);
 static CLOCK: Field = Field::measure("instrument-clock", MINUTE, -1440.0, 1440.0).shared();
 static VERIFIED: Field = Field::new("instrument-verified", Kind::Date);
 static VALID_UNTIL: Field = Field::new("instrument-valid-until", Kind::Date);
@@ -49,6 +51,29 @@ pub static INSTRUMENTS: TableForm = TableForm {
     extra: &[],
     marks: &[&[&KIND], &[&SERIAL, &CLASS, &VERIFIED, &VALID_UNTIL]],
     is_open: false,
+};
+
+/// The same sheet for a test whose gauges may be read in divisions.
+pub static WITH_SCALES: TableForm = TableForm {
+    columns: &[
+        &KIND,
+        &SITE,
+        &LINE,
+        &MODEL,
+        &SERIAL,
+        &CLASS,
+        &RANGE,
+        &SCALE,
+        &THERMOMETER_ERROR,
+        &VERIFIED,
+        &VALID_UNTIL,
+        &GAUGE_CORRECTION,
+        &DIVISION_CORRECTION,
+        &METER_CORRECTION,
+        &THERMOMETER_CORRECTION,
+        &CLOCK,
+    ],
+    ..INSTRUMENTS
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -79,6 +104,9 @@ pub struct Instrument {
     /// A gauge's class, or a flowmeter's error in per cent.
     pub class: Option<f64>,
     pub range_kgf_cm2: Option<f64>,
+    /// How many divisions its scale has, and the certificate's correction in them.
+    pub divisions: Option<f64>,
+    pub division_correction: Option<f64>,
     pub error_c: Option<f64>,
     /// In kgf/cm², per cent or °C.
     pub correction: Option<f64>,
@@ -126,6 +154,8 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Vec<Instrument> {
             serial: row.get(&SERIAL).text(findings),
             class: row.get(&CLASS).number(findings),
             range_kgf_cm2: (measures == Measures::Pressure).then(|| row.get(&RANGE).number(findings)).flatten(),
+            divisions: row.get(&SCALE).number(findings),
+            division_correction: row.get(&DIVISION_CORRECTION).number(findings),
             error_c: row.get(&THERMOMETER_ERROR).number(findings),
             correction: corrections[measures as usize].number(findings),
             clock_minutes: row.get(&CLOCK).number(findings).unwrap_or(0.0),
@@ -203,9 +233,13 @@ pub fn table(instruments: &[Instrument], locale: &Locale) -> Option<Table> {
     columns.extend([words.centred(VERIFIED.id), words.centred(VALID_UNTIL.id)]);
     let row = |instrument: &Instrument| {
         let unit = [KGF_CM2, PERCENT, CELSIUS][instrument.measures as usize].id;
-        let correction = instrument
-            .correction
-            .map(|value| Message::new("amount").number("value", value, 4).with("unit", Message::new(unit)));
+        let correction = instrument.correction.map(|value| (value, unit));
+        let in_divisions = instrument.division_correction.map(|value| (value, DIVISION.id));
+        let amounts =
+            Vec::from_iter(in_divisions.into_iter().chain(correction).map(|(value, unit)| {
+                Message::new("amount").number("value", value, 4).with("unit", Message::new(unit))
+            }));
+        let correction = (!amounts.is_empty()).then(|| Message::new("bare-amount").list("value", amounts));
         vec![
             words.cell(instrument.measures.label()),
             Cell::optional_text(&instrument.site),

@@ -158,11 +158,11 @@ pub fn to_fill_in(key: &str, captions: [&str; 3], texts: Vec<Message>, words: Wo
 }
 
 /// What a results workbook is about, since it has no title page and no prose.
-pub fn summary(method: &str, cover: &Cover, verdict: &Message, locale: &Locale) -> Table {
+pub fn summary(basis: &str, cover: &Cover, verdict: &Message, locale: &Locale) -> Table {
     let rows = [
         ("setting-object", cover.object.as_deref().map(markup::escape)),
         ("setting-test-date", cover.test_date.map(|date| markup::escape(&locale.date(date)))),
-        ("setting-method", Some(locale.label(&format!("test-basis-{method}")))),
+        ("setting-method", Some(locale.label(basis))),
         ("heading-verdict", Some(locale.markup(verdict))),
     ];
     Table {

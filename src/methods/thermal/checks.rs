@@ -4,7 +4,6 @@ use super::Results;
 use super::input::{Network, Readings};
 use super::log::{self, HOUR};
 use super::losses::Stretch;
-use super::network_norm::LEAST_TESTED_SHARE;
 use crate::locale::Message;
 use crate::methods::common::instruments;
 use crate::methods::common::print::line_name;
@@ -62,21 +61,35 @@ pub fn uncovered_kinds(network: &Network) -> Vec<Message> {
         .kinds
         .iter()
         .zip(materials)
-        .filter(|(_, [all, on_ring])| *on_ring == 0.0 && all / total >= LEAST_TESTED_SHARE);
+        .filter(|(_, [all, on_ring])| *on_ring == 0.0 && network.rules.must_test(all / total));
     uncovered.map(|(kind, _)| kind.name()).collect()
 }
 
-impl super::input::Kind {
-    pub fn name(&self) -> Message {
-        Message::new("kind-name").with("laying", Message::new(self.laying.label())).with("insulation", &self.insulation)
+/// Warns where the ring is too little of the network.
+pub fn coverage(network: &Network, findings: &mut Findings) {
+    let uncovered = uncovered_kinds(network);
+    if !uncovered.is_empty() {
+        findings.warn(Place::default(), Message::new("kinds-not-covered").list("kinds", uncovered));
+    }
+    if network.rules.least_ring_share.is_some_and(|least| network.ring_share() < least) {
+        findings
+            .warn(Place::default(), Message::new("ring-too-small").number("percent", 100.0 * network.ring_share(), 1));
+    }
+}
+
+pub fn typical_losses(network: &Network, stretches: &[Stretch], findings: &mut Findings) {
+    for stretch in stretches.iter().filter(|stretch| Line::BOTH.iter().any(|&line| stretch.typical_losses[line] < 0.0))
+    {
+        let place = network.sections[network.ring[stretch.ends[0]]].place.clone();
+        findings.error(place, Message::new("atypical-exceeds-loss").with("stretch", network.span_name(stretch.ends)));
     }
 }
 
 pub fn results(results: &Results, findings: &mut Findings) {
     let network = &results.network;
     for stretch in &results.stretches {
-        let first = &network.sections[network.ring[stretch.ends[0]]];
-        if let Some(other) = network.between(stretch.ends).find(|section| section.kind != first.kind) {
+        let Some(first) = stretch.typical(network).next() else { continue };
+        if let Some(other) = stretch.typical(network).find(|section| section.kind != first.kind) {
             findings.warn(
                 other.place.clone(),
                 Message::new("stretch-mixed").with("stretch", network.span_name(stretch.ends)),
@@ -93,10 +106,7 @@ pub fn results(results: &Results, findings: &mut Findings) {
             );
         }
     }
-    let uncovered = uncovered_kinds(network);
-    if !uncovered.is_empty() {
-        findings.warn(Place::default(), Message::new("kinds-not-covered").list("kinds", uncovered));
-    }
+    coverage(network, findings);
     if network.hours_a_year.is_none() {
         findings.warn(Place::default(), Message::new("hours-unknown"));
     }
@@ -129,7 +139,15 @@ pub fn requirements(network: &Network, readings: &Readings, stretches: &[Stretch
         let [hours, needed] = [log.main_duration / HOUR, ring_time + 8.0].map(|hours| (hours * 10.0).round() / 10.0);
         (hours >= needed, Message::new("found-main-stage").number("hours", hours, 1).number("needed", needed, 1))
     };
-    vec![
+    let (rules, volume_m3) =
+        (network.rules, 2.0 * network.between(network.whole_ring()).map(|section| section.volume_m3).sum::<f64>());
+    rules.clauses.cite(vec![
+        Requirement::at_least(
+            "ring-share",
+            Some(100.0 * network.ring_share()),
+            100.0 * rules.least_ring_share.unwrap_or(0.0),
+            "unit-percent",
+        ),
         Requirement::new(
             "kinds-covered",
             Some((uncovered.is_empty(), Message::new("found-uncovered").with("count", uncovered.len()))),
@@ -142,9 +160,16 @@ pub fn requirements(network: &Network, readings: &Readings, stretches: &[Stretch
         Requirement::at_most(
             "thermometer-division",
             errors.reduce(f64::max).filter(|_| readings.is_accuracy_given),
-            0.1,
+            rules.thermometer_error_c,
             "unit-celsius",
         ),
+        Requirement::at_most(
+            "flow-accuracy",
+            readings.is_flow_error_given.then_some(readings.flow_error_percent),
+            2.5,
+            "unit-percent",
+        ),
+        Requirement::at_most("ring-makeup", Some(100.0 * readings.makeup_t_h / volume_m3), 0.5, "unit-percent"),
         instruments::verification(&readings.instruments, network.cover.test_date, readings.are_instruments_listed),
         Requirement::at_most(
             "supply-steady",
@@ -168,5 +193,5 @@ pub fn requirements(network: &Network, readings: &Readings, stretches: &[Stretch
             "",
         ),
         Requirement::new("wave", log.map(wave)),
-    ]
+    ])
 }

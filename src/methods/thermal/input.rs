@@ -1,7 +1,9 @@
 //! A network and its test as the calculation sees them: °C, t/h, metres and kcal/h.
 
 use super::log::Processed;
+use super::rules::{DesignPeriod, Rules};
 use crate::document::Cover;
+use crate::locale::Message;
 use crate::methods::common::instruments::Instrument;
 use crate::physics::PerLine;
 use crate::problem::Place;
@@ -40,6 +42,27 @@ impl Laying {
 pub struct Kind {
     pub laying: Laying,
     pub insulation: String,
+    /// Where the rules have periods.
+    pub period: Option<DesignPeriod>,
+}
+
+impl Kind {
+    pub fn construction(&self) -> Message {
+        Message::new("kind-name").with("laying", Message::new(self.laying.label())).with("insulation", &self.insulation)
+    }
+
+    pub fn period_name(&self) -> Option<Message> {
+        let (first, last) = self.period?;
+        let name = Message::new(if last.is_some() { "years-between" } else { "years-from" });
+        Some(name.with("first", first.to_string()).with("last", last.unwrap_or(first).to_string()))
+    }
+
+    pub fn name(&self) -> Message {
+        match self.period_name() {
+            Some(period) => Message::new("kind-of-period").with("kind", self.construction()).with("period", period),
+            None => self.construction(),
+        }
+    }
 }
 
 /// A pair of equal pipes.
@@ -48,6 +71,8 @@ pub struct Section {
     /// Its nodes, as typed; one off the ring need have none.
     pub names: Option<[String; 2]>,
     pub kind: usize,
+    pub year: Option<i16>,
+    pub passport: Option<String>,
     pub outer_mm: f64,
     pub length_m: f64,
     /// Of one pipe.
@@ -107,6 +132,7 @@ pub struct Period {
 
 pub struct Network {
     pub cover: Cover,
+    pub rules: &'static Rules,
     pub kinds: Vec<Kind>,
     pub sections: Vec<Section>,
     /// The ring's sections from the source out; the n-th runs from the n-th node to the next.
@@ -147,6 +173,21 @@ impl Network {
         section.own_test_ambient_c.or(conditions.around(self.laying(section))).unwrap_or(section.annual_ambient_c)
     }
 
+    /// The ring's share of the network's M.
+    pub fn ring_share(&self) -> f64 {
+        self.between(self.whole_ring()).map(Section::material_m2).sum::<f64>()
+            / self.sections.iter().map(Section::material_m2).sum::<f64>()
+    }
+
+    /// For each section between two nodes, whether its kind has enough of their M to be measured.
+    pub fn are_typical(&self, ends: [usize; 2]) -> Vec<bool> {
+        let mut materials = vec![0.0; self.kinds.len()];
+        self.between(ends).for_each(|section| materials[section.kind] += section.material_m2());
+        let least = (materials.iter().sum::<f64>() * self.rules.atypical_share)
+            .min(materials.iter().copied().fold(0.0, f64::max));
+        self.between(ends).map(|section| materials[section.kind] >= least).collect()
+    }
+
     /// Each kind's M in the whole network, and on the ring.
     pub fn materials(&self) -> Vec<[f64; 2]> {
         let mut materials = vec![[0.0; 2]; self.kinds.len()];
@@ -180,6 +221,7 @@ pub struct Readings {
     pub flow_error_percent: f64,
     /// The errors are the user's own figures, not assumed ones.
     pub is_accuracy_given: bool,
+    pub is_flow_error_given: bool,
     pub ambient: Ambient,
     pub instruments: Vec<Instrument>,
     pub are_instruments_listed: bool,

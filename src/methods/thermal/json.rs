@@ -6,7 +6,7 @@ use super::Results;
 use super::input::Network;
 use super::log::HOUR;
 use super::losses::Stretch;
-use super::network_norm::{Group, LEAST_TESTED_SHARE, heat_gcal};
+use super::network_norm::{Group, heat_gcal};
 use crate::methods::common::{log, requirements};
 use crate::physics::Line;
 
@@ -14,7 +14,7 @@ use crate::physics::Line;
 pub fn kinds(network: &Network) -> Vec<Value> {
     let materials = network.materials();
     let total: f64 = materials.iter().map(|[all, _]| all).sum();
-    let kind = |(kind, [all, on_ring]): (&super::input::Kind, [f64; 2])| json!({"laying": kind.laying, "insulation": kind.insulation, "material_m2": all, "share": all / total, "must_be_tested": all / total >= LEAST_TESTED_SHARE, "ring_material_m2": on_ring});
+    let kind = |(kind, [all, on_ring]): (&super::input::Kind, [f64; 2])| json!({"laying": kind.laying, "insulation": kind.insulation, "material_m2": all, "share": all / total, "must_be_tested": network.rules.must_test(all / total), "designed_from": kind.period.map(|(first, _)| first), "ring_material_m2": on_ring});
     network.kinds.iter().zip(materials).map(kind).collect()
 }
 
@@ -58,6 +58,7 @@ pub fn results(results: &Results) -> Value {
             "supply_norm_kcal_m_h": is_overhead.then_some(section.norm.supply),
             "return_norm_kcal_m_h": is_overhead.then_some(section.norm.back),
             "norm_origin": section.norm_origin,
+            "beta": section.local_factor,
             "normative_loss_kcal_h": section.normative_loss().sum(),
             "group": group,
             "annual_loss_kcal_h": loss,
@@ -75,6 +76,7 @@ pub fn results(results: &Results) -> Value {
     });
     json!({
         "verdict": if norm.repairs.is_empty() { "within_norm" } else { "above_norm" },
+        "rules": network.rules.set,
         "heat_units": if network.is_si { "si" } else { "kcal" },
         "flow_t_h": readings.flow_t_h,
         "makeup_t_h": readings.makeup_t_h,
@@ -97,6 +99,7 @@ fn stretch(network: &Network, stretch: &Stretch) -> Value {
         "to": network.nodes[stretch.ends[1]],
         "supply_loss_kcal_h": stretch.losses.supply,
         "return_loss_kcal_h": stretch.losses.back,
+        "atypical_loss_kcal_h": stretch.losses.sum() - stretch.typical_losses.sum(),
     });
     for (line, interval) in [None, Some(Line::Supply), Some(Line::Return)].into_iter().zip(stretch.intervals) {
         let prefix = line.map(|line| format!("{}_", line.id())).unwrap_or_default();

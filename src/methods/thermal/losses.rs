@@ -66,8 +66,10 @@ pub struct Stretch {
     pub drops_c: PerLine<f64>,
     /// In the test.
     pub losses: PerLine<f64>,
-    /// Each of its sections' share, in the ring's order.
-    pub sections: Vec<Against>,
+    /// The same less the norms of its atypical pieces.
+    pub typical_losses: PerLine<f64>,
+    /// Each of its sections' share, in the ring's order; an atypical piece has none.
+    pub sections: Vec<Option<Against>>,
     pub whole: Against,
     /// All of it is above ground, so that each line has a K.
     pub is_overhead: bool,
@@ -76,6 +78,11 @@ pub struct Stretch {
 }
 
 impl Stretch {
+    /// The sections that its K is of.
+    pub fn typical<'a>(&'a self, network: &'a Network) -> impl Iterator<Item = &'a Section> {
+        network.between(self.ends).zip(&self.sections).filter_map(|(section, share)| share.and(Some(section)))
+    }
+
     /// Each K that is judged, with its interval: of the whole, and above ground of each line.
     pub fn ratios(&self) -> impl Iterator<Item = (Option<Line>, f64, Option<Interval>)> {
         let lines = [None, Some(Line::Supply), Some(Line::Return)].into_iter().zip(self.intervals);
@@ -129,19 +136,27 @@ fn one_stretch(
     // Unlike sections share the measured loss as their norms would under the test's conditions.
     let expected =
         |section: &Section| norms::under(section.normative_loss(), conditions(section).1, conditions(section).0);
-    let all_expected =
-        PerLine::from_fn(|line| network.between(ends).map(|section| expected(section)[line]).sum::<f64>());
+    let are_typical = network.are_typical(ends);
+    let part = |is_typical: bool| {
+        network.between(ends).zip(&are_typical).filter(move |(_, own)| **own == is_typical).map(|(section, _)| section)
+    };
+    let [all_expected, atypical] = [true, false].map(|is_typical| {
+        PerLine::from_fn(|line| part(is_typical).map(|section| expected(section)[line]).sum::<f64>())
+    });
+    let typical_losses = PerLine::from_fn(|line| losses[line] - atypical[line]);
     let share = |section: &Section| {
-        let own = PerLine::from_fn(|line| losses[line] * expected(section)[line] / all_expected[line]);
+        let own = PerLine::from_fn(|line| typical_losses[line] * expected(section)[line] / all_expected[line]);
         let (test, annual) = conditions(section);
         Against {
             annual: annual_loss(own, network.laying(section).is_underground(), test, annual),
             norm: section.normative_loss(),
         }
     };
-    let sections: Vec<Against> = network.between(ends).map(share).collect();
+    let sections = Vec::from_iter(
+        network.between(ends).zip(&are_typical).map(|(section, is_typical)| is_typical.then(|| share(section))),
+    );
     let mut whole = Against::default();
-    sections.iter().for_each(|section| whole.add(section));
-    let is_overhead = network.between(ends).all(|section| !network.laying(section).is_underground());
-    Stretch { ends, drops_c, losses, sections, whole, is_overhead, intervals: [None; 3] }
+    sections.iter().flatten().for_each(|section| whole.add(section));
+    let is_overhead = part(true).all(|section| !network.laying(section).is_underground());
+    Stretch { ends, drops_c, losses, typical_losses, sections, whole, is_overhead, intervals: [None; 3] }
 }

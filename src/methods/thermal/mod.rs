@@ -12,8 +12,10 @@ mod network_norm;
 mod norms;
 mod plan;
 mod report;
+mod rules;
 
 use super::common::requirements::Requirement;
+use super::common::rules::RuleSet;
 use super::{Earlier, Method, Outcome};
 use crate::document::prose::Draft;
 use crate::locale::{Locale, Message};
@@ -32,6 +34,7 @@ pub static METHOD: Method = Method {
         ("report", &[SECTION_8]),
         ("plan", &[SECTION_8, include_str!("examples/plan.txt")]),
         ("log", &[SECTION_8, include_str!("examples/log.txt")]),
+        ("order", &[SECTION_8, include_str!("examples/log.txt"), include_str!("examples/order.txt")]),
     ],
 };
 
@@ -50,6 +53,10 @@ fn run(contents: &Contents, _: &Earlier, findings: &mut Findings) -> Option<Box<
         return None;
     }
     let stretches = losses::work_out(&network, &readings);
+    checks::typical_losses(&network, &stretches, findings);
+    if findings.has_errors() {
+        return None;
+    }
     let norm = network_norm::work_out(&network, &stretches);
     let requirements = checks::requirements(&network, &readings, &stretches);
     let results = Results { network, readings, stretches, norm, requirements };
@@ -64,6 +71,10 @@ impl Outcome for Results {
 
     fn cover(&self) -> Option<&crate::document::Cover> {
         Some(&self.network.cover)
+    }
+
+    fn follows_order(&self) -> bool {
+        self.network.rules.set == RuleSet::Order511
     }
 
     fn verdict(&self) -> Message {

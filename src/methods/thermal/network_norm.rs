@@ -4,9 +4,6 @@ use super::input::Network;
 use super::losses::{self, Against, Stretch};
 use crate::physics::PerLine;
 
-/// 6.3 has a kind tested if it has this share of the network's M.
-pub const LEAST_TESTED_SHARE: f64 = 0.15;
-
 /// Section 7's groups а, б and в.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -60,6 +57,7 @@ pub fn work_out(network: &Network, stretches: &[Stretch]) -> NetworkNorm {
     let mut kinds: Vec<Option<Against>> = vec![None; network.kinds.len()];
     let mut measured = vec![None; network.sections.len()];
     for (&index, share) in network.ring.iter().zip(stretches.iter().flat_map(|stretch| &stretch.sections)) {
+        let Some(share) = share else { continue };
         kinds[network.sections[index].kind].get_or_insert_default().add(share);
         measured[index] = Some(share.annual.sum());
     }

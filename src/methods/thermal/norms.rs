@@ -1,7 +1,9 @@
 //! Normative specific losses, kcal/(m·h): tables 1 to 3, and norms of the user's own.
 
 use super::input::Laying;
+use super::rules::Scaling;
 use crate::physics::PerLine;
+use crate::physics::curves::on_line;
 
 /// Table 1: outer diameter, mm, and one pipe's loss at 50, 75, 100 and 125 °C, in air at +5 °C.
 const OVERHEAD: [(f64, [f64; 4]); 18] = [
@@ -25,42 +27,28 @@ const OVERHEAD: [(f64, [f64; 4]); 18] = [
     (720.0, [115.0, 145.0, 176.0, 206.0]),
 ];
 
-/// Table 2: outer diameter, mm, and the pair's loss at 90 and 50 °C, in soil at +5 °C.
-const UNDERGROUND: [(f64, f64); 15] = [
-    (32.0, 52.0),
-    (57.0, 65.0),
-    (76.0, 74.0),
-    (89.0, 80.0),
-    (108.0, 88.0),
-    (159.0, 107.0),
-    (219.0, 130.0),
-    (273.0, 150.0),
-    (325.0, 168.0),
-    (377.0, 183.0),
-    (426.0, 203.0),
-    (478.0, 223.0),
-    (529.0, 243.0),
-    (630.0, 277.0),
-    (720.0, 306.0),
+/// Table 2: outer diameter, mm, and the pair's loss with 65, 90 and 110 °C in the supply line and
+/// 50 °C in the return, in soil at +5 °C. Its 65 °C column ends at 325 mm.
+const UNDERGROUND: [(f64, [Option<f64>; 3]); 15] = [
+    (32.0, [Some(45.0), Some(52.0), Some(58.0)]),
+    (57.0, [Some(56.0), Some(65.0), Some(72.0)]),
+    (76.0, [Some(64.0), Some(74.0), Some(82.0)]),
+    (89.0, [Some(69.0), Some(80.0), Some(88.0)]),
+    (108.0, [Some(76.0), Some(88.0), Some(96.0)]),
+    (159.0, [Some(94.0), Some(107.0), Some(117.0)]),
+    (219.0, [Some(113.0), Some(130.0), Some(142.0)]),
+    (273.0, [Some(132.0), Some(150.0), Some(163.0)]),
+    (325.0, [Some(149.0), Some(168.0), Some(183.0)]),
+    (377.0, [None, Some(183.0), Some(202.0)]),
+    (426.0, [None, Some(203.0), Some(219.0)]),
+    (478.0, [None, Some(223.0), Some(241.0)]),
+    (529.0, [None, Some(243.0), Some(261.0)]),
+    (630.0, [None, Some(277.0), Some(298.0)]),
+    (720.0, [None, Some(306.0), Some(327.0)]),
 ];
+
 pub const TABLE_DIAMETERS_MM: (f64, f64) = (32.0, 720.0);
 const TABLE_AMBIENT_C: f64 = 5.0;
-
-/// β, table 3.
-pub fn local_factor(laying: Laying) -> f64 {
-    match laying {
-        Laying::Buried => 1.15,
-        Laying::Channel | Laying::Tunnel => 1.20,
-        Laying::Overhead | Laying::Indoor => 1.25,
-    }
-}
-
-/// The line through the two points nearest to `x`, of two or more in rising order.
-fn on_line(points: &[(f64, f64)], x: f64) -> f64 {
-    let next = points.partition_point(|point| point.0 < x).clamp(1, points.len() - 1);
-    let (a, b) = (points[next - 1], points[next]);
-    a.1 + (b.1 - a.1) * (x - a.0) / (b.0 - a.0)
-}
 
 /// Between two rows of a table by diameter; none outside the table.
 fn by_diameter(rows: &[(f64, f64)], outer_mm: f64) -> Option<f64> {
@@ -94,13 +82,24 @@ fn parted(loss: f64, water_c: PerLine<f64>, soil_c: f64) -> PerLine<f64> {
 }
 
 /// By tables 1 and 2; none for a diameter that they do not have.
-pub fn tabulated(laying: Laying, outer_mm: f64, water_c: PerLine<f64>, ambient_c: f64) -> Option<PerLine<f64>> {
+pub fn tabulated(
+    scaling: Scaling,
+    laying: Laying,
+    outer_mm: f64,
+    water_c: PerLine<f64>,
+    ambient_c: f64,
+) -> Option<PerLine<f64>> {
     if laying.is_underground() {
-        let loss = underground(
-            by_diameter(&UNDERGROUND, outer_mm)?,
-            90.0 + 50.0 - 2.0 * TABLE_AMBIENT_C,
-            pair_difference(water_c, ambient_c),
-        );
+        let column = |index: usize| {
+            let rows =
+                Vec::from_iter(UNDERGROUND.iter().filter_map(|(diameter, losses)| Some((*diameter, losses[index]?))));
+            Some(([65.0, 90.0, 110.0][index] + 50.0 - 2.0 * TABLE_AMBIENT_C, by_diameter(&rows, outer_mm)?))
+        };
+        let ((tabulated_difference, tabulated), difference) = (column(1)?, pair_difference(water_c, ambient_c));
+        let loss = match scaling {
+            Scaling::Root => underground(tabulated, tabulated_difference, difference),
+            Scaling::Linear => on_line(&Vec::from_iter((0..3).filter_map(column)), difference),
+        };
         return Some(parted(loss, water_c, ambient_c));
     }
     PerLine::from_fn(|line| overhead(outer_mm, water_c[line], ambient_c)).both()
@@ -130,6 +129,7 @@ impl OwnNorm {
 /// By the rows that are for one pipe: linear in the temperature difference where a diameter has
 /// several, and scaled as (33) or in proportion where it has one. None outside their diameters.
 pub fn own(
+    scaling: Scaling,
     rows: &[&OwnNorm],
     laying: Laying,
     outer_mm: f64,
@@ -140,7 +140,9 @@ pub fn own(
     rows.sort_by(|a, b| a.outer_mm.total_cmp(&b.outer_mm).then(a.difference_c.total_cmp(&b.difference_c)));
     let at = |difference: f64| {
         let of_diameter = |rows: &[&OwnNorm]| match rows {
-            [only] if laying.is_underground() => underground(only.loss, only.difference_c, difference),
+            [only] if laying.is_underground() && scaling == Scaling::Root => {
+                underground(only.loss, only.difference_c, difference)
+            }
             [only] => only.loss * difference / only.difference_c,
             _ => on_line(&Vec::from_iter(rows.iter().map(|row| (row.difference_c, row.loss))), difference),
         };
@@ -164,17 +166,6 @@ pub fn under(norm: PerLine<f64>, annual: (PerLine<f64>, f64), other: (PerLine<f6
 
 /// The wall of the usual steel pipe of this outer diameter, mm.
 pub fn usual_wall_mm(outer_mm: f64) -> f64 {
-    let walls = [
-        (48.0, 2.5),
-        (89.0, 3.5),
-        (133.0, 4.0),
-        (159.0, 4.5),
-        (194.0, 5.0),
-        (219.0, 6.0),
-        (273.0, 7.0),
-        (325.0, 8.0),
-        (720.0, 9.0),
-        (920.0, 10.0),
-    ];
-    walls.into_iter().find(|(largest, _)| outer_mm <= largest + 0.5).map_or(12.0, |(_, wall)| wall)
+    let fitting = crate::physics::pipes::STANDARD.iter().find(|pipe| outer_mm <= pipe.outer_mm + 0.5);
+    fitting.map_or(12.0, |pipe| pipe.wall_mm)
 }

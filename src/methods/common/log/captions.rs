@@ -2,18 +2,17 @@
 
 use std::ops::Range;
 
-use super::read::field_of;
-use crate::methods::common::instruments::Measures;
+use super::read::Channel;
 use crate::methods::common::print::line_label;
 use crate::physics::Line;
 use crate::workbook::caption::{Caption, UnitFound};
 use crate::workbook::{OtherColumn, words};
 
 /// What a caption measures: its unit tells, or else its words, and then the unit is at fault.
-pub fn quantity(caption: &Caption) -> Option<(Measures, UnitFound)> {
-    let with_unit = |measures: Measures| (measures, caption.unit_for(field_of(measures)));
-    let by_unit = Measures::ALL.map(with_unit).into_iter().find(|(_, unit)| matches!(unit, UnitFound::Known(_)));
-    by_unit.or_else(|| Measures::ALL.into_iter().find(|&measures| caption.resembles(field_of(measures))).map(with_unit))
+pub fn quantity(caption: &Caption, channels: &[Channel]) -> Option<(Channel, UnitFound)> {
+    let with_unit = || channels.iter().map(|&channel| (channel, caption.unit_for(channel.field)));
+    let by_unit = with_unit().find(|(_, unit)| matches!(unit, UnitFound::Known(_)));
+    by_unit.or_else(|| with_unit().find(|(channel, _)| caption.resembles(channel.field)))
 }
 
 fn line_of(text: &str) -> Option<Line> {
@@ -28,11 +27,19 @@ fn is_spare(word: &str) -> bool {
 }
 
 /// What is left of a column's caption without its quantity, unit and line.
-pub fn site_and_line(column: &OtherColumn, is_site: &impl Fn(&str) -> bool) -> (String, Option<Line>) {
+pub fn site_and_line(
+    column: &OtherColumn,
+    channel: Channel,
+    is_site: &impl Fn(&str) -> bool,
+) -> (String, Option<Line>) {
     let mut line = None;
     let mut site = Vec::new();
     for cell in column.cells() {
-        let text = Caption::new(&[cell, ""], false).bare;
+        let mut text = Caption::new(&[cell, ""], false).bare;
+        if channel.is_raw {
+            // Only here is «перепад» the quantity: beside a pressure's unit it marks a column that is no gauge's.
+            text = Vec::from_iter(text.split(' ').filter(|word| !words::is("word-raw-quantity", word))).join(" ");
+        }
         if is_site(cell) {
             site.push(cell.clone());
         } else if let Some(named) = line_of(&text) {

@@ -10,7 +10,9 @@ use super::instruments::Measures;
 use crate::physics::Line;
 use crate::problem::Place;
 use crate::workbook::date::SECONDS_A_DAY;
-pub use read::{HEAT_LOG, LOG, TEMPERATURE, TIME, Timeline, read};
+pub use read::{
+    DIFFERENTIAL, DIVISIONS, FLOW, HEAT_LOG, LOG, PRESSURE, RAW_LOG, SITE, TEMPERATURE, TIME, Timeline, channels, read,
+};
 
 /// A moment in seconds, and a value: kgf/cm², °C, or a flow as `is_mass` says.
 pub type Reading = (f64, f64);
@@ -18,6 +20,8 @@ pub type Reading = (f64, f64);
 #[derive(Clone, Debug)]
 pub struct Series {
     pub measures: Measures,
+    /// In a gauge's divisions, or millimetres of an orifice's gauge.
+    pub is_raw: bool,
     /// The site as the user wrote it; empty if the caption names none.
     pub site: String,
     pub line: Option<Line>,
@@ -78,4 +82,11 @@ pub fn at(readings: &[Reading], moment: f64, longest_pause: f64) -> Option<f64> 
     let before = readings[next.checked_sub(1)?];
     (after.0 - before.0 <= longest_pause)
         .then(|| before.1 + (after.1 - before.1) * (moment - before.0) / (after.0 - before.0))
+}
+
+/// Whether a site's name has one of the words that this label lists.
+pub fn is_about(site: &str, label: &'static str) -> bool {
+    // «Make-up» is one word, and «грунт-1» is not.
+    let mut words = site.split_whitespace().chain(site.split(|c: char| !c.is_alphabetic()));
+    words.any(|word| crate::workbook::words::is(label, word))
 }

@@ -12,15 +12,17 @@ use crate::workbook::caption::{Caption, UnitFound};
 use crate::workbook::date::SECONDS_A_DAY;
 use crate::workbook::form::{Field, Kind, LINE, TableForm};
 use crate::workbook::sheet::Value;
-use crate::workbook::units::{CELSIUS, KGF_CM2, M3_H, Unit};
+use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, M3_H, MILLIMETRE, Unit};
 use crate::workbook::{Cell, Contents, Flow, OtherColumn, Row, names, number, words};
 
 pub static TIME: Field = Field::new("log-time", Kind::Moment);
 static DATE: Field = Field::new("log-date", Kind::Date);
 pub static SITE: Field = Field::new("log-site", Kind::Name);
-static PRESSURE: Field = Field::measure("log-pressure", KGF_CM2, -1.0, 64.0).per_line();
-static FLOW: Field = Field::measure("log-flow", M3_H, 0.0, 100_000.0).per_line();
+pub static PRESSURE: Field = Field::measure("log-pressure", KGF_CM2, -1.0, 64.0).per_line();
+pub static FLOW: Field = Field::measure("log-flow", M3_H, 0.0, 100_000.0).per_line();
 pub static TEMPERATURE: Field = Field::measure("log-temperature", CELSIUS, -60.0, 200.0).per_line();
+pub static DIVISIONS: Field = Field::measure("log-divisions", DIVISION, 0.0, 1000.0).per_line();
+pub static DIFFERENTIAL: Field = Field::measure("log-differential", MILLIMETRE, 0.0, 2000.0).per_line();
 pub static FLAG: Field = Field::new("log-flag", Kind::Text);
 static QUANTITY: Field = Field::new("log-quantity", Kind::Text);
 static READING: Field = Field::number("log-reading", f64::MIN, f64::MAX);
@@ -37,8 +39,34 @@ pub static LOG: TableForm = TableForm {
 /// The same log for a test that reads no pressures.
 pub static HEAT_LOG: TableForm = TableForm { columns: &[&TIME, &SITE, &LINE, &FLOW, &TEMPERATURE, &FLAG], ..LOG };
 
-pub(super) fn field_of(measures: Measures) -> &'static Field {
-    [&PRESSURE, &FLOW, &TEMPERATURE][measures as usize]
+/// The same for a test whose gauges may be read in divisions, and whose flow may be read at an orifice.
+pub static RAW_LOG: TableForm = TableForm {
+    columns: &[&TIME, &SITE, &LINE, &PRESSURE, &DIVISIONS, &FLOW, &DIFFERENTIAL, &TEMPERATURE, &FLAG],
+    ..LOG
+};
+
+/// A kind of reading.
+#[derive(Clone, Copy)]
+pub struct Channel {
+    pub measures: Measures,
+    /// In a gauge's divisions, or millimetres of an orifice's gauge.
+    pub is_raw: bool,
+    pub field: &'static Field,
+}
+
+/// The kinds of reading that a log of this form may hold.
+pub fn channels(form: &TableForm) -> Vec<Channel> {
+    let usual = Measures::ALL.into_iter().zip([&PRESSURE, &FLOW, &TEMPERATURE]).map(|(measures, field)| Channel {
+        measures,
+        is_raw: false,
+        field,
+    });
+    let raw = Measures::ALL.into_iter().zip([&DIVISIONS, &DIFFERENTIAL]).map(|(measures, field)| Channel {
+        measures,
+        is_raw: true,
+        field,
+    });
+    usual.chain(raw.filter(|channel| form.columns.contains(&channel.field))).collect()
 }
 
 /// Turns cells into seconds. Times without a date run on past midnight.
@@ -78,7 +106,8 @@ struct Collector {
     sheets: Vec<Vec<(usize, Place)>>,
     /// Where a twelve-hour clock first went from 12 to 1.
     first_afternoon: Option<Place>,
-    by_key: HashMap<(Measures, String, Option<Line>), usize>,
+    by_key: HashMap<(&'static str, String, Option<Line>), usize>,
+    channels: Vec<Channel>,
     first_moment: Option<f64>,
     dropped: usize,
     first_dropped: Option<Place>,
@@ -93,26 +122,26 @@ pub fn read(
 ) -> (Vec<Series>, Timeline) {
     let mut timeline = Timeline::default();
     let Some(table) = contents.optional(form, findings) else { return (Vec::new(), timeline) };
-    let mut log = Collector::default();
-    let mut columns: Vec<(OtherColumn, Measures, UnitFound, usize)> = Vec::new();
+    let mut log = Collector { channels: channels(form), ..Collector::default() };
+    let mut columns: Vec<(OtherColumn, Channel, UnitFound, usize)> = Vec::new();
     let mut read_columns = Vec::new();
-    for column in table.other_columns(&Measures::ALL.map(field_of), &SITE) {
-        let Some((measures, unit)) = quantity(column.caption()) else { continue };
+    for column in table.other_columns(&Vec::from_iter(log.channels.iter().map(|channel| channel.field)), &SITE) {
+        let Some((channel, unit)) = quantity(column.caption(), &log.channels) else { continue };
         read_columns.push(column);
-        let (site, line) = site_and_line(&column, &is_site);
+        let (site, line) = site_and_line(&column, channel, &is_site);
         if !is_site(&site) && column.caption().is_foreign_to(form.id) {
             if line.is_some() {
                 findings.warn(column.place(), Message::new("column-unread").with("caption", &column.caption().text));
             }
             continue;
         }
-        let index = log.open(measures, &site, line, column.place());
+        let index = log.open(channel, &site, line, column.place());
         match columns.iter().find(|other| other.3 == index && other.0.shares_header(&column) && !site.is_empty()) {
             Some((first, ..)) => {
                 let message = Message::new("log-column-twice").with("cell", first.place().address());
                 findings.error(column.place(), message.with("caption", &column.caption().text));
             }
-            None => columns.push((column, measures, unit, index)),
+            None => columns.push((column, channel, unit, index)),
         }
     }
     let rows = table.rows_knowing(|_| true, &read_columns, findings);
@@ -121,8 +150,8 @@ pub fn read(
     for row in rows {
         let mut cells: Vec<(usize, Cell)> = columns
             .iter()
-            .filter_map(|(column, measures, unit, index)| {
-                Some((*index, row.other(column, field_of(*measures), unit.clone())?))
+            .filter_map(|(column, channel, unit, index)| {
+                Some((*index, row.other(column, channel.field, unit.clone())?))
             })
             .collect();
         cells.retain(|(_, cell)| !cell.is_blank());
@@ -198,10 +227,11 @@ fn check_overlap(series: &Series, sheets: &[(usize, Place)], findings: &mut Find
 }
 
 impl Collector {
-    fn open(&mut self, measures: Measures, site: &str, line: Option<Line>, place: Place) -> usize {
-        *self.by_key.entry((measures, names::key(site), line)).or_insert_with(|| {
+    fn open(&mut self, channel: Channel, site: &str, line: Option<Line>, place: Place) -> usize {
+        *self.by_key.entry((channel.field.id, names::key(site), line)).or_insert_with(|| {
             self.series.push(Series {
-                measures,
+                measures: channel.measures,
+                is_raw: channel.is_raw,
                 site: site.to_owned(),
                 line,
                 is_mass: false,
@@ -222,14 +252,18 @@ impl Collector {
             false => vec![(row.get(&LINE).line(findings), *row)],
         };
         for (line, row) in lines {
-            let own_columns =
-                Measures::ALL.into_iter().filter(|_| has_sites).map(|measures| (measures, row.get(field_of(measures))));
-            for (measures, cell) in
-                own_columns.chain(named_reading(&row, findings)).filter(|(_, cell)| !cell.is_blank())
+            let own_columns = self
+                .channels
+                .clone()
+                .into_iter()
+                .filter(|_| has_sites)
+                .map(|channel| (channel, row.get(channel.field)));
+            for (channel, cell) in
+                own_columns.chain(named_reading(&row, &self.channels, findings)).filter(|(_, cell)| !cell.is_blank())
             {
                 let site = row.get(&SITE);
                 let place = if site.is_blank() { cell.place() } else { site.place() };
-                cells.push((self.open(measures, &site.text(findings).unwrap_or_default(), line, place), cell));
+                cells.push((self.open(channel, &site.text(findings).unwrap_or_default(), line, place), cell));
             }
         }
         cells
@@ -292,14 +326,14 @@ impl Collector {
 }
 
 /// The reading of a row whose other cells say what was measured and in which unit.
-fn named_reading<'a>(row: &Row<'a>, findings: &mut Findings) -> Option<(Measures, Cell<'a>)> {
+fn named_reading<'a>(row: &Row<'a>, channels: &[Channel], findings: &mut Findings) -> Option<(Channel, Cell<'a>)> {
     let reading = Some(row.get(&READING)).filter(|cell| !cell.is_blank())?;
     let (named, unit) = (row.get(&QUANTITY), row.get(&UNIT));
     let texts: Vec<String> = [named.text(findings), unit.text(findings)].into_iter().flatten().collect();
     let mut caption = Caption::new(&texts.iter().map(String::as_str).collect::<Vec<_>>(), !unit.is_blank());
     caption.units.extend(texts.first().filter(|_| texts.len() == 1).and_then(|text| Unit::parse(text)));
     let source = if unit.is_blank() { &named } else { &unit };
-    let (measures, unit) =
-        quantity(&caption).or_else(|| source.fail(Message::new("log-quantity-unknown"), findings))?;
-    Some((measures, reading.read_as(field_of(measures), unit, source)))
+    let (channel, unit) =
+        quantity(&caption, channels).or_else(|| source.fail(Message::new("log-quantity-unknown"), findings))?;
+    Some((channel, reading.read_as(channel.field, unit, source)))
 }

@@ -23,7 +23,7 @@ use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
 pub use plausibility::check_velocities;
 pub use sections::take_earlier_roughness;
-pub use subscribers::{Parts, Subscriber};
+pub use subscribers::{Parts, Subscriber, Unplaced};
 
 /// СНиП 2.04.07-86, as А.11 cites it.
 pub const DEFAULT_ROUGHNESS_MM: f64 = 0.5;
@@ -99,6 +99,21 @@ pub struct Network {
     suggester: Suggester,
 }
 
+/// What a method cannot do without.
+#[derive(Clone, Copy)]
+pub struct Needs {
+    /// False where the method chooses the bores that are missing.
+    pub bores: bool,
+    /// False where a blank one is not taken as 0.5 mm.
+    pub roughness: bool,
+}
+
+impl Default for Needs {
+    fn default() -> Self {
+        Self { bores: true, roughness: true }
+    }
+}
+
 /// How much of a network could be read.
 #[derive(Clone, Copy)]
 pub struct Soundness {
@@ -118,12 +133,20 @@ pub struct LineState {
 
 impl Network {
     /// Reads as much as it can, so that the other sheets' names can still be checked.
-    /// `needs_bores` is false where the method chooses the bores that are missing.
-    pub fn read(contents: &Contents, needs_bores: bool, findings: &mut Findings) -> Option<(Self, Soundness)> {
-        let sections = sections::read(contents, needs_bores, findings);
+    pub fn read(contents: &Contents, findings: &mut Findings) -> Option<(Self, Soundness)> {
+        Self::read_with(contents, Needs::default(), subscribers::read, findings)
+    }
+
+    /// The same for a method that has no subscribers, or a sheet of its own for them.
+    pub fn read_with(
+        contents: &Contents,
+        needs: Needs,
+        subscribers: impl FnOnce(&Contents, Option<&Names>, &mut Findings) -> Vec<Unplaced>,
+        findings: &mut Findings,
+    ) -> Option<(Self, Soundness)> {
+        let sections = sections::read(contents, needs, findings);
         let nodes = sections.as_ref().map(|sections| &sections.nodes);
-        let (subscribers, are_subscribers_sound) =
-            findings.clean(|findings| subscribers::read(contents, nodes, findings));
+        let (subscribers, are_subscribers_sound) = findings.clean(|findings| subscribers(contents, nodes, findings));
         let source_cell = contents.settings.get(&form::SOURCE);
         let source_name = source_cell.required(findings, crate::workbook::Cell::text);
         let source_elevation = contents.settings.get(&form::SOURCE_ELEVATION).number(findings);

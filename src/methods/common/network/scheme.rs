@@ -15,6 +15,7 @@ use crate::physics::graph::Tree;
 
 pub const PLAIN: &[Pen] = &[Pen::solid(0.5)];
 const CHORD: &[Pen] = &[Pen::solid(0.5).dashed(&[1.0, 1.5])];
+const JUMPER: Marker = Marker::Diamond(WHITE);
 const METER: Marker = Marker::Diamond(BLACK);
 /// Up to this many nodes, a scheme shows them all.
 const SHOWN_WHOLE: usize = 160;
@@ -26,6 +27,9 @@ pub struct Marks {
     pub metered_pipes: HashSet<usize>,
     pub metered_subscribers: HashSet<usize>,
     pub is_source_metered: bool,
+    pub jumpers: HashSet<usize>,
+    /// The scheme stands for both lines, on an upright page.
+    pub is_in_text: bool,
     /// Pipes that are not [`PLAIN`].
     pub pens: HashMap<usize, &'static [Pen]>,
     /// What each stroke means, [`PLAIN`] included.
@@ -49,6 +53,7 @@ pub fn figures(network: &Network, line: Line, tree: &Tree, marks: &Marks, locale
         (Marker::Square(WHITE), "key-subscriber"),
         (Marker::Square(BLACK), "key-metered-subscriber"),
         (Marker::Pump, "key-pump"),
+        (JUMPER, "key-jumper"),
     ];
     key.extend(
         signs
@@ -63,7 +68,7 @@ pub fn figures(network: &Network, line: Line, tree: &Tree, marks: &Marks, locale
                 .map(|(sign, label)| (Sample::Text(sign.to_owned()), locale.label(label))),
         );
     }
-    let (width, height) = text_area(locale.language, true);
+    let (width, height) = text_area(locale.language, !marks.is_in_text);
     // The annex's heading, the key and the caption share the page with the scheme.
     let (pages, is_cut) = scheme::pages(
         &nodes,
@@ -77,8 +82,8 @@ pub fn figures(network: &Network, line: Line, tree: &Tree, marks: &Marks, locale
     let count = pages.len();
     let figure = |(index, mut drawing): (usize, crate::document::Drawing)| {
         legend::append(&mut drawing, &key);
-        let title =
-            Message::new(if count == 1 { "figure-scheme" } else { "figure-scheme-part" }).with("line", line_name(line));
+        let lines = if marks.is_in_text { Message::new("line-name-both") } else { line_name(line) };
+        let title = Message::new(if count == 1 { "figure-scheme" } else { "figure-scheme-part" }).with("line", lines);
         Figure { key: "scheme", title: locale.markup(&title.with("part", index + 1).with("parts", count)), drawing }
     };
     pages.into_iter().enumerate().map(figure).collect()
@@ -90,7 +95,11 @@ fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec
     let mut interest = vec![0.0; network.node_count()];
     for (node, link) in tree.links() {
         interest[node] = f64::from(
-            !is_folded || marks.gauges.contains(&node) || is_special(link.edge) || marks.pens.contains_key(&link.edge),
+            !is_folded
+                || marks.gauges.contains(&node)
+                || marks.jumpers.contains(&node)
+                || is_special(link.edge)
+                || marks.pens.contains_key(&link.edge),
         );
     }
     let interest = tree.accumulate(interest);
@@ -128,6 +137,7 @@ fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec
             (link.is_none() && marks.is_source_metered, METER),
             (marks.gauges.contains(&node), Marker::Gauge),
             (here[node] > 0.0, subscriber),
+            (marks.jumpers.contains(&node), JUMPER),
         ];
         let mut shown = Node { name: network.name(node).clone(), markers: present(&markers), ..Node::default() };
         if folded > 0.0 {

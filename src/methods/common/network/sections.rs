@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::form::*;
-use super::{DEFAULT_ROUGHNESS_MM, Network, Pipe, RoughnessOrigin, fittings};
+use super::{DEFAULT_ROUGHNESS_MM, Needs, Network, Pipe, RoughnessOrigin, fittings};
 use crate::locale::Message;
 use crate::physics::Line;
 use crate::physics::friction::Law;
@@ -24,7 +24,7 @@ pub struct Sections {
     pub is_whole: bool,
 }
 
-pub fn read(contents: &Contents, needs_bores: bool, findings: &mut Findings) -> Option<Sections> {
+pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Option<Sections> {
     let table = contents.required(&SECTIONS, findings)?;
     let mut sections = Sections { nodes: Names::default(), pipes: Vec::new(), is_whole: true };
     let rows = table.rows(findings);
@@ -67,10 +67,12 @@ pub fn read(contents: &Contents, needs_bores: bool, findings: &mut Findings) -> 
         {
             let local = fittings.read(&row, findings);
             let has_local = local.sum.is_some();
-            let mut pipe = read_pipe(&row, line.unwrap_or(Line::Supply), local, needs_bores, findings);
+            let mut pipe = read_pipe(&row, line.unwrap_or(Line::Supply), local, needs.bores, findings);
             if pipe.given_resistance.is_none() && pipe.length_m.is_some() && !pipe.is_shut {
-                no_roughness
-                    .extend((pipe.roughness_origin == RoughnessOrigin::Default).then(|| row.get(&ROUGHNESS).place()));
+                no_roughness.extend(
+                    (needs.roughness && pipe.roughness_origin == RoughnessOrigin::Default)
+                        .then(|| row.get(&ROUGHNESS).place()),
+                );
                 no_local.extend((!has_local).then(|| row.get(&LOCAL_SUM).place()));
             }
             if let Some(((from, from_place), (to, to_place))) = ends.clone().filter(|_| line.is_some()) {
@@ -190,13 +192,20 @@ fn read_bore(row: &Row, is_needed: bool, findings: &mut Findings) -> (Option<f64
 }
 
 /// Assumes the roughness that an earlier test established; its provisional values are not taken.
-pub fn take_earlier_roughness(network: &mut Network, earlier: &serde_json::Value, findings: &mut Findings) {
+pub fn take_earlier_roughness(
+    network: &mut Network,
+    earlier: &serde_json::Value,
+    is_by_shifrinson: bool,
+    findings: &mut Findings,
+) {
     let key = |a: &str, b: &str, line: &str| {
         let (a, b) = (names::key(a), names::key(b));
         (a.clone().min(b.clone()), a.max(b), line.to_owned())
     };
     let established = |section: &serde_json::Value| {
-        let roughness = section["roughness_mm"].as_f64().filter(|roughness| *roughness > 0.0)?;
+        // A jumper test's K belongs to another friction law, so it also gives the K of the same λ by ours.
+        let converted = section.get("shifrinson_roughness_mm").filter(|_| is_by_shifrinson);
+        let roughness = converted.unwrap_or(&section["roughness_mm"]).as_f64().filter(|roughness| *roughness > 0.0)?;
         let is_established = ["accepted", "stage_2", "remainder"].contains(&section["basis"].as_str()?);
         is_established.then_some((
             key(section["from"].as_str()?, section["to"].as_str()?, section["line"].as_str()?),

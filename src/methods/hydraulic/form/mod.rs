@@ -39,9 +39,9 @@ pub fn read_network(
     } else {
         Law::Shifrinson
     };
-    let (mut network, soundness) = Network::read(contents, true, findings)?;
+    let (mut network, soundness) = Network::read(contents, findings)?;
     if let Some(results) = &earlier.roughness {
-        network::take_earlier_roughness(&mut network, results, findings);
+        network::take_earlier_roughness(&mut network, results, true, findings);
     }
     let end = contents.settings.get(&network_form::MAIN_END);
     let main_end = end.text(findings).and_then(|name| network.point(&name, &end.place(), findings));

@@ -38,6 +38,8 @@ pub fn schemes(results: &Results, locale: &Locale) -> Vec<Figure> {
                 .collect(),
             is_source_metered: meters().any(|meter| meter.site == Site::Source),
             pens: results.sections.iter().filter_map(|section| Some((section.pipe, pens(section.basis)?))).collect(),
+            jumpers: Default::default(),
+            is_in_text: false,
             key: vec![
                 (ACCEPTED, "key-accepted"),
                 (PROVISIONAL, "key-stage-2"),

@@ -94,13 +94,16 @@ fn months(periods: &[Period]) -> Option<Vec<Vec<&Period>>> {
     Some(Vec::from_iter(by_month.filter(|periods| !periods.is_empty()))).filter(|months| months.len() >= LEAST_MONTHS)
 }
 
-/// The plain mean of the working months; a split month's is that of its parts by their hours.
-pub fn annual_mean(periods: &[Period], of: &dyn Fn(&Period) -> Option<f64>) -> Option<f64> {
+/// The mean of the working months, plain or by their hours; a split month's is always by its parts' hours.
+pub fn annual_mean(periods: &[Period], is_weighted: bool, of: &dyn Fn(&Period) -> Option<f64>) -> Option<f64> {
     let months = months(periods)?;
     let of_month = |parts: &Vec<&Period>| {
         let weighted: Option<f64> = parts.iter().map(|period| Some(of(period)? * period.hours)).sum();
         Some(weighted? / parts.iter().map(|period| period.hours).sum::<f64>())
     };
+    if is_weighted {
+        return of_month(&months.concat());
+    }
     Some(months.iter().map(of_month).sum::<Option<f64>>()? / months.len() as f64)
 }
 

@@ -1,7 +1,7 @@
 //! The method's sheets and settings.
 
 use super::super::input::Laying;
-use crate::methods::common::{cover, instruments, log};
+use crate::methods::common::{cover, instruments, log, rules};
 use crate::workbook::form::{Field, Form, Kind, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, KCAL_M_H, M3, METRE, MILLIMETRE, PERCENT, T_H};
 
@@ -40,11 +40,12 @@ pub static OUTER: Field = Field::measure("pipe-outer", MILLIMETRE, 15.0, 1500.0)
 pub static LENGTH: Field = Field::measure("pipe-length", METRE, 0.1, 1e6);
 pub static VOLUME: Field = Field::measure("pipe-volume", M3, 0.0001, 1e6);
 pub static YEAR: Field = Field::whole("pipe-year", 1900.0, 2100.0).shared();
+pub static PASSPORT: Field = Field::new("pipe-passport", Kind::Name);
 pub static ROOM: [Field; 2] = [ambient("pipe-annual-room").shared(), ambient("pipe-test-room").shared()];
 
 pub static SECTIONS: TableForm = TableForm {
     id: "sheet-heat-sections",
-    columns: &[&FROM, &TO, &LAYING, &INSULATION, &OUTER, &LENGTH, &VOLUME, &YEAR, &ROOM[0], &ROOM[1]],
+    columns: &[&FROM, &TO, &LAYING, &INSULATION, &OUTER, &LENGTH, &VOLUME, &YEAR, &ROOM[0], &ROOM[1], &PASSPORT],
     extra: &[],
     marks: &[&[&LAYING], &[&LENGTH], &[&OUTER]],
     is_open: false,
@@ -104,6 +105,7 @@ pub static FORM: Form = Form {
     method: "thermal",
     settings: &[
         cover::SETTINGS,
+        &[&rules::RULES],
         &[&ANNUAL_WATER[0], &ANNUAL_WATER[1], &ANNUAL_AMBIENT[0], &ANNUAL_AMBIENT[1], &ANNUAL_AMBIENT[2]],
         &[
             &EXPECTED_AMBIENT[0],

@@ -4,7 +4,7 @@ use super::readings::{Mean, mass_t_h};
 use super::ring::Layout;
 use crate::locale::Message;
 use crate::methods::common::instruments::{Installed, Measures};
-use crate::methods::common::log::{self as common_log, Series};
+use crate::methods::common::log::{self as common_log, Series, is_about};
 use crate::methods::common::print::line_name;
 use crate::methods::thermal::input::{Ambient, Network};
 use crate::methods::thermal::log::{self, HOUR, Processed, Track};
@@ -34,13 +34,6 @@ pub struct Averaged {
     pub flows: [Option<Flow>; 2],
     pub ambient: Ambient,
     pub processed: Processed,
-}
-
-/// Whether a site's name has one of the words that this label lists.
-fn is_about(site: &str, label: &'static str) -> bool {
-    // «Make-up» is one word, and «грунт-1» is not.
-    let mut words = site.split_whitespace().chain(site.split(|c: char| !c.is_alphabetic()));
-    words.any(|word| crate::workbook::words::is(label, word))
 }
 
 pub fn read(contents: &Contents, layout: &Layout, installed: &Installed<usize>, findings: &mut Findings) -> Sorted {

@@ -9,8 +9,10 @@ mod ring;
 mod sections;
 
 use super::input::{Ambient, Laying, Network, Readings};
+use super::rules::{Rules, Scaling};
 use crate::locale::Message;
 use crate::methods::common::cover;
+use crate::methods::common::rules::RuleSet;
 use crate::physics::PerLine;
 use crate::problem::Findings;
 use crate::workbook::form::Field;
@@ -26,7 +28,8 @@ const TOLERANCE_H: f64 = 48.0;
 pub fn read_network(contents: &Contents, findings: &mut Findings) -> Option<(Network, Layout)> {
     let setting = |field| contents.settings.get(field);
     let cover = cover::read(contents, findings);
-    let (rows, kinds) = sections::read_rows(contents, findings);
+    let rules = Rules::of(RuleSet::read(contents, findings));
+    let (rows, kinds) = sections::read_rows(contents, rules, findings);
     let needs = |layings: &[Laying]| kinds.iter().any(|kind| layings.contains(&kind.laying));
     let periods =
         climate::read(contents, [needs(&[Laying::Channel, Laying::Buried]), needs(&[Laying::Overhead])], findings);
@@ -35,7 +38,7 @@ pub fn read_network(contents: &Contents, findings: &mut Findings) -> Option<(Net
     let mut annual =
         |field, is_needed: bool, of: &dyn Fn(&super::input::Period) -> Option<f64>, findings: &mut Findings| {
             let cell: Cell = setting(field);
-            let found = climate::annual_mean(&periods, of);
+            let found = climate::annual_mean(&periods, rules.is_weighted, of);
             climate::compare(&cell, field, [cell.number(findings), found], TOLERANCE_C, findings);
             match found.filter(|_| cell.is_blank()) {
                 Some(mean) => {
@@ -66,10 +69,12 @@ pub fn read_network(contents: &Contents, findings: &mut Findings) -> Option<(Net
     });
     let own_norms = own_norms::read(contents, findings);
     let sections: Vec<_> =
-        rows.iter().map(|row| row.complete(&kinds, water, &annual_ambient, &own_norms, findings)).collect();
+        rows.iter().map(|row| row.complete(rules, &kinds, water, &annual_ambient, &own_norms, findings)).collect();
     let layout = Layout::read(contents, &rows, findings);
     if let Some(water) = water.filter(|water| {
-        needs(&[Laying::Channel, Laying::Buried]) && (!(65.0..=110.0).contains(&water.supply) || water.back > 50.0)
+        rules.scaling == Scaling::Root
+            && needs(&[Laying::Channel, Laying::Buried])
+            && (!(65.0..=110.0).contains(&water.supply) || water.back > 50.0)
     }) {
         findings.warn(
             setting(&ANNUAL_WATER[usize::from(water.back > 50.0)]).place(),
@@ -81,6 +86,7 @@ pub fn read_network(contents: &Contents, findings: &mut Findings) -> Option<(Net
     let currency = setting(&CURRENCY).text(findings).unwrap_or_default();
     let network = Network {
         cover,
+        rules,
         kinds,
         ring: Vec::new(),
         nodes: Vec::new(),

@@ -178,6 +178,7 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
         flow_t_h,
         makeup_t_h,
         flow_error_percent: flow_error.unwrap_or(USUAL_ERRORS[1]),
+        is_flow_error_given: flow_error.is_some(),
         is_accuracy_given: assumed.iter().all(|(field, _)| *field != &THERMOMETER_ERROR),
         ambient,
         are_instruments_listed: means.iter().all(is_listed) && flowmeters().next().is_some(),

@@ -6,6 +6,7 @@ use super::fields::*;
 use crate::locale::Message;
 use crate::methods::thermal::input::{Ambient, Kind, Laying, Section};
 use crate::methods::thermal::norms::{self, OwnNorm};
+use crate::methods::thermal::rules::Rules;
 use crate::physics::PerLine;
 use crate::problem::{Findings, Place};
 use crate::workbook::units::MILLIMETRE;
@@ -21,6 +22,7 @@ pub struct SectionRow {
     length_m: Option<f64>,
     volume_m3: Option<f64>,
     year: Option<i16>,
+    passport: Option<String>,
     room_c: [Option<f64>; 2],
     /// Of its diameter, its volume and its year.
     places: [Place; 3],
@@ -41,7 +43,7 @@ fn are_alike(a: &str, b: &str) -> bool {
     is_abbreviation || strsim::normalized_damerau_levenshtein(&names::key(a), &names::key(b)) >= 0.8
 }
 
-pub fn read_rows(contents: &Contents, findings: &mut Findings) -> (Vec<SectionRow>, Vec<Kind>) {
+pub fn read_rows(contents: &Contents, rules: &Rules, findings: &mut Findings) -> (Vec<SectionRow>, Vec<Kind>) {
     let Some(table) = contents.required(&SECTIONS, findings) else { return Default::default() };
     let mut kinds: Vec<Kind> = Vec::new();
     let rows = table.rows(findings);
@@ -49,15 +51,27 @@ pub fn read_rows(contents: &Contents, findings: &mut Findings) -> (Vec<SectionRo
         let cells = [row.get(&FROM), row.get(&TO)];
         let is_named = cells.iter().any(|cell| !cell.is_blank());
         let ends = is_named.then(|| cells.map(|cell| (cell.required(findings, Cell::text), cell.place())));
-        let kind = laying(row, findings).zip(row.get(&INSULATION).required(findings, Cell::text)).map(
-            |(laying, insulation)| {
+        let year_cell = row.get(&YEAR);
+        let year = year_cell.number(findings).map(|year| year as i16);
+        if rules.has_periods() && year_cell.is_blank() {
+            year_cell.fail::<()>(Message::new("year-needed-for-period"), findings);
+        }
+        let period = year.and_then(|year| rules.period(year));
+        let kind = laying(row, findings)
+            .zip(row.get(&INSULATION).required(findings, Cell::text))
+            .filter(|_| period.is_some() == rules.has_periods())
+            .map(|(laying, insulation)| {
                 let key = names::key(&insulation);
                 kinds
                     .iter()
-                    .position(|kind| kind.laying == laying && names::key(&kind.insulation) == key)
+                    .position(|kind| {
+                        kind.laying == laying && kind.period == period && names::key(&kind.insulation) == key
+                    })
                     .unwrap_or_else(|| {
                         // Two spellings of one insulation would split its sections between two norms.
-                        let is_near = |kind: &&Kind| kind.laying == laying && are_alike(&kind.insulation, &insulation);
+                        let is_near = |kind: &&Kind| {
+                            kind.laying == laying && kind.period == period && are_alike(&kind.insulation, &insulation)
+                        };
                         if let Some(near) = kinds.iter().find(is_near) {
                             findings.warn(
                                 row.get(&INSULATION).place(),
@@ -66,11 +80,10 @@ pub fn read_rows(contents: &Contents, findings: &mut Findings) -> (Vec<SectionRo
                                     .with("other", &near.insulation),
                             );
                         }
-                        kinds.push(Kind { laying, insulation });
+                        kinds.push(Kind { laying, insulation, period });
                         kinds.len() - 1
                     })
-            },
-        );
+            });
         let outer = row.get(&OUTER);
         let (outer_mm, wall_mm) =
             match outer.words().and_then(number::outer_and_wall).filter(|(outer, wall)| wall * 4.0 < *outer) {
@@ -84,7 +97,8 @@ pub fn read_rows(contents: &Contents, findings: &mut Findings) -> (Vec<SectionRo
             wall_mm,
             length_m: row.get(&LENGTH).required(findings, Cell::number),
             volume_m3: row.get(&VOLUME).number(findings),
-            year: row.get(&YEAR).number(findings).map(|year| year as i16),
+            year,
+            passport: row.get(&PASSPORT).text(findings),
             room_c: ROOM.each_ref().map(|field| row.get(field).number(findings)),
             places: [&OUTER, &VOLUME, &YEAR].map(|field| row.get(field).place()),
         }
@@ -99,6 +113,7 @@ impl SectionRow {
 
     pub fn complete(
         &self,
+        rules: &Rules,
         kinds: &[Kind],
         water: Option<PerLine<f64>>,
         ambient: &Ambient,
@@ -118,7 +133,13 @@ impl SectionRow {
             return None;
         }
         let rows: Vec<&OwnNorm> = own_norms.iter().filter(|norm| norm.is_for(laying, self.year)).collect();
-        let own = norms::own(&rows, laying, outer_mm, water, annual_ambient_c);
+        let own = norms::own(rules.scaling, &rows, laying, outer_mm, water, annual_ambient_c);
+        if own.is_none() && !rules.has_tables_for(kinds[kind].period) {
+            let message =
+                Message::new("period-without-norm").with("kind", kinds[kind].name()).number("diameter", outer_mm, 1);
+            findings.error(year_place, message);
+            return None;
+        }
         if own.is_none()
             && self.year.is_none()
             && own_norms.iter().any(|norm| norm.laying == laying && !norm.is_for(laying, None))
@@ -126,7 +147,7 @@ impl SectionRow {
             findings.warn(year_place, Message::new("year-needed-for-norm"));
         }
         let Some(norm) = own
-            .or_else(|| norms::tabulated(laying, outer_mm, water, annual_ambient_c))
+            .or_else(|| norms::tabulated(rules.scaling, laying, outer_mm, water, annual_ambient_c))
             .filter(|norm| norm.supply > 0.0 && norm.back > 0.0)
         else {
             let (least, most) = norms::TABLE_DIAMETERS_MM;
@@ -155,6 +176,8 @@ impl SectionRow {
         Some(Section {
             names: self.ends.as_ref().and_then(|[from, to]| Some([from.0.clone()?, to.0.clone()?])),
             kind,
+            year: self.year,
+            passport: self.passport.clone(),
             outer_mm,
             length_m,
             volume_m3: self.volume_m3.unwrap_or(worked_out),
@@ -163,7 +186,7 @@ impl SectionRow {
             own_test_ambient_c: room_c[1],
             norm,
             norm_origin: own.map(|_| origins.join("; ")),
-            local_factor: norms::local_factor(laying),
+            local_factor: rules.local_factor(laying, outer_mm),
             place: diameter_place,
         })
     }

@@ -15,7 +15,7 @@ use crate::methods::common::{cover, instruments, log};
 use crate::methods::{Earlier, Outcome};
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
-use crate::problem::{Finding, Findings, Place};
+use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;
 use crate::workbook::blank::{Entry, Filling};
 
@@ -115,10 +115,7 @@ pub fn run(contents: &Contents, _: &Earlier, findings: &mut Findings) -> Option<
             Message::new("stretch-too-small").with("stretch", network.span_name([pair[0], pair[1]])),
         );
     }
-    let uncovered = checks::uncovered_kinds(&network);
-    if !uncovered.is_empty() {
-        findings.warn(Place::default(), Message::new("kinds-not-covered").list("kinds", uncovered));
-    }
+    checks::coverage(&network, findings);
     let ring = || network.between(network.whole_ring());
     let by_material = |of: &dyn Fn(&super::input::Section) -> f64| {
         ring().map(|section| of(section) * section.material_m2()).sum::<f64>()
@@ -206,6 +203,7 @@ impl Outcome for Plan {
             json!({"from": names[0], "to": names[1], "loss_kcal_m_h": norm.sum(), "supply_loss_kcal_m_h": by_line(Line::Supply), "return_loss_kcal_m_h": by_line(Line::Return), "volume_m3": section.volume_m3})
         };
         json!({
+            "rules": network.rules.set,
             "kinds": super::json::kinds(network),
             "points": Vec::from_iter(self.points.iter().map(|&node| json!({"name": network.nodes[node]}))),
             "drop_c": self.drop_c,
@@ -223,6 +221,10 @@ impl Outcome for Plan {
             "travel_time_h": self.ring_time_h(),
             "stages": self.stages_h().map(|(name, [least, most])| json!({"name": name, "least_h": least, "most_h": most})),
         })
+    }
+
+    fn follows_order(&self) -> bool {
+        self.network.rules.set == crate::methods::common::rules::RuleSet::Order511
     }
 
     fn verdict(&self) -> Message {

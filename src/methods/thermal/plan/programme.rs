@@ -6,7 +6,9 @@ use super::{Plan, share, travel_time_h};
 use crate::document::prose::Draft;
 use crate::document::{Cell, Column, Table};
 use crate::locale::{Digits, Locale, Message};
+use crate::methods::Outcome;
 use crate::methods::common::print::{self, Words, label_of};
+use crate::methods::common::rules;
 use crate::methods::thermal::form::fields::{EXPECTED_AMBIENT, FLOW, MAKEUP};
 use crate::methods::thermal::report::{self, HeatUnits, figures, network as network_tables};
 use crate::physics::{Line, PerLine};
@@ -55,6 +57,16 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         "thermometers": 2 * plan.points.len() - 1,
         "supply_c": plan.water_c.supply,
         "flow_t_h": plan.flow_t_h,
+        "thermometer_c": network.rules.thermometer_error_c,
+    });
+    let order_tables = plan.follows_order().then(|| {
+        let operations = ["work-shut-off", "operation-open-jumper", "operation-set-regime", "work-briefing"];
+        let working = rules::working_programme(
+            &operations,
+            &["stage-warm-up", "stage-main", "stage-wave", "stage-restore"],
+            words,
+        );
+        report::order_forms::of_network(network, words).into_iter().chain(working)
     });
     Draft {
         template: "thermal-plan",
@@ -63,6 +75,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         tables: tables
             .into_iter()
             .chain(plan.points.iter().map(|&node| log_sheet(plan, node, words)))
+            .chain(order_tables.into_iter().flatten())
             .chain(print::warning_tables(warnings, locale).0)
             .collect(),
         figures: figures::ring(network, &plan.points, locale),

@@ -2,7 +2,7 @@
 
 use super::HeatUnits;
 use crate::document::drawing::{BLACK, Marker, Pen, SHADE, WHITE};
-use crate::document::graph::{self, Curve, Estimate, Estimates, Graph};
+use crate::document::graph::{self, Curve, DASHED, Estimate, Estimates, Graph, SOLID, THIN};
 use crate::document::legend::{self, Sample};
 use crate::document::scheme::{self, Node};
 use crate::document::{Figure, text_area, type_set};
@@ -15,9 +15,6 @@ use crate::methods::thermal::losses::{self, HIGHEST_K};
 use crate::methods::thermal::network_norm::heat_gcal;
 use crate::physics::Line;
 
-const SOLID: &[Pen] = &[Pen::solid(1.1)];
-const DASHED: &[Pen] = &[Pen::solid(1.1).dashed(&[5.0, 2.0])];
-const THIN: &[Pen] = &[Pen::solid(0.5).grey(90)];
 /// A pair of pipes, by laying.
 const PAIRS: [&[Pen]; 5] = [
     &[Pen::solid(4.0), Pen::solid(2.4).grey(WHITE)],

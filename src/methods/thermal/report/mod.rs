@@ -2,6 +2,7 @@
 
 pub mod figures;
 pub mod network;
+pub mod order_forms;
 mod tables;
 
 use serde_json::{Value, json};
@@ -13,6 +14,7 @@ use super::network_norm::heat_gcal;
 use crate::document::prose::Draft;
 use crate::document::{Cell, Column};
 use crate::locale::{Locale, Message};
+use crate::methods::Outcome;
 use crate::methods::common::print::{self, Words};
 use crate::methods::common::{instruments, log, requirements};
 use crate::problem::Finding;
@@ -76,6 +78,9 @@ pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft 
         Some(figures::ratios(results, locale)),
         figures::months(results, locale),
     ];
+    let order_forms = results
+        .follows_order()
+        .then(|| order_forms::of_network(network, words).into_iter().chain(order_forms::of_results(results, words)));
     Draft {
         template: "thermal",
         cover: network.cover.clone(),
@@ -85,6 +90,7 @@ pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft 
             .filter(|table| !table.rows.is_empty())
             .chain(instruments::table(&results.readings.instruments, locale))
             .chain(shown_warnings)
+            .chain(order_forms.into_iter().flatten())
             .collect(),
         figures: figures::ring(network, &points, locale)
             .into_iter()
@@ -108,7 +114,7 @@ pub fn network_facts(network: &Network, locale: &Locale) -> Value {
     json!({
         "ring": network.span_name(network.whole_ring()),
         "ring_length_m": on_ring().map(|section| section.length_m).sum::<f64>(),
-        "ring_percent": 100.0 * on_ring().map(|section| section.material_m2()).sum::<f64>() / network.sections.iter().map(|section| section.material_m2()).sum::<f64>(),
+        "ring_percent": 100.0 * network.ring_share(),
         "underground": has(&Laying::is_underground),
         "overhead": has(&|laying| !laying.is_underground()),
         "indoor": has(&Laying::is_indoor),
@@ -152,7 +158,8 @@ fn facts(results: &Results, locale: &Locale) -> Value {
         "network": network_facts(network, locale),
         "units": {"rate": units.rate.0, "amount": units.amount.0},
         "stretches": results.stretches.len(),
-        "mixed": results.stretches.iter().any(|stretch| network.between(stretch.ends).any(|section| section.kind != network.sections[network.ring[stretch.ends[0]]].kind)),
+        "mixed": results.stretches.iter().any(|stretch| Vec::from_iter(stretch.typical(network)).windows(2).any(|pair| pair[0].kind != pair[1].kind)),
+        "atypical": results.stretches.iter().flat_map(|stretch| &stretch.sections).any(Option::is_none),
         "k": {"least": ks().reduce(f64::min), "most": ks().reduce(f64::max)},
         "borderline": Vec::from_iter(results.stretches.iter().filter(is_borderline).map(|stretch| network.span_name(stretch.ends))),
         "repairs": {

@@ -5,7 +5,6 @@ use crate::document::{Cell, Table};
 use crate::locale::Message;
 use crate::methods::common::print::Words;
 use crate::methods::thermal::input::{Network, Section};
-use crate::methods::thermal::network_norm::LEAST_TESTED_SHARE;
 
 fn bold(cells: Vec<Cell>) -> Vec<Cell> {
     cells.into_iter().map(|cell| cell.bold_if(true)).collect()
@@ -24,7 +23,7 @@ pub fn kinds(network: &Network, words: Words) -> Table {
     let [total, on_ring] = [0, 1].map(|index| materials.iter().map(|material| material[index]).sum::<f64>());
     let mut table = words.table("kinds", [columns]);
     for (kind, [all, on_ring]) in network.kinds.iter().zip(materials) {
-        let must = words.cell(if all / total >= LEAST_TESTED_SHARE { "word-yes" } else { "word-no" });
+        let must = words.cell(if network.rules.must_test(all / total) { "word-yes" } else { "word-no" });
         table.rows.push(vec![
             words.say(&kind.name()),
             Cell::number(all),
@@ -40,6 +39,10 @@ pub fn kinds(network: &Network, words: Words) -> Table {
         Cell::BLANK,
         Cell::number(on_ring),
     ]));
+    if network.rules.least_kind_share.is_none() {
+        table.columns.remove(3);
+        table.rows.iter_mut().for_each(|row| drop(row.remove(3)));
+    }
     table
 }
 

@@ -127,7 +127,7 @@ pub fn comparison(results: &Results, words: Words) -> Table {
     ];
     let mut table = words.table("comparison", columns);
     for (index, stretch) in results.stretches.iter().enumerate() {
-        let mut kinds: Vec<usize> = network.between(stretch.ends).map(|section| section.kind).collect();
+        let mut kinds: Vec<usize> = stretch.typical(network).map(|section| section.kind).collect();
         kinds.sort_unstable();
         kinds.dedup();
         let kind = Cell::markup(
@@ -135,8 +135,8 @@ pub fn comparison(results: &Results, words: Words) -> Table {
         );
         for (line, k, _) in stretch.ratios() {
             let of = |loss: crate::physics::PerLine<f64>| line.map_or(loss.sum(), |line| loss[line]);
-            let mut norms: Vec<String> = network
-                .between(stretch.ends)
+            let mut norms: Vec<String> = stretch
+                .typical(network)
                 .map(|section| words.0.number(of(section.norm) * units.specific.1, Digits::Fixed(1)))
                 .collect();
             norms.dedup();
@@ -145,12 +145,14 @@ pub fn comparison(results: &Results, words: Words) -> Table {
             let in_test =
                 Vec::from_iter(lines.clone().map(|line| reference("heat-losses", 2 * index + line as usize, 6)))
                     .join("+");
+            let atypical = (of(stretch.losses) - of(stretch.typical_losses)) * units.rate.1;
+            let (in_test, mark) = if atypical > 0.0 { (format!("{in_test}-{atypical}"), "*") } else { (in_test, "") };
             let annual = units.rate.cell(of(stretch.whole.annual));
             let annual = annual_formula(results, index, lines).into_iter().fold(annual, Cell::computed_by);
             let names = if line.is_none() { [name_cell(results, stretch), kind.clone()] } else { [Cell::ABOVE; 2] };
             let cells = vec![
                 line.map_or_else(|| words.cell("line-both"), |line| words.line(line)),
-                units.rate.cell(of(stretch.losses)).computed_by(in_test),
+                units.rate.cell(of(stretch.typical_losses)).computed_by(in_test).marked(mark),
                 annual,
                 Cell::markup(if norms.len() > 6 {
                     format!("{} … {}", norms[0], norms[norms.len() - 1])
@@ -165,6 +167,7 @@ pub fn comparison(results: &Results, words: Words) -> Table {
             table.rows.push([names.into(), cells].concat());
         }
     }
+    table.notes.extend(table.rows.iter().any(|row| !row[3].mark.is_empty()).then(|| words.0.label("note-atypical")));
     table
 }
 
@@ -178,6 +181,9 @@ fn annual_formula(results: &Results, index: usize, lines: impl Iterator<Item = L
             section.annual_ambient_c,
         )
     };
+    if results.stretches[index].sections.iter().any(Option::is_none) {
+        return None;
+    }
     let mut all = network.between(results.stretches[index].ends).map(around);
     let (is_underground, in_test, annual) = all.next().filter(|first| all.all(|other| other == *first))?;
     let at = |line: Line, column| reference("heat-losses", 2 * index + line as usize, column);

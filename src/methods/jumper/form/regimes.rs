@@ -1,0 +1,281 @@
+//! Each regime's mean readings: as typed, or the steadiest run of its part of the log (5.4).
+
+use super::fields::*;
+use super::find_site;
+use crate::document::plot::bounds;
+use crate::locale::Message;
+use crate::methods::common::instruments::{Installed, Measures};
+use crate::methods::common::log::{self, Reading, Series, Timeline};
+use crate::methods::jumper::input::{Record, Regime, Ring, Site};
+use crate::physics::Line;
+use crate::problem::{Findings, Place};
+use crate::workbook::form::LINE;
+use crate::workbook::{Cell, Contents, Flow, Row, names};
+
+/// Averaged readings that spread wider than these shares get a warning, and an error.
+const SPREADS: [f64; 2] = [0.03, 0.15];
+
+/// A regime's means, each as a series of one reading.
+pub struct Means {
+    pub regime: Regime,
+    pub temperature_c: f64,
+    pub makeup: Option<Flow>,
+    pub series: Vec<Series>,
+    pub record: Option<Record>,
+    pub place: Place,
+}
+
+pub fn is_makeup(ring: &Ring, name: &str) -> bool {
+    ring.network.nodes.find(name).is_none() && log::is_about(name, "word-makeup")
+}
+
+pub fn flow_of(series: &Series) -> Flow {
+    if series.is_mass {
+        Flow::TonnesAnHour(series.readings[0].1)
+    } else {
+        Flow::CubicMetresAnHour(series.readings[0].1)
+    }
+}
+
+fn regime(row: &Row, findings: &mut Findings) -> Option<Regime> {
+    let label = row.get(&REGIME).required(findings, Cell::choice)?;
+    Regime::ALL.into_iter().find(|regime| regime.label() == label)
+}
+
+pub fn check_cells(contents: &Contents, findings: &mut Findings) {
+    typed_means(contents, findings);
+}
+
+fn typed_means(contents: &Contents, findings: &mut Findings) -> Vec<(Regime, Series)> {
+    let mut means: Vec<(Regime, Series)> = Vec::new();
+    let mut known = std::collections::HashMap::new();
+    let mut above = None;
+    for row in contents.optional(&MEANS, findings).map(|table| table.rows(findings)).unwrap_or_default() {
+        if above.is_none() || !row.get(&REGIME).is_blank() {
+            above = Some(regime(&row, findings));
+        }
+        let lines = match row.is_paired() {
+            true => Vec::from_iter(row.by_line(findings).into_iter().map(|(line, row)| (Some(line), row))),
+            false => vec![(row.get(&LINE).line(findings), row)],
+        };
+        let site = row.get(&log::SITE).required(findings, Cell::text);
+        for ((line, row), channel) in
+            lines.iter().flat_map(|own| log::channels(&log::RAW_LOG).into_iter().map(move |channel| (own, channel)))
+        {
+            let cell = row.get(channel.field);
+            let Some(((flow, regime), site)) = cell.flow(findings).zip(above.flatten()).zip(site.clone()) else {
+                continue;
+            };
+            let (Flow::TonnesAnHour(value) | Flow::CubicMetresAnHour(value)) = flow;
+            let key = (regime.label(), channel.field.id, names::key(&site), *line);
+            if let Some(earlier) = known.insert(key, cell.place().address()) {
+                cell.fail::<()>(Message::new("given-twice").with("cell", earlier), findings);
+                continue;
+            }
+            let (is_mass, place) = (matches!(flow, Flow::TonnesAnHour(_)), row.get(&log::SITE).place());
+            let series = Series {
+                measures: channel.measures,
+                is_raw: channel.is_raw,
+                site,
+                line: *line,
+                is_mass,
+                place,
+                readings: vec![(0.0, value)],
+            };
+            means.push((regime, series));
+        }
+    }
+    means
+}
+
+pub fn read(
+    contents: &Contents,
+    ring: &Ring,
+    installed: (&Installed<usize>, &Installed<Site>),
+    findings: &mut Findings,
+) -> Vec<Means> {
+    let is_site = |name: &str| {
+        ring.network.nodes.find(name).is_some() || find_site(ring, name).is_some() || is_makeup(ring, name)
+    };
+    let (mut logged, mut timeline) = log::read(contents, &log::RAW_LOG, is_site, findings);
+    for series in &mut logged {
+        let line = series.line.unwrap_or(Line::Supply);
+        let instrument = match series.measures {
+            Measures::Flow => find_site(ring, &series.site).and_then(|site| installed.1.at(Measures::Flow, site, line)),
+            measures => ring.network.nodes.find(&series.site).and_then(|node| installed.0.at(measures, node, line)),
+        };
+        series
+            .readings
+            .iter_mut()
+            .for_each(|reading| reading.0 += instrument.map_or(0.0, |own| own.clock_minutes * 60.0));
+    }
+    let mut typed = typed_means(contents, findings);
+    let Some(table) = contents.required(&REGIMES, findings) else { return Vec::new() };
+    let (mut all, mut spans, mut listed) =
+        (Vec::new(), Vec::<((f64, f64), Place)>::new(), Vec::<(Regime, Place)>::new());
+    let whole_log = bounds(logged.iter().flat_map(|series| &series.readings).map(|reading| reading.0));
+    for row in table.rows_knowing(|_| true, &[], findings) {
+        let (Some(regime), cell) = (regime(&row, findings), row.get(&REGIME)) else { continue };
+        if let Some((_, earlier)) = listed.iter().find(|(known, _)| *known == regime) {
+            cell.fail::<()>(Message::new("given-twice").with("cell", earlier.address()), findings);
+            continue;
+        }
+        listed.push((regime, cell.place()));
+        let own = Vec::from_iter(typed.extract_if(.., |(known, _)| *known == regime).map(|(_, series)| series));
+        let has_times = SPAN.iter().any(|field| !row.get(field).is_blank());
+        let (mut series, record) = if !logged.is_empty() && (has_times || own.is_empty() && regime == Regime::Full) {
+            let Some(span) = read_span(&row, &mut timeline, whole_log, findings) else { continue };
+            if let Some((_, other)) = spans.iter().find(|(other, _)| other.0 <= span.1 && span.0 <= other.1) {
+                row.get(&SPAN[0]).fail::<()>(Message::new("regimes-overlap").with("cell", other.address()), findings);
+            }
+            spans.push((span, cell.place()));
+            let Some((mut series, record)) = averaged(ring, &logged, regime, (span, &row.get(&SPAN[0])), findings)
+            else {
+                continue;
+            };
+            // What the log lacks may be typed as a mean.
+            for mean in own {
+                let is_same = |other: &Series| {
+                    (other.measures, other.line, names::key(&other.site))
+                        == (mean.measures, mean.line, names::key(&mean.site))
+                };
+                if series.iter().any(is_same) {
+                    findings.warn(mean.place, Message::new("average-and-log"))
+                } else {
+                    series.push(mean)
+                }
+            }
+            (series, Some(record))
+        } else {
+            (own, None)
+        };
+        if series.is_empty() {
+            let message = |code| Message::new(code).with("regime", Message::new(regime.label()));
+            if regime == Regime::Full {
+                findings.error(cell.place(), message("regime-empty"))
+            } else {
+                findings.warn(cell.place(), message("regime-skipped"))
+            }
+            continue;
+        }
+        let temperatures =
+            series.extract_if(.., |series| series.measures == Measures::Temperature).map(|series| series.readings[0]);
+        let temperature = log::mean(&Vec::from_iter(temperatures));
+        let is_makeup_meter =
+            |series: &mut Series| series.measures == Measures::Flow && !series.is_raw && is_makeup(ring, &series.site);
+        let makeup = series.extract_if(.., is_makeup_meter).last().map(|series| flow_of(&series));
+        for (field, _) in [(&TEMPERATURE, temperature.is_some()), (&MAKEUP, makeup.is_some())]
+            .into_iter()
+            .filter(|(field, is_logged)| *is_logged && !row.get(field).is_blank())
+        {
+            findings.warn(row.get(field).place(), Message::new("average-and-log"));
+        }
+        let Some(temperature_c) = temperature.or_else(|| row.get(&TEMPERATURE).required(findings, Cell::number)) else {
+            continue;
+        };
+        all.push(Means {
+            regime,
+            temperature_c,
+            makeup: makeup.or(row.get(&MAKEUP).flow(findings)),
+            series,
+            record,
+            place: cell.place(),
+        });
+    }
+    let unlisted = typed.iter().map(|(regime, series)| (*regime, series.place.clone())).take(1);
+    let is_full_listed = listed.iter().any(|(regime, _)| *regime == Regime::Full);
+    for (regime, place) in unlisted.chain((!is_full_listed).then(|| (Regime::Full, table.place()))) {
+        findings.error(place, Message::new("regime-unlisted").with("regime", Message::new(regime.label())));
+    }
+    all
+}
+
+/// A time without a date is taken on the day that puts it within the log, so that must be under a day long.
+fn read_span(
+    row: &Row,
+    timeline: &mut Timeline,
+    (first, last): (f64, f64),
+    findings: &mut Findings,
+) -> Option<(f64, f64)> {
+    let [from, to] = SPAN.each_ref().map(|field| {
+        let moment = timeline.seconds(&row.get(field).required(findings, Cell::moment)?, None)?;
+        if !moment.1 && last - first >= crate::workbook::date::SECONDS_A_DAY {
+            return row.get(field).fail(Message::new("regime-needs-date"), findings);
+        }
+        Some(Timeline::near(moment, Some((first + last) / 2.0)))
+    });
+    from.zip(to).and_then(|span| {
+        if span.0 < span.1 { Some(span) } else { row.get(&SPAN[1]).fail(Message::new("interval-empty"), findings) }
+    })
+}
+
+/// A share of the mean. A low pressure counts as 1 kgf/cm², and an orifice's reading as the flow that it stands for.
+fn spread(series: &Series, readings: &[Reading]) -> f64 {
+    let (least, most) = bounds(readings.iter().map(|reading| reading.1));
+    let share = log::mean(readings).map_or(0.0, |mean| (most - least) / mean.abs().max(1.0));
+    if series.is_raw && series.measures == Measures::Flow { share / 2.0 } else { share }
+}
+
+fn averaged(
+    ring: &Ring,
+    logged: &[Series],
+    regime: Regime,
+    (span, cell): ((f64, f64), &Cell),
+    findings: &mut Findings,
+) -> Option<(Vec<Series>, Record)> {
+    let parts =
+        logged.iter().map(|series| (series, log::between(&series.readings, span))).filter(|(_, part)| !part.is_empty());
+    let parts = Vec::from_iter(parts.map(|(series, part)| (series, part, log::usual_step(part).unwrap_or(0.0))));
+    let is_judged = |series: &Series| {
+        series.measures == Measures::Pressure
+            || series.measures == Measures::Flow && !regime.is_static() && !is_makeup(ring, &series.site)
+    };
+    let judged = Vec::from_iter(parts.iter().filter(|(series, ..)| is_judged(series)));
+    // The slowest instrument that has enough readings sets the pace, so that the others have as many.
+    let wanted = if regime.is_static() { usize::MAX } else { ring.rules.averaged };
+    let pace = judged.iter().max_by_key(|(_, part, _)| (part.len().min(wanted), std::cmp::Reverse(part.len())));
+    let &&(_, pace, _) = pace.or_else(|| cell.fail(Message::new("interval-empty"), findings))?;
+    // Observers do not read at quite the same moments.
+    let slack = log::usual_step(pace).unwrap_or(0.0) / 2.0;
+    let within = |part, (from, to): (f64, f64)| {
+        if regime.is_static() { part } else { log::between(part, (from - slack, to + slack * 0.999)) }
+    };
+    let unsteadiness = |window: (f64, f64)| {
+        let of_series = |&&(series, part, _): &&(&Series, _, f64)| {
+            Some(within(part, window)).filter(|run| !run.is_empty()).map_or(1.0, |run| spread(series, run))
+        };
+        judged.iter().map(of_series).sum::<f64>()
+    };
+    let windows = pace.windows(wanted.min(pace.len())).map(|run| (run[0].0, run[run.len() - 1].0));
+    let (window, _) = windows.map(|window| (window, unsteadiness(window))).min_by(|a, b| a.1.total_cmp(&b.1))?;
+
+    let mut means = Vec::new();
+    for &(series, part, _) in &parts {
+        let run = Some(within(part, window)).filter(|run| !run.is_empty() || is_judged(series)).unwrap_or(part);
+        let about = |code| Message::new(code).with("name", &series.site).with("regime", Message::new(regime.label()));
+        let change = if is_judged(series) { spread(series, run) } else { 0.0 };
+        match log::mean(run) {
+            None => findings.error(series.place.clone(), about("regime-reading-missing")),
+            Some(_) if change > SPREADS[1] => {
+                findings.error(series.place.clone(), about("regime-unsteady").number("percent", change * 100.0, 1))
+            }
+            Some(mean) => means.push(Series {
+                readings: vec![(window.0, mean)],
+                site: series.site.clone(),
+                place: series.place.clone(),
+                ..*series
+            }),
+        }
+        if (SPREADS[0]..=SPREADS[1]).contains(&change) {
+            findings.warn(series.place.clone(), about("regime-wavering").number("percent", change * 100.0, 1));
+        }
+    }
+    let record = Record {
+        window,
+        averaged: judged.iter().map(|(_, part, _)| within(part, window).len()).min()?,
+        taken: judged.iter().map(|(_, part, _)| part.len()).min()?,
+        step: judged.iter().map(|(.., step)| *step).fold(0.0, f64::max),
+        duration: judged.iter().map(|(_, part, _)| part[part.len() - 1].0 - part[0].0).fold(f64::MAX, f64::min),
+    };
+    Some((means, record))
+}

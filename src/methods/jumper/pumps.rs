@@ -1,0 +1,106 @@
+//! A pump's curves from its rising and falling runs, against its nameplate (5.3).
+
+use super::input::{Duty, Passage, Pump, PumpRuns, Ring};
+use crate::locale::Message;
+use crate::physics::GRAVITY;
+use crate::physics::curves::Parabola;
+use crate::physics::friction::velocity;
+use crate::problem::Findings;
+
+/// A head lower than the nameplate's by more than this share calls for an inspection.
+pub const HEAD_TOLERANCE: f64 = 0.05;
+
+pub struct Curves {
+    pub pump: usize,
+    /// Each reading, and whether the flow was rising. Without the motor's efficiency, its power and
+    /// efficiency are those of the whole unit.
+    pub points: Vec<(Duty, bool)>,
+    pub head: Parabola,
+    pub power: Option<Parabola>,
+    density: f64,
+    /// The nameplate's points within the runs, each with the curves' values at its flow.
+    pub compared: Vec<[Duty; 2]>,
+}
+
+/// H = Δp·10⁴/γ + Δz + (w₂² − w₁²)/2g.
+fn head_m(pump: &Pump, reading: &Passage) -> f64 {
+    let dynamic = pump
+        .branch_bores_mm
+        .unwrap_or([1.0; 2])
+        .map(|bore| velocity(reading.flow, bore / 1000.0).powi(2) / (2.0 * GRAVITY));
+    reading.water.head_m(reading.pressures[1] - reading.pressures[0]) + pump.gauge_rise_m + (dynamic[1] - dynamic[0])
+}
+
+/// η = ρ·g·G·H/(3.6·10⁶·N).
+fn duty(flow: f64, head_m: f64, power_kw: Option<f64>, density: f64) -> Duty {
+    Duty { flow, head_m, power_kw, efficiency: power_kw.map(|power| density * GRAVITY * flow * head_m / 3.6e6 / power) }
+}
+
+impl Curves {
+    pub fn at(&self, flow: f64) -> Duty {
+        duty(
+            flow,
+            self.head.at(flow),
+            self.power.map(|power| power.at(flow)).filter(|&power| power > 0.0),
+            self.density,
+        )
+    }
+
+    pub fn flows(&self) -> (f64, f64) {
+        crate::document::plot::bounds(self.points.iter().map(|(point, _)| point.flow))
+    }
+
+    /// The mean of the measured heads over the nameplate's, less one.
+    pub fn head_departure(&self) -> Option<f64> {
+        let sum: f64 = self.compared.iter().map(|[rated, found]| found.head_m / rated.head_m - 1.0).sum();
+        (!self.compared.is_empty()).then(|| sum / self.compared.len() as f64)
+    }
+
+    pub fn is_worn(&self) -> bool {
+        self.head_departure().is_some_and(|share| share < -HEAD_TOLERANCE)
+    }
+}
+
+pub fn work_out(ring: &Ring, runs: &PumpRuns, findings: &mut Findings) -> Option<Curves> {
+    let pump = &ring.pumps[runs.pump];
+    let mut points = Vec::new();
+    for (reading, is_rising, power) in &runs.readings {
+        let power = power.map(|power| power * pump.motor_efficiency.unwrap_or(1.0));
+        let point = duty(reading.flow, head_m(pump, reading), power, reading.water.density_kg_m3);
+        if point.head_m <= 0.0 {
+            findings.error(reading.place.clone(), Message::new("pump-gives-no-head"));
+        } else if let Some(efficiency) = point.efficiency.filter(|&efficiency| efficiency >= 1.0) {
+            findings
+                .error(reading.place.clone(), Message::new("pump-over-unity").number("percent", 100.0 * efficiency, 0));
+        }
+        points.push((point, *is_rising));
+    }
+    let fit = |of: fn(&Duty) -> Option<f64>| {
+        Parabola::fit(
+            &Vec::from_iter(points.iter().filter_map(|(point, _)| Some((point.flow, of(point)?)))),
+            &[0, 1, 2],
+        )
+    };
+    let first = &runs.readings.first()?.0;
+    let (Some(head), power) = (fit(|point| Some(point.head_m)), fit(|point| point.power_kw)) else {
+        findings.error(first.place.clone(), Message::new("pump-too-few-points").with("name", &pump.name));
+        return None;
+    };
+    let density =
+        runs.readings.iter().map(|(reading, ..)| reading.water.density_kg_m3).sum::<f64>() / points.len() as f64;
+    let mut curves = Curves { pump: runs.pump, points, head, power, density, compared: Vec::new() };
+    let (least, most) = curves.flows();
+    let covered = pump.nameplate.iter().filter(|rated| (least - 0.05 * most..=1.05 * most).contains(&rated.flow));
+    let found = |flow| match pump.motor_efficiency {
+        Some(_) => curves.at(flow),
+        None => duty(flow, head.at(flow), None, density),
+    };
+    curves.compared = covered.map(|rated| [*rated, found(rated.flow)]).collect();
+    if curves.compared.is_empty() {
+        findings.warn(pump.place.clone(), Message::new("nameplate-not-reached").with("name", &pump.name));
+    }
+    if power.is_some() && pump.motor_efficiency.is_none() {
+        findings.warn(pump.place.clone(), Message::new("motor-efficiency-unknown").with("name", &pump.name));
+    }
+    Some(curves)
+}

@@ -1,0 +1,170 @@
+//! The ring's scheme, the head graph of figure 3, and each stretch's β.
+
+use std::collections::HashSet;
+
+use crate::document::drawing::{BLACK, Marker, Pen, Point, WHITE};
+use crate::document::graph::{Curve, DASHED, DOTTED, Estimate, Estimates, Graph, SOLID, THIN, WIDE_GREY};
+use crate::document::{Figure, text_area};
+use crate::locale::{Locale, Message};
+use crate::methods::common::network::scheme::{self, Marks, PLAIN};
+use crate::methods::common::print::{label_of, line_label, line_name};
+use crate::methods::jumper::Results;
+use crate::methods::jumper::input::{Plate, Ring, Site, Tapping};
+use crate::methods::jumper::stretches::{HIGHEST_BETA, State};
+use crate::physics::Line;
+
+const TESTED: &[Pen] = &[Pen::solid(1.8)];
+const MOST_RINGS: usize = 10;
+
+pub fn ring_scheme(
+    ring: &Ring,
+    flows: &[f64],
+    gauges: HashSet<usize>,
+    meters: &[Site],
+    locale: &Locale,
+) -> Vec<Figure> {
+    let tree = &ring.trees.supply;
+    let marks = Marks {
+        gauges,
+        metered_pipes: tree
+            .links()
+            .filter(|(node, _)| meters.contains(&Site::Before(*node)))
+            .map(|(_, link)| link.edge)
+            .collect(),
+        is_source_metered: meters.contains(&Site::Source),
+        jumpers: ring.jumpers.iter().map(|jumper| jumper.node).collect(),
+        is_in_text: true,
+        pens: (0..flows.len()).filter(|&pipe| flows[pipe] > 0.0).map(|pipe| (pipe, TESTED)).collect(),
+        key: vec![(TESTED, "key-ring-pipes"), (PLAIN, "key-shut-off")],
+        ..Marks::default()
+    };
+    let mut tree = tree.clone();
+    let flow = |node: usize| ring.trees.supply.parent[node].map_or(0.0, |link| flows[link.edge]);
+    tree.sort(|a, b| flow(b).total_cmp(&flow(a)).then_with(|| ring.network.name(a).cmp(ring.network.name(b))));
+    scheme::figures(&ring.network, Line::Supply, &tree, &marks, locale)
+}
+
+/// What a head graph shows, measured or planned.
+pub struct Heads<'a> {
+    pub head_m: &'a dyn Fn(Tapping) -> Option<f64>,
+    pub ground_m: &'a dyn Fn(usize) -> Option<f64>,
+    /// Each orifice with its loss.
+    pub plates: Vec<(&'a Plate, f64)>,
+}
+
+/// A graph for each jumper that has no other beyond it.
+pub fn head_graphs(ring: &Ring, heads: &Heads, locale: &Locale) -> Vec<Figure> {
+    let tree = &ring.trees.supply;
+    let passed: HashSet<usize> =
+        ring.jumpers.iter().flat_map(|jumper| tree.climb(jumper.node)).map(|(_, link)| link.node).collect();
+    let ends = ring.jumpers.iter().map(|jumper| jumper.node).filter(|node| !passed.contains(node));
+    ends.take(MOST_RINGS).filter_map(|end| head_graph(ring, end, heads, locale)).collect()
+}
+
+fn head_graph(ring: &Ring, end: usize, heads: &Heads, locale: &Locale) -> Option<Figure> {
+    let network = &ring.network;
+    let mut path = vec![(network.source, 0.0)];
+    for (node, link) in Vec::from_iter(ring.trees.supply.climb(end)).into_iter().rev() {
+        path.push((node, path[path.len() - 1].1 + network.pipes[link.edge].length_m.unwrap_or(0.0)));
+    }
+    let along =
+        |of: &dyn Fn(usize) -> Option<f64>| Vec::from_iter(path.iter().filter_map(|&(node, x)| Some((x, of(node)?))));
+    let mut curves = vec![Curve::line(locale.label("key-ground"), along(heads.ground_m), THIN)];
+    let first = |label: &str| {
+        let label = locale.label(label);
+        move |curves: &[Curve]| {
+            if curves.iter().any(|curve| curve.label == label) { String::new() } else { label.clone() }
+        }
+    };
+    let (jumper_label, plate_label) = (first("key-jumper-loss"), first("key-orifice-loss"));
+    for &(node, x) in path.iter().filter(|(node, _)| ring.jumpers.iter().any(|jumper| jumper.node == *node)) {
+        let sides: Option<Vec<Point>> =
+            Line::BOTH.into_iter().map(|line| Some((x, (heads.head_m)((node, line))?))).collect();
+        curves.extend(sides.map(|sides| Curve::line(jumper_label(&curves), sides, DOTTED)));
+    }
+    let mut is_drawn = false;
+    for line in Line::BOTH {
+        let gauges = along(&|node| (heads.head_m)((node, line)));
+        let [(_, near), .., (_, far)] = gauges[..] else { continue };
+        let mut points = gauges.clone();
+        for (plate, loss) in heads.plates.iter().filter(|(plate, _)| plate.line == line) {
+            let Some(pair) = path.windows(2).find(|pair| plate.site == Site::Before(pair[1].0)) else { continue };
+            let (x, step) = ((pair[0].1 + pair[1].1) / 2.0, -line.direction() * loss);
+            let Some(index) = points.windows(2).position(|pair| pair[0].0 < x && x < pair[1].0) else { continue };
+            let [a, b] = [points[index], points[index + 1]];
+            let before = a.1 + (b.1 - a.1 - step) * (x - a.0) / (b.0 - a.0);
+            points.splice(index + 1..index + 1, [(x, before), (x, before + step)]);
+            curves.push(Curve::line(plate_label(&curves), vec![(x, before), (x, before + step)], WIDE_GREY));
+        }
+        let label = Message::new("key-line-loss").with("line", line_name(line)).number(
+            "loss",
+            line.direction() * (near - far),
+            1,
+        );
+        curves.push(Curve::line(locale.markup(&label), points, if line == Line::Supply { SOLID } else { DASHED }));
+        curves.push(Curve::dots(
+            String::new(),
+            gauges,
+            Marker::Circle(if line == Line::Supply { BLACK } else { WHITE }),
+        ));
+        is_drawn = true;
+    }
+    let graph = Graph {
+        x_title: locale.label("heading-distance"),
+        y_title: locale.label("axis-head"),
+        curves,
+        places: path.iter().map(|&(node, x)| (x, network.name(node).as_str())).collect(),
+        value_decimals: Some(1),
+    };
+    let title =
+        locale.markup(&Message::new("figure-ring-heads").with("span", network.span_name([network.source, end])));
+    is_drawn.then(|| Figure {
+        key: "ring-heads",
+        title,
+        drawing: graph.draw((text_area(locale.language, false).0, 210.0), locale),
+    })
+}
+
+fn betas(results: &Results, locale: &Locale) -> Figure {
+    let markers = [
+        (State::AsDesigned, Marker::Circle(BLACK)),
+        (State::AboveDesign, Marker::Square(WHITE)),
+        (State::Blockage, Marker::Square(BLACK)),
+        (State::Inconclusive, Marker::Circle(WHITE)),
+    ];
+    let rows = results.stretches.iter().map(|stretch| Estimate {
+        name: (results.ring.network.span_name(stretch.ends), format!(" ({})", locale.label(line_label(stretch.line)))),
+        value: stretch.full.beta(),
+        interval: stretch.beta_interval.map(|interval| [interval.low, interval.high]),
+        marker: markers[stretch.state as usize].1,
+        is_scaled: stretch.state != State::Inconclusive,
+    });
+    let chart = Estimates {
+        rows: rows.collect(),
+        limits: [None, Some(HIGHEST_BETA)],
+        symbol: "β",
+        axis_title: locale.label("axis-beta"),
+        limits_label: locale.label("key-beta-limit"),
+        markers: markers.map(|(state, marker)| (marker, locale.label(&label_of("stretch", state)))).into(),
+    };
+    chart.figure("beta", locale)
+}
+
+pub fn of_test(results: &Results, flows: &[f64], locale: &Locale) -> Vec<Figure> {
+    let (ring, test) = (&results.ring, &results.test);
+    let loss = |plate: &'_ Plate| {
+        let Site::Before(node) = plate.site else { return None };
+        let flow = flows[ring.trees[plate.line].parent[node]?.edge];
+        Some(plate.orifice.loss_m(plate.orifice.reading_mm(flow, test.full.water.density_kg_m3)))
+    };
+    let heads = Heads {
+        head_m: &|at| test.head_m(&test.full, at),
+        ground_m: &|node| Line::BOTH.into_iter().find_map(|line| Some(test.gauges.get(&(node, line))?.height_m)),
+        plates: ring.plates.iter().filter_map(|plate| Some((plate, loss(plate)?))).collect(),
+    };
+    let meters = Vec::from_iter(test.full.meters.iter().map(|meter| meter.site));
+    let mut figures = ring_scheme(ring, flows, test.gauges.keys().map(|at| at.0).collect(), &meters, locale);
+    figures.extend(head_graphs(ring, &heads, locale));
+    figures.push(betas(results, locale));
+    figures
+}

@@ -1,0 +1,284 @@
+//! The losses between neighbouring gauges, and the friction that they show: (5) to (13).
+
+use serde::Serialize;
+
+use super::form::gauges::static_height_m;
+use super::input::{DESIGN_ROUGHNESS, HeightOrigin, Ring, Run, Site, Tapping, Test};
+use crate::locale::Message;
+use crate::methods::common::network::Pipe;
+use crate::methods::common::print::line_name;
+use crate::physics::Line;
+use crate::physics::friction::{self, DARCY};
+use crate::physics::roots::solve_rising;
+use crate::physics::uncertainty::{self, Interval};
+use crate::workbook::names;
+
+const DRAWS: usize = 2000;
+/// Up to this β a stretch is as designed; the limit is that of РД 153-34.1-20.526-00.
+pub const HIGHEST_BETA: f64 = 1.15;
+/// A blockage is suggested by a β surely this many times the ring's median, or by a roughness,
+/// in m, twice what Order 511 expects of the oldest pipes.
+const BLOCKAGE: (f64, f64) = (1.3, 0.02);
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum State {
+    AsDesigned,
+    AboveDesign,
+    Blockage,
+    /// The instruments' errors could account for all the friction.
+    Inconclusive,
+}
+
+/// What a stretch loses in one regime, m.
+#[derive(Clone, Copy, Debug)]
+pub struct Losses {
+    /// In its first pipe.
+    pub flow: f64,
+    /// Between the gauges, with what pumps add, less the orifices.
+    pub total: f64,
+    pub orifices: f64,
+    pub local: f64,
+    /// The linear loss of new pipes.
+    pub design: f64,
+}
+
+impl Losses {
+    /// (10).
+    pub fn linear(&self) -> f64 {
+        self.total - self.local
+    }
+
+    /// λ measured over λ design, 5.4.
+    pub fn beta(&self) -> f64 {
+        self.linear() / self.design
+    }
+
+    pub fn resistance(&self) -> f64 {
+        self.total / self.flow.powi(2)
+    }
+
+    /// The flow that the same head drives, as a share of the design one.
+    pub fn capacity(&self) -> Option<f64> {
+        (self.total > 0.0).then(|| ((self.local + self.design) / self.total).sqrt())
+    }
+}
+
+pub struct Stretch {
+    pub line: Line,
+    /// The node nearer the source first.
+    pub ends: [usize; 2],
+    /// Those that carry water, from the source out, each with its flow in the full regime.
+    pub pipes: Vec<(usize, f64)>,
+    pub full: Losses,
+    pub reduced: Option<Losses>,
+    pub beta_interval: Option<Interval>,
+    pub state: State,
+}
+
+/// ΔHм = Σξ·G²/(1.57·10⁸·D⁴), (9); all the loss of a pipe that is given by its resistance.
+pub fn local_loss_m(pipe: &Pipe, flow: f64) -> f64 {
+    let of_fittings = || pipe.geometry().map_or(0.0, |geometry| friction::resistance(&geometry, 0.0));
+    friction::head_loss(pipe.given_resistance.unwrap_or_else(of_fittings), flow)
+}
+
+/// ΔHл = λ·L·G²/(1.57·10⁸·D⁵), which is (11) and (12); λ is a function of the bore.
+pub fn linear_loss_m(pipe: &Pipe, flow: f64, friction_factor: impl Fn(f64) -> f64) -> f64 {
+    let geometry = pipe.geometry().filter(|_| pipe.given_resistance.is_none());
+    geometry.map_or(0.0, |pipe| {
+        DARCY * friction_factor(pipe.bore_m) * pipe.length_m * pipe.linear_factor * flow * flow / pipe.bore_m.powi(5)
+    })
+}
+
+impl Stretch {
+    /// In the direction of the water.
+    pub fn tappings(&self) -> [Tapping; 2] {
+        let [near, far] = self.ends.map(|node| (node, self.line));
+        if self.line == Line::Supply { [near, far] } else { [far, near] }
+    }
+
+    pub fn name(&self, ring: &Ring) -> Message {
+        Message::new("span-on-line").with("span", ring.network.span_name(self.ends)).with("line", line_name(self.line))
+    }
+
+    pub fn each<'a>(&'a self, ring: &'a Ring) -> impl Iterator<Item = (&'a Pipe, f64)> {
+        self.pipes.iter().map(|&(pipe, flow)| (&ring.network.pipes[pipe], flow))
+    }
+
+    pub fn length_m(&self, ring: &Ring) -> f64 {
+        self.each(ring).filter(|(pipe, _)| pipe.given_resistance.is_none()).filter_map(|(pipe, _)| pipe.length_m).sum()
+    }
+
+    /// Its bore, if it is plain pipe of one bore and one flow, so that the formulas hold as printed.
+    pub fn plain_bore_mm(&self, ring: &Ring) -> Option<f64> {
+        let (first, flow) = self.each(ring).next()?;
+        let is_alike = |(pipe, own): (&Pipe, f64)| {
+            (pipe.bore_mm, own, pipe.linear_factor, pipe.given_resistance) == (first.bore_mm, flow, 1.0, None)
+        };
+        first.bore_mm.filter(|_| self.each(ring).all(is_alike))
+    }
+
+    /// R, mm/m, (11).
+    pub fn specific_loss(&self, ring: &Ring) -> f64 {
+        1000.0 * self.full.linear() / self.length_m(ring)
+    }
+
+    fn linear_loss_m(&self, ring: &Ring, friction_factor: impl Fn(f64) -> f64) -> f64 {
+        self.each(ring).map(|(pipe, flow)| linear_loss_m(pipe, flow, &friction_factor)).sum()
+    }
+
+    /// λ at a β, by (12). Over several bores it is their mean, weighted as their losses are.
+    pub fn friction_factor(&self, ring: &Ring, beta: f64) -> Option<f64> {
+        (beta > 0.0).then(|| beta * self.full.design / self.linear_loss_m(ring, |_| 1.0))
+    }
+
+    /// The one K, mm, with which (13) gives this β. None unless it lies between 0.1 µm and the radius.
+    pub fn roughness_mm(&self, ring: &Ring, beta: f64) -> Option<f64> {
+        let radius = self.each(ring).filter_map(|(pipe, _)| pipe.bore_mm).fold(f64::MAX, f64::min) / 2000.0;
+        let loss = |logarithm: f64| self.linear_loss_m(ring, |bore| friction::nikuradse(logarithm.exp(), bore));
+        solve_rising(loss, beta * self.full.design, (1e-7_f64.ln(), radius.ln()))
+            .map(|logarithm| 1000.0 * logarithm.exp())
+    }
+
+    /// A function of β: its value, and the ends of its interval.
+    pub fn estimate(&self, of: impl Fn(f64) -> Option<f64>) -> (Option<f64>, [Option<f64>; 2]) {
+        (of(self.full.beta()), crate::methods::common::listing::ends(self.beta_interval).map(|end| of(end?)))
+    }
+
+    /// By what share the two regimes' losses depart from (4).
+    pub fn square_law_departure(&self) -> Option<f64> {
+        let (full, reduced) = (self.full, self.reduced.filter(|reduced| reduced.total > 0.0)?);
+        Some(full.total / reduced.total / ((full.local + full.design) / (reduced.local + reduced.design)) - 1.0)
+    }
+}
+
+/// `flows` are by pipe.
+fn losses(ring: &Ring, (line, pipes): (Line, &[(usize, f64)]), drop_m: f64, run: &Run, flows: &[f64]) -> Losses {
+    let each = || pipes.iter().map(|&(pipe, _)| (&ring.network.pipes[pipe], flows[pipe]));
+    // An orifice loses head whether or not it was read.
+    let plates = ring.plates.iter().filter(|plate| plate.line == line).filter_map(|plate| {
+        let Site::Before(node) = plate.site else { return None };
+        let pipe = ring.trees[line].parent[node]
+            .map(|link| link.edge)
+            .filter(|edge| pipes.iter().any(|(pipe, _)| pipe == edge))?;
+        Some(plate.orifice.loss_m(plate.orifice.reading_mm(flows[pipe], run.water.density_kg_m3)))
+    });
+    let orifices = plates.fold(0.0, |sum, loss| sum + loss);
+    Losses {
+        flow: flows[pipes[0].0],
+        total: drop_m + each().map(|(pipe, _)| pipe.pump_head_m).sum::<f64>() - orifices,
+        orifices,
+        local: each().map(|(pipe, flow)| local_loss_m(pipe, flow)).sum(),
+        design: each()
+            .map(|(pipe, flow)| linear_loss_m(pipe, flow, |bore| friction::nikuradse(DESIGN_ROUGHNESS, bore)))
+            .sum(),
+    }
+}
+
+pub fn drop_m(test: &Test, run: &Run, [upstream, downstream]: [Tapping; 2]) -> Option<f64> {
+    Some(test.head_m(run, upstream)? - test.head_m(run, downstream)?)
+}
+
+/// By line, from the source out.
+pub fn work_out(ring: &Ring, test: &Test) -> Vec<Stretch> {
+    let flows = test.full.pipe_flows(ring, |_| 1.0);
+    let reduced = test.reduced.as_ref().map(|run| (run, run.pipe_flows(ring, |_| 1.0)));
+    let mut stretches = Vec::new();
+    for line in Line::BOTH {
+        let mut tree = ring.trees[line].clone();
+        tree.sort(|a, b| ring.network.name(a).cmp(ring.network.name(b)));
+        let has_gauge = |node: usize| test.gauges.contains_key(&(node, line));
+        let stretch = |&far: &usize| {
+            let steps = tree.climb(far).position(|(_, link)| has_gauge(link.node))? + 1;
+            let links = Vec::from_iter(tree.climb(far).take(steps).map(|(_, link)| link));
+            let pipes = Vec::from_iter(
+                links.iter().rev().map(|link| (link.edge, flows[link.edge])).filter(|(_, flow)| *flow > 0.0),
+            );
+            pipes.first()?;
+            let full = losses(ring, (line, &pipes), 0.0, &test.full, &flows);
+            let mut stretch = Stretch {
+                line,
+                ends: [links[steps - 1].node, far],
+                pipes,
+                full,
+                reduced: None,
+                beta_interval: None,
+                state: State::Inconclusive,
+            };
+            let of = |run, flows: &[f64]| {
+                Some(losses(ring, (line, &stretch.pipes), drop_m(test, run, stretch.tappings())?, run, flows))
+            };
+            (stretch.full, stretch.reduced) =
+                (of(&test.full, &flows)?, reduced.as_ref().and_then(|(run, flows)| of(run, flows)));
+            Some(stretch).filter(|stretch| stretch.full.design > 0.0)
+        };
+        stretches.extend(tree.order.iter().filter(|&&node| has_gauge(node)).filter_map(stretch));
+    }
+    set_intervals(ring, test, &mut stretches);
+    judge(ring, &mut stretches);
+    stretches
+}
+
+/// The error of a gauge's full head in each draw: of its reading, and of the static readings that gave its height.
+fn head_errors(ring: &Ring, test: &Test, at: Tapping) -> Vec<f64> {
+    let mut sums = vec![0.0; DRAWS];
+    let mut add = |at: Tapping, run: &Run, weight: f64| {
+        let limit = test.gauges.get(&at).map_or(test.errors.gauge_kgf_cm2, |gauge| gauge.error_kgf_cm2());
+        let name = format!("{} {} {}", run.regime.label(), at.1.id(), names::key(ring.network.name(at.0)));
+        let errors = uncertainty::errors(&name, DRAWS);
+        sums.iter_mut()
+            .zip(errors)
+            .for_each(|(sum, error)| *sum += weight * run.water.head_m(limit) * f64::from(error));
+    };
+    add(at, &test.full, 1.0);
+    let is_static = test.gauges[&at].height_origin == HeightOrigin::Static;
+    let statics =
+        Vec::from_iter(test.statics.iter().filter(|run| is_static && static_height_m(ring, run, at).is_some()));
+    for run in &statics {
+        add((ring.network.source, Line::Supply), run, 1.0 / statics.len() as f64);
+        add(at, run, -1.0 / statics.len() as f64);
+    }
+    sums
+}
+
+fn set_intervals(ring: &Ring, test: &Test, stretches: &mut [Stretch]) {
+    let run = &test.full;
+    let meters = Vec::from_iter(
+        run.meters
+            .iter()
+            .map(|meter| uncertainty::errors(&format!("flow {}", names::key(&ring.site_name(meter.site))), DRAWS)),
+    );
+    let drops = Vec::from_iter(stretches.iter().map(|stretch| {
+        let [upstream, downstream] = stretch.tappings().map(|at| head_errors(ring, test, at));
+        let drop = drop_m(test, run, stretch.tappings()).unwrap_or(0.0);
+        Vec::from_iter(upstream.iter().zip(downstream).map(|(upstream, downstream)| drop + upstream - downstream))
+    }));
+    let mut betas = vec![Vec::with_capacity(DRAWS); stretches.len()];
+    for draw in 0..DRAWS {
+        let flows = run.pipe_flows(ring, |meter| {
+            1.0 / (1.0 + run.meters[meter].error_percent / 100.0 * f64::from(meters[meter][draw]))
+        });
+        for ((stretch, drops), betas) in stretches.iter().zip(&drops).zip(&mut betas) {
+            betas.push(losses(ring, (stretch.line, &stretch.pipes), drops[draw], run, &flows).beta());
+        }
+    }
+    stretches.iter_mut().zip(betas).for_each(|(stretch, betas)| stretch.beta_interval = Interval::of(betas));
+}
+
+fn judge(ring: &Ring, stretches: &mut [Stretch]) {
+    let low = |stretch: &Stretch| stretch.beta_interval.map(|interval| interval.low).filter(|&low| low > 0.0);
+    let mut betas =
+        Vec::from_iter(stretches.iter().filter(|stretch| low(stretch).is_some()).map(|stretch| stretch.full.beta()));
+    betas.sort_by(f64::total_cmp);
+    let median = (betas.len() >= 3).then(|| betas[(betas.len() - 1) / 2].max(1.0));
+    for stretch in stretches {
+        let Some(low) = low(stretch) else { continue };
+        let of_roughest = stretch.linear_loss_m(ring, |bore| friction::nikuradse(BLOCKAGE.1.min(bore / 4.0), bore))
+            / stretch.full.design;
+        stretch.state = match () {
+            () if low > of_roughest || median.is_some_and(|median| low > BLOCKAGE.0 * median) => State::Blockage,
+            () if (stretch.full.beta() * 100.0).round() > (HIGHEST_BETA * 100.0).round() => State::AboveDesign,
+            () => State::AsDesigned,
+        };
+    }
+}

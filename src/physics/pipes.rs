@@ -1,0 +1,58 @@
+//! The usual steel pipes of heating networks.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct StandardPipe {
+    pub nominal: f64,
+    pub outer_mm: f64,
+    pub wall_mm: f64,
+}
+
+impl StandardPipe {
+    pub fn bore_mm(&self) -> f64 {
+        self.outer_mm - 2.0 * self.wall_mm
+    }
+}
+
+const fn pipe(nominal: f64, outer_mm: f64, wall_mm: f64) -> StandardPipe {
+    StandardPipe { nominal, outer_mm, wall_mm }
+}
+
+pub const STANDARD: [StandardPipe; 23] = [
+    pipe(25.0, 32.0, 2.5),
+    pipe(32.0, 38.0, 2.5),
+    pipe(40.0, 45.0, 2.5),
+    pipe(50.0, 57.0, 3.5),
+    pipe(70.0, 76.0, 3.5),
+    pipe(80.0, 89.0, 3.5),
+    pipe(100.0, 108.0, 4.0),
+    pipe(125.0, 133.0, 4.0),
+    pipe(150.0, 159.0, 4.5),
+    pipe(200.0, 219.0, 6.0),
+    pipe(250.0, 273.0, 7.0),
+    pipe(300.0, 325.0, 8.0),
+    pipe(350.0, 377.0, 9.0),
+    pipe(400.0, 426.0, 9.0),
+    pipe(450.0, 478.0, 9.0),
+    pipe(500.0, 529.0, 9.0),
+    pipe(600.0, 630.0, 9.0),
+    pipe(700.0, 720.0, 9.0),
+    pipe(800.0, 820.0, 10.0),
+    pipe(900.0, 920.0, 10.0),
+    pipe(1000.0, 1020.0, 12.0),
+    pipe(1200.0, 1220.0, 12.0),
+    pipe(1400.0, 1420.0, 12.0),
+];
+
+/// The index of the standard pipe whose bore is nearest.
+pub fn nearest(bore_mm: f64) -> usize {
+    let distance = |index: &usize| (STANDARD[*index].bore_mm() - bore_mm).abs();
+    (0..STANDARD.len()).min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(0)
+}
+
+/// The top of the smallest usual gauge's scale, kgf/cm², of which this pressure takes two thirds at most.
+pub fn gauge_range(pressure_kgf_cm2: f64) -> f64 {
+    [1.0, 1.6, 2.5, 4.0, 6.0, 10.0, 16.0, 25.0, 40.0, 60.0]
+        .into_iter()
+        .find(|range| pressure_kgf_cm2 * 1.5 <= *range)
+        .unwrap_or(100.0)
+}
