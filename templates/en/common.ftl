@@ -38,6 +38,7 @@ formula-subscripts =
     supply=s | back=r | design=d | test=t | metered=m | hot=hw | heating=h | equivalent=e | inner=in
     section=sec | calculated=c | height=z | rest=st | start=start | end=end | pump=ps
     network=w | makeup=mu | annual=yr | monthly=mo | soil=soil | air=air | ambient=amb | mean=mean | norm=n | tabulated=tab
+    local=loc | linear=lin | actual=act
 
 ## Column headings shared by the methods
 
@@ -128,3 +129,35 @@ log-sheet-observer = Date ______________ Observer ______________________________
 
 table-summary = Summary of the test
     .sheet = Summary
+
+## Rules for the ring tests
+
+setting-rules = Rules
+    .extra = test applicable
+    .hint = The default is TsE-0002. In Russia, Order No. 511 of the Ministry of Energy has applied since September 2025.
+rules-ce-0002 = TsE-0002
+rules-order-511 = Order No. 511
+    .also = 511 | No. 511 | Order 511 | Ministry of Energy Order No. 511 | Minenergo Order No. 511
+rule-and-clause = { $rule } ({ $clause })
+clause = cl. { $number }
+clause-of-appendix-9 = App. 9, cl. { $number }
+clause-of-appendix-11 = App. 11, cl. { $number }
+test-basis-order = the forms and limits of Order No. 511 of the Russian Ministry of Energy and the formulas of TsE-0002
+requirement-flow-accuracy = Flowmeter error at most { $limit } %
+years-between = { $first }–{ $last }
+years-from = from { $first }
+line-name-both = supply and return lines
+figure-worst-of = (largest deviations: { $count } of { $total })
+title-technical-programme-thermal = Technical programme
+    .subtitle = for the heat loss test of a hot-water district heating network
+title-technical-programme-jumper = Technical programme
+    .subtitle = for the hydraulic loss test of a hot-water district heating network
+table-operations = Operations before the test
+table-timetable = Test timetable
+table-shift = Operational responsibilities and approvals
+heading-begins = Start: date, time
+heading-ends = End: date, time
+operation-open-jumper = Open the valves on the circulation bypasses
+stage-restore = Return to normal operation
+duty-observer = Observer; briefing received
+duty-agrees-source = Agreed the programme for the heat source (technical manager)

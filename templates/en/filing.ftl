@@ -89,3 +89,14 @@ standing-undated = undated
 standing-postdated = dated after the register
 standing-valid = valid
 standing-superseded = superseded
+
+## Bypass tests in the register
+
+test-kind-jumper = hydraulic losses with a bypass
+test-basis-jumper = TsE-0002
+short-verdict-as-designed = friction as designed
+short-verdict-above-design = friction above the design value
+short-verdict-blockage = signs of blockage
+key-figure-highest-beta = highest β = { $value }
+key-figure-least-capacity = lowest flow capacity { $value } of the design value
+table-changes-jumper = The factor β, with its 95 % interval, in the last test and in this one

@@ -320,3 +320,19 @@ months-missing = The sheet lacks these months: { $months }; the network is taken
     .hint = Add them, with 0 hours if the network does stand idle.
 differs-from-climate = “{ $column }” is { $typed }, but the months give { $found }; the typed value was taken.
     .hint = Correct it or the climate sheet, or clear it to have it worked out from the months.
+
+## Order No. 511
+
+example-norms = norms invented for the example
+pipe-passport = Passport number
+    .match = passport
+    .extra = pipeline pipe section no
+    .hint = The number of the pipeline’s technical passport; printed in Table 1 of Appendix 9 to Order No. 511.
+year-needed-for-period = No design year is given: under Order No. 511 the norms are chosen by design period.
+    .hint = Enter the year for each section.
+period-without-norm = There is no norm for pipes of { $diameter } mm diameter: { $kind }. Under Order No. 511, Tables 1 and 2 apply only to the period 1959–1989.
+    .hint = On the “Norms” sheet, enter the norms of this period for this laying method and diameter.
+ring-too-small = The ring covers { $percent } % of the network’s material characteristic, but Order No. 511 requires at least 20 %.
+    .hint = Extend the ring or test another one as well.
+atypical-exceeds-loss = In section { $stretch } the normative losses of the atypical lengths exceed the whole of the measured losses.
+    .hint = Check the temperatures at the ends of the section, and the lengths and diameters of its parts.

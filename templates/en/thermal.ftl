@@ -165,3 +165,33 @@ work-shut-off = Check that the valves on offshoots, cross-connections and subscr
 work-wells = Install and clean the thermometer pockets, and fill them with oil
 work-ring-meters = Install verified flowmeters for the network water and the make-up water
 heading-jumper-temperature = Water temperature, °C
+
+## Order No. 511
+
+kind-of-period = { $kind }, { $period }
+requirement-ring-share = Ring covering at least { $limit } % of the network’s material characteristic
+requirement-ring-makeup = Hourly make-up at most { $limit } % of the ring’s volume
+note-atypical = \* Less the normative losses of the atypical lengths.
+operation-set-regime = Set the flow, temperature and pressure at the source according to the technical programme
+table-order-network = Material characteristic of the hot-water network (in the form of Table 1 of Appendix 9)
+    .sheet = App. 9, Table 1
+table-order-kinds = Summary material characteristic (in the form of Table 2 of Appendix 9)
+    .sheet = App. 9, Table 2
+table-order-ring = Material characteristic of the sections under test (in the form of Table 3 of Appendix 9)
+    .sheet = App. 9, Table 3
+table-order-climate = Monthly and annual mean temperatures (in the form of Table 4 of Appendix 9)
+    .sheet = App. 9, Table 4
+table-order-losses = Results of the heat loss calculation (in the form of Table 5 of Appendix 9)
+    .sheet = App. 9, Table 5
+table-order-comparison = Results of the heat loss comparison (in the form of Table 6 of Appendix 9)
+    .sheet = App. 9, Table 6
+heading-outer-m = Outside diameter $d$, m
+heading-design-period = Design period
+row-annual = Year
+heading-network-flow = $G$~w~, t/h
+heading-makeup-flow = $G$~mu~, t/h
+heading-surroundings = ambient
+heading-typical-loss = Same, less atypical lengths
+heading-annual-loss = Actual losses under annual mean conditions
+working-state-thermal = The water temperature and flow at the source are those of normal operation; offshoots and subscribers are isolated by the operations in the next table.
+working-rules-thermal = Temperatures and flows are recorded simultaneously at all the points: every 10–30 min during the warm-up, and at least every 10 min during the main run and the temperature wave. If the flow deviates by more than 2 % or the supply temperature by more than 0.5 °C, the conditions are restored and the main run is timed afresh. If the make-up exceeds 0.5 % of the ring’s volume per hour, the leak is traced and repaired.
