@@ -38,6 +38,7 @@ formula-subscripts =
     supply=п | back=з | design=р | test=в | metered=обл | hot=г | heating=оп | equivalent=е | inner=вн
     section=д | calculated=р | height=г | rest=ст | start=поч | end=к | pump=нс
     network=м | makeup=пж | annual=ср.р | monthly=ср.м | soil=ґр | air=пов | ambient=нс | mean=ср | norm=н | tabulated=т
+    local=м | linear=л | actual=ф
 
 ## Заголовки граф, спільні для методик
 
@@ -124,3 +125,35 @@ log-sheet-observer = Дата ______________ Спостерігач ____________
 
 table-summary = Підсумки випробувань
     .sheet = Підсумки
+
+## Правила випробувань на циркуляційному колі
+
+setting-rules = Правила
+    .extra = випробувань проведення
+    .hint = Якщо не вказано – ЦЕ-0002. У Росії з вересня 2025 року діє наказ Міненерго № 511.
+rules-ce-0002 = ЦЕ-0002
+rules-order-511 = Наказ № 511
+    .also = 511 | № 511 | Наказ 511 | Наказ Міненерго № 511 | Наказ Міненерго Росії № 511
+rule-and-clause = { $rule } ({ $clause })
+clause = п. { $number }
+clause-of-appendix-9 = дод. 9, п. { $number }
+clause-of-appendix-11 = дод. 11, п. { $number }
+test-basis-order = формами та обмеженнями наказу Міненерго Росії № 511 із розрахунком за формулами ЦЕ-0002
+requirement-flow-accuracy = Похибка витратомірів не більша за { $limit } %
+years-between = { $first }–{ $last }
+years-from = з { $first }
+line-name-both = подавальна та зворотна лінії
+figure-worst-of = (найбільші відхилення: { $count } з { $total })
+title-technical-programme-thermal = Технічна програма
+    .subtitle = випробувань водяної теплової мережі на теплові втрати
+title-technical-programme-jumper = Технічна програма
+    .subtitle = випробувань водяної теплової мережі на гідравлічні втрати
+table-operations = Операції перед початком випробувань
+table-timetable = Графік випробувань
+table-shift = Оперативно відповідальні особи та особи, що погоджують програму
+heading-begins = Початок: дата, час
+heading-ends = Закінчення: дата, час
+operation-open-jumper = Відкрити засувки на циркуляційних перемичках
+stage-restore = Повернення до експлуатаційного режиму
+duty-observer = Спостерігач; інструктаж отримав
+duty-agrees-source = Погодив програму від джерела тепла (технічний керівник)

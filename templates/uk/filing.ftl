@@ -89,3 +89,14 @@ standing-undated = без дати
 standing-postdated = дата пізніша за дату реєстру
 standing-valid = чинні
 standing-superseded = є пізніші
+
+## Випробування з перемичкою в реєстрі
+
+test-kind-jumper = на гідравлічні втрати з перемичкою
+test-basis-jumper = ЦЕ-0002
+short-verdict-as-designed = тертя відповідає розрахунковому
+short-verdict-above-design = тертя вище за розрахункове
+short-verdict-blockage = є ознаки засмічення
+key-figure-highest-beta = найбільше β = { $value }
+key-figure-least-capacity = найменша пропускна здатність { $value } від розрахункової
+table-changes-jumper = Коефіцієнт β та його інтервал 95 % у попередніх і цих випробуваннях
