@@ -123,7 +123,11 @@ fn compare(previous: &Value, method: &Method, results: &Value, findings: &mut Fi
         findings.error(Place::default(), Message::new("previous-other-method"));
         return None;
     }
-    Some(Comparison::new([&previous["results"], results], method.filing.measured, findings))
+    let Some(measured) = method.filing.measured else {
+        findings.error(Place::default(), Message::new("previous-not-compared"));
+        return None;
+    };
+    Some(Comparison::new([&previous["results"], results], measured, findings))
 }
 
 pub fn names_a_method(path: &std::path::Path) -> bool {

@@ -152,7 +152,11 @@ impl Report {
         let is_order = self.outcome.follows_order();
         draft.facts["method"] = self.method().into();
         draft.facts["order"] = is_order.into();
-        let closing = if self.task == Task::Report { Some("closing") } else { is_order.then_some("working-programme") };
+        let closing = if self.task == Task::Report {
+            self.method.filing.duty.and(Some("closing"))
+        } else {
+            is_order.then_some("working-programme")
+        };
         if self.task == Task::Report {
             let basis = if is_order { "test-basis-order".to_owned() } else { format!("test-basis-{}", self.method()) };
             draft.facts["certificate"] = (self.method.filing.digest)(&self.results).facts(&draft.cover, &self.locale);

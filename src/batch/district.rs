@@ -24,6 +24,8 @@ pub enum Standing {
     Valid,
     /// A later test has taken its place.
     Superseded,
+    /// A survey or a calculation, which no rule repeats.
+    NoTerm,
 }
 
 pub struct District<'a> {
@@ -54,7 +56,7 @@ impl Filed {
     }
 
     pub fn next_due(&self) -> Option<Date> {
-        Some(self.entry.digest.next_due(self.entry.test.date()?))
+        self.duty().and(self.entry.test.date()).map(|date| self.entry.digest.next_due(date))
     }
 }
 
@@ -76,6 +78,7 @@ impl<'a> District<'a> {
                         && other.entry.test.date() <= Some(today)
                 };
                 match one.next_due() {
+                    None if one.duty().is_none() => Standing::NoTerm,
                     None => Standing::Undated,
                     Some(_) if one.entry.test.date() > Some(today) => Standing::Postdated,
                     Some(_) if tests.iter().any(is_later) => Standing::Superseded,

@@ -4,6 +4,7 @@ use jiff::civil::Date;
 
 #[derive(Clone, Debug, Default)]
 pub struct Cover {
+    pub work: Work,
     pub object: Option<String>,
     pub district: Option<String>,
     pub firm: Option<String>,
@@ -13,6 +14,16 @@ pub struct Cover {
     pub report_date: Option<Date>,
     pub test_date: Option<Date>,
     pub signatories: Vec<Signatory>,
+}
+
+/// What a report is of, which decides what its title page calls things.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Work {
+    #[default]
+    Test,
+    Survey,
+    /// It has no date but the report's.
+    Calculation,
 }
 
 #[derive(Clone, Debug)]
@@ -42,6 +53,15 @@ impl Role {
 }
 
 impl Cover {
+    pub fn role_label(&self, role: Role) -> &'static str {
+        if role == Role::Leads && self.work != Work::Test { "role-leads-work" } else { role.label() }
+    }
+
+    /// The label of the day of the field work.
+    pub fn date_label(&self) -> &'static str {
+        if self.work == Work::Test { "setting-test-date" } else { "setting-survey-date" }
+    }
+
     /// Those who sign in a role. Only the client's representative gets no blank line by default.
     pub fn signing(&self, role: Role) -> Vec<Signatory> {
         let named: Vec<_> = self.signatories.iter().filter(|signatory| signatory.role == role).cloned().collect();

@@ -1,9 +1,12 @@
 //! The methods. Each is a folder that reads its form, calculates, and drafts its report; none
 //! uses another, and what they share is in `common`.
 
+mod balancing;
+mod bare;
 mod common;
 mod hydraulic;
 mod jumper;
+mod retrofit;
 mod thermal;
 
 pub use common::{comparison, filing, print, profile};
@@ -16,7 +19,8 @@ use crate::workbook::Contents;
 use crate::workbook::blank::Filling;
 use crate::workbook::form::Form;
 
-pub const ALL: &[&Method] = &[&hydraulic::METHOD, &jumper::METHOD, &thermal::METHOD];
+pub const ALL: &[&Method] =
+    &[&hydraulic::METHOD, &jumper::METHOD, &thermal::METHOD, &balancing::METHOD, &bare::METHOD, &retrofit::METHOD];
 
 /// Reads and calculates. `None` only if an error was reported.
 pub type Run = fn(&Contents, &Earlier, &mut Findings) -> Option<Box<dyn Outcome>>;

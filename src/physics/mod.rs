@@ -3,6 +3,7 @@
 pub mod curves;
 pub mod friction;
 pub mod graph;
+pub mod heating;
 pub mod network;
 pub mod orifice;
 pub mod pipes;

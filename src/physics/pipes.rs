@@ -56,3 +56,8 @@ pub fn gauge_range(pressure_kgf_cm2: f64) -> f64 {
         .find(|range| pressure_kgf_cm2 * 1.5 <= *range)
         .unwrap_or(100.0)
 }
+
+/// The wall of the usual pipe of this outer diameter.
+pub fn usual_wall_mm(outer_mm: f64) -> f64 {
+    STANDARD.iter().find(|pipe| outer_mm <= pipe.outer_mm + 0.5).map_or(12.0, |pipe| pipe.wall_mm)
+}

@@ -155,6 +155,10 @@ pub struct TableForm {
 }
 
 impl TableForm {
+    pub const fn new(id: &'static str, columns: Fields, marks: &'static [Fields]) -> Self {
+        Self { id, columns, extra: &[], marks, is_open: false }
+    }
+
     pub fn fields(&self) -> impl Iterator<Item = &'static Field> + use<> {
         self.columns.iter().chain(self.extra).copied()
     }

@@ -25,6 +25,10 @@ pub enum Quantity {
     Divisions,
     Mercury,
     Density,
+    Area,
+    Speed,
+    Conductivity,
+    Transfer,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -59,6 +63,13 @@ pub const KCAL_M_H: Unit = unit("unit-kcal-m-h", Quantity::PowerPerLength, 1.163
 pub const KILOWATT: Unit = unit("unit-kw", Quantity::Power, 1e3);
 pub const DIVISION: Unit = unit("unit-division", Quantity::Divisions, 1.0);
 pub const KG_M3: Unit = unit("unit-kg-m3", Quantity::Density, 1.0);
+pub const M2: Unit = unit("unit-m2", Quantity::Area, 1.0);
+pub const M_S: Unit = unit("unit-m-s", Quantity::Speed, 1.0);
+pub const W_M: Unit = unit("unit-w-m", Quantity::PowerPerLength, 1.0);
+pub const W_M_K: Unit = unit("unit-w-m-k", Quantity::Conductivity, 1.0);
+pub const KCAL_M_H_K: Unit = unit("unit-kcal-m-h-k", Quantity::Conductivity, 1.163);
+pub const W_M2_K: Unit = unit("unit-w-m2-k", Quantity::Transfer, 1.0);
+pub const KCAL_M2_H_K: Unit = unit("unit-kcal-m2-h-k", Quantity::Transfer, 1.163);
 const MM_OF_MERCURY: Unit = unit("unit-mm-hg", Quantity::Mercury, 1.0);
 
 pub const ALL: &[Unit] = &[
@@ -94,7 +105,13 @@ pub const ALL: &[Unit] = &[
     RESISTANCE,
     M3,
     KCAL_M_H,
-    unit("unit-w-m", Quantity::PowerPerLength, 1.0),
+    W_M,
+    M2,
+    M_S,
+    W_M_K,
+    KCAL_M_H_K,
+    W_M2_K,
+    KCAL_M2_H_K,
 ];
 
 impl Unit {

@@ -41,7 +41,11 @@
     show heading: body => block(sticky: true, inset: (left: indent), body.body)
     heading(level: item.level)[#item.number #rich(item.text)]
   } else if kind == "list" {
-    list(marker: [–], indent: indent / 2, spacing: 0.7em, ..item.items.map(rich))
+    let listed(items) = list(marker: [–], indent: indent / 2, spacing: 0.7em, ..items.map(rich))
+    if next.kind == "signatures" {
+      listed(item.items.slice(0, -1))
+      block(sticky: true, width: 100%, above: 0.7em, listed(item.items.slice(-1)))
+    } else { listed(item.items) }
   } else if kind == "verdict" {
     block(width: 100%, stroke: 1pt, inset: 8pt, above: 1em, below: 1em, breakable: false, par(rich(item.text)))
   } else if kind == "formula" {

@@ -38,7 +38,7 @@ formula-subscripts =
     supply=п | back=о | design=р | test=и | metered=у | hot=г | heating=от | equivalent=э | inner=в
     section=у | calculated=р | height=г | rest=с | start=н | end=к | pump=нп
     network=с | makeup=пп | annual=ср.г | monthly=ср.м | soil=гр | air=в | ambient=окр | mean=ср | norm=н | tabulated=т
-    local=м | linear=л | actual=ф
+    local=м | linear=л | actual=ф | current=тек | supplied=об | outdoor=н | indoor=вн | installed=уст | corrected=кор | source=ист | losses=тп | group=гр | inlet=вх
 
 ## Заголовки граф, общие для методик
 
@@ -123,7 +123,7 @@ log-sheet-title = Журнал наблюдателя: { $name }
 log-sheet-instruments = Типы и заводские номера приборов: ______________________________________________________
 log-sheet-observer = Дата ______________ Наблюдатель ______________________________ Подпись ______________
 
-table-summary = Итоги испытаний
+table-summary = Итоги
     .sheet = Итоги
 
 ## Правила кольцевых испытаний
@@ -157,3 +157,17 @@ operation-open-jumper = Открыть задвижки на циркуляци�
 stage-restore = Возврат к эксплуатационному режиму
 duty-observer = Наблюдатель; инструктаж получил
 duty-agrees-source = Согласовал программу от источника тепла (технический руководитель)
+
+## Обследования и расчёты
+
+cover-survey-date = Дата обследования: { $date }
+role-leads-work = Руководитель работ
+table-inputs = Исходные данные
+    .sheet = Исходные данные
+heading-tau-1 = τ~1~
+heading-tau-2 = τ~2~
+heading-tau-3 = τ~3~
+heading-outdoor = $t$~н~
+heading-design-kw = $Q$~р~, кВт
+heading-consumer = Потребитель
+axis-outdoor = Температура наружного воздуха, °C

@@ -64,14 +64,14 @@ title-inventory = Опись
     .subtitle = отчётов об испытаниях тепловой сети
 table-duties = Испытания, которые требуют внимания
     .sheet = Сроки
-table-tests = Проведённые испытания
+table-tests = Выполненные работы
     .sheet = Испытания
 table-worst = Худшие участки каждого района
     .sheet = Худшие участки
 table-failed = Книги, по которым отчёт не составлен
     .sheet = Ошибки
 table-inventory = Отчёты в порядке дат испытаний
-heading-test-kind = Испытания
+heading-test-kind = Вид испытаний или работ
 heading-last-test = Дата последних
 heading-next-due = Срок следующих
 heading-standing = Состояние
@@ -100,3 +100,25 @@ short-verdict-blockage = есть признаки засора
 key-figure-highest-beta = наибольшее β = { $value }
 key-figure-least-capacity = наименьшая пропускная способность { $value } от расчётной
 table-changes-jumper = Коэффициент β и его интервал 95 % в прошлых и нынешних испытаниях
+
+## Обследования и расчёты в реестре
+
+standing-no-term = срок не установлен
+previous-not-compared = Отчёты по этой методике между собой не сравниваются.
+    .hint = Уберите из команды --previous.
+test-kind-balancing = качество наладки
+test-basis-balancing = И. М. Сапрыкин, «Метод контроля качества наладки в системах теплоснабжения»
+short-verdict-balanced = наладка не требуется
+short-verdict-needs-adjustment = требуется наладка
+key-figure-least-supplied = наименьшая обеспеченная нагрузка { $value }
+key-figure-most-supplied = наибольшая { $value }
+key-figure-work-count = потребителей в перечне работ { $value }
+test-kind-bare = неизолированные поверхности
+test-basis-bare = ЦЕ-0002, раздел 9
+short-verdict-losses-found = потери оценены
+key-figure-bare-loss-gcal = потери { $value } Гкал в год
+test-kind-retrofit = утепление зданий
+test-basis-retrofit = А. А. Алексахин и др., статья о тепловых режимах отопительной сети при утеплении зданий
+short-verdict-losses-compared = потери сопоставлены
+key-figure-loss-before-kw = потери сети до утепления { $value } кВт
+key-figure-loss-after-kw = после { $value } кВт

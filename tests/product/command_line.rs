@@ -128,7 +128,7 @@ fn a_workbook_that_may_hold_readings_is_not_written_over() {
 }
 
 /// The file in `samples/`, the method, the example and the command that it is for.
-const SAMPLES: [[&str; 4]; 7] = [
+const SAMPLES: &[[&str; 4]] = &[
     ["hydraulic", "hydraulic", "--example", "report"],
     ["hydraulic-plan", "hydraulic", "--example=plan", "plan"],
     ["hydraulic-log", "hydraulic", "--example=log", "report"],
@@ -136,12 +136,21 @@ const SAMPLES: [[&str; 4]; 7] = [
     ["thermal", "thermal", "--example", "report"],
     ["thermal-plan", "thermal", "--example=plan", "plan"],
     ["thermal-log", "thermal", "--example=log", "report"],
+    ["thermal-order", "thermal", "--example=order", "report"],
+    ["jumper", "jumper", "--example", "report"],
+    ["jumper-plan", "jumper", "--example=plan", "plan"],
+    ["jumper-order", "jumper", "--example=order", "report"],
+    ["jumper-order-plan", "jumper", "--example=order-plan", "plan"],
+    ["balancing", "balancing", "--example", "report"],
+    ["balancing-quarter", "balancing", "--example=quarter", "report"],
+    ["bare", "bare", "--example", "report"],
+    ["retrofit", "retrofit", "--example", "report"],
 ];
 
 #[test]
 fn the_samples_are_the_programs_examples_and_run_in_every_language() {
     for ([sample, method, example, command], language) in
-        SAMPLES.into_iter().flat_map(|sample| LANGUAGES.map(|language| (sample, language)))
+        SAMPLES.iter().flat_map(|&sample| LANGUAGES.map(|language| (sample, language)))
     {
         let folder = tempfile::tempdir().unwrap();
         assert_eq!(call(folder.path(), &["new", method, example, "--lang", language.code(), "-o", "a.xlsx"]).status, 0);

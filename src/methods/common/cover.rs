@@ -1,6 +1,6 @@
 //! The settings and the sheet that fill a title page and its signature blocks.
 
-use crate::document::cover::{Cover, Role, Signatory};
+use crate::document::cover::{Cover, Role, Signatory, Work};
 use crate::problem::Findings;
 use crate::workbook::form::{Field, Fields, Kind, TableForm};
 use crate::workbook::{Cell, Contents};
@@ -15,6 +15,9 @@ static REPORT_DATE: Field = Field::new("setting-report-date", Kind::Date);
 static TEST_DATE: Field = Field::new("setting-test-date", Kind::Date);
 pub static SETTINGS: Fields = &[&OBJECT, &DISTRICT, &TOWN, &FIRM, &CLIENT, &NUMBER, &REPORT_DATE, &TEST_DATE];
 
+static SURVEY_DATE: Field = Field::new("setting-survey-date", Kind::Date);
+pub static SURVEY_SETTINGS: Fields = &[&OBJECT, &DISTRICT, &TOWN, &FIRM, &CLIENT, &NUMBER, &REPORT_DATE, &SURVEY_DATE];
+pub static CALCULATION_SETTINGS: Fields = &[&OBJECT, &DISTRICT, &TOWN, &FIRM, &CLIENT, &NUMBER, &REPORT_DATE];
 pub static FIRM_SETTINGS: Fields = &[&FIRM, &TOWN];
 
 static ROLE: Field = Field::new("signatory-role", Kind::Choice(&Role::LABELS));
@@ -28,7 +31,12 @@ pub static SIGNATORIES: TableForm = TableForm {
     is_open: false,
 };
 
+/// Of a test.
 pub fn read(contents: &Contents, findings: &mut Findings) -> Cover {
+    read_of(Work::Test, contents, findings)
+}
+
+pub fn read_of(work: Work, contents: &Contents, findings: &mut Findings) -> Cover {
     let mut signatories = Vec::new();
     if let Some(table) = contents.optional(&SIGNATORIES, findings) {
         for row in table.rows(findings) {
@@ -43,6 +51,7 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Cover {
     }
     let setting = |field| contents.settings.get(field);
     Cover {
+        work,
         object: setting(&OBJECT).text(findings),
         district: setting(&DISTRICT).text(findings),
         town: setting(&TOWN).text(findings),
@@ -50,7 +59,7 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Cover {
         client: setting(&CLIENT).text(findings),
         number: setting(&NUMBER).text(findings),
         report_date: setting(&REPORT_DATE).date(findings),
-        test_date: setting(&TEST_DATE).date(findings),
+        test_date: setting(if work == Work::Test { &TEST_DATE } else { &SURVEY_DATE }).date(findings),
         signatories,
     }
 }

@@ -11,13 +11,15 @@ pub struct Filing {
     /// The five-yearly test that it counts as, by the name of that test's first method.
     pub duty: Option<&'static str>,
     pub digest: fn(&Value) -> Digest,
-    pub measured: fn(&Value) -> Vec<Measured>,
+    /// None if one report cannot be compared with another.
+    pub measured: Option<fn(&Value) -> Vec<Measured>>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Digest {
     /// Worded by the label `short-verdict-<verdict>`.
     pub verdict: String,
+    /// 0 for work that is not repeated by a rule.
     pub valid_years: i16,
     /// Each is worded by the label `key-figure-<key>`.
     pub figures: serde_json::Map<String, Value>,
@@ -68,7 +70,24 @@ pub fn figures<const N: usize>(all: [(&str, Option<f64>); N]) -> serde_json::Map
     all.into_iter().filter_map(|(key, value)| Some((key.to_owned(), value?.into()))).collect()
 }
 
+impl Filing {
+    /// Of a survey or a calculation.
+    pub const fn without_term(digest: fn(&Value) -> Digest) -> Self {
+        Self { duty: None, digest, measured: None }
+    }
+}
+
 impl Digest {
+    /// From the results' `verdict`.
+    pub fn without_term(results: &Value, figures: serde_json::Map<String, Value>) -> Self {
+        Self {
+            verdict: results["verdict"].as_str().unwrap_or_default().to_owned(),
+            valid_years: 0,
+            figures,
+            worst: Vec::new(),
+        }
+    }
+
     pub fn verdict(&self) -> Message {
         Message::new(format!("short-verdict-{}", self.verdict.replace('_', "-")))
     }
@@ -76,7 +95,7 @@ impl Digest {
     pub fn figures(&self) -> impl Iterator<Item = Message> {
         self.figures.iter().map(|(key, value)| {
             let value = value.as_f64().unwrap_or_default();
-            let digits = Digits::Fixed(if value.abs() < 100.0 { 2 } else { 0 });
+            let digits = Digits::Fixed(if value.abs() < 100.0 && !key.ends_with("count") { 2 } else { 0 });
             Message::new(format!("key-figure-{}", key.replace('_', "-"))).with("value", Arg::Number(value, digits))
         })
     }
@@ -107,7 +126,9 @@ pub struct Test {
 
 impl Test {
     pub fn of(cover: &Cover) -> Self {
-        let Cover { object, district, number, test_date, .. } = cover.clone();
+        let Cover { object, district, number, .. } = cover.clone();
+        let test_date =
+            if cover.work == crate::document::cover::Work::Calculation { cover.report_date } else { cover.test_date };
         Self { object, district, number, date: test_date.map(|date| date.to_string()) }
     }
 

@@ -22,6 +22,11 @@ impl<'a> Words<'a> {
         Listing { words: self, items, table, labels: Vec::new() }
     }
 
+    /// The settings that a report rests on, under their captions.
+    pub fn settings<'f>(self, key: &str, rows: impl IntoIterator<Item = (&'f Field, Option<f64>)>) -> Table {
+        self.figures(key, rows.into_iter().map(|(field, value)| (field.caption(self.0), value, Digits::UpTo(3))))
+    }
+
     /// A list of named figures; those without a value are left out.
     pub fn figures(self, key: &str, rows: impl IntoIterator<Item = (String, Option<f64>, Digits)>) -> Table {
         let row = |(name, value, digits): (_, Option<f64>, _)| {

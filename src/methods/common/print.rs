@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use serde_json::{Value, json};
 
 use super::network::Network;
-use crate::document::{Cell, Column, Cover, Table};
+use crate::document::prose::Draft;
+use crate::document::{Cell, Column, Cover, Figure, Table};
 use crate::locale::{Digits, Locale, Message, markup};
 use crate::physics::Line;
 use crate::problem::Finding;
@@ -147,6 +148,20 @@ pub fn warning_tables(warnings: &[Finding], locale: &Locale) -> (Option<Table>, 
     )
 }
 
+/// A report's draft, with its warnings, and without the tables that have no rows.
+pub fn draft(
+    template: &'static str,
+    cover: &Cover,
+    facts: Value,
+    (tables, figures): (Vec<Table>, Vec<Figure>),
+    warnings: &[Finding],
+    locale: &Locale,
+) -> Draft {
+    let (shown, all) = warning_tables(warnings, locale);
+    let tables = super::listing::filled(tables.into_iter().chain(shown));
+    Draft { template, cover: cover.clone(), facts, tables, figures, workbook_tables: Vec::from_iter(all) }
+}
+
 /// A table of these texts, with empty columns to fill in by hand.
 pub fn to_fill_in(key: &str, captions: [&str; 3], texts: Vec<Message>, words: Words) -> Table {
     let row = |text: &Message| vec![words.say(text), Cell::BLANK, Cell::BLANK];
@@ -161,7 +176,7 @@ pub fn to_fill_in(key: &str, captions: [&str; 3], texts: Vec<Message>, words: Wo
 pub fn summary(basis: &str, cover: &Cover, verdict: &Message, locale: &Locale) -> Table {
     let rows = [
         ("setting-object", cover.object.as_deref().map(markup::escape)),
-        ("setting-test-date", cover.test_date.map(|date| markup::escape(&locale.date(date)))),
+        (cover.date_label(), cover.test_date.map(|date| markup::escape(&locale.date(date)))),
         ("setting-method", Some(locale.label(basis))),
         ("heading-verdict", Some(locale.markup(verdict))),
     ];

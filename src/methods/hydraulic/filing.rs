@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::methods::common::filing::{Digest, Filing, Measured, figures, items};
 
-pub const FILING: Filing = Filing { duty: Some("hydraulic"), digest, measured };
+pub const FILING: Filing = Filing { duty: Some("hydraulic"), digest, measured: Some(measured) };
 /// The test is repeated every five years.
 const VALID_YEARS: i16 = 5;
 

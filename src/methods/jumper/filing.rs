@@ -5,7 +5,7 @@ use serde_json::Value;
 use crate::methods::common::filing::{Digest, Filing, Measured, figures, items};
 
 /// It is the same five-yearly test as `hydraulic`, done another way.
-pub const FILING: Filing = Filing { duty: Some("hydraulic"), digest, measured };
+pub const FILING: Filing = Filing { duty: Some("hydraulic"), digest, measured: Some(measured) };
 
 fn digest(results: &Value) -> Digest {
     let judged = || items(results, "stretches").filter(|stretch| stretch["state"] != "inconclusive");

@@ -6,7 +6,7 @@ use super::losses::exceeds;
 use super::report::{HeatUnits, Shown};
 use crate::methods::common::filing::{Digest, Filing, Measured, figures, items};
 
-pub const FILING: Filing = Filing { duty: Some("thermal"), digest, measured };
+pub const FILING: Filing = Filing { duty: Some("thermal"), digest, measured: Some(measured) };
 
 fn digest(results: &Value) -> Digest {
     let (network, all) = (&results["network"], measured(results));

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::slots::Slot;
-use crate::document::cover::{Cover, Role};
+use crate::document::cover::{Cover, Role, Work};
 use crate::document::{Block, Document, Margins, type_set};
 use crate::locale::{Locale, Message, Templates, alternatives, markup};
 
@@ -95,7 +95,7 @@ fn cover(cover: &Cover, locale: &Locale) -> Value {
     let text = |text: &Option<String>| text.as_deref().map(printable);
     let signing = |roles: &[Role]| {
         let people = roles.iter().flat_map(|&role| cover.signing(role));
-        Vec::from_iter(people.map(|person| json!({"role": locale.label(person.role.label()), "post": text(&person.post), "name": text(&person.name.as_deref().map(type_set::bind_initials))})))
+        Vec::from_iter(people.map(|person| json!({"role": locale.label(cover.role_label(person.role)), "post": text(&person.post), "name": text(&person.name.as_deref().map(type_set::bind_initials))})))
     };
     let dated = |key, date: Option<jiff::civil::Date>| {
         let date =
@@ -111,7 +111,7 @@ fn cover(cover: &Cover, locale: &Locale) -> Value {
         "number": text(&cover.number),
         "year": cover.date().map(|date| date.year().to_string()),
         "report_date": dated("cover-report-date", cover.report_date),
-        "test_date": dated("cover-test-date", cover.test_date),
+        "test_date": match cover.work { Work::Test => Some("cover-test-date"), Work::Survey => Some("cover-survey-date"), Work::Calculation => None }.map(|label| dated(label, cover.test_date)),
         "blank_date": locale.label("blank-date"),
         "approves": signing(&[Role::Approves]),
         "agrees": signing(&[Role::Agrees]),

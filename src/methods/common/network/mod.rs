@@ -58,6 +58,8 @@ pub struct Pipe {
     pub is_shut: bool,
     pub places: [Place; 2],
     pub bore_place: Place,
+    /// Its row, for a method that reads further columns there.
+    pub row: Place,
 }
 
 impl Pipe {
@@ -106,11 +108,13 @@ pub struct Needs {
     pub bores: bool,
     /// False where a blank one is not taken as 0.5 mm.
     pub roughness: bool,
+    /// False where no head loss is worked out, or the method has its own allowance for them.
+    pub local_resistances: bool,
 }
 
 impl Default for Needs {
     fn default() -> Self {
-        Self { bores: true, roughness: true }
+        Self { bores: true, roughness: true, local_resistances: true }
     }
 }
 
@@ -228,6 +232,25 @@ impl Network {
             .map(|(at, dash)| (&text[..at], &text[at + dash.len()..]));
         let pairs = splits.filter_map(|(a, b)| Some([self.find_point(a)?, self.find_point(b)?]));
         pairs.map(|[a, b]| [a.min(b), a.max(b)]).filter(|ends| self.by_ends.contains_key(ends)).collect()
+    }
+
+    /// Both lines as trees, for a method that can take no loops.
+    pub fn trees(&self, findings: &mut Findings) -> Option<PerLine<Tree>> {
+        let tree = |line: Line| {
+            let Some(solver) = &self.solvers[line] else {
+                let sheet = Place { cell: None, ..self.pipes[0].row.clone() };
+                findings.error(sheet, Message::new("line-missing").with("line", super::print::line_name(line)));
+                return None;
+            };
+            for pipe in solver.tree.chords.iter().map(|&chord| &self.pipes[chord]) {
+                findings.error(
+                    pipe.places[0].clone(),
+                    Message::new("loop-in-ring").with("section", self.span_name(pipe.ends)),
+                );
+            }
+            Some(solver.tree.clone())
+        };
+        PerLine::from_fn(tree).both()
     }
 
     pub fn lines(&self) -> impl Iterator<Item = (Line, &Solver)> {

@@ -73,7 +73,7 @@ pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Optio
                     (needs.roughness && pipe.roughness_origin == RoughnessOrigin::Default)
                         .then(|| row.get(&ROUGHNESS).place()),
                 );
-                no_local.extend((!has_local).then(|| row.get(&LOCAL_SUM).place()));
+                no_local.extend((needs.local_resistances && !has_local).then(|| row.get(&LOCAL_SUM).place()));
             }
             if let Some(((from, from_place), (to, to_place))) = ends.clone().filter(|_| line.is_some()) {
                 (pipe.ends, pipe.places) = ([from, to], [from_place, to_place]);
@@ -140,6 +140,7 @@ fn read_pipe(row: &Row, line: Line, local: fittings::Local, needs_bores: bool, f
         is_shut,
         places: Default::default(),
         bore_place,
+        row: row.place(),
     };
     if let Some(given) = given_resistance.filter(|_| pipe.geometry().is_some()) {
         let worked_out =

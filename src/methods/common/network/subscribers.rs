@@ -34,7 +34,7 @@ impl Parts {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Subscriber {
     pub name: String,
     /// None only in a workbook with errors.
@@ -50,6 +50,19 @@ pub struct Subscriber {
 }
 
 impl Subscriber {
+    /// From the name and the node of a row of a method's own sheet.
+    pub fn named(row: &Row, findings: &mut Findings) -> Option<Unplaced> {
+        let (name_cell, node_cell) = (row.get(&NAME), row.get(&NODE));
+        let name = name_cell.required(findings, Cell::text)?;
+        let (node, place) = if node_cell.is_blank() {
+            (name.clone(), name_cell.place())
+        } else {
+            (node_cell.text(findings)?, node_cell.place())
+        };
+        let subscriber = Self { name, place: name_cell.place(), ..Self::default() };
+        Some((subscriber, node, place))
+    }
+
     pub fn design_flow(&self) -> f64 {
         self.flows_m3h.total().unwrap_or(0.0)
     }

@@ -18,14 +18,6 @@ const fn bore(id: &'static str) -> Field {
     Field::measure(id, MILLIMETRE, 10.0, 2000.0).shared()
 }
 
-const fn table(
-    id: &'static str,
-    columns: &'static [&'static Field],
-    marks: &'static [&'static [&'static Field]],
-) -> TableForm {
-    TableForm { id, columns, extra: &[], marks, is_open: false }
-}
-
 pub static GAUGE_CLASS: Field = Field::number("setting-gauge-class", 0.02, 4.0).also_as(Notation::Percent);
 pub static GAUGE_RANGE: Field = Field::measure("setting-gauge-range", KGF_CM2, 0.5, 100.0).also_as(Notation::Scale);
 pub static METER_ERROR: Field = Field::measure("setting-meter-error", PERCENT, 0.1, 10.0);
@@ -38,26 +30,29 @@ pub static JUMPER_BORE: Field = bore("jumper-bore");
 pub static JUMPER_LENGTH: Field = Field::measure("jumper-length", METRE, 0.1, 100.0).shared();
 pub static JUMPER_LOCAL: Field = Field::number("jumper-local-sum", 0.0, 1000.0).shared();
 pub static JUMPERS: TableForm =
-    table("sheet-jumpers", &[&JUMPER, &JUMPER_BORE, &JUMPER_LENGTH, &JUMPER_LOCAL], &[&[&JUMPER], &[&JUMPER_BORE]]);
+    TableForm::new("sheet-jumpers", &[&JUMPER, &JUMPER_BORE, &JUMPER_LENGTH, &JUMPER_LOCAL], &[&[&JUMPER]]);
 
 pub static PLATE_SITE: Field = Field::new("plate-site", Kind::Name);
 pub static PLATE_BORE: Field = bore("plate-bore");
 pub static PLATE_PIPE: Field = bore("plate-pipe");
 pub static LIQUID: Field = Field::measure("plate-liquid", KG_M3, 1100.0, 13_700.0).shared();
-pub static PLATES: TableForm =
-    table("sheet-plates", &[&PLATE_SITE, &LINE, &PLATE_BORE, &PLATE_PIPE, &LIQUID], &[&[&PLATE_SITE], &[&PLATE_BORE]]);
+pub static PLATES: TableForm = TableForm::new(
+    "sheet-plates",
+    &[&PLATE_SITE, &LINE, &PLATE_BORE, &PLATE_PIPE, &LIQUID],
+    &[&[&PLATE_SITE], &[&PLATE_BORE]],
+);
 
 pub static REGIME: Field = Field::new("regime-name", Kind::Choice(&Regime::LABELS));
 pub static SPAN: [Field; 2] = [Field::new("regime-begins", Kind::Moment), Field::new("regime-ends", Kind::Moment)];
 pub static TEMPERATURE: Field = Field::measure("regime-temperature", CELSIUS, 1.0, 200.0).shared();
 pub static MAKEUP: Field = flow("setting-makeup").shared();
-pub static REGIMES: TableForm = table(
+pub static REGIMES: TableForm = TableForm::new(
     "sheet-regimes",
     &[&REGIME, &SPAN[0], &SPAN[1], &TEMPERATURE, &MAKEUP],
     &[&[&REGIME], &[&SPAN[0], &TEMPERATURE]],
 );
 
-pub static MEANS: TableForm = table(
+pub static MEANS: TableForm = TableForm::new(
     "sheet-means",
     &[&REGIME, &log::SITE, &LINE, &log::PRESSURE, &log::DIVISIONS, &log::FLOW, &log::DIFFERENTIAL],
     &[&[&REGIME], &[&log::SITE], &[&log::PRESSURE, &log::DIVISIONS, &log::FLOW, &log::DIFFERENTIAL]],
@@ -65,7 +60,8 @@ pub static MEANS: TableForm = table(
 
 pub static POINT: Field = Field::new("point-name", Kind::Name);
 pub static CORRECTION: Field = Field::measure("point-correction", METRE, -500.0, 500.0).per_line();
-pub static HEIGHTS: TableForm = table("sheet-heights", &[&POINT, &LINE, &CORRECTION], &[&[&POINT], &[&CORRECTION]]);
+pub static HEIGHTS: TableForm =
+    TableForm::new("sheet-heights", &[&POINT, &LINE, &CORRECTION], &[&[&POINT], &[&CORRECTION]]);
 
 pub static PUMP: Field = Field::new("pump-name", Kind::Name);
 pub static PUMP_FLOW: Field = flow("pump-flow");
@@ -76,7 +72,7 @@ pub static RUNNING: Field = Field::whole("pump-running", 0.0, 20.0).shared();
 pub static MOTOR: Field = Field::measure("pump-motor-efficiency", PERCENT, 30.0, 100.0).shared();
 pub static RISE: Field = Field::measure("gauge-rise", METRE, -50.0, 50.0).shared();
 pub static BRANCHES: [Field; 2] = [bore("pump-inlet-bore"), bore("pump-outlet-bore")];
-pub static PUMPS: TableForm = table(
+pub static PUMPS: TableForm = TableForm::new(
     "sheet-pumps",
     &[&PUMP, &PUMP_FLOW, &PUMP_HEAD, &SHAFT_POWER, &EFFICIENCY, &RUNNING, &MOTOR, &RISE, &BRANCHES[0], &BRANCHES[1]],
     &[&[&PUMP], &[&PUMP_FLOW], &[&PUMP_HEAD]],
@@ -85,7 +81,7 @@ pub static PUMPS: TableForm = table(
 pub static COURSE: Field = Field::new("pump-course", Kind::Choice(&["course-rising", "course-falling"]));
 pub static PRESSURES: [Field; 2] = [pressure("inlet-pressure"), pressure("outlet-pressure")];
 pub static MOTOR_POWER: Field = Field::measure("pump-motor-power", KILOWATT, 0.05, 10_000.0);
-pub static PUMP_RUNS: TableForm = table(
+pub static PUMP_RUNS: TableForm = TableForm::new(
     "sheet-pump-runs",
     &[&PUMP, &COURSE, &PUMP_FLOW, &PRESSURES[0], &PRESSURES[1], &MOTOR_POWER, &TEMPERATURE],
     &[&[&PUMP], &[&PRESSURES[0]], &[&PRESSURES[1]]],
@@ -95,7 +91,7 @@ pub static UNIT: Field = Field::new("equipment-name", Kind::Name);
 pub static UNIT_FLOW: Field = flow("equipment-flow");
 pub static PUMP_PRESSURES: [Field; 2] = [pressure("before-pumps-pressure"), pressure("after-pumps-pressure")];
 pub static INCLUDES: Field = Field::new("equipment-includes", Kind::Text);
-pub static EQUIPMENT: TableForm = table(
+pub static EQUIPMENT: TableForm = TableForm::new(
     "sheet-equipment",
     &[
         &UNIT,

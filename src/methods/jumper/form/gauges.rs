@@ -15,6 +15,9 @@ use crate::workbook::{Cell, Contents};
 /// Two heights of one gauge may differ by this more than the gauges' errors, m.
 const HEIGHT_TOLERANCE_M: f64 = 0.3;
 
+/// No gauge hangs farther than this from its node's elevation, m.
+const GROUND_TOLERANCE_M: f64 = 5.0;
+
 fn about(code: &str, ring: &Ring, (node, line): Tapping) -> Message {
     Message::new(code).with("name", ring.network.name(node)).with("line", line_name(line))
 }
@@ -126,6 +129,12 @@ pub fn read(
             findings.warn(
                 place.clone(),
                 about("static-height-differs", ring, at).number("taken", height_m, 2).number("other", *other, 2),
+            );
+        }
+        if let Some(ground) = by_node().filter(|ground| (ground - height_m).abs() > GROUND_TOLERANCE_M) {
+            findings.warn(
+                pressure.place.clone(),
+                about("height-far-from-node", ring, at).number("taken", height_m, 1).number("other", ground, 1),
             );
         }
         gauges.insert(at, Gauge { height_m, height_origin, ..accuracy(at) });

@@ -14,8 +14,8 @@ use crate::methods::common::instruments::{self, Installed, Measures};
 use crate::methods::common::network::{Needs, Network};
 use crate::methods::common::print::line_name;
 use crate::methods::common::rules::RuleSet;
+use crate::physics::Line;
 use crate::physics::orifice::{AREA_RATIOS, MERCURY_KG_M3, Orifice};
-use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
 use crate::workbook::form::LINE;
 use crate::workbook::{Cell, Contents};
@@ -28,31 +28,20 @@ const USUAL_ACCURACY: [f64; 3] = [0.4, 16.0, 2.5];
 pub fn read_ring(contents: &Contents, is_plan: bool, findings: &mut Findings) -> Option<Ring> {
     let (cover, rules) = (cover::read(contents, findings), Rules::of(RuleSet::read(contents, findings)));
     let pumps = source::read_pumps(contents, findings);
-    let needs = Needs { bores: true, roughness: is_plan && !rules.has_roughness_by_age() };
+    let needs = Needs { roughness: is_plan && !rules.has_roughness_by_age(), ..Needs::default() };
     let (network, soundness) = Network::read_with(contents, needs, |_, _, _| Vec::new(), findings)?;
     let jumpers = read_jumpers(contents, &network, is_plan, findings);
     if !soundness.shape {
         return None;
     }
-    let trees = PerLine::from_fn(|line| {
-        let Some(solver) = &network.solvers[line] else {
-            let sheet = Place { cell: None, ..network.pipes[0].places[0].clone() };
-            findings.error(sheet, Message::new("line-missing").with("line", line_name(line)));
-            return None;
-        };
-        for pipe in solver.tree.chords.iter().map(|&chord| &network.pipes[chord]) {
-            findings.error(
-                pipe.places[0].clone(),
-                Message::new("loop-in-ring").with("section", network.span_name(pipe.ends)),
-            );
-        }
-        for jumper in jumpers.iter().filter(|jumper| !solver.tree.reaches(jumper.node)) {
+    let trees = network.trees(findings)?;
+    for (jumper, line) in jumpers.iter().flat_map(|jumper| Line::BOTH.map(|line| (jumper, line))) {
+        if !trees[line].reaches(jumper.node) {
             let message = Message::new("node-not-on-line").with("name", network.name(jumper.node));
             findings.error(jumper.place.clone(), message.with("line", line_name(line)));
         }
-        Some(solver.tree.clone())
-    });
-    let mut ring = Ring { cover, rules, trees: trees.both()?, network, jumpers, plates: Vec::new(), pumps };
+    }
+    let mut ring = Ring { cover, rules, trees, network, jumpers, plates: Vec::new(), pumps };
     ring.plates = read_plates(contents, &ring, is_plan, findings);
     Some(ring)
 }
@@ -142,6 +131,7 @@ fn read_plates(contents: &Contents, ring: &Ring, is_plan: bool, findings: &mut F
 
 /// Without a ring there are no names to check, but the figures still are.
 pub fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) -> Option<Test> {
+    let is_ring_sound = !findings.has_errors();
     let instruments = instruments::read(contents, findings);
     let fields = [&GAUGE_CLASS, &GAUGE_RANGE, &METER_ERROR];
     let typed = fields.map(|field| contents.settings.get(field).number(findings));
@@ -162,7 +152,7 @@ pub fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findin
     let water = averaged.iter().find(|means| means.regime == Regime::Full).map(|means| means.temperature_c);
     let pump_runs = source::read_pump_runs(contents, ring, water, findings);
     let equipment = source::read_equipment(contents, water, findings);
-    if !is_clean {
+    if !is_clean || !is_ring_sound {
         return None;
     }
     let mut runs = Vec::new();
@@ -170,12 +160,24 @@ pub fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findin
         let pressures = gauges::pressures(ring, &means, &at_nodes, typed[1], findings);
         runs.push(flows::complete(ring, means, pressures, (&at_sites, meter_percent), findings));
     }
+    if findings.has_errors() {
+        return None;
+    }
     let mut take = |regime| runs.extract_if(.., |run| run.regime == regime).next();
     let (full, reduced) = (take(Regime::Full)?, take(Regime::Reduced));
     let gauges = gauges::read(contents, ring, (&full, &runs), (&at_nodes, [class, range]), findings);
 
     let of_gauges = || gauges.keys().map(|&(node, line)| at_nodes.at(Measures::Pressure, node, line));
     let of_meters = || full.meters.iter().map(|meter| at_sites.at(Measures::Flow, meter.site, meter.line));
+    let used = Vec::from_iter(of_gauges().chain(of_meters()).flatten().map(|own| &own.place));
+    for unused in instruments
+        .iter()
+        .filter(|own| own.measures != Measures::Temperature && own.site.is_some() && !used.contains(&&own.place))
+    {
+        if unused.correction.or(unused.division_correction).is_some() {
+            findings.warn(unused.place.clone(), Message::new("correction-unused"));
+        }
+    }
     let are_listed = [
         of_gauges().all(|own| own.is_some_and(|own| own.class.is_some())),
         of_gauges().all(|own| own.is_some_and(|own| own.range_kgf_cm2.is_some())),

@@ -15,6 +15,9 @@ use crate::workbook::{Cell, Contents, Flow, Row, names};
 /// Averaged readings that spread wider than these shares get a warning, and an error.
 const SPREADS: [f64; 2] = [0.03, 0.15];
 
+/// 5.3 asks for ten.
+const STATIC_READINGS: usize = 10;
+
 /// A regime's means, each as a series of one reading.
 pub struct Means {
     pub regime: Regime,
@@ -232,14 +235,12 @@ fn averaged(
     };
     let judged = Vec::from_iter(parts.iter().filter(|(series, ..)| is_judged(series)));
     // The slowest instrument that has enough readings sets the pace, so that the others have as many.
-    let wanted = if regime.is_static() { usize::MAX } else { ring.rules.averaged };
+    let wanted = if regime.is_static() { STATIC_READINGS } else { ring.rules.averaged };
     let pace = judged.iter().max_by_key(|(_, part, _)| (part.len().min(wanted), std::cmp::Reverse(part.len())));
     let &&(_, pace, _) = pace.or_else(|| cell.fail(Message::new("interval-empty"), findings))?;
     // Observers do not read at quite the same moments.
     let slack = log::usual_step(pace).unwrap_or(0.0) / 2.0;
-    let within = |part, (from, to): (f64, f64)| {
-        if regime.is_static() { part } else { log::between(part, (from - slack, to + slack * 0.999)) }
-    };
+    let within = |part, (from, to): (f64, f64)| log::between(part, (from - slack, to + slack * 0.999));
     let unsteadiness = |window: (f64, f64)| {
         let of_series = |&&(series, part, _): &&(&Series, _, f64)| {
             Some(within(part, window)).filter(|run| !run.is_empty()).map_or(1.0, |run| spread(series, run))

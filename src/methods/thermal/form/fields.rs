@@ -1,6 +1,7 @@
 //! The method's sheets and settings.
 
 use super::super::input::Laying;
+pub use crate::methods::common::settings::{CURRENCY, HOURS, TARIFF};
 use crate::methods::common::{cover, instruments, log, rules};
 use crate::workbook::form::{Field, Form, Kind, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, KCAL_M_H, M3, METRE, MILLIMETRE, PERCENT, T_H};
@@ -27,9 +28,6 @@ pub static THERMOMETER_ERROR: Field = Field::measure("setting-thermometer-error"
 pub static METER_ERROR: Field = Field::measure("setting-flowmeter-error", PERCENT, 0.1, 10.0);
 pub static RING_START: Field = Field::new("setting-ring-start", Kind::Name);
 pub static RING_END: Field = Field::new("setting-ring-end", Kind::Name);
-pub static HOURS: Field = Field::measure("setting-operating-hours", HOUR, 1.0, 8784.0);
-pub static TARIFF: Field = Field::number("setting-tariff", 0.01, 1e7);
-pub static CURRENCY: Field = Field::new("setting-currency", Kind::Name);
 pub static UNITS: Field = Field::new("setting-heat-units", Kind::Choice(&["heat-units-kcal", "heat-units-si"]));
 
 pub static FROM: Field = Field::new("ring-from", Kind::Name).under("group-ring");

@@ -127,7 +127,8 @@ impl Sorted {
             None
         })?;
         let density = Water::at(common_log::mean(&ordered[ordered.len() / 2].1.readings)?, 5.0).density_kg_m3;
-        let volume_to = |position: usize| network.between([0, position]).map(|section| section.volume_m3).sum::<f64>();
+        let volume_to =
+            |position: usize| network.between([0, position]).fold(0.0, |sum, section| sum + section.volume_m3);
         let track = |(node, series): &&(usize, Series)| {
             let (node, line) = (positions[*node].unwrap_or(0), series.line.unwrap_or(Line::Supply));
             let volume = if line == Line::Supply { volume_to(node) } else { 2.0 * volume_to(end) - volume_to(node) };

@@ -150,7 +150,7 @@ impl SectionRow {
             .or_else(|| norms::tabulated(rules.scaling, laying, outer_mm, water, annual_ambient_c))
             .filter(|norm| norm.supply > 0.0 && norm.back > 0.0)
         else {
-            let (least, most) = norms::TABLE_DIAMETERS_MM;
+            let (least, most) = crate::methods::common::norms::TABLE_DIAMETERS_MM;
             findings.error(
                 diameter_place,
                 Message::new("diameter-outside-norms")
@@ -162,7 +162,9 @@ impl SectionRow {
         };
         let length_m = self.length_m?;
         let worked_out = PI / 4.0
-            * ((outer_mm - 2.0 * self.wall_mm.unwrap_or_else(|| norms::usual_wall_mm(outer_mm))) / 1000.0).powi(2)
+            * ((outer_mm - 2.0 * self.wall_mm.unwrap_or_else(|| crate::physics::pipes::usual_wall_mm(outer_mm)))
+                / 1000.0)
+                .powi(2)
             * length_m;
         if let Some(given) = self.volume_m3.filter(|given| !(0.75..=1.25).contains(&(given / worked_out))) {
             findings.warn(

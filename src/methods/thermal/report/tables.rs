@@ -5,6 +5,7 @@ use crate::document::table::reference;
 use crate::document::{Cell, Column, Table};
 use crate::locale::{Digits, Message};
 use crate::methods::common::print::{Words, label_of, line_name};
+use crate::methods::common::settings;
 use crate::methods::thermal::Results;
 use crate::methods::thermal::form::fields::{FLOW, HOURS, MAKEUP, METER_ERROR, TEST_AMBIENT};
 use crate::methods::thermal::log::HOUR;
@@ -334,11 +335,7 @@ pub fn repairs(results: &Results, words: Words) -> Table {
     ];
     columns.extend(network.hours_a_year.map(|_| units.amount.column("heading-yearly-excess", 0, words)));
     let tariff = network.tariff.as_ref().filter(|_| network.hours_a_year.is_some());
-    columns.extend(tariff.map(|(_, currency)| {
-        let unit =
-            if currency.is_empty() { String::new() } else { format!(", {}", crate::locale::markup::escape(currency)) };
-        Column::number(words.0.label("heading-yearly-cost") + &unit, Digits::Fixed(0))
-    }));
+    columns.extend(tariff.map(|(_, currency)| settings::money_column("heading-yearly-cost", currency, words.0)));
     let mut table = words.table("repairs", [columns]);
     for (rank, repair) in results.norm.repairs.iter().enumerate() {
         let stretch = &results.stretches[repair.stretch];

@@ -1,0 +1,177 @@
+//! The report's tables and chart, and the facts that its prose is worded from.
+
+use serde_json::json;
+
+use super::form::{Defect, Kind, Survey};
+use super::formulas::{self, Basis};
+use crate::document::drawing::WHITE;
+use crate::document::prose::Draft;
+use crate::document::{Cell, Figure, Table, graph, text_area};
+use crate::locale::{Digits, Locale, Message};
+use crate::methods::common::listing::Listing;
+use crate::methods::common::print::{self, Words};
+use crate::methods::common::settings::money_column;
+use crate::problem::Finding;
+
+const MOST_BARS: usize = 25;
+
+/// A defect with its rank.
+type Ranked<'a> = (usize, &'a Defect);
+
+fn is_by_table(defect: &Defect) -> bool {
+    matches!(defect.basis, Basis::Table { .. })
+}
+
+pub fn draft(survey: &Survey, locale: &Locale, warnings: &[Finding]) -> Draft {
+    let (defects, words) = (&survey.defects, Words(locale));
+    let has = |is_wanted: fn(&Defect) -> bool| defects.iter().any(is_wanted);
+    let priced = || defects.iter().filter(|defect| survey.payback_years(defect).is_some());
+    let (price, saved): (f64, f64) = (
+        priced().filter_map(|defect| defect.repair_price).sum(),
+        priced().filter_map(|defect| survey.cost(defect)).sum(),
+    );
+    let total = survey.yearly_gcal();
+    let sums = defects.iter().scan(0.0, |sum, defect| {
+        *sum += defect.yearly_gcal();
+        Some(*sum)
+    });
+    let main_count = 1 + sums.take_while(|sum| *sum < 0.8 * total).count();
+    let facts = json!({
+        "defects": defects.len(),
+        "yearly": survey.yearly_gcal(),
+        "cost": survey.tariff.map(|tariff| tariff * survey.yearly_gcal()),
+        "tariff": survey.tariff,
+        "currency": survey.currency,
+        "worst": {"name": defects[0].name, "yearly": defects[0].yearly_gcal()},
+        "main_count": main_count,
+        "payback": (saved > 0.0).then(|| json!({"count": priced().count(), "price": price, "years": price / saved})),
+        "air": has(|defect| matches!(defect.basis, Basis::Air { .. })),
+        "soil": has(|defect| defect.kind == Kind::PipeInSoil),
+        "channel": has(|defect| defect.kind == Kind::PipeInChannel),
+    });
+    let tables =
+        vec![found(survey, words), by_tables(survey, words), by_formulas(survey, words), ranked(survey, words)];
+    print::draft("bare", &survey.cover, facts, (tables, Vec::from_iter(chart(survey, locale))), warnings, locale)
+}
+
+fn listing<'a, 'd>(
+    key: &str,
+    survey: &'d Survey,
+    is_wanted: fn(&Defect) -> bool,
+    words: Words<'a>,
+) -> Listing<'a, Ranked<'d>> {
+    words
+        .listing(key, (1..).zip(&survey.defects).filter(|(_, defect)| is_wanted(defect)))
+        .fixed("heading-rank", 0, |(rank, _)| *rank as f64)
+        .name("defect-place", |(_, defect)| defect.name.clone())
+}
+
+fn found(survey: &Survey, words: Words) -> Table {
+    let amount = |(_, defect): &Ranked| {
+        let unit = defect.kind.amount().unit.map_or("", |unit| unit.id);
+        words.say(&Message::new("amount").number("value", defect.amount, 2).with("unit", Message::new(unit)))
+    };
+    listing("defects", survey, |_| true, words)
+        .cells("defect-kind", |(_, defect)| words.cell(defect.kind.label()))
+        .number("heading-diameter", Digits::UpTo(1), |(_, defect)| defect.size_mm)
+        .centred("heading-amount", amount)
+        .number("heading-of-coolant", Digits::UpTo(1), |(_, defect)| defect.water_c)
+        .number("heading-surroundings", Digits::UpTo(1), |(_, defect)| defect.ambient_c)
+        .under("group-temperature", 2)
+        .number("heading-hours", Digits::UpTo(0), |(_, defect)| defect.hours)
+        .done()
+}
+
+fn by_tables(survey: &Survey, words: Words) -> Table {
+    let tabulated = |defect: &Defect, side: usize| {
+        if let Basis::Table { losses } = defect.basis { Some(losses[side]) } else { None }
+    };
+    listing("by-tables", survey, is_by_table, words)
+        .fixed("heading-q-bare", 0, |(_, defect)| tabulated(defect, 0))
+        .fixed("heading-q-insulated", 0, |(_, defect)| tabulated(defect, 1))
+        .styled(|(_, defect), cell| if defect.is_doubtful { cell.marked("*") } else { cell })
+        .under("group-unit-loss", 2)
+        .fixed("heading-k", 3, |(_, defect)| formulas::ambient_factor(defect.water_c, defect.ambient_c))
+        .formula_of(|(_, defect)| Some(format!("({}-{})/(25-{1})", defect.ambient_c, defect.water_c)))
+        .fixed("heading-hourly-loss", 0, |(_, defect)| defect.loss_kcal_h())
+        .formula_of(|(_, defect)| {
+            Some(format!("([heading-q-bare]-[heading-q-insulated])*[heading-k]*{}", defect.amount))
+        })
+        .note("*", "note-doubtful-cell")
+        .done()
+}
+
+fn by_formulas(survey: &Survey, words: Words) -> Table {
+    let given = |(_, defect): &Ranked| match defect.basis {
+        Basis::Air { wind_m_s, .. } => Message::new("given-in-air").number("wind", wind_m_s, 1).number(
+            "transfer",
+            formulas::transfer_in_air(defect.water_c, wind_m_s),
+            2,
+        ),
+        Basis::Soil { depth, conductivity, .. } => {
+            Message::new("given-in-soil").number("depth", depth, 2).number("conductivity", conductivity, 1)
+        }
+        Basis::Channel { inner_radius, transfer, .. } => {
+            Message::new("given-in-channel").number("radius", inner_radius, 4).number("transfer", transfer, 1)
+        }
+        Basis::Table { .. } => Message::new("no-nearest-name"),
+    };
+    listing("by-formulas", survey, |defect| !is_by_table(defect), words)
+        .styled(|(_, defect), cell| if defect.kind == Kind::Pipe { cell.marked("*") } else { cell })
+        .say("heading-given", given)
+        .fixed("heading-thermal-resistance", 3, |(_, defect)| defect.basis.resistance(defect.water_c))
+        .fixed("heading-hourly-loss", 0, |(_, defect)| defect.loss_kcal_h())
+        .formula_of(|(_, defect)| {
+            Some(format!(
+                "2*PI()*({}-({}))*{}/[heading-thermal-resistance]",
+                defect.water_c, defect.ambient_c, defect.amount
+            ))
+        })
+        .note("*", "note-outside-table")
+        .done()
+}
+
+fn ranked(survey: &Survey, words: Words) -> Table {
+    let total = survey.yearly_gcal();
+    let money = |label| money_column(label, &survey.currency, words.0);
+    listing("ranked-defects", survey, |_| true, words)
+        .fixed("heading-hourly-loss", 0, |(_, defect)| defect.loss_kcal_h())
+        .fixed("heading-yearly-loss", 1, |(_, defect)| defect.yearly_gcal())
+        .formula_of(|(_, defect)| Some(format!("[heading-hourly-loss]*{}/1000000", defect.hours)))
+        .fixed("heading-band-share", 1, |(_, defect)| 100.0 * defect.yearly_gcal() / total)
+        .column("heading-yearly-cost", money("heading-yearly-cost"), |(_, defect)| Cell::number(survey.cost(defect)))
+        .formula_of(|_| Some(format!("[heading-yearly-loss]*{}", survey.tariff?)))
+        .if_any(1)
+        .column("defect-price", money("defect-price"), |(_, defect)| Cell::number(defect.repair_price))
+        .if_any(1)
+        .fixed("heading-payback", 2, |(_, defect)| survey.payback_years(defect))
+        .formula("[defect-price]/[heading-yearly-cost]")
+        .styled(
+            |(_, defect), cell| {
+                if survey.payback_years(defect).is_some() && !is_by_table(defect) { cell.marked("*") } else { cell }
+            },
+        )
+        .if_any(1)
+        .note("*", "note-whole-loss")
+        .with_totals(&[
+            "heading-hourly-loss",
+            "heading-yearly-loss",
+            "heading-band-share",
+            "heading-yearly-cost",
+            "defect-price",
+        ])
+}
+
+fn chart(survey: &Survey, locale: &Locale) -> Option<Figure> {
+    let bar = |(rank, defect): Ranked| {
+        (
+            rank.to_string(),
+            [true, false].map(|by_table| defect.yearly_gcal() * f64::from(is_by_table(defect) == by_table)).into(),
+        )
+    };
+    let bars = Vec::from_iter((1..).zip(&survey.defects).take(MOST_BARS).map(bar));
+    let parts = [(locale.label("key-excess-loss"), WHITE), (locale.label("key-whole-loss"), 150)];
+    let drawing =
+        graph::bars(&bars, &parts, &locale.label("heading-yearly-loss"), text_area(locale.language, false).0, locale);
+    (bars.len() > 1).then(|| Figure { key: "defect-losses", title: locale.label("figure-defect-losses"), drawing })
+}

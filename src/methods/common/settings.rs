@@ -1,0 +1,57 @@
+//! Settings that several methods have, and the usual ways to read one.
+
+use crate::document::Column;
+use crate::locale::{Digits, Locale, Message, markup};
+use crate::problem::Findings;
+use crate::workbook::form::{Field, Kind};
+use crate::workbook::units::{CELSIUS, HOUR};
+use crate::workbook::{Cell, Contents};
+
+pub static HOURS: Field = Field::measure("setting-operating-hours", HOUR, 1.0, 8784.0);
+pub static TARIFF: Field = Field::number("setting-tariff", 0.01, 1e7);
+pub static CURRENCY: Field = Field::new("setting-currency", Kind::Name);
+pub static DESIGN_SUPPLY: Field = Field::measure("setting-design-supply", CELSIUS, 30.0, 200.0);
+pub static DESIGN_RETURN: Field = Field::measure("setting-design-return", CELSIUS, 20.0, 100.0);
+pub static DESIGN_INDOOR: Field = Field::measure("setting-design-indoor", CELSIUS, 10.0, 30.0);
+pub static DESIGN_OUTDOOR: Field = Field::measure("setting-design-outdoor", CELSIUS, -65.0, 5.0);
+pub static DESIGN_RADIATOR: Field = Field::measure("setting-design-radiator", CELSIUS, 30.0, 150.0);
+
+pub fn required(contents: &Contents, field: &'static Field, findings: &mut Findings) -> Option<f64> {
+    contents.settings.get(field).required(findings, Cell::number)
+}
+
+/// A blank one takes the usual value, with a warning.
+pub fn or_usual(contents: &Contents, field: &'static Field, usual: f64, findings: &mut Findings) -> f64 {
+    let cell = contents.settings.get(field);
+    if cell.is_blank() {
+        findings
+            .warn(cell.place(), Message::new("setting-assumed").with("column", field.name()).number("value", usual, 3));
+    }
+    cell.number(findings).unwrap_or(usual)
+}
+
+/// Required settings, each of which must be below the one before it.
+pub fn falling<const N: usize>(
+    contents: &Contents,
+    fields: [&'static Field; N],
+    findings: &mut Findings,
+) -> Option<[f64; N]> {
+    let values = fields.map(|field| required(contents, field, findings));
+    let (_, is_clean) = findings.clean(|findings| {
+        for index in
+            (1..N).filter(|&index| values[index].zip(values[index - 1]).is_some_and(|(own, before)| own >= before))
+        {
+            contents
+                .settings
+                .get(fields[index])
+                .fail::<()>(Message::new("not-below").with("other", fields[index - 1].name()), findings);
+        }
+    });
+    (is_clean && values.iter().all(Option::is_some)).then(|| values.map(Option::unwrap_or_default))
+}
+
+/// A column of money, with the user's name for it.
+pub fn money_column(label: &str, currency: &str, locale: &Locale) -> Column {
+    let unit = if currency.is_empty() { String::new() } else { format!(", {}", markup::escape(currency)) };
+    Column::number(locale.label(label) + &unit, Digits::Fixed(0))
+}
