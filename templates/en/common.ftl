@@ -38,7 +38,7 @@ formula-subscripts =
     supply=s | back=r | design=d | test=t | metered=m | hot=hw | heating=h | equivalent=e | inner=in
     section=sec | calculated=c | height=z | rest=st | start=start | end=end | pump=ps
     network=w | makeup=mu | annual=yr | monthly=mo | soil=soil | air=air | ambient=amb | mean=mean | norm=n | tabulated=tab
-    local=loc | linear=lin | actual=act
+    local=loc | linear=lin | actual=act | current=cur | supplied=del | outdoor=o | indoor=i | installed=inst | corrected=cor | source=src | losses=loss | group=gr | inlet=inl
 
 ## Column headings shared by the methods
 
@@ -127,7 +127,7 @@ log-sheet-title = Observer’s log: { $name }
 log-sheet-instruments = Instrument models and serial numbers: __________________________________________________
 log-sheet-observer = Date ______________ Observer ______________________________ Signature ______________
 
-table-summary = Summary of the test
+table-summary = Summary
     .sheet = Summary
 
 ## Rules for the ring tests
@@ -161,3 +161,17 @@ operation-open-jumper = Open the valves on the circulation bypasses
 stage-restore = Return to normal operation
 duty-observer = Observer; briefing received
 duty-agrees-source = Agreed the programme for the heat source (technical manager)
+
+## Surveys and calculations
+
+cover-survey-date = Survey date: { $date }
+role-leads-work = Work manager
+table-inputs = Input data
+    .sheet = Input data
+heading-tau-1 = τ~1~
+heading-tau-2 = τ~2~
+heading-tau-3 = τ~3~
+heading-outdoor = $t$~o~
+heading-design-kw = $Q$~d~, kW
+heading-consumer = Consumer
+axis-outdoor = Outdoor temperature, °C

@@ -64,14 +64,14 @@ title-inventory = Inventory
     .subtitle = of a heating network’s test reports
 table-duties = Tests that need attention
     .sheet = Due
-table-tests = Tests carried out
+table-tests = Work carried out
     .sheet = Tests
 table-worst = The worst stretches of each district
     .sheet = Worst stretches
 table-failed = Workbooks that gave no report
     .sheet = Failures
 table-inventory = Reports in order of date
-heading-test-kind = Tested for
+heading-test-kind = Kind of test or work
 heading-last-test = Last test
 heading-next-due = Next due
 heading-standing = Standing
@@ -100,3 +100,25 @@ short-verdict-blockage = signs of blockage
 key-figure-highest-beta = highest β = { $value }
 key-figure-least-capacity = lowest flow capacity { $value } of the design value
 table-changes-jumper = The factor β, with its 95 % interval, in the last test and in this one
+
+## Surveys and calculations in the register
+
+standing-no-term = no set interval
+previous-not-compared = Reports made by this method are not compared with each other.
+    .hint = Remove --previous from the command.
+test-kind-balancing = balancing quality
+test-basis-balancing = I. M. Saprykin, “A method of checking the quality of balancing in heat supply systems”
+short-verdict-balanced = no balancing needed
+short-verdict-needs-adjustment = balancing needed
+key-figure-least-supplied = lowest delivered load { $value }
+key-figure-most-supplied = highest { $value }
+key-figure-work-count = consumers on the work list { $value }
+test-kind-bare = bare surfaces
+test-basis-bare = TsE-0002, section 9
+short-verdict-losses-found = losses estimated
+key-figure-bare-loss-gcal = losses { $value } Gcal a year
+test-kind-retrofit = building insulation
+test-basis-retrofit = A. A. Aleksakhin et al., article on the thermal conditions of a heating network when buildings are insulated
+short-verdict-losses-compared = losses compared
+key-figure-loss-before-kw = network losses before insulation { $value } kW
+key-figure-loss-after-kw = after { $value } kW

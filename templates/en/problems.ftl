@@ -247,3 +247,6 @@ struck-read = The entry is struck through, but was read like any other.
     .hint = If it is not to count, delete it; otherwise remove the strike.
 setting-two-values = Two different numbers stand beside “{ $column }”; the one in cell { $cell } was taken.
     .hint = Keep one column of values for the parameters.
+
+not-below = The value of “{ $column }” ({ $text }) must be less than “{ $other }”.
+    .hint = Check both values and their signs.

@@ -1,0 +1,104 @@
+## The workbook for a network whose buildings are to be insulated
+
+method-retrofit = Network losses after insulating buildings
+    .also = insulating buildings | building insulation | building retrofit | Aleksakhin
+example-retrofit = Heating main with ten identical buildings (invented example)
+    .names = ЦТП=Substation | ТК-=TK- | Дом=House
+setting-approach = Heat exchanger approach temperature
+    .match = approach | heat exchanger temperature difference | δτ
+    .hint = How much warmer the network water leaving the heat exchanger is than the heating system’s return water. The default is 10 °C.
+setting-soil = Soil temperature
+    .match = ground temperature
+    .extra = depth pipe axis
+    .hint = At the depth of the pipe axis. The default is 5 °C.
+setting-fittings-factor = Local heat loss factor
+    .match = loss factor | loss coefficient | k
+    .hint = Allows for supports, valves and expansion joints. The default is 1.15.
+section-heat-loss = Specific heat loss
+    .match = heat loss | specific loss | q
+    .extra = pipe actual
+    .hint = Per metre of one pipe, from tests or norms. If not given, it is taken by diameter from Table 2 of TsE-0002 for underground laying.
+section-loss-difference = Water-to-ambient temperature difference
+    .match = temperature difference | δt
+    .hint = The difference at which the specific loss was found. Required if that is given.
+section-ambient = Ambient temperature
+    .match = surrounding temperature
+    .hint = For sections above ground and indoors. The default is the soil temperature.
+sheet-buildings = Buildings
+    .also = Consumers | Subscribers
+    .title = Buildings and their insulation
+    .hint = One row per building, including those not to be insulated.
+building-load = Design heating load
+    .match = load | qd | qh
+    .extra = heat before insulation
+    .hint = Before insulation.
+building-ratio = Insulation factor μ
+    .match = μ | µ | mu | insulation factor | insulation coefficient
+    .extra = efficiency
+    .hint = The ratio of the load after insulation to the load before, for example 0.6. Leave empty if the building is not to be insulated.
+
+## Errors and warnings
+
+no-norm-for-bore = No specific loss is given, and none can be found for this diameter: the norms cover outside diameters of 32…720 mm.
+    .hint = Enter a diameter within this range, or the specific heat loss and the temperature difference.
+building-cut-off = The building “{ $name }” is not connected to the source by both lines.
+    .hint = Check its connection node and the closed sections.
+nothing-insulated = No building in the network is to be insulated.
+    .hint = Enter a factor μ below one for at least one building.
+approach-too-large = With an approach of { $text } °C the water would return to the network no colder than it arrived.
+    .hint = Check the approach and the design temperatures.
+building-cannot-be-heated = The water reaches the building “{ $name }” at { $water } °C and cannot heat it.
+    .hint = Check the load, the lengths, the specific losses and their units.
+water-arrives-cool = The water reaches the building “{ $name }” at { $water } °C, colder than is needed at the inlet of its heating system.
+    .hint = The load is assumed to be met by a greater flow. Check the lengths and the specific losses.
+
+## Report
+
+title-retrofit = Calculation
+    .subtitle = of a heating network’s heat losses after its buildings are insulated
+verdict-retrofit = The network’s heat losses at design conditions are { $before } kW before the buildings are insulated and { $after } kW after.
+table-insulated-buildings = Water temperatures and flows at the buildings
+    .sheet = Buildings
+heading-building = Building
+heading-mu = μ
+group-water-after = Temperature after insulation, °C
+heading-into-network = to network
+heading-before = before
+heading-after = after
+table-heat-balance = Heat balance of the network before and after insulation
+    .sheet = Balance
+heading-change-percent = Change, %
+fact-buildings-heat = Load of the buildings, kW
+fact-supply-loss = Supply line losses, kW
+fact-return-loss = Return line losses, kW
+fact-network-loss = Network losses, kW
+fact-source-heat = Heat output of the source, kW
+fact-source-mass = Water flow at the source, t/h
+fact-source-return = Return water temperature at the source, °C
+table-insulation-order = Order of insulating the buildings
+    .sheet = Order of work
+heading-group-mu = μ~gr~
+heading-saved = Cumulative reduction in network losses, kW
+group-return-share = Relative loss, return line
+group-network-share = Relative loss, whole network
+heading-in-full-calculation = calculated
+heading-by-8 = by (8)
+heading-by-9 = by (9)
+note-estimate-out-of-range = \* Outside the range for which the formulas were derived: μ~gr~ from 0.7 to 0.9 and a mean relative flow from 0.4 to 0.8.
+figure-loss-curve = Network heat losses against the degree of insulation of the group of buildings
+axis-group-mu = Insulation factor of the group μ~gr~
+axis-loss-share = Share of the loss before insulation
+key-whole-network = whole network
+key-quick-estimates = estimates (8) and (9)
+table-marched = Temperatures and heat losses by section
+    .sheet = Sections
+heading-specific-w = $q$, W/m
+heading-at-difference = Δ$t$, °C
+group-before = Before insulation
+group-after = After insulation
+heading-mass-flow = $G$, t/h
+heading-inlet-c = inlet, °C
+heading-outlet-c = outlet, °C
+heading-loss-before = $Q$, kW
+heading-loss-after = $Q$, kW
+note-normative-loss = \* From Table 2 of TsE-0002.
