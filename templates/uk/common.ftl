@@ -38,7 +38,7 @@ formula-subscripts =
     supply=п | back=з | design=р | test=в | metered=обл | hot=г | heating=оп | equivalent=е | inner=вн
     section=д | calculated=р | height=г | rest=ст | start=поч | end=к | pump=нс
     network=м | makeup=пж | annual=ср.р | monthly=ср.м | soil=ґр | air=пов | ambient=нс | mean=ср | norm=н | tabulated=т
-    local=м | linear=л | actual=ф
+    local=м | linear=л | actual=ф | current=пот | supplied=заб | outdoor=зовн | indoor=вн | installed=вст | corrected=кор | source=дж | losses=тв | group=гр | inlet=вх
 
 ## Заголовки граф, спільні для методик
 
@@ -123,7 +123,7 @@ log-sheet-title = Журнал спостерігача: { $name }
 log-sheet-instruments = Типи та заводські номери приладів: ______________________________________________________
 log-sheet-observer = Дата ______________ Спостерігач ______________________________ Підпис ______________
 
-table-summary = Підсумки випробувань
+table-summary = Підсумки
     .sheet = Підсумки
 
 ## Правила випробувань на циркуляційному колі
@@ -157,3 +157,17 @@ operation-open-jumper = Відкрити засувки на циркуляці�
 stage-restore = Повернення до експлуатаційного режиму
 duty-observer = Спостерігач; інструктаж отримав
 duty-agrees-source = Погодив програму від джерела тепла (технічний керівник)
+
+## Обстеження та розрахунки
+
+cover-survey-date = Дата обстеження: { $date }
+role-leads-work = Керівник робіт
+table-inputs = Вихідні дані
+    .sheet = Вихідні дані
+heading-tau-1 = τ~1~
+heading-tau-2 = τ~2~
+heading-tau-3 = τ~3~
+heading-outdoor = $t$~зовн~
+heading-design-kw = $Q$~р~, кВт
+heading-consumer = Споживач
+axis-outdoor = Температура зовнішнього повітря, °C

@@ -64,14 +64,14 @@ title-inventory = Опис
     .subtitle = звітів про випробування теплової мережі
 table-duties = Випробування, що потребують уваги
     .sheet = Терміни
-table-tests = Проведені випробування
+table-tests = Виконані роботи
     .sheet = Випробування
 table-worst = Найгірші ділянки кожного району
     .sheet = Найгірші ділянки
 table-failed = Книги, за якими звіт не складено
     .sheet = Помилки
 table-inventory = Звіти в порядку дат випробувань
-heading-test-kind = Випробування
+heading-test-kind = Вид випробувань або робіт
 heading-last-test = Дата останніх
 heading-next-due = Термін наступних
 heading-standing = Стан
@@ -100,3 +100,25 @@ short-verdict-blockage = є ознаки засмічення
 key-figure-highest-beta = найбільше β = { $value }
 key-figure-least-capacity = найменша пропускна здатність { $value } від розрахункової
 table-changes-jumper = Коефіцієнт β та його інтервал 95 % у попередніх і цих випробуваннях
+
+## Обстеження та розрахунки в реєстрі
+
+standing-no-term = термін не встановлено
+previous-not-compared = Звіти за цією методикою між собою не порівнюються.
+    .hint = Приберіть із команди --previous.
+test-kind-balancing = якість налагодження
+test-basis-balancing = І. М. Саприкін, стаття про метод контролю якості налагодження в системах теплопостачання
+short-verdict-balanced = налагодження не потрібне
+short-verdict-needs-adjustment = потрібне налагодження
+key-figure-least-supplied = найменше забезпечене навантаження { $value }
+key-figure-most-supplied = найбільше { $value }
+key-figure-work-count = споживачів у переліку робіт { $value }
+test-kind-bare = неізольовані поверхні
+test-basis-bare = ЦЕ-0002, розділ 9
+short-verdict-losses-found = втрати оцінено
+key-figure-bare-loss-gcal = втрати { $value } Гкал за рік
+test-kind-retrofit = утеплення будівель
+test-basis-retrofit = О. О. Алексахін та ін., «Теплові режими опалювальної мережі при утепленні будівель»
+short-verdict-losses-compared = втрати зіставлено
+key-figure-loss-before-kw = втрати мережі до утеплення { $value } кВт
+key-figure-loss-after-kw = після { $value } кВт
