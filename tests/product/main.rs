@@ -2,6 +2,8 @@
 //! since each test program would link the whole PDF engine again.
 
 mod annex_d;
+mod balancing;
+mod bare;
 mod batch;
 mod command_line;
 mod containers;
@@ -16,6 +18,7 @@ mod planning;
 mod properties;
 mod records;
 mod report;
+mod retrofit;
 mod rules;
 mod support;
 mod thermal;
