@@ -255,10 +255,13 @@ impl Estimates {
         }
         let used = self.markers.iter().filter(|(marker, _)| self.rows.iter().any(|row| row.marker == *marker));
         let mut key: Vec<_> = used.map(|(marker, label)| (Sample::Marker(*marker), label.clone())).collect();
-        key.extend([
-            (Sample::Line(WHISKER), locale.label("key-interval-95")),
-            (Sample::Fill(SHADE), self.limits_label.clone()),
-        ]);
+        key.extend(
+            self.rows
+                .iter()
+                .any(|row| row.interval.is_some())
+                .then(|| (Sample::Line(WHISKER), locale.label("key-interval-95"))),
+        );
+        key.push((Sample::Fill(SHADE), self.limits_label.clone()));
         legend::append(&mut drawing, &key);
         drawing
     }

@@ -5,8 +5,11 @@ mod balancing;
 mod bare;
 mod common;
 mod hydraulic;
+mod insulation;
 mod jumper;
+mod regime;
 mod retrofit;
+mod strength;
 mod thermal;
 
 pub use common::{comparison, filing, print, profile};
@@ -19,8 +22,17 @@ use crate::workbook::Contents;
 use crate::workbook::blank::Filling;
 use crate::workbook::form::Form;
 
-pub const ALL: &[&Method] =
-    &[&hydraulic::METHOD, &jumper::METHOD, &thermal::METHOD, &balancing::METHOD, &bare::METHOD, &retrofit::METHOD];
+pub const ALL: &[&Method] = &[
+    &hydraulic::METHOD,
+    &jumper::METHOD,
+    &thermal::METHOD,
+    &balancing::METHOD,
+    &bare::METHOD,
+    &retrofit::METHOD,
+    &regime::METHOD,
+    &insulation::METHOD,
+    &strength::METHOD,
+];
 
 /// Reads and calculates. `None` only if an error was reported.
 pub type Run = fn(&Contents, &Earlier, &mut Findings) -> Option<Box<dyn Outcome>>;

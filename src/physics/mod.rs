@@ -8,6 +8,8 @@ pub mod network;
 pub mod orifice;
 pub mod pipes;
 pub mod roots;
+pub mod steam;
+pub mod thermal;
 pub mod uncertainty;
 pub mod water;
 

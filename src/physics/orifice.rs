@@ -4,6 +4,9 @@
 use super::curves::on_line;
 use super::roots::solve_rising;
 
+/// A smaller throttling orifice clogs.
+pub const LEAST_ORIFICE_MM: f64 = 3.0;
+
 pub const MERCURY_KG_M3: f64 = 13_546.0;
 /// The water above the gauge's liquid, at room temperature.
 const WATER_KG_M3: f64 = 998.0;

@@ -31,6 +31,11 @@ impl Water {
         pressure_kgf_cm2 * PA_PER_KGF_CM2 / (self.density_kg_m3 * GRAVITY)
     }
 
+    /// A flow in t/h.
+    pub fn mass_t_h(&self, volume_m3h: f64) -> f64 {
+        volume_m3h * self.density_kg_m3 / 1000.0
+    }
+
     pub fn volume_m3h(&self, mass_t_h: f64) -> f64 {
         mass_t_h * 1000.0 / self.density_kg_m3
     }

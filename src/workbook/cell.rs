@@ -22,6 +22,13 @@ pub enum Flow {
 }
 
 impl Flow {
+    pub fn mass_t_h(self, water: &Water) -> f64 {
+        match self {
+            Self::CubicMetresAnHour(volume) => water.mass_t_h(volume),
+            Self::TonnesAnHour(mass) => mass,
+        }
+    }
+
     pub fn volume_m3h(self, water: &Water) -> f64 {
         match self {
             Self::CubicMetresAnHour(volume) => volume,
@@ -169,6 +176,16 @@ impl<'a> Cell<'a> {
     /// The number in the field's unit.
     pub fn number(&self, findings: &mut Findings) -> Option<f64> {
         self.measure(findings).map(|(value, _)| value)
+    }
+
+    /// An outer diameter, mm, which must be there, and the wall if it is typed as `219х6`.
+    pub fn outer_and_wall(&self, findings: &mut Findings) -> Option<(f64, Option<f64>)> {
+        match self.words().and_then(number::outer_and_wall).filter(|(outer, wall)| *wall > 0.0 && wall * 4.0 < *outer) {
+            Some((outer, wall)) => {
+                Some((self.within_range(outer, Some(super::units::MILLIMETRE), findings)?, Some(wall)))
+            }
+            None => Some((self.required(findings, Self::number)?, None)),
+        }
     }
 
     pub fn flow(&self, findings: &mut Findings) -> Option<Flow> {

@@ -29,6 +29,12 @@ pub enum Quantity {
     Speed,
     Conductivity,
     Transfer,
+    VolumeLoss,
+    AreaLoad,
+    Conductance,
+    DailyVolume,
+    Gradient,
+    Force,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -70,6 +76,13 @@ pub const W_M_K: Unit = unit("unit-w-m-k", Quantity::Conductivity, 1.0);
 pub const KCAL_M_H_K: Unit = unit("unit-kcal-m-h-k", Quantity::Conductivity, 1.163);
 pub const W_M2_K: Unit = unit("unit-w-m2-k", Quantity::Transfer, 1.0);
 pub const KCAL_M2_H_K: Unit = unit("unit-kcal-m2-h-k", Quantity::Transfer, 1.163);
+pub const W_M3_K: Unit = unit("unit-w-m3-k", Quantity::VolumeLoss, 1.0);
+pub const W_M2: Unit = unit("unit-w-m2", Quantity::AreaLoad, 1.0);
+pub const W_K: Unit = unit("unit-w-k", Quantity::Conductance, 1.0);
+pub const LITRES_A_DAY: Unit = unit("unit-l-day", Quantity::DailyVolume, 1.0);
+pub const PA_M: Unit = unit("unit-pa-m", Quantity::Gradient, 1.0);
+pub const MEGAPASCAL: Unit = unit("unit-mpa", Quantity::Pressure, 1e6);
+pub const KILONEWTON: Unit = unit("unit-kn", Quantity::Force, 1e3);
 const MM_OF_MERCURY: Unit = unit("unit-mm-hg", Quantity::Mercury, 1.0);
 
 pub const ALL: &[Unit] = &[
@@ -82,7 +95,7 @@ pub const ALL: &[Unit] = &[
     unit("unit-bar", Quantity::Pressure, 1e5),
     unit("unit-pa", Quantity::Pressure, 1.0),
     unit("unit-kpa", Quantity::Pressure, 1e3),
-    unit("unit-mpa", Quantity::Pressure, 1e6),
+    MEGAPASCAL,
     METRE_OF_WATER,
     M3_H,
     unit("unit-l-s", Quantity::VolumeFlow, 3.6),
@@ -112,6 +125,15 @@ pub const ALL: &[Unit] = &[
     KCAL_M_H_K,
     W_M2_K,
     KCAL_M2_H_K,
+    W_M3_K,
+    unit("unit-kcal-m3-h-k", Quantity::VolumeLoss, 1.163),
+    W_M2,
+    W_K,
+    LITRES_A_DAY,
+    PA_M,
+    unit("unit-mm-m", Quantity::Gradient, 9.80665),
+    KILONEWTON,
+    unit("unit-tf", Quantity::Force, 9806.65),
 ];
 
 impl Unit {

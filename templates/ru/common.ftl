@@ -39,6 +39,8 @@ formula-subscripts =
     section=у | calculated=р | height=г | rest=с | start=н | end=к | pump=нп
     network=с | makeup=пп | annual=ср.г | monthly=ср.м | soil=гр | air=в | ambient=окр | mean=ср | norm=н | tabulated=т
     local=м | linear=л | actual=ф | current=тек | supplied=об | outdoor=н | indoor=вн | installed=уст | corrected=кор | source=ист | losses=тп | group=гр | inlet=вх
+    vent=в | cold=х | summer=л | week=нед | day=сут | gains=тв | year=год | max=макс | consumer=аб | boiling=вск
+    insulation=из | surface=пов | channel=кан | bare=гол | condensate=конд | outer=н | steel=ст | vertical=верт | wind=ветр
 
 ## Заголовки граф, общие для методик
 
@@ -171,3 +173,14 @@ heading-outdoor = $t$~н~
 heading-design-kw = $Q$~р~, кВт
 heading-consumer = Потребитель
 axis-outdoor = Температура наружного воздуха, °C
+
+## Ход расчёта: формула, числа, результат
+
+heading-quantity = Величина и номер формулы
+heading-formula = Формула
+heading-figures = Расчёт
+heading-result = Результат
+heading-pipeline = Трубопровод
+title-of-item = { $title }: { $name }
+example-trestle = Эстакада
+example-channel = Участок в канале

@@ -11,7 +11,7 @@ use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, Form, Kind, TableForm};
 use crate::workbook::names::Names;
 use crate::workbook::units::{CELSIUS, KILOWATT, MILLIMETRE, PERCENT, T_H};
-use crate::workbook::{Cell, Contents, Flow, Row};
+use crate::workbook::{Cell, Contents, Row};
 
 const fn water(id: &'static str) -> Field {
     Field::measure(id, CELSIUS, 5.0, 160.0)
@@ -91,6 +91,8 @@ pub struct Building {
     pub name: String,
     pub load_kw: Option<f64>,
     pub flow_t_h: Option<f64>,
+    /// The flow at g = 1. It is the load's, since a typed flow may already allow for oversized radiators.
+    pub unit_flow_t_h: Option<f64>,
     pub fabric: Fabric,
     pub orifice_mm: Option<f64>,
     pub first: Reading,
@@ -142,10 +144,7 @@ fn building(
     let second =
         has_second.then(|| reading(SECOND.each_ref().map(|field| row.get(field)), None, design, findings)).flatten();
     let design = design?;
-    let flow_t_h = flow.map(|flow| match flow {
-        Flow::TonnesAnHour(mass) => mass,
-        Flow::CubicMetresAnHour(volume) => volume * Water::at(design.back, 5.0).density_kg_m3 / 1000.0,
-    });
+    let flow_t_h = flow.map(|flow| flow.mass_t_h(&Water::at(design.back, 5.0)));
     let by_load = load_kw.map(|load| 3.6 * load / (HEAT_CAPACITY * design.drop()));
     if let Some((given, expected)) =
         flow_t_h.zip(by_load).filter(|(given, expected)| (given / expected - 1.0).abs() > 0.1)
@@ -160,6 +159,7 @@ fn building(
         name: name?,
         load_kw,
         flow_t_h: flow_t_h.or(by_load),
+        unit_flow_t_h: by_load.or(flow_t_h),
         fabric,
         orifice_mm,
         first: first?,

@@ -1,4 +1,4 @@
-//! The results as JSON; `docs/results.md` describes the keys.
+//! The results as JSON; `docs/balancing.md` describes the keys.
 
 use serde_json::{Value, json};
 
@@ -22,9 +22,9 @@ pub fn results(results: &Results) -> Value {
             "current_load": design.current_load(outdoor),
             "indoor_temperature_c": design.indoor_at(outdoor, own.supplied),
             "heat_use_kw": building.load_kw.map(|load| load * design.heat(building.fabric, outdoor, own.supplied)),
-            "corrected_orifice_mm": building.orifice_mm.map(|installed| ledger::orifice_mm(installed, own.flow, 1.0)),
+            "corrected_orifice_mm": own.orifice_mm(building, 1.0),
             "at_design_flow": remedies.untouched.map(|[supplied, back]| json!({"supplied_load": supplied, "return_c": back, "indoor_temperature_c": design.indoor_at(design.outdoor, supplied)})),
-            "throttled": remedies.throttled.map(|[flow, back]| json!({"relative_flow": flow, "return_c": back, "flow_t_h": building.flow_t_h.map(|design| design * flow)})),
+            "throttled": remedies.throttled.map(|[flow, back]| json!({"relative_flow": flow, "return_c": back, "flow_t_h": building.unit_flow_t_h.map(|design| design * flow)})),
             "mixed": remedies.mixed.map(|[supply, back, least, most]| json!({"supply_c": supply, "return_c": back, "coldest_ratio": least, "mildest_ratio": most})),
         });
         entry(own).as_object().into_iter().flatten().for_each(|(key, value)| about[key] = value.clone());

@@ -11,6 +11,7 @@ pub const DRAWS: usize = 1000;
 const HIGHEST_FLOW: f64 = 20.0;
 /// Rooms outside this range, °C, suggest a wrong reading.
 const LIKELY_INDOOR_C: std::ops::RangeInclusive<f64> = 5.0..=35.0;
+const LIKELY_SUPPLIED: std::ops::RangeInclusive<f64> = 0.6..=1.4;
 
 pub struct Entry {
     /// qоб and g.
@@ -24,6 +25,11 @@ pub struct Entry {
 }
 
 impl Entry {
+    /// None where the thermometers set no upper end to the flow, and so no lower end to the orifice.
+    pub fn orifice_mm(&self, building: &Building, needed: f64) -> Option<f64> {
+        self.flow_ends()[1].and(building.orifice_mm).map(|installed| orifice_mm(installed, self.flow, needed))
+    }
+
     /// The ends of g's interval; none above where the thermometers cannot tell the drop from nothing.
     pub fn flow_ends(&self) -> [Option<f64>; 2] {
         crate::methods::common::listing::ends(self.flow_interval).map(|end| end.filter(|&end| end < HIGHEST_FLOW))
@@ -79,6 +85,8 @@ fn entry(
             reading.place.clone(),
             Message::new("indoor-unlikely").number("indoor", indoor, 1).number("back", reading.back, 1),
         );
+    } else if !LIKELY_SUPPLIED.contains(&supplied) {
+        findings.warn(reading.place.clone(), Message::new("supplied-unlikely").number("supplied", supplied, 2));
     }
     let draws = Vec::from_iter(
         disturbed(reading, "first", survey.error_c)
@@ -87,14 +95,18 @@ fn entry(
     let interval = |of: &dyn Fn(f64, f64, f64) -> f64| {
         Interval::of(draws.iter().map(|&(outdoor, (supplied, flow))| of(outdoor, supplied, flow)).collect())
     };
-    Some(Entry {
+    let entry = Entry {
         supplied,
         flow,
         supplied_interval: interval(&|_, supplied, _| supplied),
         flow_interval: interval(&|_, _, flow| flow),
         indoor_interval: interval(&|outdoor, supplied, _| survey.design.indoor_at(outdoor, supplied)),
         heat_interval: interval(&|outdoor, supplied, _| survey.design.heat(fabric, outdoor, supplied)),
-    })
+    };
+    if entry.flow_ends()[1].is_none() {
+        findings.warn(reading.place.clone(), Message::new("drop-within-error").number("drop", reading.drop(), 1));
+    }
+    Some(entry)
 }
 
 pub fn of_building(survey: &Survey, building: &Building, findings: &mut Findings) -> Option<Entry> {

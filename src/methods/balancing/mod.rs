@@ -14,6 +14,7 @@ use super::{Earlier, Method, Outcome};
 use crate::document::Cover;
 use crate::document::prose::Draft;
 use crate::locale::{Locale, Message};
+use crate::physics::orifice::LEAST_ORIFICE_MM;
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;
 use form::Survey;
@@ -60,6 +61,10 @@ fn run(contents: &Contents, _: &Earlier, findings: &mut Findings) -> Option<Box<
         Vec::from_iter(survey.buildings.iter().map(|building| remedies::of(&survey.design, building, findings)));
     let rounds = rounds::work_out(&survey, findings);
     let works = remedies::works(&survey, &entries, &remedies);
+    for work in works.iter().filter(|work| work.orifice_mm.is_some_and(|bore| bore < LEAST_ORIFICE_MM)) {
+        let building = &survey.buildings[work.building];
+        findings.warn(building.first.place.clone(), Message::new("orifice-would-clog").with("name", &building.name));
+    }
     Some(Box::new(Results { survey, entries, source, remedies, rounds, works }))
 }
 

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::form::{Building, Survey};
-use super::ledger::{self, Entry};
+use super::ledger::Entry;
 use crate::locale::Message;
 use crate::physics::heating::{Design, Fabric};
 use crate::problem::Findings;
@@ -66,6 +66,8 @@ pub enum Action {
     FindObstruction,
     Mix,
     AddSurface,
+    /// Its water cools too little for the thermometers to give a flow.
+    MeasureAgain,
 }
 
 pub struct Work {
@@ -82,13 +84,14 @@ pub fn works(survey: &Survey, entries: &[Entry], remedies: &[Remedies]) -> Vec<W
         let needed = remedies.throttled.map_or(f64::INFINITY, |[flow, _]| flow);
         let is_within_errors =
             entry.flow_interval.is_none_or(|interval| (interval.low..=interval.high).contains(&needed));
-        let orifice_mm = building.orifice_mm.map(|installed| ledger::orifice_mm(installed, entry.flow, needed));
+        let orifice_mm = entry.orifice_mm(building, needed);
         let action = match building.orifice_mm.zip(orifice_mm) {
             _ if needed < LEAST_FLOW => Action::Mix,
             _ if needed > MOST_FLOW => Action::AddSurface,
             _ if is_within_errors => return None,
             Some((old, new)) if (old - new).abs() < 0.1 => return None,
             Some(_) => Action::ChangeOrifice,
+            None if entry.flow_ends()[1].is_none() => Action::MeasureAgain,
             None if entry.flow > needed => Action::FitOrifice,
             None => Action::FindObstruction,
         };

@@ -130,11 +130,14 @@ fn ledger(results: &Results, words: Words) -> Table {
         .formula_of(|(building, _)| {
             Some(format!("{}*{}*[heading-current-load]*[heading-supplied]", building.load_kw?, building.fabric.losses))
         })
-        .fixed("heading-corrected-orifice", 1, |(building, entry)| {
-            building.orifice_mm.map(|installed| ledger::orifice_mm(installed, entry.flow, 1.0))
-        })
+        .fixed("heading-corrected-orifice", 1, |(building, entry)| entry.orifice_mm(building, 1.0))
         .formula_of(|(building, _)| Some(format!("{}/SQRT([heading-g])", building.orifice_mm?)))
+        .styled(|(building, entry), cell| {
+            let is_for_other_flow = [building.fabric.losses, building.fabric.surface] != [1.0; 2];
+            if is_for_other_flow && entry.orifice_mm(building, 1.0).is_some() { cell.marked("*") } else { cell }
+        })
         .under("group-worked-out", 6)
+        .note("*", "note-orifice-for-design-flow")
         .done()
 }
 
@@ -170,7 +173,7 @@ fn works(results: &Results, words: Words) -> Table {
         .fixed("heading-now", 2, |work| entries[work.building].flow)
         .fixed("heading-needed", 2, |work| work.needed)
         .under("heading-g", 2)
-        .fixed("heading-needed-t-h", 2, |work| buildings[work.building].flow_t_h.map(|flow| flow * work.needed))
+        .fixed("heading-needed-t-h", 2, |work| buildings[work.building].unit_flow_t_h.map(|flow| flow * work.needed))
         .fixed("heading-now", 1, |work| buildings[work.building].orifice_mm)
         .fixed("heading-needed", 1, |work| work.orifice_mm)
         .under("group-orifice-mm", 2)

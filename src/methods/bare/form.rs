@@ -13,7 +13,7 @@ use crate::physics::pipes::{self, STANDARD};
 use crate::problem::Findings;
 use crate::workbook::form::{self, Field, Form, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, KCAL_M2_H_K, M_S, M2, METRE, MILLIMETRE, PIECES};
-use crate::workbook::{Cell, Contents, Row, number};
+use crate::workbook::{Cell, Contents, Row};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -134,18 +134,9 @@ pub struct Survey {
 /// The bore and the outer diameter, each from the other where only one is given.
 fn diameters(row: &Row, findings: &mut Findings) -> Option<[f64; 2]> {
     let (bore, outer) = (row.get(&BORE), row.get(&OUTER));
-    if let Some((diameter, wall)) =
-        outer.words().and_then(number::outer_and_wall).filter(|(outer, wall)| wall * 4.0 < *outer)
-    {
-        let diameter = outer.within_range(diameter, Some(MILLIMETRE), findings)?;
-        return Some([bore.number(findings).unwrap_or(diameter - 2.0 * wall), diameter])
-            .filter(|[bore, outer]| bore < outer)
-            .or_else(|| bore.fail(Message::new("bore-not-within-pipe"), findings));
-    }
-    match (
-        if outer.is_blank() { bore.required(findings, Cell::number) } else { bore.number(findings) },
-        outer.number(findings),
-    ) {
+    let (typed, wall) = (!outer.is_blank()).then(|| outer.outer_and_wall(findings)).flatten().unzip();
+    let inner = if outer.is_blank() { bore.required(findings, Cell::number) } else { bore.number(findings) };
+    match (inner.or(typed.zip(wall.flatten()).map(|(outer, wall)| outer - 2.0 * wall)), typed) {
         (Some(inner), Some(outer)) if inner >= outer => bore.fail(Message::new("bore-not-within-pipe"), findings),
         (Some(inner), Some(outer)) => Some([inner, outer]),
         (Some(inner), None) => {
@@ -200,7 +191,11 @@ fn basis(row: &Row, kind: Kind, water_c: Option<f64>, findings: &mut Findings) -
             return by_formula(&|radius| Some(Basis::Channel { radius, inner_radius: sizes?[0] / 2000.0, transfer }));
         }
     };
-    let (water_c, [bore, _]) = (water_c?, sizes?);
+    let (water_c, [bore, outer]) = (water_c?, sizes?);
+    // Fittings go by the nominal bore, and so does a pipe whose true bore lies just off the table.
+    let nominal = STANDARD.iter().find(|pipe| pipe.outer_mm == outer).map(|pipe| pipe.nominal);
+    let is_by_nominal = row.get(&BORE).is_blank() && (kind != Kind::Pipe || table.at(water_c, bore).is_none());
+    let bore = nominal.filter(|_| is_by_nominal).unwrap_or(bore);
     let is_size_at_fault = table.at(water_c, table.sizes[0]).is_some();
     let at_fault = row.get(if !is_size_at_fault {
         &WATER[0]
@@ -213,6 +208,9 @@ fn basis(row: &Row, kind: Kind, water_c: Option<f64>, findings: &mut Findings) -
         (Some((losses, is_doubtful)), _) => {
             if is_doubtful {
                 findings.warn(row.get(&WATER[0]).place(), Message::new("table-cell-doubtful"));
+            }
+            if row.get(&WIND).number(findings) > Some(0.0) {
+                findings.warn(row.get(&WIND).place(), Message::new("wind-not-in-table"));
             }
             Some((Basis::Table { losses }, (kind != Kind::Wall).then_some(bore), is_doubtful))
         }
@@ -283,7 +281,7 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Option<Survey> {
     let currency = contents.settings.get(&CURRENCY).text(findings).unwrap_or_default();
     let rows = contents.required(&DEFECTS, findings)?.rows(findings);
     let defects = Vec::from_iter(rows.iter().filter_map(|row| defect(row, contents, findings)));
-    if tariff.is_none() {
+    if contents.settings.get(&TARIFF).is_blank() {
         findings.warn(contents.settings.get(&TARIFF).place(), Message::new("tariff-unknown"));
     }
     (!defects.is_empty()).then_some(Survey { cover, tariff, currency, defects })

@@ -3,13 +3,19 @@
 use crate::document::Column;
 use crate::locale::{Digits, Locale, Message, markup};
 use crate::problem::Findings;
-use crate::workbook::form::{Field, Kind};
-use crate::workbook::units::{CELSIUS, HOUR};
+use crate::workbook::form::{Field, Kind, Notation};
+use crate::workbook::units::{CELSIUS, HOUR, KGF_CM2, METRE, PERCENT};
 use crate::workbook::{Cell, Contents};
 
 pub static HOURS: Field = Field::measure("setting-operating-hours", HOUR, 1.0, 8784.0);
 pub static TARIFF: Field = Field::number("setting-tariff", 0.01, 1e7);
 pub static CURRENCY: Field = Field::new("setting-currency", Kind::Name);
+pub static SYSTEM: Field = Field::new("setting-system", Kind::Choice(&["system-closed", "system-open"]));
+pub static PUMP_EFFICIENCY: Field = Field::measure("setting-efficiency", PERCENT, 10.0, 100.0);
+pub static SOURCE_LOSS: Field = Field::measure("setting-source-loss", METRE, 0.0, 100.0);
+pub static GAUGE_CLASS: Field = Field::number("setting-gauge-class", 0.02, 4.0).also_as(Notation::Percent);
+pub static GAUGE_RANGE: Field = Field::measure("setting-gauge-range", KGF_CM2, 0.5, 100.0).also_as(Notation::Scale);
+pub static METER_ERROR: Field = Field::measure("setting-meter-error", PERCENT, 0.1, 10.0);
 pub static DESIGN_SUPPLY: Field = Field::measure("setting-design-supply", CELSIUS, 30.0, 200.0);
 pub static DESIGN_RETURN: Field = Field::measure("setting-design-return", CELSIUS, 20.0, 100.0);
 pub static DESIGN_INDOOR: Field = Field::measure("setting-design-indoor", CELSIUS, 10.0, 30.0);

@@ -5,37 +5,9 @@ use super::rules::{DesignPeriod, Rules};
 use crate::document::Cover;
 use crate::locale::Message;
 use crate::methods::common::instruments::Instrument;
+pub use crate::methods::common::laying::Laying;
 use crate::physics::PerLine;
 use crate::problem::Place;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Laying {
-    Overhead,
-    Indoor,
-    Channel,
-    Buried,
-    /// As indoors, but with a channel's β.
-    Tunnel,
-}
-
-impl Laying {
-    pub const ALL: [Laying; 5] = [Self::Overhead, Self::Indoor, Self::Channel, Self::Buried, Self::Tunnel];
-    pub const LABELS: [&'static str; 5] =
-        ["laying-overhead", "laying-indoor", "laying-channel", "laying-buried", "laying-tunnel"];
-
-    pub fn label(self) -> &'static str {
-        Self::LABELS[self as usize]
-    }
-
-    pub fn is_indoor(self) -> bool {
-        matches!(self, Self::Indoor | Self::Tunnel)
-    }
-
-    pub fn is_underground(self) -> bool {
-        matches!(self, Self::Channel | Self::Buried)
-    }
-}
 
 /// A laying with an insulation: what 6.3 and section 7 treat as alike.
 #[derive(Clone, Debug)]

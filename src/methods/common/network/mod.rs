@@ -23,7 +23,7 @@ use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
 pub use plausibility::check_velocities;
 pub use sections::take_earlier_roughness;
-pub use subscribers::{Parts, Subscriber, Unplaced};
+pub use subscribers::{Parts, Subscriber, Unplaced, read_row as read_subscriber};
 
 /// СНиП 2.04.07-86, as А.11 cites it.
 pub const DEFAULT_ROUGHNESS_MM: f64 = 0.5;
@@ -48,6 +48,7 @@ pub struct Pipe {
     /// Each local resistance's coefficient and count.
     pub fittings: Vec<(f64, f64)>,
     pub local_sum: f64,
+    pub is_local_sum_given: bool,
     pub linear_factor: f64,
     pub given_resistance: Option<f64>,
     pub year: Option<i16>,

@@ -132,6 +132,7 @@ fn read_pipe(row: &Row, line: Line, local: fittings::Local, needs_bores: bool, f
         roughness_origin: if roughness_cell.is_blank() { RoughnessOrigin::Default } else { RoughnessOrigin::Typed },
         fittings: local.items,
         local_sum: local.sum.unwrap_or(0.0),
+        is_local_sum_given: local.sum.is_some(),
         linear_factor: local.linear_factor,
         given_resistance: None,
         year,

@@ -84,14 +84,15 @@ pub fn read(contents: &Contents, nodes: Option<&Names>, findings: &mut Findings)
     let Some(table) = contents.required(&SUBSCRIBERS, findings) else { return Vec::new() };
     let rows = table.rows_knowing(|name| nodes.is_some_and(|nodes| nodes.find(name).is_some()), &[], findings);
     let (subscribers, is_clean) =
-        findings.clean(|findings| rows.iter().filter_map(|row| read_row(row, findings)).collect());
+        findings.clean(|findings| rows.iter().filter_map(|row| read_row(row, true, findings)).collect());
     if is_clean {
         table.check_totals(&LOADS.iter().chain(&FLOWS).collect::<Vec<&Field>>(), findings);
     }
     subscribers
 }
 
-fn read_row(row: &Row, findings: &mut Findings) -> Option<Unplaced> {
+/// `needs_flow` is false for a method that finds a design flow from the load.
+pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<Unplaced> {
     let loads = Parts(LOADS.each_ref().map(|field| row.get(field).number(findings)));
     let typed_flows = FLOWS.each_ref().map(|field| row.get(field).flow(findings));
     let flows =
@@ -122,7 +123,8 @@ fn read_row(row: &Row, findings: &mut Findings) -> Option<Unplaced> {
     let (name_cell, node_cell) = (or_node_name(&NAME), or_node_name(&NODE));
     let node_name = node_cell.text(findings);
     let name = name_cell.required(findings, Cell::text)?;
-    if FLOWS.iter().all(|field| row.get(field).is_blank()) && loads.total().is_some_and(|load| load > 0.0) {
+    if needs_flow && FLOWS.iter().all(|field| row.get(field).is_blank()) && loads.total().is_some_and(|load| load > 0.0)
+    {
         findings.warn(row.get(&FLOWS[3]).place(), Message::new("design-flow-missing").with("name", &name));
     }
     let (node_name, node_place) = match node_name {

@@ -1,9 +1,12 @@
 //! The method's sheets and settings.
 
 use crate::methods::common::network::form::{self as network, FROM, TO};
+pub use crate::methods::common::settings::{
+    GAUGE_CLASS, GAUGE_RANGE, METER_ERROR, PUMP_EFFICIENCY as EFFICIENCY, SYSTEM,
+};
 use crate::methods::common::{cover, instruments, log};
 use crate::workbook::form::{Field, Form, Kind, LINE, Notation, TableForm};
-use crate::workbook::units::{CELSIUS, HOUR, KGF_CM2, M3_H, METRE, PERCENT};
+use crate::workbook::units::{CELSIUS, HOUR, KGF_CM2, M3_H, METRE};
 
 const fn water_temperature(id: &'static str) -> Field {
     Field::measure(id, CELSIUS, 1.0, 200.0)
@@ -17,19 +20,14 @@ const fn height(id: &'static str) -> Field {
     Field::measure(id, METRE, -500.0, 5000.0).shared()
 }
 
-pub static SYSTEM: Field = Field::new("setting-system", Kind::Choice(&["system-closed", "system-open"]));
 pub static TEMPERATURES: [Field; 2] =
     [water_temperature("setting-supply-temperature"), water_temperature("setting-return-temperature")];
 pub static DRAW: Field = Field::new("setting-draw", Kind::Choice(&["draw-both", "draw-supply", "draw-return"]));
 pub static HOT_WATER_TEMPERATURE: Field = water_temperature("setting-hot-water-temperature");
 pub static STATIC_TEMPERATURE: Field = water_temperature("setting-static-temperature");
-pub static GAUGE_CLASS: Field = Field::number("setting-gauge-class", 0.02, 4.0).also_as(Notation::Percent);
-pub static GAUGE_RANGE: Field = Field::measure("setting-gauge-range", KGF_CM2, 0.5, 100.0).also_as(Notation::Scale);
-pub static METER_ERROR: Field = Field::measure("setting-meter-error", PERCENT, 0.1, 10.0);
 pub static INTERVAL: [Field; 2] =
     [Field::new("setting-interval-start", Kind::Moment), Field::new("setting-interval-end", Kind::Moment)];
 pub static HOURS: Field = Field::measure("setting-hours", HOUR, 1.0, 8784.0);
-pub static EFFICIENCY: Field = Field::measure("setting-efficiency", PERCENT, 10.0, 100.0);
 pub static MOST_GRAPHS: Field = Field::whole("setting-graphs", 0.0, 200.0);
 pub static GAUGE_COUNT: Field = Field::whole("setting-gauge-count", 2.0, 10_000.0);
 pub static EXPECTED_PRESSURES: [Field; 2] =

@@ -2,8 +2,9 @@
 
 use super::super::input::Regime;
 use crate::methods::common::network::form as network;
+pub use crate::methods::common::settings::{GAUGE_CLASS, GAUGE_RANGE, METER_ERROR, SOURCE_LOSS};
 use crate::methods::common::{cover, instruments, log, rules};
-use crate::workbook::form::{Field, Form, Kind, LINE, Notation, TableForm};
+use crate::workbook::form::{Field, Form, Kind, LINE, TableForm};
 use crate::workbook::units::{CELSIUS, KG_M3, KGF_CM2, KILOWATT, M3_H, METRE, MILLIMETRE, PERCENT};
 
 const fn pressure(id: &'static str) -> Field {
@@ -18,12 +19,8 @@ const fn bore(id: &'static str) -> Field {
     Field::measure(id, MILLIMETRE, 10.0, 2000.0).shared()
 }
 
-pub static GAUGE_CLASS: Field = Field::number("setting-gauge-class", 0.02, 4.0).also_as(Notation::Percent);
-pub static GAUGE_RANGE: Field = Field::measure("setting-gauge-range", KGF_CM2, 0.5, 100.0).also_as(Notation::Scale);
-pub static METER_ERROR: Field = Field::measure("setting-meter-error", PERCENT, 0.1, 10.0);
 pub static EXPECTED_PRESSURE: Field = Field::measure("setting-expected-return-pressure", KGF_CM2, 0.0, 25.0);
 pub static EXPECTED_TEMPERATURE: Field = Field::measure("setting-expected-water", CELSIUS, 1.0, 150.0);
-pub static SOURCE_LOSS: Field = Field::measure("setting-source-loss", METRE, 0.0, 100.0);
 
 pub static JUMPER: Field = Field::new("jumper-node", Kind::Name);
 pub static JUMPER_BORE: Field = bore("jumper-bore");

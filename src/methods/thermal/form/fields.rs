@@ -1,6 +1,6 @@
 //! The method's sheets and settings.
 
-use super::super::input::Laying;
+pub use crate::methods::common::laying::LAYING;
 pub use crate::methods::common::settings::{CURRENCY, HOURS, TARIFF};
 use crate::methods::common::{cover, instruments, log, rules};
 use crate::workbook::form::{Field, Form, Kind, TableForm};
@@ -32,7 +32,6 @@ pub static UNITS: Field = Field::new("setting-heat-units", Kind::Choice(&["heat-
 
 pub static FROM: Field = Field::new("ring-from", Kind::Name).under("group-ring");
 pub static TO: Field = Field::new("ring-to", Kind::Name).under("group-ring");
-pub static LAYING: Field = Field::new("pipe-laying", Kind::Choice(&Laying::LABELS));
 pub static INSULATION: Field = Field::new("pipe-insulation", Kind::Text);
 pub static OUTER: Field = Field::measure("pipe-outer", MILLIMETRE, 15.0, 1500.0).shared();
 pub static LENGTH: Field = Field::measure("pipe-length", METRE, 0.1, 1e6);

@@ -1,8 +1,8 @@
 //! Reads the sheet of norms that replace tables 1 and 2.
 
 use super::fields::*;
-use super::sections::laying;
 use crate::locale::Message;
+use crate::methods::common::laying::Laying;
 use crate::methods::thermal::norms::OwnNorm;
 use crate::problem::{Findings, Place};
 use crate::workbook::{Cell, Contents};
@@ -16,7 +16,7 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Vec<OwnNorm> {
         if origin.is_none() || !row.get(&NORM_ORIGIN).is_blank() {
             origin = Some(row.get(&NORM_ORIGIN).required(findings, Cell::text).unwrap_or_default());
         }
-        let laying = laying(&row, findings);
+        let laying = Laying::read(&row, findings);
         let years = NORM_YEARS.each_ref().map(|field| row.get(field).number(findings).map(|year| year as i16));
         let [outer_mm, water, ambient, loss] = [&OUTER, &NORM_WATER[0], &NORM_AMBIENT, &NORM_LOSS]
             .map(|field| row.get(field).required(findings, Cell::number));

@@ -68,10 +68,7 @@ fn typed_means(
 
 /// A flow in t/h; a volume is of the water at the source.
 pub fn mass_t_h(flow: Flow, temperature_c: f64) -> f64 {
-    match flow {
-        Flow::TonnesAnHour(mass) => mass,
-        Flow::CubicMetresAnHour(volume) => volume * Water::at(temperature_c, 5.0).density_kg_m3 / 1000.0,
-    }
+    flow.mass_t_h(&Water::at(temperature_c, 5.0))
 }
 
 pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, findings: &mut Findings) -> Option<Readings> {

@@ -9,8 +9,7 @@ use crate::methods::thermal::norms::{self, OwnNorm};
 use crate::methods::thermal::rules::Rules;
 use crate::physics::PerLine;
 use crate::problem::{Findings, Place};
-use crate::workbook::units::MILLIMETRE;
-use crate::workbook::{Cell, Contents, Row, names, number};
+use crate::workbook::{Cell, Contents, Row, names};
 
 /// A row as typed; what is none was reported.
 pub struct SectionRow {
@@ -26,11 +25,6 @@ pub struct SectionRow {
     room_c: [Option<f64>; 2],
     /// Of its diameter, its volume and its year.
     places: [Place; 3],
-}
-
-pub fn laying(row: &Row, findings: &mut Findings) -> Option<Laying> {
-    let label = row.get(&LAYING).required(findings, Cell::choice)?;
-    Laying::ALL.into_iter().find(|laying| laying.label() == label)
 }
 
 /// Misspelt, or one short for the other, as «мин. вата» or «ППУ».
@@ -57,7 +51,7 @@ pub fn read_rows(contents: &Contents, rules: &Rules, findings: &mut Findings) ->
             year_cell.fail::<()>(Message::new("year-needed-for-period"), findings);
         }
         let period = year.and_then(|year| rules.period(year));
-        let kind = laying(row, findings)
+        let kind = Laying::read(row, findings)
             .zip(row.get(&INSULATION).required(findings, Cell::text))
             .filter(|_| period.is_some() == rules.has_periods())
             .map(|(laying, insulation)| {
@@ -84,17 +78,12 @@ pub fn read_rows(contents: &Contents, rules: &Rules, findings: &mut Findings) ->
                         kinds.len() - 1
                     })
             });
-        let outer = row.get(&OUTER);
-        let (outer_mm, wall_mm) =
-            match outer.words().and_then(number::outer_and_wall).filter(|(outer, wall)| wall * 4.0 < *outer) {
-                Some((outer_mm, wall_mm)) => (outer.within_range(outer_mm, Some(MILLIMETRE), findings), Some(wall_mm)),
-                None => (outer.required(findings, Cell::number), None),
-            };
+        let (outer_mm, wall_mm) = row.get(&OUTER).outer_and_wall(findings).unzip();
         SectionRow {
             ends,
             kind,
             outer_mm,
-            wall_mm,
+            wall_mm: wall_mm.flatten(),
             length_m: row.get(&LENGTH).required(findings, Cell::number),
             volume_m3: row.get(&VOLUME).number(findings),
             year,

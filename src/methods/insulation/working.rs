@@ -1,0 +1,170 @@
+//! A site's working, step by step.
+
+use super::form::{Coolant, Surroundings};
+use super::{Entry, Solved, along, heat};
+use crate::document::Table;
+use crate::methods::common::print::Words;
+use crate::methods::common::working::Working;
+use crate::physics::heating::HEAT_CAPACITY;
+use crate::physics::{steam, thermal};
+
+const SOIL: &str = "R_soil=LN(2*{h}/{D}+SQRT((2*{h}/{D})^2-1))/(2*PI()*{λ_soil})";
+
+/// Each pipe's resistances first, then what the pipes share, then each pipe's results. Where there are
+/// several, a pipe's steps carry its number.
+pub fn table(solved: &Solved, words: Words) -> Table {
+    let (site, mut w) = (&solved.site, Working::new(words));
+    w.given([("t_0", site.ambient_c), ("l", site.length_m), ("μ", site.local_share), ("c", 1000.0 * HEAT_CAPACITY)]);
+    match site.surroundings {
+        Surroundings::Air { transfer, wind_m_s: Some(wind) } => {
+            w.given([("w", wind)]).step("transfer", "", "α=11.6+7*SQRT({w})", transfer)
+        }
+        Surroundings::Air { transfer, .. } => w.step("transfer", "", "α", transfer),
+        Surroundings::Channel { transfer, depth, soil, .. } => {
+            w.given([("h", depth), ("λ_soil", soil)]).step("transfer", "", "α", transfer)
+        }
+        Surroundings::Soil { depth, soil, .. } => w.given([("h", depth), ("λ_soil", soil)]),
+    };
+    let count = site.pipes.len();
+    let mark = |number: usize, clause: &str| if count > 1 { format!("[{number}] {clause}") } else { clause.to_owned() };
+    for (number, entry) in (1..).zip(solved.entries()) {
+        w.given([
+            ("d", entry.pipe.outer_mm / 1000.0),
+            ("D", entry.pipe.jacket_m()),
+            ("λ", entry.pipe.conductivity),
+            (&format!("τ_{number}"), entry.pipe.temperature_c),
+        ]);
+        w.step(
+            "insulation-resistance",
+            &mark(number, "(5.29)"),
+            "R_insulation=LN({D}/{d})/(2*PI()*{λ})",
+            entry.heat.insulation,
+        );
+        let (name, clause, equation, symbol) = match site.surroundings {
+            Surroundings::Soil { .. } => ("soil-resistance", "", SOIL, "R_soil"),
+            _ => ("surface-resistance", "(5.29)", "R_surface=1/(PI()*{α}*{D})", "R_surface"),
+        };
+        w.step(name, &mark(number, clause), equation, entry.heat.outer);
+        w.step(
+            "pipe-resistance",
+            &mark(number, ""),
+            &format!("R_{number}={{R_insulation}}+{{{symbol}}}"),
+            entry.heat.resistance(),
+        );
+    }
+    if let (Surroundings::Channel { sides, wall, walls, .. }, Some(([inner, outer], parts))) =
+        (site.surroundings, heat::channel(site.surroundings))
+    {
+        w.given([("a", sides[0]), ("b", sides[1]), ("δ", wall), ("λ_channel", walls)]);
+        w.step("channel-inner", "", "d=2*{a}*{b}/({a}+{b})", inner).step(
+            "channel-outer",
+            "",
+            "D=2*({a}+2*{δ})*({b}+2*{δ})/({a}+{b}+4*{δ})",
+            outer,
+        );
+        w.step("soil-resistance", "", SOIL, parts[2]);
+        w.step(
+            "channel-resistance",
+            "(5.6)",
+            "R_channel=1/(PI()*{α}*{d})+LN({D}/{d})/(2*PI()*{λ_channel})+{R_soil}",
+            parts.iter().sum(),
+        );
+        let sum = |term: &dyn Fn(usize) -> String| String::from_iter((1..=count).map(|number| term(number) + "+"));
+        let (above, below) =
+            (sum(&|number| format!("{{τ_{number}}}/{{R_{number}}}")), sum(&|number| format!("1/{{R_{number}}}")));
+        w.step(
+            "channel-air",
+            "(5.8)",
+            &format!("t_channel=({above}{{t_0}}/{{R_channel}})/({below}1/{{R_channel}})"),
+            solved.state.channel_air_c.unwrap_or(0.0),
+        );
+    }
+    let pair = if let Surroundings::Soil { depth, soil, spacing: Some(spacing) } = site.surroundings {
+        (count == 2).then_some((depth, spacing, soil))
+    } else {
+        None
+    };
+    if let Some((depth, spacing, soil)) = pair {
+        w.given([("b", spacing)]).step(
+            "mutual-resistance",
+            "(5.10)",
+            "R_0=LN(SQRT(1+(2*{h}/{b})^2))/(2*PI()*{λ_soil})",
+            thermal::mutual(depth, spacing, soil),
+        );
+    }
+    for (number, entry) in (1..).zip(solved.entries()) {
+        w.given([
+            ("τ", entry.pipe.temperature_c),
+            ("R", entry.heat.resistance()),
+            ("R_insulation", entry.heat.insulation),
+        ]);
+        let (clause, equation) = match (pair, entry.channel_air_c, number) {
+            (Some(_), _, 1) => ("(5.11)", "q=(({τ_1}-{t_0})*{R_2}-({τ_2}-{t_0})*{R_0})/({R_1}*{R_2}-{R_0}^2)"),
+            (Some(_), ..) => ("(5.12)", "q=(({τ_2}-{t_0})*{R_1}-({τ_1}-{t_0})*{R_0})/({R_1}*{R_2}-{R_0}^2)"),
+            (_, Some(_), _) => ("(5.7)", "q=({τ}-{t_channel})/{R}"),
+            _ => ("", "q=({τ}-{t_0})/{R}"),
+        };
+        w.step("specific-loss", &mark(number, clause), equation, entry.heat.loss_w_m);
+        results(&mut w, entry, &|clause| mark(number, clause));
+    }
+    w.table("site-working", Some(&site.name))
+}
+
+fn results(w: &mut Working, entry: Entry, mark: &dyn Fn(&str) -> String) {
+    let (pipe, site, results) = (entry.pipe, entry.site, entry.results);
+    w.step("surface-temperature", &mark(""), "t_surface={τ}-{q}*{R_insulation}", entry.heat.surface_c);
+    w.step("heat-loss", &mark("(5.17)"), "Q={q}*{l}*(1+{μ})/1000", entry.loss_kw());
+    if let Some(efficiency) = entry.efficiency() {
+        w.given([("q_bare", results.bare_w_m)]).step(
+            "insulation-efficiency",
+            &mark("(5.18)"),
+            "η=1-{q}/{q_bare}",
+            efficiency,
+        );
+    }
+    w.given([("t_ambient", entry.heat.sink_c), ("G", pipe.flow_kg_s.unwrap_or(0.0))]);
+    match (pipe.coolant, results.end) {
+        (Coolant::Water, Some(end)) => {
+            _ = w.step(
+                "end-temperature",
+                &mark("(5.22)"),
+                "τ_end={t_ambient}+({τ}-{t_ambient})/EXP({l}*(1+{μ})/({R}*{G}*{c}))",
+                end.temperature_c,
+            )
+        }
+        (Coolant::Saturated(pressure), Some(along::End { condensate_kg_h: Some(condensate), .. }))
+            if condensate > 0.0 =>
+        {
+            w.given([("r", steam::latent_heat(pressure))]).step(
+                "condensate",
+                &mark("(5.25)"),
+                "G_condensate=3600*{Q}/{r}",
+                condensate,
+            );
+        }
+        (_, Some(along::End { enthalpies: Some([first, last]), temperature_c, .. })) => {
+            w.step("start-enthalpy", &mark(""), "h_1", first).step("end-enthalpy", &mark("(5.21)"), "h_2", last).step(
+                "end-temperature",
+                &mark(""),
+                "τ_end",
+                temperature_c,
+            );
+        }
+        _ => {}
+    }
+    if !matches!(site.surroundings, Surroundings::Air { .. }) || pipe.coolant != Coolant::Water {
+        return;
+    }
+    w.given([("m", along::water_kg_m(pipe)), ("Z", site.stop_h.unwrap_or(0.0))]);
+    if let Some(temperature) = results.stopped.temperature_c.filter(|&temperature| temperature > 0.0) {
+        w.step(
+            "stopped-temperature",
+            &mark("(5.28)"),
+            "τ_Z={t_0}+({τ}-{t_0})/EXP(3600*{Z}/({R}*{m}*{c}))",
+            temperature,
+        );
+    }
+    if let Some(hours) = results.stopped.hours_to_freezing {
+        w.step("freezing-time", &mark("(5.28)"), "Z_0={R}*{m}*{c}/3600*LN(1-{τ}/{t_0})", hours);
+    }
+}

@@ -1,0 +1,308 @@
+//! The piezometric graph and what follows from it: 3.4 to 3.9. Levels are in metres above the elevations' zero.
+
+use serde::Serialize;
+
+use super::form::{Consumer, Project};
+use super::pipes::{HIGHEST_VELOCITY_M_S, Losses};
+use crate::locale::Message;
+use crate::methods::common::print::label_of;
+use crate::physics::{GRAVITY, Line, steam};
+use crate::problem::{Findings, Place};
+
+/// Kept above the top of a system, above the pipe and above boiling, m.
+pub const MARGIN_M: f64 = 5.0;
+/// What an elevator needs, 3.5.
+const ELEVATOR_HEAD_M: f64 = 15.0;
+/// A smaller excess is not throttled, m.
+const LEAST_EXCESS_M: f64 = 0.5;
+const WAVE_M_S: f64 = 1000.0;
+/// Less than is printed, m.
+const TOLERANCE_M: f64 = 0.005;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Scheme {
+    Direct,
+    Elevator,
+    MixingPump,
+    Independent,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Reason {
+    AboveStaticLevel,
+    StaticTooHigh,
+    ReturnTooHigh,
+    NoMixingNeeded,
+    HeadSuffices,
+    HeadTooLow,
+}
+
+pub struct Inlet {
+    pub available_m: f64,
+    pub excess_m: f64,
+    /// Above the ground.
+    pub return_m: f64,
+    pub static_m: f64,
+    pub scheme: Scheme,
+    pub reason: Reason,
+    /// A regulator has to keep the system full.
+    pub needs_backpressure: bool,
+    pub orifice_mm: Option<f64>,
+    pub stability: Option<f64>,
+}
+
+impl Inlet {
+    pub fn is_short(&self) -> bool {
+        self.excess_m < -TOLERANCE_M
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Limit {
+    Strength,
+    Boiling,
+    Emptying,
+    EmptyingAtRest,
+}
+
+/// A limit that is broken: at how many nodes, where most, and by how much there.
+pub struct Breach {
+    pub limit: Limit,
+    pub count: usize,
+    pub node: usize,
+    pub by_m: f64,
+}
+
+/// A sudden stop of the flow in the pipe where the pressure would then be highest.
+pub struct Hammer {
+    pub pipe: usize,
+    pub surge_m: f64,
+    pub working_m: f64,
+}
+
+pub struct Heads {
+    pub source_head_m: f64,
+    pub pump_head_m: f64,
+    pub makeup_head_m: f64,
+    pub static_level_m: f64,
+    pub return_level_m: f64,
+    /// What the supply line needs above the ground.
+    pub boiling_m: f64,
+    /// For each consumer.
+    pub inlets: Vec<Inlet>,
+    /// The consumer who decides the source's head, and the one with the least head.
+    pub critical: usize,
+    pub farthest: usize,
+    pub breaches: Vec<Breach>,
+    pub hammer: Option<Hammer>,
+}
+
+impl Heads {
+    pub fn level_m(&self, losses: &Losses, node: usize, line: Line) -> f64 {
+        let at_source = self.return_level_m + if line == Line::Supply { self.source_head_m } else { 0.0 };
+        at_source - line.direction() * losses.lost_m[line][node]
+    }
+
+    /// y of (4.6).
+    pub fn stability(&self) -> f64 {
+        self.inlets[self.farthest].stability.unwrap_or(0.0)
+    }
+}
+
+/// d = 10·(G²/H)^¼, mm.
+fn orifice_mm(flow_t_h: f64, head_m: f64) -> f64 {
+    10.0 * (flow_t_h * flow_t_h / head_m).powf(0.25)
+}
+
+/// Y = √(ΔHаб/(ΔHаб + ΔHсет)), (3.20).
+fn stability(available_m: f64, lost_m: f64) -> Option<f64> {
+    (available_m > 0.0).then(|| (available_m / (available_m + lost_m.max(0.0))).sqrt())
+}
+
+/// Δh = a·w/g, by Joukowsky.
+fn surge_m(velocity_m_s: f64) -> f64 {
+    WAVE_M_S * velocity_m_s / GRAVITY
+}
+
+fn most(values: impl Iterator<Item = f64>) -> (usize, f64) {
+    values.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default()
+}
+
+fn needed_head_m(project: &Project, losses: &Losses) -> (usize, f64) {
+    let (consumer, head) =
+        most(project.consumers.iter().map(|consumer| consumer.needed_head_m + losses.lost_to(consumer.node)));
+    (consumer, head.max(0.0))
+}
+
+/// The scheme by 3.5.
+fn inlet(project: &Project, losses: &Losses, heads: &Heads, consumer: &Consumer) -> Inlet {
+    let (ground, lost_m) = (project.ground_m[consumer.node], losses.lost_to(consumer.node));
+    let (available_m, static_m) = (heads.source_head_m - lost_m, heads.static_level_m - ground);
+    let (return_m, excess_m) =
+        (heads.level_m(losses, consumer.node, Line::Return) - ground, available_m - consumer.needed_head_m);
+    let (scheme, reason) = match () {
+        () if consumer.height_m > static_m + TOLERANCE_M => (Scheme::Independent, Reason::AboveStaticLevel),
+        () if static_m > project.radiator_limit_m + TOLERANCE_M => (Scheme::Independent, Reason::StaticTooHigh),
+        () if return_m > project.radiator_limit_m + TOLERANCE_M => (Scheme::Independent, Reason::ReturnTooHigh),
+        () if project.climate.design.supply >= project.climate.supply_c => (Scheme::Direct, Reason::NoMixingNeeded),
+        () if available_m >= ELEVATOR_HEAD_M - TOLERANCE_M => (Scheme::Elevator, Reason::HeadSuffices),
+        () => (Scheme::MixingPump, Reason::HeadTooLow),
+    };
+    Inlet {
+        available_m,
+        excess_m,
+        return_m,
+        static_m,
+        scheme,
+        reason,
+        needs_backpressure: scheme != Scheme::Independent && return_m < consumer.height_m,
+        orifice_mm: (excess_m >= LEAST_EXCESS_M)
+            .then(|| orifice_mm(consumer.flow_t_h(Line::Supply, project.is_open), excess_m)),
+        stability: stability(available_m, lost_m),
+    }
+}
+
+pub fn work_out(project: &Project, losses: &Losses) -> Heads {
+    let (ground, consumers) = (&project.ground_m, &project.consumers);
+    let nodes = |line: Line| losses.states[line].tree.order.iter().copied();
+    let (critical, needed) = needed_head_m(project, losses);
+    let (source_head_m, source_m) = (project.source_head_m.unwrap_or(needed), ground[project.network.source]);
+    let boiling_pa = steam::boiling_pressure_pa(project.climate.supply_c).max(0.0);
+    let boiling_m = boiling_pa / (project.water.back.density_kg_m3 * GRAVITY) + MARGIN_M;
+
+    // The static level fills every building that it can without crushing the lowest, and all the pipes.
+    let filling = most(consumers.iter().map(|consumer| ground[consumer.node] + consumer.height_m + MARGIN_M)).1;
+    let crushing = -most(consumers.iter().map(|consumer| -ground[consumer.node] - project.radiator_limit_m)).1;
+    let pipes_full = most(Line::BOTH.into_iter().flat_map(nodes).map(|node| ground[node] + MARGIN_M)).1;
+    let static_level_m = project.static_head_m.map_or(filling.min(crushing).max(pipes_full), |head| source_m + head);
+    let against_boiling =
+        most(nodes(Line::Supply).map(|node| ground[node] + boiling_m + losses.lost_m.supply[node] - source_head_m)).1;
+    let against_emptying = most(nodes(Line::Return).map(|node| ground[node] + MARGIN_M - losses.lost_m.back[node])).1;
+    let return_level_m =
+        project.return_head_m.map_or(static_level_m.max(against_boiling).max(against_emptying), |head| source_m + head);
+
+    let mut heads = Heads {
+        source_head_m,
+        static_level_m,
+        return_level_m,
+        boiling_m,
+        critical,
+        pump_head_m: source_head_m + project.source_loss_m,
+        makeup_head_m: static_level_m.max(return_level_m) - source_m,
+        farthest: most(consumers.iter().map(|consumer| losses.lost_to(consumer.node))).0,
+        inlets: Vec::new(),
+        breaches: Vec::new(),
+        hammer: None,
+    };
+    heads.inlets = consumers.iter().map(|consumer| inlet(project, losses, &heads, consumer)).collect();
+    let above_ground = |node: usize, line| heads.level_m(losses, node, line) - ground[node];
+    let breach = |limit: Limit| {
+        let lines: &[Line] = match limit {
+            Limit::Boiling => &[Line::Supply],
+            Limit::Emptying => &[Line::Return],
+            _ => &Line::BOTH,
+        };
+        let by = |node: usize, line| match limit {
+            Limit::Strength => above_ground(node, line).max(static_level_m - ground[node]) - project.pipe_limit_m,
+            Limit::Boiling => boiling_m - above_ground(node, line),
+            Limit::Emptying => MARGIN_M - above_ground(node, line),
+            Limit::EmptyingAtRest => ground[node] - static_level_m,
+        };
+        let broken = Vec::from_iter(
+            lines
+                .iter()
+                .flat_map(|&line| nodes(line).map(move |node| (node, by(node, line))))
+                .filter(|(_, by)| *by > TOLERANCE_M),
+        );
+        let &(node, by_m) = broken.iter().max_by(|a, b| a.1.total_cmp(&b.1))?;
+        Some(Breach {
+            limit,
+            count: std::collections::HashSet::<usize>::from_iter(broken.iter().map(|(node, _)| *node)).len(),
+            node,
+            by_m,
+        })
+    };
+    let breaches = [Limit::Strength, Limit::Boiling, Limit::Emptying, Limit::EmptyingAtRest]
+        .into_iter()
+        .filter_map(breach)
+        .collect();
+    let hammers = project
+        .network
+        .pipes
+        .iter()
+        .zip(&losses.pipes)
+        .enumerate()
+        .filter(|(_, (_, checked))| checked.velocity_m_s > 0.0)
+        .map(|(index, (pipe, checked))| Hammer {
+            pipe: index,
+            surge_m: surge_m(checked.velocity_m_s),
+            working_m: most(pipe.ends.into_iter().map(|node| above_ground(node, pipe.line))).1,
+        });
+    let hammer = hammers.max_by(|a, b| (a.surge_m + a.working_m).total_cmp(&(b.surge_m + b.working_m)));
+    Heads { breaches, hammer, ..heads }
+}
+
+pub fn warn(project: &Project, losses: &Losses, heads: &Heads, findings: &mut Findings) {
+    let network = &project.network;
+    for breach in &heads.breaches {
+        let message = Message::new(label_of("breach", breach.limit))
+            .with("name", network.name(breach.node))
+            .with("count", breach.count);
+        findings.warn(Place::default(), message.number("head", breach.by_m, 1));
+    }
+    for (consumer, inlet) in project.consumers.iter().zip(&heads.inlets).filter(|(_, inlet)| inlet.is_short()) {
+        findings.warn(
+            consumer.place.clone(),
+            Message::new("consumer-short").with("name", &consumer.name).number("head", -inlet.excess_m, 2),
+        );
+    }
+    for (pipe, checked) in
+        network.pipes.iter().zip(&losses.pipes).filter(|(_, checked)| checked.velocity_m_s > HIGHEST_VELOCITY_M_S)
+    {
+        let message = Message::new("velocity-over-limit").with("section", network.span_name(pipe.ends));
+        findings.warn(pipe.bore_place.clone(), message.number("velocity", checked.velocity_m_s, 1));
+    }
+}
+
+/// The design roughness against the measured one.
+pub struct Ageing {
+    /// What the source needs with each, m.
+    pub needed_m: [f64; 2],
+    /// The source's head that the consumers are judged at: the given one, or that which the design roughness needs.
+    pub source_head_m: f64,
+    /// Each consumer's available head with each.
+    pub available_m: Vec<[f64; 2]>,
+    pub extra_kw: f64,
+    pub extra_kwh: f64,
+}
+
+impl Ageing {
+    pub fn short<'a>(&'a self, project: &'a Project) -> impl Iterator<Item = (&'a Consumer, f64)> {
+        let lacks = project
+            .consumers
+            .iter()
+            .zip(&self.available_m)
+            .map(|(consumer, heads)| (consumer, consumer.needed_head_m - heads[1]));
+        lacks.filter(|(_, lack)| *lack > TOLERANCE_M)
+    }
+}
+
+/// N = G·g·ΔH/(3600·η), for the heating season.
+pub fn ageing(project: &Project, as_designed: &Losses, measured: &Losses) -> Ageing {
+    let needed_m = [as_designed, measured].map(|losses| needed_head_m(project, losses).1);
+    let source_head_m = project.source_head_m.unwrap_or(needed_m[0]);
+    let available =
+        |consumer: &Consumer| [as_designed, measured].map(|losses| source_head_m - losses.lost_to(consumer.node));
+    let extra_kw =
+        project.flow_t_h(Line::Supply) * GRAVITY * (needed_m[1] - needed_m[0]) / (3600.0 * project.pump_efficiency);
+    Ageing {
+        needed_m,
+        source_head_m,
+        available_m: project.consumers.iter().map(available).collect(),
+        extra_kw,
+        extra_kwh: extra_kw * project.climate.season_h,
+    }
+}

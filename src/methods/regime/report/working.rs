@@ -1,0 +1,315 @@
+//! The working: of one consumer for each way of finding a load, of one pipe, and of the source.
+
+use std::mem::discriminant;
+
+use super::in_order;
+use crate::document::Table;
+use crate::methods::common::print::Words;
+use crate::methods::common::working::Working;
+use crate::methods::regime::Results;
+use crate::methods::regime::form::{Consumer, Project};
+use crate::methods::regime::heads::MARGIN_M;
+use crate::methods::regime::loads::{Heating, HotWater, Ventilation};
+use crate::methods::regime::pipes::has_usual_fittings;
+use crate::physics::heating::HEAT_CAPACITY;
+use crate::physics::{GRAVITY, Line};
+
+pub fn all(results: &Results, words: Words) -> Vec<Table> {
+    let mut shown = Vec::new();
+    let is_new_way = |consumer: &&Consumer| {
+        let way = (discriminant(&consumer.loads.heating), discriminant(&consumer.loads.ventilation));
+        !shown.contains(&way) && {
+            shown.push(way);
+            shown.len() <= 4
+        }
+    };
+    let of_loads =
+        results.project.consumers.iter().filter(is_new_way).map(|consumer| loads(&results.project, consumer, words));
+    of_loads.chain(pipe(results, words)).chain([source(results, words)]).chain(ageing(results, words)).collect()
+}
+
+fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
+    let (climate, loads, mut w) = (&project.climate, &consumer.loads, Working::new(words));
+    let (heating, ventilation, hot_water) =
+        (loads.heating_kw(climate), loads.ventilation_kw(climate), loads.hot_water_kw(climate));
+    let (mean, yearly) = (loads.at(climate, climate.mean_c), loads.yearly_mwh(climate));
+    w.given([
+        ("t_indoor", loads.indoor_c),
+        ("t_outdoor", climate.design.outdoor),
+        ("t_vent", climate.ventilation_c),
+        ("t_mean", climate.mean_c),
+        ("c", HEAT_CAPACITY),
+    ]);
+    w.given([
+        ("t_cold", climate.cold_water_c[0]),
+        ("t_summer", climate.cold_water_c[1]),
+        ("n_heating", climate.season_h),
+        ("n", climate.hot_water_h),
+        ("φ", climate.summer_draw),
+    ]);
+    w.given([
+        ("χ_week", climate.unevenness[0]),
+        ("χ_day", climate.unevenness[1]),
+        ("τ_1", climate.supply_c),
+        ("τ_2", climate.design.back),
+        ("Δt", project.hot_water_drop_c),
+    ]);
+    match loads.heating {
+        Heating::Typed(_) => w.step("heating", "", "Q_heating", heating),
+        Heating::Volume { volume, index, build_factor, infiltration, gains } => {
+            w.given([
+                ("V", volume),
+                ("q_heating", index),
+                ("μ", infiltration),
+                ("Q_gains", gains),
+                ("aφ", build_factor.unwrap_or(0.0)),
+            ]);
+            if build_factor.is_some() {
+                w.step("heating-index", "(2.6)", "q_heating={aφ}/{V}^(1/6)", index);
+            }
+            w.step(
+                "heating",
+                "(2.1), (2.5)",
+                "Q_heating=(1+{μ})*{q_heating}*{V}*({t_indoor}-{t_outdoor})/1000-{Q_gains}",
+                heating,
+            )
+        }
+        Heating::Envelope { conductance, infiltration, gains } => {
+            w.given([("ΣkF", conductance), ("μ", infiltration), ("Q_gains", gains)]).step(
+                "heating",
+                "(2.1), (2.2)",
+                "Q_heating=(1+{μ})*{ΣkF}*({t_indoor}-{t_outdoor})/1000-{Q_gains}",
+                heating,
+            )
+        }
+        Heating::Area { area, index, public } => w.given([("A", area), ("q", index), ("k_1", public)]).step(
+            "heating",
+            "(2.7), (2.8)",
+            "Q_heating={q}*{A}*(1+{k_1})/1000",
+            heating,
+        ),
+    };
+    let is_plain = |design_c: f64| (design_c..loads.indoor_c).contains(&climate.mean_c);
+    let equation = if is_plain(climate.design.outdoor) {
+        "Q_mean={Q_heating}*({t_indoor}-{t_mean})/({t_indoor}-{t_outdoor})"
+    } else {
+        "Q_mean"
+    };
+    w.step("mean-heating", "(2.10)", equation, mean[0])
+        .step("yearly-heating", "(2.9)", "Q_year={Q_mean}*{n_heating}/1000", yearly[0])
+        .given([("Q_vent", 0.0)]);
+    if ventilation > 0.0 {
+        match loads.ventilation {
+            Ventilation::Typed(_) => w.step("ventilation", "", "Q_vent", ventilation),
+            Ventilation::Volume { volume, index } => w.given([("V", volume), ("q_vent", index)]).step(
+                "ventilation",
+                "(2.13)",
+                "Q_vent={q_vent}*{V}*({t_indoor}-{t_vent})/1000",
+                ventilation,
+            ),
+            Ventilation::AirChanges { volume, changes } => w.given([("V", volume), ("m", changes)]).step(
+                "ventilation",
+                "(2.11)",
+                "Q_vent={m}*{V}*1.26*({t_indoor}-{t_vent})/3600",
+                ventilation,
+            ),
+            Ventilation::Area { public, .. } => w.given([("k_2", public[1])]).step(
+                "ventilation",
+                "(2.14)",
+                "Q_vent={q}*{A}*{k_1}*{k_2}/1000",
+                ventilation,
+            ),
+        };
+        let equation = if is_plain(climate.ventilation_c) {
+            "Q_mean={Q_vent}*({t_indoor}-{t_mean})/({t_indoor}-{t_vent})"
+        } else {
+            "Q_mean"
+        };
+        w.step("mean-ventilation", "(2.16)", equation, mean[1]).step(
+            "yearly-ventilation",
+            "(2.15)",
+            "Q_year={Q_mean}*0.75*{n_heating}/1000",
+            yearly[1],
+        );
+    }
+    if hot_water > 0.0 {
+        match loads.hot_water {
+            HotWater::Typed(_) => w.step("hot-water", "", "Q_hot", hot_water),
+            HotWater::People { people, draws } => w.given([("m", people), ("a", draws[0]), ("b", draws[1])]).step(
+                "hot-water",
+                "(2.17)",
+                "Q_hot=1.2*{m}*({a}+{b})*(55-{t_cold})*{c}/86400",
+                hot_water,
+            ),
+        };
+        w.step("peak-hot-water", "(2.19)", "Q_max={χ_week}*{χ_day}*{Q_hot}", loads.peak_hot_water_kw(climate));
+        w.step(
+            "yearly-hot-water",
+            "",
+            "Q_year={Q_hot}*({n_heating}+{φ}*(55-{t_summer})/(55-{t_cold})*({n}-{n_heating}))/1000",
+            yearly[2],
+        );
+    }
+    if !consumer.is_flow_typed {
+        w.step("heating-flow", "", "G_heating=3.6*({Q_heating}+{Q_vent})/({c}*({τ_1}-{τ_2}))", consumer.flows[0]);
+        if hot_water > 0.0 {
+            w.step(
+                "hot-water-flow",
+                "",
+                if project.is_by_peak { "G_hot=3.6*{Q_max}/({c}*{Δt})" } else { "G_hot=3.6*{Q_hot}/({c}*{Δt})" },
+                consumer.flows[1],
+            );
+        }
+    }
+    w.table("load-working", Some(&consumer.name))
+}
+
+/// The first sized pipe, or else the first that has a bore and a flow.
+fn pipe(results: &Results, words: Words) -> Option<Table> {
+    let (project, sizing, mut w) = (&results.project, &results.sizing, Working::new(words));
+    let flowing = Vec::from_iter(
+        in_order(results).into_iter().filter(|(index, _)| results.losses.pipes[*index].friction_factor > 0.0),
+    );
+    let sized: std::collections::HashMap<_, _> = sizing.pipes.iter().map(|sized| (sized.pipe, sized)).collect();
+    let &(index, ends) = flowing.iter().find(|(index, _)| sized.contains_key(index)).or(flowing.first())?;
+    let (pipe, checked) = (&project.network.pipes[index], &results.losses.pipes[index]);
+    let (geometry, water) = (pipe.geometry()?, &project.water[pipe.line]);
+    w.given([
+        ("α", project.local_share),
+        ("g", GRAVITY),
+        ("ρ_back", project.water.back.density_kg_m3),
+        ("ρ_mean", sizing.density),
+        ("R_design", sizing.gradient_pa_m),
+    ]);
+    if let Some(sized) = sized.get(&index) {
+        if let Some([head, length]) = sizing.budget {
+            w.given([("ΔH", head), ("L", length)]).step(
+                "design-gradient",
+                "(3.14)",
+                "R_design={ρ_back}*{g}*{ΔH}/(2*{L}*(1+{α}))",
+                sizing.gradient_pa_m,
+            );
+        }
+        w.given([("k_design", project.design_roughness_mm / 1000.0), ("G_equivalent", sized.flow_t_h / 3.6)]);
+        w.step(
+            "preliminary-bore",
+            "(3.10), (3.15)",
+            "d=(8/PI()^2*0.11*{k_design}^0.25*{G_equivalent}^2/({ρ_mean}*{R_design}))^(1/5.25)",
+            sized.preliminary_mm / 1000.0,
+        );
+    }
+    w.step("bore", "", "d", geometry.bore_m).step("flow", "", "G", checked.flow_t_h / 3.6);
+    w.given([
+        ("ρ", water.density_kg_m3),
+        ("ν", water.viscosity_m2_s),
+        ("k", pipe.roughness_mm / 1000.0),
+        ("l", geometry.length_m),
+        ("Σξ", geometry.local_sum),
+        ("f", geometry.linear_factor),
+    ]);
+    w.step("velocity", "", "w=4*{G}/(PI()*{ρ}*{d}^2)", checked.velocity_m_s).step(
+        "reynolds",
+        "",
+        "Re={w}*{d}/{ν}",
+        checked.reynolds,
+    );
+    let (clause, equation) = match checked.reynolds {
+        ..2300.0 => ("(3.6)", "λ=64/{Re}"),
+        reynolds if reynolds <= 568.0 * geometry.bore_m / (pipe.roughness_mm / 1000.0) => {
+            ("(3.7)", "λ=0.11*({k}/{d}+68/{Re})^0.25")
+        }
+        _ => ("(3.8)", "λ=0.11*({k}/{d})^0.25"),
+    };
+    w.step("friction", clause, equation, checked.friction_factor).step(
+        "gradient",
+        "(3.5)",
+        "R={λ}*{ρ}*{w}^2/(2*{d})",
+        checked.gradient_pa_m,
+    );
+    let (clause, equation) = match (has_usual_fittings(pipe), geometry.linear_factor == 1.0) {
+        (true, _) => ("(3.13)", "l_equivalent={α}*{l}"),
+        (_, true) => ("(3.12)", "l_equivalent={Σξ}*{d}/{λ}"),
+        _ => ("(3.12)", "l_equivalent={Σξ}*{d}/{λ}+({f}-1)*{l}"),
+    };
+    w.step("equivalent-length", clause, equation, checked.equivalent_m).step(
+        "pressure-loss",
+        "(3.18), (3.19)",
+        "Δp={R}*({l}+{l_equivalent})",
+        checked.loss_pa,
+    );
+    Some(w.table("pipe-working", Some(&project.network.span_name(ends))))
+}
+
+fn source(results: &Results, words: Words) -> Table {
+    let (project, heads, losses, mut w) = (&results.project, &results.heads, &results.losses, Working::new(words));
+    let (critical, farthest) = (&project.consumers[heads.critical], &project.consumers[heads.farthest]);
+    w.given([
+        ("ΔH_supply", losses.lost_m.supply[critical.node]),
+        ("ΔH_back", losses.lost_m.back[critical.node]),
+        ("ΔH_consumer", critical.needed_head_m),
+    ]);
+    w.given([
+        ("ΔH_source", project.source_loss_m),
+        ("z", project.ground_m[project.network.source]),
+        ("g", GRAVITY),
+        ("ρ", project.water.back.density_kg_m3),
+    ]);
+    let is_found = project.source_head_m.is_none() && heads.source_head_m > 0.0;
+    w.step(
+        "source-head",
+        "(3.21)",
+        if is_found { "ΔH={ΔH_supply}+{ΔH_back}+{ΔH_consumer}" } else { "ΔH" },
+        heads.source_head_m,
+    );
+    w.step("pump-head", "", "H_pump={ΔH}+{ΔH_source}", heads.pump_head_m);
+    w.step("static-level", "", "H_rest", heads.static_level_m).step("return-level", "", "H_back", heads.return_level_m);
+    w.step(
+        "makeup-head",
+        "",
+        if heads.static_level_m >= heads.return_level_m { "H_makeup={H_rest}-{z}" } else { "H_makeup={H_back}-{z}" },
+        heads.makeup_head_m,
+    );
+    w.given([("p_boiling", (heads.boiling_m - MARGIN_M) * project.water.back.density_kg_m3 * GRAVITY)]).step(
+        "boiling-head",
+        "",
+        "H_boiling={p_boiling}/({ρ}*{g})+5",
+        heads.boiling_m,
+    );
+    if let Some(stability) = heads.inlets[heads.farthest].stability {
+        w.given([
+            ("ΔH_consumer", heads.inlets[heads.farthest].available_m),
+            ("ΔH_network", losses.lost_to(farthest.node).max(0.0)),
+        ]);
+        w.step("stability", "(3.20), (4.6)", "y=SQRT({ΔH_consumer}/({ΔH_consumer}+{ΔH_network}))", stability);
+    }
+    if let Some(hammer) = &heads.hammer {
+        w.given([("w", losses.pipes[hammer.pipe].velocity_m_s)]).step("surge", "", "Δh=1000*{w}/{g}", hammer.surge_m);
+    }
+    w.table("source-working", None)
+}
+
+fn ageing(results: &Results, words: Words) -> Option<Table> {
+    let (project, ageing, mut w) = (&results.project, results.ageing.as_ref()?, Working::new(words));
+    w.step("design-head", "", "ΔH_design", ageing.needed_m[0]).step(
+        "measured-head",
+        "",
+        "ΔH_actual",
+        ageing.needed_m[1],
+    );
+    w.given([
+        ("G", project.flow_t_h(Line::Supply)),
+        ("g", GRAVITY),
+        ("η", project.pump_efficiency),
+        ("n_heating", project.climate.season_h),
+    ]);
+    w.step("extra-power", "", "N={G}*{g}*({ΔH_actual}-{ΔH_design})/(3600*{η})", ageing.extra_kw).step(
+        "extra-energy",
+        "",
+        "E={N}*{n_heating}",
+        ageing.extra_kwh,
+    );
+    if let Some(price) = project.power_price {
+        w.given([("T", price)]).step("extra-cost", "", "C={E}*{T}", price * ageing.extra_kwh);
+    }
+    Some(w.table("ageing-working", None))
+}
