@@ -196,5 +196,5 @@ fn chart(results: &Results, locale: &Locale) -> Figure {
         curves,
         ..Graph::default()
     }
-    .figure("loss-and-thickness", 150.0, locale)
+    .figure("loss-and-thickness", 115.0, locale)
 }

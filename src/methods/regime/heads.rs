@@ -174,10 +174,11 @@ pub fn work_out(project: &Project, losses: &Losses) -> Heads {
     let boiling_m = boiling_pa / (project.water.back.density_kg_m3 * GRAVITY) + MARGIN_M;
 
     // The static level fills every building that it can without crushing the lowest, and all the pipes.
-    let filling = most(consumers.iter().map(|consumer| ground[consumer.node] + consumer.height_m + MARGIN_M)).1;
     let crushing = -most(consumers.iter().map(|consumer| -ground[consumer.node] - project.radiator_limit_m)).1;
+    let tops = consumers.iter().map(|consumer| ground[consumer.node] + consumer.height_m + MARGIN_M);
+    let filling = tops.filter(|&top| top <= crushing).fold(f64::MIN, f64::max);
     let pipes_full = most(Line::BOTH.into_iter().flat_map(nodes).map(|node| ground[node] + MARGIN_M)).1;
-    let static_level_m = project.static_head_m.map_or(filling.min(crushing).max(pipes_full), |head| source_m + head);
+    let static_level_m = project.static_head_m.map_or(filling.max(pipes_full), |head| source_m + head);
     let against_boiling =
         most(nodes(Line::Supply).map(|node| ground[node] + boiling_m + losses.lost_m.supply[node] - source_head_m)).1;
     let against_emptying = most(nodes(Line::Return).map(|node| ground[node] + MARGIN_M - losses.lost_m.back[node])).1;

@@ -119,11 +119,8 @@ fn graphs(results: &Results, locale: &Locale) -> Figure {
                     of(regulation::point(project, regulation, outdoor))
                 })
             };
-            curves.extend(
-                quantities
-                    .iter()
-                    .map(|of| Curve::line(locale.label(&label_of("regulation", regulation)), points(of), pens)),
-            );
+            let mut label = locale.label(&label_of("regulation", regulation));
+            curves.extend(quantities.iter().map(|of| Curve::line(std::mem::take(&mut label), points(of), pens)));
         }
         Graph { x_title: locale.label("axis-outdoor"), y_title: locale.label(title), curves, ..Graph::default() }
     };
