@@ -91,6 +91,12 @@ design-flow-differs = The design flow is given as { $given } t/h, but the load a
     .hint = Check the load, the flow and their units. The design temperatures on the general sheet must be those of the heating systems themselves.
 water-too-cold-to-heat = Water with a mean temperature of { $water } °C is too cold for the delivered load to be found.
     .hint = Check the temperatures. The approximate calculation needs water warmer than the design indoor temperature; the exact one does not.
+supplied-unlikely = These readings imply a delivered load of { $supplied }; it is rarely so far from 1.
+    .hint = Check the three temperatures, the sign of the outdoor one, and that the water was not measured before the mixing unit.
+drop-within-error = The temperature drop of { $drop } °C is comparable to the thermometer error, so the flow is unreliable and no orifice has been sized.
+    .hint = Check the readings. If they are right, partly close the valve at the connection and measure again.
+orifice-would-clog = The consumer “{ $name }” needs an orifice smaller than 3 mm, which would clog.
+    .hint = Check the readings, or fit two orifice plates in series.
 indoor-unlikely = These readings imply { $indoor } °C indoors with return water at { $back } °C, which is implausible.
     .hint = Check the three temperatures, the sign of the outdoor one, and that the water was not measured before the mixing unit.
 needed-flow-too-low = The consumer “{ $name }” needs a relative flow of { $flow }, but below 0.7 the water is shared unevenly among the risers.
@@ -146,6 +152,8 @@ group-at-design-flow = At $g$ = 1
 group-by-flow = By changing the flow
 group-by-mixing = By mixing, at $g$ = 1
 heading-mixing-ratio = $u$
+note-orifice-for-design-flow = \* From formula (13), for the design flow. This building needs a different flow, so fit the orifice given in the work list.
+action-measure-again = restrict the flow and measure again
 note-flow-too-low = \* With $g$ below 0.7 the water is shared unevenly among the risers; such a flow must not be set.
 table-two-rounds = Heat losses of the buildings from two rounds of measurements, with their 95 % intervals
     .sheet = Two rounds

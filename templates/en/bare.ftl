@@ -4,7 +4,6 @@ method-bare = TsE-0002, bare surfaces
     .also = bare surfaces | uninsulated | missing insulation | TsE-0002 section 9
 example-bare = Insulation defects (three examples from clause 9.4 of TsE-0002 and four invented ones)
     .names = ТК-=TK-
-example-trestle = Pipe rack
 example-in-soil = Road crossing
 example-in-channel = Duct by the store
 example-collector = Boiler house header
@@ -100,6 +99,8 @@ pipe-not-buried = At a depth of { $text } the pipe is not covered by soil.
     .hint = Enter the depth to the pipe axis in metres.
 table-cell-doubtful = The result rests on a cell of Table 6 or 7 that is out of line with its neighbours and is probably a misprint.
     .hint = The value is taken as printed. For a pipe, it can be checked by choosing the kind “pipe in air”.
+wind-not-in-table = Tables 6 and 7 do not allow for wind, so it has been ignored; in wind the losses are several times higher.
+    .hint = For an outdoor pipe, choose the kind “pipe in air”.
 pipe-outside-table = Table 6 covers { $coldest }…{ $hottest } °C and bores of { $least }…{ $most } mm, so the pipe is calculated from formulas (58) and (59) with a wind of { $wind } m/s.
     .hint = If the pipe is in the open air, enter the wind speed.
 wall-outside-table = Table 6 gives the losses of a flat wall only for { $coldest }…{ $hottest } °C, and TsE-0002 has no formula for it.

@@ -39,6 +39,8 @@ formula-subscripts =
     section=sec | calculated=c | height=z | rest=st | start=start | end=end | pump=ps
     network=w | makeup=mu | annual=yr | monthly=mo | soil=soil | air=air | ambient=amb | mean=mean | norm=n | tabulated=tab
     local=loc | linear=lin | actual=act | current=cur | supplied=del | outdoor=o | indoor=i | installed=inst | corrected=cor | source=src | losses=loss | group=gr | inlet=inl
+    vent=v | cold=cw | summer=summer | week=wk | day=day | gains=gain | year=yr | max=max | consumer=con | boiling=boil
+    insulation=ins | surface=surf | channel=duct | bare=bare | condensate=cond | outer=out | steel=steel | vertical=vert | wind=wind
 
 ## Column headings shared by the methods
 
@@ -175,3 +177,14 @@ heading-outdoor = $t$~o~
 heading-design-kw = $Q$~d~, kW
 heading-consumer = Consumer
 axis-outdoor = Outdoor temperature, °C
+
+## Worked calculations: formula, figures, result
+
+heading-quantity = Quantity and formula number
+heading-formula = Formula
+heading-figures = Calculation
+heading-result = Result
+heading-pipeline = Pipeline
+title-of-item = { $title }: { $name }
+example-trestle = Pipe rack
+example-channel = Ducted section

@@ -15,7 +15,7 @@ setting-expected-water = Expected water temperature
     .hint = For the test programme. The default is 40 °C.
 setting-source-loss = Head loss in the source
     .extra = expected heat plant
-    .hint = For the test programme: in the boilers, heaters and pipework of the source at the test flow.
+    .hint = In the boilers, heaters and pipework of the source: at the test flow for a test programme, or at the design flow for a regime calculation (where the default is 20 m).
 
 sheet-jumpers = Bypasses
     .also = Jumpers
