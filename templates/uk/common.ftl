@@ -39,6 +39,8 @@ formula-subscripts =
     section=д | calculated=р | height=г | rest=ст | start=поч | end=к | pump=нс
     network=м | makeup=пж | annual=ср.р | monthly=ср.м | soil=ґр | air=пов | ambient=нс | mean=ср | norm=н | tabulated=т
     local=м | linear=л | actual=ф | current=пот | supplied=заб | outdoor=зовн | indoor=вн | installed=вст | corrected=кор | source=дж | losses=тв | group=гр | inlet=вх
+    vent=в | cold=х | summer=л | week=тиж | day=доб | gains=твид | year=рік | max=макс | consumer=аб | boiling=скип
+    insulation=із | surface=пов | channel=кан | bare=неіз | condensate=конд | outer=зовн | steel=ст | vertical=верт | wind=вітр
 
 ## Заголовки граф, спільні для методик
 
@@ -171,3 +173,14 @@ heading-outdoor = $t$~зовн~
 heading-design-kw = $Q$~р~, кВт
 heading-consumer = Споживач
 axis-outdoor = Температура зовнішнього повітря, °C
+
+## Хід розрахунку: формула, числа, результат
+
+heading-quantity = Величина та номер формули
+heading-formula = Формула
+heading-figures = Розрахунок
+heading-result = Результат
+heading-pipeline = Трубопровід
+title-of-item = { $title }: { $name }
+example-trestle = Естакада
+example-channel = Ділянка в каналі
