@@ -62,19 +62,9 @@ impl Error {
             Self::Input(problems) => Message::new("input-has-errors")
                 .with("count", problems.iter().filter(|problem| problem.severity == crate::Severity::Error).count()),
             Self::File { path, is_output, source } => {
-                let cause = match source.kind() {
-                    io::ErrorKind::NotFound => Message::new("io-not-found").into(),
-                    io::ErrorKind::PermissionDenied => Message::new("io-denied").into(),
-                    io::ErrorKind::ResourceBusy => Message::new("io-busy").into(),
-                    io::ErrorKind::StorageFull => Message::new("io-full").into(),
-                    io::ErrorKind::AlreadyExists => Message::new("io-exists").into(),
-                    io::ErrorKind::IsADirectory => Message::new("io-folder").into(),
-                    io::ErrorKind::NotADirectory => Message::new("io-not-folder").into(),
-                    _ => crate::locale::Arg::from(source.to_string()),
-                };
                 Message::new(if *is_output { "cannot-write" } else { "cannot-read" })
                     .with("path", path.display().to_string())
-                    .with("cause", cause)
+                    .with("cause", cause(source))
             }
             Self::Template { file, cause } => Message::new("template-faulty").with("file", file).with("cause", cause),
             Self::UnknownMethod(name) => Message::new("no-such-method")
@@ -103,4 +93,19 @@ pub(crate) fn of_template(fault: TemplateFault) -> Error {
 
 pub(crate) fn of_spreadsheet(error: rust_xlsxwriter::XlsxError) -> Error {
     Error::Spreadsheet(error.to_string())
+}
+
+/// In the user's language, where it is a usual one.
+pub(crate) fn cause(source: &io::Error) -> crate::locale::Arg {
+    match source.kind() {
+        io::ErrorKind::NotFound => Message::new("io-not-found").into(),
+        io::ErrorKind::PermissionDenied => Message::new("io-denied").into(),
+        io::ErrorKind::ResourceBusy => Message::new("io-busy").into(),
+        io::ErrorKind::StorageFull => Message::new("io-full").into(),
+        io::ErrorKind::AlreadyExists => Message::new("io-exists").into(),
+        io::ErrorKind::IsADirectory => Message::new("io-folder").into(),
+        io::ErrorKind::NotADirectory => Message::new("io-not-folder").into(),
+        io::ErrorKind::AddrInUse => Message::new("io-port-taken").into(),
+        _ => crate::locale::Arg::from(source.to_string()),
+    }
 }

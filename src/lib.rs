@@ -28,6 +28,7 @@ mod pipeline;
 mod problem;
 mod render;
 mod report;
+mod serve;
 mod signing;
 mod verify;
 mod workbook;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use crate::locale::{Locale, Message, markup};
+use crate::locale::{Locale, Message};
 
 /// How much a [`Problem`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -46,6 +46,18 @@ pub struct Problem {
     pub hint: String,
 }
 
+impl Problem {
+    /// All but the hint, in a line.
+    pub(crate) fn headline(&self, locale: &Locale) -> String {
+        let place = match (&self.sheet, &self.cell) {
+            (Some(sheet), Some(cell)) => Message::new("place-cell").with("sheet", sheet).with("cell", cell),
+            (Some(sheet), None) => Message::new("place-sheet").with("sheet", sheet),
+            _ => Message::new("place-book"),
+        };
+        format!("{} ({}): {}", locale.label(self.severity.label()), locale.text(&place), self.message)
+    }
+}
+
 /// A cell's zero-based position; it prints as `F30`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Address {
@@ -53,15 +65,22 @@ pub struct Address {
     pub column: u32,
 }
 
-impl fmt::Display for Address {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+impl Address {
+    /// Of its column.
+    pub fn letters(self) -> String {
         let mut letters = String::new();
         let mut rest = self.column + 1;
         while rest > 0 {
             letters.insert(0, char::from(b'A' + ((rest - 1) % 26) as u8));
             rest = (rest - 1) / 26;
         }
-        write!(out, "{letters}{}", self.row + 1)
+        letters
+    }
+}
+
+impl fmt::Display for Address {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}{}", self.letters(), self.row + 1)
     }
 }
 
@@ -103,7 +122,7 @@ impl Finding {
             sheet: self.place.sheet.as_deref().map(str::to_owned),
             cell: self.place.cell.map(|cell| cell.to_string()),
             message: locale.text(&self.message),
-            hint: markup::plain(&locale.hint(&self.message).unwrap_or_default()),
+            hint: locale.plain_hint(&self.message).unwrap_or_default(),
         }
     }
 }

@@ -13,7 +13,7 @@ use crate::methods::comparison::Comparison;
 use crate::methods::{Method, Outcome, print};
 use crate::pipeline::Task;
 use crate::problem::{Finding, Problem};
-use crate::render::pdf::Archival;
+use crate::render::pdf::{Archival, Pages};
 use crate::{PdfStandard, render, workbook};
 
 /// The version of the JSON results' layout.
@@ -83,10 +83,7 @@ impl Report {
     /// [`Error::Template`] if a firm's template is faulty; [`Error::Spreadsheet`].
     pub fn render(&self, format: Format) -> Result<Vec<u8>, Error> {
         match (format, self.outcome.readings_workbook()) {
-            (Format::Pdf, _) => {
-                let files = self.attachments();
-                self.pdf(&files.fingerprint(), Some(&files).filter(|_| self.dossier.standard == PdfStandard::A3b))
-            }
+            (Format::Pdf, _) => Ok(self.pdf_with_pages()?.0),
             (Format::Xlsx, Some(filling)) => {
                 workbook::blank::write(self.method.form, filling, Locale::built_in(self.language()))
                     .map_err(error::of_spreadsheet)
@@ -121,7 +118,12 @@ impl Report {
         self.dossier.attachments(self.language(), self.task == Task::Plan, self.json())
     }
 
-    pub(crate) fn pdf(&self, fingerprint: &str, files: Option<&Attachments>) -> Result<Vec<u8>, Error> {
+    pub(crate) fn pdf_with_pages(&self) -> Result<(Vec<u8>, Pages), Error> {
+        let files = self.attachments();
+        self.pdf(&files.fingerprint(), Some(&files).filter(|_| self.dossier.standard == PdfStandard::A3b))
+    }
+
+    pub(crate) fn pdf(&self, fingerprint: &str, files: Option<&Attachments>) -> Result<(Vec<u8>, Pages), Error> {
         let archival = Archival {
             standard: self.dossier.standard,
             is_draft: self.dossier.is_draft,

@@ -69,7 +69,7 @@ fn standing_report(batch: &Batch, record: &Record) -> Option<bool> {
     // A PAdES signature added by hand changes the bytes.
     let is_signed_since = || {
         Pdf::open(&report.pdf)
-            .is_some_and(|pdf| pdf.has_signature() && pdf.words(1).concat().contains(&record.entry.fingerprint))
+            .is_some_and(|pdf| pdf.has_signature() && pdf.shows_fingerprint(&record.entry.fingerprint))
     };
     (is_intact || is_signed_since()).then(|| report.has_signature())
 }
@@ -83,7 +83,10 @@ fn withdraw(batch: &Batch, book: &Found, old: &Record) {
 }
 
 fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Cause> {
-    let dossier = Dossier::read(&book.path, &batch.options.with_nearest_profile(&book.path))?;
+    let dossier = match &batch.given {
+        Some(given) => given.clone().with_book(&book.path),
+        None => Dossier::read(&book.path, &batch.options.with_nearest_profile(&book.path)),
+    }?;
     let input = dossier.digest();
     let folder = batch.out.join(&book.folder);
     let mut delivery = Delivery {

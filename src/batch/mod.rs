@@ -12,6 +12,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
+use std::time::SystemTime;
 use std::{fs, thread};
 
 use jiff::civil::Date;
@@ -21,6 +22,7 @@ use crate::locale::{Language, Locale};
 use crate::signing::Program;
 use crate::{Error, Options, error, output};
 use district::District;
+pub use find::slashed;
 pub use job::{Failed, Filed};
 use worker::Worker;
 
@@ -28,6 +30,8 @@ pub struct Batch {
     pub root: PathBuf,
     pub out: PathBuf,
     pub options: Options,
+    /// All that the workbooks share, if it is not to be read from the disk.
+    pub given: Option<Dossier>,
     pub signer: Option<Program>,
     pub jobs: usize,
     pub today: Date,
@@ -47,9 +51,15 @@ pub struct Finished {
 /// Told of each workbook: how many are done, of how many, and how it went.
 pub type Progress<'a> = &'a (dyn Fn(usize, usize, &Result<Filed, Failed>) + Sync);
 
+/// In UTC: the hours by which it may be off do not matter to a term of years.
+pub fn today() -> Date {
+    let since_1970 = SystemTime::now().duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
+    jiff::civil::date(1970, 1, 1).saturating_add(since_1970)
+}
+
 impl Batch {
     pub fn run(&self, progress: Progress) -> Result<Finished, Error> {
-        let shared = Dossier::without_book(&self.options)?;
+        let shared = self.given.clone().map_or_else(|| Dossier::without_book(&self.options), Ok)?;
         let mut books = find::workbooks(&self.root, &self.out, self.options.profile.as_deref())?;
         if let Some((part, parts)) = self.shard {
             // By name alone, so that a workbook added meanwhile moves no other.

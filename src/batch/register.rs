@@ -44,7 +44,7 @@ pub fn write(district: &District, out: &Path, shared: &Dossier, locale: &Locale)
 pub fn plain_pdf(document: &Document, shared: &Dossier, locale: &Locale) -> Result<Vec<u8>, Error> {
     let standard = if shared.standard == PdfStandard::A1b { PdfStandard::A1b } else { PdfStandard::A2b };
     let archival = Archival { standard, is_draft: shared.is_draft, fingerprint: None, files: None };
-    render::pdf::render(document, &archival, locale, &shared.templates).map_err(error::of_template)
+    Ok(render::pdf::render(document, &archival, locale, &shared.templates).map_err(error::of_template)?.0)
 }
 
 fn json(district: &District, locale: &Locale) -> Value {

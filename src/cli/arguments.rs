@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use clap::{Arg, ArgAction, Command, value_parser};
 
 use crate::PdfStandard;
 use crate::locale::{Language, Locale, Message};
@@ -14,21 +14,6 @@ pub fn language(words: &[OsString]) -> Option<Language> {
     let words: Vec<_> = words.iter().map(|word| word.to_string_lossy()).collect();
     let joined = words.iter().find_map(|word| word.strip_prefix("--lang="));
     Language::from_code(joined.or_else(|| words.windows(2).find(|pair| pair[0] == "--lang").map(|pair| &*pair[1]))?)
-}
-
-pub fn parse(mut words: Vec<OsString>, locale: &Locale) -> Result<ArgMatches, clap::Error> {
-    let command = command(locale);
-    // `teplotest BOOK` is `report`, so that a workbook dropped on the program's icon works.
-    let is_book = |word: &OsString| {
-        let path = std::path::Path::new(word);
-        command.find_subcommand(word).is_none()
-            && !word.to_string_lossy().starts_with('-')
-            && (path.exists() || path.extension().is_some())
-    };
-    if words.get(1).is_some_and(is_book) {
-        words.insert(1, "report".into());
-    }
-    command.try_get_matches_from(words)
 }
 
 pub fn command(locale: &Locale) -> Command {
@@ -105,11 +90,7 @@ pub fn command(locale: &Locale) -> Command {
             named("new").args([
                 method,
                 file("output", "FILE").short('o').help(text("output-file")),
-                option("example")
-                    .value_name("plan|log|stage-2")
-                    .num_args(0..=1)
-                    .require_equals(true)
-                    .default_missing_value(""),
+                option("example").value_name("NAME").num_args(0..=1).require_equals(true).default_missing_value(""),
                 flag("force"),
             ]),
             making("plan").arg(flag("force")),
@@ -129,6 +110,15 @@ pub fn command(locale: &Locale) -> Command {
                 program("check-with"),
                 flag("force"),
             ]),
+            named("serve").args([
+                option("port").value_name("N").value_parser(value_parser!(u16)),
+                flag("no-browser"),
+                file("profile", "FILE").help(text("serve-profile")),
+                file("templates", "DIR"),
+            ]),
+            named("completions").arg(
+                given("shell", "SHELL").value_parser(value_parser!(clap_complete::Shell)).hide_possible_values(true),
+            ),
         ])
 }
 

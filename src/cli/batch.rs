@@ -3,22 +3,14 @@
 use std::ffi::OsString;
 use std::io::{Write, stderr};
 use std::num::NonZeroUsize;
-use std::time::SystemTime;
 
 use clap::ArgMatches;
-use jiff::civil::Date;
 
 use super::console::Console;
 use super::{INPUT_HAS_ERRORS, options, path};
 use crate::Error;
-use crate::batch::{Batch, Failed, Filed, worker};
+use crate::batch::{Batch, Failed, Filed, today, worker};
 use crate::locale::Message;
-
-/// In UTC: the hours by which it may be off do not matter to a term of years.
-fn today() -> Date {
-    let since_1970 = SystemTime::now().duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
-    jiff::civil::date(1970, 1, 1).saturating_add(since_1970)
-}
 
 /// This very call, with `--worker` after the command's name.
 fn worker_call() -> Option<Vec<OsString>> {
@@ -34,6 +26,7 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
         root: path(call, "folder").map(Into::into).unwrap_or_default(),
         out: path(call, "output").map(Into::into).unwrap_or_default(),
         options: options(call),
+        given: None,
         signer: call.get_one("sign-with").cloned(),
         jobs: jobs.map_or(1, NonZeroUsize::get),
         today: call.get_one("today").copied().unwrap_or_else(today),
@@ -64,7 +57,7 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     }
     let made = finished.filed.iter().filter(|filed| filed.is_new).count();
     let summary = Message::new("batch-summary").with("made", made).with("kept", finished.filed.len() - made);
-    console.say(&console.locale.text(&summary.with("failed", finished.failed.len())));
+    console.tell(&summary.with("failed", finished.failed.len()));
     finished.register.iter().for_each(|path| console.written(path));
     Ok(if finished.failed.is_empty() { 0 } else { INPUT_HAS_ERRORS })
 }

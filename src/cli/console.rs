@@ -6,7 +6,7 @@ use std::path::Path;
 
 use clap::error::{ContextKind, ErrorKind};
 
-use crate::locale::{Locale, Message, markup};
+use crate::locale::{Locale, Message};
 use crate::{Error, Problem};
 
 /// A report is made all the same, and lists its warnings; `check` prints them all.
@@ -21,28 +21,21 @@ impl Console {
         let _ = writeln!(stdout(), "{text}");
     }
 
+    pub fn tell(&self, message: &Message) {
+        self.say(&self.locale.text(message));
+    }
+
     pub fn written(&self, path: &Path) {
-        self.say(&self.locale.text(&Message::new("cli-written").with("path", path.display().to_string())));
+        self.tell(&Message::new("cli-written").with("path", path.display().to_string()));
     }
 
     pub fn complain(&self, message: &Message) {
-        let hint = self.locale.hint(message).map(|hint| format!("\n    {}", markup::plain(&hint))).unwrap_or_default();
+        let hint = self.locale.plain_hint(message).map(|hint| format!("\n    {hint}")).unwrap_or_default();
         let _ = writeln!(stderr(), "{}{hint}", self.locale.text(message));
     }
 
     pub fn worded(&self, problem: &Problem) -> String {
-        let place = match (&problem.sheet, &problem.cell) {
-            (Some(sheet), Some(cell)) => Message::new("place-cell").with("sheet", sheet).with("cell", cell),
-            (Some(sheet), None) => Message::new("place-sheet").with("sheet", sheet),
-            _ => Message::new("place-book"),
-        };
-        format!(
-            "{} ({}): {}\n    {}",
-            self.locale.label(problem.severity.label()),
-            self.locale.text(&place),
-            problem.message,
-            problem.hint
-        )
+        format!("{}\n    {}", problem.headline(&self.locale), problem.hint)
     }
 
     /// Every error, and the first of the warnings.

@@ -3,7 +3,9 @@
 mod arguments;
 mod batch;
 mod console;
+mod desktop;
 mod progress;
+mod serve;
 mod verify;
 
 use std::ffi::OsString;
@@ -28,29 +30,46 @@ const FILE_FAILED: u8 = 3;
 /// Runs the program with the process's arguments.
 pub fn main() -> ExitCode {
     let words: Vec<OsString> = std::env::args_os().collect();
-    let mut console =
-        Console { locale: Locale::built_in(arguments::language(&words).unwrap_or_else(Language::of_system)).clone() };
-    let matches = match arguments::parse(words, &console.locale) {
-        Ok(matches) => matches,
-        Err(error) => return ExitCode::from(console.wrong_call(&error)),
-    };
+    let locale = Locale::built_in(arguments::language(&words).unwrap_or_else(Language::of_system));
+    let command = arguments::command(locale);
+    let (mut status, mut console) = (0, Console { locale: locale.clone() });
+    let calls = desktop::calls(words, |word| command.find_subcommand(word).is_some());
+    let is_page = calls.iter().all(|call| call.get(1).is_some_and(|word| word == "serve"));
+    for call in calls {
+        console.locale = locale.clone();
+        status = status.max(match command.clone().try_get_matches_from(call) {
+            Ok(matches) => obey(&matches, &mut console),
+            Err(error) => console.wrong_call(&error),
+        });
+    }
+    if desktop::has_own_window() && !(is_page && status == 0) {
+        console.tell(&Message::new("cli-press-enter"));
+        let _ = io::stdin().read_line(&mut String::new());
+    }
+    ExitCode::from(status)
+}
+
+/// Returns the exit status.
+fn obey(matches: &ArgMatches, console: &mut Console) -> u8 {
     let done = match matches.subcommand() {
-        Some(("report", call)) => make(call, Task::Report, &mut console),
-        Some(("plan", call)) => make(call, Task::Plan, &mut console),
-        Some(("check", call)) => check(call, &mut console),
-        Some(("batch", call)) => batch::run(call, &mut console),
-        Some(("verify", call)) => verify::run(call, &mut console),
-        Some(("new", call)) => new(call, &console),
+        Some(("report", call)) => make(call, Task::Report, console),
+        Some(("plan", call)) => make(call, Task::Plan, console),
+        Some(("check", call)) => check(call, console),
+        Some(("batch", call)) => batch::run(call, console),
+        Some(("verify", call)) => verify::run(call, console),
+        Some(("new", call)) => new(call, console),
+        Some(("serve", call)) => serve::run(call, console),
+        Some(("completions", call)) => Ok(completions(call, console)),
         _ => Ok(WRONG_CALL),
     };
-    ExitCode::from(done.unwrap_or_else(|error| {
+    done.unwrap_or_else(|error| {
         console.failure(&error);
         match error {
             Error::Input(_) | Error::Template { .. } => INPUT_HAS_ERRORS,
             Error::UnknownMethod(_) => WRONG_CALL,
             Error::File { .. } | Error::Spreadsheet(_) | Error::Signing(_) => FILE_FAILED,
         }
-    }))
+    })
 }
 
 fn path<'a>(call: &'a ArgMatches, name: &str) -> Option<&'a Path> {
@@ -115,9 +134,7 @@ fn make(call: &ArgMatches, task: Task, console: &mut Console) -> Result<u8, Erro
     for (key, path) in
         [("cli-signed", signed), ("cli-left-alone", delivered.left_alone), ("cli-set-aside", delivered.set_aside)]
     {
-        path.iter().for_each(|path| {
-            console.say(&console.locale.text(&Message::new(key).with("path", path.display().to_string())))
-        });
+        path.iter().for_each(|path| console.tell(&Message::new(key).with("path", path.display().to_string())));
     }
     Ok(0)
 }
@@ -145,7 +162,7 @@ fn check(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     } else {
         problems.iter().for_each(|problem| console.say(&console.worded(problem)));
         let summary = Message::new(if problems.is_empty() { "check-clean" } else { "check-summary" });
-        console.say(&console.locale.text(&summary.with("errors", errors).with("warnings", problems.len() - errors)));
+        console.tell(&summary.with("errors", errors).with("warnings", problems.len() - errors));
         marked.into_iter().for_each(|path| console.written(path));
     }
     Ok(if errors > 0 { INPUT_HAS_ERRORS } else { 0 })
@@ -153,8 +170,15 @@ fn check(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
 
 fn new(call: &ArgMatches, console: &Console) -> Result<u8, Error> {
     let method = call.get_one::<String>("method").map_or("", String::as_str);
-    let bytes =
-        pipeline::new_workbook(method, console.locale.language, call.get_one::<String>("example").map(String::as_str))?;
+    let example = call.get_one::<String>("example").map(String::as_str);
+    if let Some((method, name)) = crate::methods::named(method).zip(example)
+        && method.example(name, &console.locale).is_none()
+    {
+        let names = method.examples.iter().map(|(name, _)| *name);
+        console.complain(&Message::new("no-such-example").with("name", name).list("examples", names));
+        return Ok(WRONG_CALL);
+    }
+    let bytes = pipeline::new_workbook(method, console.locale.language, example)?;
     let file = path(call, "output").map_or_else(
         || PathBuf::from(if method == "profile" { PROFILE_NAME.to_owned() } else { format!("{method}.xlsx") }),
         Path::to_owned,
@@ -163,4 +187,12 @@ fn new(call: &ArgMatches, console: &Console) -> Result<u8, Error> {
     output::write_all(&[(file.clone(), bytes)])?;
     console.written(&file);
     Ok(0)
+}
+
+fn completions(call: &ArgMatches, console: &Console) -> u8 {
+    let Some(&shell) = call.get_one::<clap_complete::Shell>("shell") else { return WRONG_CALL };
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut arguments::command(&console.locale), "teplotest", &mut script);
+    console.say(&String::from_utf8_lossy(&script));
+    0
 }

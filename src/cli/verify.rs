@@ -10,8 +10,6 @@ use crate::locale::{Locale, Message};
 use crate::signing::{self, Program};
 use crate::{Error, dossier, output, verify};
 
-const MOST_DIFFERENCES: usize = 30;
-
 pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     let file = path(call, "pdf").unwrap_or(Path::new(""));
     let bytes = std::fs::read(file).map_err(Error::reading(file))?;
@@ -37,15 +35,7 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
         };
         found.notes.push(message.with("path", signature.display().to_string()));
     }
-    let more = found.differences.len().checked_sub(MOST_DIFFERENCES).filter(|&more| more > 0);
-    let verdict = match (found.differences.is_empty(), is_refused, found.are_pages_compared) {
-        (false, ..) => "verify-failed",
-        (_, true, _) => "verify-signature-failed",
-        (.., true) => "verify-passed",
-        (.., false) => "verify-numbers-passed",
-    };
-    let last = more.map(|more| Message::new("and-more").with("count", more)).into_iter().chain([Message::new(verdict)]);
-    for message in found.notes.iter().chain(found.differences.iter().take(MOST_DIFFERENCES)).cloned().chain(last) {
+    for message in found.lines().chain([found.verdict(is_refused)]) {
         // The file's own words must not steer the terminal.
         console.say(&console.locale.text(&message).replace(char::is_control, " "));
     }

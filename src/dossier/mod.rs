@@ -52,9 +52,7 @@ impl Dossier {
             if let Some(logo) = profile::logo_file(&source).filter(|_| dossier.templates.logo().is_none()) {
                 let logo = file.with_file_name("").join(logo);
                 let bytes = fs::read(&logo).map_err(Error::reading(&logo))?;
-                if !dossier.templates.set_logo(&logo.extension().unwrap_or_default().to_string_lossy(), bytes) {
-                    dossier.faults.push(Message::new("logo-format").with("path", logo.display().to_string()));
-                }
+                dossier.set_logo(&logo, bytes);
             }
             dossier.profile = Some(source);
         }
@@ -78,9 +76,18 @@ impl Dossier {
         })
     }
 
-    /// The JSON results in a file of their own, or attached to a report.
+    pub fn set_logo(&mut self, file: &Path, bytes: Vec<u8>) {
+        if !self.templates.set_logo(&file.extension().unwrap_or_default().to_string_lossy(), bytes) {
+            self.faults.push(Message::new("logo-format").with("path", file.display().to_string()));
+        }
+    }
+
     fn results(&mut self, file: &Path) -> Result<Option<Vec<u8>>, Error> {
-        let bytes = fs::read(file).map_err(Error::reading(file))?;
+        Ok(self.results_in(file, fs::read(file).map_err(Error::reading(file))?))
+    }
+
+    /// The JSON results in a file of their own, or attached to a report.
+    pub fn results_in(&mut self, file: &Path, bytes: Vec<u8>) -> Option<Vec<u8>> {
         let bytes = match bytes.starts_with(b"%PDF") {
             true => Pdf::open(&bytes).and_then(|pdf| pdf.attachments()?.0.remove(RESULTS)),
             false => Some(bytes),
@@ -89,7 +96,7 @@ impl Dossier {
         if results.is_none() {
             self.faults.push(Message::new("not-a-report").with("path", file.display().to_string()));
         }
-        Ok(results)
+        results
     }
 }
 

@@ -106,6 +106,11 @@ impl Locale {
         Some(text.into_owned())
     }
 
+    /// A message's hint, without markup.
+    pub fn plain_hint(&self, message: &Message) -> Option<String> {
+        self.hint(message).map(|hint| markup::plain(&hint))
+    }
+
     fn fluent_value(&self, arg: &Arg) -> FluentValue<'static> {
         match arg {
             Arg::Count(count) => (*count).into(),

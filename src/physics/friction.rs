@@ -53,6 +53,11 @@ pub fn nikuradse(roughness: f64, bore: f64) -> f64 {
     (0.5 / ((bore / 2.0 / roughness).log10() + 0.87)).powi(2)
 }
 
+/// K from (13) of ЦЕ-0002.
+pub fn nikuradse_roughness(friction_factor: f64, bore: f64) -> f64 {
+    bore / 2.0 / 10_f64.powf(0.5 / friction_factor.sqrt() - 0.87)
+}
+
 impl Law {
     /// λ by this law. A pipe at rest has the λ of rough flow, so that its S stays finite.
     pub fn friction_factor(self, roughness: f64, bore: f64, flow: f64, viscosity: f64) -> f64 {

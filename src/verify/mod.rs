@@ -40,6 +40,23 @@ pub fn looks_the_same(copy: &[u8], original: &[u8]) -> bool {
 }
 
 impl Verification {
+    /// The notes, then the first of the differences.
+    pub fn lines(&self) -> impl Iterator<Item = Message> {
+        const MOST_DIFFERENCES: usize = 30;
+        let more = self.differences.len().checked_sub(MOST_DIFFERENCES).filter(|&more| more > 0);
+        let more = more.map(|more| Message::new("and-more").with("count", more));
+        self.notes.iter().chain(self.differences.iter().take(MOST_DIFFERENCES)).cloned().chain(more)
+    }
+
+    pub fn verdict(&self, is_signature_refused: bool) -> Message {
+        Message::new(match (self.differences.is_empty(), is_signature_refused, self.are_pages_compared) {
+            (false, ..) => "verify-failed",
+            (_, true, _) => "verify-signature-failed",
+            (.., true) => "verify-passed",
+            (.., false) => "verify-numbers-passed",
+        })
+    }
+
     fn check(&mut self, bytes: &[u8]) -> Result<(), Message> {
         let pdf = Pdf::open(bytes).ok_or_else(|| Message::new("verify-not-pdf"))?;
         self.has_signature = pdf.has_signature();
@@ -63,7 +80,7 @@ impl Verification {
             self.differences.extend(page.is_annotated.then(|| Message::new("differs-annotation").with("page", number)));
         }
         self.notes.extend((!stamped.is_empty()).then(|| Message::new("verify-stamped").list("pages", stamped)));
-        let is_marked = pdf.words(1).concat().contains(&fingerprint);
+        let is_marked = pdf.shows_fingerprint(&fingerprint);
         self.differences.extend((!is_marked).then(|| Message::new("differs-fingerprint").with("code", &fingerprint)));
 
         let not_remade = |error: Error| {
@@ -89,7 +106,7 @@ impl Verification {
                 .push(Message::new("verify-other-version").with("theirs", settings.version).with("ours", VERSION));
             return Ok(());
         }
-        let made = report.pdf(&fingerprint, None).map_err(not_remade)?;
+        let made = report.pdf(&fingerprint, None).map_err(not_remade)?.0;
         let made = Pdf::open(&made).ok_or_else(|| Message::new("verify-not-pdf"))?;
         self.are_pages_compared = true;
         // With other attachments every page has another fingerprint, which has been said once.
@@ -115,7 +132,7 @@ mod tests {
             assert!(text.contains(old));
             files.0.insert(name.to_string(), text.replacen(old, new, 1).into_bytes());
         }
-        verify(&report.pdf(&files.fingerprint(), Some(&files)).unwrap())
+        verify(&report.pdf(&files.fingerprint(), Some(&files)).unwrap().0)
     }
 
     fn keys(messages: &[Message]) -> Vec<&str> {

@@ -62,6 +62,10 @@ impl Pdf {
         memchr::memmem::find(bytes, b"/ByteRange").is_some() && Self::open(bytes).is_some_and(|pdf| pdf.has_signature())
     }
 
+    pub fn shows_fingerprint(&self, fingerprint: &str) -> bool {
+        self.words(1).concat().contains(fingerprint)
+    }
+
     pub fn has_signature(&self) -> bool {
         let mut all = self.0.objects.values().filter_map(|object| object.as_dict().ok());
         all.any(|entries| is_signature(entries) || self.dictionary(entries, b"V").is_some_and(is_signature))

@@ -101,6 +101,7 @@ pub const ALL: &[Unit] = &[
     unit("unit-l-s", Quantity::VolumeFlow, 3.6),
     T_H,
     unit("unit-kg-s", Quantity::MassFlow, 3.6),
+    unit("unit-kg-h", Quantity::MassFlow, 0.001),
     GCAL_H,
     unit("unit-kcal-h", Quantity::Power, 1.163),
     unit("unit-mw", Quantity::Power, 1e6),
@@ -134,6 +135,7 @@ pub const ALL: &[Unit] = &[
     unit("unit-mm-m", Quantity::Gradient, 9.80665),
     KILONEWTON,
     unit("unit-tf", Quantity::Force, 9806.65),
+    unit("unit-kgf", Quantity::Force, 9.80665),
 ];
 
 impl Unit {

@@ -133,7 +133,6 @@ heading-hourly-loss = Loss $Q$, kcal/h
 note-doubtful-cell = \* Uses a table cell that is out of line with its neighbours; it is taken as printed.
 table-by-formulas = Losses found from the formulas
     .sheet = From formulas
-heading-given = Conditions
 heading-thermal-resistance = Σ$R$, m·h·°C/kcal
 given-in-air = in air: $V$ = { $wind } m/s, α = { $transfer }
 given-in-soil = in soil: $a$ = { $depth } m, λ~soil~ = { $conductivity }

@@ -88,8 +88,8 @@ role-agrees = Agreed
     .also = agreed by | agrees | endorsed | endorsed by
 role-leads = Test manager
     .also = test leader | test supervisor | manager | supervisor
-role-performs = Test engineer
-    .also = engineer | prepared by | performed by | tested by
+role-performs = Engineer
+    .also = test engineer | prepared by | performed by | tested by
 role-client = Client’s representative
     .also = client representative | client
 

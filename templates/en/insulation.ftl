@@ -204,3 +204,10 @@ step-start-enthalpy = Steam enthalpy at the start, kJ/kg
 step-end-enthalpy = Steam enthalpy at the end, kJ/kg
 step-stopped-temperature = Temperature after the shutdown, °C
 step-freezing-time = Time to cool to 0 °C, h
+
+steam-pressure-of-water = A steam pressure is given, but the heat carrier is not.
+    .hint = Choose saturated or superheated steam; for water, clear the cell.
+saturated-end-pressure = Saturated steam is calculated at one pressure along its whole length.
+    .hint = Clear the cell and give the mean pressure, or divide the line into sections.
+spacing-unlikely = The pipes’ axes are { $spacing } m apart; so far apart, they hardly affect each other.
+    .hint = Check that millimetres were not typed for metres.

@@ -13,9 +13,6 @@ example-circuit = Source with two boilers
 setting-expected-water = Expected water temperature
     .extra = test network
     .hint = For the test programme. The default is 40 °C.
-setting-source-loss = Head loss in the source
-    .extra = expected heat plant
-    .hint = In the boilers, heaters and pipework of the source: at the test flow for a test programme, or at the design flow for a regime calculation (where the default is 20 m).
 
 sheet-jumpers = Bypasses
     .also = Jumpers
@@ -106,9 +103,6 @@ pump-flow = Flow
     .match = delivery | capacity | flowrate
     .extra = g q water pump rate
     .hint = The water flow through one pump.
-pump-head = Head
-    .extra = h rated pump
-    .hint = From the data sheet, at this flow.
 pump-power = Shaft power
     .match = power
     .extra = n rated
@@ -183,10 +177,6 @@ equipment-includes = Heaters included
 
 ## Errors and warnings
 
-line-missing = The sections sheet has no { $line }.
-    .hint = List the pipes of both lines.
-loop-in-ring = Section { $section } closes a loop, so the flows in the loop’s pipes are unknown.
-    .hint = Enter “closed” in the “State” column of the isolated section. A bypass between the lines does not count as a section.
 jumper-at-source = A bypass at the source node gives no flow in the network.
     .hint = Enter the node at the end of the branch under test.
 flow-site-unknown = “{ $name }” is not the source, a bypass node or a section of the network.

@@ -250,3 +250,9 @@ setting-two-values = Two different numbers stand beside “{ $column }”; the o
 
 not-below = The value of “{ $column }” ({ $text }) must be less than “{ $other }”.
     .hint = Check both values and their signs.
+
+roughness-not-needed = This calculation takes no roughness from an earlier report.
+    .hint = Leave that report out. It serves the test in normal operation, the programme of a jumper test, and the regime calculation.
+
+insulation-too-thin = An insulation thickness of { $text } is under 3 mm.
+    .hint = Give it in millimetres, or 0 for a bare pipe.

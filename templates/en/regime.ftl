@@ -307,3 +307,6 @@ step-measured-head = Head required with the actual roughness, m
 step-extra-power = Extra pump power, kW
 step-extra-energy = Electricity per heating season, kWh
 step-extra-cost = Cost of that electricity
+
+figure-not-used = This figure was not used: the load was found another way, or data that go with it are missing.
+    .hint = A typed load comes before the building’s data, and those before the aggregate indices. Complete the row or clear the cell.

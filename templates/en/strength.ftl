@@ -191,3 +191,10 @@ step-support-friction = Effective friction coefficient of a support
 step-horizontal-reaction = Horizontal reaction of a support, kN
 step-gland-friction = Friction force in the packing, kN
 step-anchor-load = Load on the anchor, kN
+
+wall-over-nominal = The wall ({ $text }) is thicker than the one typed with the diameter.
+    .hint = Keep one thickness; what corrosion has left can only be less than the nominal.
+thrust-without-joint = A joint’s reaction is given, but the length on that side is 0.
+    .hint = Give the length to the joint, or clear the cell.
+end-anchor-unloaded = The anchor has a packed joint on one side only, but the pressure thrust is left out.
+    .hint = If the other side has a blank end, a valve or a bend, type “yes”.

@@ -129,7 +129,6 @@ heading-hourly-loss = Потери $Q$, ккал/ч
 note-doubtful-cell = \* Использована ячейка таблицы, которая выбивается из своего ряда; она принята как напечатана.
 table-by-formulas = Потери, определённые по формулам
     .sheet = По формулам
-heading-given = Условия
 heading-thermal-resistance = Σ$R$, м·ч·°C/ккал
 given-in-air = на воздухе: $V$ = { $wind } м/с, α = { $transfer }
 given-in-soil = в грунте: $a$ = { $depth } м, λ~гр~ = { $conductivity }

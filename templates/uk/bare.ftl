@@ -129,7 +129,6 @@ heading-hourly-loss = Втрати $Q$, ккал/год
 note-doubtful-cell = \* Використано клітинку таблиці, що випадає зі свого ряду; її значення прийнято таким, як надруковано.
 table-by-formulas = Втрати, визначені за формулами
     .sheet = За формулами
-heading-given = Умови
 heading-thermal-resistance = Σ$R$, м·год·°C/ккал
 given-in-air = на повітрі: $V$ = { $wind } м/с, α = { $transfer }
 given-in-soil = у ґрунті: $a$ = { $depth } м, λ~ґр~ = { $conductivity }

@@ -298,3 +298,18 @@ fn it_is_filed_and_verified() {
     assert_eq!(row["verdict"], "needs_adjustment");
     assert_rounds(&row["figures"], &["least_supplied", "most_supplied", "work_count"], "0.960 1.045 3");
 }
+
+#[test]
+fn a_typed_flow_that_allows_for_the_radiators_is_not_reduced_again() {
+    let results = ledger(&["А|230|5.74|1|1.1|14.2|-12|68|47.3"]).results();
+    assert_near(&named(&results, "buildings", "А")["throttled"]["flow_t_h"], 5.74, 0.01);
+}
+
+#[test]
+fn unlikely_readings_are_warned_of_and_get_no_absurd_orifice() {
+    ledger(&["А|230||1|1|16.7|12|68|50"]).assert_warns("supplied-unlikely Ведомость!I6");
+    let barely_cooled = ledger(&["А|230||1|1|16.7|-12|68|67.9"]);
+    barely_cooled.assert_warns("drop-within-error Ведомость!I6");
+    let work = named(&barely_cooled.results(), "works", "А").clone();
+    assert!(work["action"] == "measure_again" && work["orifice_mm"].is_null());
+}

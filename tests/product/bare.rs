@@ -166,3 +166,11 @@ fn it_is_filed_and_verified() {
     let gcal = 553.11 + 200.42 + 169.32 + 77.26 + 36.80 + 8.02 + 7.02;
     assert_near(&filed("bare")["figures"]["bare_loss_gcal"], gcal, 0.04);
 }
+
+#[test]
+fn a_table_takes_standard_pipes_at_its_edge_and_says_that_it_ignores_wind() {
+    let loss = |row: &str| number(&walk(&[row]).results()["yearly_loss_gcal"]);
+    assert_eq!(loss("А|задвижка||530|||2|110||10"), loss("А|задвижка|500||||2|110||10"));
+    assert_eq!(loss("А|труба||426|10|||100||10"), loss("А|труба|400||10|||100||10"));
+    walk(&["А|труба|200||10|||100||-10|5"]).assert_warns(&format!("wind-not-in-table {DEFECTS}!K5"));
+}

@@ -14,7 +14,13 @@ pub struct Call {
 }
 
 pub fn call(folder: &Path, arguments: &[&str]) -> Call {
-    let output = Command::new(env!("CARGO_BIN_EXE_teplotest")).args(arguments).current_dir(folder).output().unwrap();
+    let output = Command::new(env!("CARGO_BIN_EXE_teplotest"))
+        .args(arguments)
+        .current_dir(folder)
+        .env_remove("DISPLAY")
+        .env_remove("WAYLAND_DISPLAY")
+        .output()
+        .unwrap();
     Call {
         status: output.status.code().unwrap(),
         out: String::from_utf8(output.stdout).unwrap(),
@@ -145,6 +151,9 @@ const SAMPLES: &[[&str; 4]] = &[
     ["balancing-quarter", "balancing", "--example=quarter", "report"],
     ["bare", "bare", "--example", "report"],
     ["retrofit", "retrofit", "--example", "report"],
+    ["regime", "regime", "--example", "report"],
+    ["insulation", "insulation", "--example", "report"],
+    ["strength", "strength", "--example", "report"],
 ];
 
 #[test]
@@ -183,4 +192,25 @@ fn help_is_in_the_users_language() {
         assert!(run.status == 0 && run.out.contains("--lang"));
         assert_wholly_in(language, &run.out.replace("{pdf}", "").replace("{signature}", ""));
     }
+}
+
+#[test]
+fn several_files_dropped_on_the_icon_are_each_reported_or_verified() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["bare.xlsx", "strength.xlsx"] {
+        fs::copy(Path::new("samples").join(name), folder.path().join(name)).unwrap();
+    }
+    assert_eq!(call(folder.path(), &["bare.xlsx", "missing.xlsx", "strength.xlsx", "--format", "pdf"]).status, 3);
+    assert_eq!(files(folder.path()), ["bare.report.pdf", "bare.xlsx", "strength.report.pdf", "strength.xlsx"]);
+    let verified = call(folder.path(), &["bare.report.pdf"]);
+    assert_eq!((verified.status, verified.out.contains("Проверка пройдена")), (0, true));
+}
+
+#[test]
+fn completions_know_the_commands_and_methods() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        let run = call(Path::new("."), &["completions", shell]);
+        assert!(run.status == 0 && ["serve", "roughness-from"].iter().all(|word| run.out.contains(word)), "{shell}");
+    }
+    assert!(call(Path::new("."), &["completions", "bash"]).out.contains("insulation"));
 }

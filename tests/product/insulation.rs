@@ -250,6 +250,9 @@ fn mistakes_in_a_pipe_name_their_cell() {
         ("А|Т7|насыщенный пар|219|50|0.05||5 м³/ч|0.5", "steam-flow-by-volume Трубы!H5"),
         ("А|Т7|насыщенный пар|219|50|0.05||0.01|0.5", "coolant-does-not-arrive Трубы!E5"),
         ("А|Т7|насыщенный пар|219|50|0.05", "cell-blank Трубы!I5"),
+        ("А|Т1||219|0.05|0.05|130", "insulation-too-thin Трубы!E5"),
+        ("А|Т7||219|50|0.05|180|10|0.9", "steam-pressure-of-water Трубы!I5"),
+        ("А|Т7|насыщенный пар|219|50|0.05||10|0.9|0.3", "saturated-end-pressure Трубы!J5"),
         ("А|Т7|перегретый пар|219|50|0.05|170|6|0.9", "steam-not-superheated Трубы!G5"),
         ("А|Т7|перегретый пар|219|50|0.05|250|6|0.9|1.2", "not-below Трубы!J5"),
     ] {
@@ -272,4 +275,19 @@ fn it_is_summed_filed_and_verified() {
     let row = filed("insulation");
     assert_eq!(row["verdict"], "calculated");
     assert_share(&row["figures"]["insulation_loss_kw"], total, 1e-9);
+}
+
+#[test]
+fn a_line_that_cools_much_loses_what_its_water_gives_up_and_freezes_from_its_far_end() {
+    let pipe = alone(AIR, "А|1||57|30|0.05|95|0.5");
+    let end_c = number(&pipe["end_c"]);
+    assert_share(&pipe["loss_kw"], 0.5 / 3.6 * 4.187 * (95.0 - end_c), 1e-9);
+    let standing = alone(AIR, &format!("А|1||57|30|0.05|{end_c}"));
+    assert_share(&pipe["hours_to_freezing"], number(&standing["hours_to_freezing"]), 1e-9);
+}
+
+#[test]
+fn neighbours_that_both_need_insulation_share_the_room() {
+    let pipes = solved(CHANNEL, &["А|1||273||0.05|130|100||||45", "|2||273||0.05|70|100||||45"]);
+    assert!(pipes.iter().all(|pipe| number(&pipe["surface_c"]) <= 45.0));
 }

@@ -131,7 +131,49 @@ fn a_typed_flow_comes_before_the_load_and_is_compared_with_it() {
     let results = typed(7.2).results();
     assert_near(&named(&results, "consumers", "Дом 7")["supply_flow_t_h"], 7.2 + 5.04, 1e-6);
     assert!(typed(7.2).warnings().is_empty());
-    typed(14.0).assert_warns("typed-flow-differs Абоненты!A10");
+    typed(14.0).assert_warns("typed-flow-differs Абоненты!X10");
+}
+
+#[test]
+fn a_typed_total_is_shared_as_the_loads_are() {
+    let mut book = sample();
+    book.setting("Система", "открытая");
+    let flows = |book: &Book| {
+        let results = book.results();
+        ["supply_flow_t_h", "return_flow_t_h"].map(|key| named(&results, "consumers", "Квартал 2")[key].clone())
+    };
+    let [supply, back] = flows(&book).map(|flow| number(&flow));
+    book.sheet(SUBSCRIBERS)
+        .set("X3", "Расчётные расходы воды, т/ч")
+        .set("X4", "всего")
+        .set("X5", 24.0)
+        .set("X7", 1.1 * supply);
+    assert_near(&flows(&book)[1], 1.1 * back, 1e-9);
+    assert!(book.warnings().is_empty());
+}
+
+#[test]
+fn a_half_filled_row_is_no_silent_zero() {
+    let without = |cell: &str| sample().with(|book| _ = book.sheet(SUBSCRIBERS).set(cell, ""));
+    assert_eq!(without("Q6").errors(), ["cell-blank Абоненты!Q6"]);
+    assert_eq!(without("U10").errors(), ["cell-blank Абоненты!U10"]);
+    without("S6").assert_warns("figure-not-used Абоненты!T6");
+}
+
+#[test]
+fn an_elevator_is_not_throttled_below_its_head() {
+    let results = sample().with(|book| _ = book.sheet(SUBSCRIBERS).set("D9", 8.0)).results();
+    let school = named(&results, "consumers", "Школа");
+    let excess = number(&school["available_head_m"]) - 15.0;
+    assert_eq!(school["scheme"], "elevator");
+    assert_near(&school["orifice_mm"], 10.0 * (number(&school["supply_flow_t_h"]).powi(2) / excess).powf(0.25), 1e-9);
+}
+
+#[test]
+fn a_head_that_the_old_main_uses_up_makes_no_giant_branches() {
+    let results = sample().with(|book| _ = book.setting("Располагаемый напор", 15.5)).results();
+    assert_eq!(results["verdict"], "limits_broken");
+    assert!(items(&results, "sections").iter().all(|section| number(&section["bore_mm"]) <= 259.0));
 }
 
 #[test]

@@ -1,5 +1,6 @@
-//! How a pipe is laid.
+//! How a pipe is laid and insulated.
 
+use crate::locale::Message;
 use crate::problem::Findings;
 use crate::workbook::form::{Field, Kind};
 use crate::workbook::{Cell, Row};
@@ -38,4 +39,13 @@ impl Laying {
     pub fn is_underground(self) -> bool {
         matches!(self, Self::Channel | Self::Buried)
     }
+}
+
+/// A thickness of insulation, 0 for a blank. One of a few millimetres was meant in metres.
+pub fn insulation_mm(cell: &Cell, findings: &mut Findings) -> f64 {
+    let thickness = cell.number(findings).unwrap_or(0.0);
+    if thickness > 0.0 && thickness < 3.0 {
+        cell.fail::<()>(Message::new("insulation-too-thin"), findings);
+    }
+    thickness
 }

@@ -14,6 +14,8 @@ pub struct End {
     /// Of superheated steam, at the start and the end.
     pub enthalpies: Option<[f64; 2]>,
     pub condensate_kg_h: Option<f64>,
+    /// The heat that the coolant has given up, (5.19) or (5.21); none for saturated steam, whose q stays the same.
+    pub given_up_kw: Option<f64>,
     /// The steam all condenses, or the water freezes, on the way.
     pub is_exhausted: bool,
 }
@@ -28,7 +30,14 @@ pub fn end(site: &Site, pipe: &Pipe, heat: &PipeHeat) -> Option<End> {
                 heat.sink_c,
                 length / (heat.resistance() * pipe.flow_kg_s? * 1000.0 * HEAT_CAPACITY),
             );
-            Some(End { temperature_c, enthalpies: None, condensate_kg_h: None, is_exhausted: temperature_c <= 0.0 })
+            let given_up_kw = Some(pipe.flow_kg_s? * HEAT_CAPACITY * (pipe.temperature_c - temperature_c));
+            Some(End {
+                temperature_c,
+                given_up_kw,
+                enthalpies: None,
+                condensate_kg_h: None,
+                is_exhausted: temperature_c <= 0.0,
+            })
         }
         // (5.25).
         Coolant::Saturated(pressure) => {
@@ -36,6 +45,7 @@ pub fn end(site: &Site, pipe: &Pipe, heat: &PipeHeat) -> Option<End> {
             let is_exhausted = pipe.flow_kg_s.is_some_and(|flow| condensate >= flow);
             Some(End {
                 temperature_c: pipe.temperature_c,
+                given_up_kw: None,
                 enthalpies: None,
                 condensate_kg_h: Some(3600.0 * condensate),
                 is_exhausted,
@@ -57,6 +67,7 @@ pub fn end(site: &Site, pipe: &Pipe, heat: &PipeHeat) -> Option<End> {
             let (temperature_c, condensed) = steam::state(end, enthalpy);
             Some(End {
                 temperature_c,
+                given_up_kw: Some(flow * (first - enthalpy)),
                 enthalpies: Some([first, enthalpy]),
                 condensate_kg_h: Some(3600.0 * flow * condensed),
                 is_exhausted: condensed >= 1.0,
@@ -80,11 +91,17 @@ pub fn water_kg_m(pipe: &Pipe) -> f64 {
         * Water::at(pipe.temperature_c, 5.0).density_kg_m3
 }
 
+pub fn at_colder_end(pipe: &Pipe, end: Option<End>) -> Pipe {
+    let temperature_c = end.map_or(pipe.temperature_c, |end| end.temperature_c.clamp(0.01, pipe.temperature_c));
+    Pipe { temperature_c, ..pipe.clone() }
+}
+
 /// (5.26) and (5.28) in short steps, with the channel's air found anew at each. The heat of the steel,
 /// the insulation and the soil is left out, so the water cools no faster than this.
-pub fn stopped(site: &Site) -> Vec<Stopped> {
+/// Each pipe begins at the temperature of its colder end, where it freezes first.
+pub fn stopped(site: &Site, ends: &[Option<End>]) -> Vec<Stopped> {
     let waters = Vec::from_iter((0..site.pipes.len()).filter(|&index| site.pipes[index].coolant == Coolant::Water));
-    let start = Vec::from_iter(waters.iter().map(|&index| site.pipes[index].clone()));
+    let start = Vec::from_iter(waters.iter().map(|&index| at_colder_end(&site.pipes[index], ends[index])));
     let constants_h = Vec::from_iter(
         start
             .iter()

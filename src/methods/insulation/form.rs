@@ -4,7 +4,7 @@ use crate::document::Cover;
 use crate::document::cover::Work;
 use crate::locale::Message;
 use crate::methods::common::cover;
-use crate::methods::common::laying::{LAYING, Laying};
+use crate::methods::common::laying::{LAYING, Laying, insulation_mm};
 use crate::physics::water::Water;
 use crate::physics::{pipes, steam, thermal};
 use crate::problem::{Findings, Place};
@@ -98,6 +98,7 @@ pub static FORM: Form = Form {
 const USUAL_LOCAL: f64 = 0.25;
 const USUAL_TRANSFER: [f64; 2] = [10.5, 8.0];
 const CONCRETE: f64 = 1.5;
+const WIDEST_LIKELY_M: f64 = 10.0;
 const MOST_PIPES: usize = 12;
 
 /// In metres, and W/(m·K) or W/(m²·K).
@@ -162,6 +163,9 @@ impl Site {
 fn site(row: &Row, name: String, findings: &mut Findings) -> Option<Site> {
     let [local, transfer, spacing, walls, stop_h] =
         [&LOCAL, &TRANSFER, &SPACING, &WALLS, &STOP].map(|field| row.get(field).number(findings));
+    if spacing > Some(WIDEST_LIKELY_M) {
+        findings.warn(row.get(&SPACING).place(), Message::new("spacing-unlikely").number("spacing", spacing?, 1));
+    }
     let laying = Laying::read(row, findings);
     let mut required = |field| row.get(field).required(findings, Cell::number);
     let (length_m, ambient_c) = (required(&LENGTH), required(&AMBIENT));
@@ -210,6 +214,9 @@ fn coolant(row: &Row, findings: &mut Findings) -> Option<(Coolant, f64)> {
     let (kind, temperature) = (row.get(&COOLANT), row.get(&TEMPERATURE));
     let kind = if kind.is_blank() { "coolant-water" } else { kind.choice(findings)? };
     if kind == "coolant-water" {
+        if row.get(&COOLANT).is_blank() && !row.get(&PRESSURES[0]).is_blank() {
+            return row.get(&PRESSURES[0]).fail(Message::new("steam-pressure-of-water"), findings);
+        }
         let water_c = temperature.required(findings, Cell::number)?;
         return if water_c <= 200.0 {
             Some((Coolant::Water, water_c))
@@ -224,6 +231,9 @@ fn coolant(row: &Row, findings: &mut Findings) -> Option<(Coolant, f64)> {
     if kind == "coolant-saturated" {
         if temperature.number(findings).is_some_and(|typed| (typed - saturation).abs() > 3.0) {
             return temperature.fail(about("steam-not-saturated"), findings);
+        }
+        if end != start {
+            return row.get(&PRESSURES[1]).fail(Message::new("saturated-end-pressure"), findings);
         }
         return Some((Coolant::Saturated(start), saturation));
     }
@@ -249,7 +259,7 @@ fn pipe(row: &Row, findings: &mut Findings) -> Option<Pipe> {
         return thickness.fail(Message::new("thickness-without-target"), findings);
     }
     let (thickness_mm, (coolant, temperature_c), (outer_mm, wall)) =
-        (thickness.number(findings).unwrap_or(0.0), coolant?, sizes?);
+        (insulation_mm(&thickness, findings), coolant?, sizes?);
     if coolant != Coolant::Water && matches!(typed_flow, Some(Flow::CubicMetresAnHour(_))) {
         return flow.fail(Message::new("steam-flow-by-volume"), findings);
     }

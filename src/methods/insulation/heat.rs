@@ -42,7 +42,13 @@ pub fn fit(site: &Site, pipes: &[Pipe]) -> bool {
     match site.surroundings {
         Surroundings::Air { .. } => true,
         Surroundings::Channel { sides: [width, height], .. } => {
+            // Any two must have room in opposite corners.
+            let clears = |(index, one): (usize, &Pipe)| {
+                let mut apart = pipes[..index].iter().map(|other| (one.jacket_m() + other.jacket_m()) / 2.0);
+                apart.all(|apart| (width - apart).hypot(height - apart) >= apart)
+            };
             widest <= width.min(height)
+                && pipes.iter().enumerate().all(clears)
                 && pipes.iter().map(|pipe| pipe.jacket_m().powi(2)).sum::<f64>() <= width * height
         }
         Surroundings::Soil { depth, spacing, .. } => {

@@ -55,8 +55,9 @@ pub struct Results {
 fn solve(mut site: Site, findings: &mut Findings) -> Option<Solved> {
     thickness::choose(&mut site, findings)?;
     let state = heat::state(&site, &site.pipes);
+    let ends = Vec::from_iter(site.pipes.iter().zip(&state.pipes).map(|(pipe, heat)| along::end(&site, pipe, heat)));
     let pipe = |(index, stopped): (usize, along::Stopped)| {
-        let (pipe, end) = (&site.pipes[index], along::end(&site, &site.pipes[index], &state.pipes[index]));
+        let (pipe, end) = (&site.pipes[index], ends[index]);
         if end.is_some_and(|end| end.is_exhausted) {
             findings.error(pipe.place.clone(), Message::new("coolant-does-not-arrive"));
         }
@@ -69,7 +70,7 @@ fn solve(mut site: Site, findings: &mut Findings) -> Option<Solved> {
             meets_targets: thickness::meets(&site, &site.pipes, index, &[0, 1, 2]),
         }
     };
-    let pipes = along::stopped(&site).into_iter().enumerate().map(pipe).collect();
+    let pipes = along::stopped(&site, &ends).into_iter().enumerate().map(pipe).collect();
     Some(Solved { site, state, pipes })
 }
 
@@ -108,9 +109,13 @@ impl Entry<'_> {
         self.pipe.name.as_ref().map_or_else(|| self.site.name.clone(), |name| format!("{}: {name}", self.site.name))
     }
 
-    /// Q = q·l·(1 + μ), (5.17).
+    fn given_up_kw(&self) -> Option<f64> {
+        self.results.end?.given_up_kw
+    }
+
+    /// What the coolant gives up as it cools; where its cooling is unknown, Q = q·l·(1 + μ), (5.17).
     fn loss_kw(&self) -> f64 {
-        self.heat.loss_w_m * self.site.reduced_length_m() / 1000.0
+        self.given_up_kw().unwrap_or(self.heat.loss_w_m * self.site.reduced_length_m() / 1000.0)
     }
 
     /// η, (5.18); none for a pipe that its neighbours warm.

@@ -113,7 +113,12 @@ fn losses(results: &Results, words: Words) -> Table {
         .fixed("heading-pipe-resistance", 3, |entry| entry.heat.resistance())
         .fixed("heading-specific-w", 1, |entry| entry.heat.loss_w_m)
         .fixed("heading-heat-use", 2, Entry::loss_kw)
-        .formula_of(|entry| Some(format!("[heading-specific-w]*{}/1000", entry.site.reduced_length_m())))
+        .formula_of(|entry| {
+            entry
+                .given_up_kw()
+                .is_none()
+                .then(|| format!("[heading-specific-w]*{}/1000", entry.site.reduced_length_m()))
+        })
         .fixed("heading-of-surface", 1, |entry| entry.heat.surface_c)
         .fixed("heading-of-channel", 1, |entry| entry.channel_air_c)
         .under("group-temperature", 2)

@@ -44,6 +44,15 @@ pub fn choose(site: &mut Site, findings: &mut Findings) -> Option<()> {
         return None;
     }
     let blank = Vec::from_iter((0..site.pipes.len()).filter(|&index| site.pipes[index].is_chosen));
+    // They first grow together, or the first would take all the room beside its bare neighbours.
+    for _ in 0..MOST_STEPS {
+        let mut grown = site.pipes.clone();
+        let failing = blank.iter().filter(|&&index| !meets(site, &site.pipes, index, &[0, 1, 2]));
+        failing.for_each(|&index| grown[index].thickness_mm += STEP_MM);
+        if heat::fit(site, &grown) {
+            site.pipes = grown;
+        }
+    }
     let mut unmet = None;
     for round in 0..MOST_ROUNDS {
         let before = Vec::from_iter(site.pipes.iter().map(|pipe| pipe.thickness_mm));

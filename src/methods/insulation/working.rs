@@ -113,7 +113,9 @@ pub fn table(solved: &Solved, words: Words) -> Table {
 fn results(w: &mut Working, entry: Entry, mark: &dyn Fn(&str) -> String) {
     let (pipe, site, results) = (entry.pipe, entry.site, entry.results);
     w.step("surface-temperature", &mark(""), "t_surface={τ}-{q}*{R_insulation}", entry.heat.surface_c);
-    w.step("heat-loss", &mark("(5.17)"), "Q={q}*{l}*(1+{μ})/1000", entry.loss_kw());
+    if entry.given_up_kw().is_none() {
+        w.step("heat-loss", &mark("(5.17)"), "Q={q}*{l}*(1+{μ})/1000", entry.loss_kw());
+    }
     if let Some(efficiency) = entry.efficiency() {
         w.given([("q_bare", results.bare_w_m)]).step(
             "insulation-efficiency",
@@ -125,12 +127,14 @@ fn results(w: &mut Working, entry: Entry, mark: &dyn Fn(&str) -> String) {
     w.given([("t_ambient", entry.heat.sink_c), ("G", pipe.flow_kg_s.unwrap_or(0.0))]);
     match (pipe.coolant, results.end) {
         (Coolant::Water, Some(end)) => {
-            _ = w.step(
+            w.step(
                 "end-temperature",
                 &mark("(5.22)"),
                 "τ_end={t_ambient}+({τ}-{t_ambient})/EXP({l}*(1+{μ})/({R}*{G}*{c}))",
                 end.temperature_c,
-            )
+            );
+            w.given([("Δτ", pipe.temperature_c - end.temperature_c)]);
+            w.step("heat-loss", &mark("(5.19)"), "Q={G}*{c}*{Δτ}/1000", entry.loss_kw());
         }
         (Coolant::Saturated(pressure), Some(along::End { condensate_kg_h: Some(condensate), .. }))
             if condensate > 0.0 =>
@@ -149,22 +153,24 @@ fn results(w: &mut Working, entry: Entry, mark: &dyn Fn(&str) -> String) {
                 "τ_end",
                 temperature_c,
             );
+            w.step("heat-loss", &mark("(5.21)"), "Q={G}*({h_1}-{h_2})", entry.loss_kw());
         }
         _ => {}
     }
     if !matches!(site.surroundings, Surroundings::Air { .. }) || pipe.coolant != Coolant::Water {
         return;
     }
-    w.given([("m", along::water_kg_m(pipe)), ("Z", site.stop_h.unwrap_or(0.0))]);
+    let coldest = along::at_colder_end(pipe, results.end);
+    w.given([("τ_end", coldest.temperature_c), ("m", along::water_kg_m(&coldest)), ("Z", site.stop_h.unwrap_or(0.0))]);
     if let Some(temperature) = results.stopped.temperature_c.filter(|&temperature| temperature > 0.0) {
         w.step(
             "stopped-temperature",
             &mark("(5.28)"),
-            "τ_Z={t_0}+({τ}-{t_0})/EXP(3600*{Z}/({R}*{m}*{c}))",
+            "τ_Z={t_0}+({τ_end}-{t_0})/EXP(3600*{Z}/({R}*{m}*{c}))",
             temperature,
         );
     }
     if let Some(hours) = results.stopped.hours_to_freezing {
-        w.step("freezing-time", &mark("(5.28)"), "Z_0={R}*{m}*{c}/3600*LN(1-{τ}/{t_0})", hours);
+        w.step("freezing-time", &mark("(5.28)"), "Z_0={R}*{m}*{c}/3600*LN(1-{τ_end}/{t_0})", hours);
     }
 }

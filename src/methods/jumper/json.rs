@@ -1,4 +1,4 @@
-//! The results as JSON; `docs/results.md` describes the keys.
+//! The results as JSON; `docs/jumper.md` describes the keys.
 
 use std::collections::BTreeMap;
 

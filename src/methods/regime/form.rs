@@ -1,13 +1,14 @@
 //! The method's workbook, read into a [`Project`].
 
+use super::buildings;
 use super::fields::*;
-use super::loads::{self, Climate, HOT_WATER_C, Heating, HotWater, Loads, Ventilation};
+use super::loads::{self, Climate, HOT_WATER_C, Loads};
 use crate::document::Cover;
 use crate::document::cover::Work;
 use crate::locale::Message;
 use crate::methods::Earlier;
-use crate::methods::common::network::form::{FLOWS, LOADS, MAIN_END};
-use crate::methods::common::network::{self, Needs, Network, RoughnessOrigin, Subscriber};
+use crate::methods::common::network::form::{LOADS, MAIN_END};
+use crate::methods::common::network::{self, Needs, Network, RoughnessOrigin};
 use crate::methods::common::print::line_name;
 use crate::methods::common::{cover, settings};
 use crate::physics::heating::Design;
@@ -15,9 +16,7 @@ use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
 use crate::workbook::form::Field;
-use crate::workbook::{Cell, Contents, Row};
-
-const KW_PER_GCAL_H: f64 = 1163.0;
+use crate::workbook::{Cell, Contents};
 
 pub struct Consumer {
     pub name: String,
@@ -128,48 +127,6 @@ fn climate(reader: &mut Reader, findings: &mut Findings) -> Option<Climate> {
     })
 }
 
-/// A typed load comes first, then the building's own data, then the aggregate indices.
-fn loads(row: &Row, subscriber: &Subscriber, usual_indoor: f64, findings: &mut Findings) -> Option<Loads> {
-    let number = |field, findings: &mut Findings| row.get(field).number(findings);
-    let required = |field, findings: &mut Findings| row.get(field).required(findings, Cell::number);
-    let [infiltration, gains, k1, k2, public_draw] =
-        [&INFILTRATION, &GAINS, &PUBLIC[0], &PUBLIC[1], &DRAWS[1]].map(|field| number(field, findings).unwrap_or(0.0));
-    let [index, build_factor, conductance, area, ventilation_index, changes, people] =
-        [&HEATING_INDEX, &BUILD_FACTOR, &ENVELOPE, &AREA, &VENTILATION_INDEX, &AIR_CHANGES, &PEOPLE]
-            .map(|field| number(field, findings));
-    let [heating, ventilation, hot_water, total] =
-        subscriber.loads_gcal_h.0.map(|load| load.map(|load| load * KW_PER_GCAL_H));
-    let rest = total.map(|total| (total - ventilation.unwrap_or(0.0) - hot_water.unwrap_or(0.0)).max(0.0));
-    let heating = match (heating.or(rest), conductance, area) {
-        (Some(load), ..) => Heating::Typed(load),
-        (_, Some(conductance), _) => Heating::Envelope { conductance, infiltration, gains },
-        (.., Some(area)) if index.or(build_factor).is_none() => {
-            Heating::Area { area, index: required(&AREA_INDEX, findings)?, public: k1 }
-        }
-        _ if index.or(build_factor).is_none() && row.get(&VOLUME).is_blank() => Heating::Typed(0.0),
-        _ => {
-            let volume = required(&VOLUME, findings)?;
-            let from_factor = build_factor.filter(|_| index.is_none());
-            let index = from_factor
-                .map(|factor| loads::heating_index(factor, volume))
-                .or_else(|| required(&HEATING_INDEX, findings))?;
-            Heating::Volume { volume, index, build_factor: from_factor, infiltration, gains }
-        }
-    };
-    let ventilation = match (ventilation.or(total.and(Some(0.0))), ventilation_index, changes, heating) {
-        (Some(load), ..) => Ventilation::Typed(load),
-        (_, Some(index), ..) => Ventilation::Volume { volume: required(&VOLUME, findings)?, index },
-        (_, _, Some(changes), _) => Ventilation::AirChanges { volume: required(&VOLUME, findings)?, changes },
-        (.., Heating::Area { area, index, .. }) if k1 * k2 > 0.0 => Ventilation::Area { area, index, public: [k1, k2] },
-        _ => Ventilation::Typed(0.0),
-    };
-    let hot_water = match (hot_water.or(total.and(Some(0.0))), people) {
-        (None, Some(people)) => HotWater::People { people, draws: [required(&DRAWS[0], findings)?, public_draw] },
-        (load, _) => HotWater::Typed(load.unwrap_or(0.0)),
-    };
-    Some(Loads { indoor_c: number(&OWN_INDOOR, findings).unwrap_or(usual_indoor), heating, ventilation, hot_water })
-}
-
 fn ground(network: &Network, findings: &mut Findings) -> Vec<f64> {
     let trees = || network.lines().map(|(_, solver)| &solver.tree);
     let nearest = trees().flat_map(|tree| &tree.order).find_map(|&node| network.elevations_m[node]);
@@ -199,7 +156,11 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         setting(&MAIN_END).text(findings).and_then(|name| network.point(&name, &setting(&MAIN_END).place(), findings));
     let indoor = climate.as_ref().map_or(18.0, |climate| climate.design.indoor);
     let loads = Vec::from_iter(
-        network.subscribers.iter().zip(&rows).map(|(subscriber, row)| loads(row, subscriber, indoor, findings)),
+        network
+            .subscribers
+            .iter()
+            .zip(&rows)
+            .map(|(subscriber, row)| buildings::loads(row, subscriber, indoor, findings)),
     );
     let climate = climate.filter(|_| soundness.shape)?;
     if let Some(line) = Line::BOTH.into_iter().find(|&line| network.solvers[line].is_none()) {
@@ -219,20 +180,12 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
             continue;
         };
         let hot_water = if is_by_peak { loads.peak_hot_water_kw(&climate) } else { loads.hot_water_kw(&climate) };
-        let heat = loads.heating_kw(&climate) + loads.ventilation_kw(&climate);
         let by_loads = [
-            loads::flow_t_h(heat, climate.supply_c - climate.design.back),
+            loads::flow_t_h(loads.heating_kw(&climate), climate.supply_c - climate.design.back),
+            loads::flow_t_h(loads.ventilation_kw(&climate), climate.supply_c - climate.design.back),
             loads::flow_t_h(hot_water, hot_water_drop_c),
         ];
-        let typed = network::Parts(
-            FLOWS.each_ref().map(|field| row.get(field).flow(findings).map(|flow| flow.mass_t_h(&water.back))),
-        );
-        let [has_heat, has_hot_water] =
-            [[0, 1, 3].as_slice(), &[2, 3]].map(|parts| parts.iter().any(|&part| typed.0[part].is_some()));
-        let flows = [
-            if has_heat { typed.heating() } else { by_loads[0] },
-            if has_hot_water { typed.hot_water() } else { by_loads[1] },
-        ];
+        let (flows, is_flow_typed) = buildings::flows(row, by_loads, &water.back, findings);
         if loads.heating_kw(&climate) < 0.0 {
             row.get(&GAINS).fail::<()>(Message::new("gains-exceed-losses"), findings);
         } else if flows[0] + flows[1] <= 0.0 {
@@ -240,26 +193,12 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
                 if row.column(&LOADS[0]).is_some() { row.get(&LOADS[0]).place() } else { place.clone() },
                 Message::new("consumer-without-load").with("name", &name),
             );
-        } else if has_heat && heat > 0.0 && (flows[0] / by_loads[0] - 1.0).abs() > 0.15 {
-            findings.warn(
-                place.clone(),
-                Message::new("typed-flow-differs").number("given", flows[0], 2).number("expected", by_loads[0], 2),
-            );
         }
         let (height_m, needed_head_m) = (
             row.get(&HEIGHT).number(findings).unwrap_or(usual_height),
             row.get(&OWN_HEAD).number(findings).unwrap_or(usual_head),
         );
-        consumers.push(Consumer {
-            name,
-            node,
-            loads,
-            flows,
-            is_flow_typed: has_heat || has_hot_water,
-            height_m,
-            needed_head_m,
-            place,
-        });
+        consumers.push(Consumer { name, node, loads, flows, is_flow_typed, height_m, needed_head_m, place });
     }
     if let Some(row) = rows.iter().find(|row| row.get(&HEIGHT).is_blank()).filter(|_| setting(&USUAL_HEIGHT).is_blank())
     {

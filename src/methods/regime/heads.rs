@@ -41,6 +41,8 @@ pub enum Reason {
 
 pub struct Inlet {
     pub available_m: f64,
+    /// An elevator is left no less than it works with.
+    pub needed_m: f64,
     pub excess_m: f64,
     /// Above the ground.
     pub return_m: f64,
@@ -141,8 +143,7 @@ fn needed_head_m(project: &Project, losses: &Losses) -> (usize, f64) {
 fn inlet(project: &Project, losses: &Losses, heads: &Heads, consumer: &Consumer) -> Inlet {
     let (ground, lost_m) = (project.ground_m[consumer.node], losses.lost_to(consumer.node));
     let (available_m, static_m) = (heads.source_head_m - lost_m, heads.static_level_m - ground);
-    let (return_m, excess_m) =
-        (heads.level_m(losses, consumer.node, Line::Return) - ground, available_m - consumer.needed_head_m);
+    let return_m = heads.level_m(losses, consumer.node, Line::Return) - ground;
     let (scheme, reason) = match () {
         () if consumer.height_m > static_m + TOLERANCE_M => (Scheme::Independent, Reason::AboveStaticLevel),
         () if static_m > project.radiator_limit_m + TOLERANCE_M => (Scheme::Independent, Reason::StaticTooHigh),
@@ -151,8 +152,11 @@ fn inlet(project: &Project, losses: &Losses, heads: &Heads, consumer: &Consumer)
         () if available_m >= ELEVATOR_HEAD_M - TOLERANCE_M => (Scheme::Elevator, Reason::HeadSuffices),
         () => (Scheme::MixingPump, Reason::HeadTooLow),
     };
+    let needed_m = consumer.needed_head_m.max(if scheme == Scheme::Elevator { ELEVATOR_HEAD_M } else { 0.0 });
+    let excess_m = available_m - needed_m;
     Inlet {
         available_m,
+        needed_m,
         excess_m,
         return_m,
         static_m,
@@ -297,8 +301,8 @@ pub fn ageing(project: &Project, as_designed: &Losses, measured: &Losses) -> Age
     let source_head_m = project.source_head_m.unwrap_or(needed_m[0]);
     let available =
         |consumer: &Consumer| [as_designed, measured].map(|losses| source_head_m - losses.lost_to(consumer.node));
-    let extra_kw =
-        project.flow_t_h(Line::Supply) * GRAVITY * (needed_m[1] - needed_m[0]) / (3600.0 * project.pump_efficiency);
+    let extra_kw = project.flow_t_h(Line::Supply) * GRAVITY * (needed_m[1] - needed_m[0]).max(0.0)
+        / (3600.0 * project.pump_efficiency);
     Ageing {
         needed_m,
         source_head_m,

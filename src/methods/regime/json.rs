@@ -22,7 +22,7 @@ pub fn results(results: &Results) -> Value {
             "supply_flow_t_h": consumer.flow_t_h(Line::Supply, project.is_open),
             "return_flow_t_h": consumer.flow_t_h(Line::Return, project.is_open),
             "available_head_m": inlet.available_m,
-            "needed_head_m": consumer.needed_head_m,
+            "needed_head_m": inlet.needed_m,
             "return_head_m": inlet.return_m,
             "static_head_m": inlet.static_m,
             "scheme": inlet.scheme,

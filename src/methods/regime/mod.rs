@@ -1,6 +1,7 @@
 //! A network's design and operating regime, by chapters 2 to 4 of N. M. Kidun's «Источники и
 //! системы теплоснабжения». Formula numbers in this folder are that book's.
 
+mod buildings;
 mod fields;
 mod form;
 mod heads;

@@ -1,6 +1,6 @@
 //! The pipes' losses, and bores for those that have none: 3.3.
 
-use super::form::Project;
+use super::form::{Consumer, Project};
 use crate::locale::Message;
 use crate::methods::common::network::{LineState, Pipe, RoughnessOrigin};
 use crate::physics::friction::{self, Law};
@@ -54,7 +54,7 @@ pub fn has_usual_fittings(pipe: &Pipe) -> bool {
 }
 
 /// R by (3.5), the equivalent length by (3.12), and Δp by (3.13).
-fn checked(pipe: &Pipe, roughness_mm: f64, flow_m3h: f64, water: &Water, local_share: f64) -> Checked {
+fn checked(pipe: &Pipe, roughness_mm: f64, flow_m3h: f64, water: &Water, local_share: Option<f64>) -> Checked {
     let (flow_t_h, density) = (water.mass_t_h(flow_m3h), water.density_kg_m3);
     let velocity_m_s = pipe.velocity(flow_m3h).unwrap_or(0.0);
     let Some(geometry) = pipe.geometry().filter(|_| pipe.given_resistance.is_none() && flow_m3h > 0.0) else {
@@ -65,8 +65,8 @@ fn checked(pipe: &Pipe, roughness_mm: f64, flow_m3h: f64, water: &Water, local_s
     let reynolds = velocity_m_s * bore / water.viscosity_m2_s;
     let friction_factor = friction_factor(roughness_mm / 1000.0, bore, reynolds);
     let gradient_pa_m = DARCY * friction_factor * (flow_t_h / 3.6).powi(2) / (bore.powi(5) * density);
-    let equivalent_m = if has_usual_fittings(pipe) {
-        local_share * length
+    let equivalent_m = if let Some(share) = local_share {
+        share * length
     } else {
         geometry.local_sum * bore / friction_factor + (geometry.linear_factor - 1.0) * length
     };
@@ -93,14 +93,13 @@ pub fn losses(project: &Project, roughness_mm: Option<f64>, findings: &mut Findi
             .iter()
             .for_each(|consumer| draws[consumer.node] += water.volume_m3h(consumer.flow_t_h(line, project.is_open)));
         let roughness = |pipe: &Pipe| roughness_mm.unwrap_or(pipe.roughness_mm);
+        let local_share = |pipe: &Pipe| {
+            let is_usual = has_usual_fittings(pipe) || roughness_mm.is_some() && !pipe.is_local_sum_given;
+            (is_usual && pipe.given_resistance.is_none()).then_some(project.local_share)
+        };
         let in_rings = |index: usize, flow: f64| {
             let pipe = &network.pipes[index];
-            let allowance = if has_usual_fittings(pipe) && pipe.given_resistance.is_none() {
-                1.0 + project.local_share
-            } else {
-                1.0
-            };
-            allowance
+            (1.0 + local_share(pipe).unwrap_or(0.0))
                 * friction::head_loss(
                     pipe.resistance(Law::Altshul, flow, water, roughness(pipe) / pipe.roughness_mm),
                     flow,
@@ -108,7 +107,7 @@ pub fn losses(project: &Project, roughness_mm: Option<f64>, findings: &mut Findi
         };
         let flows = solver.solve(&draws, in_rings, None).map_err(|fault| network.unbalanced(&fault, findings)).ok()?;
         for (index, pipe) in network.pipes.iter().enumerate().filter(|(index, _)| solver.edges[*index].is_some()) {
-            pipes[index] = checked(pipe, roughness(pipe), flows[index].abs(), water, project.local_share);
+            pipes[index] = checked(pipe, roughness(pipe), flows[index].abs(), water, local_share(pipe));
         }
         Some(LineState { tree: solver.tree.clone(), flows, resistances: Vec::new() })
     };
@@ -145,24 +144,35 @@ pub struct Sizing {
     pub density: f64,
 }
 
+/// The consumers to whom the given head can be brought: the pipes that have bores leave them something.
+fn within_reach(project: &Project, unsized_losses: &Losses) -> Vec<usize> {
+    const LEAST_SPARE_M: f64 = 0.5;
+    let spare = |consumer: &Consumer| {
+        project.source_head_m.map(|head| head - unsized_losses.lost_to(consumer.node) - consumer.needed_head_m)
+    };
+    (0..project.consumers.len()).filter(|&index| spare(&project.consumers[index]) > Some(LEAST_SPARE_M)).collect()
+}
+
 /// The head that the network may lose and the length of the way, for the consumer who allows the least R.
-fn tightest_budget(project: &Project) -> Option<[f64; 2]> {
+fn tightest_budget(project: &Project, reachable: &[usize]) -> Option<[f64; 2]> {
     let (network, head) = (&project.network, project.source_head_m?);
     let tree = &network.solvers.supply.as_ref()?.tree;
     let lengths =
         network.along(tree, &vec![0.0; network.pipes.len()], |pipe, _| network.pipes[pipe].length_m.unwrap_or(0.0));
-    let budgets = project.consumers.iter().map(|consumer| [head - consumer.needed_head_m, lengths[consumer.node]]);
+    let budgets = reachable
+        .iter()
+        .map(|&index| &project.consumers[index])
+        .map(|consumer| [head - consumer.needed_head_m, lengths[consumer.node]]);
     budgets.filter(|[head, length]| *head > 0.0 && *length > 0.0).min_by(|a, b| (a[0] / a[1]).total_cmp(&(b[0] / b[1])))
 }
 
 /// The sized pipes that the checking calculation wants larger.
-fn too_small(project: &Project, sizing: &Sizing, losses: &Losses) -> Vec<usize> {
+fn too_small(project: &Project, sizing: &Sizing, losses: &Losses, reachable: &[usize]) -> Vec<usize> {
     let mut own = vec![None; project.network.pipes.len()];
     let growing = sizing.pipes.iter().enumerate().filter(|(_, sized)| sized.chosen + 1 < STANDARD.len());
     growing.for_each(|(index, sized)| own[sized.pipe] = Some(index));
     let is_over = |pipe: &Checked| {
-        pipe.velocity_m_s > HIGHEST_VELOCITY_M_S
-            || project.source_head_m.is_none() && pipe.gradient_pa_m > sizing.gradient_pa_m
+        pipe.velocity_m_s > HIGHEST_VELOCITY_M_S || sizing.budget.is_none() && pipe.gradient_pa_m > sizing.gradient_pa_m
     };
     let mut failing =
         Vec::from_iter(own.iter().zip(&losses.pipes).filter(|(_, pipe)| is_over(pipe)).filter_map(|(index, _)| *index));
@@ -174,8 +184,10 @@ fn too_small(project: &Project, sizing: &Sizing, losses: &Losses) -> Vec<usize> 
         steepest[node] =
             steepest[link.node].into_iter().chain(own[link.edge]).max_by(|a, b| gradient(a).total_cmp(&gradient(b)));
     }
-    let short =
-        project.consumers.iter().filter(|consumer| head - losses.lost_to(consumer.node) < consumer.needed_head_m);
+    let short = reachable
+        .iter()
+        .map(|&index| &project.consumers[index])
+        .filter(|consumer| head - losses.lost_to(consumer.node) < consumer.needed_head_m);
     // A pipe that loses next to nothing is not what keeps its consumer short.
     failing.extend(
         short
@@ -202,7 +214,9 @@ pub fn size(project: &mut Project, findings: &mut Findings) -> Option<Sizing> {
     let twins = Vec::from_iter(
         network.pipes.iter().map(|pipe| network.pipes_between(pipe.ends, pipe.line.other()).first().copied()),
     );
-    let (flows, budget) = (losses(project, None, findings)?.pipes, tightest_budget(project));
+    let unsized_losses = losses(project, None, findings)?;
+    let reachable = within_reach(project, &unsized_losses);
+    let (flows, budget) = (unsized_losses.pipes, tightest_budget(project, &reachable));
     let (back, local_share) = (project.water.back.density_kg_m3, project.local_share);
     let gradient_pa_m = budget
         .map_or(project.gradient_pa_m, |[head, length]| head * back * GRAVITY / (2.0 * length * (1.0 + local_share)));
@@ -224,7 +238,7 @@ pub fn size(project: &mut Project, findings: &mut Findings) -> Option<Sizing> {
             .pipes
             .iter()
             .for_each(|sized| project.network.pipes[sized.pipe].bore_mm = Some(STANDARD[sized.chosen].bore_mm()));
-        let failing = too_small(project, &sizing, &losses(project, None, findings)?);
+        let failing = too_small(project, &sizing, &losses(project, None, findings)?, &reachable);
         if failing.is_empty() || round == MOST_ENLARGEMENTS {
             break;
         }

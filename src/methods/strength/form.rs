@@ -3,7 +3,7 @@
 use crate::document::Cover;
 use crate::document::cover::Work;
 use crate::locale::Message;
-use crate::methods::common::cover;
+use crate::methods::common::{cover, laying};
 use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, Form, Kind, TableForm, YES_OR_NO};
 use crate::workbook::names::{Names, Suggester};
@@ -54,8 +54,8 @@ static LENGTHS: [Field; 2] = [
     Field::measure("anchor-length-after", METRE, 0.0, 1000.0),
 ];
 static THRUSTS: [Field; 2] = [
-    Field::measure("anchor-thrust-before", KILONEWTON, 0.0, 10_000.0),
-    Field::measure("anchor-thrust-after", KILONEWTON, 0.0, 10_000.0),
+    Field::measure("anchor-thrust-before", KILONEWTON, 0.0, 1000.0),
+    Field::measure("anchor-thrust-after", KILONEWTON, 0.0, 1000.0),
 ];
 static ANCHORS: TableForm = TableForm::new(
     "sheet-anchors",
@@ -145,8 +145,12 @@ fn support(row: &Row, findings: &mut Findings) -> Option<Support> {
 fn pipeline(row: &Row, name: String, factors: Factors, findings: &mut Findings) -> Option<Pipeline> {
     let required = |field, findings: &mut Findings| row.get(field).required(findings, Cell::number);
     let [pressure, allowed] = [&PRESSURE, &ALLOWED].map(|field| required(field, findings));
-    let [insulation, wind_m_s, thermal, torsion] =
-        [&THICKNESS, &WIND, &THERMAL, &TORSION].map(|field| row.get(field).number(findings).unwrap_or(0.0));
+    if !row.get(&DENSITY).is_blank() {
+        required(&THICKNESS, findings);
+    }
+    let insulation = laying::insulation_mm(&row.get(&THICKNESS), findings);
+    let [wind_m_s, thermal, torsion] =
+        [&WIND, &THERMAL, &TORSION].map(|field| row.get(field).number(findings).unwrap_or(0.0));
     let insulation_density = if insulation > 0.0 { required(&DENSITY, findings) } else { Some(0.0) };
     let packing = row
         .get(&JOINTS)
@@ -156,6 +160,9 @@ fn pipeline(row: &Row, name: String, factors: Factors, findings: &mut Findings) 
     let (outer, typed_wall) = row.get(&OUTER).outer_and_wall(findings)?;
     // A wall of its own is what corrosion has left.
     let wall = typed_wall.filter(|_| row.get(&WALL).is_blank()).or_else(|| required(&WALL, findings))?;
+    if typed_wall.is_some_and(|typed| wall > typed) {
+        return row.get(&WALL).fail(Message::new("wall-over-nominal"), findings);
+    }
     if 4.0 * wall >= outer {
         return row.get(&WALL).fail(Message::new("wall-too-thick"), findings);
     }
@@ -192,8 +199,14 @@ fn anchor(row: &Row, names: &Names, pipelines: &[Option<Pipeline>], findings: &m
     let thrusts = [0, 1].map(|side| match row.get(&THRUSTS[side]) {
         cell if cell.is_blank() && (has_glands || lengths[side] == Some(0.0)) => Some(0.0),
         cell if has_glands => cell.fail(Message::new("thrust-of-gland"), findings),
+        cell if lengths[side] == Some(0.0) && cell.number(findings) > Some(0.0) => {
+            cell.fail(Message::new("thrust-without-joint"), findings)
+        }
         cell => cell.required(findings, Cell::number).map(|thrust| 1000.0 * thrust),
     });
+    if has_glands && is_loaded == Some(false) && lengths.contains(&Some(0.0)) {
+        findings.warn(row.get(&LOADED).place(), Message::new("end-anchor-unloaded"));
+    }
     Some(Anchor {
         name: name?,
         pipeline,

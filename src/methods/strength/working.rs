@@ -41,7 +41,12 @@ pub fn table(project: &Project, index: usize, words: Words) -> Table {
         pipeline.axial_stress() / MEGA,
     );
     w.step("hoop-stress", "(6.5)", "σ_2={p}*{d}/(2*{δ})", pipeline.hoop_stress() / MEGA);
-    w.step("pressure-stress", "(6.6)", "σ_p=SQRT({σ_1}^2+{σ_2}^2-{σ_1}*{σ_2})", pipeline.pressure_stress() / MEGA);
+    w.step(
+        "pressure-stress",
+        if pipeline.packing.is_some() { "(6.7)" } else { "(6.6)" },
+        "σ_p=SQRT({σ_1}^2+{σ_2}^2-{σ_1}*{σ_2})",
+        pipeline.pressure_stress() / MEGA,
+    );
     w.step(
         "weight",
         "",
@@ -89,7 +94,7 @@ pub fn table(project: &Project, index: usize, words: Words) -> Table {
     };
     w.step("support-friction", clause, equation, pipeline.support.friction());
     if let Some(reaction) = pipeline.horizontal_reaction() {
-        w.step("horizontal-reaction", "(6.17)", "N={f}*{q_vertical}*{l}/1000", reaction / 1000.0);
+        w.step("horizontal-reaction", clause, "N={f}*{q_vertical}*{l}/1000", reaction / 1000.0);
     }
     if let Some((height, friction)) = pipeline.packing.zip(pipeline.gland_friction()) {
         w.given([("b", height / pipeline.outer), ("α", factors.packing_pressure), ("μ", factors.packing_friction)]);

@@ -1,4 +1,4 @@
-//! The results as JSON, always in kcal/h and Gcal; `docs/results.md` describes the keys.
+//! The results as JSON, always in kcal/h and Gcal; `docs/thermal.md` describes the keys.
 
 use serde_json::{Value, json};
 

@@ -28,12 +28,25 @@ pub struct Archival<'a> {
     pub files: Option<&'a BTreeMap<String, Vec<u8>>>,
 }
 
+/// The very pages of a PDF, to show on a screen.
+pub struct Pages(PagedDocument);
+
+impl Pages {
+    pub fn count(&self) -> usize {
+        self.0.pages().len()
+    }
+
+    pub fn svg(&self, index: usize) -> Option<String> {
+        Some(typst_svg::svg(self.0.pages().get(index)?, &Default::default()))
+    }
+}
+
 pub fn render(
     document: &Document,
     archival: &Archival,
     locale: &Locale,
     templates: &Templates,
-) -> Result<Vec<u8>, TemplateFault> {
+) -> Result<(Vec<u8>, Pages), TemplateFault> {
     let mut slots = slots::lay_out(document, locale);
     let attached = world::Attached::new(archival.files);
     let mut set_pages = |tight_parts: &[usize]| {
@@ -75,11 +88,12 @@ pub fn render(
         ..PdfOptions::default()
     };
     let pdf = typst_pdf::pdf(&pages, &options).map_err(|errors| world.fault(errors.first()))?;
-    match archival.standard {
+    let pdf = match archival.standard {
         crate::PdfStandard::A1b => with_direct_destinations(&pdf)
             .map_err(|error| TemplateFault { cause: error.to_string(), ..world.fault(None) }),
         _ => Ok(pdf),
-    }
+    };
+    Ok((pdf?, Pages(pages)))
 }
 
 /// PDFBox Preflight, which archives check A-1b with, refuses a bookmark that points at its

@@ -81,16 +81,18 @@ impl Source {
             let files = text_files(path).map_err(|error| Refusal::Unreadable(path.to_owned(), error))?;
             return files.iter().map(|file| read(file)).collect::<Result<_, _>>().map(Self::Texts);
         }
-        let (name, bytes) = read(path)?;
+        Ok(Self::of_file(path, read(path)?.1))
+    }
+
+    /// The path only names the file.
+    pub fn of_file(path: &Path, bytes: Vec<u8>) -> Self {
         if !bytes.starts_with(ZIP) && !bytes.starts_with(COMPOUND_FILE) {
-            return Ok(Self::Texts([(name, bytes)].into()));
+            return Self::Texts([(path.file_name().unwrap_or_default().to_string_lossy().into_owned(), bytes)].into());
         }
         let typed = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
         let usual = if bytes.starts_with(ZIP) { "xlsx" } else { "xls" };
-        Ok(Self::Spreadsheet {
-            extension: if SPREADSHEETS.contains(&typed.as_str()) { typed } else { usual.to_owned() },
-            bytes,
-        })
+        let extension = if SPREADSHEETS.contains(&typed.as_str()) { typed } else { usual.to_owned() };
+        Self::Spreadsheet { extension, bytes }
     }
 
     pub fn open(&self) -> Opened<Book> {

@@ -6,6 +6,7 @@ use super::form::*;
 use super::{DEFAULT_ROUGHNESS_MM, Needs, Network, Pipe, RoughnessOrigin, fittings};
 use crate::locale::Message;
 use crate::physics::Line;
+use crate::physics::friction;
 use crate::physics::friction::Law;
 use crate::physics::water::Water;
 use crate::problem::{Findings, Place};
@@ -205,9 +206,16 @@ pub fn take_earlier_roughness(
         (a.clone().min(b.clone()), a.max(b), line.to_owned())
     };
     let established = |section: &serde_json::Value| {
-        // A jumper test's K belongs to another friction law, so it also gives the K of the same λ by ours.
-        let converted = section.get("shifrinson_roughness_mm").filter(|_| is_by_shifrinson);
-        let roughness = converted.unwrap_or(&section["roughness_mm"]).as_f64().filter(|roughness| *roughness > 0.0)?;
+        // The two hydraulic tests use different friction laws, so K is carried over as the K of the same λ.
+        let (own, by_shifrinson) = (section["roughness_mm"].as_f64(), section.get("shifrinson_roughness_mm"));
+        let roughness = match (by_shifrinson, is_by_shifrinson) {
+            (Some(converted), true) => converted.as_f64(),
+            (None, false) => own
+                .zip(section["bore_mm"].as_f64())
+                .map(|(roughness, bore)| friction::nikuradse_roughness(friction::shifrinson(roughness, bore), bore)),
+            _ => own,
+        };
+        let roughness = roughness.filter(|roughness| *roughness > 0.0)?;
         let is_established = ["accepted", "stage_2", "remainder"].contains(&section["basis"].as_str()?);
         is_established.then_some((
             key(section["from"].as_str()?, section["to"].as_str()?, section["line"].as_str()?),

@@ -161,7 +161,7 @@ fn inlets(results: &Results, words: Words) -> Table {
     of_consumers("inlets", results, words)
         .fixed("heading-mass-flow", 2, |(consumer, _)| consumer.flow_t_h(Line::Supply, is_open))
         .fixed("heading-available", 2, |(_, inlet)| inlet.available_m)
-        .fixed("heading-needed-head", 2, |(consumer, _)| consumer.needed_head_m)
+        .fixed("heading-needed-head", 2, |(_, inlet)| inlet.needed_m)
         .fixed("heading-excess-head", 2, |(_, inlet)| inlet.excess_m)
         .formula("[heading-available]-[heading-needed-head]")
         .styled(|(_, inlet), cell| cell.bold_if(inlet.is_short()))

@@ -289,7 +289,8 @@ fn source(results: &Results, words: Words) -> Table {
 }
 
 fn ageing(results: &Results, words: Words) -> Option<Table> {
-    let (project, ageing, mut w) = (&results.project, results.ageing.as_ref()?, Working::new(words));
+    let (project, ageing, mut w) =
+        (&results.project, results.ageing.as_ref().filter(|ageing| ageing.extra_kw > 0.0)?, Working::new(words));
     w.step("design-head", "", "ΔH_design", ageing.needed_m[0]).step(
         "measured-head",
         "",

@@ -1,0 +1,110 @@
+//! A workbook's report or programme, and a report's verification, as the page shows them.
+
+use serde::Serialize;
+
+use super::problems::{self, SheetProblems};
+use super::upload::{File, Upload};
+use crate::delivery::ending;
+use crate::locale::{Locale, Message};
+use crate::pipeline::{Run, Task};
+use crate::render::pdf::Pages;
+use crate::workbook::open::Source;
+use crate::{Error, Format, Options, output, verify};
+
+#[derive(Serialize)]
+pub struct Download {
+    /// The key of its button's words.
+    pub label: &'static str,
+    pub name: String,
+    #[serde(skip)]
+    pub bytes: axum::body::Bytes,
+}
+
+#[derive(Serialize)]
+pub struct Outcome {
+    pub workbook: String,
+    pub is_good: bool,
+    pub text: String,
+}
+
+#[derive(Default, Serialize)]
+pub struct Answer {
+    /// Whether the work was done, or the report passed; not what the test found.
+    pub is_good: bool,
+    pub verdict: String,
+    pub notes: Vec<String>,
+    pub problems: Vec<SheetProblems>,
+    pub workbooks: Vec<Outcome>,
+    pub downloads: Vec<Download>,
+    pub page_count: usize,
+    #[serde(skip)]
+    pub pages: Option<Pages>,
+}
+
+impl Answer {
+    pub fn refusal(message: &Message, locale: &Locale) -> Self {
+        Self { verdict: locale.text(message), notes: Vec::from_iter(locale.plain_hint(message)), ..Self::default() }
+    }
+}
+
+/// One spreadsheet, or the CSV files of one workbook. A logo may have been dropped with it.
+fn one_book(files: &[File]) -> Option<(&File, Source)> {
+    let is = |file: &File, kinds: &[&str]| kinds.contains(&file.stem_and_extension().1.to_lowercase().as_str());
+    match Vec::from_iter(files.iter().filter(|file| files.len() == 1 || !is(file, &["png", "jpg", "jpeg", "svg"])))[..]
+    {
+        [only] => Some((only, only.source())),
+        ref all @ [first, ..] if all.iter().all(|file| is(file, &["csv"])) => {
+            let texts = all.iter().map(|file| (file.own_name().to_owned(), file.bytes.clone()));
+            let texts = std::collections::BTreeMap::from_iter(texts);
+            (texts.len() == all.len()).then_some((first, Source::Texts(texts)))
+        }
+        _ => None,
+    }
+}
+
+pub fn of_book(upload: &Upload, task: Task, options: &Options, locale: &Locale) -> Result<Answer, Error> {
+    let Some((file, book)) = one_book(&upload.files) else {
+        let key = if upload.files.is_empty() { "serve-no-books" } else { "serve-one-book" };
+        return Ok(Answer::refusal(&Message::new(key), locale));
+    };
+    let stem = output::safe_name(file.stem_and_extension().0);
+    let download =
+        |label, ending: &str, bytes: Vec<u8>| Download { label, name: format!("{stem}{ending}"), bytes: bytes.into() };
+    let run = Run::new(crate::dossier::Dossier { book, ..upload.dossier(options)? }, task)?;
+    let (problems, left_out) = problems::by_sheet(&run, locale);
+    let notes = (left_out > 0).then(|| locale.text(&Message::new("serve-more-problems").with("count", left_out)));
+    let mut answer = Answer { problems, notes: Vec::from_iter(notes), ..Answer::default() };
+    if !run.findings.is_empty() && !run.book.sheets.is_empty() {
+        answer.downloads.push(download("web-get-marked", ".marked.xlsx", run.marked_copy()?));
+    }
+    let report = match run.into_report() {
+        Err(error @ Error::Input(_)) => return Ok(Answer { verdict: locale.text(&error.message()), ..answer }),
+        made => made?,
+    };
+    let (pdf, pages) = report.pdf_with_pages()?;
+    let [of_pdf, of_xlsx] = match task {
+        Task::Report => ["web-get-report", "web-get-results"],
+        Task::Plan => ["web-get-programme", "web-get-readings"],
+    };
+    let made = [
+        download(of_pdf, ending(task, Format::Pdf), pdf),
+        download(of_xlsx, ending(task, Format::Xlsx), report.render(Format::Xlsx)?),
+        download("web-get-json", ending(task, Format::Json), report.render(Format::Json)?),
+    ];
+    answer.downloads.splice(0..0, made);
+    let verdict = locale.text(&report.outcome.verdict());
+    Ok(Answer { is_good: true, verdict, page_count: pages.count(), pages: Some(pages), ..answer })
+}
+
+pub fn of_report(upload: &Upload, locale: &Locale) -> Answer {
+    let [file] = &upload.files[..] else { return Answer::refusal(&Message::new("verify-not-pdf"), locale) };
+    let mut found = verify::verify(&file.bytes);
+    let signature = if found.has_signature { "serve-signature-inside" } else { "serve-signature-outside" };
+    found.notes.extend(found.language.map(|_| Message::new(signature)));
+    Answer {
+        is_good: found.differences.is_empty(),
+        verdict: locale.text(&found.verdict(false)),
+        notes: found.lines().map(|message| locale.text(&message)).collect(),
+        ..Answer::default()
+    }
+}

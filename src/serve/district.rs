@@ -1,0 +1,103 @@
+//! Many workbooks as a batch, in a folder that lasts only until its outputs are in an archive.
+
+use std::collections::HashSet;
+use std::io::{self, Cursor};
+use std::path::{Path, PathBuf};
+use std::{fs, thread};
+
+use walkdir::WalkDir;
+
+use super::Shared;
+use super::answers::{Answer, Download, Outcome};
+use super::jobs::Job;
+use super::upload::{File, Upload};
+use crate::batch::{self, Batch, Failed, Filed};
+use crate::locale::{Locale, Message};
+use crate::workbook::open::SPREADSHEETS;
+use crate::{Error, output};
+
+const MOST_FOLDERS_DEEP: usize = 4;
+
+/// Where an upload goes within the folder; none for what a batch would pass over anyway.
+fn place(file: &File, taken: &mut HashSet<String>) -> Option<PathBuf> {
+    let (stem, extension) = file.stem_and_extension();
+    let extension = extension.to_lowercase();
+    let is_hidden = |name: &str| name.starts_with("~$") || name.starts_with('.') && name != "..";
+    if extension != "csv" && !SPREADSHEETS.contains(&extension.as_str()) || file.name.split(['/', '\\']).any(is_hidden)
+    {
+        return None;
+    }
+    let mut folders =
+        Vec::from_iter(file.name.rsplit(['/', '\\']).skip(1).take(MOST_FOLDERS_DEEP).map(output::safe_name));
+    folders.reverse();
+    // CSV files make a workbook only in a folder of their own.
+    folders.extend((extension == "csv" && folders.is_empty()).then(|| "csv".to_owned()));
+    let named = |turn: usize| {
+        let number = if turn > 1 { format!(" ({turn})") } else { String::new() };
+        PathBuf::from_iter(&folders).join(format!("{}{number}.{extension}", output::safe_name(stem)))
+    };
+    (1..).map(named).find(|path| taken.insert(path.to_string_lossy().to_lowercase()))
+}
+
+/// Without the batch's own records.
+fn archive(folder: &Path) -> io::Result<Vec<u8>> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let all = WalkDir::new(folder).min_depth(1).sort_by_file_name().into_iter();
+    for entry in all.filter_entry(|entry| !entry.file_name().to_string_lossy().starts_with('.')) {
+        let entry = entry?;
+        if entry.file_type().is_file() {
+            let name = batch::slashed(entry.path().strip_prefix(folder).unwrap_or(entry.path()));
+            archive.start_file(name, zip::write::SimpleFileOptions::default())?;
+            io::copy(&mut fs::File::open(entry.path())?, &mut archive)?;
+        }
+    }
+    Ok(archive.finish()?.into_inner())
+}
+
+pub fn answer(upload: &Upload, shared: &Shared, job: &Job, locale: &Locale) -> Result<Answer, Error> {
+    let scratch = output::scratch_folder(&shared.scratch.path().join("district"))?;
+    let (root, out, mut taken) = (scratch.path().join("in"), scratch.path().join("out"), HashSet::new());
+    for file in &upload.files {
+        if let Some(place) = place(file, &mut taken) {
+            output::write_all(&[(root.join(place), file.bytes.clone())])?;
+        }
+    }
+    let no_books = || Answer::refusal(&Message::new("serve-no-books"), locale);
+    if taken.is_empty() {
+        return Ok(no_books());
+    }
+    let batch = Batch {
+        root,
+        out,
+        options: upload.options(&shared.options),
+        given: Some(upload.dossier(&shared.options)?),
+        signer: None,
+        jobs: thread::available_parallelism().map_or(1, Into::into),
+        today: batch::today(),
+        shard: None,
+        worker_call: None,
+    };
+    let finished = batch.run(&|done, total, _| job.advance(done, total))?;
+    if finished.filed.is_empty() && finished.failed.is_empty() {
+        return Ok(no_books());
+    }
+    let failed = |one: &Failed| Outcome {
+        workbook: one.workbook.clone(),
+        is_good: false,
+        text: String::from_iter(one.errors.first().map(|error| error.worded(locale).headline(locale))),
+    };
+    let filed = |one: &Filed| Outcome {
+        workbook: one.workbook.clone(),
+        is_good: true,
+        text: locale.text(&one.entry.digest.verdict()),
+    };
+    let verdict = Message::new("serve-district-done").with("made", finished.filed.len());
+    let bytes = archive(&batch.out).map_err(Error::reading(&batch.out))?.into();
+    Ok(Answer {
+        is_good: finished.failed.is_empty(),
+        verdict: locale.text(&verdict.with("failed", finished.failed.len())),
+        workbooks: finished.failed.iter().map(failed).chain(finished.filed.iter().map(filed)).collect(),
+        downloads: vec![Download { label: "web-get-archive", name: format!("teplotest-{}.zip", batch.today), bytes }],
+        ..Answer::default()
+    })
+}

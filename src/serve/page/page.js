@@ -1,0 +1,178 @@
+// The tabs, the language, and sending files to the program.
+
+import { element, shown, verdict } from "./answer.js";
+
+/**
+ * @typedef {{name: string, title: string, use: string, has_example: boolean}} Method
+ * @typedef {{files: [string, File][], job: string, turn: number}} Work Files are held with their paths.
+ */
+
+const LANGUAGES = ["ru", "uk", "en"];
+const POLL_MS = 250;
+
+/** @type {<T extends Element>(selector: string, kind: new () => T) => T} */
+function find(selector, kind) {
+  const found = document.querySelector(selector);
+  if (!(found instanceof kind)) throw new Error(selector);
+  return found;
+}
+
+const language = find("#language", HTMLSelectElement);
+const options = find("#options", HTMLFormElement);
+/** @type {import("./answer.js").Words} */
+let words = {};
+/** @type {Map<string, Work>} */
+const works = new Map(["book", "district", "verify"].map((tab) => [tab, { files: [], job: "", turn: 0 }]));
+
+/** @type {() => string} */
+const currentTab = () => (works.has(location.hash.slice(1)) ? location.hash.slice(1) : "forms");
+
+/** @type {() => void} */
+function showTab() {
+  for (const part of document.querySelectorAll("[data-tabs]")) {
+    part.toggleAttribute("hidden", !part.getAttribute("data-tabs")?.split(" ").includes(currentTab()));
+  }
+  for (const link of document.querySelectorAll("nav a")) {
+    link.setAttribute("aria-current", String(link.getAttribute("href") === `#${currentTab()}`));
+  }
+}
+
+/** @type {(method: Method) => HTMLElement} */
+function methodCard({ name, title, use, has_example }) {
+  const buttons = (has_example ? ["blank", "example"] : ["blank"]).map((filling) => {
+    const stem = name === "profile" ? "teplotest-profile" : filling === "blank" ? name : `${name}-example`;
+    const href = `/workbooks/${language.value}/${name}/${filling}`;
+    return element("a", { className: "button", href, download: `${stem}.xlsx` }, words[`web-${filling}`]);
+  });
+  const row = element("div", { className: "row" }, ...buttons);
+  return element("li", {}, element("h3", {}, title), element("p", {}, use), row);
+}
+
+/** @type {() => Promise<void>} */
+async function showWords() {
+  /** @type {{words: import("./answer.js").Words, methods: Method[]}} */
+  const all = await (await fetch(`/words/${language.value}`)).json();
+  words = all.words;
+  for (const part of document.querySelectorAll("[data-word]")) {
+    part.textContent = words[part.getAttribute("data-word") ?? ""];
+  }
+  document.documentElement.lang = language.value;
+  document.title = words["web-title"];
+  language.ariaLabel = words["web-language"];
+  find("#methods", HTMLElement).replaceChildren(...all.methods.map(methodCard));
+}
+
+/** @type {(tab: string, work: Work) => FormData} */
+function upload(tab, work) {
+  const body = new FormData();
+  for (const [name, value] of tab === "verify" ? [] : new FormData(options)) {
+    const isOfOneBook = name === "roughness" || name === "previous";
+    if ((value instanceof File ? value.name : value) && (tab === "book" || !isOfOneBook)) body.append(name, value);
+  }
+  for (const [path, file] of work.files) body.append("file", file, path);
+  return body;
+}
+
+/** Sends a tab's files and follows the work, until newer work takes its place. @type {(tab: string) => Promise<void>} */
+async function run(tab) {
+  const work = works.get(tab);
+  if (!work?.files.length) return;
+  const turn = ++work.turn;
+  const [bar, count] = [element("progress", {}), element("span", {})];
+  const title = element("h2", {}, work.files.length === 1 ? work.files[0][0] : "");
+  /** @type {(...parts: (Node | string)[]) => void} */
+  const show = (...parts) => {
+    if (turn === work.turn) find(`#${tab}-answer`, HTMLElement).replaceChildren(title, ...parts);
+  };
+  show(element("p", {}, `${words["web-working"]} `, count), bar);
+  try {
+    if (work.job) await fetch(work.job, { method: "DELETE" });
+    const kind = tab === "book" ? find("#task :checked", HTMLInputElement).value : tab;
+    /** @type {{id?: string, progress?: number[], answer?: import("./answer.js").Answer}} */
+    let state = await (await fetch(`/work/${language.value}/${kind}`, { method: "POST", body: upload(tab, work) })).json();
+    const job = `/jobs/${state.id}`;
+    if (turn === work.turn) work.job = state.id ? job : "";
+    while (!state.answer && turn === work.turn) {
+      await new Promise((wake) => setTimeout(wake, POLL_MS));
+      state = await (await fetch(job)).json();
+      const [done, total] = state.progress ?? [];
+      if (total) {
+        Object.assign(bar, { max: total, value: done });
+        count.textContent = `${done} ${words["web-page-of"]} ${total}`;
+      }
+    }
+    if (state.answer) show(...shown(state.answer, job, words));
+  } catch {
+    // A browser also refuses to send a file that has been saved again since it was chosen.
+    const isAlive = await fetch("/").then(() => true, () => false);
+    show(verdict(words[isAlive ? "web-choose-again" : "web-unreachable"], false));
+  }
+}
+
+/** @type {(tab: string, files: [string, File][]) => void} */
+function take(tab, files) {
+  Object.assign(works.get(tab) ?? {}, { files });
+  location.hash = tab;
+  run(tab);
+}
+
+/** A dropped file, or all the files below a dropped folder. @type {(entry: FileSystemEntry) => Promise<[string, File][]>} */
+async function filesOf(entry) {
+  if (entry.isFile) {
+    /** @type {File} */
+    const file = await new Promise((got, failed) => /** @type {FileSystemFileEntry} */ (entry).file(got, failed));
+    return [[entry.fullPath.slice(1), file]];
+  }
+  const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  /** @type {[string, File][]} */
+  const all = [];
+  for (;;) {
+    /** @type {FileSystemEntry[]} */
+    const some = await new Promise((got, failed) => reader.readEntries(got, failed));
+    if (!some.length) return all.filter(([path]) => /\.(xls[xmb]?|ods|csv|png|jpe?g|svg)$/i.test(path));
+    all.push(...(await Promise.all(some.map(filesOf))).flat());
+  }
+}
+
+/** @type {(files: Iterable<File>) => [string, File][]} */
+const named = (files) => Array.from(files, (file) => [file.name, file]);
+
+/** @type {(event: DragEvent) => Promise<void>} */
+async function drop(event) {
+  event.preventDefault();
+  document.body.classList.remove("dragging");
+  const entries = Array.from(event.dataTransfer?.items ?? []).flatMap((item) => item.webkitGetAsEntry() ?? []);
+  const files = entries.length ? (await Promise.all(entries.map(filesOf))).flat() : named(event.dataTransfer?.files ?? []);
+  if (!files.length) return;
+  const isReport = /\.pdf$/i.test(files[0][0]) && files.length === 1;
+  take(isReport ? "verify" : currentTab() === "district" ? "district" : "book", files);
+}
+
+for (const tab of works.keys()) {
+  const input = find(`#${tab}-files`, HTMLInputElement);
+  input.onchange = () => {
+    take(tab, named(input.files ?? []));
+    // So that the same file can be chosen again after it is mended.
+    input.value = "";
+  };
+}
+document.ondragover = (event) => {
+  event.preventDefault();
+  document.body.classList.add("dragging");
+};
+document.ondragleave = () => document.body.classList.remove("dragging");
+document.ondrop = drop;
+window.onhashchange = showTab;
+find("#task", HTMLElement).onchange = () => run("book");
+options.onchange = () => run(currentTab());
+options.onreset = () => setTimeout(() => run(currentTab()));
+language.onchange = () => showWords().then(() => run(currentTab()));
+find("#quit", HTMLElement).onclick = async () => {
+  await fetch("/stop", { method: "POST" }).catch(() => {});
+  document.body.replaceChildren(element("main", {}, verdict(words["web-stopped"], true)));
+};
+
+const wanted = [new URLSearchParams(location.search).get("lang") ?? "", ...navigator.languages];
+language.value = wanted.map((name) => name.slice(0, 2)).find((code) => LANGUAGES.includes(code)) ?? "en";
+showTab();
+await showWords();
