@@ -51,33 +51,29 @@ impl Delivery<'_> {
         report.prepare(self.formats)?;
         let file = |&format: &Format| Ok((self.path(report.task, format), report.render(format)?));
         let mut files: Vec<(PathBuf, Vec<u8>)> = self.formats.par_iter().map(file).collect::<Result<_, Error>>()?;
-        let mut delivered = Delivered::default();
+        let (mut delivered, mut replaced) = (Delivered::default(), None);
         let path = self.path(report.task, Format::Pdf);
         if let Some(index) = files.iter().position(|(other, _)| *other == path) {
             let (_, pdf) = files.remove(index);
             let old = Signed::read(&path).ok().filter(Signed::has_signature);
             let is_due = self.signer.is_some() && self.signs_again;
             if !is_due && old.as_ref().is_some_and(|old| old.signs(&pdf)) {
-                delivered.left_alone = Some(path);
+                delivered.left_alone = Some(path.clone());
             } else {
                 let new = match self.signer {
                     Some(program) => signing::sign(pdf, &path, program)?,
                     None => Signed { pdf, detached: Vec::new() },
                 };
                 files.splice(0..0, new.files(&path));
-                let staged = output::stage(&files)?;
-                delivered.set_aside = old.map(|old| old.set_aside(&path)).transpose()?;
-                // A signature whose report is gone would pass for the new one's.
-                for (_, orphan) in signing::beside(&path) {
-                    let bytes = std::fs::read(&orphan).map_err(Error::reading(&orphan))?;
-                    let kept = appended(&orphan, &format!(".old-{}", &crate::dossier::hex_digest([&bytes[..]])[..8]));
-                    std::fs::rename(&orphan, kept).map_err(Error::writing(&orphan))?;
-                }
-                delivered.written = staged.move_in()?;
-                return Ok(delivered);
+                replaced = Some(old);
             }
         }
-        delivered.written = output::stage(&files)?.move_in()?;
+        let staged = output::stage(&files)?;
+        if let Some(old) = replaced {
+            delivered.set_aside = old.map(|old| old.set_aside(&path)).transpose()?;
+            signing::set_orphans_aside(&path)?;
+        }
+        delivered.written = staged.move_in()?;
         Ok(delivered)
     }
 }

@@ -9,6 +9,21 @@
 //! assert!(pdf.starts_with(b"%PDF"));
 //! # Ok::<(), teplotest::Error>(())
 //! ```
+//!
+//! A workbook's problems are data, with their sheets and cells:
+//!
+//! ```
+//! use teplotest::{Language, Options, Severity};
+//!
+//! let folder = tempfile::tempdir()?;
+//! let book = folder.path().join("blank.xlsx");
+//! std::fs::write(&book, teplotest::blank_workbook("regime", Language::English)?)?;
+//! let problems = teplotest::check(&book, &Options::default())?;
+//! assert!(problems.iter().any(|problem| problem.severity == Severity::Error && problem.cell.is_some()));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The methods are `hydraulic`, `jumper`, `thermal`, `balancing`, `bare`, `retrofit`, `regime`, `insulation` and `strength`.
 #![warn(missing_docs)]
 
 mod batch;

@@ -7,6 +7,8 @@ mod common;
 mod hydraulic;
 mod insulation;
 mod jumper;
+#[cfg(test)]
+mod reference;
 mod regime;
 mod retrofit;
 mod strength;

@@ -29,6 +29,15 @@ pub fn beside(pdf: &Path) -> impl Iterator<Item = (&'static str, PathBuf)> {
     ENDINGS.map(|ending| (ending, appended(pdf, ending))).into_iter().filter(is_there)
 }
 
+/// Renames the signatures of a report that is gone, which would pass for the next one's.
+pub fn set_orphans_aside(pdf: &Path) -> Result<(), Error> {
+    beside(pdf).try_for_each(|(_, orphan)| {
+        let bytes = fs::read(&orphan).map_err(Error::reading(&orphan))?;
+        let kept = appended(&orphan, &format!(".old-{}", &hex_digest([&bytes[..]])[..8]));
+        fs::rename(&orphan, kept).map_err(Error::writing(&orphan))
+    })
+}
+
 impl Signed {
     /// A PDF with whatever signatures it has.
     pub fn read(pdf: &Path) -> io::Result<Self> {

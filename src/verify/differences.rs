@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::pdf::Pdf;
+use super::pdf::{Page, Pdf};
 use crate::locale::Message;
 
 /// Machines differ in the last bits of a power or a logarithm, and the solver passes that on.
@@ -52,8 +52,8 @@ pub fn of_results(attached: &Value, found: &Value, path: &str, allows_more: bool
     }
 }
 
-pub fn of_pages(given: &Pdf, made: &Pdf) -> Vec<Message> {
-    let (given_pages, made_pages) = (given.pages(), made.pages());
+pub fn of_pages(given: &Pdf, given_pages: &[Page], made: &Pdf) -> Vec<Message> {
+    let made_pages = made.pages();
     let mut all = Vec::new();
     if given_pages.len() != made_pages.len() {
         all.push(Message::new("differs-page-count").with("printed", given_pages.len()).with("found", made_pages.len()));

@@ -35,7 +35,8 @@ pub fn verify(bytes: &[u8]) -> Verification {
 /// Whether a signed copy still shows a PDF's pages.
 pub fn looks_the_same(copy: &[u8], original: &[u8]) -> bool {
     Pdf::open(copy).zip(Pdf::open(original)).is_some_and(|(copy, original)| {
-        differences::of_pages(&copy, &original).is_empty() && copy.pages().iter().all(|page| !page.is_annotated)
+        let pages = copy.pages();
+        differences::of_pages(&copy, &pages, &original).is_empty() && pages.iter().all(|page| !page.is_annotated)
     })
 }
 
@@ -74,8 +75,8 @@ impl Verification {
             Vec::from_iter(dossier.templates.files().map(|(path, _)| path).filter(|path| path.contains('/')));
         self.notes
             .extend((!own_texts.is_empty()).then(|| Message::new("verify-own-templates").list("files", own_texts)));
-        let mut stamped = Vec::new();
-        for (number, page) in (1_usize..).zip(pdf.pages()) {
+        let (pages, mut stamped) = (pdf.pages(), Vec::new());
+        for (number, page) in (1_usize..).zip(&pages) {
             stamped.extend(page.is_stamped.then_some(number));
             self.differences.extend(page.is_annotated.then(|| Message::new("differs-annotation").with("page", number)));
         }
@@ -111,7 +112,7 @@ impl Verification {
         self.are_pages_compared = true;
         // With other attachments every page has another fingerprint, which has been said once.
         if is_marked {
-            self.differences.extend(differences::of_pages(&pdf, &made));
+            self.differences.extend(differences::of_pages(&pdf, &pages, &made));
         }
         Ok(())
     }

@@ -12,8 +12,6 @@ pub mod number;
 pub mod open;
 #[cfg(test)]
 mod properties;
-#[cfg(test)]
-mod reference;
 mod settings;
 pub mod sheet;
 mod table;

@@ -320,3 +320,14 @@ mod signing {
         assert_eq!(check("true {pdf}"), 1, "the new report has no signature");
     }
 }
+
+#[test]
+fn a_signature_whose_report_is_gone_is_kept_apart_from_the_new_report() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::copy("samples/bare.xlsx", folder.path().join("a.xlsx")).unwrap();
+    fs::write(folder.path().join("a.report.pdf.sig"), "old").unwrap();
+    assert_eq!(call(folder.path(), &["a.xlsx", "--format", "pdf"]).status, 0);
+    let [report, kept, _] = &crate::command_line::files(folder.path())[..] else { panic!("three files are expected") };
+    assert!(report == "a.report.pdf" && kept.starts_with("a.report.pdf.sig.old-"));
+    assert_eq!(fs::read(folder.path().join(kept)).unwrap(), b"old");
+}

@@ -193,7 +193,7 @@ fn basis(row: &Row, kind: Kind, water_c: Option<f64>, findings: &mut Findings) -
     };
     let (water_c, [bore, outer]) = (water_c?, sizes?);
     // Fittings go by the nominal bore, and so does a pipe whose true bore lies just off the table.
-    let nominal = STANDARD.iter().find(|pipe| pipe.outer_mm == outer).map(|pipe| pipe.nominal);
+    let nominal = STANDARD.iter().find(|pipe| (pipe.outer_mm - outer).abs() <= 1.0).map(|pipe| pipe.nominal);
     let is_by_nominal = row.get(&BORE).is_blank() && (kind != Kind::Pipe || table.at(water_c, bore).is_none());
     let bore = nominal.filter(|_| is_by_nominal).unwrap_or(bore);
     let is_size_at_fault = table.at(water_c, table.sizes[0]).is_some();

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::network::Network;
 use crate::document::prose::Draft;
 use crate::document::{Cell, Column, Cover, Figure, Table};
-use crate::locale::{Digits, Locale, Message, markup};
+use crate::locale::{Arg, Digits, Locale, Message, markup};
 use crate::physics::Line;
 use crate::problem::Finding;
 
@@ -160,6 +160,22 @@ pub fn draft(
     let (shown, all) = warning_tables(warnings, locale);
     let tables = super::listing::filled(tables.into_iter().chain(shown));
     Draft { template, cover: cover.clone(), facts, tables, figures, workbook_tables: Vec::from_iter(all) }
+}
+
+/// For prose: how many they are, and their names in a row.
+pub fn names_fact<T: Into<Arg>>(names: impl IntoIterator<Item = T>, locale: &Locale) -> Value {
+    let names = Vec::from_iter(names);
+    json!({"count": names.len(), "names": locale.text(&Message::new("bare-amount").list("value", names))})
+}
+
+/// A ring test's programme leaves these two to be filled in: its preparatory works, and its people.
+pub fn works_and_people(works: &[&str], words: Words) -> [Table; 2] {
+    let duties = ["duty-lead", "duty-source", "duty-network", "duty-instruments", "duty-safety"];
+    let texts = |labels: &[&str]| labels.iter().map(|&label| Message::new(label)).collect();
+    [
+        to_fill_in("preparation", ["heading-work", "heading-deadline", "heading-performer"], texts(works), words),
+        to_fill_in("people", ["heading-duty", "heading-post-and-name", "heading-signature"], texts(&duties), words),
+    ]
 }
 
 /// A table of these texts, with empty columns to fill in by hand.

@@ -17,7 +17,7 @@ const MOST_WORKED: usize = 20;
 
 pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft {
     let words = Words(locale);
-    let listed = |names: Vec<String>| json!({"count": names.len(), "names": locale.text(&Message::new("bare-amount").list("value", names))});
+    let listed = |names: Vec<String>| print::names_fact(names, locale);
     let freezing = results.entries().filter_map(|entry| Some((entry.name(), entry.results.stopped.hours_to_freezing?)));
     let facts = json!({
         "sites": results.sites.len(),

@@ -94,6 +94,8 @@ pub fn flows(row: &Row, by_loads: [f64; 3], water: &Water, findings: &mut Findin
         let rest = (total - typed.iter().flatten().sum::<f64>()).max(0.0);
         match open.iter().map(|&part| by_loads[part]).sum::<f64>() {
             needed if needed > 0.0 => open.iter().for_each(|&part| parts[part] *= rest / needed),
+            // So little is the rounding of the typed parts.
+            _ if rest < 0.02 * total => {}
             _ => open.first().into_iter().for_each(|&part| parts[part] = rest),
         }
     }

@@ -8,7 +8,7 @@ use crate::document::drawing::{BLACK, Marker};
 use crate::document::graph::{Estimate, Estimates};
 use crate::document::prose::Draft;
 use crate::document::{Figure, Table};
-use crate::locale::{Digits, Locale, Message};
+use crate::locale::{Digits, Locale};
 use crate::methods::common::listing::Listing;
 use crate::methods::common::print::{self, Words};
 use crate::problem::Finding;
@@ -26,7 +26,7 @@ pub fn draft(project: &Project, locale: &Locale, warnings: &[Finding]) -> Draft 
                 .filter(|one| !one.holds() && one.allowed_span().is_some() == can_be_spanned)
                 .map(|one| &one.name),
         );
-        json!({"count": names.len(), "names": locale.text(&Message::new("bare-amount").list("value", names))})
+        print::names_fact(names, locale)
     };
     let loads = project
         .anchors

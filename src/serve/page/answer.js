@@ -32,7 +32,9 @@ const headingRow = (headings) => element("tr", {}, ...headings.map((text) => ele
 /** @type {(snippet: Snippet, at: string | null) => HTMLElement} */
 function cellsAround({ columns, rows }, at) {
   const body = rows.map(([number, texts]) => {
-    const cells = texts.map((text, index) => element("td", { className: columns[index] + number === at ? "at" : "" }, text));
+    const cells = texts.map((text, index) =>
+      element("td", { className: columns[index] + number === at ? "at" : "" }, text),
+    );
     return element("tr", {}, element("th", {}, String(number)), ...cells);
   });
   return element("table", {}, headingRow(["", ...columns]), ...body);
@@ -80,7 +82,11 @@ function pager(job, count, words) {
 /** @type {(answer: Answer, job: string, words: Words) => (Node | string)[]} */
 export function shown(answer, job, words) {
   const buttons = answer.downloads.map(({ label, name }, index) =>
-    element("a", { className: index ? "button" : "button main", href: `${job}/files/${index}`, download: name }, words[label]),
+    element(
+      "a",
+      { className: index ? "button" : "button main", href: `${job}/files/${index}`, download: name },
+      words[label],
+    ),
   );
   const count = answer.problems.reduce((sum, sheet) => sum + sheet.problems.length, 0);
   const problems = answer.problems.flatMap((sheet) => [element("h3", {}, sheet.title), ...sheet.problems.map(problem)]);

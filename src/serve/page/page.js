@@ -45,7 +45,7 @@ function methodCard({ name, title, use, has_example }) {
     return element("a", { className: "button", href, download: `${stem}.xlsx` }, words[`web-${filling}`]);
   });
   const row = element("div", { className: "row" }, ...buttons);
-  return element("li", {}, element("h3", {}, title), element("p", {}, use), row);
+  return element("li", {}, element("h3", {}, title), element("p", { className: "use" }, use), row);
 }
 
 /** @type {() => Promise<void>} */
@@ -89,11 +89,14 @@ async function run(tab) {
     if (work.job) await fetch(work.job, { method: "DELETE" });
     const kind = tab === "book" ? find("#task :checked", HTMLInputElement).value : tab;
     /** @type {{id?: string, progress?: number[], answer?: import("./answer.js").Answer}} */
-    let state = await (await fetch(`/work/${language.value}/${kind}`, { method: "POST", body: upload(tab, work) })).json();
+    let state = await (
+      await fetch(`/work/${language.value}/${kind}`, { method: "POST", body: upload(tab, work) })
+    ).json();
     const job = `/jobs/${state.id}`;
     if (turn === work.turn) work.job = state.id ? job : "";
-    while (!state.answer && turn === work.turn) {
+    while (!state.answer) {
       await new Promise((wake) => setTimeout(wake, POLL_MS));
+      if (turn !== work.turn) return;
       state = await (await fetch(job)).json();
       const [done, total] = state.progress ?? [];
       if (total) {
@@ -104,7 +107,10 @@ async function run(tab) {
     if (state.answer) show(...shown(state.answer, job, words));
   } catch {
     // A browser also refuses to send a file that has been saved again since it was chosen.
-    const isAlive = await fetch("/").then(() => true, () => false);
+    const isAlive = await fetch("/").then(
+      () => true,
+      () => false,
+    );
     show(verdict(words[isAlive ? "web-choose-again" : "web-unreachable"], false));
   }
 }
@@ -142,7 +148,9 @@ async function drop(event) {
   event.preventDefault();
   document.body.classList.remove("dragging");
   const entries = Array.from(event.dataTransfer?.items ?? []).flatMap((item) => item.webkitGetAsEntry() ?? []);
-  const files = entries.length ? (await Promise.all(entries.map(filesOf))).flat() : named(event.dataTransfer?.files ?? []);
+  const files = entries.length
+    ? (await Promise.all(entries.map(filesOf))).flat()
+    : named(event.dataTransfer?.files ?? []);
   if (!files.length) return;
   const isReport = /\.pdf$/i.test(files[0][0]) && files.length === 1;
   take(isReport ? "verify" : currentTab() === "district" ? "district" : "book", files);

@@ -24,7 +24,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
     let (ring, flows, words) = (&plan.ring, &plan.chosen.flows, Words(locale));
     let works =
         ["work-ring-survey", "work-jumpers", "work-tappings", "work-orifices", "work-shut-off", "work-briefing"];
-    let duties = ["duty-lead", "duty-source", "duty-network", "duty-instruments", "duty-safety"];
+    let [preparation, people] = print::works_and_people(&works, words);
     let mut tables = vec![
         report::ring::pipes(ring, &flows.pipes, words),
         conditions(plan, words),
@@ -32,18 +32,8 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         jumpers(plan, words),
         gauges(plan, words),
         orifices(plan, words),
-        print::to_fill_in(
-            "preparation",
-            ["heading-work", "heading-deadline", "heading-performer"],
-            works.map(Message::new).into(),
-            words,
-        ),
-        print::to_fill_in(
-            "people",
-            ["heading-duty", "heading-post-and-name", "heading-signature"],
-            duties.map(Message::new).into(),
-            words,
-        ),
+        preparation,
+        people,
     ];
     tables.extend(
         report::ring::age_bands(ring, &flows.pipes, words).into_iter().chain(print::warning_tables(warnings, locale).0),

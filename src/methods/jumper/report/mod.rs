@@ -63,7 +63,7 @@ fn facts(results: &Results, flows: &[f64], locale: &Locale) -> Value {
     let range = |of: &dyn Fn(&Stretch) -> Option<f64>| json!({"least": judged().filter_map(of).reduce(f64::min), "most": judged().filter_map(of).reduce(f64::max)});
     let named = |state| {
         let names = Vec::from_iter(results.in_state(state).map(|stretch| stretch.name(ring)));
-        json!({"count": names.len(), "names": locale.text(&Message::new("bare-amount").list("value", names))})
+        print::names_fact(names, locale)
     };
     let pump = |curves: &super::pumps::Curves| json!({"name": ring.pumps[curves.pump].name, "percent": curves.head_departure().map(|share| 100.0 * share), "is_worn": curves.is_worn()});
     json!({

@@ -11,7 +11,7 @@ use super::form::Project;
 use super::heads::Scheme;
 use super::regulation::Regulation;
 use crate::document::prose::Draft;
-use crate::locale::{Locale, Message};
+use crate::locale::Locale;
 use crate::methods::common::print::{self, Words};
 use crate::physics::Line;
 use crate::physics::graph::Tree;
@@ -62,7 +62,7 @@ pub fn duration_curve(project: &Project) -> Vec<(f64, f64, [f64; 3])> {
 pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft {
     let Results { project, sizing, heads, ageing, .. } = results;
     let (climate, words) = (&project.climate, Words(locale));
-    let listed = |names: Vec<&String>| json!({"count": names.len(), "names": locale.text(&Message::new("bare-amount").list("value", names))});
+    let listed = |names: Vec<&String>| print::names_fact(names, locale);
     let inlets = || project.consumers.iter().zip(&heads.inlets);
     let design: f64 =
         total(project, |loads| [loads.heating_kw(climate), loads.ventilation_kw(climate), loads.hot_water_kw(climate)])

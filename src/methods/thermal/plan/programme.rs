@@ -27,7 +27,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         "work-ring-meters",
         "work-briefing",
     ];
-    let duties = ["duty-lead", "duty-source", "duty-network", "duty-instruments", "duty-safety"];
+    let [preparation, people] = print::works_and_people(&works, words);
     let tables = [
         network_tables::kinds(network, words),
         network_tables::ring(network, words),
@@ -36,18 +36,8 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         expected_losses(plan, words),
         points(plan, words),
         stages(plan, words),
-        print::to_fill_in(
-            "preparation",
-            ["heading-work", "heading-deadline", "heading-performer"],
-            works.map(Message::new).into(),
-            words,
-        ),
-        print::to_fill_in(
-            "people",
-            ["heading-duty", "heading-post-and-name", "heading-signature"],
-            duties.map(Message::new).into(),
-            words,
-        ),
+        preparation,
+        people,
     ];
     let facts = json!({
         "cover": print::cover_facts(&network.cover, locale),

@@ -1,9 +1,9 @@
 //! Keeps `docs/forms/<method>.md` true to the forms. `UPDATE_DOCS=1 cargo test --release` rewrites them.
 
-use super::blank;
-use super::form::{Field, Form, GENERAL, Kind};
 use crate::locale::{Language, Locale, markup};
 use crate::methods;
+use crate::workbook::blank;
+use crate::workbook::form::{Field, Form, GENERAL, Kind};
 
 fn in_each_language(text: impl Fn(&Locale) -> String) -> Vec<String> {
     Locale::all().map(|locale| markup::plain(&text(locale))).collect()
