@@ -7,7 +7,7 @@ use crate::document::drawing::{BLACK, Marker};
 use crate::document::graph::{Curve, DASHED, Graph, SOLID};
 use crate::document::prose::Draft;
 use crate::document::{Cell, Column, Figure, Table};
-use crate::locale::{Digits, Locale, Message};
+use crate::locale::{Digits, Locale};
 use crate::methods::Outcome;
 use crate::methods::common::print::{self, Words};
 use crate::methods::common::{listing, rules};
