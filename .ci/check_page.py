@@ -68,6 +68,7 @@ def see_problems(page: Page, work: Path) -> None:
 
 def read_report(page: Page, work: Path) -> None:
     page.set_input_files("#book-files", SAMPLES / "hydraulic-plan.xlsx")
+    expect(page.locator("#book-answer li")).to_contain_text("test programme")
     page.check("input[value=plan]")
     assert download(page.locator("a[download$='.programme.pdf']"), work).read_bytes().startswith(b"%PDF")
     page.check("input[value=report]")

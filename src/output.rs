@@ -22,8 +22,10 @@ pub struct Staged(Vec<(tempfile::TempPath, PathBuf)>);
 
 impl Staged {
     pub fn move_in(self) -> Result<Vec<PathBuf>, Error> {
-        let move_in = |(file, path): (tempfile::TempPath, PathBuf)| {
-            file.persist(&path).map_err(|failure| Error::writing(&path)(failure.error))?;
+        let move_in = |(mut file, path): (tempfile::TempPath, PathBuf)| {
+            // Unlike `persist`, this takes Windows paths of over 260 characters.
+            fs::rename(&file, &path).map_err(Error::writing(&path))?;
+            file.disable_cleanup(true);
             Ok(path)
         };
         self.0.into_iter().map(move_in).collect()

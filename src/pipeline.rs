@@ -95,6 +95,12 @@ impl Run {
         self.findings.iter().map(|finding| finding.worded(&self.locale)).collect()
     }
 
+    /// Whether the workbook has all that a programme needs.
+    pub fn would_plan(&self) -> bool {
+        let mut findings = Findings::default();
+        calculate(&self.book, &Earlier::default(), Task::Plan, &mut findings).1.is_some() && !findings.has_errors()
+    }
+
     /// The workbook's data with its problems marked, as XLSX.
     pub fn marked_copy(&self) -> Result<Vec<u8>, Error> {
         workbook::marked::write(&self.book, &self.findings, &self.locale).map_err(error::of_spreadsheet)

@@ -143,7 +143,7 @@ impl Graph<'_> {
 
 /// Stacked bars. Each has a short name and a value for each part; a part has a name and a grey.
 pub fn bars(bars: &[(String, Vec<f64>)], parts: &[(String, u8)], title: &str, width: f64, locale: &Locale) -> Drawing {
-    let (top, bottom, right) = (6.0, 166.0, width - 4.0);
+    let (top, bottom, right) = (6.0, 126.0, width - 4.0);
     let mut drawing = Drawing::new(width, bottom + 16.0);
     let total = |values: &[f64]| values.iter().sum::<f64>();
     let y = Scale::covering(bars.iter().map(|(_, values)| total(values) * 1.08).chain([0.0]), bottom, top);
@@ -218,7 +218,7 @@ impl Estimates {
         let mut drawing = Drawing::new(width, bottom + 28.0);
         // A wild value is pinned to the edge, so that the limits stay readable; its figure is beside it.
         let ends = self.rows.iter().filter(|row| row.is_scaled).flat_map(|row| row.interval.unwrap_or([row.value; 2]));
-        let x = Scale::covering(ends.map(|value| value.clamp(0.0, 3.0)).chain([0.8, 1.3]), left, right);
+        let x = Scale::covering(ends.map(|value| value.clamp(0.0, 6.0)).chain([0.8, 1.3]), left, right);
         let at = |value: f64| x.at(value.clamp(x.least, x.most));
         drawing.rectangle(
             (self.limits[0].map_or(left, at), top),

@@ -29,7 +29,8 @@ impl Scale {
     /// From one value to another, whether or not they fall on ticks.
     pub fn exact(least: f64, most: f64, from: f64, to: f64) -> Self {
         let span = (most - least).max(1e-3 * most.abs()).max(1e-3);
-        let rough = span / ((to - from).abs() / 40.0).max(2.0);
+        // An upright scale runs against the page's y, and its labels need less room.
+        let rough = span / ((to - from).abs() / if from > to { 22.0 } else { 40.0 }).max(2.0);
         let power = 10_f64.powf(rough.log10().floor());
         let step = [1.0, 2.0, 5.0].into_iter().find(|step| step * power >= rough).unwrap_or(10.0) * power;
         Self { least, most: least + span, step, from, to }

@@ -210,7 +210,8 @@ pub fn bind_words(text: &str) -> String {
     let mut bound = before.to_owned();
     for word in words {
         let bare = word.trim_end_matches([',', '.', ';', ')', '*']);
-        let is_unit = ["м", "мм", "m", "mm", "%"].contains(&bare)
+        let is_unit = ["м", "мм", "m", "mm", "%", "кВт", "kW", "кН", "kN", "Гкал", "Gcal", "ч", "год", "h"]
+            .contains(&bare)
             || bare.starts_with('°')
             || bare.contains('/') && bare.chars().count() < 9;
         let is_number = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());

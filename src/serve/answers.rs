@@ -67,7 +67,11 @@ pub fn of_book(upload: &Upload, task: Task, options: &Options, locale: &Locale) 
         let key = if upload.files.is_empty() { "serve-no-books" } else { "serve-one-book" };
         return Ok(Answer::refusal(&Message::new(key), locale));
     };
-    let stem = output::safe_name(file.stem_and_extension().0);
+    if file.name.contains(".results") {
+        return Ok(Answer::refusal(&Message::new("serve-own-results"), locale));
+    }
+    let folder = file.name.rsplit('/').nth(1).filter(|_| matches!(book, Source::Texts(_)));
+    let stem = output::safe_name(folder.unwrap_or(file.stem_and_extension().0));
     let download =
         |label, ending: &str, bytes: Vec<u8>| Download { label, name: format!("{stem}{ending}"), bytes: bytes.into() };
     let run = Run::new(crate::dossier::Dossier { book, ..upload.dossier(options)? }, task)?;
@@ -77,6 +81,8 @@ pub fn of_book(upload: &Upload, task: Task, options: &Options, locale: &Locale) 
     if !run.findings.is_empty() && !run.book.sheets.is_empty() {
         answer.downloads.push(download("web-get-marked", ".marked.xlsx", run.marked_copy()?));
     }
+    let may_be_plan = task == Task::Report && run.done.is_none() && run.would_plan();
+    answer.notes.extend(may_be_plan.then(|| locale.text(&Message::new("serve-try-plan"))));
     let report = match run.into_report() {
         Err(error @ Error::Input(_)) => return Ok(Answer { verdict: locale.text(&error.message()), ..answer }),
         made => made?,

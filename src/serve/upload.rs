@@ -40,7 +40,9 @@ impl File {
 #[derive(Default)]
 pub struct Upload {
     pub files: Vec<File>,
-    profile: Option<File>,
+    /// Those among the files; and the one that was chosen as an option, which comes first.
+    dropped_profiles: Vec<File>,
+    chosen_profile: Option<File>,
     logo: Option<File>,
     roughness: Option<File>,
     previous: Option<File>,
@@ -69,10 +71,10 @@ impl Upload {
             let [role, name] = [field.name(), field.file_name()].map(|text| text.unwrap_or_default().to_owned());
             let file = File { name, bytes: field.bytes().await.map_err(refusal)?.into() };
             match role.as_str() {
-                "file" if file.own_name().eq_ignore_ascii_case(PROFILE_NAME) => upload.profile = Some(file),
-                "file" if upload.files.len() == MOST_FILES => return Err(too_large()),
+                "file" if upload.files.len() + upload.dropped_profiles.len() == MOST_FILES => return Err(too_large()),
+                "file" if file.own_name().eq_ignore_ascii_case(PROFILE_NAME) => upload.dropped_profiles.push(file),
                 "file" => upload.files.push(file),
-                "profile" => upload.profile = Some(file),
+                "profile" => upload.chosen_profile = Some(file),
                 "logo" => upload.logo = Some(file),
                 "roughness" => upload.roughness = Some(file),
                 "previous" => upload.previous = Some(file),
@@ -81,14 +83,30 @@ impl Upload {
                 _ => return Err(unreadable()),
             }
         }
+        if upload.chosen_profile.is_none() && !upload.has_one_profile() {
+            return Err((StatusCode::BAD_REQUEST, Message::new("serve-many-profiles")));
+        }
         Ok(upload)
+    }
+
+    /// One profile serves an upload, so one firm's folder must not lend it to another's.
+    fn has_one_profile(&self) -> bool {
+        let Some(first) = self.dropped_profiles.first() else { return true };
+        let covers =
+            |profile: &File, file: &File| file.name.starts_with(profile.name.trim_end_matches(profile.own_name()));
+        self.dropped_profiles.iter().all(|other| other.bytes == first.bytes)
+            && self.files.iter().all(|file| self.dropped_profiles.iter().any(|profile| covers(profile, file)))
+    }
+
+    fn profile(&self) -> Option<&File> {
+        self.chosen_profile.as_ref().or(self.dropped_profiles.first())
     }
 
     pub fn options(&self, started_with: &Options) -> Options {
         Options {
             language: self.language,
             draft: self.is_draft,
-            profile: started_with.profile.clone().filter(|_| self.profile.is_none()),
+            profile: started_with.profile.clone().filter(|_| self.profile().is_none()),
             ..started_with.clone()
         }
     }
@@ -96,7 +114,7 @@ impl Upload {
     /// All but the workbook. The logo that an uploaded profile names is looked for among the uploads alone.
     pub fn dossier(&self, started_with: &Options) -> Result<Dossier, Error> {
         let mut dossier = Dossier::without_book(&self.options(started_with))?;
-        let profile = self.profile.as_ref().map(File::source);
+        let profile = self.profile().map(File::source);
         let wanted = profile.as_ref().and_then(profile::logo_file).map(|name| File { name, bytes: Vec::new() });
         let dropped = || self.files.iter().find(|file| Some(file.own_name()) == wanted.as_ref().map(File::own_name));
         match (self.logo.as_ref().or_else(dropped), &wanted) {

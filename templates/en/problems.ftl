@@ -9,7 +9,7 @@ similar-fittings = Similar names: { $names }.{ " " }
 file-damaged = The file is damaged or was not saved in full.
     .hint = Open it in Excel and save it again, or use another copy.
 file-empty = The file or folder holds no data.
-    .hint = Give a filled-in workbook or a folder of CSV files. The command teplotest new creates a blank workbook.
+    .hint = Give a filled-in workbook or a folder of its CSV files. For a folder of many workbooks, use the District tab or the batch command.
 file-password = The workbook is protected by a password.
     .hint = Open it and save a copy without the password.
 file-not-a-workbook = This is not a spreadsheet workbook.
@@ -21,7 +21,7 @@ not-earlier-results = Roughness can be taken only from the results of a hydrauli
 letter-without-font = The report’s fonts lack the characters { $codes }; the PDF shows “□” in their place.
     .hint = Replace these characters with Latin or Cyrillic letters.
 nothing-calculated = No calculation could be made from these data.
-    .hint = Compare the workbook with the example that teplotest new creates with the --example option.
+    .hint = Compare the workbook with this method’s example.
 
 ## Sheets and columns
 
@@ -30,9 +30,9 @@ method-missing = The workbook has no “Method” row.
 method-unknown = The method “{ $text }” is unknown.
     .hint = Enter one of: { $methods }.
 method-has-no-plan = This method has no test programme.
-    .hint = Use the command teplotest report.
+    .hint = Make a report from this workbook instead.
 table-missing = The workbook has no “{ $table }” table.
-    .hint = Add a table with these columns: { $columns }. The blank workbook from teplotest new shows the layout.
+    .hint = Add a table with these columns: { $columns }. The method’s blank workbook shows the layout.
 header-not-found = The header of the “{ $table }” table was not found on the sheet.
     .hint = These column headings must stand above the data: { $columns }.
 table-empty = The “{ $table }” table has no data.
@@ -83,7 +83,7 @@ more-alike = The same as in cell { $cell } holds for { $count } more cells of th
 ## Cells
 
 unit-unknown = The heading “{ $column }” has an unsuitable unit, “{ $text }”.
-    .hint = Convert the values and give one of these units: { $units }.
+    .hint = Convert the values and give one of these units: { $units }. If a CSV file has “?” for ² or ³, save it as “CSV UTF-8”.
 unit-missing = The heading “{ $column }” has no unit.
     .hint = Add a comma and one of these units: { $units }.
 unit-several = The heading “{ $column }” has more than one unit.

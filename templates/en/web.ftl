@@ -51,6 +51,7 @@ web-get-archive = Reports and register (ZIP)
 ## Which method to choose
 
 use-hydraulic = Find the resistance and roughness of the pipes without disconnecting the subscribers.
+    .title = RD 153-34.1-20.526-00, hydraulic test in normal operation
 use-jumper = Find the friction losses and blockages in a main, with the subscribers disconnected and a bypass at the far end.
 use-thermal = Measure the heat losses on a circulation ring and get the loss norm for the year.
 use-balancing = Find underheated and overheated buildings from the water temperatures at their connections, and size the orifice plates.
@@ -77,3 +78,9 @@ serve-more-problems = Not all errors and warnings are shown; the rest ({ $count 
 serve-district-done = Reports made: { $made }; workbooks that gave no report: { $failed }.
 serve-signature-inside = The file holds an electronic signature. It is NOT CHECKED here; check it with your own signature software.
 serve-signature-outside = There is no electronic signature inside the file. A signature in a separate file is not checked here.
+
+serve-many-profiles = These workbooks have different firms’ profiles, and here one profile serves them all.
+    .hint = Drop each firm’s workbooks separately, or choose one profile under “More options”.
+serve-own-results = This is a results file that the program itself made.
+    .hint = Choose the workbook with the input data.
+serve-try-plan = The data are enough for a test programme. If the test is still to come, choose “test programme” above.

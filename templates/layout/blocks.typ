@@ -33,8 +33,8 @@
   let kind = item.kind
   if kind == "paragraph" {
     let body = par(first-line-indent: (amount: if item.indented { indent } else { 0pt }, all: true), rich(item.text))
-    // A sentence that leads into a formula, or comes last before the signatures, stays with them.
-    if next.kind in ("formula", "signatures") { block(sticky: true, width: 100%, body) } else { body }
+    // A sentence that leads into a formula or a list, or comes last before the signatures, stays with them.
+    if next.kind in ("formula", "list", "signatures") { block(sticky: true, width: 100%, body) } else { body }
   } else if kind == "heading" and item.number == none {
     align(center, heading(rich(item.text)))
   } else if kind == "heading" {

@@ -10,6 +10,8 @@ fn folders(folder: &str) -> Vec<String> {
 
 fn assert_never_names(folder: &str, paths: &[String]) {
     let sources = walkdir::WalkDir::new(Path::new("src").join(folder)).into_iter().map(Result::unwrap);
+    // Property tests run on the methods' own forms.
+    let sources = sources.filter(|entry| entry.file_name() != "properties.rs");
     for source in sources.filter(|entry| entry.path().extension().is_some_and(|extension| extension == "rs")) {
         let text = fs::read_to_string(source.path()).unwrap();
         assert_eq!(paths.iter().find(|path| text.contains(*path)), None, "in {}", source.path().display());

@@ -202,3 +202,16 @@ fn a_district_comes_as_one_archive_and_nothing_outlives_the_server() {
     assert!(server.child.wait().unwrap().success());
     assert!(files(server.temporary.path()).is_empty());
 }
+
+#[test]
+fn one_firms_profile_is_not_lent_to_anothers_workbook() {
+    let (server, book) = (Server::start(), sample("bare"));
+    let [ours, theirs] = ["ru", "uk"].map(|language| server.get(&format!("/workbooks/{language}/profile/blank")).1);
+    let mut parts: Vec<Part> =
+        vec![("file", "A/a.xlsx", &book), ("file", "B/b.xlsx", &book), ("file", "A/teplotest-profile.xlsx", &ours)];
+    assert_eq!(server.upload("district", &parts).0, 400);
+    parts.push(("file", "B/teplotest-profile.xlsx", &theirs));
+    assert_eq!(server.upload("district", &parts).0, 400);
+    parts.push(("profile", "own.xlsx", &ours));
+    assert_eq!(server.work("district", &parts).1["is_good"], true);
+}

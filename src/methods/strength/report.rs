@@ -131,7 +131,7 @@ fn anchors(project: &Project, words: Words) -> Table {
 }
 
 fn chart(project: &Project, locale: &Locale) -> Figure {
-    let markers = [(Marker::Square(BLACK), "state-not-met"), (Marker::Circle(BLACK), "strength-holds")];
+    let markers = [(Marker::Square(BLACK), "short-verdict-overstressed"), (Marker::Circle(BLACK), "strength-holds")];
     let mut rows = Vec::from_iter(project.pipelines.iter().map(|one| Estimate {
         name: (one.name.clone(), String::new()),
         value: one.utilisation(),

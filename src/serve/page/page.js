@@ -4,7 +4,8 @@ import { element, shown, verdict } from "./answer.js";
 
 /**
  * @typedef {{name: string, title: string, use: string, has_example: boolean}} Method
- * @typedef {{files: [string, File][], job: string, turn: number}} Work Files are held with their paths.
+ * @typedef {{files: [string, File][], job: string, isBusy: boolean, isStale: boolean}} Work
+ *   Files are held with their paths. It is stale if they or the options have changed since it was sent.
  */
 
 const LANGUAGES = ["ru", "uk", "en"];
@@ -22,7 +23,9 @@ const options = find("#options", HTMLFormElement);
 /** @type {import("./answer.js").Words} */
 let words = {};
 /** @type {Map<string, Work>} */
-const works = new Map(["book", "district", "verify"].map((tab) => [tab, { files: [], job: "", turn: 0 }]));
+const works = new Map(
+  ["book", "district", "verify"].map((tab) => [tab, { files: [], job: "", isBusy: false, isStale: false }]),
+);
 
 /** @type {() => string} */
 const currentTab = () => (works.has(location.hash.slice(1)) ? location.hash.slice(1) : "forms");
@@ -69,20 +72,35 @@ function upload(tab, work) {
     const isOfOneBook = name === "roughness" || name === "previous";
     if ((value instanceof File ? value.name : value) && (tab === "book" || !isOfOneBook)) body.append(name, value);
   }
+  // A form with no part at all cannot be read.
+  if (!body.has("language")) body.append("language", "");
   for (const [path, file] of work.files) body.append("file", file, path);
   return body;
 }
 
-/** Sends a tab's files and follows the work, until newer work takes its place. @type {(tab: string) => Promise<void>} */
-async function run(tab) {
+/** A tab has one job at a time, and then sends what is newest. @type {(tab: string) => Promise<void>} */
+async function refresh(tab) {
   const work = works.get(tab);
-  if (!work?.files.length) return;
-  const turn = ++work.turn;
+  if (!work?.isStale || work.isBusy) return;
+  Object.assign(work, { isBusy: true, isStale: false });
+  await run(tab, work);
+  work.isBusy = false;
+  await refresh(tab);
+}
+
+/** @type {() => void} */
+function optionsChanged() {
+  for (const work of works.values()) work.isStale ||= work.files.length > 0;
+  refresh(currentTab());
+}
+
+/** @type {(tab: string, work: Work) => Promise<void>} */
+async function run(tab, work) {
   const [bar, count] = [element("progress", {}), element("span", {})];
   const title = element("h2", {}, work.files.length === 1 ? work.files[0][0] : "");
   /** @type {(...parts: (Node | string)[]) => void} */
   const show = (...parts) => {
-    if (turn === work.turn) find(`#${tab}-answer`, HTMLElement).replaceChildren(title, ...parts);
+    if (!work.isStale) document.querySelector(`#${tab}-answer`)?.replaceChildren(title, ...parts);
   };
   show(element("p", {}, `${words["web-working"]} `, count), bar);
   try {
@@ -93,10 +111,9 @@ async function run(tab) {
       await fetch(`/work/${language.value}/${kind}`, { method: "POST", body: upload(tab, work) })
     ).json();
     const job = `/jobs/${state.id}`;
-    if (turn === work.turn) work.job = state.id ? job : "";
+    work.job = state.id ? job : "";
     while (!state.answer) {
       await new Promise((wake) => setTimeout(wake, POLL_MS));
-      if (turn !== work.turn) return;
       state = await (await fetch(job)).json();
       const [done, total] = state.progress ?? [];
       if (total) {
@@ -117,9 +134,9 @@ async function run(tab) {
 
 /** @type {(tab: string, files: [string, File][]) => void} */
 function take(tab, files) {
-  Object.assign(works.get(tab) ?? {}, { files });
+  Object.assign(works.get(tab) ?? {}, { files, isStale: true });
   location.hash = tab;
-  run(tab);
+  refresh(tab);
 }
 
 /** A dropped file, or all the files below a dropped folder. @type {(entry: FileSystemEntry) => Promise<[string, File][]>} */
@@ -145,14 +162,16 @@ const named = (files) => Array.from(files, (file) => [file.name, file]);
 
 /** @type {(event: DragEvent) => Promise<void>} */
 async function drop(event) {
-  event.preventDefault();
   document.body.classList.remove("dragging");
+  // An option's own field takes its file itself.
+  if (event.target instanceof Element && event.target.matches("#options input[type=file]")) return;
+  event.preventDefault();
   const entries = Array.from(event.dataTransfer?.items ?? []).flatMap((item) => item.webkitGetAsEntry() ?? []);
   const files = entries.length
     ? (await Promise.all(entries.map(filesOf))).flat()
     : named(event.dataTransfer?.files ?? []);
-  if (!files.length) return;
-  const isReport = /\.pdf$/i.test(files[0][0]) && files.length === 1;
+  if (!files.length && !entries.length) return;
+  const isReport = files.length === 1 && /\.pdf$/i.test(files[0][0]);
   take(isReport ? "verify" : currentTab() === "district" ? "district" : "book", files);
 }
 
@@ -170,11 +189,20 @@ document.ondragover = (event) => {
 };
 document.ondragleave = () => document.body.classList.remove("dragging");
 document.ondrop = drop;
-window.onhashchange = showTab;
-find("#task", HTMLElement).onchange = () => run("book");
-options.onchange = () => run(currentTab());
-options.onreset = () => setTimeout(() => run(currentTab()));
-language.onchange = () => showWords().then(() => run(currentTab()));
+window.onhashchange = () => {
+  showTab();
+  refresh(currentTab());
+};
+find("#task", HTMLElement).onchange = () => {
+  const files = works.get("book")?.files ?? [];
+  if (files.length) take("book", files);
+};
+options.onchange = optionsChanged;
+options.onreset = () => setTimeout(optionsChanged);
+language.onchange = () => {
+  history.replaceState(null, "", `?lang=${language.value}${location.hash}`);
+  showWords().then(optionsChanged);
+};
 find("#quit", HTMLElement).onclick = async () => {
   await fetch("/stop", { method: "POST" }).catch(() => {});
   document.body.replaceChildren(element("main", {}, verdict(words["web-stopped"], true)));
