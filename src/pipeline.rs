@@ -80,8 +80,7 @@ impl Run {
             }
             Done { method, outcome, results, comparison, profile }
         });
-        let is_taken = || findings.sorted().iter().any(|finding| finding.message.key == "roughness-from-earlier");
-        if earlier.roughness.is_some() && done.is_some() && !is_taken() {
+        if earlier.roughness.is_some() && done.is_some() && !findings.has("roughness-from-earlier") {
             findings.error(Place::default(), Message::new("roughness-not-needed"));
         }
         if done.is_none() && !findings.has_errors() {

@@ -185,6 +185,10 @@ impl Findings {
         self.seen.insert((place.clone(), kind))
     }
 
+    pub fn has(&self, code: &str) -> bool {
+        self.list.iter().any(|finding| finding.message.key == code)
+    }
+
     pub fn has_errors(&self) -> bool {
         self.errors_met > 0
     }

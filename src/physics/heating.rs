@@ -28,6 +28,11 @@ impl Fabric {
     pub const AS_DESIGNED: Self = Self { losses: 1.0, surface: 1.0 };
 }
 
+/// G = Q/(c·Δt), t/h.
+pub fn flow_t_h(load_kw: f64, drop_c: f64) -> f64 {
+    3.6 * load_kw / (HEAT_CAPACITY * drop_c)
+}
+
 impl Design {
     /// Δτр.
     pub fn drop(&self) -> f64 {

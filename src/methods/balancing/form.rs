@@ -5,7 +5,7 @@ use crate::document::cover::Work;
 use crate::locale::Message;
 use crate::methods::common::cover;
 use crate::methods::common::settings::{self, DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RETURN, DESIGN_SUPPLY};
-use crate::physics::heating::{Design, Fabric, HEAT_CAPACITY};
+use crate::physics::heating::{self, Design, Fabric};
 use crate::physics::water::Water;
 use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, Form, Kind, TableForm};
@@ -145,7 +145,7 @@ fn building(
         has_second.then(|| reading(SECOND.each_ref().map(|field| row.get(field)), None, design, findings)).flatten();
     let design = design?;
     let flow_t_h = flow.map(|flow| flow.mass_t_h(&Water::at(design.back, 5.0)));
-    let by_load = load_kw.map(|load| 3.6 * load / (HEAT_CAPACITY * design.drop()));
+    let by_load = load_kw.map(|load| heating::flow_t_h(load, design.drop()));
     if let Some((given, expected)) =
         flow_t_h.zip(by_load).filter(|(given, expected)| (given / expected - 1.0).abs() > 0.1)
     {

@@ -8,9 +8,8 @@ use crate::methods::common::network::form::FLOWS;
 use crate::physics::water::Water;
 use crate::problem::Findings;
 use crate::workbook::form::Field;
+use crate::workbook::units::{GCAL_H, KILOWATT};
 use crate::workbook::{Cell, Row};
-
-const KW_PER_GCAL_H: f64 = 1163.0;
 
 /// A typed load comes first, then the building's own data, then the aggregate indices.
 pub fn loads(row: &Row, subscriber: &Subscriber, usual_indoor: f64, findings: &mut Findings) -> Option<Loads> {
@@ -22,7 +21,7 @@ pub fn loads(row: &Row, subscriber: &Subscriber, usual_indoor: f64, findings: &m
         [&HEATING_INDEX, &BUILD_FACTOR, &ENVELOPE, &AREA, &VENTILATION_INDEX, &AIR_CHANGES, &PEOPLE]
             .map(|field| number(field, findings));
     let [heating, ventilation, hot_water, total] =
-        subscriber.loads_gcal_h.0.map(|load| load.map(|load| load * KW_PER_GCAL_H));
+        subscriber.loads_gcal_h.0.map(|load| load.map(|load| GCAL_H.convert(load, KILOWATT)));
     let rest = total.map(|total| (total - ventilation.unwrap_or(0.0) - hot_water.unwrap_or(0.0)).max(0.0));
     let heating = match (heating.or(rest), conductance, area) {
         (Some(load), ..) => Heating::Typed(load),

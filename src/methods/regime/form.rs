@@ -2,7 +2,7 @@
 
 use super::buildings;
 use super::fields::*;
-use super::loads::{self, Climate, HOT_WATER_C, Loads};
+use super::loads::{Climate, HOT_WATER_C, Loads};
 use crate::document::Cover;
 use crate::document::cover::Work;
 use crate::locale::Message;
@@ -11,7 +11,7 @@ use crate::methods::common::network::form::{LOADS, MAIN_END};
 use crate::methods::common::network::{self, Needs, Network, RoughnessOrigin};
 use crate::methods::common::print::line_name;
 use crate::methods::common::{cover, settings};
-use crate::physics::heating::Design;
+use crate::physics::heating::{self, Design};
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
@@ -181,9 +181,9 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         };
         let hot_water = if is_by_peak { loads.peak_hot_water_kw(&climate) } else { loads.hot_water_kw(&climate) };
         let by_loads = [
-            loads::flow_t_h(loads.heating_kw(&climate), climate.supply_c - climate.design.back),
-            loads::flow_t_h(loads.ventilation_kw(&climate), climate.supply_c - climate.design.back),
-            loads::flow_t_h(hot_water, hot_water_drop_c),
+            heating::flow_t_h(loads.heating_kw(&climate), climate.supply_c - climate.design.back),
+            heating::flow_t_h(loads.ventilation_kw(&climate), climate.supply_c - climate.design.back),
+            heating::flow_t_h(hot_water, hot_water_drop_c),
         ];
         let (flows, is_flow_typed) = buildings::flows(row, by_loads, &water.back, findings);
         if loads.heating_kw(&climate) < 0.0 {

@@ -1,4 +1,4 @@
-//! Heat loads in kW, and the flows that carry them in t/h: chapter 2.
+//! Heat loads in kW: chapter 2.
 
 use crate::physics::heating::{Design, HEAT_CAPACITY};
 
@@ -91,11 +91,6 @@ pub struct Loads {
 /// q = a·φ/V^(1/6), (2.6).
 pub fn heating_index(build_factor: f64, volume: f64) -> f64 {
     build_factor / volume.powf(1.0 / 6.0)
-}
-
-/// G = Q/(c·Δt).
-pub fn flow_t_h(load_kw: f64, drop_c: f64) -> f64 {
-    3.6 * load_kw / (HEAT_CAPACITY * drop_c)
 }
 
 impl Loads {
