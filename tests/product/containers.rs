@@ -70,6 +70,14 @@ fn a_stray_cell_far_from_the_table_changes_nothing() {
 }
 
 #[test]
+fn an_xlsx_file_may_have_its_parts_anywhere_and_a_sheet_without_one() {
+    let whole = closed().xlsx();
+    let module = r#"<sheets><sheet name="Module1" sheetId="99" state="veryHidden" r:id=""/>"#;
+    assert_reads(&binary::with_xml_replaced(&whole, "<sheets>", module));
+    assert_reads(&binary::with_xml_replaced(&whole, "xl/", ""));
+}
+
+#[test]
 fn dates_of_the_1904_system_are_the_same_days() {
     let book = closed().with(|book| _ = book.setting("Дата испытаний", Cell::Date(46_301.0 - 1462.0)));
     let bytes = binary::with_xml_replaced(&book.xlsx(), "<workbookPr ", r#"<workbookPr date1904="1" "#);
@@ -85,8 +93,13 @@ fn an_unusable_file_is_refused_with_its_cause() {
     assert_eq!(refusal(b""), "file-empty");
     assert_eq!(refusal(&Book::default().with(|book| _ = book.add("Лист1", &[])).xlsx()), "file-empty");
     assert_eq!(refusal(&whole[..whole.len() / 2]), "file-damaged");
-    assert_eq!(refusal(b"%PDF-1.7"), "file-not-a-workbook");
-    assert_eq!(refusal(&zipped(&[("word/document.xml".into(), Vec::new())])), "file-not-a-workbook");
+    let writer = zipped(&[("content.xml".into(), "<o:body><o:text><t:table/></o:text></o:body>".into())]);
+    let word = [zipped(&[("word/document.xml".into(), Vec::new())]), compound("WordDocument", &[1; 5000])];
+    for document in [b"%PDF-1.7".to_vec(), b"{\\rtf1".to_vec(), b"<html>words".to_vec(), writer].iter().chain(&word) {
+        assert_eq!(refusal(document), "file-document");
+    }
+    assert_eq!([refusal(b"\x89PNG\r\n"), refusal(b"\xFF\xD8\xFF\xE0")], ["file-picture"; 2]);
+    assert_eq!(refusal(&zipped(&[("archive.csv".into(), "1;2".into())])), "file-not-a-workbook");
     assert_eq!(refusal(&compound("EncryptedPackage", &[1; 5000])), "file-password");
     assert_eq!(refusal(&binary::xls_95(&closed(), None, &[(0x002F, vec![0; 6])])), "file-password");
     assert_eq!(

@@ -1,11 +1,15 @@
-//! The ZIP container of xlsx, xlsb and ods files, and the XML inside it.
+//! The ZIP container of xlsx, xlsb and ods files.
 
-use std::io::{self, BufReader, Cursor, Read};
+use std::io::{self, BufReader, Cursor, Read, Write};
 
 use quick_xml::events::{BytesStart, Event};
-use zip::ZipArchive;
+use zip::result::ZipError;
+use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
 
+use super::xml::{self, attribute};
 use super::{MOST_BYTES, Opened, damaged, too_large};
+use crate::locale::Message;
 
 pub struct Archive<'a>(ZipArchive<Cursor<&'a [u8]>>);
 
@@ -15,7 +19,10 @@ impl<'a> Archive<'a> {
         let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
         let mut budget = MOST_BYTES;
         for index in 0..zip.len() {
-            let entry = zip.by_index(index).map_err(damaged)?;
+            let entry = zip.by_index(index).map_err(|error| match error {
+                ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED) => Message::new("file-password"),
+                error => damaged(error),
+            })?;
             let size = match entry.size() {
                 stated if stated > budget => stated,
                 _ => io::copy(&mut entry.take(budget + 1), &mut io::sink()).map_err(damaged)?,
@@ -41,19 +48,9 @@ impl<'a> Archive<'a> {
         Ok(bytes)
     }
 
-    /// Streams an XML entry. An empty element comes as a start and an end.
-    pub fn events(&mut self, name: &str, mut visit: impl FnMut(Event) -> Opened<()>) -> Opened<()> {
+    pub fn events(&mut self, name: &str, visit: impl FnMut(Event) -> Opened<()>) -> Opened<()> {
         let index = self.index(name).ok_or_else(|| damaged(name))?;
-        let mut reader = quick_xml::Reader::from_reader(BufReader::new(self.0.by_index(index).map_err(damaged)?));
-        reader.config_mut().expand_empty_elements = true;
-        let mut buffer = Vec::new();
-        loop {
-            match reader.read_event_into(&mut buffer).map_err(damaged)? {
-                Event::Eof => return Ok(()),
-                event => visit(event)?,
-            }
-            buffer.clear();
-        }
+        xml::events(BufReader::new(self.0.by_index(index).map_err(damaged)?), visit)
     }
 
     /// Streams an XML entry's opening tags.
@@ -66,23 +63,43 @@ impl<'a> Archive<'a> {
         })
     }
 
-    /// The entry that an Excel workbook's relationship points to.
-    pub fn related(&mut self, relations: &str, id: &str) -> Opened<String> {
+    /// The entry of an Excel file that lists its sheets.
+    pub fn workbook(&mut self) -> Option<String> {
+        let is_main = |tag: &BytesStart| attribute(tag, "Type").is_some_and(|kind| kind.ends_with("/officeDocument"));
+        let usual = ["xl/workbook.bin", "xl/workbook.xml"].into_iter().find(|name| self.has(name));
+        self.target("", is_main).ok().or(usual.map(str::to_owned))
+    }
+
+    /// The entry that a relationship of this one points to.
+    pub fn related(&mut self, entry: &str, id: &str) -> Opened<String> {
+        self.target(entry, |tag| attribute(tag, "Id").as_deref() == Some(id))
+    }
+
+    fn target(&mut self, entry: &str, is_wanted: impl Fn(&BytesStart) -> bool) -> Opened<String> {
+        let (folder, name) = folder_and_name(entry);
         let mut target = None;
-        self.tags(relations, |_, tag| {
-            if attribute(tag, "Id").as_deref() == Some(id) {
+        self.tags(&format!("{folder}_rels/{name}.rels"), |_, tag| {
+            if is_wanted(tag) {
                 target = attribute(tag, "Target");
             }
         })?;
-        let target = target.ok_or_else(|| damaged(id))?;
-        let target = target.trim_start_matches('/');
-        Ok(if target.starts_with("xl/") { target.to_owned() } else { format!("xl/{target}") })
+        let target = target.ok_or_else(|| damaged(entry))?;
+        Ok(target.strip_prefix('/').map_or_else(|| format!("{folder}{target}"), str::to_owned))
+    }
+
+    /// A copy of the file with other content in one entry.
+    pub fn with_entry(&mut self, name: &str, content: &[u8]) -> Opened<Vec<u8>> {
+        let (replaced, mut copy) = (self.index(name), ZipWriter::new(Cursor::new(Vec::new())));
+        for index in (0..self.0.len()).filter(|&index| Some(index) != replaced) {
+            copy.raw_copy_file(self.0.by_index_raw(index).map_err(damaged)?).map_err(damaged)?;
+        }
+        copy.start_file(name, SimpleFileOptions::default()).map_err(damaged)?;
+        copy.write_all(content).map_err(damaged)?;
+        Ok(copy.finish().map_err(damaged)?.into_inner())
     }
 }
 
-/// An attribute by its local name; the last one if several namespaces have it.
-pub fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    let found =
-        tag.attributes().with_checks(false).flatten().filter(|found| found.key.local_name().as_ref() == name).last()?;
-    Some(found.normalized_value(quick_xml::XmlVersion::Implicit1_0).ok()?.into_owned())
+/// The folder ends in its slash.
+pub fn folder_and_name(entry: &str) -> (&str, &str) {
+    entry.split_at(entry.rfind('/').map_or(0, |slash| slash + 1))
 }

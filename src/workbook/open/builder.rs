@@ -2,8 +2,10 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::styles::{Shown, Style};
 use super::{MOST_BYTES, MOST_CELLS, MOST_ROWS, MOST_SHEETS, Opened, too_large};
 use crate::problem::Address;
+use crate::workbook::date;
 use crate::workbook::number::{self, DecimalMark};
 use crate::workbook::sheet::{Book, Merge, Sheet, SheetRow, Value};
 
@@ -68,14 +70,21 @@ impl BookBuilder {
         if self.cells > MOST_CELLS || rows.len() > MOST_ROWS { Err(too_large()) } else { Ok(()) }
     }
 
-    /// Makes a number that is formatted as a percentage what its user sees.
-    pub fn show_as_percent(&mut self, at: Address) {
-        let Some(Sheet { rows, .. }) = self.sheets.last_mut() else { return };
-        if let Ok(row) = rows.binary_search_by_key(&at.row, |row| row.index)
-            && let Ok(cell) = rows[row].cells.binary_search_by_key(&at.column, |(column, _)| *column)
-            && let Value::Number(share) = rows[row].cells[cell].1
-        {
-            rows[row].cells[cell].1 = Value::percent(share);
+    /// Makes a cell that is already filled what its user sees.
+    pub fn apply(&mut self, at: Address, style: Style) {
+        let Some(Sheet { rows, struck, .. }) = self.sheets.last_mut().filter(|_| style != Style::default()) else {
+            return;
+        };
+        let Ok(row) = rows.binary_search_by_key(&at.row, |row| row.index) else { return };
+        let Ok(cell) = rows[row].cells.binary_search_by_key(&at.column, |(column, _)| *column) else { return };
+        let value = &mut rows[row].cells[cell].1;
+        match (style.shown, &*value) {
+            (Shown::Percent, &Value::Number(share)) => *value = Value::percent(share),
+            (Shown::Date { from_1904 }, &Value::Number(days)) => *value = date::from_serial(days, from_1904),
+            _ => {}
+        }
+        if style.is_struck && struck.last().is_none_or(|last| last.row != at.row) {
+            struck.push(at);
         }
     }
 
@@ -90,15 +99,6 @@ impl BookBuilder {
         sheet.merges.push(Merge { first, last });
         for row in first.row..=last.row {
             sheet.covered.extend((first.column..=last.column).map(|column| (Address { row, column }, first)));
-        }
-    }
-
-    pub fn strike(&mut self, at: Address) {
-        if let Some(sheet) = self.sheets.last_mut()
-            && sheet.get(at).is_some()
-            && sheet.struck.last().is_none_or(|last| last.row != at.row)
-        {
-            sheet.struck.push(at);
         }
     }
 

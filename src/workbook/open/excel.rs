@@ -1,6 +1,6 @@
-//! What the three Excel formats share: calamine's values as ours.
+//! What xlsx and xlsb share: calamine's values as ours.
 
-use calamine::{DataRef, Dimensions, SheetType, SheetVisible};
+use calamine::{DataRef, SheetType, SheetVisible};
 
 use super::Opened;
 use super::builder::BookBuilder;
@@ -16,12 +16,6 @@ pub fn worksheets(sheets: &[calamine::Sheet]) -> Vec<(usize, String, bool)> {
 
 pub fn address((row, column): (u32, u32)) -> Address {
     Address { row, column }
-}
-
-pub fn merge_all(book: &mut BookBuilder, merges: Vec<Dimensions>) {
-    for merge in merges {
-        book.merge(address(merge.start), address(merge.end));
-    }
 }
 
 pub fn put(book: &mut BookBuilder, at: Address, data: &DataRef) -> Opened<()> {

@@ -3,22 +3,33 @@
 mod archive;
 mod biff;
 mod builder;
-mod csv;
+mod dbase;
+mod encoding;
 mod excel;
+mod excel_2003;
+mod html;
+mod kind;
 mod ods;
+mod styles;
+#[cfg(test)]
+mod tests;
+mod text;
 mod xlsb;
 mod xlsx;
+mod xml;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::{fs, io, panic};
+use std::{fs, io};
 
 use super::sheet::Book;
 use crate::locale::Message;
 use builder::BookBuilder;
+use kind::read_file;
 
 pub const MOST_ROWS: usize = 200_000;
 pub const MOST_CELLS: usize = 6_000_000;
+const MOST_COLUMNS: u32 = 16_384;
 pub const MOST_SHEETS: usize = 500;
 pub const MOST_BYTES: u64 = 200_000_000;
 
@@ -97,34 +108,15 @@ impl Source {
 
     pub fn open(&self) -> Opened<Book> {
         let mut book = BookBuilder::default();
-        let parse = panic::AssertUnwindSafe(|| match self {
-            Self::Spreadsheet { bytes, .. } => read_by_content(bytes, &mut book),
+        match self {
+            Self::Spreadsheet { extension, bytes } => read_file(extension, bytes, &mut book)?,
             Self::Texts(files) => {
-                files.iter().try_for_each(|(name, bytes)| csv::read(&stem(name.as_ref()), bytes, &mut book))
+                files.iter().try_for_each(|(name, bytes)| read_file(&stem(name.as_ref()), bytes, &mut book))?;
             }
-        });
-        // A parser's panic on a broken file is that file's fault, and is reported as such.
-        panic::catch_unwind(parse).unwrap_or_else(|_| Err(damaged(())))?;
+        }
         Some(book.finish())
             .filter(|book| book.sheets.iter().any(|sheet| !sheet.rows.is_empty()))
             .ok_or_else(|| Message::new("file-empty"))
-    }
-}
-
-fn read_by_content(bytes: &[u8], book: &mut BookBuilder) -> Opened<()> {
-    if bytes.starts_with(ZIP) {
-        let mut archive = archive::Archive::open(bytes)?;
-        if archive.has("xl/workbook.bin") {
-            xlsb::read(bytes, &mut archive, book)
-        } else if archive.has("content.xml") {
-            ods::read(&mut archive, book)
-        } else if archive.has("xl/workbook.xml") {
-            xlsx::read(bytes, &mut archive, book)
-        } else {
-            Err(Message::new("file-not-a-workbook"))
-        }
-    } else {
-        biff::read(bytes.to_vec(), book)
     }
 }
 

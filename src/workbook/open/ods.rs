@@ -1,19 +1,20 @@
-//! OpenDocument spreadsheets. They are streamed here because calamine gives neither their
+//! OpenDocument spreadsheets, zipped or flat. They are streamed here because calamine gives neither their
 //! merges, hidden rows nor error cells, and keeps every empty cell up to the farthest filled one.
 
 use std::collections::HashSet;
 
+use jiff::civil::Time;
 use quick_xml::events::{BytesStart, Event};
 
-use super::archive::{Archive, attribute};
+use super::archive::Archive;
 use super::builder::BookBuilder;
-use super::{Opened, too_large};
+use super::styles::NamedStyles;
+use super::xml::{self, attribute, parsed};
+use super::{MOST_COLUMNS, Opened, too_large};
 use crate::locale::Message;
 use crate::problem::Address;
 use crate::workbook::date;
 use crate::workbook::sheet::Value;
-
-const MOST_COLUMNS: u32 = 16_384;
 
 #[derive(Default)]
 struct OpenCell {
@@ -22,10 +23,14 @@ struct OpenCell {
     is_error: bool,
     is_uncalculated: bool,
     repeats: u32,
+    style: Option<String>,
 }
 
 #[derive(Default)]
 struct Reading {
+    is_body_next: bool,
+    from_1904: bool,
+    styles: NamedStyles,
     style: String,
     hidden_styles: HashSet<String>,
     row: u32,
@@ -39,39 +44,63 @@ struct Reading {
 }
 
 pub fn read(archive: &mut Archive, book: &mut BookBuilder) -> Opened<()> {
-    let mut is_encrypted = false;
-    if archive.has("META-INF/manifest.xml") {
-        archive.tags("META-INF/manifest.xml", |name, _| is_encrypted |= name == "encryption-data")?;
-    }
-    if is_encrypted {
-        return Err(Message::new("file-password"));
-    }
     let mut reading = Reading::default();
-    archive.events("content.xml", |event| {
-        match event {
-            Event::Start(tag) => return reading.start(&tag, book),
-            Event::End(tag) => return reading.end(tag.local_name().as_ref(), book),
-            Event::Text(text) => reading.push_text(&text.xml10_content()),
-            Event::GeneralRef(entity) => {
-                let written = format!("&{};", entity.xml10_content());
-                reading.push_text(&quick_xml::escape::unescape(&written).unwrap_or_default());
-            }
-            _ => {}
-        }
-        Ok(())
-    })
+    if archive.has("styles.xml") {
+        archive.events("styles.xml", |event| reading.take(event, book))?;
+    }
+    archive.events("content.xml", |event| reading.take(event, book))
+}
+
+pub fn read_flat(text: &str, book: &mut BookBuilder) -> Opened<()> {
+    let mut reading = Reading::default();
+    xml::decoded_events(text, |event| reading.take(event, book))
+}
+
+pub fn is_enciphered(archive: &mut Archive) -> bool {
+    let mut is_enciphered = false;
+    archive.tags("META-INF/manifest.xml", |name, _| is_enciphered |= name == "encryption-data").is_ok() && is_enciphered
 }
 
 impl Reading {
+    fn take(&mut self, event: Event, book: &mut BookBuilder) -> Opened<()> {
+        match event {
+            Event::Start(tag) => return self.start(&tag, book),
+            Event::End(tag) => return self.end(tag.local_name().as_ref(), book),
+            event => self.push_text(&xml::text(&event)),
+        }
+        Ok(())
+    }
+
     fn start(&mut self, tag: &BytesStart, book: &mut BookBuilder) -> Opened<()> {
-        let count = |name| attribute(tag, name).and_then(|count| count.parse().ok()).unwrap_or(1_u32).max(1);
+        let count = |name| parsed(tag, name).unwrap_or(1_u32).max(1);
         let is = |name, expected: &str| attribute(tag, name).is_some_and(|value| value == expected);
+        let is_body = std::mem::take(&mut self.is_body_next);
         match tag.local_name().as_ref() {
             _ if self.aside_depth > 0 => self.aside_depth += 1,
-            "style" => self.style = attribute(tag, "name").unwrap_or_default(),
+            "body" => self.is_body_next = true,
+            "text" | "presentation" | "drawing" if is_body => return Err(Message::new("file-document")),
+            "shapes" | "dde-links" | "master-styles" | "tracked-changes" => self.aside_depth = 1,
+            "null-date" => self.from_1904 = is("date-value", "1904-01-01"),
+            "style" => {
+                self.style = attribute(tag, "name").unwrap_or_default();
+                self.styles.begin(&self.style, attribute(tag, "parent-style-name"));
+            }
+            "text-properties" if !self.style.is_empty() => {
+                if let Some(line) = attribute(tag, "text-line-through-style") {
+                    self.styles.named(&self.style).is_struck = line != "none";
+                }
+            }
+            "table-column" => {
+                self.styles.add_columns(
+                    None,
+                    count("number-columns-repeated"),
+                    attribute(tag, "default-cell-style-name"),
+                );
+            }
             "table-properties" if is("display", "false") => drop(self.hidden_styles.insert(self.style.clone())),
             "table" => {
                 self.row = 0;
+                self.styles.begin_sheet();
                 book.begin_sheet(&attribute(tag, "name").unwrap_or_default(), false)?;
                 if attribute(tag, "style-name").is_some_and(|style| self.hidden_styles.contains(&style)) {
                     book.hide_sheet();
@@ -79,6 +108,7 @@ impl Reading {
             }
             "table-row" => {
                 (self.column, self.row_repeats) = (0, count("number-rows-repeated"));
+                self.styles.row = attribute(tag, "default-cell-style-name");
                 if is("visibility", "collapse") || is("visibility", "filter") {
                     book.hide_rows(self.row..self.row.saturating_add(self.row_repeats));
                 }
@@ -90,7 +120,8 @@ impl Reading {
                 };
                 book.merge(Address { row: self.row, column: self.column }, last);
                 self.cell = Some(OpenCell {
-                    value: typed_value(tag),
+                    value: typed_value(tag, self.from_1904),
+                    style: attribute(tag, "style-name"),
                     text: String::new(),
                     is_error: is("value-type", "error"),
                     is_uncalculated: attribute(tag, "formula").is_some() && attribute(tag, "value-type").is_none(),
@@ -108,6 +139,7 @@ impl Reading {
     fn end(&mut self, name: &str, book: &mut BookBuilder) -> Opened<()> {
         match name {
             _ if self.aside_depth > 0 => self.aside_depth -= 1,
+            "style" => self.style.clear(),
             "p" | "h" => {
                 self.push_text(" ");
                 self.paragraph_depth = self.paragraph_depth.saturating_sub(1);
@@ -129,8 +161,11 @@ impl Reading {
                 let cells = std::mem::take(&mut self.row_cells);
                 for row in rows.take_while(|_| !cells.is_empty()) {
                     for (first, cell) in &cells {
-                        (*first..first + cell.repeats)
-                            .try_for_each(|column| cell.put(Address { row, column }, book))?;
+                        for column in *first..first + cell.repeats {
+                            let at = Address { row, column };
+                            cell.put(at, book)?;
+                            book.apply(at, self.styles.of_cell(cell.style.as_deref(), column));
+                        }
                     }
                 }
             }
@@ -157,15 +192,23 @@ impl OpenCell {
     }
 }
 
-fn typed_value(tag: &BytesStart) -> Option<Value> {
+fn typed_value(tag: &BytesStart, from_1904: bool) -> Option<Value> {
     match attribute(tag, "value-type")?.as_str() {
         "percentage" => attribute(tag, "value")?.parse().ok().map(Value::percent),
         "float" | "currency" => attribute(tag, "value")?.parse().ok().map(Value::Number),
         "boolean" => Some(Value::Bool(attribute(tag, "boolean-value")? == "true")),
-        "date" => date::parse(&attribute(tag, "date-value")?).ok(),
+        "date" => match date::parse(&attribute(tag, "date-value")?).ok()? {
+            // A time of day that is formatted as a date falls in the first month of the count.
+            Value::Moment(moment) => {
+                let epoch = if from_1904 { jiff::civil::date(1904, 1, 1) } else { jiff::civil::date(1899, 12, 30) };
+                let days = moment.duration_since(epoch.to_datetime(Time::MIN)).as_secs_f64() / date::SECONDS_A_DAY;
+                Some(if days < 0.0 { Value::Moment(moment) } else { date::from_serial(days, from_1904) })
+            }
+            value => Some(value),
+        },
         "time" => {
             let duration: jiff::SignedDuration = attribute(tag, "time-value")?.parse().ok()?;
-            Some(date::from_serial(duration.as_secs_f64() / 86_400.0, false))
+            Some(date::from_serial(duration.as_secs_f64() / date::SECONDS_A_DAY, from_1904))
         }
         _ => None,
     }

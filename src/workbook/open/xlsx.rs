@@ -1,25 +1,35 @@
 //! xlsx and xlsm, streamed so that a far-away cell costs nothing.
 
-use std::collections::HashSet;
+use std::borrow::Cow;
 use std::io::Cursor;
 
 use calamine::{DataRef, Reader, Xlsx};
+use quick_xml::events::Event;
 
-use super::archive::{Archive, attribute};
+use super::archive::{Archive, folder_and_name};
 use super::builder::BookBuilder;
+use super::styles::Styles;
+use super::xml::{attribute, is_set, parsed};
 use super::{Opened, damaged, excel};
+use crate::locale::Message;
 use crate::problem::Address;
 use crate::workbook::sheet::Value;
 
-pub fn read(bytes: &[u8], archive: &mut Archive, book: &mut BookBuilder) -> Opened<()> {
-    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let mut relations = Vec::new();
-    archive.tags("xl/workbook.xml", |name, tag| {
-        if name == "sheet" {
-            relations.push(attribute(tag, "id").unwrap_or_default());
-        }
+pub fn read(bytes: &[u8], archive: &mut Archive, directory: &str, book: &mut BookBuilder) -> Opened<()> {
+    let (mut relations, mut is_workbook) = (Vec::new(), false);
+    archive.tags(directory, |name, tag| match name {
+        "workbook" => is_workbook = true,
+        "sheet" => relations.push(attribute(tag, "id").unwrap_or_default()),
+        _ => {}
     })?;
-    let styles = styles(archive)?;
+    if !is_workbook {
+        return Err(Message::new("file-document"));
+    }
+    let is_whole = relations.iter().all(|id| !id.is_empty());
+    let bytes = if is_whole { Cow::from(bytes) } else { without_partless_sheets(archive, directory)?.into() };
+    relations.retain(|id| !id.is_empty());
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let styles = styles(archive, &format!("{}styles.xml", folder_and_name(directory).0), workbook.has_1904_epoch())?;
     for (index, name, is_hidden) in excel::worksheets(workbook.sheets_metadata()) {
         book.begin_sheet(&name, is_hidden)?;
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
@@ -31,69 +41,65 @@ pub fn read(bytes: &[u8], archive: &mut Archive, book: &mut BookBuilder) -> Open
             }
         }
         let relation = relations.get(index).ok_or_else(|| damaged(index))?;
-        let entry = archive.related("xl/_rels/workbook.xml.rels", relation)?;
+        let entry = archive.related(directory, relation)?;
         read_layout(archive, &entry, &styles, book)?;
     }
     Ok(())
 }
 
-/// The numbers of the cell styles that change what a value seems to say.
-#[derive(Default)]
-struct Styles {
-    /// Shown as a hundred times the value, with a per cent sign.
-    percent: HashSet<String>,
-    struck: HashSet<String>,
+/// Excel lists an old macro module as a sheet that leads nowhere, which calamine refuses.
+fn without_partless_sheets(archive: &mut Archive, directory: &str) -> Opened<Vec<u8>> {
+    let (mut kept, mut is_dropped) = (quick_xml::Writer::new(Vec::new()), false);
+    archive.events(directory, |event| {
+        if let Event::Start(tag) = &event {
+            is_dropped = tag.local_name().as_ref() == "sheet" && attribute(tag, "id").is_none_or(|id| id.is_empty());
+        }
+        let is_kept = !is_dropped;
+        is_dropped &= !matches!(event, Event::End(_));
+        if is_kept { kept.write_event(event).map_err(damaged) } else { Ok(()) }
+    })?;
+    archive.with_entry(directory, &kept.into_inner())
 }
 
-fn styles(archive: &mut Archive) -> Opened<Styles> {
-    const STYLES: &str = "xl/styles.xml";
-    let mut formats = HashSet::from(["9".to_owned(), "10".to_owned()]);
-    let (mut fonts, mut struck_fonts) = (0_usize, HashSet::new());
-    let (mut styles, mut next) = (Styles::default(), None::<usize>);
-    if !archive.has(STYLES) {
+fn styles(archive: &mut Archive, entry: &str, from_1904: bool) -> Opened<Styles> {
+    let (mut styles, mut are_for_cells) = (Styles::new(from_1904), false);
+    if !archive.has(entry) {
         return Ok(styles);
     }
-    archive.tags(STYLES, |name, tag| match (name, next) {
-        ("numFmt", None) => {
-            // A quoted or escaped sign is only printed.
-            let code = attribute(tag, "formatCode").unwrap_or_default().replace("\\%", "");
-            if code.split('"').step_by(2).any(|unquoted| unquoted.contains('%')) {
-                formats.extend(attribute(tag, "numFmtId"));
+    archive.tags(entry, |name, tag| {
+        let number = |name| parsed(tag, name).unwrap_or(0);
+        match (name, are_for_cells) {
+            ("numFmt", false) => {
+                styles.add_format(number("numFmtId"), &attribute(tag, "formatCode").unwrap_or_default())
             }
+            ("font", false) => styles.struck_fonts.push(false),
+            ("strike", false) if attribute(tag, "val").is_none() || is_set(tag, "val") => {
+                styles.struck_fonts.last_mut().into_iter().for_each(|is_struck| *is_struck = true);
+            }
+            ("cellXfs", _) => are_for_cells = true,
+            ("xf", true) => styles.add(number("fontId"), number("numFmtId")),
+            _ => {}
         }
-        ("font", None) => fonts += 1,
-        ("strike", None) if !matches!(attribute(tag, "val").as_deref(), Some("0" | "false")) => {
-            struck_fonts.extend(fonts.checked_sub(1).map(|font| font.to_string()));
-        }
-        ("cellXfs", _) => next = Some(0),
-        ("xf", Some(style)) => {
-            let has = |name, known: &HashSet<String>| {
-                attribute(tag, name).filter(|id| known.contains(id)).map(|_| style.to_string())
-            };
-            styles.percent.extend(has("numFmtId", &formats));
-            styles.struck.extend(has("fontId", &struck_fonts));
-            next = Some(style + 1);
-        }
-        _ => {}
     })?;
     Ok(styles)
 }
 
 /// Hidden rows and styles, which calamine does not tell, and merges in the same pass.
 fn read_layout(archive: &mut Archive, entry: &str, styles: &Styles, book: &mut BookBuilder) -> Opened<()> {
-    let mut row: u32 = 0;
+    let (mut row, mut column) = (0_u32, 0_u32);
+    let has_styles = styles.has_percent_or_struck();
     archive.tags(entry, |name, tag| match name {
         "row" => {
-            row = attribute(tag, "r").and_then(|number| number.parse().ok()).unwrap_or(row.saturating_add(1));
-            if matches!(attribute(tag, "hidden").as_deref(), Some("1" | "true")) {
+            (row, column) = (parsed(tag, "r").unwrap_or(row.saturating_add(1)), 0);
+            if is_set(tag, "hidden") {
                 book.hide_rows(row.checked_sub(1));
             }
         }
-        "c" if !styles.percent.is_empty() || !styles.struck.is_empty() => {
-            let style = attribute(tag, "s").unwrap_or_default();
-            let at = |known: &HashSet<String>| known.contains(&style).then(|| address(&attribute(tag, "r")?)).flatten();
-            at(&styles.percent).into_iter().for_each(|at| book.show_as_percent(at));
-            at(&styles.struck).into_iter().for_each(|at| book.strike(at));
+        "c" if has_styles => {
+            let stated = attribute(tag, "r").and_then(|text| address(&text));
+            let at = stated.unwrap_or(Address { row: row.saturating_sub(1), column });
+            book.apply(at, styles.get(parsed(tag, "s").unwrap_or(0)));
+            column = at.column.saturating_add(1);
         }
         "mergeCell" => {
             let range = attribute(tag, "ref").unwrap_or_default();

@@ -192,14 +192,14 @@ pub fn utf16_bare(text: &str) -> Vec<u8> {
     utf16(text)
 }
 
-/// An XLSX file with a piece of its XML replaced.
+/// An XLSX file with a piece of its XML, or of its entries' names, replaced.
 pub fn with_xml_replaced(xlsx: &[u8], old: &str, new: &str) -> Vec<u8> {
     let mut zip = zip::ZipArchive::new(Cursor::new(xlsx)).unwrap();
     let count = zip.len();
     let entry = |index| {
         let mut file = zip.by_index(index).unwrap();
         let text = std::io::read_to_string(&mut file).unwrap();
-        (file.name().unwrap().to_string(), text.replace(old, new).into_bytes())
+        (file.name().unwrap().replace(old, new), text.replace(old, new).into_bytes())
     };
     zipped(&Vec::from_iter((0..count).map(entry)))
 }
