@@ -34,6 +34,7 @@ mod document;
 mod dossier;
 mod error;
 mod excel;
+mod import;
 mod locale;
 mod methods;
 mod options;
@@ -41,6 +42,7 @@ mod output;
 mod physics;
 mod pipeline;
 mod problem;
+mod question;
 mod render;
 mod report;
 mod serve;
@@ -58,7 +60,7 @@ use pipeline::{Run, Task};
 pub use problem::{Problem, Severity};
 pub use report::{Format, Report};
 
-/// Reads a workbook, or a folder of CSV files, and runs the method that it names.
+/// Reads a workbook, a folder of CSV files or a folder that `teplotest import` has been run on, and runs the method that it names.
 ///
 /// # Errors
 /// [`Error::Input`] with every problem of the workbook, if any is an error; [`Error::File`] if a

@@ -3,9 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use crate::Language;
-
-/// The profile that the command line finds by itself.
-pub(crate) const PROFILE_NAME: &str = "teplotest-profile.xlsx";
+pub(crate) use crate::workbook::open::PROFILE_NAME;
 
 /// How a workbook is to be processed. Begin with [`Options::default`].
 #[derive(Clone, Debug, Default)]
@@ -34,7 +32,6 @@ impl Options {
             std::fs::canonicalize(book)
                 .ok()?
                 .ancestors()
-                .skip(1)
                 .map(|folder| folder.join(PROFILE_NAME))
                 .find(|file| file.is_file())
         };

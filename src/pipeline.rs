@@ -1,5 +1,7 @@
 //! The one way through: workbook → form → calculation. [`Report`] takes it on to the files.
 
+use std::sync::Arc;
+
 use serde_json::Value;
 
 use crate::Report;
@@ -11,6 +13,8 @@ use crate::methods::comparison::Comparison;
 use crate::methods::filing::Test;
 use crate::methods::{self, Earlier, Method, Outcome, profile};
 use crate::problem::{Finding, Findings, Place, Problem};
+use crate::question::{Answers, Question};
+use crate::workbook::form::Form;
 use crate::workbook::sheet::Book;
 use crate::workbook::{self, Contents, MethodCell};
 
@@ -27,6 +31,9 @@ pub struct Run {
     pub locale: Locale,
     pub dossier: Dossier,
     pub findings: Vec<Finding>,
+    pub answers: Arc<Answers>,
+    /// A job's questions and readings.
+    pub questions: Vec<Question>,
     pub done: Option<Done>,
 }
 
@@ -53,6 +60,7 @@ impl Run {
         let profile = dossier.profile.as_ref().map(|source| profile::read(source, &mut findings)).unwrap_or_default();
         let (book, (language, calculated)) = match dossier.book.open() {
             Ok(book) => {
+                findings.answers = answers(&book, &dossier);
                 let calculated = calculate(&book, &earlier, task, &mut findings);
                 (book, calculated)
             }
@@ -83,11 +91,13 @@ impl Run {
         if earlier.roughness.is_some() && done.is_some() && !findings.has("roughness-from-earlier") {
             findings.error(Place::default(), Message::new("roughness-not-needed"));
         }
+        findings.close_questions();
         if done.is_none() && !findings.has_errors() {
             findings.error(Place::default(), Message::new("nothing-calculated"));
         }
         let done = done.filter(|_| !findings.has_errors());
-        Ok(Self { task, book, locale, dossier, findings: findings.sorted(), done })
+        let (answers, questions) = (findings.answers.clone(), findings.questions().to_vec());
+        Ok(Self { task, book, locale, dossier, findings: findings.sorted(), answers, questions, done })
     }
 
     pub fn problems(&self) -> Vec<Problem> {
@@ -96,7 +106,7 @@ impl Run {
 
     /// Whether the workbook has all that a programme needs.
     pub fn would_plan(&self) -> bool {
-        let mut findings = Findings::default();
+        let mut findings = Findings::with(self.answers.clone());
         calculate(&self.book, &Earlier::default(), Task::Plan, &mut findings).1.is_some() && !findings.has_errors()
     }
 
@@ -139,10 +149,24 @@ fn compare(previous: &Value, method: &Method, results: &Value, findings: &mut Fi
     Some(Comparison::new([&previous["results"], results], measured, findings))
 }
 
-pub fn names_a_method(path: &std::path::Path) -> bool {
+/// A profile answers for captions and words, where the job itself does not.
+fn answers(book: &Book, dossier: &Dossier) -> Arc<Answers> {
+    let profile = dossier.profile.as_ref().and_then(|source| source.open().ok()).unwrap_or_default();
+    let of_firm = workbook::answers::given(&profile).filter(|(key, _)| Question::is_about_wording(key));
+    let typed =
+        of_firm.map(|(key, (answer, _))| (key, (answer, Place::default()))).chain(workbook::answers::given(book));
+    Arc::new(Answers { typed: typed.collect(), can_ask: book.is_job })
+}
+
+/// That of the method which the book names.
+pub fn form_of(book: &Book) -> Option<&'static Form> {
     let forms: Vec<_> = methods::ALL.iter().map(|method| method.form).collect();
+    MethodCell::find(book, &forms, &mut Findings::default()).map(|(_, form)| form)
+}
+
+pub fn names_a_method(path: &std::path::Path) -> bool {
     let book = workbook::open::Source::read(path).ok().and_then(|source| source.open().ok());
-    book.is_some_and(|book| MethodCell::find(&book, &forms, &mut Findings::default()).is_some())
+    book.as_ref().and_then(form_of).is_some()
 }
 
 type Calculated = Option<(&'static Method, Box<dyn Outcome>)>;
@@ -156,7 +180,7 @@ fn calculate(book: &Book, earlier: &Earlier, task: Task, findings: &mut Findings
     let contents = Contents::find(book, method.form, cell, findings);
     warn_of_missing_letters(&contents, findings);
     for sheet in contents.sheets() {
-        sheet.struck.iter().for_each(|&at| findings.warn(sheet.place(at), Message::new("struck-read")));
+        sheet.struck.iter().for_each(|&at| findings.remark(sheet.place(at), Message::new("struck-read")));
     }
     let outcome = match (task, method.plan) {
         (Task::Report, _) => (method.run)(&contents, earlier, findings),

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use crate::locale::{Locale, Message};
+use crate::question::{Answers, Question};
 
 /// How much a [`Problem`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -15,7 +16,7 @@ use crate::locale::{Locale, Message};
 pub enum Severity {
     /// No report is made.
     Error,
-    /// The report is made, and lists the problem.
+    /// The report is made, and lists the problem unless it only tells how a file was read.
     Warning,
 }
 
@@ -112,6 +113,8 @@ pub struct Finding {
     pub severity: Severity,
     pub place: Place,
     pub message: Message,
+    /// It only tells how a file was read, which is no matter for the client's report.
+    pub is_remark: bool,
 }
 
 impl Finding {
@@ -150,9 +153,68 @@ pub struct Findings {
     seen: HashSet<(Place, String)>,
     rows_alike: HashMap<Likeness, BTreeSet<u32>>,
     errors_met: usize,
+    pub answers: Arc<Answers>,
+    questions: Vec<Question>,
+    asked: HashMap<(String, Place), usize>,
 }
 
 impl Findings {
+    pub fn with(answers: Arc<Answers>) -> Self {
+        Self { answers, ..Self::default() }
+    }
+
+    /// Notes a question or a reading. Returns its answer; or else, where it can be asked, its proposal, so
+    /// that reading goes on and the later questions come in the same round.
+    pub fn ask(&mut self, mut question: Question) -> Option<String> {
+        if let Some((typed, place)) = self.answers.typed.get(&question.key).cloned() {
+            question.answer = question.understand(&typed);
+            if question.answer.is_none() && place.cell.is_some() {
+                question.needs_answer = true;
+                let choices = question.choices.iter().map(|choice| choice.text.clone());
+                self.warn(place, Message::new("answer-unknown").with("text", typed).list("choices", choices));
+            }
+        }
+        let may_assume = self.answers.can_ask || !question.needs_answer;
+        let outcome = question.answer.clone().or_else(|| question.proposed.clone().filter(|_| may_assume));
+        if self.answers.can_ask {
+            // A word or a name is asked about once, while each table keeps its own columns.
+            let table = if question.key.starts_with("column") { question.place.clone() } else { Place::default() };
+            match *self.asked.entry((question.key.clone(), table)).or_insert(self.questions.len()) {
+                known if known == self.questions.len() => self.questions.push(question),
+                known if !self.questions[known].needs_answer => self.questions[known] = question,
+                _ => {}
+            }
+        }
+        outcome
+    }
+
+    pub fn questions(&self) -> &[Question] {
+        &self.questions
+    }
+
+    /// Open questions become the errors; the others may only follow from them, and wait.
+    pub fn close_questions(&mut self) {
+        let mut keys = HashSet::new();
+        let open = self.questions.iter().filter(|question| question.is_open() && keys.insert(&question.key));
+        let open = Vec::from_iter(open.map(|question| Finding {
+            severity: Severity::Error,
+            place: question.place.clone(),
+            message: Message::new("question-open").with("question", question.message.clone()),
+            is_remark: false,
+        }));
+        if !open.is_empty() {
+            self.errors_met += open.len();
+            self.list.retain(|finding| finding.is_remark || finding.message.key == "answer-unknown");
+            self.list.extend(open);
+        }
+    }
+
+    pub fn remark(&mut self, place: Place, message: Message) {
+        let count = self.list.len();
+        self.warn(place, message);
+        self.list[count..].iter_mut().for_each(|finding| finding.is_remark = true);
+    }
+
     pub fn error(&mut self, place: Place, message: Message) {
         self.errors_met += 1;
         self.add(Severity::Error, place, message);
@@ -172,7 +234,7 @@ impl Findings {
             if let Some((likeness, cell)) = alike {
                 self.rows_alike.entry(likeness).or_default().insert(cell.row);
             }
-            self.list.push(Finding { severity, place, message });
+            self.list.push(Finding { severity, place, message, is_remark: false });
         }
     }
 

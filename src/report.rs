@@ -148,7 +148,8 @@ impl Report {
         if let Some(document) = self.document.get() {
             return Ok(document);
         }
-        let mut draft = self.outcome.draft(&self.locale, &self.findings);
+        let warnings = Vec::from_iter(self.findings.iter().filter(|finding| !finding.is_remark).cloned());
+        let mut draft = self.outcome.draft(&self.locale, &warnings);
         draft.cover.complete(&self.profile);
         draft.facts["cover"] = print::cover_facts(&draft.cover, &self.locale);
         let is_order = self.outcome.follows_order();

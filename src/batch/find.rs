@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use crate::workbook::open::SPREADSHEETS;
+use crate::workbook::open::{Folder, SPREADSHEETS};
 use crate::{Error, excel, output};
 
 #[derive(serde::Serialize, serde::Deserialize)]
@@ -57,8 +57,16 @@ pub fn workbooks(root: &Path, out: &Path, profile: Option<&Path>) -> Result<Vec<
         !(is_hidden || entry.file_type().is_dir() && output::is_same_file(entry.path(), out))
     };
     let mut paths = Vec::new();
-    for entry in WalkDir::new(root).min_depth(1).follow_links(true).into_iter().filter_entry(is_wanted) {
+    let mut entries =
+        WalkDir::new(root).follow_links(true).into_iter().filter_entry(|entry| entry.depth() == 0 || is_wanted(entry));
+    while let Some(entry) = entries.next() {
         match entry {
+            // All that is in a job's folder is the job's.
+            Ok(entry) if Folder::is_job(entry.path()) => {
+                paths.push(entry.into_path());
+                entries.skip_current_dir();
+            }
+            Ok(entry) if entry.depth() == 0 => {}
             Ok(entry) if entry.file_type().is_dir() => {
                 paths.extend(is_csv_book(entry.path()).then(|| entry.into_path()))
             }
@@ -69,8 +77,10 @@ pub fn workbooks(root: &Path, out: &Path, profile: Option<&Path>) -> Result<Vec<
     }
     paths.retain(|path| !is_ours(path) && !profile.is_some_and(|profile| output::is_same_file(path, profile)));
     let found = |path: PathBuf| {
-        let within = path.strip_prefix(root).unwrap_or(&path);
-        let stem = if path.is_dir() { path.file_name() } else { path.file_stem() }.unwrap_or_default().to_owned();
+        let own_name =
+            fs::canonicalize(root).ok().and_then(|root| Some(PathBuf::from(root.file_name()?))).unwrap_or_default();
+        let within = if path == root { &own_name } else { path.strip_prefix(root).unwrap_or(&path) };
+        let stem = if path.is_dir() { within.file_name() } else { within.file_stem() }.unwrap_or_default().to_owned();
         Found { name: slashed(within), folder: within.with_file_name(""), stem, path: path.clone() }
     };
     let mut all: Vec<Found> = paths.into_iter().map(found).collect();

@@ -45,7 +45,8 @@ impl From<Error> for Cause {
 pub fn run(batch: &Batch, book: &Found) -> Result<Filed, Failed> {
     let old: Option<Record> = record::read(&batch.out, &book.name);
     let done = catch_unwind(AssertUnwindSafe(|| make(batch, book, old.as_ref())));
-    let whole_book = |message| vec![Finding { severity: Severity::Error, place: Default::default(), message }];
+    let whole_book =
+        |message| vec![Finding { severity: Severity::Error, place: Default::default(), message, is_remark: false }];
     let errors = match done {
         Ok(Ok(filed)) => return Ok(filed),
         Ok(Err(Cause::Input(errors))) => {

@@ -54,7 +54,8 @@ pub fn command(locale: &Locale) -> Command {
             ])
             .args(finishing())
     };
-    let methods: Vec<&str> = crate::methods::ALL.iter().map(|method| method.form.method).chain(["profile"]).collect();
+    let names = Vec::from_iter(crate::methods::ALL.iter().map(|method| method.form.method));
+    let methods = [&names[..], &["profile"]].concat();
     let method = given("method", "METHOD").value_parser(methods.clone()).hide_possible_values(true).help(format!(
         "{}: {}",
         text("method"),
@@ -86,6 +87,20 @@ pub fn command(locale: &Locale) -> Command {
                 flag("plan").help(text("check-plan")),
                 file("profile", "FILE"),
                 file("roughness-from", "FILE"),
+            ]),
+            named("import").args([
+                given("job", "FOLDER").value_parser(value_parser!(PathBuf)),
+                option("method")
+                    .value_name("METHOD")
+                    .value_parser(names.clone())
+                    .hide_possible_values(true)
+                    .help(format!("{}: {}", text("method"), names.join(", "))),
+                flag("json"),
+                flag("yes"),
+                flag("plan").help(text("check-plan")),
+                file("profile", "FILE"),
+                file("save-profile", "FILE"),
+                flag("force"),
             ]),
             named("new").args([
                 method,

@@ -4,6 +4,7 @@ mod arguments;
 mod batch;
 mod console;
 mod desktop;
+mod import;
 mod progress;
 mod serve;
 mod verify;
@@ -55,6 +56,7 @@ fn obey(matches: &ArgMatches, console: &mut Console) -> u8 {
         Some(("report", call)) => make(call, Task::Report, console),
         Some(("plan", call)) => make(call, Task::Plan, console),
         Some(("check", call)) => check(call, console),
+        Some(("import", call)) => import::run(call, console),
         Some(("batch", call)) => batch::run(call, console),
         Some(("verify", call)) => verify::run(call, console),
         Some(("new", call)) => new(call, console),

@@ -9,12 +9,14 @@ use sha2::{Digest, Sha256};
 use super::{Dossier, VERSION};
 use crate::PdfStandard;
 use crate::locale::{Language, Templates};
-use crate::workbook::open::Source;
+use crate::workbook::open::{Folder, Source};
 
 pub const RESULTS: &str = "results.json";
 const SETTINGS: &str = "settings.json";
 const ROUGHNESS: &str = "roughness.json";
 const PREVIOUS: &str = "previous.json";
+/// The paths of a job's files.
+const INVENTORY: &str = "folder.json";
 /// Stands for a folder's slash, which PDF viewers do not all take in a name.
 const SLASH: &str = "--";
 
@@ -30,6 +32,16 @@ pub struct Settings {
     pub is_draft: bool,
 }
 
+#[derive(Serialize, Deserialize)]
+struct Inventory {
+    attached: Vec<String>,
+    not_attached: Vec<String>,
+}
+
+fn in_folder(path: &str) -> String {
+    format!("folder/{path}").replace('/', SLASH)
+}
+
 pub fn hex_digest<'a>(parts: impl IntoIterator<Item = &'a [u8]>) -> String {
     let mut hash = Sha256::new();
     for part in parts {
@@ -41,7 +53,11 @@ pub fn hex_digest<'a>(parts: impl IntoIterator<Item = &'a [u8]>) -> String {
 
 /// Where an attachment is saved, within a folder that it cannot leave.
 pub fn path_of(name: &str) -> PathBuf {
-    let depth = if name.starts_with("templates") { 3 } else { 2 };
+    let depth = match name.split(SLASH).next() {
+        Some("folder") => 16,
+        Some("templates") => 3,
+        _ => 2,
+    };
     name.splitn(depth, SLASH).map(crate::output::safe_name).collect()
 }
 
@@ -67,7 +83,19 @@ impl Attachments {
             Source::Texts(files) => {
                 self.0.extend(files.iter().map(|(name, bytes)| (format!("{role}{SLASH}{name}"), bytes.clone())))
             }
+            Source::Job(Folder { files, others }) => {
+                let inventory = Inventory { attached: files.keys().cloned().collect(), not_attached: others.clone() };
+                self.0.insert(INVENTORY.to_owned(), format!("{:#}\n", serde_json::json!(inventory)).into_bytes());
+                self.0.extend(files.iter().map(|(path, bytes)| (in_folder(path), bytes.clone())));
+            }
         }
+    }
+
+    fn job(&self) -> Option<Source> {
+        let inventory: Inventory = serde_json::from_slice(self.0.get(INVENTORY)?).ok()?;
+        let files =
+            inventory.attached.into_iter().map(|path| self.0.get(&in_folder(&path)).map(|bytes| (path, bytes.clone())));
+        Some(Source::Job(Folder { files: files.collect::<Option<_>>()?, others: inventory.not_attached }))
     }
 
     fn below(&self, folder: &str) -> impl Iterator<Item = (&str, &Vec<u8>)> {
@@ -89,7 +117,7 @@ impl Attachments {
         let folder = format!("templates{SLASH}");
         let templates = self.below(&folder).map(|(name, bytes)| (name.replacen(SLASH, "/", 1), bytes.as_slice()));
         Some(Dossier {
-            book: self.source("workbook")?,
+            book: self.source("workbook").or_else(|| self.job())?,
             profile: self.source("profile"),
             templates: Templates::from_files(templates),
             roughness: self.0.get(ROUGHNESS).cloned(),

@@ -47,9 +47,9 @@ fn page(form: &Form) -> String {
             "{}{}\n\n{}",
             heading(table.id),
             markup::plain(&english.attribute(table.id, "hint").unwrap_or_default()),
-            rows(table.columns)
+            rows(if table.columns.is_empty() { table.extra } else { table.columns })
         );
-        if !table.extra.is_empty() {
+        if !table.extra.is_empty() && !table.columns.is_empty() {
             text += &format!("\nAlso read, though a blank workbook does not have them:\n\n{}", rows(table.extra));
         }
     }

@@ -61,3 +61,20 @@ pub fn gauge_range(pressure_kgf_cm2: f64) -> f64 {
 pub fn usual_wall_mm(outer_mm: f64) -> f64 {
     STANDARD.iter().find(|pipe| outer_mm <= pipe.outer_mm + 0.5).map_or(12.0, |pipe| pipe.wall_mm)
 }
+
+/// The nominal sizes, with those that [`STANDARD`] has under another number or not at all.
+pub const NOMINAL_MM: [f64; 27] = [
+    15.0, 20.0, 25.0, 32.0, 40.0, 50.0, 65.0, 70.0, 80.0, 100.0, 125.0, 150.0, 175.0, 200.0, 250.0, 300.0, 350.0,
+    400.0, 450.0, 500.0, 600.0, 700.0, 800.0, 900.0, 1000.0, 1200.0, 1400.0,
+];
+pub const OUTER_MM: [f64; 27] = [
+    32.0, 38.0, 45.0, 48.0, 57.0, 76.0, 89.0, 108.0, 114.0, 133.0, 159.0, 194.0, 219.0, 273.0, 325.0, 377.0, 426.0,
+    478.0, 529.0, 530.0, 630.0, 720.0, 820.0, 920.0, 1020.0, 1220.0, 1420.0,
+];
+
+/// The usual pipe of a nominal size.
+pub fn of_nominal(nominal: f64) -> Option<StandardPipe> {
+    const OTHERS: [StandardPipe; 4] =
+        [pipe(15.0, 21.3, 2.8), pipe(20.0, 26.8, 2.8), pipe(65.0, 76.0, 3.5), pipe(175.0, 194.0, 5.0)];
+    STANDARD.into_iter().chain(OTHERS).find(|pipe| (pipe.nominal - nominal).abs() < 1e-6)
+}

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use rust_xlsxwriter::{
     DataValidation, DataValidationErrorStyle, DataValidationRule, ExcelDateTime, Format, FormatAlign, FormatBorder,
-    Worksheet, XlsxError,
+    Workbook, Worksheet, XlsxError,
 };
 
 use super::form::{Field, Form, GENERAL, Kind, METHOD, TableForm, with_unit};
@@ -17,7 +17,7 @@ use crate::problem::Findings;
 const PREPARED_ROWS: u32 = 5000;
 
 /// What is already filled in.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Entry {
     Blank,
     Text(String),
@@ -42,9 +42,19 @@ impl From<Option<String>> for Entry {
 }
 
 impl Entry {
+    pub fn shown(&self, locale: &Locale) -> String {
+        match self {
+            Self::Blank => String::new(),
+            Self::Text(text) => text.clone(),
+            Self::Number(number) => markup::plain(&locale.number(*number, crate::locale::Digits::UpTo(6))),
+            Self::Label(label) => locale.label(label),
+            Self::Caption(field) => markup::plain(&field.caption(locale)),
+            Self::Date(date) => locale.date(*date),
+        }
+    }
+
     /// What a cell holds, in its field's own unit.
-    pub fn of(cell: &Cell, field: &Field) -> Self {
-        let quiet = &mut Findings::default();
+    pub fn of(cell: &Cell, field: &Field, quiet: &mut Findings) -> Self {
         match field.kind {
             Kind::Name | Kind::Text => cell.text(quiet).into(),
             Kind::Number { .. } | Kind::Whole { .. } => cell.number(quiet).into(),
@@ -70,14 +80,15 @@ pub struct Filling {
 impl Filling {
     /// A workbook's settings and these of its tables, to begin another workbook with.
     pub fn copied(contents: &Contents, form: &Form, tables: &[&'static TableForm]) -> Self {
-        let quiet = &mut Findings::default();
-        let settings = form.settings().map(|field| (field, Entry::of(&contents.settings.get(field), field))).collect();
+        let quiet = &mut contents.quiet();
+        let settings =
+            form.settings().map(|field| (field, Entry::of(&contents.settings.get(field), field, quiet))).collect();
         let mut copy = |form: &'static TableForm| {
             let rows = contents.optional(form, quiet).map(|table| {
                 table
                     .rows(quiet)
                     .iter()
-                    .map(|row| form.fields().map(|field| (field, Entry::of(&row.get(field), field))).collect())
+                    .map(|row| form.fields().map(|field| (field, Entry::of(&row.get(field), field, quiet))).collect())
                     .collect()
             });
             rows.unwrap_or_default()
@@ -87,19 +98,23 @@ impl Filling {
 }
 
 pub fn write(form: &Form, filling: &Filling, locale: &Locale) -> Result<Vec<u8>, XlsxError> {
+    sheets(form, filling, locale)?.save_to_buffer()
+}
+
+pub fn sheets(form: &Form, filling: &Filling, locale: &Locale) -> Result<Workbook, XlsxError> {
     let mut workbook = excel::workbook("")?;
     write_general(workbook.add_worksheet(), form, filling, locale)?;
-    for table in form.tables {
+    for table in form.tables.iter().filter(|table| !table.columns.is_empty()) {
         if table.is_open && !filling.wide_log.is_empty() {
             write_wide_log(workbook.add_worksheet(), table, &filling.wide_log, locale)?;
             continue;
         }
         write_table(workbook.add_worksheet(), table, filling.tables.get(table.id).map_or(&[], Vec::as_slice), locale)?;
     }
-    workbook.save_to_buffer()
+    Ok(workbook)
 }
 
-fn header_format() -> Format {
+pub fn header_format() -> Format {
     let format = Format::new().set_align(FormatAlign::Center).set_align(FormatAlign::VerticalCenter).set_text_wrap();
     format.set_border(FormatBorder::Thin).set_background_color(0xDDE7F3)
 }
@@ -163,7 +178,7 @@ fn write_entry(
     .map(drop)
 }
 
-fn write_general(sheet: &mut Worksheet, form: &Form, filling: &Filling, locale: &Locale) -> Result<(), XlsxError> {
+pub fn write_general(sheet: &mut Worksheet, form: &Form, filling: &Filling, locale: &Locale) -> Result<(), XlsxError> {
     sheet
         .set_name(locale.label(GENERAL.id))?
         .set_freeze_panes(1, 0)?

@@ -4,9 +4,10 @@
 //! no word that is foreign to the field. So «Длина участка» is the length, and «Эквивалентная
 //! длина» only resembles it. Words may be inflected, abbreviated or hyphenated.
 
-use super::form::Field;
+use super::form::{Field, Kind};
 use super::units::Unit;
 use super::vocabulary::{Phrase, Vocabulary};
+use super::words;
 use crate::physics::Line;
 
 /// A caption's words, with its units taken out.
@@ -16,6 +17,8 @@ pub struct Caption {
     /// The text without its units.
     pub bare: String,
     pub units: Vec<Unit>,
+    /// The coefficient of «задвижка (0,5)» or «отвод, ξ = 1».
+    pub figure: Option<f64>,
     tokens: Phrase,
     /// With the units left in, if there are any: «год» is an hour in Ukrainian and a year in Russian.
     tokens_with_units: Phrase,
@@ -43,11 +46,25 @@ pub struct Match {
     pub votes: [u32; 3],
 }
 
+impl Match {
+    /// A column's meaning that does not come from its caption's words.
+    pub fn given(field: &'static Field, line: Option<Line>, caption: &Caption) -> Self {
+        Self { field, line, unit: caption.unit_for(field), is_vague: false, score: 0, votes: [0; 3] }
+    }
+}
+
 impl Caption {
     /// From a header's cells, top to bottom. `last_is_unit` if the last is on a row of units.
     pub fn new(cells: &[&str], last_is_unit: bool) -> Self {
         let mut units = Vec::new();
-        let bare: Vec<String> = cells.iter().map(|cell| take_units(cell, cells.len() > 1, &mut units)).collect();
+        // A narrow column's caption may be hyphenated from cell to cell.
+        let joined =
+            Vec::from_iter(cells.chunk_by(|upper, _| upper.len() > 1 && upper.ends_with('-')).map(<[&str]>::concat));
+        let cells = Vec::from_iter(joined.iter().map(String::as_str));
+        let mut figure = None;
+        let mut strip =
+            |cell: &&str| take_units(take_figure(words::spelt_out(cell), &mut figure), cells.len() > 1, &mut units);
+        let bare: Vec<String> = cells.iter().map(&mut strip).collect();
         units.dedup();
         let joined = bare.join(" ");
         let last = bare.last().map_or("", String::as_str);
@@ -63,7 +80,7 @@ impl Caption {
         });
         let text = cells.join(" ");
         let tokens_with_units = if units.is_empty() { Phrase::default() } else { Phrase::new(&text) };
-        Self { text, tokens_with_units, tokens: Phrase::new(&joined), bare: joined, units, suffix }
+        Self { text, tokens_with_units, tokens: Phrase::new(&joined), bare: joined, units, figure, suffix }
     }
 
     /// The best of these fields that the caption names.
@@ -74,6 +91,10 @@ impl Caption {
     }
 
     pub fn names(&self, field: &'static Field) -> Option<Match> {
+        // «№ участка» holds no section's ends.
+        if self.text.starts_with('№') && matches!(field.kind, Kind::Text) {
+            return None;
+        }
         let vocabularies = Vocabulary::of(field);
         let attempt = |tokens: &Phrase, unit: UnitFound| {
             let has_unit = matches!(unit, UnitFound::Known(_));
@@ -85,7 +106,14 @@ impl Caption {
                 UnitFound::Unknown(_) => 0,
             };
             let votes = readings.each_ref().map(|reading| reading.as_ref().map_or(0, |reading| reading.score));
-            Some(Match { field, line: best.line, unit, is_vague: best.is_vague, score: best.score + unit_score, votes })
+            Some(Match {
+                field,
+                line: best.line,
+                unit,
+                is_vague: best.is_vague && self.figure.is_none(),
+                score: best.score + unit_score,
+                votes,
+            })
         };
         let as_words = || {
             (field.unit.is_none() && !self.units.is_empty())
@@ -105,13 +133,27 @@ impl Caption {
             (Some(_), [_]) => UnitFound::Unknown(
                 self.text.rsplit([',', '(']).next().unwrap_or_default().trim_matches([' ', ')']).to_owned(),
             ),
-            _ => UnitFound::Several,
+            // «Температура грунта на глубине 1,6 м, °C»
+            (Some(wanted), units) => match Vec::from_iter(units.iter().filter(|unit| unit.serves_for(wanted)))[..] {
+                [only] => UnitFound::Known(*only),
+                _ => UnitFound::Several,
+            },
         }
     }
 
     /// Whether it has a field's key words, perhaps mistyped, among others.
     pub fn resembles(&self, field: &'static Field) -> bool {
-        Vocabulary::of(field).iter().any(|vocabulary| vocabulary.is_resembled(&self.tokens))
+        self.likeness(field) > 0
+    }
+
+    /// How many key words those are.
+    pub fn likeness(&self, field: &'static Field) -> usize {
+        Vocabulary::of(field).iter().map(|vocabulary| vocabulary.likeness(&self.tokens)).max().unwrap_or(0)
+    }
+
+    /// The one line that its words name.
+    pub fn line(&self) -> Option<Line> {
+        self.tokens.line()
     }
 
     /// Whether it could be the field's caption, or one cell of it.
@@ -123,7 +165,12 @@ impl Caption {
 
     /// Whether it names something that often stands in this table and that no method needs.
     pub fn is_foreign_to(&self, table: &str) -> bool {
-        self.tokens.is_foreign_to(table)
+        self.tokens.is_listed(table, "foreign")
+    }
+
+    /// Whether it shows that the table is another, as «Sys» shows that pressures are ZuluThermo's and no gauge's.
+    pub fn rules_out(&self, table: &str) -> bool {
+        self.tokens.is_listed(table, "unless")
     }
 
     /// Whether it is over serial numbers, addresses or notes.
@@ -138,6 +185,17 @@ impl Caption {
     }
 }
 
+fn take_figure<'a>(cell: &'a str, figure: &mut Option<f64>) -> &'a str {
+    let stated =
+        cell.split_once(['ξ', 'ζ']).and_then(|(name, rest)| Some((name, rest.trim_start().strip_prefix('=')?)));
+    let bracketed = || cell.rsplit_once('(').filter(|(_, rest)| rest.contains([',', '.']));
+    let found = stated
+        .or_else(bracketed)
+        .and_then(|(name, rest)| Some((name, super::number::parse(rest.trim_end_matches(')'))?)));
+    *figure = found.map(|(_, number)| number).or(*figure);
+    found.map_or(cell, |(name, _)| name.trim_end_matches([' ', ',', '(']))
+}
+
 /// Moves a cell's units to the list, and returns the rest of its text.
 fn take_units(cell: &str, may_be_all_unit: bool, units: &mut Vec<Unit>) -> String {
     let mut text = cell.trim_end_matches([':', '*', ' ']).to_owned();
@@ -145,6 +203,10 @@ fn take_units(cell: &str, may_be_all_unit: bool, units: &mut Vec<Unit>) -> Strin
     let candidates = |text: &str| {
         let whole = may_be_all_unit.then_some(0..text.len());
         let after_comma = text.rfind(',').map(|start| start..text.len());
+        // «Нагрузка, Гкал/ч: отопление» and «L, м (по трассе)» go on after the unit.
+        let inner = text
+            .match_indices(',')
+            .filter_map(|(start, _)| Some(start..start + 1 + text[start + 1..].find([':', ',', '('])?));
         let bracketed = text
             .match_indices(['(', '['])
             .filter_map(|(start, _)| Some(start..start + text[start..].find([')', ']'])? + 1));
@@ -154,7 +216,7 @@ fn take_units(cell: &str, may_be_all_unit: bool, units: &mut Vec<Unit>) -> Strin
             let word = text[range.clone()].trim();
             word.chars().count() > 1 || ["м", "m", "%"].contains(&word)
         });
-        whole.into_iter().chain(after_comma).chain(trailing).chain(bracketed).collect::<Vec<_>>()
+        whole.into_iter().chain(after_comma).chain(trailing).chain(bracketed).chain(inner).collect::<Vec<_>>()
     };
     // A second unit is set apart from the words: in «Поправка часов, мин» the hours are a word.
     let next = |text: &str, known: Option<Unit>| {
@@ -167,7 +229,7 @@ fn take_units(cell: &str, may_be_all_unit: bool, units: &mut Vec<Unit>) -> Strin
     while let Some((range, unit)) = next(&text, first) {
         first = first.or(Some(unit));
         units.push(unit);
-        text.replace_range(range, "");
+        text.replace_range(range, " ");
         text.truncate(text.trim_end_matches([' ', ',']).len());
     }
     text

@@ -4,6 +4,7 @@
 use jiff::civil::Date;
 
 use super::caption::UnitFound;
+use super::columns::caption_key;
 use super::date::{self, DateFault};
 use super::form::{Field, Kind, Notation};
 use super::sheet::{Sheet, Value};
@@ -13,6 +14,7 @@ use crate::locale::{Arg, Digits, Message};
 use crate::physics::Line;
 use crate::physics::water::Water;
 use crate::problem::{Address, Findings, Place};
+use crate::question::{Choice, Question};
 
 /// A flow as the workbook gives it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,6 +24,12 @@ pub enum Flow {
 }
 
 impl Flow {
+    /// In whichever unit it is.
+    pub fn figure(self) -> f64 {
+        let (Self::CubicMetresAnHour(figure) | Self::TonnesAnHour(figure)) = self;
+        figure
+    }
+
     pub fn mass_t_h(self, water: &Water) -> f64 {
         match self {
             Self::CubicMetresAnHour(volume) => water.mass_t_h(volume),
@@ -56,6 +64,9 @@ pub struct Cell<'a> {
     value: Option<&'a Value>,
     /// The value is that of a cell above, merged with this one.
     is_inherited: bool,
+    is_setting: bool,
+    /// As much of its text as is meant, where it holds two things.
+    part: Option<&'a str>,
 }
 
 impl<'a> Cell<'a> {
@@ -69,11 +80,50 @@ impl<'a> Cell<'a> {
         let origin = if own.is_some() { at } else { sheet.origin(at) };
         let is_inherited = origin.row != at.row && origin.column == at.column && origin.row > caption_at.row;
         let (at, value) = if is_inherited { (origin, sheet.get(origin)) } else { (at, own) };
-        Self { sheet, field, position: Position::At { at, caption_at, unit }, value, is_inherited }
+        Self {
+            sheet,
+            field,
+            position: Position::At { at, caption_at, unit },
+            value,
+            is_inherited,
+            is_setting: false,
+            part: None,
+        }
     }
 
     pub(super) fn absent(sheet: &'a Sheet, field: &'static Field, table: &'static str) -> Self {
-        Self { sheet, field, position: Position::Absent(table), value: None, is_inherited: false }
+        Self {
+            sheet,
+            field,
+            position: Position::Absent(table),
+            value: None,
+            is_inherited: false,
+            is_setting: false,
+            part: None,
+        }
+    }
+
+    pub(super) fn as_setting(self) -> Self {
+        Self { is_setting: true, ..self }
+    }
+
+    /// An empty part stands for one that could not be told.
+    pub fn part(&self, text: &'a str) -> Self {
+        Self { part: Some(text), ..self.clone() }
+    }
+
+    /// The question for a setting that is blank. Its answer is read as the setting's own cell would be.
+    pub fn question(&self) -> Question {
+        let unit = self.field.unit.map(|unit| Message::new("after-caption").with("unit", Message::new(unit.id)));
+        let message = Message::new("ask-setting").with("column", self.field.name()).list("unit", unit);
+        let choices = if let Kind::Choice(choices) = self.field.kind { choices } else { &[] };
+        Question::new(message, &[self.field.id], self.place()).among_labels(choices).free()
+    }
+
+    /// Asks what a word in this field stands for, once for all the cells that have it.
+    pub fn ask_word(&self, text: &str, pattern: &str) -> Question {
+        let message = Message::new("ask-word").with("text", text).with("column", self.field.name());
+        Question::new(message, &[self.field.id, &caption_key(pattern)], self.place())
     }
 
     /// The same cell read as another field, in a unit that a neighbouring cell names.
@@ -118,6 +168,16 @@ impl<'a> Cell<'a> {
         self.words().is_some_and(words::is_ditto)
     }
 
+    /// The coefficient that its column's caption states.
+    pub fn caption_figure(&self) -> Option<f64> {
+        let Position::At { caption_at, .. } = self.position else { return None };
+        super::caption::Caption::new(
+            &[self.sheet.get(caption_at)?.as_text().filter(|text| text.contains(['(', '=']))?],
+            false,
+        )
+        .figure
+    }
+
     /// The number as typed, whatever its unit and range.
     pub fn raw_number(&self) -> Option<f64> {
         self.value?.as_number()
@@ -136,6 +196,9 @@ impl<'a> Cell<'a> {
         findings: &mut Findings,
         read: impl FnOnce(&Self, &mut Findings) -> Option<T>,
     ) -> Option<T> {
+        if self.is_setting && self.is_blank() {
+            findings.ask(self.question());
+        }
         match self.position {
             Position::Absent(table) if table == super::form::GENERAL.id => {
                 self.fail(Message::new("setting-missing"), findings)
@@ -169,7 +232,8 @@ impl<'a> Cell<'a> {
             Value::Text(text) if text.chars().count() > longest => {
                 self.fail(Message::new("text-too-long").with("most", longest), findings)
             }
-            value => Some(value.shown()),
+            _ if self.part == Some("") => self.fail(Message::new("ends-unclear"), findings),
+            value => Some(self.part.map_or_else(|| value.shown(), str::to_owned)),
         }
     }
 
@@ -242,6 +306,7 @@ impl<'a> Cell<'a> {
         let text = match self.field.notation {
             Notation::Scale => number::top_of_scale(text).unwrap_or(text),
             Notation::Percent => text.trim_end_matches(['%', ' ']),
+            Notation::Nominal => number::nominal(text).unwrap_or(text),
             Notation::Plain => text.trim_start_matches(number::DIAMETER_SIGNS),
         };
         let with_unit = || {
@@ -253,7 +318,7 @@ impl<'a> Cell<'a> {
         };
         let (digits, unit) = with_unit().unwrap_or((text, None));
         match number::parse(digits) {
-            None => self.fail(Message::new("not-a-number"), findings),
+            None => Some((self.number_among_words(text, findings)?, None)),
             Some(_) if self.sheet.has_decimal_points && number::may_group_thousands(digits, ',') => {
                 self.fail(Message::new("number-ambiguous"), findings)
             }
@@ -264,6 +329,24 @@ impl<'a> Cell<'a> {
                 }
                 Some((number, unit))
             }
+        }
+    }
+
+    /// «380 (по факту)» is 380. «До 1980» is asked about, once for all that are worded alike.
+    fn number_among_words(&self, text: &str, findings: &mut Findings) -> Option<f64> {
+        let only = number::among_words(text);
+        let note = text.split_once('(').filter(|(number, note)| number::parse(number).is_some() && note.ends_with(')'));
+        if let Some(((number, _), _)) = only.zip(note.filter(|(_, note)| Unit::parse(note).is_none())) {
+            findings.remark(self.place(), Message::new("number-with-note").with("text", text));
+            return Some(number);
+        }
+        let question = self.ask_word(text, &only.map_or(text.to_owned(), |(_, digits)| text.replace(digits, "…")));
+        let has_unit = text.split(|c: char| c.is_ascii_digit() || c == ' ').any(|word| Unit::parse(word).is_some());
+        let question = question.among_labels(&["choice-blank", "choice-figure"][..1 + usize::from(only.is_some())]);
+        match findings.ask(question.free().proposing(only.filter(|_| !has_unit).map(|_| "choice-figure"))).as_deref() {
+            Some("choice-blank") => None,
+            Some("choice-figure") => only.map(|(number, _)| number),
+            typed => typed.and_then(number::parse).or_else(|| self.fail(Message::new("not-a-number"), findings)),
         }
     }
 
@@ -288,21 +371,33 @@ impl<'a> Cell<'a> {
     /// The unit of the caption, whose faults are reported at the caption, once.
     fn caption_unit(&self, wanted: Unit, findings: &mut Findings) -> Option<Unit> {
         let Position::At { caption_at, unit, .. } = &self.position else { return None };
+        if let UnitFound::Known(unit) = unit {
+            return Some(*unit);
+        }
+        let needs_unit =
+            matches!(wanted.quantity, Quantity::Pressure | Quantity::VolumeFlow | Quantity::MassFlow | Quantity::Power);
+        if needs_unit || *unit != UnitFound::Absent {
+            let caption = self.sheet.get(*caption_at).map(Value::shown).unwrap_or_default();
+            let message = Message::new("ask-unit").with("caption", &caption).with("column", self.field.name());
+            let question =
+                Question::new(message, &[self.field.id, &caption_key(&caption)], self.sheet.place(*caption_at));
+            let answer = findings.ask(question.among(wanted.alternatives().map(|unit| Choice::label(unit.id))));
+            if let Some(answer) = wanted.alternatives().find(|unit| Some(unit.id) == answer.as_deref()) {
+                return Some(answer);
+            }
+        }
         let message = match (unit, wanted.quantity) {
-            (UnitFound::Known(unit), _) => return Some(*unit),
             (UnitFound::Unknown(text), _) => Message::new("unit-unknown").with("text", text),
             (UnitFound::Several, _) => Message::new("unit-several"),
-            (UnitFound::Absent, Quantity::Pressure | Quantity::VolumeFlow | Quantity::MassFlow | Quantity::Power) => {
-                Message::new("unit-missing")
-            }
-            (UnitFound::Absent, Quantity::Length | Quantity::Duration) => {
+            _ if needs_unit => Message::new("unit-missing"),
+            (_, Quantity::Length | Quantity::Duration) => {
                 let message = Message::new("unit-assumed")
                     .with("column", self.field.name())
                     .with("unit", Message::new(wanted.id));
-                findings.warn(self.sheet.place(*caption_at), message);
+                findings.remark(self.sheet.place(*caption_at), message);
                 return Some(wanted);
             }
-            (UnitFound::Absent, _) => return Some(wanted),
+            _ => return Some(wanted),
         };
         let known = wanted.alternatives().map(|unit| Message::new(unit.id));
         findings.error(self.sheet.place(*caption_at), message.with("column", self.field.name()).list("units", known));
@@ -313,7 +408,12 @@ impl<'a> Cell<'a> {
     pub fn choice(&self, findings: &mut Findings) -> Option<&'static str> {
         let Kind::Choice(choices) = self.field.kind else { return None };
         let text = self.filled(findings)?.shown();
-        let found = choices.iter().copied().find(|choice| words::is(choice, &text));
+        let found = choices.iter().copied().find(|choice| words::is(choice, &text)).or_else(|| {
+            let question =
+                self.ask_word(&text, &text).among_labels(choices).proposing(words::likeliest(choices, &text));
+            let answer = findings.ask(question)?;
+            choices.iter().copied().find(|choice| *choice == answer)
+        });
         found.or_else(|| {
             self.fail(
                 Message::new("not-a-choice").list("choices", choices.iter().map(|&choice| Message::new(choice))),
@@ -332,10 +432,14 @@ impl<'a> Cell<'a> {
 
     /// A [`Value::Moment`] or a [`Value::Clock`].
     pub fn moment(&self, findings: &mut Findings) -> Option<Value> {
+        self.moment_in(date::Style::default(), findings)
+    }
+
+    pub fn moment_in(&self, style: date::Style, findings: &mut Findings) -> Option<Value> {
         let parsed = match self.filled(findings)? {
             value @ (Value::Moment(_) | Value::Clock(_)) => Ok(value.clone()),
-            Value::Text(text) if matches!(self.field.kind, Kind::Moment) => date::parse_moment(text),
-            Value::Text(text) => date::parse(text),
+            Value::Text(text) if matches!(self.field.kind, Kind::Moment) => style.parse_moment(text),
+            Value::Text(text) => style.parse(text),
             _ => Err(DateFault::NotADate),
         };
         match parsed {
@@ -349,6 +453,18 @@ impl<'a> Cell<'a> {
     }
 
     pub fn date(&self, findings: &mut Findings) -> Option<Date> {
+        // A verification is dated by its quarter or month, which is sure to hold on the first day alone.
+        if let Some((text, first_day)) = self.words().and_then(|text| Some((text, date::first_day(text)?))) {
+            let question = self.ask_word(text, &text.replace(|c: char| c.is_ascii_digit() || "IVІ".contains(c), ""));
+            match findings
+                .ask(question.among_labels(&["choice-first-day", "choice-blank"]).proposing(Some("choice-first-day")))
+                .as_deref()
+            {
+                Some("choice-blank") => return None,
+                Some(_) => return Some(first_day),
+                None => {}
+            }
+        }
         match self.moment(findings)? {
             Value::Moment(moment) => Some(moment.date()),
             _ => self.fail(Message::new("not-a-date"), findings),

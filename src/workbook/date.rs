@@ -31,18 +31,126 @@ pub fn after_midnight(day: Date, seconds: f64) -> Option<DateTime> {
     day.to_datetime(Time::MIN).checked_add(SignedDuration::try_from_secs_f64(seconds).ok()?).ok()
 }
 
-/// A date, a time, or both: `06.10.2026`, `2026-10-06T10:05`, `6 октября 2026 г.`, `24:00`.
-pub fn parse(text: &str) -> Result<Value, DateFault> {
-    let (day_text, clock) = split_clock(text).ok_or(DateFault::NotADate)?;
-    match clock {
-        Some(seconds) if day_text.trim().is_empty() => Ok(Value::Clock(seconds)),
-        _ => after_midnight(parse_day(&day_text)?, clock.unwrap_or(0.0)).map(Value::Moment).ok_or(DateFault::NotADate),
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Order {
+    DayFirst,
+    MonthFirst,
+    YearFirst,
+}
+
+/// What a column as a whole, or the test's date, says of the dates in it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Style {
+    pub order: Option<Order>,
+    /// For `28.10`.
+    pub year: Option<i16>,
+}
+
+impl Order {
+    pub const ALL: [Self; 3] = [Self::DayFirst, Self::MonthFirst, Self::YearFirst];
+}
+
+impl Style {
+    /// A date, a time, or both: `06.10.2026`, `2026-10-06T10:05`, `6 октября 2026 г.`, `24:00`.
+    pub fn parse(self, text: &str) -> Result<Value, DateFault> {
+        let (day_text, clock) = split_clock(&end_of_period(text)).ok_or(DateFault::NotADate)?;
+        match clock {
+            Some(seconds) if day_text.trim().is_empty() => Ok(Value::Clock(seconds)),
+            _ => after_midnight(parse_day(&day_text, self)?, clock.unwrap_or(0.0))
+                .map(Value::Moment)
+                .ok_or(DateFault::NotADate),
+        }
     }
+
+    /// The same where a time is expected: `10.05`, `10-05`, `10 ч 05 мин` and `10 ч` are times too.
+    pub fn parse_moment(self, text: &str) -> Result<Value, DateFault> {
+        let as_time = with_colon(text).or_else(|| {
+            let hours = text.trim_end_matches(|c: char| !c.is_ascii_digit());
+            (Unit::parse(&text[hours.len()..]) == Some(HOUR)).then(|| format!("{hours}:00"))
+        });
+        as_time.and_then(|text| self.parse(&text).ok()).map_or_else(|| self.parse(text), Ok)
+    }
+}
+
+pub fn parse(text: &str) -> Result<Value, DateFault> {
+    Style::default().parse(text)
+}
+
+pub fn parse_moment(text: &str) -> Result<Value, DateFault> {
+    Style::default().parse_moment(text)
+}
+
+/// What the text is in some style, for telling a column of times from any other.
+pub fn loosely(text: &str) -> Option<Value> {
+    let year = text.contains(':').then_some(2000);
+    Order::ALL.into_iter().find_map(|order| Style { order: Some(order), year }.parse(text).ok())
+}
+
+/// `11:00` of `10:00–11:00`, with the date before it.
+fn end_of_period(text: &str) -> std::borrow::Cow<'_, str> {
+    let colon = text.find(':').filter(|_| text.starts_with(|c: char| c.is_ascii_digit())).unwrap_or(text.len());
+    let halves = text[colon..]
+        .split_once(['-', '–'])
+        .filter(|(_, end)| end.contains(':') && !is_zone(&format!("-{end}")) || colon < 3 && end.contains(':'));
+    match halves {
+        Some((_, end)) if end.trim().contains(' ') => end.trim().into(),
+        Some((_, end)) => {
+            format!("{}{}", text[..colon].trim_end_matches(|c: char| c.is_ascii_digit()), end.trim()).into()
+        }
+        None => text.into(),
+    }
+}
+
+/// The dates that a sentence holds, each as its first day: `19-20 мая 2026 г.` is the 19th.
+pub fn in_text(text: &str) -> Vec<Date> {
+    let pieces = Vec::from_iter(text.split([' ', '_']).map(|word| word.trim_matches(|c: char| !c.is_alphanumeric())));
+    let day_of = |words: &[&str]| {
+        let from = words[0].split_once(['-', '–']).filter(|(from, to)| from.len() <= 2 && !to.contains('-'));
+        let first = from.map_or(words[0].to_owned(), |(from, to)| {
+            format!("{from}{}", to.trim_start_matches(|c: char| c.is_ascii_digit()))
+        });
+        let is_date = words.len() == 1 || words::month(words[1]).is_some();
+        match parse(&[&[first.as_str()], &words[1..]].concat().join(" ")) {
+            Ok(Value::Moment(moment)) if is_date && (1990..2100).contains(&moment.year()) => Some(moment.date()),
+            _ => None,
+        }
+    };
+    (0..pieces.len())
+        .filter_map(|start| [1, 3].into_iter().find_map(|length| day_of(pieces.get(start..start + length)?)))
+        .collect()
+}
+
+/// The first day of `III кв. 2027`, `03.2026` or `март 2026`.
+pub fn first_day(text: &str) -> Option<Date> {
+    let pieces =
+        text.split(|c: char| !c.is_alphanumeric()).filter(|piece| !piece.is_empty() && !words::is("word-year", piece));
+    let quarter = |text: &str| {
+        ["I", "II", "III", "IV"]
+            .iter()
+            .position(|own| *own == text.replace('І', "I"))
+            .or(text.parse::<usize>().ok().and_then(|number| number.checked_sub(1)))
+    };
+    let (month, year) = match Vec::from_iter(pieces)[..] {
+        [number, word, year] if words::is("word-quarter", word) => {
+            (i16::try_from(quarter(number).filter(|&index| index < 4)? * 3 + 1).ok()?, year)
+        }
+        [month, year] => (words::month(month).or(month.parse().ok())?, year),
+        _ => return None,
+    };
+    Date::new(year.parse().ok().filter(|year| (1990..2100).contains(year))?, i8::try_from(month).ok()?, 1).ok()
 }
 
 /// Takes the time out of the text. None if there is one and it is impossible.
 fn split_clock(text: &str) -> Option<(String, Option<f64>)> {
-    let Some(colon) = text.find(':') else { return Some((text.to_owned(), None)) };
+    let Some(colon) = text.find(':') else {
+        // An hourly archive may give the hour alone: `16.11.2023 07`.
+        let dated =
+            text.split_once(' ').filter(|(day, hour)| day.matches(['.', '/', '-']).count() == 2 && hour.len() <= 2);
+        let hour = dated.and_then(|(day, hour)| Some((day, hour.parse::<u8>().ok().filter(|&hour| hour <= 24)?)));
+        return Some(
+            hour.map_or((text.to_owned(), None), |(day, hour)| (day.to_owned(), Some(f64::from(hour) * 3600.0))),
+        );
+    };
     let before = text[..colon].trim_end_matches(|c: char| c.is_ascii_digit());
     let after = text[colon..].trim_start_matches(|c: char| c.is_ascii_digit() || c == ':' || c == '.');
     let parts: Vec<f64> =
@@ -71,11 +179,6 @@ fn is_zone(text: &str) -> bool {
     text == "z" || is_offset && (text.starts_with('+') || text.starts_with("-0") && digits.ends_with("00"))
 }
 
-/// As [`parse`], where a time is expected: `10.05`, `10-05` and `10 ч 05 мин` are times too.
-pub fn parse_moment(text: &str) -> Result<Value, DateFault> {
-    parse(text).or_else(|fault| with_colon(text).map_or(Err(fault), |text| parse(&text)))
-}
-
 fn with_colon(text: &str) -> Option<String> {
     let is_digit = |c: char| c.is_ascii_digit();
     let clock = text.trim_end_matches(|c| !is_digit(c));
@@ -88,7 +191,7 @@ fn with_colon(text: &str) -> Option<String> {
     (is_marked && is_ended && (day.is_empty() || day.ends_with(' '))).then(|| format!("{to_hours}:{minutes}"))
 }
 
-fn parse_day(text: &str) -> Result<Date, DateFault> {
+fn parse_day(text: &str, style: Style) -> Result<Date, DateFault> {
     let mut numbers: Vec<(i16, usize)> = Vec::new();
     for digits in text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()) {
         numbers.push((digits.parse().map_err(|_| DateFault::NotADate)?, digits.len()));
@@ -101,10 +204,17 @@ fn parse_day(text: &str) -> Result<Date, DateFault> {
             _ => return Err(DateFault::NotADate),
         }
     }
+    if numbers.len() + usize::from(named_month.is_some()) == 2 && style.order != Some(Order::YearFirst) {
+        numbers.extend(style.year.map(|year| (year, 4)));
+    }
     let (year, month, day) = match (named_month, &numbers[..]) {
         (Some(month), &[year @ (_, 4), (day, _)] | &[(day, _), year]) => (year, month, day),
         (None, &[year @ (_, 4), (month, _), (day, _)]) => (year, month, day),
-        (None, &[(first, _), (second, _), year]) if text.contains('/') && first <= 12 && first != second => {
+        (None, &[year, (month, _), (day, 0..=2)]) if style.order == Some(Order::YearFirst) => (year, month, day),
+        (None, &[(month, _), (day, _), year]) if style.order == Some(Order::MonthFirst) => (year, month, day),
+        (None, &[(first, _), (second, _), year])
+            if style.order.is_none() && text.contains('/') && first <= 12 && first != second =>
+        {
             if second <= 12 {
                 return Err(DateFault::Ambiguous);
             }

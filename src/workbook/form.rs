@@ -39,6 +39,8 @@ pub struct Field {
     /// A number in a cell merged over several rows holds for each of them.
     pub is_shared: bool,
     pub notation: Notation,
+    /// Its standard sizes, by which a column under a vague caption is known.
+    pub usual: &'static [f64],
 }
 
 /// What else a number may be typed as.
@@ -49,6 +51,8 @@ pub enum Notation {
     Percent,
     /// As a scale from zero, such as `0…16`.
     Scale,
+    /// As `Ду150`, or `2Ду150` for a pair of pipes.
+    Nominal,
 }
 
 impl PartialEq for Field {
@@ -68,6 +72,7 @@ impl Field {
             is_repeated: false,
             is_shared: false,
             notation: Notation::Plain,
+            usual: &[],
         }
     }
 
@@ -106,6 +111,10 @@ impl Field {
 
     pub const fn also_as(self, notation: Notation) -> Self {
         Self { notation, ..self }
+    }
+
+    pub const fn usually(self, usual: &'static [f64]) -> Self {
+        Self { usual, ..self }
     }
 
     pub fn range(&self) -> Option<(f64, f64)> {

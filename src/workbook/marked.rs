@@ -16,7 +16,7 @@ const MOST_ANNOTATED: usize = 5000;
 pub fn write(book: &Book, findings: &[Finding], locale: &Locale) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = excel::workbook("")?;
     let mut taken = HashSet::new();
-    let names: Vec<String> = book.sheets.iter().map(|sheet| sheet_name(&sheet.name, &mut taken)).collect();
+    let names: Vec<String> = book.sheets.iter().map(|sheet| sheet_name(&sheet.title, &mut taken)).collect();
     for (sheet, name) in book.sheets.iter().zip(&names) {
         let own =
             findings.iter().take(MOST_ANNOTATED).filter(|finding| finding.place.sheet.as_ref() == Some(&sheet.name));
@@ -72,7 +72,7 @@ fn clipped(text: &str) -> String {
     text.chars().take(30_000).collect()
 }
 
-fn copy<'a>(
+pub fn copy<'a>(
     copy: &mut Worksheet,
     sheet: &Sheet,
     findings: impl Iterator<Item = &'a Finding>,
@@ -130,7 +130,7 @@ fn copy<'a>(
     Ok(())
 }
 
-fn write_value(sheet: &mut Worksheet, at: Address, value: Option<&Value>, format: Format) -> Result<(), XlsxError> {
+pub fn write_value(sheet: &mut Worksheet, at: Address, value: Option<&Value>, format: Format) -> Result<(), XlsxError> {
     let (row, column) = (at.row, at.column as u16);
     let epoch = jiff::civil::date(1899, 12, 30).at(0, 0, 0, 0);
     match value {

@@ -1,8 +1,10 @@
 //! From files to tables of located cells, and from forms to blank workbooks.
 
+pub mod answers;
 pub mod blank;
 pub mod caption;
 mod cell;
+pub mod columns;
 pub mod date;
 pub mod find;
 pub mod form;
@@ -12,6 +14,7 @@ pub mod number;
 pub mod open;
 #[cfg(test)]
 mod properties;
+pub mod prose;
 mod settings;
 pub mod sheet;
 mod table;
@@ -23,4 +26,4 @@ pub mod words;
 pub use cell::{Cell, Flow};
 pub use find::Contents;
 pub use settings::{MethodCell, language_by_letters};
-pub use table::{OtherColumn, Row};
+pub use table::{OtherColumn, Row, Table};

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use super::words;
 use crate::locale::Message;
 
 /// A letter in lower case, with look-alikes of the Latin and Cyrillic alphabets made one.
@@ -67,6 +68,11 @@ impl Names {
         })
     }
 
+    /// Another spelling of a known name.
+    pub fn alias(&mut self, name: &str, of: usize) {
+        self.by_key.insert(key(name), of);
+    }
+
     pub fn find(&self, name: &str) -> Option<usize> {
         self.by_key.get(&key(name)).copied()
     }
@@ -103,5 +109,49 @@ impl Suggester {
             Some(nearest) => Message::new("nearest-name").with("name", nearest),
             None => Message::new("no-nearest-name"),
         }
+    }
+}
+
+/// The two names of «ТК-1 – ТК-2», «от ТК-1 до ТК-2» or «ТК1-ТК2», if there is one way to part it.
+pub fn ends(text: &str) -> Option<[&str; 2]> {
+    let worded = || {
+        let to = text.split(' ').find(|word| words::is("word-to", word))?;
+        let (from, end) = text.split_once(&format!(" {to} "))?;
+        Some([
+            from.split_once(' ').filter(|(first, _)| words::is("word-from", first)).map_or(from, |(_, rest)| rest),
+            end,
+        ])
+    };
+    let dashes = text.match_indices(['-', '–', '—', '−', '÷', '→']);
+    let splits = Vec::from_iter(dashes.map(|(at, dash)| [&text[..at], &text[at + dash.len()..]]));
+    let only =
+        |is_apart: &dyn Fn(&[&str; 2]) -> bool| match Vec::from_iter(splits.iter().filter(|split| is_apart(split)))[..]
+        {
+            [only] => Some(*only),
+            _ => None,
+        };
+    let spaced = only(&|[from, to]| from.ends_with(' ') && to.starts_with(' '));
+    let long = || only(&|[from, _]| !text[from.len()..].starts_with('-'));
+    let before_letter = || only(&|[_, to]| to.trim_start().starts_with(char::is_alphabetic) && to.chars().count() > 1);
+    let numbers = || only(&|_| true).filter(|[from, _]| from.ends_with(|c: char| c.is_ascii_digit()));
+    let names = spaced.or_else(worded).or_else(long).or_else(before_letter).or_else(numbers)?.map(str::trim);
+    Some(names).filter(|names| names.iter().all(|name| !name.is_empty()))
+}
+
+/// A name's words and numbers, without its marks or such words as «ул.» and «ИТП».
+pub fn pieces(name: &str) -> Vec<String> {
+    let letters = Vec::from_iter(name.chars().map(fold));
+    let runs =
+        letters.chunk_by(|a, b| a.is_alphabetic() == b.is_alphabetic() && a.is_ascii_digit() == b.is_ascii_digit());
+    let all = Vec::from_iter(runs.filter(|run| is_letter_or_digit(run[0])).map(String::from_iter));
+    // The «д» of «7д» is the house's own letter.
+    let is_suffix = |index: usize| index > 0 && index + 1 == all.len() && all[index].chars().count() == 1;
+    let kept = (0..all.len()).filter(|&index| is_suffix(index) || !words::has_key("word-place-filler", &all[index]));
+    let kept = Vec::from_iter(kept.map(|index| all[index].clone()));
+    // «Дом 2» is not «ИТП 2».
+    if kept.iter().any(|piece| piece.chars().count() > 1 && piece.starts_with(char::is_alphabetic)) {
+        kept
+    } else {
+        all
     }
 }

@@ -87,3 +87,18 @@ pub fn outer_and_wall(text: &str) -> Option<(f64, f64)> {
     let wall = in_millimetres.map_or(wall, |(wall, _)| wall);
     Some((parse(outer)?, parse(wall)?))
 }
+
+/// The figure of `Ду150`, `DN 150` or `2Ду150`.
+pub fn nominal(text: &str) -> Option<&str> {
+    let sign = text.find(|c: char| c.is_alphabetic() || c == '×' || DIAMETER_SIGNS.contains(&c))?;
+    let figure = text[sign..].trim_start_matches(|c: char| !c.is_ascii_digit());
+    ["", "2"].contains(&text[..sign].trim()).then_some(figure).filter(|figure| !figure.is_empty())
+}
+
+/// The only number in a text, and its digits.
+pub fn among_words(text: &str) -> Option<(f64, &str)> {
+    let (first, last) = (text.find(|c: char| c.is_ascii_digit())?, text.rfind(|c: char| c.is_ascii_digit())?);
+    let signed = text[..first].strip_suffix(['-', '−']).filter(|before| before.is_empty() || before.ends_with(' '));
+    let digits = &text[signed.map_or(first, str::len)..=last];
+    Some((parse(digits)?, digits))
+}

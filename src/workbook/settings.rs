@@ -2,16 +2,20 @@
 
 use std::ops::RangeInclusive;
 
-use super::caption::{Caption, Match};
+use super::blank::Entry;
+use super::caption::{Caption, Match, UnitFound};
 use super::cell::Cell;
-use super::form::{Field, Form, GENERAL, METHOD};
+use super::find::header::Header;
+use super::form::{Field, Form, GENERAL, METHOD, PARAMETER, VALUE};
 use super::names::word_key;
+use super::open::JOB_NAME;
 use super::sheet::{Book, Sheet, Value};
 use super::table::Part;
 use super::units::Unit;
 use super::words;
 use crate::locale::{Language, Locale, Message};
 use crate::problem::{Address, Findings, Place};
+use crate::question::Question;
 
 /// The «Методика» row, from which everything else is found.
 pub struct MethodCell<'a> {
@@ -24,7 +28,8 @@ impl<'a> MethodCell<'a> {
     /// Finds the row and the form that it names.
     pub fn find(book: &'a Book, forms: &[&'static Form], findings: &mut Findings) -> Option<(Self, &'static Form)> {
         let mut sheets: Vec<&Sheet> = book.sheets.iter().collect();
-        sheets.sort_by_key(|sheet| (sheet.is_hidden, !words::is(GENERAL.id, &sheet.name), sheet.rows.len()));
+        sheets.sort_by_key(|sheet| (sheet.is_hidden, !words::is(GENERAL.id, &sheet.title), sheet.rows.len()));
+        sheets.retain(|sheet| (!book.is_job || &*sheet.file == JOB_NAME) && !super::answers::is_ours(sheet));
         let mut unknown = None;
         for sheet in sheets {
             for (caption, _) in sheet.texts().filter(|(_, text)| text.len() < 80 && words::is(METHOD.id, text)) {
@@ -41,7 +46,12 @@ impl<'a> MethodCell<'a> {
                     filled(left.into_iter().rev().skip(1).collect())
                         .filter(|(_, text)| named_form(text, forms).is_some())
                 };
-                let (column, text) = filled(right).or_else(to_left).unwrap_or((caption.column + 1, String::new()));
+                // Past a blank value stands the explanation.
+                let is_value = |(_, text): &(u32, String)| {
+                    !Locale::all().any(|locale| super::blank::hint(&METHOD, locale).starts_with(text.as_str()))
+                };
+                let (column, text) =
+                    filled(right).filter(is_value).or_else(to_left).unwrap_or((caption.column + 1, String::new()));
                 let value = Address { row: caption.row, column };
                 match named_form(&text, forms) {
                     Some(form) => return Some((Self { sheet, caption, value }, form)),
@@ -57,6 +67,12 @@ impl<'a> MethodCell<'a> {
             None => findings.error(Place::default(), Message::new("method-missing").list("methods", known)),
         }
         None
+    }
+
+    /// The columns of a further list of settings.
+    pub(super) fn of_list(sheet: &'a Sheet, header: &Header) -> Option<Self> {
+        let at = |field| header.matches().find(|(_, found)| found.field == field).map(|(heading, _)| heading.at);
+        Some(Self { sheet, caption: at(&PARAMETER)?, value: at(&VALUE)? })
     }
 
     pub fn stands_in(&self, sheet: &Sheet, band: &RangeInclusive<u32>) -> bool {
@@ -129,7 +145,7 @@ impl<'a> Settings<'a> {
                 if let Some(field) = form.settings().find(|field| value.is_some() && caption.resembles(field))
                     && !caption.is_foreign_to(GENERAL.id)
                 {
-                    findings.warn(
+                    findings.remark(
                         sheet.place(caption_at),
                         Message::new("setting-skipped").with("caption", text).with("column", field.name()),
                     );
@@ -144,10 +160,10 @@ impl<'a> Settings<'a> {
                     let message = Message::new("setting-two-values")
                         .with("column", found.field.name())
                         .with("cell", at.to_string());
-                    findings.warn(sheet.place(Address { row: row.index, column: *column }), message);
+                    findings.remark(sheet.place(Address { row: row.index, column: *column }), message);
                 }
             }
-            let cell = Cell::new(sheet, at, value, found.field, (caption_at, found.unit.clone()));
+            let cell = Cell::new(sheet, at, value, found.field, (caption_at, found.unit.clone())).as_setting();
             match rows.iter_mut().find(|(earlier, _)| earlier.field == found.field) {
                 Some(earlier) if earlier.1.is_blank() => *earlier = (found, cell),
                 Some(_) if cell.is_blank() => {}
@@ -162,7 +178,46 @@ impl<'a> Settings<'a> {
 
     pub fn get(&self, field: &'static Field) -> Cell<'a> {
         let found = self.rows.iter().find(|(found, _)| found.field == field);
-        found.map_or_else(|| Cell::absent(self.sheet, field, GENERAL.id), |(_, cell)| cell.clone())
+        found.map_or_else(|| Cell::absent(self.sheet, field, GENERAL.id).as_setting(), |(_, cell)| cell.clone())
+    }
+
+    fn put(&mut self, found: Match, cell: Cell<'a>) {
+        self.rows.retain(|(known, _)| known.field != found.field);
+        self.rows.push((found, cell));
+    }
+
+    /// Another file's settings fill the blanks, and must agree with the rest.
+    pub(super) fn add(&mut self, other: Self, findings: &mut Findings) {
+        for (found, cell) in other.rows.into_iter().filter(|(found, cell)| found.field != &METHOD && !cell.is_blank()) {
+            let own = self.get(found.field);
+            let shown = |cell| format!("{:.6?}", Entry::of(cell, found.field, &mut Findings::default()));
+            let is_same = shown(&own) == shown(&cell);
+            if own.is_blank() {
+                self.put(found, cell);
+            } else if !is_same {
+                cell.fail::<()>(Message::new("setting-differs").with("cell", own.place().address()), findings);
+            }
+        }
+    }
+
+    /// A setting that was asked for may be given as the question's answer.
+    pub(super) fn take_answers(&mut self, form: &Form, book: &'a Book, findings: &mut Findings) {
+        let answers = findings.answers.clone();
+        for field in form.settings() {
+            let answer =
+                answers.typed.get(&Question::key("setting", &[field.id])).filter(|_| self.get(field).is_blank());
+            if let Some((sheet, at)) = answer.and_then(|(_, place)| book.sheet(place).zip(place.cell)) {
+                findings.ask(self.get(field).question());
+                let cell = Cell::new(
+                    sheet,
+                    at,
+                    sheet.get(at),
+                    field,
+                    (at, field.unit.map_or(UnitFound::Absent, UnitFound::Known)),
+                );
+                self.put(Match::given(field, None, &Caption::default()), cell.as_setting());
+            }
+        }
     }
 
     pub(super) fn votes(&self) -> [u32; 3] {

@@ -18,6 +18,8 @@ pub struct Part<'a> {
     pub sheet: &'a Sheet,
     pub band: RangeInclusive<u32>,
     pub header: Header,
+    /// The row at which the next table begins.
+    pub end: u32,
     pub rows: Vec<(&'a SheetRow, Role)>,
 }
 
@@ -51,13 +53,17 @@ impl Part<'_> {
         for (index, (heading, found)) in filled.iter().enumerate() {
             let place = self.sheet.place(heading.at);
             let is_same = |(_, other): &&(&Heading, &Match)| other.field == found.field && other.line == found.line;
-            if let Some((first, _)) = filled[..index].iter().find(is_same).filter(|_| !found.field.is_repeated) {
+            if let Some((first, _)) = filled[..index]
+                .iter()
+                .find(is_same)
+                .filter(|_| !found.field.is_repeated && !(self.header.form.is_open && found.field.unit.is_some()))
+            {
                 findings.error(
                     place,
                     Message::new("column-twice").with("column", found.field.name()).with("cell", first.at.to_string()),
                 );
             } else if found.is_vague {
-                findings.warn(
+                findings.remark(
                     place,
                     Message::new("column-vague")
                         .with("caption", &heading.caption.text)
@@ -72,7 +78,7 @@ pub struct Table<'a> {
     parts: Vec<&'a Part<'a>>,
 }
 
-/// A column that is not in the form, for a method that knows more captions.
+/// A column, for a method that knows more captions than its form does.
 #[derive(Clone, Copy)]
 pub struct OtherColumn<'a> {
     part: &'a Part<'a>,
@@ -93,8 +99,24 @@ impl<'a> OtherColumn<'a> {
         self.part.sheet.place(self.heading.at)
     }
 
-    pub fn shares_header(&self, other: &Self) -> bool {
-        std::ptr::eq(self.part, other.part)
+    /// What the caption names, or the user says that it holds.
+    pub fn found(&self) -> Option<&'a Match> {
+        self.heading.found.as_ref()
+    }
+
+    pub fn is_answered(&self) -> bool {
+        self.heading.is_answered
+    }
+
+    pub fn values(&self) -> impl Iterator<Item = &'a Value> + use<'a> {
+        self.part.values(self.heading.column)
+    }
+
+    /// Notes what the method has taken it for.
+    pub fn note(&self, meaning: super::columns::Meaning, findings: &mut Findings) {
+        if findings.answers.can_ask {
+            findings.ask(self.part.header.question(self.heading, self.place()).taken_as(super::columns::id(meaning)));
+        }
     }
 }
 
@@ -107,7 +129,7 @@ impl<'a> Table<'a> {
                 part.rows.iter().map(|(row, _)| *row).filter(is_hidden).map(|row| row.index).collect();
             if let Some(&first) = hidden.first() {
                 let message = Message::new("rows-hidden").list("rows", hidden.iter().map(|&row| row as usize + 1));
-                findings.warn(Place::new(&part.sheet.name, first, part.header.headings[0].column), message);
+                findings.remark(Place::new(&part.sheet.name, first, part.header.headings[0].column), message);
             }
         }
         Self { parts }
@@ -125,22 +147,24 @@ impl<'a> Table<'a> {
         self.parts.iter().any(|part| part.header.matches().any(|(_, found)| found.field == field))
     }
 
-    /// The filled columns that are not in the form, and those of `fields` where there is no
-    /// column `key`: their captions then have to say what it would.
-    pub fn other_columns(&self, fields: &[&Field], key: &Field) -> Vec<OtherColumn<'a>> {
-        let others = |&part: &&'a Part<'a>| {
-            let has_key = part.header.matches().any(|(_, found)| found.field == key);
-            let is_other = move |heading: &&Heading| {
-                heading.found.as_ref().is_none_or(|found| !has_key && fields.contains(&found.field))
-            };
-            part.header
-                .headings
-                .iter()
-                .filter(is_other)
-                .filter(|heading| part.has_data(heading.column))
-                .map(move |heading| OtherColumn { part, heading })
-        };
-        self.parts.iter().flat_map(others).collect()
+    /// A table for each of its headers.
+    pub fn split(&self) -> impl Iterator<Item = Self> {
+        self.parts.iter().map(|&part| Self { parts: vec![part] })
+    }
+
+    pub fn sheet(&self) -> &'a Sheet {
+        self.parts[0].sheet
+    }
+
+    pub fn header(&self) -> &'a Header {
+        &self.parts[0].header
+    }
+
+    /// The filled columns under its first header.
+    pub fn columns(&self) -> Vec<OtherColumn<'a>> {
+        let part = self.parts[0];
+        let filled = part.header.headings.iter().filter(|heading| part.has_data(heading.column));
+        filled.map(|heading| OtherColumn { part, heading }).collect()
     }
 
     fn with_role(&self, is_wanted: impl Fn(Role) -> bool) -> impl Iterator<Item = (Row<'a>, Role)> {
@@ -179,7 +203,7 @@ impl<'a> Table<'a> {
                 .filter_map(|heading| Some((heading.column, row.cells.get(heading.column)?.as_text()?)));
             match texts.into_iter().find(|(_, text)| crate::workbook::number::parse(text).is_none()) {
                 Some((column, text)) if role == Role::Lone && !is_name(text) => {
-                    findings.warn(
+                    findings.remark(
                         Place::new(&row.part.sheet.name, row.cells.index, column),
                         Message::new("row-skipped").with("text", text),
                     );
@@ -193,7 +217,7 @@ impl<'a> Table<'a> {
     /// Warns where a last «Итого» row is not the sum of the rows above it.
     pub fn check_totals(&self, fields: &[&'static Field], findings: &mut Findings) {
         let Some((total, Role::Total)) = self.with_role(|role| role != Role::Mean).last() else { return };
-        let quiet = &mut Findings::default();
+        let quiet = &mut Findings::with(findings.answers.clone());
         for field in fields {
             let Some(stated) = total.get(field).raw_number() else { continue };
             let (mut sum, mut since_last_total) = (0.0, 0.0);
@@ -264,10 +288,23 @@ impl<'a> Row<'a> {
         std::ptr::eq(self.part, other.part)
     }
 
+    /// Its texts in the columns that are not read.
+    pub fn other_texts(&self) -> impl Iterator<Item = &'a str> + use<'a> {
+        let (cells, unread) = (
+            self.cells,
+            self.part
+                .header
+                .headings
+                .iter()
+                .filter(|heading| heading.found.is_none() && !heading.caption.is_clerical()),
+        );
+        unread.filter_map(move |heading| cells.get(heading.column)?.as_text())
+    }
+
     /// The row's first filled cell.
     pub fn place(&self) -> Place {
         let column = self.cells.within(&self.part.band).first().map_or(0, |(column, _)| *column);
-        Place::new(&self.part.sheet.name, self.cells.index, column)
+        self.part.sheet.place(Address { row: self.cells.index, column })
     }
 
     pub fn of_line(&self, line: Line) -> Self {
@@ -284,6 +321,19 @@ impl<'a> Row<'a> {
         matches().any(|(_, found)| found.line.is_some()) && matches().all(|(_, found)| found.field != &LINE)
     }
 
+    /// The names of a section's ends, from their own columns or from one cell.
+    pub fn ends(&self, [from, to, span]: [&'static Field; 3]) -> [Cell<'a>; 2] {
+        let (cells, both) = ([self.get(from), self.get(to)], self.get(span));
+        match both.words().filter(|_| self.column(from).is_none() && self.column(to).is_none()) {
+            Some(text) => match super::names::ends(text) {
+                Some(names) => names.map(|name| both.part(name)),
+                None => [both.part(""), both.part("")],
+            },
+            None if self.column(from).is_none() && self.column(span).is_some() => [both.clone(), both],
+            None => cells,
+        }
+    }
+
     /// The row once for each line that it speaks of.
     pub fn by_line(&self, findings: &mut Findings) -> Vec<(Line, Row<'a>)> {
         let lines = if self.is_paired() {
@@ -295,5 +345,11 @@ impl<'a> Row<'a> {
             Vec::from_iter(self.get(&LINE).required(findings, Cell::line))
         };
         lines.into_iter().map(|line| (line, self.of_line(line))).collect()
+    }
+
+    /// The same for a height, which holds for both lines where neither is named.
+    pub fn by_line_or_both(&self, findings: &mut Findings) -> Vec<(Line, Row<'a>)> {
+        let is_of_both = self.column(&LINE).is_none() && !self.is_paired();
+        if is_of_both { Line::BOTH.map(|line| (line, self.of_line(line))).to_vec() } else { self.by_line(findings) }
     }
 }

@@ -21,6 +21,7 @@ pub enum Quantity {
     Duration,
     Resistance,
     Volume,
+    Mass,
     PowerPerLength,
     Divisions,
     Mercury,
@@ -85,6 +86,11 @@ pub const MEGAPASCAL: Unit = unit("unit-mpa", Quantity::Pressure, 1e6);
 pub const KILONEWTON: Unit = unit("unit-kn", Quantity::Force, 1e3);
 const MM_OF_MERCURY: Unit = unit("unit-mm-hg", Quantity::Mercury, 1.0);
 
+pub const TONNE: Unit = unit("unit-t", Quantity::Mass, 1.0);
+/// What a meter counts in. Outside a log «т» and «l» are symbols, so [`Unit::parse`] knows only the first.
+pub const AMOUNTS: [Unit; 4] =
+    [M3, unit("unit-l", Quantity::Volume, 0.001), TONNE, unit("unit-kg", Quantity::Mass, 0.001)];
+
 pub const ALL: &[Unit] = &[
     METRE,
     MILLIMETRE,
@@ -99,6 +105,8 @@ pub const ALL: &[Unit] = &[
     METRE_OF_WATER,
     M3_H,
     unit("unit-l-s", Quantity::VolumeFlow, 3.6),
+    unit("unit-l-min", Quantity::VolumeFlow, 0.06),
+    unit("unit-l-h", Quantity::VolumeFlow, 0.001),
     T_H,
     unit("unit-kg-s", Quantity::MassFlow, 3.6),
     unit("unit-kg-h", Quantity::MassFlow, 0.001),

@@ -19,7 +19,12 @@ impl Part<'_> {
     /// Those that look like ours, and those that hold figures, unless they are known to be foreign.
     pub fn warn_of_unread_columns(&self, is_read: impl Fn(&Heading) -> bool, findings: &mut Findings) {
         let form = self.header.form;
-        for heading in self.header.headings.iter().filter(|heading| heading.found.is_none() && !is_read(heading)) {
+        for heading in self
+            .header
+            .headings
+            .iter()
+            .filter(|heading| heading.found.is_none() && !heading.is_answered && !is_read(heading))
+        {
             let caption = &heading.caption;
             if !self.has_data(heading.column) || caption.is_clerical() {
                 continue;
@@ -33,13 +38,15 @@ impl Part<'_> {
             if caption.is_foreign_to(form.id) && !form.fields().any(fills_gap) {
                 continue;
             }
-            let similar = form.fields().filter(|field| caption.resembles(field));
+            let similar = form
+                .fields()
+                .filter(|field| caption.resembles(field) && (field.range().is_some() || caption.units.is_empty()));
             let message = match similar.min_by_key(|field| field.range().is_none()) {
                 Some(field) => Message::new("column-skipped").with("column", field.name()),
                 None if self.holds_figures(heading.column) => Message::new("column-unread"),
                 None => continue,
             };
-            findings.warn(self.sheet.place(heading.at), message.with("caption", &caption.text));
+            findings.remark(self.sheet.place(heading.at), message.with("caption", &caption.text));
         }
         let rows = self.rows.iter().take(SAMPLE);
         let filled: BTreeSet<u32> =
@@ -51,19 +58,19 @@ impl Part<'_> {
                 && self.holds_figures(column)
             {
                 let at = Address { row: *self.header.rows.end(), column };
-                findings.warn(self.sheet.place(at), Message::new("column-without-caption"));
+                findings.remark(self.sheet.place(at), Message::new("column-without-caption"));
             }
         }
     }
 
-    fn values(&self, column: u32) -> impl Iterator<Item = &Value> {
+    pub(super) fn values(&self, column: u32) -> impl Iterator<Item = &Value> {
         let rows = self.rows.iter().filter(|(_, role)| *role == Role::Data);
         let values = rows.filter_map(move |(row, _)| row.get(column));
         values.filter(|value| !value.as_text().is_some_and(words::is_nothing)).take(SAMPLE)
     }
 
     /// Mostly numbers or «да», and neither all zeros nor a count of the rows.
-    fn holds_figures(&self, column: u32) -> bool {
+    pub(super) fn holds_figures(&self, column: u32) -> bool {
         let figure = |value: &Value| match value {
             Value::Bool(truth) => Some(f64::from(u8::from(*truth))),
             Value::Text(text) if ["word-yes", "state-open", "state-shut"].iter().any(|word| words::is(word, text)) => {

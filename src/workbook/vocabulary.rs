@@ -49,13 +49,24 @@ impl Phrase {
         Self { beginnings: words.fold(0, |all, word| all | bits(word)), tokens }
     }
 
-    /// Whether it has all the words of a set under a table's `.foreign`.
-    pub fn is_foreign_to(&self, table: &str) -> bool {
+    /// Whether it has all the words of a set in one of a table's lists, such as `.foreign`.
+    pub fn is_listed(&self, table: &str, list: &str) -> bool {
         Locale::all().any(|locale| {
             let grammar = Grammar::of(locale.language);
             let has = |word: &String| self.tokens.iter().any(|token| grammar.fit(token, word) >= INFLECTED);
-            alternatives(&locale.attribute(table, "foreign").unwrap_or_default()).any(|set| words(&set).iter().all(has))
+            alternatives(&locale.attribute(table, list).unwrap_or_default()).any(|set| words(&set).iter().all(has))
         })
+    }
+
+    pub fn line(&self) -> Option<Line> {
+        let is_named = |line: &Line| {
+            let grammars = Language::ALL.map(Grammar::of);
+            let mut long = self.tokens.iter().filter(|token| token.text.chars().count() > 2);
+            long.any(|token| {
+                grammars.iter().any(|grammar| grammar.best_fit(token, &grammar.lines[*line as usize].1) > INITIAL)
+            })
+        };
+        Line::BOTH.into_iter().find(|line| is_named(line) && !is_named(&line.other()))
     }
 
     /// Whether it begins or ends with a word such as «номер», «адрес» or «примечание», and is no "Number of bends".
@@ -246,15 +257,17 @@ impl Vocabulary {
         }
     }
 
-    /// Whether the phrase has a set of key words, perhaps mistyped, among others.
-    pub fn is_resembled(&self, phrase: &Phrase) -> bool {
+    /// The length of the longest set of key words that the phrase has, perhaps mistyped, among others.
+    pub fn likeness(&self, phrase: &Phrase) -> usize {
         let is_near = |word: &String| {
             phrase.tokens.iter().any(|token| {
                 self.language.fit(token, word) >= ABBREVIATED
                     || word.chars().count() >= 5 && strsim::normalized_damerau_levenshtein(&token.text, word) >= 0.75
             })
         };
-        self.keys.iter().any(|(words, strength)| *strength != Strength::WithUnit && words.iter().all(is_near))
+        let found =
+            self.keys.iter().filter(|(words, strength)| *strength != Strength::WithUnit && words.iter().all(is_near));
+        found.map(|(words, _)| words.len()).max().unwrap_or(0)
     }
 
     /// Whether the phrase has any key word.

@@ -44,6 +44,13 @@ pub fn month(word: &str) -> Option<i16> {
     MONTHS.iter().find(|(name, _)| key.chars().count() >= 3 && name.starts_with(&key)).map(|(_, month)| *month)
 }
 
+pub fn roman_month(text: &str) -> Option<i16> {
+    (1..)
+        .zip("I II III IV V VI VII VIII IX X XI XII".split(' '))
+        .find(|(_, numeral)| word_key(numeral) == word_key(text))
+        .map(|(month, _)| month)
+}
+
 /// A label that begins as that of a row of totals or means does.
 #[derive(Clone, Copy, Debug)]
 pub struct Summary {
@@ -85,4 +92,35 @@ pub fn is_note(text: &str) -> bool {
 pub fn is_continuation(text: &str) -> bool {
     let has = |label| text.split([' ', ':', '.']).take(5).any(|word| is(label, word));
     has("word-continued") && (has("word-table") || !text.contains(' '))
+}
+
+/// The caption that an export's field name, such as ZuluThermo's `Dpod`, stands for; any other text as it is.
+pub fn spelt_out(text: &str) -> &str {
+    static CAPTIONS: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
+        let lists = Vec::from_iter(Locale::all().filter_map(|locale| locale.attribute("export-fields", "names")));
+        let pair = |pair: String| {
+            pair.split_once('=').map(|(name, caption)| (name.trim().to_lowercase(), caption.trim().to_owned()))
+        };
+        lists.iter().flat_map(|list| crate::locale::alternatives(list)).filter_map(pair).collect()
+    });
+    let is_field_name = text.len() < 16 && text.is_ascii();
+    is_field_name.then(|| CAPTIONS.get(&text.to_lowercase())).flatten().map_or(text, String::as_str)
+}
+
+/// The one of these labels whose spellings have most in common with a text, word by word.
+pub fn likeliest(labels: &[&'static str], text: &str) -> Option<&'static str> {
+    const STEM: usize = 4;
+    let stems = |text: &str| {
+        let words = text.split(|c: char| !c.is_alphabetic()).map(word_key).filter(|word| word.chars().count() >= STEM);
+        HashSet::<String>::from_iter(words.map(|word| word.chars().take(STEM).collect()))
+    };
+    let own = stems(text);
+    let shared = |label: &&str| {
+        let known = stems(&Vec::from_iter(Locale::all().flat_map(|locale| locale.spellings(label))).join(" "));
+        known.intersection(&own).count()
+    };
+    // «Без канала» and «не установлен» say the opposite of their longer words.
+    let is_denied = text.split(' ').any(|word| is("word-not", word));
+    let best = labels.iter().map(shared).max().filter(|&most| most > 0 && !is_denied)?;
+    if let [only] = Vec::from_iter(labels.iter().filter(|label| shared(label) == best))[..] { Some(only) } else { None }
 }

@@ -3,6 +3,10 @@
 cli-teplotest = Test reports for hot-water district heating networks, from Excel workbooks
 cli-report = Calculate a workbook and write the PDF report, the results workbook and JSON
 cli-check = List every error and warning in a workbook without making a report
+cli-import = Read a folder of the engineer’s own files, and ask about what is unclear
+cli-job = A folder of workbooks, meters’ archives and loggers’ files
+cli-yes = Accept the proposed answers
+cli-save-profile = Write the firm’s profile with the answers about captions
 cli-new = Create a blank workbook for a method
 cli-plan = Draw up a test programme and a workbook for the readings
 cli-book = An xlsx, xlsm, xlsb, xls or ods workbook, or a folder of CSV files

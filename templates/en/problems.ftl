@@ -9,7 +9,7 @@ similar-fittings = Similar names: { $names }.{ " " }
 file-damaged = The file is damaged or was not saved in full.
     .hint = Open it in Excel and save it again, or use another copy.
 file-empty = The file or folder holds no data.
-    .hint = Give a filled-in workbook or a folder of its CSV files. For a folder of many workbooks, use the District tab or the batch command.
+    .hint = Give a filled-in workbook. Read a folder of one job’s files with the import command first; for a folder of many workbooks, use the District tab or the batch command.
 file-password = The workbook is enciphered: it has a password, or is protected from changes.
     .hint = Open it in Excel, remove the password and the workbook's protection, and save a copy.
 file-not-a-workbook = The file is not a workbook or a table of a kind that the program reads.
@@ -30,7 +30,7 @@ nothing-calculated = No calculation could be made from these data.
 ## Sheets and columns
 
 method-missing = The workbook has no “Method” row.
-    .hint = On the general sheet, write “Method” and, in the cell to its right, one of: { $methods }.
+    .hint = Put your own files in a folder, and read it with the import command. Or write “Method” on the general sheet and, to its right, one of: { $methods }.
 method-unknown = The method “{ $text }” is unknown.
     .hint = Enter one of: { $methods }.
 method-has-no-plan = This method has no test programme.
@@ -260,3 +260,77 @@ roughness-not-needed = This calculation takes no roughness from an earlier repor
 
 insulation-too-thin = An insulation thickness of { $text } is under 3 mm.
     .hint = Give it in millimetres, or 0 for a bare pipe.
+
+## The engineer’s own files
+
+file-unread = The file is not used. { $cause }
+    .hint = If it holds data for the calculation, save them as a table: xlsx or csv.
+sheet-unused = The sheet is not used: it has none of the method’s tables.
+    .hint = Read it yourself: the program does not follow notes on clocks, hoses and regimes.
+table-unread = The table is not read: it is like none of the method’s.
+    .hint = If it is needed, say what it is after teplotest import, or caption its columns as the blank workbook does.
+setting-differs = “{ $column }” is “{ $text }” here, and something else in the cell { $cell } of teplotest-job.xlsx.
+    .hint = Correct or clear one of the two cells.
+number-with-note = The figure of “{ $text }” is used, and the note in brackets is not.
+    .hint = Check that the note does not cancel the figure.
+name-read-as = “{ $text }” is read as “{ $meant }”.
+    .hint = If they are two places, spell the name as the sections sheet does.
+name-skipped = The data of “{ $text }” are not used.
+    .hint = If they are needed, say which place in the network it is.
+ends-unclear = “{ $text }” cannot be parted into a start node and an end node.
+    .hint = Put a dash between spaces: “A-1 – A-2”.
+nominal-unknown = No usual steel pipe has the nominal size { $text }.
+    .hint = Check the figure, or give the outside diameter and the wall: 219x6.
+bore-from-nominal = The bores are assumed from nominal sizes, as those of the usual steel pipes; such pipes: { $count }.
+    .hint = An error of 1 % in a bore changes the calculated loss by 5 %. Give the walls if they are known.
+wall-assumed = The walls are assumed to be those usual for these outside diameters; such pipes: { $count }.
+    .hint = Give the walls if they are known.
+outer-from-nominal = The outside diameters are assumed from nominal sizes, as those of the usual steel pipes; such sections: { $count }.
+    .hint = Give the outside diameters if they are known.
+flows-from-loads = The design flows are worked out from the loads and the schedule { $supply }/{ $back } °C; such subscribers: { $count }.
+    .hint = Give the design flows if they are known.
+inlets-idle = These subscribers are entered at chambers but are taken at the ends of their inlet pipes, which would otherwise carry nothing: { $names }.
+    .hint = Clear their connection nodes, or remove inlet pipes that do not exist.
+load-far-from-meter = The design flow of “{ $name }” is { $design } m³/h, and { $flow } m³/h was measured.
+    .hint = Check the load, the units, and whose archive it is: the metered share is judged by the loads.
+point-unread = The instrument at “{ $name }” has no readings, and takes no part in the calculation.
+    .hint = If it was read, add its file or sheet.
+station-from-gauges = The head of the pumping station { $section } is taken from its gauges: { $head } m.
+    .hint = The losses within the station are part of this head, and are not found apart.
+rows-doubled = All the rows come in like pairs, so a row may stand for one pipe or for two.
+    .hint = Add a column “Line” with “supply” and “return”, or with “both”.
+ring-pipes-differ = A section of the ring needs a supply pipe and a return pipe of one diameter.
+    .hint = Check the diameters, and put the two pipes’ rows together: the norms are for a pair of like pipes.
+pipe-as-half-pair = The pipe has no twin of its diameter, and is counted as a pair of half its length.
+    .hint = The norms are for a pair of like pipes. Check the diameters.
+
+## Archives and loggers
+
+readings-skipped = These readings are not used.
+    .hint = If they are needed, say where the instrument stood; a meter needs two records at least.
+gauge-unconnected = Zero pressures are taken for the time when the gauge was not connected, and are dropped; in all: { $count }.
+    .hint = Check that its cock was open during the test.
+log-second-skipped = These readings are not used: those of “{ $sheet }” are taken for the same place.
+    .hint = The choice can be changed in teplotest-job.xlsx.
+archive-pressure-skipped = The archive’s pressures are not used: means of half an hour or more cannot show that the regime was stable.
+    .hint = If its sensors are good enough for the test, export the archive of minutes.
+ring-flow-unused = This flow is not used: the calculation goes by the supply line’s flow at the source.
+    .hint = The index 1 means the supply line, and 2 the return.
+archive-step-long = The readings at “{ $name }” are recorded every { $step } min, and no step lies wholly within the averaging interval ({ $interval } min); the mean includes time outside it.
+    .hint = A stamp is taken as its step’s end. Export a finer archive, or type the mean flow over the interval.
+zeros-dropped = From { $from } the flows at “{ $name }” include zeros ({ $count } in all), which are taken for the meter’s fault and dropped.
+    .hint = If the flow did stop, choose an averaging interval without that time.
+log-far-from-typed = The mean is typed as { $typed }, and the instrument’s log gives { $logged }; the log is used.
+    .hint = Check the log’s unit, line and times.
+log-not-on-test-date = There are no readings on the test’s date; those of { $day } are used.
+    .hint = Correct the test’s date, or export the archives of the right day.
+log-of-other-day = The readings are from { $from } to { $to }, and the test was on { $day }.
+    .hint = Export the archive of the test’s day, or remove this sheet.
+other-day-skipped = The readings from { $from } to { $to } are not used: the test was on { $day }.
+    .hint = Export the archive of the test’s day.
+clock-differs = A change of regime is recorded here at { $own }, and by the other instruments at { $others }.
+    .hint = If its clock is wrong, give a clock correction of { $minutes } min on the sheet of instruments.
+clock-not-minutes = The clock correction “{ $text }” is not a number.
+    .hint = Type minutes in teplotest-job.xlsx, with a minus for a clock that is fast.
+not-a-span = “{ $text }” cannot be read as a regime’s times.
+    .hint = Type its beginning and its end in teplotest-job.xlsx: 10:30–12:30.

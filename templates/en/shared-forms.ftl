@@ -2,6 +2,7 @@
 
 example-gauge = test gauge
 setting-system = Heating system
+    .said = system
     .match = system
     .extra = type district heat supply
     .hint = Closed, or open (hot water is drawn off from the network).
@@ -69,6 +70,7 @@ example-currency = currency units
 word-makeup = make-up
     .also = makeup | top-up
 setting-makeup = Make-up water flow
+    .said = make-up
     .match = make-up | makeup | make up
     .extra = rate mean average test g
     .hint = The mean over the test. Required unless it is in the log; if there was no make-up, enter 0.
@@ -100,7 +102,7 @@ laying-buried = direct-buried
 pipe-outer = Outside diameter
     .match = outer diameter | external diameter | od | o d | d out | d ext
     .vague = diameter | d
-    .extra = pipe
+    .extra = pipe x wall
     .hint = You may write it with the wall thickness: 219x6.
 pipe-length = Length
     .match = l

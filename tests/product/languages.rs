@@ -30,7 +30,7 @@ fn labels(language: Language) -> BTreeSet<String> {
             Some(name) if name.trim_start().starts_with('.') => part = format!("{id}{}", name.trim()),
             _ => {}
         }
-        if ![".also", ".match", ".vague", ".symbol", ".foreign", ".extra", ".names"]
+        if ![".said", ".unless", ".also", ".match", ".vague", ".symbol", ".foreign", ".extra", ".names"]
             .iter()
             .any(|list| part.ends_with(list))
         {

@@ -12,7 +12,7 @@ static FIRM: Field = Field::new("setting-firm", Kind::Text);
 static CLIENT: Field = Field::new("setting-client", Kind::Text);
 static NUMBER: Field = Field::new("setting-number", Kind::Name);
 static REPORT_DATE: Field = Field::new("setting-report-date", Kind::Date);
-static TEST_DATE: Field = Field::new("setting-test-date", Kind::Date);
+pub static TEST_DATE: Field = Field::new("setting-test-date", Kind::Date);
 pub static SETTINGS: Fields = &[&OBJECT, &DISTRICT, &TOWN, &FIRM, &CLIENT, &NUMBER, &REPORT_DATE, &TEST_DATE];
 
 static SURVEY_DATE: Field = Field::new("setting-survey-date", Kind::Date);

@@ -3,6 +3,7 @@
 use jiff::ToSpan;
 use jiff::civil::Date;
 
+use super::gazetteer::{Gazetteer, IsSite};
 use super::print::Words;
 use super::requirements::Requirement;
 use crate::document::table::Content;
@@ -11,24 +12,34 @@ use crate::locale::{Locale, Message};
 use crate::physics::Line;
 use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm};
-use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, MINUTE, PERCENT};
-use crate::workbook::{Cell, Contents};
+use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, METRE, MINUTE, PERCENT};
+use crate::workbook::{Cell, Contents, Row, names, words};
 
 pub static KIND: Field = Field::new("instrument-kind", Kind::Choice(&Measures::LABELS));
-pub static SITE: Field = Field::new("instrument-site", Kind::Name);
+pub static SITE: Field = Field::new("instrument-site", Kind::Name).repeated();
 static MODEL: Field = Field::new("instrument-model", Kind::Text);
-static SERIAL: Field = Field::new("instrument-serial", Kind::Name);
-pub static CLASS: Field = Field::number("instrument-class", 0.01, 10.0).shared().also_as(Notation::Percent);
-pub static RANGE: Field = Field::measure("instrument-range", KGF_CM2, 0.1, 250.0).shared().also_as(Notation::Scale);
+static SERIAL: Field = Field::new("instrument-serial", Kind::Name).per_line();
+pub static CLASS: Field = Field::number("instrument-class", 0.01, 10.0).per_line().shared().also_as(Notation::Percent);
+pub static RANGE: Field =
+    Field::measure("instrument-range", KGF_CM2, 0.1, 250.0).per_line().shared().also_as(Notation::Scale);
 static THERMOMETER_ERROR: Field = Field::measure("instrument-thermometer-error", CELSIUS, 0.001, 5.0).shared();
-static GAUGE_CORRECTION: Field = Field::measure("instrument-gauge-correction", KGF_CM2, -2.0, 2.0);
+static GAUGE_CORRECTION: Field = Field::measure("instrument-gauge-correction", KGF_CM2, -2.0, 2.0).per_line();
 static METER_CORRECTION: Field = Field::measure("instrument-meter-correction", PERCENT, -20.0, 20.0);
-static THERMOMETER_CORRECTION: Field = Field::measure("instrument-thermometer-correction", CELSIUS, -10.0, 10.0);
+static THERMOMETER_CORRECTION: Field =
+    Field::measure("instrument-thermometer-correction", CELSIUS, -10.0, 10.0).per_line();
 static SCALE: Field = Field::whole("instrument-scale", 10.0, 1000.0).shared();
 static DIVISION_CORRECTION: Field = Field::measure("instrument-division-correction", DIVISION, -50.0, 50.0);
 static CLOCK: Field = Field::measure("instrument-clock", MINUTE, -1440.0, 1440.0).shared();
 static VERIFIED: Field = Field::new("instrument-verified", Kind::Date);
 static VALID_UNTIL: Field = Field::new("instrument-valid-until", Kind::Date);
+pub static ABOVE_GROUND: Field = Field::measure("gauge-above-ground", METRE, -30.0, 100.0).per_line().shared();
+static GROUND: Field = Field::measure("gauge-ground", METRE, -500.0, 5000.0).shared();
+/// As on a sheet of control points: a gauge's height above the datum gauge, its static pressure and its elevation.
+pub static LEVELS: [Field; 3] = [
+    Field::measure("instrument-height-correction", METRE, -500.0, 5000.0).per_line().shared(),
+    Field::measure("point-static-pressure", KGF_CM2, 0.01, 40.0).per_line(),
+    Field::measure("point-elevation", METRE, -500.0, 5000.0).per_line().shared(),
+];
 
 pub static INSTRUMENTS: TableForm = TableForm {
     id: "sheet-instruments",
@@ -48,8 +59,11 @@ pub static INSTRUMENTS: TableForm = TableForm {
         &THERMOMETER_CORRECTION,
         &CLOCK,
     ],
-    extra: &[],
-    marks: &[&[&KIND], &[&SERIAL, &CLASS, &VERIFIED, &VALID_UNTIL]],
+    extra: &[&ABOVE_GROUND, &LEVELS[0], &LEVELS[1], &LEVELS[2], &GROUND],
+    marks: &[
+        &[&KIND, &SITE],
+        &[&SERIAL, &CLASS, &VERIFIED, &VALID_UNTIL, &RANGE, &ABOVE_GROUND, &LEVELS[1], &LEVELS[2]],
+    ],
     is_open: false,
 };
 
@@ -97,6 +111,10 @@ pub struct Instrument {
     pub measures: Measures,
     /// Where it stood; none for one that is only listed, such as a portable one of stage 2.
     pub site: Option<String>,
+    /// Further names of that place, such as the control point's own label.
+    labels: Vec<String>,
+    /// The row's other texts, one of which may be the place if the site is only a label.
+    notes: Vec<String>,
     /// None if it served both.
     pub line: Option<Line>,
     pub model: Option<String>,
@@ -114,6 +132,8 @@ pub struct Instrument {
     pub clock_minutes: f64,
     pub verified: Option<Date>,
     pub valid_until: Option<Date>,
+    /// Those of [`LEVELS`], and then its height above the ground.
+    pub levels: [Option<(f64, Place)>; 4],
     pub place: Place,
 }
 
@@ -134,12 +154,77 @@ impl Instrument {
     }
 }
 
-pub fn read(contents: &Contents, findings: &mut Findings) -> Vec<Instrument> {
+/// What the row says that it is, or else what its figures show. `usual` is what a list without kinds is a list of.
+fn kind(row: &Row, usual: Measures, findings: &mut Findings) -> Option<Measures> {
+    let cell = row.get(&KIND);
+    let text = cell.words().into_iter().chain(row.get(&MODEL).words()).collect::<Vec<_>>().join(" ");
+    let is_named = |measures: &Measures| {
+        cell.words().into_iter().chain(text.split(' ')).any(|word| words::is(measures.label(), word))
+    };
+    let quiet = &mut Findings::default();
+    let has = |fields: &[&'static Field], quiet: &mut Findings| {
+        fields
+            .iter()
+            .any(|field| Line::BOTH.into_iter().any(|line| row.of_line(line).get(field).number(quiet).is_some()))
+    };
+    let shown = match () {
+        () if has(&[&THERMOMETER_ERROR, &THERMOMETER_CORRECTION], quiet) => Some(Measures::Temperature),
+        () if has(&[&RANGE, &ABOVE_GROUND, &LEVELS[1], &LEVELS[2]], quiet) => Some(Measures::Pressure),
+        () if text
+            .split([' ', '-'])
+            .any(|word| words::is("word-meter-make", word.trim_end_matches(|c: char| c.is_ascii_digit()))) =>
+        {
+            Some(Measures::Flow)
+        }
+        () => row.column(&KIND).is_none().then_some(usual),
+    };
+    Measures::ALL.into_iter().find(is_named).or(shown).or_else(|| {
+        let likely = words::likeliest(&Measures::LABELS, &text).unwrap_or(usual.label());
+        let answer = cell.words().and_then(|text| {
+            findings.ask(cell.ask_word(text, text).among_labels(&Measures::LABELS).proposing(Some(likely)))
+        });
+        let label = answer.as_deref().or_else(|| cell.required(findings, Cell::choice))?;
+        Measures::ALL.into_iter().find(|measures| measures.label() == label)
+    })
+}
+
+pub fn read(contents: &Contents, usual: Measures, findings: &mut Findings) -> Vec<Instrument> {
     let Some(table) = contents.optional(&INSTRUMENTS, findings) else { return Vec::new() };
-    let rows = table.rows(findings);
-    let instrument = |row: crate::workbook::Row| {
-        let label = row.get(&KIND).required(findings, Cell::choice)?;
-        let measures = Measures::ALL.into_iter().find(|measures| measures.label() == label)?;
+    let mut rows = Vec::new();
+    let mut above: Vec<Cell> = Vec::new();
+    for row in table.rows(findings) {
+        let mut sites = Vec::from_iter(row.all(&SITE).filter(|cell| !cell.is_blank()));
+        // In a list of gauges alone, the second of a pair may leave its place out.
+        let is_second = sites.is_empty() && row.column(&KIND).is_none() && !row.get(&LINE).is_blank()
+            || sites.iter().any(Cell::is_ditto);
+        sites = if is_second { above.clone() } else { sites };
+        above.clone_from(&sites);
+        let lines = if row.is_paired() { Line::BOTH.map(Some).to_vec() } else { vec![None] };
+        rows.extend(lines.into_iter().map(|line| (line.map_or(row, |line| row.of_line(line)), line, sites.clone())));
+    }
+    let instrument = |(row, line, sites): (Row, Option<Line>, Vec<Cell>)| {
+        let measures = kind(&row, usual, findings)?;
+        let label = measures.label();
+        let mut names = Vec::from_iter(sites.iter().filter_map(|cell| cell.text(findings)));
+        // «4410/4411» on a row for both lines.
+        let serial = row.get(&SERIAL).text(findings);
+        let own_serial = line
+            .zip(serial.as_ref())
+            .and_then(|(line, both)| both.split('/').nth(line as usize).filter(|_| both.matches('/').count() == 1));
+        let make = row.get(&KIND).words().filter(|text| !words::is(label, text) && row.column(&MODEL).is_none());
+        // «подающий, обратный, подпитка» and «перемычка» name no one line.
+        let several = row.get(&LINE).words().filter(|text| {
+            text.contains([',', '/', '+']) || text.split(' ').any(|word| words::is("word-jumper", word))
+        });
+        let is_both =
+            several.is_some() || row.get(&LINE).words().is_some_and(|text| words::is("word-both-lines", text));
+        let level = |field| row.get(field).number(findings).map(|value| (value, row.get(field).place()));
+        let mut levels = [&LEVELS[0], &LEVELS[1], &LEVELS[2], &ABOVE_GROUND].map(level);
+        let over_ground = levels[3]
+            .clone()
+            .zip(row.get(&GROUND).number(findings))
+            .map(|((height, place), ground)| (ground + height, place));
+        levels[2] = levels[2].take().or(over_ground);
         let corrections = [&GAUGE_CORRECTION, &METER_CORRECTION, &THERMOMETER_CORRECTION].map(|field| row.get(field));
         for (_, cell) in
             corrections.iter().enumerate().filter(|(index, cell)| *index != measures as usize && !cell.is_blank())
@@ -148,10 +233,13 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Vec<Instrument> {
         }
         Some(Instrument {
             measures,
-            site: row.get(&SITE).text(findings),
-            line: row.get(&LINE).line(findings),
-            model: row.get(&MODEL).text(findings),
-            serial: row.get(&SERIAL).text(findings),
+            site: names.pop(),
+            labels: names,
+            notes: row.other_texts().map(str::to_owned).collect(),
+            line: line.or_else(|| if is_both { None } else { row.get(&LINE).line(findings) }),
+            model: row.get(&MODEL).text(findings).or(make.map(str::to_owned)),
+            serial: own_serial.map(|own| own.trim().to_owned()).or(serial.clone()),
+            levels,
             class: row.get(&CLASS).number(findings),
             range_kgf_cm2: (measures == Measures::Pressure).then(|| row.get(&RANGE).number(findings)).flatten(),
             divisions: row.get(&SCALE).number(findings),
@@ -161,10 +249,41 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Vec<Instrument> {
             clock_minutes: row.get(&CLOCK).number(findings).unwrap_or(0.0),
             verified: row.get(&VERIFIED).date(findings),
             valid_until: row.get(&VALID_UNTIL).date(findings),
-            place: row.get(&SITE).place(),
+            place: sites.last().map_or_else(|| row.get(&SITE).place(), Cell::place),
         })
     };
     rows.into_iter().filter_map(instrument).collect()
+}
+
+/// Spells each instrument's site as the network does, and lets its other names stand for it in logs.
+pub fn place(instruments: &mut Vec<Instrument>, gazetteer: &Gazetteer, is_site: IsSite, findings: &mut Findings) {
+    let mut labels = std::collections::HashMap::new();
+    instruments.retain_mut(|own| {
+        let Some(last) = own.site.take() else { return true };
+        own.labels.push(last);
+        if own.labels.iter().all(|label| gazetteer.guess(label, is_site).is_none()) {
+            own.labels.extend(own.notes.iter().find(|note| gazetteer.sure(note, is_site).is_some()).cloned());
+        }
+        // A log writes the point «1» as «т.1».
+        let numbers = Vec::from_iter(own.labels.iter().filter(|label| label.parse::<u16>().is_ok()).cloned());
+        let prefixes = Vec::from_iter(Locale::all().flat_map(|locale| locale.spellings("word-point")));
+        own.labels.splice(
+            0..0,
+            numbers.iter().flat_map(|number| prefixes.iter().map(move |prefix| format!("{prefix}{number}"))),
+        );
+        let confidence = |name: &String| gazetteer.guess(name, is_site).map(|(confidence, _)| confidence);
+        let best = (0..own.labels.len())
+            .max_by_key(|&index| if own.labels.len() > 1 { confidence(&own.labels[index]) } else { None });
+        own.site = gazetteer.resolve(&own.labels[best.unwrap_or(0)], &own.place, is_site, findings);
+        let site = &own.site;
+        for label in own.labels.iter().filter(|label| !is_site(label)) {
+            // A label that two places have names neither.
+            let known = labels.entry(names::key(label)).or_insert(site.clone());
+            *known = known.take().filter(|known| Some(known) == site.as_ref());
+        }
+        own.site.is_some()
+    });
+    let _ = gazetteer.labels.set(labels.into_iter().filter_map(|(label, site)| Some((label, site?))).collect());
 }
 
 /// Instruments by what they measure, site and line, with the sites as a method knows them.
@@ -192,6 +311,10 @@ impl<'a, Site: Copy + Eq + std::hash::Hash> Installed<'a, Site> {
             }
         }
         Self(installed)
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = (Site, &'a Instrument)> {
+        self.0.iter().map(|(&(_, site, _), &instrument)| (site, instrument))
     }
 
     pub fn at(&self, measures: Measures, site: Site, line: Line) -> Option<&'a Instrument> {
@@ -254,12 +377,22 @@ pub fn table(instruments: &[Instrument], locale: &Locale) -> Option<Table> {
             words.date(instrument.valid_until),
         ]
     };
-    let mut table = Table { rows: instruments.iter().map(row).collect(), ..words.table("instruments", [columns]) };
+    // A list of gauges' heights alone is no list of instruments.
+    let is_described = |own: &&Instrument| {
+        own.levels.iter().all(Option::is_none)
+            || own.model.is_some()
+            || own.serial.is_some()
+            || own.class.or(own.range_kgf_cm2).is_some()
+    };
+    let mut table = Table {
+        rows: instruments.iter().filter(is_described).map(row).collect(),
+        ..words.table("instruments", [columns])
+    };
     for optional in [8, 7, 6] {
         if table.rows.iter().all(|row| row[optional].content == Content::Nothing) {
             table.columns.remove(optional);
             table.rows.iter_mut().for_each(|row| drop(row.remove(optional)));
         }
     }
-    (!instruments.is_empty()).then_some(table)
+    (!table.rows.is_empty()).then_some(table)
 }

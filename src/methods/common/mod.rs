@@ -4,6 +4,7 @@ pub mod comparison;
 pub mod cover;
 pub mod example;
 pub mod filing;
+pub mod gazetteer;
 pub mod instruments;
 pub mod laying;
 pub mod listing;

@@ -69,6 +69,25 @@ pub fn flows(test: &Test, shares: &Shares, findings: &mut Findings) {
             findings.warn(pair.back.place.clone(), about("water-lost"));
         }
     }
+    // A load with a slipped decimal mark would be shared by, and would count towards the metered share of 3.12.
+    const FAR: f64 = 3.0;
+    let level = shares.factors[0].filter(|factor| (0.4..=2.0).contains(factor)).unwrap_or(1.0);
+    for (meter, subscriber) in test.meters.iter().filter_map(|meter| {
+        if let Site::Subscriber(index) = meter.site { Some((meter, &network.subscribers[index])) } else { None }
+    }) {
+        let expected = subscriber.design_flow() * level;
+        if expected > 0.0
+            && !(1.0 / FAR..=FAR).contains(&(meter.flow_m3h / expected))
+            && (meter.line == Line::Supply || test.draw_from_supply.is_none())
+        {
+            let message = Message::new("load-far-from-meter").with("name", &subscriber.name).number(
+                "design",
+                subscriber.design_flow(),
+                1,
+            );
+            findings.warn(subscriber.place.clone(), message.number("flow", meter.flow_m3h, 1));
+        }
+    }
     let source = test.meters.iter().find(|meter| meter.site == Site::Source);
     if let Some((factor, source)) = shares.factors[0].filter(|factor| !(0.4..=2.0).contains(factor)).zip(source) {
         findings.warn(source.place.clone(), Message::new("flow-far-from-design").number("factor", factor, 2));

@@ -144,5 +144,5 @@ pub static FORM: Form = Form {
             &CURRENCY,
         ],
     ],
-    tables: &[&network::SECTIONS, &CONSUMERS, &cover::SIGNATORIES],
+    tables: &[&network::SECTIONS, &CONSUMERS, &cover::SIGNATORIES, &network::NODES],
 };

@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use crate::document::Cover;
 use crate::document::cover::Work;
 use crate::locale::Message;
-use crate::methods::common::network::form::{BORE, FROM, LENGTH, NAME, NODE, OUTER, SECTIONS, SOURCE, STATE, TO};
+use crate::methods::common::network::form::{
+    BORE, FROM, LENGTH, NAME, NODE, NOMINAL, OUTER, SECTIONS, SINGLE_LENGTH, SOURCE, SPAN, STATE, TO, WALL,
+};
 use crate::methods::common::network::{Needs, Network, Pipe, Subscriber};
 use crate::methods::common::settings::{self, DESIGN_INDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::methods::common::{cover, norms};
@@ -27,7 +29,7 @@ static DIFFERENCE: Field = Field::measure("section-loss-difference", CELSIUS, 5.
 static AMBIENT: Field = Field::measure("section-ambient", CELSIUS, -60.0, 40.0).shared();
 static PIPES: TableForm = TableForm {
     columns: &[&FROM, &TO, &LINE, &LENGTH, &BORE, &SPECIFIC, &DIFFERENCE, &AMBIENT, &STATE],
-    extra: &[&OUTER, &crate::methods::common::network::form::WALL],
+    extra: &[&SPAN, &SINGLE_LENGTH, &NOMINAL, &OUTER, &WALL],
     ..SECTIONS
 };
 

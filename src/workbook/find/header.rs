@@ -1,4 +1,4 @@
-//! Recognises a table's header: one to five rows, merged or not.
+//! Recognises a table's header: one to eight rows, merged or not.
 
 use std::ops::RangeInclusive;
 
@@ -9,7 +9,9 @@ use crate::workbook::form::{Field, Kind, TableForm};
 use crate::workbook::sheet::{Sheet, SheetRow, Value};
 use crate::workbook::units::{Quantity, Unit};
 
-const MOST_ROWS: usize = 5;
+const MOST_ROWS: usize = 8;
+/// A log's header is as tall as it can be, so it must not reach far into a preamble.
+const MOST_LOG_ROWS: usize = 5;
 /// A text that has led to no header this often is a value in some list.
 const MOST_TRIES: u8 = 12;
 
@@ -23,6 +25,8 @@ pub struct Heading {
     pub cells: Vec<String>,
     pub caption: Caption,
     pub found: Option<Match>,
+    /// The user has said what it holds.
+    pub is_answered: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -40,6 +44,21 @@ impl Header {
         self.headings.iter().filter_map(|heading| Some((heading, heading.found.as_ref()?)))
     }
 
+    /// After a change of what its columns are taken for.
+    pub fn recount(&mut self) {
+        let slots: std::collections::HashSet<_> =
+            self.matches().map(|(_, found)| (found.field.id, found.line)).collect();
+        let has = |field: &&Field| slots.iter().any(|(id, _)| *id == field.id);
+        self.missing = self.form.marks.iter().filter(|any| !any.iter().any(has)).map(|any| any[0]).collect();
+        self.field_count = slots.len();
+    }
+
+    /// How many fields it names without doubt.
+    pub fn certain(&self) -> usize {
+        let sure = self.matches().filter(|(_, found)| !found.is_vague).map(|(_, found)| (found.field.id, found.line));
+        std::collections::HashSet::<_>::from_iter(sure).len()
+    }
+
     fn is_enough(&self) -> bool {
         if self.form.is_open {
             let has_units = self
@@ -51,16 +70,23 @@ impl Header {
                 let mut measured = self.form.fields().filter(|field| field.unit.is_some());
                 measured.any(|field| self.headings.iter().any(|heading| heading.caption.mentions(field)))
             };
-            return self.missing.is_empty() && (has_units || self.field_count >= 4 || has_quantities());
+            let is_low = ((self.rows.end() - self.rows.start()) as usize) < MOST_LOG_ROWS;
+            return is_low && self.missing.is_empty() && (has_units || self.field_count >= 4 || has_quantities());
         }
         self.field_count >= self.form.marks.len().min(2) && self.missing.len() * 2 <= self.form.marks.len()
+    }
+
+    fn is_ruled_out(&self) -> bool {
+        self.headings.iter().any(|heading| heading.found.is_none() && heading.caption.rules_out(self.form.id))
     }
 
     /// A log may keep its times in a column of dates, but dates alone make no log.
     fn has_times(&self, below: &[&SheetRow]) -> bool {
         let is_time = |value: &Value| match value {
             Value::Moment(moment) => moment.time() != jiff::civil::Time::MIN,
-            Value::Text(text) => text.contains(':') && date::parse(text).is_ok(),
+            Value::Text(text) => date::loosely(text).is_some_and(|value| {
+                text.contains(':') || matches!(value, Value::Moment(moment) if moment.hour() != 0)
+            }),
             value => matches!(value, Value::Clock(_)),
         };
         self.matches().any(|(heading, found)| match found.field.kind {
@@ -72,11 +98,15 @@ impl Header {
     fn merit(&self) -> impl Ord + use<> {
         let units = self.matches().filter(|(_, found)| matches!(found.unit, UnitFound::Known(_))).count();
         let vague = self.matches().filter(|(_, found)| found.is_vague).count();
+        let names =
+            self.matches().filter(|(_, found)| matches!(found.field.kind, Kind::Name) && !found.field.is_repeated);
+        let names = Vec::from_iter(names.map(|(_, found)| found.field.id));
+        let is_named_twice = (1..names.len()).any(|index| names[..index].contains(&names[index]));
         let height = (self.rows.end() - self.rows.start()) as i64;
         // An open table's header goes on for as long as it can: its lower rows name the gauges.
         (
             self.missing.is_empty(),
-            (2 * self.field_count).saturating_sub(vague),
+            (2 * self.field_count).saturating_sub(vague + usize::from(is_named_twice)),
             units,
             if self.form.is_open { height } else { -height },
         )
@@ -84,8 +114,8 @@ impl Header {
 }
 
 /// A row without numbers or dates.
-fn is_wordy(cells: &[(u32, Value)]) -> bool {
-    let is_figure = |text: &str| text.starts_with(|c: char| c.is_ascii_digit()) && date::parse(text).is_ok();
+pub fn is_wordy(cells: &[(u32, Value)]) -> bool {
+    let is_figure = |text: &str| text.starts_with(|c: char| c.is_ascii_digit()) && date::loosely(text).is_some();
     cells.iter().all(|(_, value)| value.as_text().is_some_and(|text| value.as_number().is_none() && !is_figure(text)))
 }
 
@@ -148,12 +178,18 @@ pub fn all(
                     }
                     let columns = columns(sheet, &rows[top..=bottom], band);
                     for form in forms {
+                        if !is_possible(form, &columns) {
+                            continue;
+                        }
                         let header = recognise(form, &columns, rows[top].index..=rows[bottom].index);
                         let merit = |header: &Header| (header.merit(), named == Some(header.form.id));
                         let is_better = |best: &Option<(usize, Header)>| {
                             best.as_ref().is_none_or(|(_, best)| merit(&header) > merit(best))
                         };
-                        if !header.is_enough() || form.is_open && !header.has_times(&rows[bottom + 1..]) {
+                        if !header.is_enough()
+                            || named != Some(form.id) && header.is_ruled_out()
+                            || form.is_open && !header.has_times(&rows[bottom + 1..])
+                        {
                             continue;
                         }
                         if !form.is_open && is_better(&best_closed) {
@@ -168,7 +204,7 @@ pub fn all(
         }
         // A time and a unit make any table a log, even one that is all but another table.
         let is_fuller = |(_, closed): &(usize, Header)| {
-            best.as_ref().is_some_and(|(_, open)| open.form.is_open && closed.field_count >= open.field_count + 2)
+            best.as_ref().is_some_and(|(_, open)| open.form.is_open && closed.certain() >= open.field_count + 2)
         };
         let best = best_closed.filter(is_fuller).or(best);
         if let Some(tries) = anchor.and_then(|text| tries_left.get_mut(text)) {
@@ -263,14 +299,28 @@ fn columns(sheet: &Sheet, rows: &[&SheetRow], band: &RangeInclusive<u32>) -> Vec
     grid.iter().enumerate().filter_map(column).collect()
 }
 
-fn recognise(form: &'static TableForm, columns: &[Column], rows: RangeInclusive<u32>) -> Header {
+/// These rows as the header of this form, however little they are like it.
+pub fn taken_for(
+    form: &'static TableForm,
+    sheet: &Sheet,
+    band: &RangeInclusive<u32>,
+    rows: RangeInclusive<u32>,
+) -> Header {
+    let filled = Vec::from_iter(rows.clone().filter_map(|index| sheet.row(index)));
+    recognise(form, &columns(sheet, &filled, band), rows)
+}
+
+fn is_possible(form: &TableForm, columns: &[Column]) -> bool {
     let is_named = |any: &&&[&'static Field]| {
         let mut readings = columns.iter().flat_map(|column| &column.readings);
         readings.any(|reading| any.iter().any(|field| reading.names(field).is_some()))
     };
-    let is_possible = form.marks.iter().filter(is_named).count() * 2 >= form.marks.len();
+    form.marks.iter().filter(is_named).count() * 2 >= form.marks.len()
+}
+
+fn recognise(form: &'static TableForm, columns: &[Column], rows: RangeInclusive<u32>) -> Header {
     let mut ranked: Vec<(Heading, (bool, bool, bool))> = Vec::new();
-    for column in columns.iter().filter(|_| is_possible) {
+    for column in columns {
         // In an open table a group's caption names the gauge, so it is never foreign.
         let readings = if form.is_open { &column.readings[..1] } else { &column.readings[..] };
         let found =
@@ -285,6 +335,7 @@ fn recognise(form: &'static TableForm, columns: &[Column], rows: RangeInclusive<
             cells: column.cells.clone(),
             caption: column.readings[0].clone(),
             found,
+            is_answered: false,
         };
         ranked.push((heading, rank));
     }
@@ -307,7 +358,7 @@ fn recognise(form: &'static TableForm, columns: &[Column], rows: RangeInclusive<
             heading
         })
         .collect();
-    let has = |field: &&Field| best_ranks.keys().any(|(id, _)| *id == field.id);
-    let missing = form.marks.iter().filter(|any| !any.iter().any(has)).map(|any| any[0]).collect();
-    Header { form, rows, headings, missing, field_count: best_ranks.len() }
+    let mut header = Header { form, rows, headings, missing: Vec::new(), field_count: 0 };
+    header.recount();
+    header
 }

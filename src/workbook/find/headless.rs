@@ -4,7 +4,8 @@
 use super::rows;
 use crate::locale::Message;
 use crate::problem::{Address, Findings, Place};
-use crate::workbook::sheet::{Sheet, SheetRow};
+use crate::question::{Question, SKIP};
+use crate::workbook::sheet::{Book, Sheet, SheetRow};
 use crate::workbook::table::Part;
 use crate::workbook::words;
 
@@ -31,19 +32,33 @@ pub fn continuation<'a>(sheet: &'a Sheet, earlier: &[Part<'a>]) -> Option<Part<'
     header.headings.iter_mut().for_each(|heading| heading.at = Address { row: numbers.index, column: heading.column });
     let band = 0..=u32::MAX;
     let rows = rows::classify(sheet, &header, numbers.index + 1..u32::MAX, &band);
-    Some(Part { sheet, band, header, rows })
+    Some(Part { sheet, band, header, end: u32::MAX, rows })
 }
 
 /// Whether leaving the sheet out could lose data that the user sees.
 pub fn shows_figures(sheet: &Sheet) -> bool {
     // A first column of numbers only counts the lines of a list.
     let has_figures = |row: &SheetRow| row.cells.iter().skip(1).any(|(_, value)| value.as_number().is_some());
-    !sheet.is_hidden && sheet.rows.iter().any(has_figures) && !words::is("sheet-problems", &sheet.name)
+    !sheet.is_hidden && sheet.rows.iter().any(has_figures) && !words::is("sheet-problems", &sheet.title)
 }
 
 pub fn report_unread(sheet: &Sheet, findings: &mut Findings) {
     match title(sheet) {
-        Some((at, _)) => findings.warn(sheet.place(at), Message::new("continuation-unread")),
-        None => findings.warn(Place::sheet(&sheet.name), Message::new("sheet-unread")),
+        Some((at, _)) => findings.remark(sheet.place(at), Message::new("continuation-unread")),
+        None => findings.remark(
+            Place::sheet(&sheet.name),
+            Message::new(if shows_figures(sheet) { "sheet-unread" } else { "sheet-unused" }),
+        ),
+    }
+}
+
+/// A file that should hold a table and cannot be opened is left out only on the user's word.
+pub fn report_unopened(book: &Book, findings: &mut Findings) {
+    for (path, cause) in &book.unopened {
+        let place = Place::sheet(&path.as_str().into());
+        let question = Question::new(Message::new("ask-unopened").list("cause", cause.clone()), &[path], place.clone());
+        let question = question.among_labels(&[SKIP]);
+        findings.ask(if cause.is_some() { question.proposing(Some(SKIP)) } else { question.taken_as(SKIP) });
+        findings.remark(place, Message::new("file-unread").list("cause", cause.clone()));
     }
 }

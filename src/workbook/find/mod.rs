@@ -2,57 +2,78 @@
 
 pub mod header;
 mod headless;
+mod parts;
 pub mod rows;
+mod shape;
 mod totals;
 
-use std::ops::RangeInclusive;
+use std::collections::HashSet;
+use std::sync::Arc;
 
-use super::form::{Form, GENERAL, TableForm};
+use super::form::{Form, Kind, TableForm};
 use super::settings::{MethodCell, Settings};
 use super::sheet::{Book, Sheet};
 use super::table::{Part, Table};
-use super::words;
+use super::{answers, names, words};
 use crate::locale::{Language, Message};
 use crate::problem::{Findings, Place};
-use header::Header;
+use crate::question::{Answers, Question, SKIP};
 
 /// What a book holds of a form.
 pub struct Contents<'a> {
     pub settings: Settings<'a>,
     pub language: Language,
-    book: &'a Book,
-    parts: Vec<Part<'a>>,
+    pub answers: Arc<Answers>,
+    pub form: &'static Form,
+    pub book: &'a Book,
+    pub(super) parts: Vec<Part<'a>>,
+    /// The tables that are none of the form's.
+    strangers: Vec<Part<'a>>,
 }
 
 impl<'a> Contents<'a> {
     pub fn find(book: &'a Book, form: &'static Form, method: MethodCell<'a>, findings: &mut Findings) -> Self {
-        let forms: Vec<&'static TableForm> = form.tables.iter().copied().chain([&GENERAL]).collect();
-        let mut parts: Vec<Part> = Vec::new();
-        for sheet in &book.sheets {
-            let first_part = parts.len();
-            let named = forms.iter().find(|form| words::is(form.id, &sheet.name)).map(|form| form.id);
-            for (band, headers) in bands(sheet, &forms, named, &method) {
-                let stop = method.stands_in(sheet, &band).then_some(method.caption.row);
-                let starts: Vec<u32> = headers.iter().map(|header| *header.rows.start()).chain(stop).collect();
-                for header in headers.into_iter().filter(|header| header.form.id != GENERAL.id) {
-                    let first = header.rows.end() + 1;
-                    let end = starts.iter().copied().filter(|&start| start >= first).min().unwrap_or(u32::MAX);
-                    let rows = rows::classify(sheet, &header, first..end, &band);
-                    parts.push(Part { sheet, band: band.clone(), header, rows });
-                }
-            }
+        let (mut parts, mut strangers, mut general) = (Vec::<Part>::new(), Vec::new(), Vec::new());
+        for sheet in book.sheets.iter().filter(|sheet| !answers::is_ours(sheet)) {
+            let (first_part, first_list) = (parts.len(), general.len());
+            let mut found = parts::of_sheet(sheet, form.tables, &method, &mut general, findings);
+            found.extend(
+                sheet
+                    .by_months()
+                    .into_iter()
+                    .flat_map(|turned| parts::of_sheet(turned, form.tables, &method, &mut general, findings)),
+            );
+            let turned = Vec::from_iter(
+                found
+                    .iter()
+                    .filter(|part| part.sheet.is_turned && !part.is_stranger())
+                    .map(|part| part.header.headings[0].column),
+            );
+            found.retain(|part| part.sheet.is_turned || !turned.iter().any(|row| part.header.rows.contains(row)));
+            let (foreign, own): (Vec<_>, Vec<_>) = found.into_iter().partition(Part::is_stranger);
+            parts.extend(own);
             // A near miss gets a message of its own, which names the missing column.
             let is_told = |part: &Part| part.header.missing.is_empty() || !part.rows.is_empty();
-            if sheet.name != method.sheet.name && !parts[first_part..].iter().any(is_told) {
-                match headless::continuation(sheet, &parts) {
-                    Some(part) => parts.push(part),
-                    None if headless::shows_figures(sheet) => headless::report_unread(sheet, findings),
-                    None => {}
-                }
+            let has_settings = sheet.name == method.sheet.name || book.is_job && general.len() > first_list;
+            if has_settings || parts[first_part..].iter().any(is_told) {
+                let unread = foreign.iter().filter(|part| !part.rows.is_empty() && !sheet.is_hidden);
+                unread.for_each(|part| findings.remark(part.place(), Message::new("table-unread")));
+            } else if let Some(part) = headless::continuation(sheet, &parts) {
+                parts.push(part);
+            } else if book.is_job || headless::shows_figures(sheet) {
+                headless::report_unread(sheet, findings);
+            }
+            strangers.extend(foreign);
+        }
+        headless::report_unopened(book, findings);
+        totals::restore_names(&mut parts, findings);
+        let mut settings = Settings::read(form, &method, &parts, findings);
+        for (sheet, header) in general.iter().filter(|(sheet, _)| book.is_job && sheet.name != method.sheet.name) {
+            if let Some(list) = MethodCell::of_list(sheet, header) {
+                settings.add(Settings::read(form, &list, &parts, findings), findings);
             }
         }
-        totals::restore_names(&mut parts, findings);
-        let settings = Settings::read(form, &method, &parts, findings);
+        settings.take_answers(form, book, findings);
         let mut votes = settings.votes();
         for (_, found) in parts.iter().flat_map(|part| part.header.matches()) {
             (0..3).for_each(|language| votes[language] += found.votes[language]);
@@ -62,7 +83,12 @@ impl<'a> Contents<'a> {
             .rev()
             .max_by_key(|&language| votes[language as usize])
             .unwrap_or(Language::Russian);
-        Self { settings, language, book, parts }
+        Self { settings, language, answers: findings.answers.clone(), form, book, parts, strangers }
+    }
+
+    /// For reading again what has been read, without saying anything twice.
+    pub fn quiet(&self) -> Findings {
+        Findings::with(self.answers.clone())
     }
 
     /// The sheets that something is read from.
@@ -77,7 +103,12 @@ impl<'a> Contents<'a> {
     pub fn required(&self, form: &'static TableForm, findings: &mut Findings) -> Option<Table<'_>> {
         let (table, is_clean) = findings.clean(|findings| self.table(form, true, findings));
         match &table {
-            None if is_clean => findings.error(Place::default(), describe("table-missing", form)),
+            None => {
+                self.ask_for(form, findings);
+                if is_clean {
+                    findings.error(Place::default(), describe("table-missing", form));
+                }
+            }
             Some(table) if table.is_empty() => {
                 findings.error(table.place(), Message::new("table-empty").with("table", Message::new(form.id)));
                 return None;
@@ -85,6 +116,29 @@ impl<'a> Contents<'a> {
             _ => {}
         }
         table
+    }
+
+    /// Proposes the unread table that is most like a missing one.
+    fn ask_for(&self, form: &'static TableForm, findings: &mut Findings) {
+        if !self.answers.can_ask || findings.questions().iter().any(|own| own.is_open() && own.proposed.is_none()) {
+            return;
+        }
+        let unread = self.strangers.iter().chain(self.parts.iter().filter(|part| !part.header.missing.is_empty()));
+        let candidates = unread.filter(|part| !self.answers.typed.contains_key(&part.question(&[]).key)).map(|part| {
+            let mut taken = part.taken_for(form);
+            taken.rows.clone_from(&part.rows);
+            taken
+        });
+        let could_serve = |part: &Part| {
+            let mut missing = part.header.missing.iter();
+            missing.all(|field| {
+                part.header.headings.iter().any(|heading| heading.found.is_none() && part.fits(heading, field))
+            })
+        };
+        let merit = |part: &Part| (part.header.field_count, part.rows.len());
+        if let Some(best) = candidates.filter(|part| !part.sheet.is_hidden && could_serve(part)).max_by_key(merit) {
+            findings.ask(best.question(self.form.tables).proposing(Some(form.id)));
+        }
     }
 
     /// A table that may be absent or have no rows.
@@ -98,7 +152,7 @@ impl<'a> Contents<'a> {
     }
 
     fn table(&self, form: &'static TableForm, is_required: bool, findings: &mut Findings) -> Option<Table<'_>> {
-        let is_named = |sheet: &Sheet| words::is(form.id, &sheet.name);
+        let is_named = |sheet: &Sheet| words::is(form.id, &sheet.title);
         let (mut whole, partial): (Vec<&Part>, Vec<&Part>) = self
             .parts
             .iter()
@@ -110,12 +164,16 @@ impl<'a> Contents<'a> {
         if let Some(visible) = whole.iter().copied().find(|part| form.is_open && !part.sheet.is_hidden) {
             for hidden in whole.extract_if(.., |part| part.sheet.is_hidden) {
                 let message = Message::new("hidden-log-skipped").with("sheet", &*visible.sheet.name);
-                findings.warn(hidden.place(), message);
+                findings.remark(hidden.place(), message);
             }
         }
         // A log may have a sheet for each instrument.
-        let sheet =
-            if form.is_open { whole.first().map(|part| part.sheet) } else { choose_sheet(&whole, form, findings) };
+        let sheets = if form.is_open {
+            Vec::from_iter(whole.iter().map(|part| part.sheet))
+        } else {
+            choose_sheets(&whole, form, findings)
+        };
+        let sheet = sheets.first();
         for part in partial.iter().filter(|part| !part.rows.is_empty()) {
             let is_ours = sheet.map_or(is_required || is_named(part.sheet), |sheet| sheet.name == part.sheet.name);
             if is_ours {
@@ -128,19 +186,25 @@ impl<'a> Contents<'a> {
                 let message = Message::new("table-skipped")
                     .with("table", Message::new(form.id))
                     .with("column", part.header.missing[0].name());
-                findings.warn(part.place(), message);
+                findings.remark(part.place(), message);
             }
         }
-        let Some(sheet) = sheet else {
-            let has_no_table = |sheet: &&Sheet| self.parts.iter().all(|part| part.sheet.name != sheet.name);
+        if sheet.is_none() {
+            let has_no_table = |sheet: &&Sheet| {
+                let is_skipped = |part: &Part| {
+                    part.sheet.name == sheet.name && self.answers.typed.contains_key(&part.question(&[]).key)
+                };
+                self.parts.iter().all(|part| part.sheet.name != sheet.name) && !self.strangers.iter().any(is_skipped)
+            };
             if let Some(sheet) =
                 self.book.sheets.iter().filter(has_no_table).find(|sheet| is_named(sheet) && sheet.rows.len() > 1)
             {
+                self.ask_for(form, findings);
                 findings.error(Place::sheet(&sheet.name), describe("header-not-found", form));
             }
             return None;
-        };
-        whole.retain(|part| form.is_open || part.sheet.name == sheet.name || part.is_continuation());
+        }
+        whole.retain(|part| sheets.iter().any(|sheet| sheet.name == part.sheet.name) || part.is_continuation());
         Some(Table::new(whole, findings))
     }
 }
@@ -149,53 +213,45 @@ fn describe(key: &str, form: &TableForm) -> Message {
     Message::new(key).with("table", Message::new(form.id)).list("columns", form.marks.iter().map(|any| any[0].name()))
 }
 
-/// Of several sheets with the same table, the one that is plainly meant.
-fn choose_sheet<'a>(parts: &[&Part<'a>], form: &TableForm, findings: &mut Findings) -> Option<&'a Sheet> {
-    let mut rivals: Vec<&Part> = parts.iter().copied().filter(|part| !part.is_continuation()).collect();
-    rivals.dedup_by_key(|part| part.sheet.name.clone());
-    let merit = |part: &Part| (!part.sheet.is_hidden, words::is(form.id, &part.sheet.name));
-    rivals.sort_by_key(|part| std::cmp::Reverse(merit(part)));
-    let chosen = *rivals.first().or(parts.first())?;
-    for rival in rivals.iter().skip(1) {
-        let message = |key| Message::new(key).with("table", Message::new(form.id)).with("sheet", &*chosen.sheet.name);
-        if merit(rival) == merit(chosen) {
-            findings.error(rival.place(), message("table-twice"));
-        } else {
-            findings.warn(rival.place(), message("table-copy-skipped"));
-        }
-    }
-    Some(chosen.sheet)
+/// What a table's rows are about: their names, or else their figures.
+fn subjects(part: &Part) -> HashSet<String> {
+    let has_names = part.header.matches().any(|(_, found)| matches!(found.field.kind, Kind::Name));
+    let keys = || part.header.matches().filter(|(_, found)| !has_names || matches!(found.field.kind, Kind::Name));
+    let rows = part
+        .rows
+        .iter()
+        .map(|(row, _)| keys().filter_map(|(heading, _)| Some(names::key(&row.get(heading.column)?.shown()))));
+    rows.map(|cells| Vec::from_iter(cells).join("|")).filter(|subject| !subject.is_empty()).collect()
 }
 
-/// A sheet's headers by band of columns: one band, unless tables stand side by side.
-fn bands(
-    sheet: &Sheet,
-    forms: &[&'static TableForm],
-    named: Option<&str>,
-    method: &MethodCell,
-) -> Vec<(RangeInclusive<u32>, Vec<Header>)> {
-    let filled: std::collections::BTreeSet<u32> =
-        sheet.rows.iter().flat_map(|row| &row.cells).map(|(column, _)| *column).collect();
-    let filled: Vec<u32> = filled.into_iter().collect();
-    let runs: Vec<_> = filled
-        .chunk_by(|a, b| a + 1 == *b)
-        .filter(|run| run.len() > 1)
-        .map(|run| run[0]..=run[run.len() - 1])
-        .collect();
-    let search = |band: RangeInclusive<u32>| {
-        let headers = header::all(sheet, &band, forms, named);
-        (band, headers)
-    };
-    if (2..=20).contains(&runs.len()) {
-        let is_table = |(band, headers): &(_, Vec<Header>)| {
-            method.stands_in(sheet, band) || headers.iter().any(|header| header.missing.is_empty())
+/// Of several sheets with the same table, the one that is plainly meant, and those that add to it.
+fn choose_sheets<'a>(parts: &[&Part<'a>], form: &TableForm, findings: &mut Findings) -> Vec<&'a Sheet> {
+    let mut rivals: Vec<&Part> = parts.iter().copied().filter(|part| !part.is_continuation()).collect();
+    rivals.dedup_by_key(|part| part.sheet.name.clone());
+    let merit = |part: &Part| (!part.sheet.is_hidden, words::is(form.id, &part.sheet.title));
+    rivals.sort_by_key(|part| std::cmp::Reverse(merit(part)));
+    let Some(&chosen) = rivals.first().or(parts.first()) else { return Vec::new() };
+    let mut sheets = vec![chosen.sheet];
+    for rival in rivals.iter().skip(1) {
+        let about = |key, other: &Part| {
+            Message::new(key).with("table", Message::new(form.id)).with("sheet", &*other.sheet.name)
         };
-        let starts: Vec<u32> = runs.into_iter().map(search).filter(is_table).map(|(band, _)| *band.start()).collect();
-        if starts.len() > 1 {
-            // Columns after a gap that are no table by themselves belong to the table on their left.
-            let ends = starts[1..].iter().map(|start| start - 1).chain([u32::MAX]);
-            return [0].iter().chain(&starts[1..]).zip(ends).map(|(&start, end)| search(start..=end)).collect();
+        let message = |key| about(key, chosen);
+        let is_new = subjects(rival).is_disjoint(&subjects(chosen));
+        let question = Question::new(message("ask-second-table"), &[&rival.sheet.name, form.id], rival.place());
+        let question =
+            question.among_labels(&["choice-add", "choice-instead", SKIP]).proposing(is_new.then_some("choice-add"));
+        match (!rival.sheet.is_hidden).then(|| findings.ask(question)).flatten().as_deref() {
+            Some("choice-add") => sheets.push(rival.sheet),
+            Some("choice-instead") => {
+                findings.remark(chosen.place(), about("table-copy-skipped", rival));
+                sheets[0] = rival.sheet;
+            }
+            None if merit(rival) == merit(chosen) && !findings.answers.can_ask => {
+                findings.error(rival.place(), message("table-twice"))
+            }
+            _ => findings.remark(rival.place(), message("table-copy-skipped")),
         }
     }
-    vec![search(0..=u32::MAX)]
+    sheets
 }

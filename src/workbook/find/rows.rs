@@ -28,10 +28,13 @@ pub fn classify<'a>(
 ) -> Vec<(&'a SheetRow, Role)> {
     let first = sheet.rows.partition_point(|row| row.index < rows.start);
     let is_read = |column: &u32| {
-        header
-            .headings
-            .iter()
-            .any(|heading| heading.column == *column && (header.form.is_open || heading.found.is_some()))
+        header.headings.iter().any(|heading| {
+            heading.column == *column
+                && (header.form.is_open
+                    || heading.found.is_some()
+                    || !header.missing.is_empty()
+                    || header.field_count == 0)
+        })
     };
     let mut kept: Vec<(&SheetRow, Role)> = Vec::new();
     // Rows with no figure or choice that follow a gap are notes, unless data follow them.
@@ -75,8 +78,8 @@ fn has_figures(row: &SheetRow, header: &Header) -> bool {
         row.get(heading.column).is_some_and(|value| match (&found.field.kind, value) {
             (Kind::Name | Kind::Text, _) => false,
             (Kind::Choice(choices), Value::Text(text)) => choices.iter().any(|choice| words::is(choice, text)),
-            (Kind::Date, Value::Text(text)) => date::parse(text).is_ok(),
-            (Kind::Moment, Value::Text(text)) => date::parse_moment(text).is_ok(),
+            (Kind::Date, Value::Text(text)) => date::loosely(text).is_some(),
+            (Kind::Moment, Value::Text(text)) => date::loosely(text).is_some() || date::parse_moment(text).is_ok(),
             (Kind::Number { .. } | Kind::Whole { .. }, Value::Moment(_)) => false,
             (_, Value::Text(_)) => value.as_number().is_some(),
             _ => true,
@@ -87,6 +90,14 @@ fn has_figures(row: &SheetRow, header: &Header) -> bool {
 /// The official forms number their columns, and repeat the numbers on each page. Right under
 /// the header the numbers may be in any order, since columns get moved.
 pub fn is_column_numbers(cells: &[(u32, Value)], is_under_header: bool) -> bool {
+    // A neighbouring column may have been filled down over its own number.
+    let offset = |(column, value): &(u32, Value)| Some(value.as_number()? - f64::from(*column));
+    let in_step = |first: f64| cells.iter().filter(|cell| offset(cell) == Some(first)).count();
+    let is_overwritten =
+        cells.iter().take(2).filter_map(offset).any(|first| first <= 1.0 && in_step(first) + 1 == cells.len());
+    if is_under_header && cells.len() >= 4 && is_overwritten {
+        return true;
+    }
     let numbers = cells
         .iter()
         .map(|(_, value)| value.as_number().filter(|number| number.fract() == 0.0 && (1.0..200.0).contains(number)));

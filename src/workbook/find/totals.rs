@@ -93,7 +93,7 @@ pub fn restore_names(parts: &mut [Part], findings: &mut Findings) {
                 *role = Role::Data;
             } else if label.other_name.is_some() && !label.summary.is_certain {
                 let place = Place::new(&part.sheet.name, row.index, label.column);
-                findings.warn(place, Message::new("row-taken-for-total").with("text", label.text));
+                findings.remark(place, Message::new("row-taken-for-total").with("text", label.text));
             }
         }
     }

@@ -26,7 +26,7 @@ pub struct BookBuilder {
 impl BookBuilder {
     /// Cells, merges and hidden rows go to the sheet begun last.
     pub fn begin_sheet(&mut self, name: &str, is_hidden: bool) -> Opened<()> {
-        self.sheets.push(Sheet { name: name.into(), is_hidden, ..Sheet::default() });
+        self.sheets.push(Sheet { name: name.into(), title: name.into(), is_hidden, ..Sheet::default() });
         if self.sheets.len() > MOST_SHEETS { Err(too_large()) } else { Ok(()) }
     }
 
@@ -127,7 +127,7 @@ impl BookBuilder {
             let has = |mark| sheet.texts().any(|(_, text)| number::certain_decimal_mark(text) == Some(mark));
             sheet.has_decimal_points = has(DecimalMark::Point) && !has(DecimalMark::Comma);
         }
-        Book { sheets: self.sheets }
+        Book { sheets: self.sheets, ..Book::default() }
     }
 }
 

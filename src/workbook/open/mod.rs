@@ -7,6 +7,7 @@ mod dbase;
 mod encoding;
 mod excel;
 mod excel_2003;
+mod folder;
 mod html;
 mod kind;
 mod ods;
@@ -25,6 +26,7 @@ use std::{fs, io};
 use super::sheet::Book;
 use crate::locale::Message;
 use builder::BookBuilder;
+pub use folder::{Folder, JOB_NAME, PROFILE_NAME};
 use kind::read_file;
 
 pub const MOST_ROWS: usize = 200_000;
@@ -67,6 +69,7 @@ pub enum Source {
     },
     /// CSV files by name.
     Texts(BTreeMap<String, Vec<u8>>),
+    Job(Folder),
 }
 
 impl Default for Source {
@@ -76,8 +79,11 @@ impl Default for Source {
 }
 
 impl Source {
-    /// Reads a spreadsheet file, or a folder of CSV files.
+    /// Reads a spreadsheet file, a job's folder, or a folder of CSV files.
     pub fn read(path: &Path) -> Result<Self, Refusal> {
+        if Folder::is_job(path) {
+            return Folder::read(path).map(Self::Job);
+        }
         let mut budget = MOST_BYTES;
         let mut read = |file: &Path| {
             let unreadable = |error| Refusal::Unreadable(file.to_owned(), error);
@@ -110,6 +116,7 @@ impl Source {
         let mut book = BookBuilder::default();
         match self {
             Self::Spreadsheet { extension, bytes } => read_file(extension, bytes, &mut book)?,
+            Self::Job(folder) => return folder.open(),
             Self::Texts(files) => {
                 files.iter().try_for_each(|(name, bytes)| read_file(&stem(name.as_ref()), bytes, &mut book))?;
             }

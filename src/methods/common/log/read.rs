@@ -1,186 +1,44 @@
-//! Reads a log sheet into series.
+//! Reads one sheet's rows into series.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use super::Series;
-use super::captions::{quantity, site_and_line};
+use jiff::civil::Date;
+
+use super::captions::quantity;
+use super::columns::Layout;
+use super::form::{AMOUNTS, Channel, DATE, FLAG, QUANTITY, READING, RUNNING, SITE, TIME, UNIT, channels};
+use super::time::{self, Timeline};
+use super::{Reading, Series, Sites, archive, doubts};
 use crate::locale::Message;
 use crate::methods::common::instruments::Measures;
 use crate::physics::Line;
 use crate::problem::{Findings, Place};
-use crate::workbook::caption::{Caption, UnitFound};
-use crate::workbook::date::SECONDS_A_DAY;
-use crate::workbook::form::{Field, Kind, LINE, TableForm};
+use crate::question::Question;
+use crate::workbook::caption::Caption;
+use crate::workbook::date::{SECONDS_A_DAY, Style};
+use crate::workbook::form::LINE;
 use crate::workbook::sheet::Value;
-use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, M3_H, MILLIMETRE, Unit};
-use crate::workbook::{Cell, Contents, Flow, OtherColumn, Row, names, number, words};
+use crate::workbook::units::Unit;
+use crate::workbook::{Cell, Flow, Row, names, number, words};
 
-pub static TIME: Field = Field::new("log-time", Kind::Moment);
-static DATE: Field = Field::new("log-date", Kind::Date);
-pub static SITE: Field = Field::new("log-site", Kind::Name);
-pub static PRESSURE: Field = Field::measure("log-pressure", KGF_CM2, -1.0, 64.0).per_line();
-pub static FLOW: Field = Field::measure("log-flow", M3_H, 0.0, 100_000.0).per_line();
-pub static TEMPERATURE: Field = Field::measure("log-temperature", CELSIUS, -60.0, 200.0).per_line();
-pub static DIVISIONS: Field = Field::measure("log-divisions", DIVISION, 0.0, 1000.0).per_line();
-pub static DIFFERENTIAL: Field = Field::measure("log-differential", MILLIMETRE, 0.0, 2000.0).per_line();
-pub static FLAG: Field = Field::new("log-flag", Kind::Text);
-static QUANTITY: Field = Field::new("log-quantity", Kind::Text);
-static READING: Field = Field::number("log-reading", f64::MIN, f64::MAX);
-static UNIT: Field = Field::new("log-unit", Kind::Text);
-
-pub static LOG: TableForm = TableForm {
-    id: "sheet-log",
-    columns: &[&TIME, &SITE, &LINE, &PRESSURE, &FLOW, &TEMPERATURE, &FLAG],
-    extra: &[&DATE, &QUANTITY, &READING, &UNIT],
-    marks: &[&[&TIME, &DATE]],
-    is_open: true,
-};
-
-/// The same log for a test that reads no pressures.
-pub static HEAT_LOG: TableForm = TableForm { columns: &[&TIME, &SITE, &LINE, &FLOW, &TEMPERATURE, &FLAG], ..LOG };
-
-/// The same for a test whose gauges may be read in divisions, and whose flow may be read at an orifice.
-pub static RAW_LOG: TableForm = TableForm {
-    columns: &[&TIME, &SITE, &LINE, &PRESSURE, &DIVISIONS, &FLOW, &DIFFERENTIAL, &TEMPERATURE, &FLAG],
-    ..LOG
-};
-
-/// A kind of reading.
-#[derive(Clone, Copy)]
-pub struct Channel {
-    pub measures: Measures,
-    /// In a gauge's divisions, or millimetres of an orifice's gauge.
-    pub is_raw: bool,
-    pub field: &'static Field,
-}
-
-/// The kinds of reading that a log of this form may hold.
-pub fn channels(form: &TableForm) -> Vec<Channel> {
-    let usual = Measures::ALL.into_iter().zip([&PRESSURE, &FLOW, &TEMPERATURE]).map(|(measures, field)| Channel {
-        measures,
-        is_raw: false,
-        field,
-    });
-    let raw = Measures::ALL.into_iter().zip([&DIVISIONS, &DIFFERENTIAL]).map(|(measures, field)| Channel {
-        measures,
-        is_raw: true,
-        field,
-    });
-    usual.chain(raw.filter(|channel| form.columns.contains(&channel.field))).collect()
-}
-
-/// Turns cells into seconds. Times without a date run on past midnight.
-#[derive(Default)]
-pub struct Timeline {
-    /// The first dated reading's midnight, which undated times count from.
-    epoch: Option<jiff::civil::Date>,
-}
-
-impl Timeline {
-    /// The moment, and whether it has a date.
-    pub fn seconds(&mut self, moment: &Value, day: Option<jiff::civil::Date>) -> Option<(f64, bool)> {
-        let mut since_epoch = |moment: jiff::civil::DateTime| {
-            moment.duration_since(self.epoch.get_or_insert(moment.date()).at(0, 0, 0, 0)).as_secs_f64()
-        };
-        match (moment, day) {
-            (Value::Moment(moment), _) => Some((since_epoch(*moment), true)),
-            (Value::Clock(seconds), Some(day)) => Some((since_epoch(day.at(0, 0, 0, 0)) + seconds, true)),
-            (Value::Clock(seconds), None) => Some((*seconds, false)),
-            _ => None,
-        }
-    }
-
-    /// An undated time on the day that puts it nearest to another moment.
-    pub fn near((seconds, is_dated): (f64, bool), other: Option<f64>) -> f64 {
-        match other.filter(|_| !is_dated) {
-            Some(other) => seconds + ((other - seconds) / SECONDS_A_DAY).round() * SECONDS_A_DAY,
-            None => seconds,
-        }
-    }
-}
+/// What loggers write where they have no reading, besides anything from −99 down.
+const SENTINELS: [f64; 6] = [999.9, 9999.0, 9999.9, 32767.0, 65535.0, 99999.0];
 
 #[derive(Default)]
-struct Collector {
-    series: Vec<Series>,
-    /// For each series, where each of its sheets begins: among its readings, and in the book.
-    sheets: Vec<Vec<(usize, Place)>>,
+pub struct Collector {
+    series: Vec<(Channel, Series)>,
+    by_key: HashMap<(&'static str, String, Option<Line>), usize>,
+    /// The sites that rows name, as the network does.
+    sites: HashMap<String, Option<String>>,
+    /// The meter's running hours.
+    running: Vec<Reading>,
     /// Where a twelve-hour clock first went from 12 to 1.
     first_afternoon: Option<Place>,
-    by_key: HashMap<(&'static str, String, Option<Line>), usize>,
-    channels: Vec<Channel>,
     first_moment: Option<f64>,
+    day: Option<Date>,
+    pub is_dated: bool,
     dropped: usize,
     first_dropped: Option<Place>,
-}
-
-/// The log's series, and its timeline. `is_site` knows the method's sites by name.
-pub fn read(
-    contents: &Contents,
-    form: &'static TableForm,
-    is_site: impl Fn(&str) -> bool,
-    findings: &mut Findings,
-) -> (Vec<Series>, Timeline) {
-    let mut timeline = Timeline::default();
-    let Some(table) = contents.optional(form, findings) else { return (Vec::new(), timeline) };
-    let mut log = Collector { channels: channels(form), ..Collector::default() };
-    let mut columns: Vec<(OtherColumn, Channel, UnitFound, usize)> = Vec::new();
-    let mut read_columns = Vec::new();
-    for column in table.other_columns(&Vec::from_iter(log.channels.iter().map(|channel| channel.field)), &SITE) {
-        let Some((channel, unit)) = quantity(column.caption(), &log.channels) else { continue };
-        read_columns.push(column);
-        let (site, line) = site_and_line(&column, channel, &is_site);
-        if !is_site(&site) && column.caption().is_foreign_to(form.id) {
-            if line.is_some() {
-                findings.warn(column.place(), Message::new("column-unread").with("caption", &column.caption().text));
-            }
-            continue;
-        }
-        let index = log.open(channel, &site, line, column.place());
-        match columns.iter().find(|other| other.3 == index && other.0.shares_header(&column) && !site.is_empty()) {
-            Some((first, ..)) => {
-                let message = Message::new("log-column-twice").with("cell", first.place().address());
-                findings.error(column.place(), message.with("caption", &column.caption().text));
-            }
-            None => columns.push((column, channel, unit, index)),
-        }
-    }
-    let rows = table.rows_knowing(|_| true, &read_columns, findings);
-    let rows: Vec<&Row> = rows.chunk_by(Row::shares_header).flat_map(|rows| without_footer(rows, findings)).collect();
-    let (mut day, mut moment) = (None, None);
-    for row in rows {
-        let mut cells: Vec<(usize, Cell)> = columns
-            .iter()
-            .filter_map(|(column, channel, unit, index)| {
-                Some((*index, row.other(column, channel.field, unit.clone())?))
-            })
-            .collect();
-        cells.retain(|(_, cell)| !cell.is_blank());
-        cells.extend(log.row_readings(row, findings));
-        if row.column(&TIME).is_some() {
-            day = row.get(&DATE).date(findings).or(day);
-        }
-        // Several readings of one moment often have its time on their first row alone.
-        let time = time_of(row);
-        if !time.is_blank() || moment.is_none() && !cells.is_empty() {
-            moment = time.required(findings, Cell::moment).and_then(|moment| timeline.seconds(&moment, day));
-        }
-        let is_flagged = row.get(&FLAG).text(findings).is_some_and(|flag| is_fault(&flag, row));
-        for (index, cell) in cells {
-            log.add(index, moment, &cell, is_flagged, findings);
-        }
-    }
-    if let Some(place) = log.first_dropped {
-        findings.warn(place, Message::new("readings-dropped").with("count", log.dropped));
-    }
-    if let Some(place) = log.first_afternoon {
-        findings.warn(place, Message::new("twelve-hour-clock"));
-    }
-    for (series, sheets) in log.series.iter().zip(&log.sheets) {
-        check_overlap(series, sheets, findings);
-    }
-    log.series.retain(|series| !series.readings.is_empty());
-    log.series.iter_mut().for_each(|series| series.readings = super::by_moment(std::mem::take(&mut series.readings)));
-    (log.series, timeline)
 }
 
 /// A log without a column of times has them with its dates.
@@ -195,8 +53,35 @@ fn is_fault(flag: &str, row: &Row) -> bool {
     match () {
         () if words::is("word-no", flag) => asks_if_valid,
         () if words::is("word-yes", flag) => !asks_if_valid,
-        () => !words::is("word-good-reading", flag),
+        () => !words::is("word-good-reading", flag) && !flag.chars().all(|c| "0x. ".contains(c)),
     }
+}
+
+/// Each row's fault. A mark that most rows bear may be the meter's way of saying that all is well.
+fn faults(rows: &[&Row], findings: &mut Findings) -> Vec<bool> {
+    let fault = |row: &&Row| {
+        row.all(&FLAG).find_map(|cell| Some((cell.text(findings).filter(|flag| is_fault(flag, row))?, cell.place())))
+    };
+    let marks = Vec::from_iter(rows.iter().map(fault));
+    let usual = marks.get(marks.len() / 2).cloned().flatten();
+    let usual =
+        usual.filter(|(usual, _)| marks.iter().flatten().filter(|(mark, _)| mark == usual).count() * 2 > marks.len());
+    let harmless = usual.filter(|(mark, place)| {
+        let is_nearly_all = marks.iter().flatten().count() == marks.len();
+        let mut question = Question::new(Message::new("ask-flag").with("text", mark), &[], place.clone());
+        question.key = Question::key("word", &[FLAG.id, mark]);
+        findings
+            .ask(
+                question
+                    .among_labels(&["choice-keep", "choice-drop"])
+                    .proposing(is_nearly_all.then_some("choice-keep")),
+            )
+            .map_or(findings.answers.can_ask, |answer| answer == "choice-keep")
+    });
+    marks
+        .iter()
+        .map(|own| own.as_ref().is_some_and(|(mark, _)| harmless.as_ref().is_none_or(|(usual, _)| usual != mark)))
+        .collect()
 }
 
 /// Last rows without a time are means or extremes, unless earlier moments take as many rows.
@@ -206,67 +91,104 @@ fn without_footer<'r, 'a>(rows: &'r [Row<'a>], findings: &mut Findings) -> &'r [
     let Some((last, earlier)) = lengths.split_last() else { return rows };
     let excess = earlier.iter().max().map_or(0, |&usual| last.saturating_sub(usual));
     let (readings, footer) = rows.split_at(rows.len() - excess);
-    footer.iter().for_each(|row| findings.warn(row.place(), Message::new("log-row-untimed")));
+    footer.iter().for_each(|row| findings.remark(row.place(), Message::new("log-row-untimed")));
     readings
 }
 
-/// Two sheets may take turns with an instrument, but not give it other readings at the same moments.
-fn check_overlap(series: &Series, sheets: &[(usize, Place)], findings: &mut Findings) {
-    for (index, (start, place)) in sheets.iter().enumerate().skip(1) {
-        let end = sheets.get(index + 1).map_or(series.readings.len(), |(next, _)| *next);
-        let earlier = &series.readings[..*start];
-        let moments: HashSet<u64> = earlier.iter().map(|reading| reading.0.to_bits()).collect();
-        let same: HashSet<(u64, u64)> =
-            earlier.iter().map(|reading| (reading.0.to_bits(), reading.1.to_bits())).collect();
-        let clashes = series.readings[*start..end].iter().map(|reading| (reading.0.to_bits(), reading.1.to_bits()));
-        if clashes.filter(|reading| moments.contains(&reading.0) && !same.contains(reading)).count() > 1 {
-            let sheet = sheets[0].1.sheet.as_deref().unwrap_or_default();
-            findings.error(place.clone(), Message::new("log-overlaps").with("name", &series.site).with("sheet", sheet));
-        }
-    }
+/// An archive may number its hours beside the date: 1 to 24 by their ends, or 0 to 23 by their beginnings.
+fn hour_offset(rows: &[&Row]) -> Option<f64> {
+    let hour =
+        |row: &&Row| row.get(&TIME).raw_number().filter(|hour| hour.fract() == 0.0 && (0.0..=24.0).contains(hour));
+    let hours: Vec<f64> = rows.iter().map(hour).collect::<Option<_>>()?;
+    rows.first()?.column(&DATE).map(|_| f64::from(u8::from(hours.contains(&0.0) && !hours.contains(&24.0))))
 }
 
 impl Collector {
-    fn open(&mut self, channel: Channel, site: &str, line: Option<Line>, place: Place) -> usize {
-        *self.by_key.entry((channel.field.id, names::key(site), line)).or_insert_with(|| {
-            self.series.push(Series {
-                measures: channel.measures,
-                is_raw: channel.is_raw,
-                site: site.to_owned(),
-                line,
-                is_mass: false,
-                place,
-                readings: Vec::new(),
-            });
-            self.sheets.push(Vec::new());
-            self.series.len() - 1
-        })
-    }
-
-    /// The filled cells of a row that names its own site, each with its series.
-    fn row_readings<'a>(&mut self, row: &Row<'a>, findings: &mut Findings) -> Vec<(usize, Cell<'a>)> {
-        let has_sites = row.has_any(|field| field == &SITE);
-        let mut cells = Vec::new();
-        let lines: Vec<(Option<Line>, Row)> = match row.is_paired() {
-            true => row.by_line(findings).into_iter().map(|(line, row)| (Some(line), row)).collect(),
-            false => vec![(row.get(&LINE).line(findings), *row)],
-        };
-        for (line, row) in lines {
-            let own_columns = self
-                .channels
-                .clone()
-                .into_iter()
-                .filter(|_| has_sites)
-                .map(|channel| (channel, row.get(channel.field)));
-            for (channel, cell) in
-                own_columns.chain(named_reading(&row, &self.channels, findings)).filter(|(_, cell)| !cell.is_blank())
+    /// `site` is the table's own, for rows that name none.
+    pub fn read(
+        &mut self,
+        (layout, site): (&Layout, &str),
+        sites: Sites,
+        test_day: Option<Date>,
+        timeline: &mut Timeline,
+        findings: &mut Findings,
+    ) {
+        let table = &layout.table;
+        for (index, own) in layout.columns.iter().enumerate().filter(|(_, own)| !own.channel.is_amount()) {
+            let is_same = |other: &&super::columns::Column| {
+                (other.channel.field, names::key(&other.site), other.line)
+                    == (own.channel.field, names::key(&own.site), own.line)
+            };
+            if let Some(first) =
+                layout.columns[..index].iter().find(is_same).filter(|_| !own.site.is_empty() || table.has(&SITE))
             {
-                let site = row.get(&SITE);
-                let place = if site.is_blank() { cell.place() } else { site.place() };
-                cells.push((self.open(channel, &site.text(findings).unwrap_or_default(), line, place), cell));
+                let message = Message::new("log-column-twice").with("cell", first.column.place().address());
+                findings.error(own.column.place(), message.with("caption", &own.column.caption().text));
             }
         }
-        cells
+        let known = Vec::from_iter(layout.columns.iter().map(|own| own.column).chain(layout.passed.iter().copied()));
+        let rows = table.rows_knowing(|text| crate::workbook::date::parse_moment(text).is_ok(), &known, findings);
+        let rows = Vec::from_iter(without_footer(&rows, findings));
+        let (style, hour_offset) = (time::style(table, test_day, findings), hour_offset(&rows));
+        let all = [channels(table.header().form), AMOUNTS.to_vec()].concat();
+        let mut moment = None;
+        for (row, is_flagged) in rows.iter().zip(faults(&rows, findings)) {
+            let own_columns = layout.columns.iter().filter_map(|own| {
+                let cell =
+                    row.other(&own.column, own.channel.field, own.unit.clone()).filter(|cell| !cell.is_blank())?;
+                Some((own.channel, cell, own.site.as_str(), own.line, own.column.place()))
+            });
+            let in_row = named_reading(row, &all, findings)
+                .map(|(channel, cell)| (channel, cell.clone(), site, None, cell.place()));
+            let cells = Vec::from_iter(own_columns.chain(in_row));
+            // Several readings of one moment often have its time on their first row alone.
+            if !time_of(row).is_blank() || moment.is_none() && !cells.is_empty() {
+                moment = self
+                    .moment(row, style, hour_offset, findings)
+                    .and_then(|moment| timeline.seconds(&moment, self.day));
+            }
+            self.is_dated |= moment.is_some_and(|(_, is_dated)| is_dated);
+            self.running.extend(moment.map(|(seconds, _)| seconds).zip(running_hours(row)));
+            // A heat meter that flags a flow of zero goes on measuring the rest.
+            let is_stopped = |(channel, cell, ..): &(Channel, Cell, _, _, _)| {
+                channel.measures == Measures::Flow && cell.raw_number() == Some(0.0)
+            };
+            let is_flow_at_fault = is_flagged && cells.iter().any(is_stopped);
+            let (row_site, row_line) = (row.get(&SITE), row.get(&LINE).line(findings));
+            for (channel, cell, site, line, place) in cells {
+                let (site, place) = match site.is_empty() && !row_site.is_blank() {
+                    true => (self.site_of(&row_site, sites, findings), row_site.place()),
+                    false => (Some(site.to_owned()), place),
+                };
+                if let Some(site) = site {
+                    let index = self.open(channel, &site, line.or(row_line), place);
+                    let is_spared = is_flow_at_fault && channel.measures == Measures::Pressure;
+                    self.add(index, moment, &cell, is_flagged && !is_spared, findings);
+                }
+            }
+        }
+    }
+
+    fn moment(&mut self, row: &Row, style: Style, hour_offset: Option<f64>, findings: &mut Findings) -> Option<Value> {
+        if let Some(Value::Moment(day)) = row.column(&TIME).and_then(|_| row.get(&DATE).moment_in(style, findings)) {
+            self.day = Some(day.date());
+        }
+        let numbered =
+            hour_offset.zip(row.get(&TIME).raw_number()).map(|(offset, hour)| Value::Clock((hour + offset) * 3600.0));
+        numbered.or_else(|| time_of(row).required(findings, |cell, findings| cell.moment_in(style, findings)))
+    }
+
+    fn site_of(&mut self, cell: &Cell, sites: Sites, findings: &mut Findings) -> Option<String> {
+        let text = cell.text(findings)?;
+        let resolve = |text: &String| sites.gazetteer.resolve(text, &cell.place(), sites.is_site, findings);
+        self.sites.entry(text).or_insert_with_key(resolve).clone()
+    }
+
+    fn open(&mut self, channel: Channel, site: &str, line: Option<Line>, place: Place) -> usize {
+        *self.by_key.entry((channel.field.id, names::key(site), line)).or_insert_with(|| {
+            self.series.push((channel, Series::new(channel, site, line, place)));
+            self.series.len() - 1
+        })
     }
 
     fn add(
@@ -278,20 +200,20 @@ impl Collector {
         findings: &mut Findings,
     ) {
         let is_doubted = |text: &str| {
-            words::is("word-bad-reading", text)
-                || text
-                    .strip_suffix(['*', '?', '!'])
-                    .is_some_and(|rest| rest.is_empty() || number::parse(rest).is_some())
+            !text.contains(|c: char| c.is_ascii_digit())
+                || text.strip_suffix(['*', '?', '!']).is_some_and(|rest| number::parse(rest).is_some())
+                || text.starts_with(['E', 'Е']) && text.len() <= 6
         };
-        if is_flagged || cell.words().is_some_and(is_doubted) {
+        let (channel, series) = &mut self.series[index];
+        let is_sentinel = |figure: f64| figure <= -99.0 || SENTINELS.contains(&figure) && !channel.is_amount();
+        if is_flagged || cell.words().is_some_and(is_doubted) || cell.raw_number().is_some_and(is_sentinel) {
             self.dropped += 1;
             self.first_dropped.get_or_insert_with(|| cell.place());
             return;
         }
-        let series = &mut self.series[index];
         let (is_mass, value) = match cell.flow(findings) {
             Some(Flow::TonnesAnHour(value)) => (true, value),
-            Some(Flow::CubicMetresAnHour(value)) => (false, value),
+            Some(Flow::CubicMetresAnHour(value)) => (channel.field == AMOUNTS[0].field, value),
             None => return,
         };
         if !series.readings.is_empty() && series.is_mass != is_mass {
@@ -315,14 +237,34 @@ impl Collector {
                 seconds += HALF_A_DAY;
                 self.first_afternoon.get_or_insert_with(|| cell.place());
             }
-            let place = cell.place();
-            if self.sheets[index].last().is_none_or(|(_, last)| last.sheet != place.sheet) {
-                self.sheets[index].push((series.readings.len(), place));
-            }
             self.first_moment.get_or_insert(seconds);
             series.readings.push((seconds, value));
+            series.cells.extend(cell.place().cell.map(|at| (seconds, at)));
         }
     }
+
+    pub fn finish(mut self, findings: &mut Findings) -> Vec<Series> {
+        if let Some(place) = self.first_dropped {
+            findings.remark(place, Message::new("readings-dropped").with("count", self.dropped));
+        }
+        if let Some(place) = self.first_afternoon {
+            findings.remark(place, Message::new("twelve-hour-clock"));
+        }
+        self.series.retain(|(_, series)| !series.readings.is_empty());
+        self.series
+            .iter_mut()
+            .for_each(|(_, series)| series.readings = super::by_moment(std::mem::take(&mut series.readings)));
+        let mut all = archive::convert(self.series, &super::by_moment(self.running), findings);
+        doubts::settle(&mut all, findings);
+        all
+    }
+}
+
+/// As a number of hours, or as `0:37`.
+fn running_hours(row: &Row) -> Option<f64> {
+    let (cell, quiet) = (row.column(&RUNNING).map(|_| row.get(&RUNNING))?, &mut Findings::default());
+    cell.number(quiet)
+        .or_else(|| if let Value::Clock(seconds) = cell.moment(quiet)? { Some(seconds / 3600.0) } else { None })
 }
 
 /// The reading of a row whose other cells say what was measured and in which unit.

@@ -42,7 +42,7 @@ impl Meaning {
             let first_count = numbers(&COUNT).next();
             let is_foreign = rows.len() > 4 && numbers(&COUNT).all(|count| Some(count) == first_count);
             let message = Message::new(if is_foreign { "count-not-applied" } else { "count-applied" });
-            findings.warn(counts.place(), message.with("caption", &counts.caption().text).with("other", caption));
+            findings.remark(counts.place(), message.with("caption", &counts.caption().text).with("other", caption));
             return if is_foreign { Self::Sum } else { Self::Items };
         }
         let may_multiply = first.column(&LINEAR_FACTOR).is_none()
@@ -56,7 +56,7 @@ impl Meaning {
         };
         if is_used && !is_certain {
             let code = if meaning == Self::Sum { "read-as-local-sum" } else { "read-as-multiplier" };
-            findings.warn(column.place(), Message::new(code).with("caption", caption));
+            findings.remark(column.place(), Message::new(code).with("caption", caption));
         }
         meaning
     }

@@ -4,6 +4,7 @@ use super::coefficients::Meaning;
 use super::form::{COEFFICIENT, COUNT as PIECE_COUNT, FITTINGS, LINEAR_FACTOR, LOCAL_SUM};
 use crate::locale::Message;
 use crate::problem::Findings;
+use crate::question::Choice;
 use crate::workbook::caption::{Caption, UnitFound};
 use crate::workbook::form::Field;
 use crate::workbook::units::{PIECES, Unit};
@@ -17,7 +18,7 @@ pub struct Fitting {
 }
 
 const fn fitting(id: &'static str, least: f64, most: f64) -> Fitting {
-    Fitting { field: Field::whole(id, 0.0, 1000.0).counted_in(PIECES).per_line().shared(), least, most }
+    Fitting { field: Field::whole(id, 0.0, 1000.0).counted_in(PIECES).per_line().repeated().shared(), least, most }
 }
 
 pub const COUNT: usize = 37;
@@ -73,7 +74,8 @@ pub struct Local {
 /// Reads rows, remembering the names that it has met.
 pub struct Reader {
     meaning: Meaning,
-    by_name: std::collections::HashMap<String, Option<&'static Fitting>>,
+    /// One of the annex's, or else the coefficient that the user gave for it.
+    by_name: std::collections::HashMap<String, Option<Result<&'static Fitting, f64>>>,
     /// Fittings whose coefficient was taken from a range, which is said once.
     told: Vec<&'static str>,
 }
@@ -95,14 +97,18 @@ impl Reader {
         }
         let has_columns = row.has_any(|field| field.id.starts_with("fitting-"));
         for fitting in ALL.iter().filter(|_| has_columns) {
-            let cell = row.get(&fitting.field);
-            items.extend(cell.number(findings).map(|count| (self.coefficient(fitting, &cell, findings), count)));
+            for cell in row.all(&fitting.field) {
+                let count = cell.number(findings);
+                items.extend(count.map(|count| {
+                    (cell.caption_figure().unwrap_or_else(|| self.coefficient(fitting, &cell, findings)), count)
+                }));
+            }
         }
         let listed = row.get(&FITTINGS);
         let mut list = listed.text(findings);
         if let Some(column) = row.column(&FITTINGS).filter(|_| stated.is_none() && listed.raw_number().is_some()) {
             let message = Message::new("column-vague").with("caption", &column.caption().text);
-            findings.warn(column.place(), message.with("column", LOCAL_SUM.name()));
+            findings.remark(column.place(), message.with("column", LOCAL_SUM.name()));
             (stated, list) = (listed.read_as(&LOCAL_SUM, UnitFound::Absent, &listed).number(findings), None);
         }
         // ZuluThermo lists counts such as `0;0;2;0;1` by a catalogue of its own, and gives their sum too.
@@ -115,7 +121,7 @@ impl Reader {
         for item in list
             .map(|list| list.replace(", R", " R"))
             .iter()
-            .flat_map(|list| list.split([';', ',', '+']))
+            .flat_map(|list| items_of(list))
             .filter(|item| !item.trim().is_empty())
         {
             let (name, count) = name_and_count(item.trim());
@@ -162,13 +168,29 @@ impl Reader {
     }
 
     fn named(&mut self, name: &str, cell: &Cell, findings: &mut Findings) -> Option<f64> {
+        if let Some(known) = self.by_name.get(name).copied().flatten() {
+            return Some(known.map_or_else(|own| own, |fitting| self.coefficient(fitting, cell, findings)));
+        }
         let caption = || Caption::new(&[name], false);
         let find = || {
-            let found = caption().best(ALL.iter().map(|fitting| &fitting.field))?;
-            ALL.iter().find(|fitting| fitting.field == *found.field)
+            let fields = || ALL.iter().map(|fitting| &fitting.field);
+            let found = caption().best(fields());
+            let likely = found.as_ref().map(|found| found.field).or_else(|| {
+                fields().filter(|field| caption().resembles(field)).max_by_key(|field| caption().likeness(field))
+            });
+            let question = cell.ask_word(name, name).among(fields().map(|field| Choice::label(field.id))).free();
+            let question = question.proposing(likely.map(|field| field.id));
+            let answer =
+                if found.as_ref().is_some_and(|found| !found.is_vague) { None } else { findings.ask(question) };
+            let id = answer.as_deref().or(found.map(|found| found.field.id))?;
+            ALL.iter()
+                .find(|fitting| fitting.field.id == id)
+                .map(Ok)
+                .or_else(|| crate::workbook::number::parse(id).filter(|own| *own >= 0.0).map(Err))
         };
-        match *self.by_name.entry(name.to_owned()).or_insert_with(find) {
-            Some(fitting) => Some(self.coefficient(fitting, cell, findings)),
+        match caption().figure.map(Err).or_else(|| *self.by_name.entry(name.to_owned()).or_insert_with(find)) {
+            Some(Err(coefficient)) => Some(coefficient),
+            Some(Ok(fitting)) => Some(self.coefficient(fitting, cell, findings)),
             None => {
                 let caption = caption();
                 let similar =
@@ -194,6 +216,18 @@ impl Reader {
         }
         middle
     }
+}
+
+/// A comma between digits is a decimal mark, as in `R=1,5D`.
+fn items_of(list: &str) -> Vec<&str> {
+    let is_decimal = |at: usize| {
+        list[..at].ends_with(|c: char| c.is_ascii_digit())
+            && list[at + 1..].starts_with(|c: char| c.is_ascii_digit())
+            && list[..at].rsplit(' ').next().is_some_and(|word| word.contains(['=', '(']))
+    };
+    let ends = list.match_indices([';', ',', '+']).map(|(at, _)| at).filter(|&at| !is_decimal(at)).chain([list.len()]);
+    let mut start = 0;
+    ends.map(|end| &list[std::mem::replace(&mut start, end + 1)..end]).collect()
 }
 
 /// Parts `2 задвижки`, `задвижка – 2 шт.`, `задвижка ×2` or `задвижка (2)`. A last number that

@@ -1,7 +1,8 @@
 //! Forms Б.1 and Б.2.
 
 use super::fittings;
-use crate::workbook::form::{Field, Kind, LINE, TableForm, YES_OR_NO};
+use crate::physics::pipes::{NOMINAL_MM, OUTER_MM};
+use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm, YES_OR_NO};
 use crate::workbook::units::{GCAL_H, M3_H, METRE, MILLIMETRE, PIECES, RESISTANCE};
 
 pub static SOURCE: Field = Field::new("setting-source", Kind::Name);
@@ -11,11 +12,20 @@ pub static LAW: Field = Field::new("setting-law", Kind::Choice(&["law-shifrinson
 
 pub static FROM: Field = Field::new("section-from", Kind::Name).under("group-section");
 pub static TO: Field = Field::new("section-to", Kind::Name).under("group-section");
+pub static SPAN: Field = Field::new("section-span", Kind::Text);
 pub static ELEVATION: Field = Field::measure("section-elevation", METRE, -500.0, 5000.0).shared();
 pub static YEAR: Field = Field::whole("section-year", 1900.0, 2100.0).per_line().shared();
 pub static LENGTH: Field = Field::measure("section-length", METRE, 0.01, 50_000.0).per_line().shared();
 pub static BORE: Field = Field::measure("section-bore", MILLIMETRE, 10.0, 2000.0).per_line().shared();
-pub static OUTER: Field = Field::measure("section-outer", MILLIMETRE, 14.0, 2100.0).per_line().shared();
+pub static OUTER: Field =
+    Field::measure("section-outer", MILLIMETRE, 14.0, 2100.0).per_line().shared().usually(&OUTER_MM);
+pub static NOMINAL: Field = Field::measure("section-nominal", MILLIMETRE, 15.0, 1400.0)
+    .per_line()
+    .shared()
+    .also_as(Notation::Nominal)
+    .usually(&NOMINAL_MM);
+/// Of both pipes of a row together.
+pub static SINGLE_LENGTH: Field = Field::measure("section-single-length", METRE, 0.01, 2e6).shared();
 pub static WALL: Field = Field::measure("section-wall", MILLIMETRE, 1.0, 60.0).per_line().shared();
 pub static DEPOSIT: Field = Field::measure("section-deposit", MILLIMETRE, 0.0, 200.0).per_line().shared();
 pub static ROUGHNESS: Field = Field::measure("section-roughness", MILLIMETRE, 0.005, 100.0).per_line().shared();
@@ -31,7 +41,8 @@ pub static GIVEN_RESISTANCE: Field = Field::measure("section-resistance", RESIST
 pub static PUMP_HEAD: Field = Field::measure("section-pump-head", METRE, 0.0, 300.0).per_line();
 pub static STATE: Field = Field::new("section-state", Kind::Choice(&["state-open", "state-shut"])).per_line();
 
-const OTHER_SECTION_COLUMNS: [&Field; 5] = [&OUTER, &WALL, &DEPOSIT, &LINEAR_FACTOR, &FITTINGS];
+const OTHER_SECTION_COLUMNS: [&Field; 8] =
+    [&SPAN, &SINGLE_LENGTH, &NOMINAL, &OUTER, &WALL, &DEPOSIT, &LINEAR_FACTOR, &FITTINGS];
 
 static EXTRA: [&Field; OTHER_SECTION_COLUMNS.len() + fittings::COUNT] = {
     let mut all = [&OUTER; OTHER_SECTION_COLUMNS.len() + fittings::COUNT];
@@ -71,9 +82,15 @@ pub static SECTIONS: TableForm = TableForm {
         &STATE,
     ],
     extra: &EXTRA,
-    marks: &[&[&FROM], &[&TO], &[&LENGTH, &BORE, &OUTER, &GIVEN_RESISTANCE]],
+    marks: &[&[&FROM, &SPAN], &[&TO, &SPAN], &[&LENGTH, &SINGLE_LENGTH, &BORE, &OUTER, &NOMINAL, &GIVEN_RESISTANCE]],
     is_open: false,
 };
+
+pub static SURVEYED: Field = Field::new("node-name", Kind::Name);
+pub static GROUND: Field = Field::measure("node-elevation", METRE, -500.0, 5000.0);
+/// As ZuluThermo exports its nodes and sources. A blank workbook has the elevations with the sections.
+pub static NODES: TableForm =
+    TableForm { extra: &[&SURVEYED, &GROUND], ..TableForm::new("sheet-nodes", &[], &[&[&SURVEYED], &[&GROUND]]) };
 
 const fn load(id: &'static str) -> Field {
     Field::measure(id, GCAL_H, 0.0, 5000.0).under("group-load")
@@ -108,7 +125,7 @@ pub static SUBSCRIBERS: TableForm = TableForm {
         &NAME, &LOADS[0], &LOADS[1], &LOADS[2], &LOADS[3], &FLOWS[0], &FLOWS[1], &FLOWS[2], &FLOWS[3], &METERS[0],
         &METERS[1], &METERS[2], &GAUGES[0], &GAUGES[1], &NODE,
     ],
-    extra: &[&NODE_NAME],
-    marks: &[&[&NAME, &NODE_NAME], &[&FLOWS[3], &FLOWS[0]]],
+    extra: &[&NODE_NAME, &GROUND],
+    marks: &[&[&NAME, &NODE_NAME], &[&FLOWS[3], &FLOWS[0], &LOADS[3], &LOADS[0]]],
     is_open: false,
 };

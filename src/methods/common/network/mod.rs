@@ -6,12 +6,14 @@ pub mod form;
 mod plausibility;
 pub mod scheme;
 mod sections;
+pub mod spelling;
 mod subscribers;
 pub mod tables;
 mod topology;
 
 use std::collections::HashMap;
 
+use super::gazetteer::Gazetteer;
 use crate::locale::Message;
 use crate::physics::friction::{self, Geometry, Law};
 use crate::physics::graph::Tree;
@@ -19,10 +21,11 @@ use crate::physics::network::{Solver, Unbalanced};
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
+use crate::question::Choice;
 use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
 pub use plausibility::check_velocities;
-pub use sections::take_earlier_roughness;
+pub use sections::{take_earlier_roughness, usual_pipe};
 pub use subscribers::{Parts, Subscriber, Unplaced, read_row as read_subscriber};
 
 /// СНиП 2.04.07-86, as А.11 cites it.
@@ -100,6 +103,7 @@ pub struct Network {
     by_ends: HashMap<[usize; 2], Vec<usize>>,
     neighbour_counts: Vec<u32>,
     suggester: Suggester,
+    pub gazetteer: Gazetteer,
 }
 
 /// What a method cannot do without.
@@ -151,8 +155,13 @@ impl Network {
     ) -> Option<(Self, Soundness)> {
         let sections = sections::read(contents, needs, findings);
         let nodes = sections.as_ref().map(|sections| &sections.nodes);
-        let (subscribers, are_subscribers_sound) = findings.clean(|findings| subscribers(contents, nodes, findings));
+        let (mut subscribers, are_subscribers_sound) =
+            findings.clean(|findings| subscribers(contents, nodes, findings));
         let source_cell = contents.settings.get(&form::SOURCE);
+        if let Some(sections) = sections.as_ref().filter(|_| source_cell.is_blank()) {
+            let likely = spelling::likely_source(&sections.nodes, sections.pipes.iter().map(|pipe| pipe.ends));
+            findings.ask(source_cell.question().among(likely.map(|name| Choice::name(name))).proposing(likely));
+        }
         let source_name = source_cell.required(findings, crate::workbook::Cell::text);
         let source_elevation = contents.settings.get(&form::SOURCE_ELEVATION).number(findings);
         let sections = sections?;
@@ -167,13 +176,18 @@ impl Network {
             by_ends: HashMap::new(),
             neighbour_counts: Vec::new(),
             suggester: Suggester::default(),
+            gazetteer: Gazetteer::default(),
         };
+        network.gazetteer =
+            Gazetteer::new(network.nodes.all(), &Vec::from_iter(subscribers.iter().map(|(own, ..)| own.name.clone())));
         let source = source_name.and_then(|name| network.node(&name, &source_cell.place(), findings));
         network.source = source.unwrap_or(0);
         let is_traceable = source.is_some() && sections.is_whole;
+        spelling::place_subscribers(&network, &mut subscribers, findings);
         let ((), is_joined) =
             findings.clean(|findings| topology::join(&mut network, subscribers, is_traceable, findings));
         plausibility::set_elevations(&mut network, source_elevation, findings);
+        plausibility::add_surveyed(&mut network, contents, findings);
         let shape = is_traceable && is_joined;
         if shape {
             plausibility::check_shape(&network, findings);
@@ -196,7 +210,8 @@ impl Network {
 
     /// A node by its name; an unknown one is reported with the nearest name.
     pub fn node(&self, name: &str, place: &Place, findings: &mut Findings) -> Option<usize> {
-        self.nodes.find(name).or_else(|| self.unknown("node-unknown", name, place, findings))
+        let meant = self.gazetteer.resolve(name, place, &|name| self.nodes.find(name).is_some(), findings)?;
+        self.nodes.find(&meant).or_else(|| self.unknown("node-unknown", name, place, findings))
     }
 
     /// A node, by its own name or that of a subscriber on it.
@@ -205,9 +220,38 @@ impl Network {
     }
 
     pub fn point(&self, name: &str, place: &Place, findings: &mut Findings) -> Option<usize> {
-        let is_reported = self.subscriber_names.find(name).is_some();
-        self.find_point(name)
-            .or_else(|| if is_reported { None } else { self.unknown("node-unknown", name, place, findings) })
+        let is_known = |name: &str| self.nodes.find(name).is_some() || self.subscriber_names.find(name).is_some();
+        let meant = self.gazetteer.resolve(name, place, &is_known, findings)?;
+        // A subscriber without a node has been reported.
+        self.find_point(&meant)
+            .or_else(|| if is_known(&meant) { None } else { self.unknown("node-unknown", name, place, findings) })
+    }
+
+    /// Puts a new node just beyond this one, joined to it without resistance. Returns it, and each line's joining pipe.
+    pub fn split(&mut self, node: usize, name: &str) -> (usize, PerLine<Option<usize>>) {
+        let far = self.nodes.add(name);
+        self.elevations_m.push(self.elevations_m[node]);
+        let joints = PerLine::from_fn(|line| {
+            let feeder = self.solvers[line].as_ref()?.tree.parent[node]?.edge;
+            let beyond =
+                self.pipes.iter_mut().enumerate().filter(|(index, pipe)| pipe.line == line && *index != feeder);
+            beyond.flat_map(|(_, pipe)| &mut pipe.ends).filter(|end| **end == node).for_each(|end| *end = far);
+            let (length_m, bore_mm, year, fittings) = (None, None, None, Vec::new());
+            self.pipes.push(Pipe {
+                ends: [node, far],
+                length_m,
+                bore_mm,
+                year,
+                fittings,
+                local_sum: 0.0,
+                given_resistance: Some(0.0),
+                pump_head_m: 0.0,
+                ..self.pipes[feeder].clone()
+            });
+            Some(self.pipes.len() - 1)
+        });
+        topology::index(self);
+        (far, joints)
     }
 
     pub fn unknown<T>(&self, code: &str, name: &str, place: &Place, findings: &mut Findings) -> Option<T> {

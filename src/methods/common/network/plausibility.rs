@@ -1,9 +1,11 @@
 //! Warnings about a network that can be calculated but is probably not what was meant.
 
+use super::form::{GROUND, NODES, SURVEYED};
 use super::{LineState, Network};
 use crate::locale::Message;
 use crate::methods::common::print::line_name;
 use crate::problem::Findings;
+use crate::workbook::Contents;
 
 /// Networks are designed for 3 m/s or so at most.
 const HIGHEST_VELOCITY_M_S: f64 = 4.0;
@@ -21,6 +23,25 @@ pub fn set_elevations(network: &mut Network, source_elevation: Option<f64>, find
             findings.warn(pipe.places[1].clone(), message.number("taken", known, 2).number("other", elevation, 2));
         }
     }
+}
+
+/// Elevations from the subscribers' sheet and from a sheet of nodes, which may list other networks' too.
+pub fn add_surveyed(network: &mut Network, contents: &Contents, findings: &mut Findings) {
+    let mut surveyed = Vec::from_iter(
+        network
+            .subscribers
+            .iter()
+            .filter_map(|own| own.node.filter(|&node| network.is_dead_end(node)).zip(own.elevation_m)),
+    );
+    for row in contents.optional(&NODES, findings).map(|table| table.rows(findings)).unwrap_or_default() {
+        let (cell, is_node) = (row.get(&SURVEYED), |name: &str| network.find_point(name).is_some());
+        let Some((name, elevation)) = cell.text(findings).zip(row.get(&GROUND).number(findings)) else { continue };
+        match network.gazetteer.sure(&name, &is_node).and_then(|name| network.find_point(&name)) {
+            Some(node) => surveyed.push((node, elevation)),
+            None => findings.remark(cell.place(), Message::new("name-skipped").with("text", name)),
+        }
+    }
+    surveyed.into_iter().for_each(|(node, elevation)| _ = network.elevations_m[node].get_or_insert(elevation));
 }
 
 pub fn check_shape(network: &Network, findings: &mut Findings) {

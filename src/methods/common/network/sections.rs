@@ -3,13 +3,14 @@
 use std::collections::HashMap;
 
 use super::form::*;
-use super::{DEFAULT_ROUGHNESS_MM, Needs, Network, Pipe, RoughnessOrigin, fittings};
+use super::{DEFAULT_ROUGHNESS_MM, Needs, Network, Pipe, RoughnessOrigin, fittings, spelling};
 use crate::locale::Message;
 use crate::physics::Line;
-use crate::physics::friction;
 use crate::physics::friction::Law;
 use crate::physics::water::Water;
+use crate::physics::{friction, pipes};
 use crate::problem::{Findings, Place};
+use crate::question::Question;
 use crate::workbook::form::LINE;
 use crate::workbook::names::{self, Names};
 use crate::workbook::units::MILLIMETRE;
@@ -30,7 +31,8 @@ pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Optio
     let mut sections = Sections { nodes: Names::default(), pipes: Vec::new(), is_whole: true };
     let rows = table.rows(findings);
     let mut fittings = fittings::Reader::new(&rows, findings);
-    let (mut no_roughness, mut no_local) = (Vec::new(), Vec::new());
+    let (mut no_roughness, mut no_local, mut nominal, mut no_wall) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let (mut nodes, is_by_pairs) = (spelling::Nodes::default(), is_by_pairs(&rows));
     // The row above, while it can still be the first of a pair.
     let mut above: Option<(Vec<Line>, [NamedNode; 2])> = None;
     let mut last_ends: [NamedNode; 2] = Default::default();
@@ -39,17 +41,21 @@ pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Optio
             Some(text) if words::is("word-both-lines", text) => {
                 Line::BOTH.map(|line| (line, row.of_line(line))).to_vec()
             }
+            _ if is_by_pairs && !row.is_paired() => Line::BOTH.map(|line| (line, row.of_line(line))).to_vec(),
             _ => row.by_line(findings),
         };
         let lines: Vec<Line> = by_line.iter().map(|(line, _)| *line).collect();
         let twin = above
             .take()
             .filter(|(above, _)| above.len() <= 1 && lines.len() <= 1 && (*above != lines || lines.is_empty()));
-        let cells = [row.get(&FROM), row.get(&TO)];
+        let cells = row.ends([&FROM, &TO, &SPAN]);
         let ends = [0, 1].map(|end| match &twin {
             Some((_, ends)) if cells[end].is_blank() => ends[end].clone(),
             _ if cells[end].is_ditto() && last_ends[end].is_some() => last_ends[end].clone(),
-            _ => Some((sections.nodes.add(&cells[end].required(findings, Cell::text)?), cells[end].place())),
+            _ => Some((
+                nodes.add(&cells[end].required(findings, Cell::text)?, &cells[end].place(), findings),
+                cells[end].place(),
+            )),
         });
         last_ends.clone_from(&ends);
         if twin.is_none() || cells.iter().all(|cell| !cell.is_blank()) {
@@ -61,6 +67,7 @@ pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Optio
         };
         sections.is_whole &= ends.is_some() && !by_line.is_empty();
         let is_absent = |row: &Row| row.is_paired() && row.get(&BORE).raw_number() == Some(0.0);
+        let pipe_count = by_line.len().max(1) as f64;
         // A row whose line is unknown still has its figures checked.
         let unlined = by_line.is_empty().then_some((None, row));
         for (line, row) in
@@ -68,7 +75,13 @@ pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Optio
         {
             let local = fittings.read(&row, findings);
             let has_local = local.sum.is_some();
-            let mut pipe = read_pipe(&row, line.unwrap_or(Line::Supply), local, needs.bores, findings);
+            let mut pipe = read_pipe(&row, (line.unwrap_or(Line::Supply), pipe_count), local, needs.bores, findings);
+            let is_from = |field| pipe.bore_mm.is_some() && pipe.bore_place == row.get(field).place();
+            nominal.extend(is_from(&NOMINAL).then(|| pipe.bore_place.clone()));
+            no_wall.extend(
+                (is_from(&OUTER) && row.get(&OUTER).raw_number().is_some() && row.get(&WALL).is_blank())
+                    .then(|| pipe.bore_place.clone()),
+            );
             if pipe.given_resistance.is_none() && pipe.length_m.is_some() && !pipe.is_shut {
                 no_roughness.extend(
                     (needs.roughness && pipe.roughness_origin == RoughnessOrigin::Default)
@@ -82,7 +95,13 @@ pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Optio
             }
         }
     }
-    for (code, places) in [("roughness-assumed", no_roughness), ("local-sum-assumed", no_local)] {
+    sections.nodes = nodes.names;
+    for (code, places) in [
+        ("roughness-assumed", no_roughness),
+        ("local-sum-assumed", no_local),
+        ("bore-from-nominal", nominal),
+        ("wall-assumed", no_wall),
+    ] {
         if let Some(first) = places.first() {
             findings.warn(first.clone(), Message::new(code).with("count", places.len()));
         }
@@ -93,9 +112,29 @@ pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Optio
     Some(sections).filter(|sections| !sections.pipes.is_empty())
 }
 
-fn read_pipe(row: &Row, line: Line, local: fittings::Local, needs_bores: bool, findings: &mut Findings) -> Pipe {
+/// Without a word of the lines a row is a pair of pipes, unless the next row has the same nodes or none.
+fn is_by_pairs(rows: &[Row]) -> bool {
+    let quiet = &mut Findings::default();
+    let ends = Vec::from_iter(
+        rows.iter().map(|row| row.ends([&FROM, &TO, &SPAN]).map(|cell| cell.text(quiet).filter(|_| !cell.is_ditto()))),
+    );
+    let twins = ends.windows(2).filter(|pair| {
+        pair[0] == pair[1] || pair[1] == [None, None] || pair[0][0] == pair[1][1] && pair[0][1] == pair[1][0]
+    });
+    rows.iter().all(|row| row.column(&LINE).is_none()) && twins.count() * 4 < rows.len()
+}
+
+/// `pipe_count` is how many pipes the row stands for.
+fn read_pipe(
+    row: &Row,
+    (line, pipe_count): (Line, f64),
+    local: fittings::Local,
+    needs_bores: bool,
+    findings: &mut Findings,
+) -> Pipe {
     let resistance_cell = row.get(&GIVEN_RESISTANCE);
-    let length_cell = row.get(&LENGTH);
+    let is_summed = row.get(&LENGTH).is_blank() && row.column(&SINGLE_LENGTH).is_some();
+    let length_cell = row.get(if is_summed { &SINGLE_LENGTH } else { &LENGTH });
     // An export has 0 where no resistance is set.
     let given_resistance =
         resistance_cell.number(findings).filter(|&resistance| resistance > 0.0 || length_cell.is_blank());
@@ -108,6 +147,7 @@ fn read_pipe(row: &Row, line: Line, local: fittings::Local, needs_bores: bool, f
         && !is_station;
     let length_m =
         if needs_geometry { length_cell.required(findings, Cell::number) } else { length_cell.number(findings) };
+    let length_m = length_m.map(|length| if is_summed { length / pipe_count } else { length });
     let (bore_mm, bore_place) = read_bore(row, needs_geometry && needs_bores, findings);
     let roughness_cell = row.get(&ROUGHNESS);
     let roughness = roughness_cell.number(findings).and_then(|roughness| match bore_mm {
@@ -117,8 +157,7 @@ fn read_pipe(row: &Row, line: Line, local: fittings::Local, needs_bores: bool, f
         _ => Some(roughness),
     });
     let year_cell = row.get(&YEAR);
-    let quiet = &mut Findings::default();
-    let year = match year_cell.date(quiet) {
+    let year = match year_cell.date(&mut Findings::default()) {
         Some(date) => Some(date.year()),
         None => {
             (year_cell.raw_number() != Some(0.0)).then(|| year_cell.number(findings)).flatten().map(|year| year as i16)
@@ -157,11 +196,20 @@ fn read_pipe(row: &Row, line: Line, local: fittings::Local, needs_bores: bool, f
     Pipe { given_resistance, ..pipe }
 }
 
-/// The bore as typed, as `219х6`, or from the outer diameter and the wall; less the deposit.
+/// The bore as typed, as `219х6`, from the outer diameter and the wall, or that of the usual pipe; less the deposit.
 fn read_bore(row: &Row, is_needed: bool, findings: &mut Findings) -> (Option<f64>, Place) {
     let (bore, outer) = (row.get(&BORE), row.get(&OUTER));
-    let is_outer = bore.is_blank() && !outer.is_blank();
-    let cell = if is_outer { &outer } else { &bore };
+    let nominal = row.get(&NOMINAL);
+    let lacks_wall = outer.raw_number().is_some() && row.get(&WALL).is_blank();
+    let is_nominal = bore.is_blank() && !nominal.is_blank() && (outer.is_blank() || lacks_wall);
+    let is_outer = bore.is_blank() && !outer.is_blank() && !is_nominal;
+    let cell = if is_nominal {
+        &nominal
+    } else if is_outer {
+        &outer
+    } else {
+        &bore
+    };
     let as_bore = |millimetres, findings: &mut Findings| {
         cell.read_as(&BORE, crate::workbook::caption::UnitFound::Known(MILLIMETRE), cell).within_range(
             millimetres,
@@ -171,10 +219,16 @@ fn read_bore(row: &Row, is_needed: bool, findings: &mut Findings) -> (Option<f64
     };
     let clear = match cell.words().and_then(number::outer_and_wall) {
         Some((outer, wall)) if wall > 0.0 && wall * 4.0 < outer => as_bore(outer - 2.0 * wall, findings),
+        None if is_nominal => usual_pipe(&nominal, findings).map(|pipe| pipe.bore_mm()),
         None if is_outer => {
             let wall = row.get(&WALL);
             let wall = if wall.is_blank() {
-                outer.fail(Message::new("wall-missing"), findings)
+                let question =
+                    Question::new(Message::new("ask-walls"), &[], outer.place()).among_labels(&["choice-usual-walls"]);
+                match findings.ask(question.proposing(Some("choice-usual-walls"))) {
+                    Some(_) => outer.number(findings).map(pipes::usual_wall_mm),
+                    None => outer.fail(Message::new("wall-missing"), findings),
+                }
             } else {
                 wall.number(findings)
             };
@@ -192,6 +246,10 @@ fn read_bore(row: &Row, is_needed: bool, findings: &mut Findings) -> (Option<f64
         narrowed => Some(narrowed),
     });
     (narrowed, cell.place())
+}
+
+pub fn usual_pipe(nominal: &Cell, findings: &mut Findings) -> Option<pipes::StandardPipe> {
+    pipes::of_nominal(nominal.number(findings)?).or_else(|| nominal.fail(Message::new("nominal-unknown"), findings))
 }
 
 /// Assumes the roughness that an earlier test established; its provisional values are not taken.

@@ -2,11 +2,13 @@
 
 use super::form::*;
 use crate::locale::Message;
-use crate::physics::PerLine;
+use crate::methods::common::settings::{self, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::physics::water::Water;
+use crate::physics::{PerLine, heating};
 use crate::problem::{Findings, Place};
 use crate::workbook::form::Field;
 use crate::workbook::names::Names;
+use crate::workbook::units::{GCAL_H, KILOWATT};
 use crate::workbook::{Cell, Contents, Flow, Row};
 
 /// Heating, ventilation, hot water and their total, as typed.
@@ -46,6 +48,7 @@ pub struct Subscriber {
     pub has_meter: PerLine<bool>,
     pub has_logger: bool,
     pub gauge_types: PerLine<Option<String>>,
+    pub elevation_m: Option<f64>,
     pub place: Place,
 }
 
@@ -83,12 +86,47 @@ pub type Unplaced = (Subscriber, String, Place);
 pub fn read(contents: &Contents, nodes: Option<&Names>, findings: &mut Findings) -> Vec<Unplaced> {
     let Some(table) = contents.required(&SUBSCRIBERS, findings) else { return Vec::new() };
     let rows = table.rows_knowing(|name| nodes.is_some_and(|nodes| nodes.find(name).is_some()), &[], findings);
-    let (subscribers, is_clean) =
-        findings.clean(|findings| rows.iter().filter_map(|row| read_row(row, true, findings)).collect());
+    let has_flows = FLOWS.iter().any(|field| table.has(field));
+    let schedule = [&DESIGN_SUPPLY, &DESIGN_RETURN];
+    let is_scheduled = !has_flows || schedule.iter().all(|field| !contents.settings.get(field).is_blank());
+    let (mut subscribers, is_clean) =
+        findings.clean(|findings| Vec::from_iter(rows.iter().filter_map(|row| read_row(row, !is_scheduled, findings))));
+    if let Some(schedule) = is_scheduled.then(|| settings::falling(contents, schedule, findings)).flatten() {
+        let is_open = contents.settings.get(&settings::SYSTEM).choice(findings) == Some("system-open");
+        flows_from_loads(&mut subscribers, schedule, is_open, findings);
+    }
     if is_clean {
         table.check_totals(&LOADS.iter().chain(&FLOWS).collect::<Vec<&Field>>(), findings);
     }
     subscribers
+}
+
+/// G = Q/(c·Δt) for those without a design flow. Water that is drawn off is heated from 5 to 60 °C.
+fn flows_from_loads(
+    subscribers: &mut [Unplaced],
+    [supply_c, return_c]: [f64; 2],
+    is_open: bool,
+    findings: &mut Findings,
+) {
+    let drop_c = supply_c - return_c;
+    let drops_c = [drop_c, drop_c, if is_open { 55.0 } else { drop_c }, drop_c];
+    let lacking = subscribers
+        .iter_mut()
+        .map(|(subscriber, ..)| subscriber)
+        .filter(|own| own.flows_m3h.total().is_none() && own.loads_gcal_h.total().is_some());
+    let mut places = Vec::new();
+    for subscriber in lacking {
+        let loads = subscriber.loads_gcal_h;
+        let mut flows =
+            [0, 1, 2, 3].map(|part| Some(heating::flow_t_h(GCAL_H.convert(loads.0[part]?, KILOWATT), drops_c[part])));
+        flows[3] = flows[3].filter(|_| loads.sum().is_none() || !is_open);
+        (subscriber.flows_m3h, subscriber.typed_flows) = (Parts(flows), flows.map(|flow| flow.map(Flow::TonnesAnHour)));
+        places.push(subscriber.place.clone());
+    }
+    if let Some(first) = places.first() {
+        let message = Message::new("flows-from-loads").number("supply", supply_c, 1).number("back", return_c, 1);
+        findings.warn(first.clone(), message.with("count", places.len()));
+    }
 }
 
 /// `needs_flow` is false for a method that finds a design flow from the load.
@@ -110,7 +148,12 @@ pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<
     }
     // The meters' columns often hold the meter's type instead of «да».
     let has = |cell: Cell, findings: &mut Findings| match cell.words() {
-        Some(text) if text.contains(|c: char| c.is_ascii_digit()) => true,
+        Some(text)
+            if text.contains(|c: char| c.is_ascii_digit())
+                || text.split(' ').any(|word| crate::workbook::words::is("word-meter-make", word)) =>
+        {
+            true
+        }
         _ => cell.yes(findings),
     };
     let [supply, back, has_logger] = METERS.each_ref().map(|field| has(row.get(field), findings));
@@ -142,6 +185,7 @@ pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<
         has_meter,
         has_logger,
         gauge_types,
+        elevation_m: row.get(&GROUND).number(findings),
         place: name_cell.place(),
     };
     Some((subscriber, node_name, node_place))

@@ -10,6 +10,7 @@ use crate::physics::graph::Tree;
 use crate::physics::network::Solver;
 use crate::physics::{Line, PerLine};
 use crate::problem::Findings;
+use crate::question::Choice;
 
 /// `is_traceable` is false when rows are missing from the network for errors of their own.
 pub fn join(network: &mut Network, subscribers: Vec<Unplaced>, is_traceable: bool, findings: &mut Findings) {
@@ -37,19 +38,7 @@ pub fn join(network: &mut Network, subscribers: Vec<Unplaced>, is_traceable: boo
         mend_misspelt_ends(network, &named, findings);
         report_islands(network, findings);
     }
-    for (index, pipe) in network.pipes.iter().enumerate() {
-        network
-            .by_ends
-            .entry([pipe.ends[0].min(pipe.ends[1]), pipe.ends[0].max(pipe.ends[1])])
-            .or_default()
-            .push(index);
-    }
-    network.neighbour_counts = vec![0; network.node_count()];
-    network.by_ends.keys().flatten().for_each(|&node| network.neighbour_counts[node] += 1);
-    network.solvers = PerLine::from_fn(|line| {
-        let has_pipes = network.pipes.iter().any(|pipe| pipe.line == line);
-        has_pipes.then(|| Solver::new(network.node_count(), &edges(network, line, false), network.source))
-    });
+    index(network);
     if !is_traceable {
         return;
     }
@@ -65,6 +54,24 @@ pub fn join(network: &mut Network, subscribers: Vec<Unplaced>, is_traceable: boo
             }
         }
     }
+}
+
+/// Works out all that follows from the pipes' ends.
+pub fn index(network: &mut Network) {
+    network.by_ends.clear();
+    for (index, pipe) in network.pipes.iter().enumerate() {
+        network
+            .by_ends
+            .entry([pipe.ends[0].min(pipe.ends[1]), pipe.ends[0].max(pipe.ends[1])])
+            .or_default()
+            .push(index);
+    }
+    network.neighbour_counts = vec![0; network.node_count()];
+    network.by_ends.keys().flatten().for_each(|&node| network.neighbour_counts[node] += 1);
+    network.solvers = PerLine::from_fn(|line| {
+        let has_pipes = network.pipes.iter().any(|pipe| pipe.line == line);
+        has_pipes.then(|| Solver::new(network.node_count(), &edges(network, line, false), network.source))
+    });
 }
 
 fn edges(network: &Network, line: Line, with_shut: bool) -> Vec<Option<[usize; 2]>> {
@@ -152,6 +159,16 @@ fn report_islands(network: &Network, findings: &mut Findings) {
                 let nearest = network
                     .suggester
                     .offer(name, tree.order.iter().map(|&node| network.name(node)).filter(|known| *known != name));
+                let reached = crate::methods::common::gazetteer::Gazetteer::new(
+                    &Vec::from_iter(tree.order.iter().map(|&node| network.name(node).clone())),
+                    &[],
+                );
+                let likely =
+                    findings.answers.can_ask.then(|| reached.guess(name, &|_| false)).flatten().map(|(_, name)| name);
+                let choices = tree.order.iter().take(400).map(|&node| Choice::name(network.name(node)));
+                findings.ask(
+                    super::spelling::question(name, &network.pipes[first].places[0]).among(choices).proposing(likely),
+                );
                 let message = Message::new("island")
                     .with("name", name)
                     .with("line", line_name(line))

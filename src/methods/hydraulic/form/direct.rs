@@ -1,7 +1,7 @@
 //! Stage 2 (section 4): a row of means for each section, or its readings with their times.
 
 use super::fields::*;
-use super::readings::{timing, unsteady};
+use super::logged::{timing, unsteady};
 use super::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT, Sites, accuracy, gauges};
 use crate::locale::Message;
 use crate::methods::common::log::{self, Reading, Timeline, steady};

@@ -2,7 +2,7 @@
 
 use crate::methods::common::network::form::{self as network, FROM, TO};
 pub use crate::methods::common::settings::{
-    GAUGE_CLASS, GAUGE_RANGE, METER_ERROR, PUMP_EFFICIENCY as EFFICIENCY, SYSTEM,
+    DESIGN_RETURN, DESIGN_SUPPLY, GAUGE_CLASS, GAUGE_RANGE, METER_ERROR, PUMP_EFFICIENCY as EFFICIENCY, SYSTEM,
 };
 use crate::methods::common::{cover, instruments, log};
 use crate::workbook::form::{Field, Form, Kind, LINE, Notation, TableForm};
@@ -45,8 +45,8 @@ pub static NOTE: Field = Field::new("column-note", Kind::Text);
 pub static POINTS: TableForm = TableForm {
     id: "sheet-points",
     columns: &[&POINT, &LINE, &STATIC_PRESSURE, &CORRECTION, &GAUGE_ELEVATION],
-    extra: &[],
-    marks: &[&[&POINT], &[&CORRECTION, &STATIC_PRESSURE, &GAUGE_ELEVATION]],
+    extra: &[&instruments::ABOVE_GROUND],
+    marks: &[&[&POINT], &[&CORRECTION, &STATIC_PRESSURE, &GAUGE_ELEVATION, &instruments::ABOVE_GROUND]],
     is_open: false,
 };
 
@@ -54,7 +54,7 @@ pub static POINTS: TableForm = TableForm {
 pub static PRESSURES: TableForm = TableForm {
     id: "sheet-pressures",
     columns: &[&POINT, &LINE, &PRESSURE],
-    extra: &[&STATIC_PRESSURE, &CORRECTION, &GAUGE_ELEVATION],
+    extra: &[&STATIC_PRESSURE, &CORRECTION, &GAUGE_ELEVATION, &instruments::ABOVE_GROUND],
     marks: &[&[&POINT], &[&PRESSURE]],
     is_open: false,
 };
@@ -123,10 +123,12 @@ pub static FORM: Form = Form {
             &MOST_GRAPHS,
         ],
         &[&HOURS, &EFFICIENCY, &GAUGE_COUNT, &EXPECTED_PRESSURES[0], &EXPECTED_PRESSURES[1]],
+        &[&DESIGN_SUPPLY, &DESIGN_RETURN],
     ],
     tables: &[
         &network::SECTIONS,
         &network::SUBSCRIBERS,
+        &network::NODES,
         &POINTS,
         &PRESSURES,
         &FLOWS,

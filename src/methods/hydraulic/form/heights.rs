@@ -6,7 +6,8 @@ use super::Sites;
 use super::fields::*;
 use super::readings::pair_names;
 use crate::locale::Message;
-use crate::methods::common::instruments::{Installed, Measures};
+use crate::methods::common::instruments::{ABOVE_GROUND, Installed, Measures};
+use crate::methods::common::network::form::SOURCE_ELEVATION;
 use crate::methods::common::print::line_name;
 use crate::methods::hydraulic::input::{Gauge, HeightOrigin, Site};
 use crate::physics::Line;
@@ -19,8 +20,8 @@ const GAUGE_ABOVE_PIPE_M: f64 = 3.0;
 /// Levelling and rounding, m.
 const SURVEY_ERROR_M: f64 = 0.1;
 
-/// A gauge's correction, static pressure and elevation, with their cells.
-type Known = [Option<(f64, Place)>; 3];
+/// A gauge's correction, static pressure, elevation and height above the ground, with their cells.
+type Known = [Option<(f64, Place)>; 4];
 
 /// Sets the corrections. Returns the datum gauge, and the static readings' temperature and water.
 pub fn set(
@@ -33,14 +34,42 @@ pub fn set(
 ) -> (usize, Option<(f64, Water)>) {
     let network = sites.network;
     let (mut rows, is_sound) = findings.clean(|findings| read_rows(contents, sites, findings));
-    let known: Vec<Known> =
-        gauges.iter().map(|gauge| rows.remove(&(gauge.node, gauge.line)).unwrap_or_default()).collect();
+    let mut of_gauge = |gauge: &Gauge| {
+        let (mut own, listed) = (
+            rows.remove(&(gauge.node, gauge.line)).unwrap_or_default(),
+            installed.at(Measures::Pressure, Site::Node(gauge.node), gauge.line),
+        );
+        own.iter_mut()
+            .zip(listed.iter().flat_map(|listed| &listed.levels))
+            .for_each(|(own, listed)| *own = own.take().or(listed.clone()));
+        own
+    };
+    let known = Vec::from_iter(gauges.iter().map(&mut of_gauge));
+    let mut unread = Vec::from_iter(
+        rows.iter()
+            .filter(|((node, _), _)| gauges.iter().all(|gauge| gauge.node != *node))
+            .filter_map(|((node, _), own)| Some((&own.iter().flatten().next()?.1, *node))),
+    );
+    unread.sort();
+    unread.dedup_by_key(|(_, node)| *node);
+    for (place, node) in
+        unread.into_iter().filter(|_| !findings.has_errors() && !findings.has("reading-blank")).collect::<Vec<_>>()
+    {
+        findings.warn(place.clone(), Message::new("point-unread").with("name", network.name(node)));
+    }
+    // The ground is known at each section's end, but at the source only from the general sheet.
+    if network.elevations_m[network.source].is_none()
+        && network.elevations_m.iter().any(Option::is_some)
+        && known.iter().all(|own| own[..3].iter().all(Option::is_none))
+    {
+        findings.ask(contents.settings.get(&SOURCE_ELEVATION).question());
+    }
     let value = |index: usize, what: usize| known[index][what].as_ref().map(|(value, _)| *value);
     for (index, gauge) in gauges.iter_mut().enumerate() {
         let instrument = installed.at(Measures::Pressure, Site::Node(gauge.node), gauge.line);
         gauge.static_pressure =
             value(index, 1).map(|pressure| instrument.map_or(pressure, |instrument| instrument.corrected(pressure)));
-        gauge.elevation_m = value(index, 2);
+        gauge.elevation_m = value(index, 2).or_else(|| Some(network.elevations_m[gauge.node]? + value(index, 3)?));
     }
     // As in annex Д, heights count from the gauge at the pumps' suction.
     let Some(datum) = (0..gauges.len())
@@ -145,7 +174,7 @@ impl HeightOrigin {
 }
 
 fn read_rows(contents: &Contents, sites: Sites, findings: &mut Findings) -> HashMap<(usize, Line), Known> {
-    let fields = [&CORRECTION, &STATIC_PRESSURE, &GAUGE_ELEVATION];
+    let fields = [&CORRECTION, &STATIC_PRESSURE, &GAUGE_ELEVATION, &ABOVE_GROUND];
     let mut known: HashMap<(usize, Line), Known> = HashMap::new();
     for form in [&POINTS, &PRESSURES] {
         let Some(table) = contents.optional(form, findings).filter(|table| fields.iter().any(|field| table.has(field)))
@@ -157,7 +186,7 @@ fn read_rows(contents: &Contents, sites: Sites, findings: &mut Findings) -> Hash
             let node = name
                 .required(findings, Cell::text)
                 .and_then(|text| sites.network.point(&text, &name.place(), findings));
-            for (line, row) in row.by_line(findings) {
+            for (line, row) in row.by_line_or_both(findings) {
                 for (what, cell) in fields.map(|field| row.get(field)).into_iter().enumerate() {
                     let Some((value, node)) = cell.number(findings).zip(node) else { continue };
                     let (first, place) =

@@ -4,19 +4,22 @@ mod direct;
 pub mod fields;
 mod gauges;
 mod heights;
+mod logged;
 mod meters;
 mod readings;
+mod stations;
 
 use super::input::{Accuracy, Site, Test};
 use crate::locale::Message;
 use crate::methods::Earlier;
-use crate::methods::common::cover;
 use crate::methods::common::instruments::{self, Installed, Measures};
 use crate::methods::common::network::{self, Network, Soundness, form as network_form};
+use crate::methods::common::{cover, log};
 use crate::physics::friction::Law;
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
+use crate::question::{Choice, Question, SKIP};
 use crate::workbook::form::Field;
 use crate::workbook::{Cell, Contents};
 pub use fields::FORM;
@@ -53,16 +56,33 @@ pub fn read_network(
 pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> Option<Test> {
     let setting = |field| contents.settings.get(field);
     let cover = cover::read(contents, findings);
-    let instruments = instruments::read(contents, findings);
+    let mut instruments = instruments::read(contents, Measures::Pressure, findings);
     let Some((mut network, soundness, law, main_end)) = read_network(contents, earlier, findings) else {
         readings::check_cells(contents, findings);
         return None;
+    };
+    let is_site = |name: &str| {
+        Sites { network: &network, is_sound: true }.is_known(name) || stations::side(&network, name).is_some()
+    };
+    instruments::place(&mut instruments, &network.gazetteer, &is_site, findings);
+    let sites = log::Sites {
+        gazetteer: &network.gazetteer,
+        is_site: &is_site,
+        is_jumper: &|_| false,
+        source: network.name(network.source),
+        instruments: &instruments,
+    };
+    let logged = findings.clean(|findings| log::read(contents, &log::LOG, sites, findings));
+    let stations = if soundness.shape {
+        stations::split(contents, &mut network, &logged.0.series, &instruments)
+    } else {
+        Vec::new()
     };
     let known = Sites { network: &network, is_sound: soundness.shape && !network.subscribers.is_empty() };
     let installed = Installed::new(&instruments, findings, |instrument, name, findings| {
         known.locate(instrument.measures, name, &instrument.place, findings)
     });
-    let averages = Averages::read(contents, known, &installed, findings);
+    let averages = Averages::read(contents, known, logged, &installed, findings);
 
     let (temperatures_c, are_temperatures_sound) =
         findings.clean(|findings| temperatures(contents, &averages, findings));
@@ -87,6 +107,15 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
             .required(findings, Cell::number)
             .zip(efficiency.required(findings, Cell::number).map(|percent| percent / 100.0)),
     };
+    let is_read = |site| averages.pressures.iter().chain(&averages.flows).any(|average| average.site == site);
+    if averages.are_pressures_sound && averages.are_flows_sound && !findings.has("reading-blank") {
+        for (site, instrument) in
+            installed.all().filter(|(site, own)| own.measures != Measures::Temperature && !is_read(*site))
+        {
+            findings.warn(instrument.place.clone(), Message::new("point-unread").with("name", site.name(&network)));
+        }
+    }
+    stations::measure(&mut network, &stations, &gauges, &water, findings);
     network.subscribers.iter_mut().for_each(|subscriber| subscriber.set_water(&water.supply));
 
     let can_share_flows = soundness.shape
@@ -135,6 +164,12 @@ impl Sites<'_> {
         if measures != Measures::Flow {
             return network.point(name, place, findings).map(Site::Node);
         }
+        let name = &network.gazetteer.resolve(
+            name,
+            place,
+            &|name| self.is_known(name) || network.subscriber_names.find(name).is_some(),
+            findings,
+        )?;
         let node = network.nodes.find(name);
         let on_node = || {
             Vec::from_iter(
@@ -160,7 +195,26 @@ impl Sites<'_> {
             _ if !self.is_sound => return None,
             _ => "meter-site-ambiguous",
         };
-        findings.error(place.clone(), Message::new(code).with("name", name));
+        // A chamber has several pipes that a meter could be on.
+        let mut pipes = Vec::from_iter(
+            network
+                .pipes
+                .iter()
+                .filter(|pipe| node.is_some_and(|node| pipe.ends.contains(&node)))
+                .map(|pipe| network.span_name(pipe.ends)),
+        );
+        pipes.dedup();
+        let choices = pipes
+            .iter()
+            .chain(on_node().into_iter().map(|index| &network.subscribers[index].name).filter(|own| *own != name));
+        let question = Question::new(Message::new("ask-meter-pipe").with("name", name), &[name], place.clone());
+        match findings.ask(question.among_labels(&[SKIP]).among(choices.map(|name| Choice::name(name)))) {
+            Some(answer) if answer == SKIP => {
+                findings.remark(place.clone(), Message::new("name-skipped").with("text", name))
+            }
+            Some(answer) => return self.locate(measures, &answer, place, findings),
+            None => findings.error(place.clone(), Message::new(code).with("name", name)),
+        }
         None
     }
 }

@@ -1,4 +1,4 @@
-//! Stage 1's averaged pressures and flows: as typed, or from the stable interval of the log (3.3–3.5).
+//! Stage 1's averaged pressures and flows: as typed, beside those of the log.
 
 use std::collections::HashMap;
 
@@ -6,9 +6,9 @@ use super::Sites;
 use super::fields::*;
 use crate::locale::Message;
 use crate::methods::common::instruments::{Installed, Measures};
-use crate::methods::common::log::{self, Reading, Series, Timeline, steady};
+use crate::methods::common::log;
 use crate::methods::common::print::line_name;
-use crate::methods::hydraulic::input::{Log, Site, Timing};
+use crate::methods::hydraulic::input::{Log, Site};
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, TableForm};
@@ -46,9 +46,16 @@ pub fn check_cells(contents: &Contents, findings: &mut Findings) {
 }
 
 impl Averages {
-    pub fn read(contents: &Contents, sites: Sites, installed: &Installed<Site>, findings: &mut Findings) -> Self {
-        let ((logged, temperatures, log), is_log_sound) =
-            findings.clean(|findings| read_log(contents, sites, installed, findings));
+    pub fn read(
+        contents: &Contents,
+        sites: Sites,
+        (log, is_log_read): (log::Log, bool),
+        installed: &Installed<Site>,
+        findings: &mut Findings,
+    ) -> Self {
+        let ((logged, temperatures, log), is_averaged) =
+            findings.clean(|findings| super::logged::read(contents, sites, log, installed, findings));
+        let is_log_sound = is_log_read && is_averaged;
         let (logged_pressures, logged_flows): (Vec<_>, Vec<_>) =
             logged.into_iter().partition(|average| matches!(average.site, Site::Node(_)));
         let mut read = |measures, form, fields, logged: Vec<Average>| {
@@ -106,8 +113,8 @@ fn read_sheet(
             let note = if measures == Measures::Flow { row.get(&NOTE).text(findings) } else { None };
             match (known.get(&(site, line)), value) {
                 (Some(&index), None) if index < logged => averages[index].note = note,
-                (Some(&index), Some(_)) if index < logged => {
-                    findings.warn(cell.place(), Message::new("average-and-log"))
+                (Some(&index), Some(typed)) if index < logged => {
+                    log::compare_with_typed(cell.place(), [Some(typed.figure()), Some(averages[index].value)], findings)
                 }
                 (Some(&index), Some(_)) => drop(row.get(site_field).fail::<()>(
                     Message::new("given-twice").with("cell", averages[index].value_place.address()),
@@ -140,155 +147,4 @@ fn read_sheet(
         }
     }
     averages
-}
-
-fn read_log(
-    contents: &Contents,
-    sites: Sites,
-    installed: &Installed<Site>,
-    findings: &mut Findings,
-) -> (Vec<Average>, PerLine<Option<f64>>, Option<Log>) {
-    let (all, mut timeline) = log::read(contents, &log::LOG, |name| sites.is_known(name), findings);
-    let mut located: Vec<(Site, Line, Series)> = Vec::new();
-    let mut known = HashMap::new();
-    for mut series in all {
-        let is_named = !series.site.is_empty() && series.line.is_some();
-        let site = is_named.then(|| sites.locate(series.measures, &series.site, &series.place, findings)).flatten();
-        match site.zip(series.line) {
-            Some((site, line)) => {
-                let shift =
-                    installed.at(series.measures, site, line).map_or(0.0, |instrument| instrument.clock_minutes * 60.0);
-                series.readings.iter_mut().for_each(|reading| reading.0 += shift);
-                match known.insert((series.measures, site, line), series.place.address()) {
-                    Some(cell) => findings.error(series.place, Message::new("given-twice").with("cell", cell)),
-                    None => located.push((site, line, series)),
-                }
-            }
-            None if is_named => {}
-            // Such as the air's temperature, which the method does not use.
-            None if series.measures == Measures::Temperature => {
-                findings.warn(series.place, Message::new("log-temperature-skipped"))
-            }
-            None => findings.error(series.place, Message::new("log-site-missing")),
-        }
-    }
-    // 3.4 has temperatures read before and after the test, so all their readings count.
-    let temperatures = PerLine::from_fn(|line| {
-        let mean = |(site, _, series): &(Site, Line, Series)| {
-            let mean = log::mean(&series.readings)?;
-            Some((
-                0.0,
-                installed.at(Measures::Temperature, *site, line).map_or(mean, |instrument| instrument.corrected(mean)),
-            ))
-        };
-        let own = located.iter().filter(|(_, own, series)| *own == line && series.measures == Measures::Temperature);
-        log::mean(&own.filter_map(mean).collect::<Vec<_>>())
-    });
-    located.retain(|(_, _, series)| series.measures != Measures::Temperature);
-
-    // A table of means with a column for the time is no log.
-    let is_log = located.iter().any(|(_, _, series)| series.readings.len() > 1);
-    let timing = is_log.then(|| time_log(contents, &located, &mut timeline, findings)).flatten();
-    let mut averages = Vec::new();
-    for (site, line, series) in &located {
-        // The gauges set the interval; a flow read a little before or after them belongs with them.
-        let is_loose = series.measures == Measures::Flow && timing.is_some_and(|(_, is_given)| !is_given);
-        let slack = log::usual_step(&series.readings).filter(|_| is_loose).map_or(0.0, |step| step * 0.49);
-        let readings = timing.map_or(&series.readings[..], |(Timing { interval, .. }, _)| {
-            log::between(&series.readings, (interval.0 - slack, interval.1 + slack))
-        });
-        // A flow that was written down once stands for the whole test.
-        match log::mean(if series.readings.len() == 1 { &series.readings } else { readings }) {
-            Some(value) => {
-                let place = series.place.clone();
-                averages.push(Average {
-                    site: *site,
-                    line: *line,
-                    value,
-                    is_mass: series.is_mass,
-                    note: None,
-                    site_place: place.clone(),
-                    value_place: place,
-                });
-            }
-            None => findings.error(
-                series.place.clone(),
-                Message::new("no-readings-in-interval").with("name", &series.site).with("line", line_name(*line)),
-            ),
-        }
-    }
-    let log = timing.map(|(timing, is_given)| Log {
-        series: located.into_iter().map(|(_, _, series)| series).collect(),
-        timing,
-        is_given,
-    });
-    (averages, temperatures, log)
-}
-
-/// The interval to average over, and whether the user gave it.
-fn time_log(
-    contents: &Contents,
-    located: &[(Site, Line, Series)],
-    timeline: &mut Timeline,
-    findings: &mut Findings,
-) -> Option<(Timing, bool)> {
-    let has_gauges = located.iter().any(|(_, _, series)| series.measures == Measures::Pressure);
-    let judged: Vec<_> = located
-        .iter()
-        .filter(
-            |(_, _, series)| if has_gauges { series.measures == Measures::Pressure } else { series.readings.len() > 1 },
-        )
-        .collect();
-    let readings: Vec<&[Reading]> = judged.iter().map(|(_, _, series)| &series.readings[..]).collect();
-    let cells = INTERVAL.each_ref().map(|field| contents.settings.get(field));
-    if cells.iter().all(Cell::is_blank) {
-        let Some(interval) = steady::longest_interval(&readings) else {
-            let (index, message) = unsteady(&readings);
-            let (_, line, series) = judged[index];
-            findings.error(series.place.clone(), message.with("name", &series.site).with("line", line_name(*line)));
-            return None;
-        };
-        return Some((timing(&readings, interval), false));
-    }
-    let middle = readings[0][readings[0].len() / 2].0;
-    let [start, end] = cells.each_ref().map(|cell| {
-        let moment = cell.required(findings, Cell::moment)?;
-        Some(Timeline::near(timeline.seconds(&moment, None)?, Some(middle)))
-    });
-    let interval = start.zip(end)?;
-    if interval.0 >= interval.1 || readings.iter().all(|readings| log::between(readings, interval).is_empty()) {
-        return cells[1].fail(Message::new("interval-empty"), findings);
-    }
-    let timing = timing(&readings, interval);
-    if timing.change > steady::MOST_CHANGE {
-        findings.warn(cells[0].place(), Message::new("interval-unsteady").number("change", timing.change * 100.0, 1));
-    }
-    Some((timing, true))
-}
-
-pub fn timing(series: &[&[Reading]], interval: (f64, f64)) -> Timing {
-    let durations = series.iter().filter_map(|readings| Some(readings.last()?.0 - readings.first()?.0));
-    Timing {
-        duration: durations.reduce(f64::min).unwrap_or(0.0),
-        step: series.iter().filter_map(|readings| log::usual_step(readings)).fold(0.0, f64::max),
-        interval,
-        change: steady::greatest_change(series, interval),
-    }
-}
-
-/// The series to blame for there being no stable interval, and why.
-pub fn unsteady(series: &[&[Reading]]) -> (usize, Message) {
-    let shortest = (0..series.len()).min_by_key(|&index| series[index].len()).unwrap_or(0);
-    let at = |key, from, to| Message::new(key).with("from", log::clock(from)).with("to", log::clock(to));
-    match steady::culprit(series).filter(|_| series[shortest].len() >= 3) {
-        Some(steady::Upset { series, from, to, change: Some(change) }) => {
-            (series, at("no-stable-interval", from, to).number("change", change * 100.0, 1))
-        }
-        Some(steady::Upset { series, from, to, change: None }) => (series, at("log-pause", from, to)),
-        None => {
-            let latest = (0..series.len()).max_by(|&a, &b| series[a][0].0.total_cmp(&series[b][0].0)).unwrap_or(0);
-            let index = if series[shortest].len() < 3 { shortest } else { latest };
-            (index, at("log-too-short", series[index][0].0, series[index][series[index].len() - 1].0))
-        }
-    }
 }

@@ -118,6 +118,7 @@ pub static FORM: Form = Form {
         &REGIMES,
         &log::RAW_LOG,
         &MEANS,
+        &network::NODES,
         &HEIGHTS,
         &PUMPS,
         &PUMP_RUNS,

@@ -77,7 +77,7 @@ fn given_heights(contents: &Contents, ring: &Ring, findings: &mut Findings) -> B
         let name = row.get(&POINT);
         let node =
             name.required(findings, Cell::text).and_then(|text| ring.network.node(&text, &name.place(), findings));
-        for (line, row) in row.by_line(findings) {
+        for (line, row) in row.by_line_or_both(findings) {
             let cell = row.get(&CORRECTION);
             let Some((height, node)) = cell.number(findings).zip(node) else { continue };
             if let Some((_, earlier)) = heights.insert((node, line), (height, cell.place())) {
@@ -110,7 +110,19 @@ pub fn read(
     for (&at, pressure) in &full.pressures {
         let found = Vec::from_iter(statics.iter().filter_map(|run| static_height_m(ring, run, at)));
         let mean = (!found.is_empty()).then(|| found.iter().sum::<f64>() / found.len() as f64);
-        let typed = given.get(&at).map(|(height, _)| *height);
+        let listed = |way: usize| {
+            let level = |(node, line): Tapping| {
+                let own = installed.at(Measures::Pressure, node, line)?.levels[way].as_ref()?.0;
+                Some(if way == 3 { network.elevations_m[node]? + own } else { own })
+            };
+            Some(level(at)? - level(datum)?)
+        };
+        let typed = given
+            .get(&at)
+            .map(|(height, _)| *height)
+            .or_else(|| listed(0))
+            .or_else(|| listed(2))
+            .or_else(|| listed(3).filter(|_| mean.is_none()));
         let by_node = || Some(network.elevations_m[at.0]? - network.elevations_m[network.source]?);
         let origins = [
             (typed, HeightOrigin::Given),

@@ -3,17 +3,18 @@
 pub mod fields;
 pub mod flows;
 pub mod gauges;
+mod plateaus;
 mod regimes;
 mod source;
 
 use super::input::{Jumper, Plate, Regime, Ring, Site, Test, UsualErrors};
 use super::rules::Rules;
 use crate::locale::Message;
-use crate::methods::common::cover;
-use crate::methods::common::instruments::{self, Installed, Measures};
+use crate::methods::common::instruments::{self, Installed, Instrument, Measures};
 use crate::methods::common::network::{Needs, Network};
 use crate::methods::common::print::line_name;
 use crate::methods::common::rules::RuleSet;
+use crate::methods::common::{cover, log};
 use crate::physics::Line;
 use crate::physics::orifice::{AREA_RATIOS, MERCURY_KG_M3, Orifice};
 use crate::problem::{Findings, Place};
@@ -47,8 +48,20 @@ pub fn read_ring(contents: &Contents, is_plan: bool, findings: &mut Findings) ->
 }
 
 fn read_jumpers(contents: &Contents, network: &Network, is_plan: bool, findings: &mut Findings) -> Vec<Jumper> {
-    let table = if is_plan { contents.optional(&JUMPERS, findings) } else { contents.required(&JUMPERS, findings) };
+    let is_asked = !is_plan && contents.answers.can_ask;
+    let table =
+        if is_plan || is_asked { contents.optional(&JUMPERS, findings) } else { contents.required(&JUMPERS, findings) };
     let mut jumpers: Vec<Jumper> = Vec::new();
+    if is_asked && table.is_none() {
+        let asked = plateaus::ask_jumpers(contents, network, &gauged_nodes(contents, network, findings), findings);
+        jumpers.extend(asked.into_iter().map(|(node, place)| Jumper {
+            node,
+            bore_mm: None,
+            length_m: None,
+            local_sum: None,
+            place,
+        }));
+    }
     for row in table.map(|table| table.rows_knowing(|_| true, &[], findings)).unwrap_or_default() {
         let cell = row.get(&JUMPER);
         let [bore_mm, length_m, local_sum] =
@@ -69,6 +82,32 @@ fn read_jumpers(contents: &Contents, network: &Network, is_plan: bool, findings:
     jumpers
 }
 
+/// The nodes with a gauge in the log, in the register's order.
+fn gauged_nodes(contents: &Contents, network: &Network, findings: &mut Findings) -> Vec<usize> {
+    let (_, logged) = read_log(contents, network, findings);
+    let gauges = logged.series.iter().filter(|series| series.measures == Measures::Pressure);
+    Vec::from_iter(std::collections::BTreeSet::from_iter(gauges.filter_map(|series| network.nodes.find(&series.site))))
+}
+
+fn read_log(contents: &Contents, network: &Network, findings: &mut Findings) -> (Vec<Instrument>, log::Log) {
+    let is_site = |name: &str| {
+        network.nodes.find(name).is_some()
+            || !network.spans_named(name).is_empty()
+            || log::is_about(name, "word-makeup")
+    };
+    let mut instruments = instruments::read(contents, Measures::Pressure, findings);
+    instruments::place(&mut instruments, &network.gazetteer, &is_site, findings);
+    let sites = log::Sites {
+        gazetteer: &network.gazetteer,
+        is_site: &is_site,
+        is_jumper: &|_| false,
+        source: network.name(network.source),
+        instruments: &instruments,
+    };
+    let logged = log::read(contents, &log::RAW_LOG, sites, findings);
+    (instruments, logged)
+}
+
 /// The source, a jumper by its node, or a section by its two nodes.
 fn find_site(ring: &Ring, name: &str) -> Option<Site> {
     let network = &ring.network;
@@ -84,7 +123,8 @@ fn find_site(ring: &Ring, name: &str) -> Option<Site> {
 }
 
 fn site(ring: &Ring, name: &str, place: &Place, findings: &mut Findings) -> Option<Site> {
-    find_site(ring, name).or_else(|| ring.network.unknown("flow-site-unknown", name, place, findings))
+    let meant = ring.network.gazetteer.resolve(name, place, &|name| find_site(ring, name).is_some(), findings)?;
+    find_site(ring, &meant).or_else(|| ring.network.unknown("flow-site-unknown", name, place, findings))
 }
 
 /// The bore of the pipe that a meter stands on; at the source, of the one pipe that leaves it.
@@ -132,14 +172,15 @@ fn read_plates(contents: &Contents, ring: &Ring, is_plan: bool, findings: &mut F
 /// Without a ring there are no names to check, but the figures still are.
 pub fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) -> Option<Test> {
     let is_ring_sound = !findings.has_errors();
-    let instruments = instruments::read(contents, findings);
     let fields = [&GAUGE_CLASS, &GAUGE_RANGE, &METER_ERROR];
     let typed = fields.map(|field| contents.settings.get(field).number(findings));
     let [class, range, meter_percent] = [0, 1, 2].map(|index| typed[index].unwrap_or(USUAL_ACCURACY[index]));
     let Some(ring) = ring.filter(|ring| !ring.jumpers.is_empty()) else {
+        instruments::read(contents, Measures::Pressure, findings);
         regimes::check_cells(contents, findings);
         return None;
     };
+    let ((instruments, logged), is_log_sound) = findings.clean(|findings| read_log(contents, &ring.network, findings));
     let at_nodes = Installed::new(&instruments, findings, |instrument, name, findings| {
         (instrument.measures == Measures::Pressure).then(|| ring.network.node(name, &instrument.place, findings))?
     });
@@ -148,11 +189,11 @@ pub fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findin
         is_ours.then(|| site(ring, name, &instrument.place, findings))?
     });
     let (averaged, is_clean) =
-        findings.clean(|findings| regimes::read(contents, ring, (&at_nodes, &at_sites), findings));
+        findings.clean(|findings| regimes::read(contents, ring, logged, (&at_nodes, &at_sites), findings));
     let water = averaged.iter().find(|means| means.regime == Regime::Full).map(|means| means.temperature_c);
     let pump_runs = source::read_pump_runs(contents, ring, water, findings);
     let equipment = source::read_equipment(contents, water, findings);
-    if !is_clean || !is_ring_sound {
+    if !is_clean || !is_ring_sound || !is_log_sound {
         return None;
     }
     let mut runs = Vec::new();
@@ -176,6 +217,8 @@ pub fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findin
     {
         if unused.correction.or(unused.division_correction).is_some() {
             findings.warn(unused.place.clone(), Message::new("correction-unused"));
+        } else if !unused.site.as_ref().is_some_and(|site| regimes::is_makeup(ring, site)) {
+            findings.warn(unused.place.clone(), Message::new("point-unread").list("name", unused.site.clone()));
         }
     }
     let are_listed = [

@@ -9,6 +9,7 @@ use crate::methods::common::log::{self, Reading, Series, Timeline};
 use crate::methods::jumper::input::{Record, Regime, Ring, Site};
 use crate::physics::Line;
 use crate::problem::{Findings, Place};
+use crate::question::Question;
 use crate::workbook::form::LINE;
 use crate::workbook::{Cell, Contents, Flow, Row, names};
 
@@ -76,15 +77,8 @@ fn typed_means(contents: &Contents, findings: &mut Findings) -> Vec<(Regime, Ser
                 continue;
             }
             let (is_mass, place) = (matches!(flow, Flow::TonnesAnHour(_)), row.get(&log::SITE).place());
-            let series = Series {
-                measures: channel.measures,
-                is_raw: channel.is_raw,
-                site,
-                line: *line,
-                is_mass,
-                place,
-                readings: vec![(0.0, value)],
-            };
+            let mut series = Series::new(channel, &site, *line, place);
+            (series.is_mass, series.readings) = (is_mass, vec![(0.0, value)]);
             means.push((regime, series));
         }
     }
@@ -94,29 +88,34 @@ fn typed_means(contents: &Contents, findings: &mut Findings) -> Vec<(Regime, Ser
 pub fn read(
     contents: &Contents,
     ring: &Ring,
+    mut log: log::Log,
     installed: (&Installed<usize>, &Installed<Site>),
     findings: &mut Findings,
 ) -> Vec<Means> {
-    let is_site = |name: &str| {
-        ring.network.nodes.find(name).is_some() || find_site(ring, name).is_some() || is_makeup(ring, name)
-    };
-    let (mut logged, mut timeline) = log::read(contents, &log::RAW_LOG, is_site, findings);
-    for series in &mut logged {
+    for series in &mut log.series {
         let line = series.line.unwrap_or(Line::Supply);
         let instrument = match series.measures {
             Measures::Flow => find_site(ring, &series.site).and_then(|site| installed.1.at(Measures::Flow, site, line)),
             measures => ring.network.nodes.find(&series.site).and_then(|node| installed.0.at(measures, node, line)),
         };
-        series
-            .readings
-            .iter_mut()
-            .for_each(|reading| reading.0 += instrument.map_or(0.0, |own| own.clock_minutes * 60.0));
+        series.shift(instrument.map_or(0.0, |own| own.clock_minutes * 60.0));
     }
+    log::clocks::settle(&mut Vec::from_iter(&mut log.series), findings);
     let mut typed = typed_means(contents, findings);
+    if contents.answers.can_ask
+        && !log.series.is_empty()
+        && typed.is_empty()
+        && contents.optional(&REGIMES, findings).is_none()
+    {
+        return as_asked(contents, ring, log, findings);
+    }
+    let log::Log { series: logged, mut timeline, midnight } = log;
     let Some(table) = contents.required(&REGIMES, findings) else { return Vec::new() };
     let (mut all, mut spans, mut listed) =
         (Vec::new(), Vec::<((f64, f64), Place)>::new(), Vec::<(Regime, Place)>::new());
-    let whole_log = bounds(logged.iter().flat_map(|series| &series.readings).map(|reading| reading.0));
+    // A meter's archive may run for days around the test.
+    let gauges = logged.iter().filter(|series| series.measures == Measures::Pressure || midnight.is_none());
+    let whole_log = bounds(gauges.flat_map(|series| &series.readings).map(|reading| reading.0));
     for row in table.rows_knowing(|_| true, &[], findings) {
         let (Some(regime), cell) = (regime(&row, findings), row.get(&REGIME)) else { continue };
         if let Some((_, earlier)) = listed.iter().find(|(known, _)| *known == regime) {
@@ -132,7 +131,8 @@ pub fn read(
                 row.get(&SPAN[0]).fail::<()>(Message::new("regimes-overlap").with("cell", other.address()), findings);
             }
             spans.push((span, cell.place()));
-            let Some((mut series, record)) = averaged(ring, &logged, regime, (span, &row.get(&SPAN[0])), findings)
+            let Some((mut series, record)) =
+                averaged(ring, &logged, regime, (span, &row.get(&SPAN[0]).place()), findings)
             else {
                 continue;
             };
@@ -142,10 +142,13 @@ pub fn read(
                     (other.measures, other.line, names::key(&other.site))
                         == (mean.measures, mean.line, names::key(&mean.site))
                 };
-                if series.iter().any(is_same) {
-                    findings.warn(mean.place, Message::new("average-and-log"))
-                } else {
-                    series.push(mean)
+                match series.iter().find(|other| is_same(other)) {
+                    Some(logged) => log::compare_with_typed(
+                        mean.place.clone(),
+                        [&mean, logged].map(|own| Some(own.readings[0].1)),
+                        findings,
+                    ),
+                    None => series.push(mean),
                 }
             }
             (series, Some(record))
@@ -161,12 +164,7 @@ pub fn read(
             }
             continue;
         }
-        let temperatures =
-            series.extract_if(.., |series| series.measures == Measures::Temperature).map(|series| series.readings[0]);
-        let temperature = log::mean(&Vec::from_iter(temperatures));
-        let is_makeup_meter =
-            |series: &mut Series| series.measures == Measures::Flow && !series.is_raw && is_makeup(ring, &series.site);
-        let makeup = series.extract_if(.., is_makeup_meter).last().map(|series| flow_of(&series));
+        let (temperature, makeup) = take_conditions(ring, &mut series);
         for (field, _) in [(&TEMPERATURE, temperature.is_some()), (&MAKEUP, makeup.is_some())]
             .into_iter()
             .filter(|(field, is_logged)| *is_logged && !row.get(field).is_blank())
@@ -190,6 +188,51 @@ pub fn read(
     for (regime, place) in unlisted.chain((!is_full_listed).then(|| (Regime::Full, table.place()))) {
         findings.error(place, Message::new("regime-unlisted").with("regime", Message::new(regime.label())));
     }
+    all
+}
+
+/// Takes the water's temperature and the make-up out of a regime's means.
+fn take_conditions(ring: &Ring, all: &mut Vec<Series>) -> (Option<f64>, Option<Flow>) {
+    let temperatures =
+        all.extract_if(.., |series| series.measures == Measures::Temperature).map(|series| series.readings[0]);
+    let temperature = log::mean(&Vec::from_iter(temperatures));
+    let is_makeup_meter =
+        |series: &mut Series| series.measures == Measures::Flow && !series.is_raw && is_makeup(ring, &series.site);
+    (temperature, all.extract_if(.., is_makeup_meter).last().map(|series| flow_of(&series)))
+}
+
+/// The regimes of a job that has no sheet for them.
+fn as_asked(contents: &Contents, ring: &Ring, mut log: log::Log, findings: &mut Findings) -> Vec<Means> {
+    let mut all: Vec<Means> = Vec::new();
+    let mut regimes = super::plateaus::ask_regimes(&mut log, ring.network.name(ring.network.source), findings);
+    regimes.sort_by_key(|(regime, ..)| regime.is_static());
+    for (regime, span, place) in regimes {
+        let Some((mut series, record)) = averaged(ring, &log.series, regime, (span, &place), findings) else {
+            continue;
+        };
+        let (temperature, makeup) = take_conditions(ring, &mut series);
+        let ask = || {
+            // A degree moves the water's density by 0.04 %, so the neighbouring regime's will do.
+            let noted =
+                contents.book.sheet(&place).and_then(|sheet| crate::workbook::prose::figure_on(sheet, &TEMPERATURE));
+            let likely = noted.or(all.first().map(|other| other.temperature_c)).map(|value| format!("{value:.0}"));
+            let kind = if regime.is_static() { "ask-static-temperature" } else { "ask-moving-temperature" };
+            let answer =
+                findings.ask(Question::new(Message::new(kind), &[], place.clone()).free().proposing(likely))?;
+            let (least, most) = TEMPERATURE.range()?;
+            crate::workbook::number::parse(&answer).filter(|value| (least..=most).contains(value)).or_else(|| {
+                findings.error(
+                    place.clone(),
+                    Message::new("not-a-number").with("text", answer).with("column", TEMPERATURE.name()),
+                );
+                None
+            })
+        };
+        if let Some(temperature_c) = temperature.or_else(ask) {
+            all.push(Means { regime, temperature_c, makeup, series, record: Some(record), place });
+        }
+    }
+    all.sort_by_key(|means| Regime::ALL.iter().position(|regime| *regime == means.regime));
     all
 }
 
@@ -223,7 +266,7 @@ fn averaged(
     ring: &Ring,
     logged: &[Series],
     regime: Regime,
-    (span, cell): ((f64, f64), &Cell),
+    (span, place): ((f64, f64), &Place),
     findings: &mut Findings,
 ) -> Option<(Vec<Series>, Record)> {
     let parts =
@@ -237,7 +280,10 @@ fn averaged(
     // The slowest instrument that has enough readings sets the pace, so that the others have as many.
     let wanted = if regime.is_static() { STATIC_READINGS } else { ring.rules.averaged };
     let pace = judged.iter().max_by_key(|(_, part, _)| (part.len().min(wanted), std::cmp::Reverse(part.len())));
-    let &&(_, pace, _) = pace.or_else(|| cell.fail(Message::new("interval-empty"), findings))?;
+    let Some(&&(_, pace, _)) = pace else {
+        findings.error(place.clone(), Message::new("interval-empty"));
+        return None;
+    };
     // Observers do not read at quite the same moments.
     let slack = log::usual_step(pace).unwrap_or(0.0) / 2.0;
     let within = |part, (from, to): (f64, f64)| log::between(part, (from - slack, to + slack * 0.999));
@@ -260,12 +306,7 @@ fn averaged(
             Some(_) if change > SPREADS[1] => {
                 findings.error(series.place.clone(), about("regime-unsteady").number("percent", change * 100.0, 1))
             }
-            Some(mean) => means.push(Series {
-                readings: vec![(window.0, mean)],
-                site: series.site.clone(),
-                place: series.place.clone(),
-                ..*series
-            }),
+            Some(mean) => means.push(series.reduced_to((window.0, mean))),
         }
         if (SPREADS[0]..=SPREADS[1]).contains(&change) {
             findings.warn(series.place.clone(), about("regime-wavering").number("percent", change * 100.0, 1));

@@ -33,7 +33,10 @@ pub fn read(contents: &Contents, needs: [bool; 2], findings: &mut Findings) -> V
         above.iter().flatten().for_each(|(month, _)| is_listed[*month as usize - 1] = true);
         place.sheet = cell.place().sheet;
         let hours_cell = row.get(&MONTH_HOURS);
-        let Some(hours) = hours_cell.required(findings, Cell::number).filter(|&hours| hours > 0.0) else { continue };
+        // The heating season's hours and the summer's may each have a column.
+        let parts = Vec::from_iter(row.all(&MONTH_HOURS).filter_map(|cell| cell.number(findings)));
+        let hours = parts.into_iter().reduce(|a, b| a + b).or_else(|| hours_cell.required(findings, Cell::number));
+        let Some(hours) = hours.filter(|&hours| hours > 0.0) else { continue };
         let water =
             PerLine::from_fn(|line| row.get(&MONTH_WATER[line as usize]).required(findings, Cell::number)).both();
         let [soil, air] = [0, 1].map(|index| {
@@ -84,6 +87,7 @@ fn month(cell: &Cell, findings: &mut Findings) -> Option<(i16, String)> {
     let text = cell.text(findings)?;
     let named = text.split(|c: char| !c.is_alphabetic()).find_map(words::month);
     let month = named
+        .or_else(|| words::roman_month(&text))
         .or_else(|| text.parse().ok().filter(|month| (1..=12).contains(month)))
         .or_else(|| cell.fail(Message::new("not-a-month"), findings))?;
     Some((month, if text.contains([' ', '(', ',']) { text } else { String::new() }))

@@ -1,9 +1,11 @@
 //! The method's sheets and settings.
 
 pub use crate::methods::common::laying::LAYING;
+pub use crate::methods::common::network::form::{NOMINAL, SINGLE_LENGTH, SPAN, WALL};
 pub use crate::methods::common::settings::{CURRENCY, HOURS, TARIFF};
 use crate::methods::common::{cover, instruments, log, rules};
-use crate::workbook::form::{Field, Form, Kind, TableForm};
+use crate::physics::pipes::OUTER_MM;
+use crate::workbook::form::{Field, Form, Kind, LINE, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, KCAL_M_H, M3, METRE, MILLIMETRE, PERCENT, T_H};
 
 const fn water(id: &'static str) -> Field {
@@ -33,8 +35,8 @@ pub static UNITS: Field = Field::new("setting-heat-units", Kind::Choice(&["heat-
 pub static FROM: Field = Field::new("ring-from", Kind::Name).under("group-ring");
 pub static TO: Field = Field::new("ring-to", Kind::Name).under("group-ring");
 pub static INSULATION: Field = Field::new("pipe-insulation", Kind::Text);
-pub static OUTER: Field = Field::measure("pipe-outer", MILLIMETRE, 15.0, 1500.0).shared();
-pub static LENGTH: Field = Field::measure("pipe-length", METRE, 0.1, 1e6);
+pub static OUTER: Field = Field::measure("pipe-outer", MILLIMETRE, 15.0, 1500.0).per_line().shared().usually(&OUTER_MM);
+pub static LENGTH: Field = Field::measure("pipe-length", METRE, 0.1, 1e6).per_line();
 pub static VOLUME: Field = Field::measure("pipe-volume", M3, 0.0001, 1e6);
 pub static YEAR: Field = Field::whole("pipe-year", 1900.0, 2100.0).shared();
 pub static PASSPORT: Field = Field::new("pipe-passport", Kind::Name);
@@ -43,8 +45,8 @@ pub static ROOM: [Field; 2] = [ambient("pipe-annual-room").shared(), ambient("pi
 pub static SECTIONS: TableForm = TableForm {
     id: "sheet-heat-sections",
     columns: &[&FROM, &TO, &LAYING, &INSULATION, &OUTER, &LENGTH, &VOLUME, &YEAR, &ROOM[0], &ROOM[1], &PASSPORT],
-    extra: &[],
-    marks: &[&[&LAYING], &[&LENGTH], &[&OUTER]],
+    extra: &[&SPAN, &LINE, &NOMINAL, &WALL, &SINGLE_LENGTH],
+    marks: &[&[&LAYING], &[&LENGTH, &SINGLE_LENGTH], &[&OUTER, &NOMINAL]],
     is_open: false,
 };
 
@@ -59,7 +61,7 @@ pub static TEMPERATURES: TableForm = TableForm {
 };
 
 pub static MONTH: Field = Field::new("climate-month", Kind::Text);
-pub static MONTH_HOURS: Field = Field::measure("climate-hours", HOUR, 0.0, 744.0);
+pub static MONTH_HOURS: Field = Field::measure("climate-hours", HOUR, 0.0, 744.0).repeated();
 pub static MONTH_WATER: [Field; 2] =
     [water("climate-supply").under("group-monthly"), water("climate-return").under("group-monthly")];
 pub static MONTH_AMBIENT: [Field; 2] =

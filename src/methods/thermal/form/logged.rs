@@ -3,7 +3,7 @@
 use super::readings::{Mean, mass_t_h};
 use super::ring::Layout;
 use crate::locale::Message;
-use crate::methods::common::instruments::{Installed, Measures};
+use crate::methods::common::instruments::{Installed, Instrument, Measures};
 use crate::methods::common::log::{self as common_log, Series, is_about};
 use crate::methods::common::print::line_name;
 use crate::methods::thermal::input::{Ambient, Network};
@@ -26,7 +26,7 @@ pub struct Sorted {
     pub flow: Option<Series>,
     pub makeup: Option<Series>,
     /// The soil's, the air's and the rooms'.
-    ambient: [Option<Series>; 3],
+    pub ambient: [Option<Series>; 3],
 }
 
 pub struct Averaged {
@@ -36,11 +36,31 @@ pub struct Averaged {
     pub processed: Processed,
 }
 
-pub fn read(contents: &Contents, layout: &Layout, installed: &Installed<usize>, findings: &mut Findings) -> Sorted {
-    let is_site = |name: &str| {
-        layout.find(name).is_some() || AROUND.into_iter().chain(["word-makeup"]).any(|label| is_about(name, label))
+pub fn is_site(layout: &Layout, name: &str) -> bool {
+    layout.find(name).is_some() || common_log::is_surroundings(name)
+}
+
+pub fn read(
+    contents: &Contents,
+    layout: &Layout,
+    (instruments, installed): (&[Instrument], &Installed<usize>),
+    findings: &mut Findings,
+) -> Sorted {
+    let sites = common_log::Sites {
+        gazetteer: &layout.gazetteer,
+        is_site: &|name| is_site(layout, name),
+        is_jumper: &|name| layout.find(name).is_some_and(|node| layout.is_leaf(node)),
+        source: layout.start(),
+        instruments,
     };
-    let (all, _) = common_log::read(contents, &common_log::HEAT_LOG, is_site, findings);
+    let mut all = common_log::read(contents, &common_log::HEAT_LOG, sites, findings).series;
+    common_log::clocks::settle(&mut Vec::from_iter(&mut all), findings);
+    // One flow goes round the whole ring, and the source's supply meter is the one that 6.6 prescribes.
+    let is_ring_flow = |series: &Series| series.measures == Measures::Flow && !is_about(&series.site, "word-makeup");
+    let is_away =
+        |series: &Series| layout.find(&series.site).is_some_and(|node| Some(node) != layout.find(layout.start()));
+    let has_own =
+        all.iter().any(|series| is_ring_flow(series) && series.line != Some(Line::Return) && !is_away(series));
     let mut sorted = Sorted::default();
     for mut series in all {
         let around =
@@ -49,7 +69,10 @@ pub fn read(contents: &Contents, layout: &Layout, installed: &Installed<usize>, 
             (Measures::Pressure, _) => continue,
             (Measures::Flow, _) if is_about(&series.site, "word-makeup") => &mut sorted.makeup,
             // The return line's flow is the supply's less the make-up, and is not used.
-            (Measures::Flow, _) if series.line == Some(Line::Return) => continue,
+            (Measures::Flow, _) if series.line == Some(Line::Return) || has_own && is_away(&series) => {
+                findings.remark(series.place, Message::new("ring-flow-unused"));
+                continue;
+            }
             (Measures::Flow, _) => &mut sorted.flow,
             (Measures::Temperature, Some(index)) => &mut sorted.ambient[index],
             (Measures::Temperature, None) => {
@@ -57,7 +80,7 @@ pub fn read(contents: &Contents, layout: &Layout, installed: &Installed<usize>, 
                     let shift = installed
                         .at(Measures::Temperature, node, series.line.unwrap_or(Line::Supply))
                         .map_or(0.0, |instrument| instrument.clock_minutes * 60.0);
-                    series.readings.iter_mut().for_each(|reading| reading.0 += shift);
+                    series.shift(shift);
                     sorted.thermometers.push((node, series));
                 }
                 continue;

@@ -5,6 +5,7 @@ pub mod fields;
 mod logged;
 mod own_norms;
 mod readings;
+mod register;
 mod ring;
 mod sections;
 

@@ -5,6 +5,7 @@ use super::ring::Layout;
 use super::{logged, ring_ambient};
 use crate::locale::Message;
 use crate::methods::common::instruments::{self, Installed, Measures};
+use crate::methods::common::log;
 use crate::methods::common::print::line_name;
 use crate::methods::thermal::input::{Ambient, Network, Point, Readings, Temperature};
 use crate::physics::water::Water;
@@ -73,14 +74,17 @@ pub fn mass_t_h(flow: Flow, temperature_c: f64) -> f64 {
 
 pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, findings: &mut Findings) -> Option<Readings> {
     let setting = |field| contents.settings.get(field);
-    let instruments = instruments::read(contents, findings);
+    let mut instruments = instruments::read(contents, Measures::Temperature, findings);
+    instruments::place(&mut instruments, &layout.gazetteer, &|name| logged::is_site(layout, name), findings);
     let installed = Installed::new(&instruments, findings, |instrument, name, findings| match instrument.measures {
-        Measures::Temperature => layout.node(name, &instrument.place, findings),
+        Measures::Temperature if layout.find(name).is_some() || !log::is_surroundings(name) => {
+            layout.node(name, &instrument.place, findings)
+        }
         _ => None,
     });
     let mut blanks = Blanks::new();
     let ((series, typed), is_clean) = findings.clean(|findings| {
-        let series = logged::read(contents, layout, &installed, findings);
+        let series = logged::read(contents, layout, (&instruments, &installed), findings);
         let typed = typed_means(contents, layout, !series.thermometers.is_empty(), &mut blanks, findings);
         (series, typed)
     });
@@ -103,6 +107,15 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
         if logged.is_some() { setting(field).flow(findings) } else { setting(field).required(findings, Cell::flow) }
     });
     let errors = [&THERMOMETER_ERROR, &METER_ERROR].map(|field| setting(field).number(findings));
+    // What the log will not give is asked for now, with everything else.
+    let has_logged = series.ambient.each_ref().map(|series| series.as_ref().map(|_| 0.0));
+    ring_ambient(
+        contents,
+        &TEST_AMBIENT,
+        Ambient { soil: has_logged[0], air: has_logged[1], indoor: has_logged[2] },
+        network,
+        findings,
+    );
     if !is_clean || findings.has_errors() && is_logged || observed.iter().any(|(node, _)| positions[*node].is_none()) {
         return None;
     }
@@ -147,12 +160,15 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
     let typed = ring_ambient(contents, &TEST_AMBIENT, logged_ambient, network, findings);
     let Ambient { soil, air, indoor } = logged_ambient;
     let ambient = Ambient { soil: soil.or(typed.soil), air: air.or(typed.air), indoor: indoor.or(typed.indoor) };
-    let in_log =
-        [soil, air, indoor].map(|mean| mean.is_some()).into_iter().chain(logged_flows.map(|mean| mean.is_some()));
-    for (field, is_logged) in TEST_AMBIENT.iter().chain([&FLOW, &MAKEUP]).zip(in_log) {
-        if is_logged && !setting(field).is_blank() {
-            findings.warn(setting(field).place(), Message::new("average-and-log"));
-        }
+    let in_log = [soil, air, indoor].into_iter().chain(logged_flows.map(|mean| mean.map(Flow::figure)));
+    for (field, logged) in TEST_AMBIENT
+        .iter()
+        .chain([&FLOW, &MAKEUP])
+        .zip(in_log)
+        .filter(|(field, logged)| logged.is_some() && !setting(field).is_blank())
+    {
+        let typed = setting(field).number(findings).filter(|_| field == &FLOW);
+        log::compare_with_typed(setting(field).place(), [typed, logged], findings);
     }
     let blanks = blanks.into_iter().filter(|_| !is_logged).filter_map(|(node, place)| Some((positions[node]?, place)));
     let points = points(network, temperatures, &blanks.collect(), findings)?;

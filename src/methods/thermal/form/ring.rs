@@ -3,6 +3,8 @@
 use super::fields::{RING_END, RING_START};
 use super::sections::SectionRow;
 use crate::locale::Message;
+use crate::methods::common::gazetteer::Gazetteer;
+use crate::methods::common::network::spelling;
 use crate::methods::thermal::input::Network;
 use crate::physics::graph::Tree;
 use crate::problem::{Findings, Place};
@@ -17,15 +19,18 @@ pub struct Layout {
     places: Vec<Place>,
     named_end: Option<usize>,
     suggester: Suggester,
+    pub gazetteer: Gazetteer,
 }
 
 impl Layout {
     pub fn read(contents: &Contents, rows: &[SectionRow], findings: &mut Findings) -> Option<Self> {
-        let mut names = Names::default();
+        let mut nodes = spelling::Nodes::default();
         let mut edges = Vec::new();
         for row in rows {
             edges.push(match &row.ends {
-                Some([from, to]) => Some([names.add(from.0.as_ref()?), names.add(to.0.as_ref()?)]),
+                Some([from, to]) => {
+                    Some([nodes.add(from.0.as_ref()?, &from.1, findings), nodes.add(to.0.as_ref()?, &to.1, findings)])
+                }
                 None => None,
             });
         }
@@ -37,8 +42,9 @@ impl Layout {
             }
             return None;
         };
-        let count = names.all().len();
+        let (count, names) = (nodes.names.all().len(), nodes.names);
         let mut layout = Self {
+            gazetteer: Gazetteer::new(names.all(), &[]),
             names,
             tree: Tree::span(count, &edges, first, |_, _| ()),
             places,
@@ -91,7 +97,8 @@ impl Layout {
     }
 
     pub fn node(&self, name: &str, place: &Place, findings: &mut Findings) -> Option<usize> {
-        let node = self.names.find(name);
+        let node =
+            self.names.find(&self.gazetteer.resolve(name, place, &|name| self.find(name).is_some(), findings)?);
         if node.is_none() {
             findings.error(
                 place.clone(),
@@ -101,6 +108,10 @@ impl Layout {
             );
         }
         node
+    }
+
+    pub fn start(&self) -> &str {
+        &self.names.all()[self.tree.root]
     }
 
     pub fn is_leaf(&self, node: usize) -> bool {

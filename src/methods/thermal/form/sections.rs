@@ -3,13 +3,14 @@
 use std::f64::consts::PI;
 
 use super::fields::*;
+use super::register::{self, Size};
 use crate::locale::Message;
-use crate::methods::thermal::input::{Ambient, Kind, Laying, Section};
+use crate::methods::thermal::input::{Ambient, Kind, Section};
 use crate::methods::thermal::norms::{self, OwnNorm};
 use crate::methods::thermal::rules::Rules;
 use crate::physics::PerLine;
 use crate::problem::{Findings, Place};
-use crate::workbook::{Cell, Contents, Row, names};
+use crate::workbook::{Cell, Contents, names};
 
 /// A row as typed; what is none was reported.
 pub struct SectionRow {
@@ -40,19 +41,19 @@ fn are_alike(a: &str, b: &str) -> bool {
 pub fn read_rows(contents: &Contents, rules: &Rules, findings: &mut Findings) -> (Vec<SectionRow>, Vec<Kind>) {
     let Some(table) = contents.required(&SECTIONS, findings) else { return Default::default() };
     let mut kinds: Vec<Kind> = Vec::new();
-    let rows = table.rows(findings);
-    let mut read = |row: &Row| {
-        let cells = [row.get(&FROM), row.get(&TO)];
-        let is_named = cells.iter().any(|cell| !cell.is_blank());
-        let ends = is_named.then(|| cells.map(|cell| (cell.required(findings, Cell::text), cell.place())));
+    let pairs = register::pairs(table.rows(findings), findings);
+    let mut read = |pair: &register::Pair| {
+        let (row, Size { outer_mm, wall_mm, length_m, outer_place }) = (&pair.row, pair.size.clone());
+        let ends = pair.ends.clone().map(|cells| cells.map(|cell| (cell.required(findings, Cell::text), cell.place())));
         let year_cell = row.get(&YEAR);
         let year = year_cell.number(findings).map(|year| year as i16);
         if rules.has_periods() && year_cell.is_blank() {
             year_cell.fail::<()>(Message::new("year-needed-for-period"), findings);
         }
         let period = year.and_then(|year| rules.period(year));
-        let kind = Laying::read(row, findings)
-            .zip(row.get(&INSULATION).required(findings, Cell::text))
+        let kind = pair
+            .laying
+            .zip(pair.insulation.required(findings, Cell::text))
             .filter(|_| period.is_some() == rules.has_periods())
             .map(|(laying, insulation)| {
                 let key = names::key(&insulation);
@@ -68,7 +69,7 @@ pub fn read_rows(contents: &Contents, rules: &Rules, findings: &mut Findings) ->
                         };
                         if let Some(near) = kinds.iter().find(is_near) {
                             findings.warn(
-                                row.get(&INSULATION).place(),
+                                pair.insulation.place(),
                                 Message::new("insulation-similar")
                                     .with("name", &insulation)
                                     .with("other", &near.insulation),
@@ -78,21 +79,20 @@ pub fn read_rows(contents: &Contents, rules: &Rules, findings: &mut Findings) ->
                         kinds.len() - 1
                     })
             });
-        let (outer_mm, wall_mm) = row.get(&OUTER).outer_and_wall(findings).unzip();
         SectionRow {
             ends,
             kind,
             outer_mm,
-            wall_mm: wall_mm.flatten(),
-            length_m: row.get(&LENGTH).required(findings, Cell::number),
+            wall_mm,
+            length_m,
             volume_m3: row.get(&VOLUME).number(findings),
             year,
             passport: row.get(&PASSPORT).text(findings),
             room_c: ROOM.each_ref().map(|field| row.get(field).number(findings)),
-            places: [&OUTER, &VOLUME, &YEAR].map(|field| row.get(field).place()),
+            places: [outer_place, row.get(&VOLUME).place(), year_cell.place()],
         }
     };
-    (rows.iter().map(&mut read).collect(), kinds)
+    (pairs.iter().map(&mut read).collect(), kinds)
 }
 
 impl SectionRow {

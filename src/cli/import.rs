@@ -1,0 +1,113 @@
+//! `teplotest import`.
+
+use std::path::Path;
+
+use clap::ArgMatches;
+use serde_json::json;
+
+use super::console::Console;
+use super::{INPUT_HAS_ERRORS, keep_users_file, options, path, progress};
+use crate::dossier::Dossier;
+use crate::import::{self, Imported, Request, located};
+use crate::locale::Message;
+use crate::pipeline::Task;
+use crate::question::Question;
+use crate::workbook::open::{Folder, JOB_NAME, Refusal};
+use crate::{Error, Problem, Severity, output};
+
+pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
+    let root = path(call, "job").unwrap_or(Path::new(""));
+    let folder = match Folder::read(root) {
+        Ok(folder) => folder,
+        Err(Refusal::Unreadable(path, source)) => return Err(Error::reading(&path)(source)),
+        Err(Refusal::Unusable(message)) => {
+            console.complain(&message);
+            return Ok(INPUT_HAS_ERRORS);
+        }
+    };
+    let dossier = Dossier::without_book(&options(call).with_nearest_profile(root))?;
+    let request = Request {
+        method: call.get_one::<String>("method").map(String::as_str),
+        task: if call.get_flag("plan") { Task::Plan } else { Task::Report },
+        answers: Default::default(),
+        accepts_proposals: call.get_flag("yes"),
+    };
+    let imported =
+        progress::shown("progress-calculating", &console.locale, || import::import(&dossier, folder, request))?;
+    console.locale = imported.run.locale.clone();
+    let mut files = vec![(root.join(JOB_NAME), imported.workbook.clone())];
+    if let Some(file) = path(call, "save-profile") {
+        files.push((file.to_owned(), imported.profile()?));
+        keep_users_file(file, &files[1].1, call.get_flag("force"))?;
+    }
+    output::write_all(&files)?;
+
+    let open = Vec::from_iter(imported.asked().filter(|question| question.is_open()));
+    let accepted = Vec::from_iter(imported.asked().filter(|question| imported.accepted.contains(&question.key)));
+    let mut errors = imported.run.problems();
+    errors.retain(|problem| problem.severity == Severity::Error && open.is_empty());
+    if call.get_flag("json") {
+        let listed =
+            |questions: &[&Question]| Vec::from_iter(questions.iter().map(|question| as_json(question, &imported)));
+        console.say(&format!(
+            "{:#}",
+            json!({"questions": listed(&open), "accepted": listed(&accepted), "problems": errors})
+        ));
+    } else {
+        tell(&imported, [&accepted, &open], &errors, console);
+        files.iter().for_each(|(path, _)| console.written(path));
+        let summary = if !open.is_empty() {
+            "import-open"
+        } else if errors.is_empty() {
+            "import-done"
+        } else {
+            "import-has-errors"
+        };
+        console.tell(&Message::new(summary).with("count", open.len()).with("name", JOB_NAME));
+    }
+    Ok(if errors.is_empty() { 0 } else { INPUT_HAS_ERRORS })
+}
+
+fn as_json(question: &Question, imported: &Imported) -> serde_json::Value {
+    let (locale, [file, sheet, cell]) = (&imported.run.locale, located(&question.place, &imported.run.book));
+    json!({
+        "file": file, "sheet": sheet, "cell": cell,
+        "text": locale.text(&question.message),
+        "choices": Vec::from_iter(question.choices.iter().map(|choice| locale.text(&choice.text))),
+        "proposed": question.proposed.as_ref().map(|id| question.shown(id, locale)),
+    })
+}
+
+fn tell(imported: &Imported, [accepted, open]: [&[&Question]; 2], errors: &[Problem], console: &Console) {
+    let locale = &console.locale;
+    let place = |place: &crate::problem::Place| {
+        Vec::from_iter(place.sheet.iter().map(ToString::to_string).chain(place.cell.map(|cell| cell.to_string())))
+            .join(", ")
+    };
+    for (field, entry, at) in &imported.said {
+        console.tell(
+            &Message::new("import-said")
+                .with("column", field.name())
+                .with("value", entry.shown(locale))
+                .with("place", place(at)),
+        );
+    }
+    for (label, question) in
+        accepted.iter().map(|own| ("import-accepted", own)).chain(open.iter().map(|own| ("import-question", own)))
+    {
+        let proposed = question.proposed.as_ref().map(|id| question.shown(id, locale));
+        let message =
+            Message::new(label).with("place", place(&question.place)).with("question", question.message.clone());
+        console.tell(&message.list("answer", proposed.clone()));
+        if question.is_open() {
+            let choices = Message::new("import-choices")
+                .list("choices", question.choices.iter().map(|choice| choice.text.clone()));
+            let lines = (!question.choices.is_empty())
+                .then_some(choices)
+                .into_iter()
+                .chain(proposed.map(|answer| Message::new("import-proposed").with("answer", answer)));
+            lines.for_each(|line| console.say(&format!("    {}", locale.text(&line))));
+        }
+    }
+    console.problems(errors);
+}

@@ -1,0 +1,102 @@
+## A job’s folder: the questions and their sheets
+
+sheet-questions = Questions
+    .hint = Choose or type an answer in each yellow cell, and save the workbook. A proposal is not an answer by itself.
+sheet-taken = What was read
+    .hint = What each file, table and column was taken for. Where that is wrong, fill in the last column.
+sheet-choices = Lists of choices
+column-file = File
+column-question = Question
+column-proposal = Proposal
+column-answer = Answer
+column-subject = Matter
+column-taken = Taken for
+column-amendment = Change to
+column-key = Key
+after-caption = , { $unit }
+
+import-found-at = Taken from the text: { $place }. Check it.
+import-said = Found ({ $place }): { $column } – { $value }.
+import-question = Question ({ $place }): { $question }
+import-accepted = Accepted ({ $place }): { $question } – { $answer }
+import-choices = Choices: { $choices }
+import-proposed = Proposal: { $answer }
+import-open = Open questions: { $count }. Answer them on the sheet “Questions” of { $name }; --yes accepts the proposals.
+import-done = No question is open. Fill in the title page’s facts in { $name }, and make the folder’s report.
+import-has-errors = No question is open, but the data have errors. A missing table can be added to { $name } as a sheet.
+import-needs-method = No method is named.
+    .hint = Name it when the folder is first read, as in --method hydraulic.
+import-other-method = The folder has already been read for the method { $method }.
+    .hint = To begin anew, delete teplotest-job.xlsx, and with it the answers.
+question-open = A question is open: { $question }
+    .hint = Answer it on the sheet “Questions” of teplotest-job.xlsx. If it is not there, run teplotest import again.
+answer-unknown = The answer “{ $text }” is none of the choices.
+    .hint = Choose one of these: { $choices }.
+
+## Questions
+
+ask-unopened = The file cannot be read as a table. { $cause } Can the job do without it?
+ask-table = Which table is the one that begins with the columns “{ $captions }”?
+ask-second-table = The sheet “{ $sheet }” has the table “{ $table }” too. What is to be done with this one?
+ask-column = What does the column “{ $caption }” of the table “{ $table }” hold?
+ask-unit = In which unit is “{ $column }” given under “{ $caption }”?
+ask-unit-of-log = What do the columns “{ $captions }” hold, and in which unit?
+ask-word = What does “{ $text }” mean for “{ $column }”? The answer holds for all like entries.
+ask-setting = Give the setting “{ $column }{ $unit }”.
+ask-name = Which place in the network is “{ $text }”?
+ask-node = Is “{ $text }” another spelling of some node, or a node of its own?
+ask-inlets = These subscribers are entered at chambers, so that their own inlet pipes would carry nothing: { $names }. Where do they draw their water?
+ask-walls = Outside diameters are given without walls. Which walls are to be assumed?
+ask-place = Where did this instrument stand? For a flowmeter on a section, type both nodes: “A – B”.
+ask-place-of-flow = Where was the flow under “{ $caption }” measured?
+ask-meter-pipe = On which pipe at “{ $name }” did the flowmeter stand?
+ask-line = Is the column “{ $caption }” of the supply line or of the return?
+ask-date-order = Which date is “{ $text }”?
+ask-other-day = The readings are from { $from } to { $to }, and the test was on { $day }. What is to be done with them?
+ask-totals = Are the meter’s figures running totals, or the amounts of each interval?
+ask-flag = Most rows are marked “{ $text }”. Are their readings good?
+ask-slips = Single readings are far from their neighbours, and no other instrument saw a jump: { $readings }. They look like slips of the pen. What is to be done with them?
+ask-swapped = At “{ $name }” the supply line’s { $kind } reads less ({ $supply }) than the return’s ({ $back }). Are the lines swapped?
+ask-two-logs = “{ $first }” and “{ $second }” both have readings of “{ $name }” for the same time. Which are to be used?
+ask-zeros = From { $from } the flows at “{ $name }” include zeros ({ $count } in all), while the pressures stood still. What is to be done with them?
+ask-group = Several points stand under the caption “{ $caption }”. What is under it?
+ask-stamps = The hourly archives run from 00:00 to 23:00. What does a stamp mean?
+ask-archived-pressures = The heat meters’ archives have hourly pressures: { $names }. Their sensors are usually coarser than gauges, and cannot show that the regime was stable. Are they to be control points?
+ask-clock = How many minutes are to be added to these readings’ times?
+ask-clock-differs = A change of regime is recorded here at { $own }, and by the other instruments at { $others }. How many minutes are to be added to these readings’ times (by that change: { $minutes })?
+ask-jumpers = At which nodes were jumpers open? List them with semicolons.
+ask-regime = From when until when was the regime “{ $regime }” held? For example, 10:30–12:30.
+ask-static-temperature = What was the water’s temperature in the static regimes, °C?
+ask-moving-temperature = What was the water’s temperature while it circulated, °C?
+ask-row-per-pipe = All the rows come in like pairs. What does one row stand for?
+ask-ring-in-register = Does this table of the whole network include the ring’s sections? If so, they will not be counted twice.
+
+## Answers
+
+choice-skip = leave out
+choice-add = it adds to that table
+choice-instead = use this one instead
+choice-on-supply = { $column } (supply)
+choice-on-return = { $column } (return)
+choice-quantity = { $column }, { $unit }
+choice-date = { $day } { $month } { $year }
+choice-blank = there is no value
+choice-figure = take the figure in it
+choice-first-day = the first day of that period
+choice-apart = a node of its own
+choice-at-inlet = at the ends of their inlet pipes
+choice-as-written = at the chambers, as entered
+choice-usual-walls = those usual for these diameters
+choice-wrong-date = it is the test’s day: the instrument’s date is wrong
+choice-totals = running totals
+choice-amounts = amounts of each interval
+choice-drop = drop these readings
+choice-keep = keep them as they are
+choice-swap = swap the lines
+choice-use = use them
+choice-readings = the instruments’ readings in the test
+choice-beginning = the hour’s beginning
+choice-end = the hour’s end
+choice-not-held = there was no such regime
+choice-row-per-pipe = one pipe
+choice-row-per-pair = a pair of pipes
