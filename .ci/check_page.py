@@ -1,9 +1,10 @@
-"""Drives the local page in Chromium through each of its five uses.
+"""Drives the local page in Chromium through each of its six uses.
 
 Usage: check_page.py PROGRAM [PICTURES]    PICTURES is a folder for a screenshot of each use
 """
 
 import base64
+import json
 import re
 import shutil
 import subprocess
@@ -16,6 +17,7 @@ import openpyxl
 from playwright.sync_api import Locator, Page, expect, sync_playwright
 
 SAMPLES = Path(__file__).parent.parent / "samples"
+JOB = SAMPLES.parent / "tests" / "data" / "jobs" / "boiler-7"
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 MARKUP = '<img src=x onerror="document.title=1">'
 DROP = """files => {
@@ -81,6 +83,36 @@ def read_report(page: Page, work: Path) -> None:
     assert page.locator("img.sheet").evaluate("image => image.decode().then(() => image.naturalWidth)") > 500
 
 
+def read_folder(page: Page, work: Path) -> None:
+    page.click("a[href='#folder']")
+    page.set_input_files("#folder-files", JOB)
+    answer = page.locator("#folder-answer")
+    expect(answer.locator(".verdict.bad")).to_contain_text("method")
+    page.select_option("#method", "hydraulic")
+    expect(answer.locator(".verdict.bad")).to_contain_text("Open questions")
+    assert 1 <= answer.locator(".reading > .asked").count() <= 15
+    expect(answer.locator("a[download$='.pdf']")).to_have_count(0)
+
+    answer.get_by_text("General settings", exact=True).click()
+    answer.get_by_label("Object", exact=True).fill(MARKUP)
+    answer.get_by_text("How the tables were read").click()
+    answer.locator("summary", has_text="xlsx: Участки").click()
+    table = answer.locator(".grid").first
+    expect(table).to_contain_text("ТК-1")
+    assert table.locator("select").count() == table.locator("tr").last.locator("td").count()
+    table.locator("select.open").select_option(index=1)
+    page.click(".accept")
+    expect(answer.locator(".verdict:not(.bad)")).to_be_visible()
+    expect(table.locator("select.open")).to_have_count(0)
+
+    results = json.loads(download(answer.locator("a[download$='.json']"), work).read_text())["results"]
+    assert results["test"]["object"] == MARKUP and len(results["branches"]) > 20
+    assert download(answer.locator("a[download='boiler-7.report.pdf']"), work).read_bytes().startswith(b"%PDF")
+    for name in ("job", "profile"):
+        book = openpyxl.load_workbook(download(answer.locator(f"a[download='teplotest-{name}.xlsx']"), work))
+        assert any("отв. 90" in str(row[3]) and row[5] == "не использовать" for row in book["Вопросы"].values)
+
+
 def run_district(page: Page, work: Path) -> None:
     page.click("a[href='#district']")
     books = [*SAMPLES.glob("[hjt]*[lrc].xlsx"), work / "faulty.xlsx"]
@@ -114,7 +146,7 @@ def main() -> None:
             page.on("console", lambda said: faults.append(said.text) if said.type == "error" else None)
             page.on("request", lambda sent: None if sent.url.startswith(address) else faults.append(sent.url))
             page.goto(address)
-            for use in (take_workbooks, see_problems, read_report, run_district, verify_report):
+            for use in (take_workbooks, see_problems, read_report, read_folder, run_district, verify_report):
                 use(page, Path(work))
                 for folder in sys.argv[2:]:
                     page.screenshot(path=Path(folder) / f"{use.__name__}.png")
@@ -122,7 +154,7 @@ def main() -> None:
             assert server.wait(60) == 0 and not faults, faults
     finally:
         server.kill()
-    print("the page serves its five uses")
+    print("the page serves its six uses")
 
 
 if __name__ == "__main__":

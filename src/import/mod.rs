@@ -78,9 +78,15 @@ pub fn import(dossier: &Dossier, mut folder: Folder, request: Request) -> Result
             typed.extend(answer.map(|answer| (key, answer)));
         }
     }
-    typed.extend(request.answers);
+    // From the page, a setting goes into its own cell.
+    let mut answers = request.answers;
+    let set = Vec::from_iter(form.settings().filter_map(|field| {
+        let key = Question::key("setting", &[field.id]);
+        Some((field, answers.remove(&key).inspect(|_| _ = typed.remove(&key))?))
+    }));
+    typed.extend(answers);
     typed.retain(|_, answer| !answer.trim().is_empty());
-    let mut job = Job { form, locale, old: old.as_ref(), said: Vec::new() };
+    let mut job = Job { form, locale, old: old.as_ref(), said: Vec::new(), set: Vec::new() };
     let mut run_with = |job: &Job, questions: &[Question], typed: &BTreeMap<String, String>, book: &Book| {
         let bytes = job.write(questions, typed, book).map_err(error::of_spreadsheet)?;
         folder.files.insert(JOB_NAME.to_owned(), bytes.clone());
@@ -89,9 +95,18 @@ pub fn import(dossier: &Dossier, mut folder: Folder, request: Request) -> Result
             Run::new(Dossier { book: Source::Job(folder.clone()), ..dossier.clone() }, request.task)?,
         ))
     };
-    if old.is_none() {
+    if old.is_none() || !set.is_empty() {
         let run = run_with(&job, &[], &typed, &Book::default())?.1;
-        job.said = contents(&run, form).map(|contents| prose::settings(&contents)).unwrap_or_default();
+        if let Some(contents) = contents(&run, form) {
+            job.said = if old.is_none() { prose::settings(&contents) } else { Vec::new() };
+            job.said.retain(|(said, ..)| set.iter().all(|(field, _)| field != said));
+            let placed = |(field, text): (_, String)| {
+                let (cell, general) = (contents.settings.get(field), Some(&contents.settings.sheet.name));
+                let at = cell.place().cell.filter(|_| cell.place().sheet.as_ref() == general)?;
+                Some((at, cell.question().shown(text.trim(), locale)))
+            };
+            job.set = set.into_iter().filter_map(placed).collect();
+        }
     }
 
     // Proposals are tried out, so that the questions which would follow from them are asked at once.
@@ -143,6 +158,23 @@ impl Imported {
     pub fn asked(&self) -> impl Iterator<Item = &Question> {
         let mut keys = HashSet::new();
         self.questions.iter().filter(move |question| question.needs_answer && keys.insert(&question.key))
+    }
+
+    /// Every general setting as a question, answered by what its cell holds.
+    pub fn settings(&self) -> Vec<Question> {
+        let Some((form, contents)) =
+            pipeline::form_of(&self.run.book).and_then(|form| Some((form, contents(&self.run, form)?)))
+        else {
+            return Vec::new();
+        };
+        let setting = |field| {
+            let cell = contents.settings.get(field);
+            let (place, mut question) = (cell.place(), cell.question());
+            let value = self.run.book.sheet(&place).zip(place.cell).and_then(|(sheet, at)| sheet.get(at));
+            question.message.key = "setting-with-unit".into();
+            Question { answer: value.map(|value| value.shown()), needs_answer: false, ..question }
+        };
+        form.settings().skip(1).map(setting).collect()
     }
 
     /// The firm's profile, or a blank one, with the answers about captions and words added.

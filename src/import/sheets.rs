@@ -23,6 +23,8 @@ pub struct Job<'a> {
     /// The workbook as the user left it, whose settings and added sheets are kept.
     pub old: Option<&'a Book>,
     pub said: Vec<Said>,
+    /// Settings that were typed on the page.
+    pub set: Vec<(Address, String)>,
 }
 
 /// The lists of choices, each once, for a hidden sheet: a cell's own list may have 255 letters only.
@@ -69,6 +71,10 @@ impl Job<'_> {
                 let format = if *column > 1 { boxed().set_font_size(9) } else { boxed() };
                 marked::write_value(general, Address { row: row.index, column: *column }, Some(value), format)?;
             }
+        }
+
+        for (at, text) in &self.set {
+            general.write_string_with_format(at.row, at.column as u16, text, &boxed())?;
         }
 
         let mut lists = Lists::default();

@@ -37,6 +37,7 @@ pub struct Answer {
     pub workbooks: Vec<Outcome>,
     pub downloads: Vec<Download>,
     pub page_count: usize,
+    pub reading: Option<super::folder::Reading>,
     #[serde(skip)]
     pub pages: Option<Pages>,
 }
@@ -72,13 +73,16 @@ pub fn of_book(upload: &Upload, task: Task, options: &Options, locale: &Locale) 
     }
     let folder = file.name.rsplit('/').nth(1).filter(|_| matches!(book, Source::Texts(_)));
     let stem = output::safe_name(folder.unwrap_or(file.stem_and_extension().0));
+    of_run(Run::new(crate::dossier::Dossier { book, ..upload.dossier(options)? }, task)?, &stem, task, locale)
+}
+
+pub fn of_run(run: Run, stem: &str, task: Task, locale: &Locale) -> Result<Answer, Error> {
     let download =
         |label, ending: &str, bytes: Vec<u8>| Download { label, name: format!("{stem}{ending}"), bytes: bytes.into() };
-    let run = Run::new(crate::dossier::Dossier { book, ..upload.dossier(options)? }, task)?;
     let (problems, left_out) = problems::by_sheet(&run, locale);
     let notes = (left_out > 0).then(|| locale.text(&Message::new("serve-more-problems").with("count", left_out)));
     let mut answer = Answer { problems, notes: Vec::from_iter(notes), ..Answer::default() };
-    if !run.findings.is_empty() && !run.book.sheets.is_empty() {
+    if !run.findings.is_empty() && !run.book.sheets.is_empty() && !run.book.is_job {
         answer.downloads.push(download("web-get-marked", ".marked.xlsx", run.marked_copy()?));
     }
     let may_be_plan = task == Task::Report && run.done.is_none() && run.would_plan();

@@ -13,13 +13,20 @@ use super::jobs::Job;
 use super::upload::{File, Upload};
 use crate::batch::{self, Batch, Failed, Filed};
 use crate::locale::{Locale, Message};
-use crate::workbook::open::SPREADSHEETS;
+use crate::workbook::open::{JOB_NAME, SPREADSHEETS};
 use crate::{Error, output};
 
 const MOST_FOLDERS_DEEP: usize = 4;
 
 /// Where an upload goes within the folder; none for what a batch would pass over anyway.
-fn place(file: &File, taken: &mut HashSet<String>) -> Option<PathBuf> {
+fn place(file: &File, jobs: &[&str], taken: &mut HashSet<String>) -> Option<PathBuf> {
+    // A job's answers know its files by their paths.
+    if jobs.iter().any(|job| file.name.starts_with(job)) {
+        let parts = file.name.split('/').take(MOST_FOLDERS_DEEP * 4);
+        let path = PathBuf::from_iter(parts.filter(|part| !part.starts_with(['.', '~'])).map(output::safe_name));
+        let is_whole = path.iter().count() == file.name.split('/').count();
+        return (is_whole && taken.insert(path.to_string_lossy().to_lowercase())).then_some(path);
+    }
     let (stem, extension) = file.stem_and_extension();
     let extension = extension.to_lowercase();
     let is_hidden = |name: &str| name.starts_with("~$") || name.starts_with('.') && name != "..";
@@ -57,8 +64,10 @@ fn archive(folder: &Path) -> io::Result<Vec<u8>> {
 pub fn answer(upload: &Upload, shared: &Shared, job: &Job, locale: &Locale) -> Result<Answer, Error> {
     let scratch = output::scratch_folder(&shared.scratch.path().join("district"))?;
     let (root, out, mut taken) = (scratch.path().join("in"), scratch.path().join("out"), HashSet::new());
+    let jobs = upload.files.iter().filter_map(|file| file.name.strip_suffix(JOB_NAME));
+    let jobs = Vec::from_iter(jobs.filter(|folder| folder.ends_with('/')));
     for file in &upload.files {
-        if let Some(place) = place(file, &mut taken) {
+        if let Some(place) = place(file, &jobs, &mut taken) {
             output::write_all(&[(root.join(place), file.bytes.clone())])?;
         }
     }

@@ -3,6 +3,7 @@
 
 mod answers;
 mod district;
+mod folder;
 mod guard;
 mod jobs;
 mod problems;

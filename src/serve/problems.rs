@@ -30,25 +30,29 @@ struct Shown {
 }
 
 #[derive(Serialize)]
-struct Snippet {
+pub struct Snippet {
     /// The columns' letters, and each row's number and cells.
     columns: Vec<String>,
     rows: Vec<(u32, Vec<String>)>,
 }
 
-fn snippet(sheet: &Sheet, at: Address) -> Snippet {
-    let last = at.column + COLUMNS_AROUND;
-    let columns =
-        Vec::from_iter((0..=last).filter(|&column| column < NAMING_COLUMNS || column + COLUMNS_AROUND >= at.column));
-    let text = |row, column| {
-        let text = sheet.get(Address { row, column }).map(|value| value.shown()).unwrap_or_default();
-        text.char_indices().nth(MOST_LETTERS).map_or(text.clone(), |(end, _)| format!("{}…", &text[..end]))
-    };
-    let rows = at.row.saturating_sub(ROWS_AROUND)..=at.row + ROWS_AROUND;
-    Snippet {
-        rows: rows.map(|row| (row + 1, columns.iter().map(|&column| text(row, column)).collect())).collect(),
-        columns: columns.iter().map(|&column| Address { row: 0, column }.letters()).collect(),
+impl Snippet {
+    pub fn of(sheet: &Sheet, rows: impl Iterator<Item = u32>, columns: &[u32]) -> Self {
+        let text = |row, column| {
+            let text = sheet.get(Address { row, column }).map(|value| value.shown()).unwrap_or_default();
+            text.char_indices().nth(MOST_LETTERS).map_or(text.clone(), |(end, _)| format!("{}…", &text[..end]))
+        };
+        Self {
+            rows: rows.map(|row| (row + 1, columns.iter().map(|&column| text(row, column)).collect())).collect(),
+            columns: columns.iter().map(|&column| Address { row: 0, column }.letters()).collect(),
+        }
     }
+}
+
+fn snippet(sheet: &Sheet, at: Address) -> Snippet {
+    let columns = (0..=at.column + COLUMNS_AROUND)
+        .filter(|&column| column < NAMING_COLUMNS || column + COLUMNS_AROUND >= at.column);
+    Snippet::of(sheet, at.row.saturating_sub(ROWS_AROUND)..=at.row + ROWS_AROUND, &Vec::from_iter(columns))
 }
 
 /// Sheets with errors come first. Also says how many problems were left out.

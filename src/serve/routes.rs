@@ -16,7 +16,7 @@ use serde_json::json;
 use super::answers::{self, Answer};
 use super::jobs::Job;
 use super::upload::{self, Refusal, Upload};
-use super::{Shared, district, guard, words};
+use super::{Shared, district, folder, guard, words};
 use crate::locale::{Language, Locale, Message};
 use crate::pipeline::{self, Task};
 
@@ -32,6 +32,7 @@ pub fn router(shared: Arc<Shared>) -> Router {
         .route("/page.css", file("text/css; charset=utf-8", include_str!("page/page.css")))
         .route("/page.js", file("text/javascript; charset=utf-8", include_str!("page/page.js")))
         .route("/answer.js", file("text/javascript; charset=utf-8", include_str!("page/answer.js")))
+        .route("/folder.js", file("text/javascript; charset=utf-8", include_str!("page/folder.js")))
         .route("/words/{language}", get(page_words))
         .route("/workbooks/{language}/{method}/{filling}", get(workbook))
         .route("/work/{language}/{kind}", post(begin))
@@ -80,6 +81,9 @@ async fn workbook(Path((language, method, filling)): Path<(String, String, Strin
 enum Kind {
     Report,
     Plan,
+    Folder,
+    #[serde(rename = "folder-plan")]
+    FolderPlan,
     District,
     Verify,
 }
@@ -88,6 +92,8 @@ fn work(kind: Kind, upload: &Upload, shared: &Shared, job: &Job, locale: &Locale
     let done = catch_unwind(AssertUnwindSafe(|| match kind {
         Kind::Report => answers::of_book(upload, Task::Report, &shared.options, locale),
         Kind::Plan => answers::of_book(upload, Task::Plan, &shared.options, locale),
+        Kind::Folder => folder::answer(upload, Task::Report, &shared.options, locale),
+        Kind::FolderPlan => folder::answer(upload, Task::Plan, &shared.options, locale),
         Kind::District => district::answer(upload, shared, job, locale),
         Kind::Verify => Ok(answers::of_report(upload, locale)),
     }));

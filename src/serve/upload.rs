@@ -1,5 +1,6 @@
 //! What the page sends: files by their role, and the report's choices.
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use axum::extract::Multipart;
@@ -48,6 +49,9 @@ pub struct Upload {
     previous: Option<File>,
     language: Option<Language>,
     is_draft: bool,
+    /// For a folder that is not yet a job.
+    pub method: Option<String>,
+    pub answers: BTreeMap<String, String>,
 }
 
 pub type Refusal = (StatusCode, Message);
@@ -79,6 +83,8 @@ impl Upload {
                 "roughness" => upload.roughness = Some(file),
                 "previous" => upload.previous = Some(file),
                 "language" => upload.language = Language::from_code(&String::from_utf8_lossy(&file.bytes)),
+                "method" => upload.method = String::from_utf8(file.bytes).ok(),
+                "answers" => upload.answers = serde_json::from_slice(&file.bytes).map_err(|_| unreadable())?,
                 "draft" => upload.is_draft = true,
                 _ => return Err(unreadable()),
             }

@@ -98,7 +98,10 @@ fn named_form(text: &str, forms: &[&'static Form]) -> Option<&'static Form> {
 
 /// The language of a book whose method is unknown, by the letters of its text.
 pub fn language_by_letters(book: &Book) -> Language {
-    let letters = book.sheets.iter().flat_map(|sheet| sheet.texts().take(500)).flat_map(|(_, text)| text.chars());
+    let texts = book.sheets.iter().flat_map(|sheet| sheet.texts().take(500)).map(|(_, text)| text);
+    // A logger says the same on every row, in its maker's language.
+    let words = std::collections::HashSet::<&str>::from_iter(texts.flat_map(|text| text.split(' ')));
+    let letters = words.into_iter().flat_map(str::chars);
     let mut counts = [0_usize; 3];
     for letter in letters {
         match letter {

@@ -14,6 +14,7 @@ column-taken = Taken for
 column-amendment = Change to
 column-key = Key
 after-caption = , { $unit }
+setting-with-unit = { $column }{ $unit }
 
 import-found-at = Taken from the text: { $place }. Check it.
 import-said = Found ({ $place }): { $column } – { $value }.
@@ -59,6 +60,7 @@ ask-slips = Single readings are far from their neighbours, and no other instrume
 ask-swapped = At “{ $name }” the supply line’s { $kind } reads less ({ $supply }) than the return’s ({ $back }). Are the lines swapped?
 ask-two-logs = “{ $first }” and “{ $second }” both have readings of “{ $name }” for the same time. Which are to be used?
 ask-zeros = From { $from } the flows at “{ $name }” include zeros ({ $count } in all), while the pressures stood still. What is to be done with them?
+ask-long-step = The archives ({ $name }) have a step of { $step } min, and no step lies wholly within the stable regime ({ $interval } min): their means would include another regime. What is to be done with them?
 ask-group = Several points stand under the caption “{ $caption }”. What is under it?
 ask-stamps = The hourly archives run from 00:00 to 23:00. What does a stamp mean?
 ask-archived-pressures = The heat meters’ archives have hourly pressures: { $names }. Their sensors are usually coarser than gauges, and cannot show that the regime was stable. Are they to be control points?

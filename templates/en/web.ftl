@@ -47,6 +47,18 @@ web-get-readings = Workbook for the readings (XLSX)
 web-get-json = Data (JSON)
 web-get-marked = Copy with the cells marked
 web-get-archive = Reports and register (ZIP)
+web-tab-folder = Job folder
+web-folder-lead = A folder of your own workbooks, loggers’ files and meters’ archives is read as it is. What the program cannot tell, it asks.
+web-drop-folder = Drop the folder here, or click to choose it
+web-method = Method
+web-proposal = Proposal
+web-apply = Apply the answers
+web-accept = Accept all proposals
+web-answered = Answered questions
+web-settings = General settings
+web-tables = How the tables were read
+web-get-job = The answers (keep in the folder)
+web-get-profile = Profile with the answers about captions
 
 ## Which method to choose
 
@@ -70,8 +82,10 @@ serve-cannot-listen = Could not open the program’s page: { $cause }.
 serve-busy = The program is busy with other calculations. Wait for them to finish and try again.
 serve-too-large = There are too many files, or they are too large: the limit is { $files } files and { $megabytes } MB at a time.
 serve-bad-upload = The files could not be received. Choose them again.
-serve-one-book = This tab takes one workbook or one set of CSV files. For several workbooks, open the “District” tab.
+serve-one-book = This tab takes one workbook, or one set of CSV files. For the files of one test, open “Job folder”; for many workbooks, “District”.
 serve-no-books = None of the chosen files is a workbook.
+serve-choose-method = Choose the test’s method above.
+serve-questions = Open questions: { $count }. The report is made once they are answered.
 serve-logo-wanted = The profile names the logo “{ $name }”, but its file has not been chosen.
     .hint = Choose it under “More options”.
 serve-more-problems = Not all errors and warnings are shown; the rest ({ $count }) are listed in the copy with the cells marked.

@@ -147,7 +147,7 @@ impl Gazetteer {
             return Some(text.to_owned());
         }
         let sure = self.sure(text, is_site);
-        if let Some(name) = sure.as_ref().filter(|_| self.label(text).is_none()) {
+        if let Some(name) = sure.as_ref().filter(|_| self.label(text).is_none() && !findings.answers.can_ask) {
             findings.remark(place.clone(), Message::new("name-read-as").with("text", text).with("meant", name));
         }
         if !findings.answers.can_ask {

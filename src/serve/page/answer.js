@@ -7,7 +7,8 @@
  *   snippet: Snippet | null}} Problem
  * @typedef {{workbook: string, is_good: boolean, text: string}} Outcome
  * @typedef {{is_good: boolean, verdict: string, notes: string[], problems: {title: string, problems: Problem[]}[],
- *   workbooks: Outcome[], downloads: {label: string, name: string}[], page_count: number}} Answer
+ *   workbooks: Outcome[], downloads: {label: string, name: string}[], page_count: number,
+ *   reading: import("./folder.js").Reading | null}} Answer
  */
 
 /**
@@ -29,15 +30,15 @@ export const verdict = (text, isGood) => element("p", { className: isGood ? "ver
 /** @type {(headings: string[]) => HTMLElement} */
 const headingRow = (headings) => element("tr", {}, ...headings.map((text) => element("th", {}, text)));
 
-/** @type {(snippet: Snippet, at: string | null) => HTMLElement} */
-function cellsAround({ columns, rows }, at) {
+/** @type {(snippet: Snippet, at: string | null) => HTMLElement[]} */
+export function snippetRows({ columns, rows }, at) {
   const body = rows.map(([number, texts]) => {
     const cells = texts.map((text, index) =>
       element("td", { className: columns[index] + number === at ? "at" : "" }, text),
     );
     return element("tr", {}, element("th", {}, String(number)), ...cells);
   });
-  return element("table", {}, headingRow(["", ...columns]), ...body);
+  return [headingRow(["", ...columns]), ...body];
 }
 
 /** @type {(problem: Problem) => HTMLElement} */
@@ -47,7 +48,7 @@ function problem({ severity, heading, cell, message, hint, snippet }) {
     { className: `problem ${severity}` },
     element("p", {}, element("strong", {}, cell ? `${heading}, ${cell}. ` : `${heading}. `), message),
     element("p", { className: "hint" }, hint),
-    snippet ? cellsAround(snippet, cell) : "",
+    snippet ? element("table", {}, ...snippetRows(snippet, cell)) : "",
   );
 }
 
@@ -79,24 +80,25 @@ function pager(job, count, words) {
   return element("div", {}, element("div", { className: "row pager" }, back, place, next), sheet);
 }
 
-/** @type {(answer: Answer, job: string, words: Words) => (Node | string)[]} */
-export function shown(answer, job, words) {
+/** @type {(answer: Answer, job: string, words: Words, reading: Node | string) => (Node | string)[]} */
+export function shown(answer, job, words, reading) {
   const buttons = answer.downloads.map(({ label, name }, index) =>
     element(
       "a",
-      { className: index ? "button" : "button main", href: `${job}/files/${index}`, download: name },
+      { className: index || (answer.reading && !answer.is_good) ? "button" : "button main", href: `${job}/files/${index}`, download: name },
       words[label],
     ),
   );
   const count = answer.problems.reduce((sum, sheet) => sum + sheet.problems.length, 0);
   const problems = answer.problems.flatMap((sheet) => [element("h3", {}, sheet.title), ...sheet.problems.map(problem)]);
   // Many warnings would push the report out of sight.
-  const isOpen = !answer.is_good || count <= 2;
+  const isOpen = count <= 2 || !(answer.is_good || answer.reading?.questions.some((asked) => asked.is_open));
   const title = element("summary", {}, `${words["web-problems"]}: ${count}`);
   return [
     verdict(answer.verdict, answer.is_good),
     element("div", { className: "row" }, ...buttons),
     answer.notes.length ? element("ul", {}, ...answer.notes.map((note) => element("li", {}, note))) : "",
+    reading,
     count ? element("details", { open: isOpen }, title, ...problems) : "",
     answer.workbooks.length ? workbooks(answer.workbooks, words) : "",
     answer.page_count ? pager(job, answer.page_count, words) : "",

@@ -1,6 +1,7 @@
 // The tabs, the language, and sending files to the program.
 
 import { element, shown, verdict } from "./answer.js";
+import { shownReading } from "./folder.js";
 
 /**
  * @typedef {{name: string, title: string, use: string, has_example: boolean}} Method
@@ -10,6 +11,8 @@ import { element, shown, verdict } from "./answer.js";
 
 const LANGUAGES = ["ru", "uk", "en"];
 const POLL_MS = 250;
+const TABLES = /\.(xls[xmb]?|f?ods|[ct]sv|txt|prn|dat|log|asc|rep|html?|xml|dbf)$/i;
+const JOB_NAME = "teplotest-job.xlsx";
 
 /** @type {<T extends Element>(selector: string, kind: new () => T) => T} */
 function find(selector, kind) {
@@ -19,13 +22,16 @@ function find(selector, kind) {
 }
 
 const language = find("#language", HTMLSelectElement);
+const method = find("#method", HTMLSelectElement);
 const options = find("#options", HTMLFormElement);
 /** @type {import("./answer.js").Words} */
 let words = {};
 /** @type {Map<string, Work>} */
 const works = new Map(
-  ["book", "district", "verify"].map((tab) => [tab, { files: [], job: "", isBusy: false, isStale: false }]),
+  ["book", "folder", "district", "verify"].map((tab) => [tab, { files: [], job: "", isBusy: false, isStale: false }]),
 );
+/** @type {import("./folder.js").Memory} */
+const memory = { answers: new Map(), opened: new Set() };
 
 /** @type {() => string} */
 const currentTab = () => (works.has(location.hash.slice(1)) ? location.hash.slice(1) : "forms");
@@ -63,6 +69,9 @@ async function showWords() {
   document.title = words["web-title"];
   language.ariaLabel = words["web-language"];
   find("#methods", HTMLElement).replaceChildren(...all.methods.map(methodCard));
+  const [chosen, tests] = [method.value, all.methods.filter(({ has_example }) => has_example)];
+  method.replaceChildren(new Option(), ...tests.map(({ name, title }) => new Option(title, name)));
+  method.value = chosen;
 }
 
 /** @type {(tab: string, work: Work) => FormData} */
@@ -70,11 +79,21 @@ function upload(tab, work) {
   const body = new FormData();
   for (const [name, value] of tab === "verify" ? [] : new FormData(options)) {
     const isOfOneBook = name === "roughness" || name === "previous";
-    if ((value instanceof File ? value.name : value) && (tab === "book" || !isOfOneBook)) body.append(name, value);
+    if ((value instanceof File ? value.name : value) && (tab !== "district" || !isOfOneBook)) body.append(name, value);
   }
   // A form with no part at all cannot be read.
   if (!body.has("language")) body.append("language", "");
-  for (const [path, file] of work.files) body.append("file", file, path);
+  if (tab === "folder") body.append("answers", JSON.stringify(Object.fromEntries(memory.answers)));
+  if (tab === "folder" && method.value) body.append("method", method.value);
+  // A job's photographs are only named. A picture beside a profile may be its logo.
+  const profiles = work.files.filter(([path]) => /teplotest-profile\.xlsx$/i.test(path));
+  /** @type {(path: string) => string} */
+  const folderOf = (path) => path.replace(/[^/]*$/, "");
+  for (const [path, file] of work.files) {
+    const isLogo = /\.(png|jpe?g|svg)$/i.test(path) && profiles.some(([own]) => folderOf(own) === folderOf(path));
+    const isRead = TABLES.test(path) || isLogo || (tab !== "folder" && !path.includes("/"));
+    body.append("file", isRead ? file : new Blob(), path);
+  }
   return body;
 }
 
@@ -97,7 +116,7 @@ function optionsChanged() {
 /** @type {(tab: string, work: Work) => Promise<void>} */
 async function run(tab, work) {
   const [bar, count] = [element("progress", {}), element("span", {})];
-  const title = element("h2", {}, work.files.length === 1 ? work.files[0][0] : "");
+  const title = element("h2", {}, work.files.length === 1 ? work.files[0][0] : tab === "folder" ? rootOf(work.files) : "");
   /** @type {(...parts: (Node | string)[]) => void} */
   const show = (...parts) => {
     if (!work.isStale) document.querySelector(`#${tab}-answer`)?.replaceChildren(title, ...parts);
@@ -105,7 +124,8 @@ async function run(tab, work) {
   show(element("p", {}, `${words["web-working"]} `, count), bar);
   try {
     if (work.job) await fetch(work.job, { method: "DELETE" });
-    const kind = tab === "book" ? find("#task :checked", HTMLInputElement).value : tab;
+    const task = find("#task :checked", HTMLInputElement).value;
+    const kind = tab === "book" ? task : tab === "folder" && task === "plan" ? "folder-plan" : tab;
     /** @type {{id?: string, progress?: number[], answer?: import("./answer.js").Answer}} */
     let state = await (
       await fetch(`/work/${language.value}/${kind}`, { method: "POST", body: upload(tab, work) })
@@ -121,7 +141,9 @@ async function run(tab, work) {
         count.textContent = `${done} ${words["web-page-of"]} ${total}`;
       }
     }
-    if (state.answer) show(...shown(state.answer, job, words));
+    const { reading } = state.answer;
+    const questions = reading ? shownReading(reading, memory, () => send(tab), words) : "";
+    show(...shown(state.answer, job, words, questions));
   } catch {
     // A browser also refuses to send a file that has been saved again since it was chosen.
     const isAlive = await fetch("/").then(
@@ -132,9 +154,23 @@ async function run(tab, work) {
   }
 }
 
+/** @type {(files: [string, File][]) => string} */
+const rootOf = (files) => files[0]?.[0].match(/^([^/]*)\//)?.[1] ?? "";
+
+/** @type {(tab: string) => void} */
+function send(tab) {
+  const work = works.get(tab);
+  if (work?.files.length) work.isStale = true;
+  refresh(tab);
+}
+
 /** @type {(tab: string, files: [string, File][]) => void} */
 function take(tab, files) {
-  Object.assign(works.get(tab) ?? {}, { files, isStale: true });
+  // The same folder, mended, keeps its answers, unless it brings its own.
+  const isSame = rootOf(files) && rootOf(files) === rootOf(works.get(tab)?.files ?? []);
+  if (tab === "folder" && (!isSame || files.some(([path]) => path.endsWith(JOB_NAME)))) memory.answers.clear();
+  const isWanted = tab !== "book" ? /./ : /^[^/]*$|\.(xls[xmb]?|ods|csv|png|jpe?g|svg)$/i;
+  Object.assign(works.get(tab) ?? {}, { files: files.filter(([path]) => isWanted.test(path)), isStale: true });
   location.hash = tab;
   refresh(tab);
 }
@@ -152,13 +188,13 @@ async function filesOf(entry) {
   for (;;) {
     /** @type {FileSystemEntry[]} */
     const some = await new Promise((got, failed) => reader.readEntries(got, failed));
-    if (!some.length) return all.filter(([path]) => /\.(xls[xmb]?|ods|csv|png|jpe?g|svg)$/i.test(path));
+    if (!some.length) return all;
     all.push(...(await Promise.all(some.map(filesOf))).flat());
   }
 }
 
 /** @type {(files: Iterable<File>) => [string, File][]} */
-const named = (files) => Array.from(files, (file) => [file.name, file]);
+const named = (files) => Array.from(files, (file) => [file.webkitRelativePath || file.name, file]);
 
 /** @type {(event: DragEvent) => Promise<void>} */
 async function drop(event) {
@@ -172,7 +208,10 @@ async function drop(event) {
     : named(event.dataTransfer?.files ?? []);
   if (!files.length && !entries.length) return;
   const isReport = files.length === 1 && /\.pdf$/i.test(files[0][0]);
-  take(isReport ? "verify" : currentTab() === "district" ? "district" : "book", files);
+  const tables = files.map(([path]) => path).filter((path) => TABLES.test(path) && !/teplotest-profile/i.test(path));
+  const isJob = rootOf(files) && tables.length > 1 && !tables.every((path) => /\.csv$/i.test(path));
+  const tab = ["folder", "district"].includes(currentTab()) ? currentTab() : isJob ? "folder" : "book";
+  take(isReport ? "verify" : tab, files);
 }
 
 for (const tab of works.keys()) {
@@ -193,9 +232,10 @@ window.onhashchange = () => {
   showTab();
   refresh(currentTab());
 };
-find("#task", HTMLElement).onchange = () => {
-  const files = works.get("book")?.files ?? [];
-  if (files.length) take("book", files);
+find("#task", HTMLElement).onchange = optionsChanged;
+method.onchange = () => {
+  memory.answers.clear();
+  send("folder");
 };
 options.onchange = optionsChanged;
 options.onreset = () => setTimeout(optionsChanged);

@@ -1,7 +1,7 @@
 //! Which of a log's columns are readings: of what, in which unit, where, and on which line.
 
 use super::captions::{self, Named};
-use super::form::{AMOUNTS, Channel, PRESSURE, SITE, channels};
+use super::form::{AMOUNTS, Channel, PRESSURE, RUNNING, SITE, channels};
 use super::preamble::{self, Origin};
 use super::{Sites, is_surroundings};
 use crate::locale::{Language, Locale, Message};
@@ -56,7 +56,11 @@ pub fn lay_out<'a>(table: Table<'a>, sites: Sites, findings: &mut Findings) -> L
     let is_site = |name: &str| (sites.is_site)(name) || sites.gazetteer.label(name).is_some();
     let (mut columns, mut passed, mut nameless) = (Vec::new(), Vec::new(), Vec::new());
     for column in table.columns() {
-        let given = column.found().map(|found| all.iter().copied().find(|channel| channel.field == found.field));
+        // «tн» is the hours that a meter ran, or the air outside.
+        let has_unit =
+            all.iter().any(|channel| matches!(column.caption().unit_for(channel.field), UnitFound::Known(_)));
+        let found = column.found().filter(|found| found.field != &RUNNING || column.is_answered() || !has_unit);
+        let given = found.map(|found| all.iter().copied().find(|channel| channel.field == found.field));
         if given.map_or(column.is_answered(), |channel| channel.is_none()) {
             continue;
         }
@@ -116,7 +120,9 @@ pub fn lay_out<'a>(table: Table<'a>, sites: Sites, findings: &mut Findings) -> L
         drop_descriptions(&mut columns, sites);
     }
     if !columns.is_empty() || table.has(&super::form::READING) {
-        nameless.retain(|(_, site, line)| line.is_some() && (site.is_empty() || is_site(site)));
+        nameless.retain(|(_, site, line)| {
+            line.is_some() && (site.is_empty() || sites.gazetteer.guess(site, &is_site).is_some())
+        });
     }
     if let Some((channel, unit)) =
         ask_quantity(&table, &all, &Vec::from_iter(nameless.iter().map(|(column, ..)| *column)), findings)

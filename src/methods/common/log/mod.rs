@@ -18,7 +18,7 @@ use super::gazetteer::{Gazetteer, IsSite};
 use super::instruments::{Instrument, Measures};
 use crate::locale::Message;
 use crate::physics::Line;
-use crate::problem::{Address, Findings, Place};
+use crate::problem::{Findings, Place};
 use crate::workbook::date::SECONDS_A_DAY;
 use crate::workbook::form::TableForm;
 use crate::workbook::{Contents, names, words};
@@ -46,7 +46,7 @@ pub struct Series {
     /// An archive's reading is the mean over this many seconds, and stands at their middle.
     pub period: f64,
     /// The readings' cells by their moments.
-    cells: Vec<(f64, Address)>,
+    cells: Vec<(f64, Place)>,
 }
 
 impl Series {
@@ -84,8 +84,7 @@ impl Series {
     }
 
     pub fn place_at(&self, moment: f64) -> Place {
-        let own = self.cells.iter().find(|(own, _)| (own - moment).abs() < 0.5);
-        Place { cell: own.map(|(_, at)| *at).or(self.place.cell), ..self.place.clone() }
+        self.cells.iter().find(|(own, _)| (own - moment).abs() < 0.5).map_or(&self.place, |(_, place)| place).clone()
     }
 }
 

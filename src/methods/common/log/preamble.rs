@@ -6,7 +6,8 @@ use super::captions::{line_among, line_of};
 use crate::methods::common::gazetteer::{Confidence, Gazetteer, IsSite};
 use crate::methods::common::instruments::Instrument;
 use crate::physics::Line;
-use crate::workbook::sheet::Value;
+use crate::workbook::open::JOB_NAME;
+use crate::workbook::sheet::{Book, Value};
 use crate::workbook::units::Unit;
 use crate::workbook::{Contents, Table, date, names, words};
 
@@ -94,12 +95,36 @@ fn serials(text: &str) -> impl Iterator<Item = String> {
     runs.map(|digits| digits.trim_start_matches('0').to_owned()).filter(|digits| !digits.is_empty())
 }
 
-/// The instruments, all of one place, whose serial number one of the texts has.
-fn by_serial<'a>(texts: &[String], instruments: &'a [Instrument]) -> Vec<&'a Instrument> {
+/// The numbers that may be the instrument's: the labelled ones, and those in the last text, which is the file's name.
+fn own_serials(texts: &[String]) -> Vec<String> {
     let numbered = texts.iter().filter(|text| {
         text.contains(['№', '#']) || text.split([' ', ':', '.']).any(|word| words::is("word-serial", word))
     });
-    let known = Vec::from_iter(numbered.chain(texts.last()).flat_map(|text| serials(text)));
+    numbered.chain(texts.last()).flat_map(|text| serials(text)).collect()
+}
+
+/// The texts of the rows in which another file has one of these numbers: a list of consumers, or a note.
+fn rows_with_serial<'a>(known: &[String], file: &str, book: &'a Book) -> Vec<Vec<&'a str>> {
+    const SHORTEST: usize = 6;
+    let has = |text: &str| {
+        known
+            .iter()
+            .any(|own| own.len() >= SHORTEST && text.contains(own.as_str()) && serials(text).any(|other| other == *own))
+    };
+    let sheets = book.sheets.iter().filter(|sheet| ![file, JOB_NAME].contains(&&*sheet.file));
+    let rows = sheets.flat_map(|sheet| sheet.rows.iter().take(2000)).filter(|row| {
+        row.cells.iter().any(|(_, value)| match value.as_text() {
+            Some(text) => has(text),
+            None => value
+                .as_number()
+                .is_some_and(|figure| figure >= 1e5 && figure.fract() == 0.0 && has(&figure.to_string())),
+        })
+    });
+    rows.map(|row| row.cells.iter().filter_map(|(_, value)| value.as_text()).collect()).collect()
+}
+
+/// The instruments, all of one place, that have one of these serial numbers.
+fn by_serial<'a>(known: &[String], instruments: &'a [Instrument]) -> Vec<&'a Instrument> {
     let having = |number: &String| {
         let has = |own: &&Instrument| {
             own.serial.iter().chain(&own.model).flat_map(|text| serials(text)).any(|own| own == *number)
@@ -134,7 +159,8 @@ pub fn origin(
         sheet.title,
         if is_alone { stem } else { "" }
     )]));
-    let listed = by_serial(&texts, instruments);
+    let known = own_serials(&texts);
+    let listed = by_serial(&known, instruments);
 
     let named = rows
         .iter()
@@ -155,6 +181,13 @@ pub fn origin(
             Confidence::Within => (Confidence::Likely, site),
             _ => (confidence, site),
         }));
+    }
+    if guesses.iter().all(|(confidence, _)| *confidence < Confidence::Sure) {
+        for row in rows_with_serial(&known, &sheet.file, contents.book) {
+            let sure = row.iter().find_map(|text| gazetteer.sure(text, is_site)).map(|site| (Confidence::Sure, site));
+            let likely = || row.iter().find_map(|text| Some((Confidence::Likely, gazetteer.guess(text, is_site)?.1)));
+            guesses.extend(sure.or_else(likely));
+        }
     }
     let best = guesses.iter().map(|(confidence, _)| *confidence).max();
     guesses.retain(|(confidence, _)| Some(*confidence) == best);

@@ -239,7 +239,7 @@ impl Collector {
             }
             self.first_moment.get_or_insert(seconds);
             series.readings.push((seconds, value));
-            series.cells.extend(cell.place().cell.map(|at| (seconds, at)));
+            series.cells.push((seconds, cell.place()));
         }
     }
 

@@ -75,6 +75,17 @@ pub fn longest_interval(series: &[&[Reading]]) -> Option<(f64, f64)> {
     candidates.into_iter().find(|&interval| series.iter().all(|readings| between(readings, interval).len() >= 3))
 }
 
+/// How far on either side of a stable interval no gauge saw a change. One gauge's pause does not end it.
+pub fn calm_around(series: &[&[Reading]], (from, to): (f64, f64)) -> (f64, f64) {
+    let spans = series.iter().map(|readings| super::span(readings));
+    let watched = spans.fold((from, to), |all, own| (all.0.min(own.0), all.1.max(own.1)));
+    let changes = upsets(series).into_iter().filter(|upset| upset.change.is_some());
+    changes.fold(watched, |(first, last), upset| match upset.from < from {
+        true => (first.max(upset.to.min(from)), last),
+        false => (first, last.min(upset.from.max(to))),
+    })
+}
+
 /// The series most to blame for there being no stable interval, and its worst upset.
 pub fn culprit(series: &[&[Reading]]) -> Option<Upset> {
     let upsets = upsets(series);

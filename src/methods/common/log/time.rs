@@ -84,7 +84,9 @@ pub fn plain_day(table: &Table) -> Option<Date> {
 /// or else that which meets the test's date.
 pub fn style(table: &Table, test_day: Option<Date>, findings: &mut Findings) -> Style {
     let year = preamble::dates(table).first().copied().or(test_day).map(Date::year);
-    let stamps = Vec::from_iter(stamps(table).into_iter().filter(|value| value.as_text().is_some()));
+    // «08.10» under «Время» is no 8 October.
+    let is_day = |text: &str| !matches!(date::parse_moment(text), Ok(Value::Clock(_))) || !table.has(&TIME);
+    let stamps = Vec::from_iter(stamps(table).into_iter().filter(|value| value.as_text().is_some_and(is_day)));
     let read = |order| (order, days(&stamps, Style { order: Some(order), year }));
     let mut orders = Vec::from_iter(Order::ALL.map(read));
     let extent =
@@ -95,7 +97,7 @@ pub fn style(table: &Table, test_day: Option<Date>, findings: &mut Findings) -> 
         .iter()
         .filter_map(|value| value.as_text())
         .find(|text| matches!(date::loosely(text), Some(Value::Moment(_))));
-    let is_usual = first.is_none_or(|text| !text.contains(['/', '-']));
+    let is_usual = first.is_none_or(|text| !text.split(' ').next().unwrap_or(text).contains(['/', '-']));
     let merit = |(order, days): &(Order, Vec<Date>)| {
         (days.len(), is_usual && *order == Order::DayFirst && extent(days) < 300, -extent(days), meets_test(days))
     };

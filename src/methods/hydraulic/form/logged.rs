@@ -44,12 +44,13 @@ pub fn read(
     // A table of means with a column for the time is no log.
     let is_log = located.iter().any(|(_, _, series)| series.readings.len() > 1);
     let timing = is_log.then(|| time_log(contents, &located, &mut logged.timeline, findings)).flatten();
+    let calm = timing.map(|(timing, _)| settle_long_steps(&mut located, timing.interval, findings)).unwrap_or_default();
     let mut averages = Vec::new();
     for (site, line, series) in &mut located {
         let mean = match timing {
             // A flow that was written down once stands for the whole test.
             Some((timing, is_given)) if series.readings.len() > 1 => {
-                mean_over(series, timing.interval, is_given, findings)
+                mean_over(series, [timing.interval, calm], is_given, findings)
             }
             _ => log::mean(&series.readings),
         };
@@ -165,7 +166,43 @@ fn settle_archived_pressures(
     }
 }
 
-fn mean_over(series: &mut Series, (from, to): (f64, f64), is_given: bool, findings: &mut Findings) -> Option<f64> {
+/// An archive's steps that lie within the interval; or else those that reach into it and lie within the calm around it.
+fn whole_steps(series: &Series, [(from, to), calm]: [(f64, f64); 2]) -> &[Reading] {
+    let half = series.period / 2.0;
+    // Steps that a clock's small error puts over the edge still count as inside.
+    let within = |readings, (from, to): (f64, f64)| log::between(readings, (from + 0.8 * half, to - 0.8 * half));
+    let reaching = log::between(&series.readings, (from - half + 1.0, to + half - 1.0));
+    Some(within(reaching, (from, to))).filter(|steps| !steps.is_empty()).unwrap_or_else(|| within(reaching, calm))
+}
+
+/// Asks about the archives whose every step may hold another regime too. Returns the calm around the interval.
+fn settle_long_steps(located: &mut Vec<Located>, interval: (f64, f64), findings: &mut Findings) -> (f64, f64) {
+    let gauges = located.iter().filter(|(.., series)| series.measures == Measures::Pressure && series.period == 0.0);
+    let calm = steady::calm_around(&Vec::from_iter(gauges.map(|(.., series)| &series.readings[..])), interval);
+    let is_long = |(.., series): &Located| {
+        series.period > 0.0 && series.readings.len() > 1 && whole_steps(series, [interval, calm]).is_empty()
+    };
+    let long = Vec::from_iter(located.iter().filter(|own| is_long(own)).map(|(.., series)| series));
+    let Some(first) = long.first() else { return calm };
+    let mut names = Vec::from_iter(long.iter().map(|series| &series.site));
+    names.dedup();
+    let about = |code| {
+        let message = Message::new(code).list("name", names.iter().copied()).number("step", first.period / 60.0, 0);
+        message.number("interval", (interval.1 - interval.0) / 60.0, 0)
+    };
+    let question = Question::new(about("ask-long-step"), &[], first.place.clone()).among_labels(&[SKIP, "choice-use"]);
+    if findings.ask(question.proposing(Some(SKIP))).as_deref() == Some(SKIP) {
+        located
+            .extract_if(.., |own| is_long(own))
+            .for_each(|(.., series)| findings.remark(series.place, Message::new("readings-skipped")));
+    } else {
+        findings.warn(first.place.clone(), about("archive-step-long"));
+    }
+    calm
+}
+
+fn mean_over(series: &mut Series, spans: [(f64, f64); 2], is_given: bool, findings: &mut Findings) -> Option<f64> {
+    let (from, to) = spans[0];
     if series.measures != Measures::Flow && series.period == 0.0 {
         return log::mean(log::between(&series.readings, (from, to)));
     }
@@ -174,8 +211,7 @@ fn mean_over(series: &mut Series, (from, to): (f64, f64), is_given: bool, findin
     let half = series.period / 2.0;
     let touching = if half > 0.0 { (from - half + 1.0, to + half - 1.0) } else { (from - slack, to + slack) };
     drop_zeros(series, touching, findings);
-    // Periods that a clock's small error puts over the edge still count as inside.
-    let inside = log::between(&series.readings, (from + 0.8 * half, to - 0.8 * half));
+    let inside = whole_steps(series, spans);
     if half == 0.0 || !inside.is_empty() {
         return log::mean(if half == 0.0 { log::between(&series.readings, touching) } else { inside });
     }
@@ -183,8 +219,6 @@ fn mean_over(series: &mut Series, (from, to): (f64, f64), is_given: bool, findin
         .iter()
         .map(|&(middle, flow)| (to.min(middle + half) - from.max(middle - half), flow));
     let (time, sum) = shares.fold((0.0, 0.0), |(time, sum), (share, flow)| (time + share, sum + share * flow));
-    let message = Message::new("archive-step-long").with("name", &series.site).number("step", series.period / 60.0, 0);
-    findings.warn(series.place.clone(), message.number("interval", (to - from) / 60.0, 0));
     (time > 0.0).then(|| sum / time)
 }
 

@@ -1,0 +1,162 @@
+//! A job's folder on the page: its questions, its settings, each table as it was read, and then its report.
+//! The page keeps the answers and sends them with the files each time.
+
+use std::convert::Infallible;
+
+use serde::Serialize;
+
+use super::answers::{self, Answer, Download};
+use super::problems::Snippet;
+use super::upload::Upload;
+use crate::import::{self, Imported, Request};
+use crate::locale::{Locale, Message};
+use crate::pipeline::Task;
+use crate::problem::Address;
+use crate::question::Question;
+use crate::workbook::open::{Folder, JOB_NAME, PROFILE_NAME};
+use crate::workbook::sheet::Sheet;
+use crate::{Error, Options, output};
+
+const ROWS_UNDER_HEADER: usize = 4;
+const COLUMNS_OF_UNREAD: u32 = 10;
+
+#[derive(Serialize)]
+pub struct Reading {
+    questions: Vec<Asked>,
+    settings: Vec<Asked>,
+    sheets: Vec<SheetRead>,
+}
+
+#[derive(Serialize)]
+struct Asked {
+    key: String,
+    place: String,
+    text: String,
+    /// Each one's id and words.
+    choices: Vec<[String; 2]>,
+    is_free: bool,
+    is_open: bool,
+    proposed: Option<String>,
+    /// What holds now: the answer, or what the thing was taken for.
+    value: Option<String>,
+}
+
+#[derive(Serialize)]
+struct SheetRead {
+    title: String,
+    tables: Vec<TableRead>,
+    /// Its place, its clock, its words.
+    others: Vec<Asked>,
+}
+
+#[derive(Serialize)]
+struct TableRead {
+    kind: Asked,
+    /// One for each of the snippet's columns, or none at all for a table that is not used.
+    columns: Vec<Asked>,
+    snippet: Snippet,
+}
+
+fn asked(question: &Question, locale: &Locale) -> Asked {
+    let place = &question.place;
+    let parts = place.sheet.iter().map(ToString::to_string).chain(place.cell.map(|cell| cell.to_string()));
+    Asked {
+        key: question.key.clone(),
+        place: Vec::from_iter(parts).join(", "),
+        text: locale.text(&question.message),
+        choices: question.choices.iter().map(|choice| [choice.id.clone(), locale.text(&choice.text)]).collect(),
+        is_free: question.is_free,
+        is_open: question.is_open(),
+        proposed: question.proposed.clone(),
+        value: question.answer.clone().or(question.proposed.clone().filter(|_| !question.needs_answer)),
+    }
+}
+
+fn sheet_read(sheet: &Sheet, all: &[Question], locale: &Locale) -> SheetRead {
+    let own = || all.iter().filter(|question| question.place.sheet.as_ref() == Some(&sheet.name));
+    let is = |question: &Question, kind: &str| question.key.starts_with(&Question::key(kind, &[""]));
+    let at = |question: &Question| question.place.cell.unwrap_or(Address { row: 0, column: 0 });
+    let kinds = Vec::from_iter(own().filter(|question| is(question, "table")));
+    let table_of = |column: Address| {
+        let on_the_left = kinds.iter().map(|kind| at(kind)).filter(|corner| corner.column <= column.column);
+        on_the_left.min_by_key(|corner| (corner.row.abs_diff(column.row), column.column - corner.column))
+    };
+    let table = |kind: &&Question| {
+        let mut columns = Vec::from_iter(own().filter(|own| is(own, "column") && table_of(at(own)) == Some(at(kind))));
+        columns.sort_by_key(|own| at(own).column);
+        let captions = || columns.iter().chain([kind]).map(|own| at(own).row);
+        let (top, bottom) = (captions().min().unwrap_or(0), captions().max().unwrap_or(0));
+        let rows = || sheet.rows.iter().map(|row| row.index);
+        let rows = rows()
+            .filter(|row| (top..=bottom).contains(row))
+            .chain(rows().filter(|&row| row > bottom).take(ROWS_UNDER_HEADER));
+        let shown = match columns.is_empty() {
+            true => Vec::from_iter(at(kind).column..at(kind).column + COLUMNS_OF_UNREAD),
+            false => Vec::from_iter(columns.iter().map(|own| at(own).column)),
+        };
+        let columns = columns.iter().map(|own| asked(own, locale)).collect();
+        TableRead { kind: asked(kind, locale), columns, snippet: Snippet::of(sheet, rows, &shown) }
+    };
+    let others = own().filter(|own| !own.needs_answer && !is(own, "table") && !is(own, "column"));
+    SheetRead {
+        title: sheet.name.to_string(),
+        tables: kinds.iter().map(table).collect(),
+        others: others.map(|own| asked(own, locale)).collect(),
+    }
+}
+
+fn reading(imported: &Imported, locale: &Locale) -> Reading {
+    let sheets = imported.run.book.sheets.iter().map(|sheet| sheet_read(sheet, &imported.questions, locale));
+    Reading {
+        questions: imported.asked().map(|question| asked(question, locale)).collect(),
+        settings: imported.settings().iter().map(|question| asked(question, locale)).collect(),
+        sheets: sheets.filter(|sheet| !sheet.tables.is_empty() || !sheet.others.is_empty()).collect(),
+    }
+}
+
+/// The dropped folder's name, and its files by their paths within it.
+fn folder_of(upload: &Upload) -> (&str, Folder) {
+    let first = upload.files.first().and_then(|file| file.name.split_inclusive('/').next());
+    let root = first.filter(|root| root.ends_with('/') && upload.files.iter().all(|file| file.name.starts_with(root)));
+    let mut folder = Folder::default();
+    for file in &upload.files {
+        let Ok(()) = folder.add(&file.name[root.map_or(0, str::len)..], || Ok::<_, Infallible>(file.bytes.clone()));
+    }
+    (root.map_or("teplotest", |root| root.trim_end_matches('/')), folder)
+}
+
+pub fn answer(upload: &Upload, task: Task, options: &Options, locale: &Locale) -> Result<Answer, Error> {
+    let (name, folder) = folder_of(upload);
+    // A folder that is a job already knows its method.
+    let method = upload.method.as_deref().filter(|_| !folder.files.contains_key(JOB_NAME));
+    if method.is_none() && !folder.files.contains_key(JOB_NAME) {
+        return Ok(Answer::refusal(&Message::new("serve-choose-method"), locale));
+    }
+    let request = Request { method, task, answers: upload.answers.clone(), accepts_proposals: false };
+    let imported = match import::import(&upload.dossier(options)?, folder, request) {
+        Err(Error::Input(problems)) => {
+            let verdict = String::from_iter(problems.iter().map(|problem| problem.message.as_str()));
+            return Ok(Answer {
+                verdict,
+                notes: problems.into_iter().map(|problem| problem.hint).collect(),
+                ..Answer::default()
+            });
+        }
+        imported => imported?,
+    };
+    let (reading, open) = (reading(&imported, locale), imported.asked().filter(|own| own.is_open()).count());
+    let kept =
+        [("web-get-job", JOB_NAME, imported.workbook.clone()), ("web-get-profile", PROFILE_NAME, imported.profile()?)];
+    let mut run = imported.run;
+    run.findings.retain(|finding| finding.message.key != "question-open");
+    let mut answer = answers::of_run(run, &output::safe_name(name), task, locale)?;
+    if open > 0 {
+        answer.verdict = locale.text(&Message::new("serve-questions").with("count", open));
+    }
+    answer.downloads.extend(kept.map(|(label, name, bytes)| Download {
+        label,
+        name: name.to_owned(),
+        bytes: bytes.into(),
+    }));
+    Ok(Answer { reading: Some(reading), ..answer })
+}
