@@ -94,13 +94,15 @@ def read_folder(page: Page, work: Path) -> None:
     expect(answer.locator("a[download$='.pdf']")).to_have_count(0)
 
     answer.get_by_text("General settings", exact=True).click()
-    answer.get_by_label("Object", exact=True).fill(MARKUP)
+    answer.locator("input[name='setting | setting-object']").fill(MARKUP)
     answer.get_by_text("How the tables were read").click()
     answer.locator("summary", has_text="xlsx: Участки").click()
     table = answer.locator(".grid").first
     expect(table).to_contain_text("ТК-1")
     assert table.locator("select").count() == table.locator("tr").last.locator("td").count()
     table.locator("select.open").select_option(index=1)
+    for folder in sys.argv[2:]:
+        page.screenshot(path=Path(folder) / "questions.png", full_page=True)
     page.click(".accept")
     expect(answer.locator(".verdict:not(.bad)")).to_be_visible()
     expect(table.locator("select.open")).to_have_count(0)

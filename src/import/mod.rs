@@ -84,6 +84,7 @@ pub fn import(dossier: &Dossier, mut folder: Folder, request: Request) -> Result
         let key = Question::key("setting", &[field.id]);
         Some((field, answers.remove(&key).inspect(|_| _ = typed.remove(&key))?))
     }));
+    asked.extend(answers.iter().filter(|(_, answer)| !answer.trim().is_empty()).map(|(key, _)| key.clone()));
     typed.extend(answers);
     typed.retain(|_, answer| !answer.trim().is_empty());
     let mut job = Job { form, locale, old: old.as_ref(), said: Vec::new(), set: Vec::new() };

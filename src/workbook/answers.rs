@@ -16,7 +16,7 @@ fn captions(sheet: &Sheet) -> Option<[Address; 2]> {
 
 /// Whether the sheet holds answers or their lists of choices, and no data.
 pub fn is_ours(sheet: &Sheet) -> bool {
-    captions(sheet).is_some() || sheet.is_hidden && words::is("sheet-choices", &sheet.title)
+    captions(sheet).is_some() || words::is("sheet-choices", &sheet.title)
 }
 
 pub fn read(sheet: &Sheet) -> Vec<Typed> {

@@ -62,9 +62,14 @@ impl Caption {
             Vec::from_iter(cells.chunk_by(|upper, _| upper.len() > 1 && upper.ends_with('-')).map(<[&str]>::concat));
         let cells = Vec::from_iter(joined.iter().map(String::as_str));
         let mut figure = None;
-        let mut strip =
-            |cell: &&str| take_units(take_figure(words::spelt_out(cell), &mut figure), cells.len() > 1, &mut units);
-        let bare: Vec<String> = cells.iter().map(&mut strip).collect();
+        let strip = |(index, cell): (usize, &&str)| {
+            take_units(
+                take_figure(words::spelt_out(cell), &mut figure),
+                [cells.len() > 1, index + 1 < cells.len()],
+                &mut units,
+            )
+        };
+        let bare: Vec<String> = cells.iter().enumerate().map(strip).collect();
         units.dedup();
         let joined = bare.join(" ");
         let last = bare.last().map_or("", String::as_str);
@@ -197,11 +202,13 @@ fn take_figure<'a>(cell: &'a str, figure: &mut Option<f64>) -> &'a str {
 }
 
 /// Moves a cell's units to the list, and returns the rest of its text.
-fn take_units(cell: &str, may_be_all_unit: bool, units: &mut Vec<Unit>) -> String {
+fn take_units(cell: &str, [may_be_all_unit, is_upper]: [bool; 2], units: &mut Vec<Unit>) -> String {
     let mut text = cell.trim_end_matches([':', '*', ' ']).to_owned();
     // Each candidate is the range that a unit would take up, with its comma or brackets.
     let candidates = |text: &str| {
-        let whole = may_be_all_unit.then_some(0..text.len());
+        // Over its own unit, «M2» is the return's mass and no area.
+        let whole =
+            (may_be_all_unit && !(is_upper && ["M2", "М2", "M3", "М3"].contains(&text))).then_some(0..text.len());
         let after_comma = text.rfind(',').map(|start| start..text.len());
         // «Нагрузка, Гкал/ч: отопление» and «L, м (по трассе)» go on after the unit.
         let inner = text

@@ -454,7 +454,9 @@ impl<'a> Cell<'a> {
 
     pub fn date(&self, findings: &mut Findings) -> Option<Date> {
         // A verification is dated by its quarter or month, which is sure to hold on the first day alone.
-        if let Some((text, first_day)) = self.words().and_then(|text| Some((text, date::first_day(text)?))) {
+        if let Some((text, first_day)) =
+            self.value.and_then(Value::as_text).and_then(|text| Some((text, date::first_day(text)?)))
+        {
             let question = self.ask_word(text, &text.replace(|c: char| c.is_ascii_digit() || "IVІ".contains(c), ""));
             match findings
                 .ask(question.among_labels(&["choice-first-day", "choice-blank"]).proposing(Some("choice-first-day")))

@@ -2,12 +2,15 @@
 
 use super::caption::{Match, UnitFound};
 use super::find::header::{Header, Heading};
-use super::form::{Field, Kind};
-use super::names;
+use super::form::{Field, Kind, LINE};
+use super::sheet::SheetRow;
 use super::table::Part;
 use super::units::PIECES;
+use super::vocabulary::Phrase;
+use super::{names, number, words};
 use crate::locale::Message;
 use crate::physics::Line;
+use crate::physics::pipes::OUTER_MM;
 use crate::problem::{Findings, Place};
 use crate::question::{Choice, Question, SKIP};
 
@@ -98,11 +101,45 @@ impl Part<'_> {
         self.header.form.fields().filter(|field| field.unit == vague.unit).find(has_all).unwrap_or(vague)
     }
 
+    /// The absent field that a column's texts alone show: «Т1» and «Т2» are lines, and `219х6` is a pipe.
+    fn shown_by_values(&self, heading: &Heading) -> Option<&'static Field> {
+        let all = |is: &dyn Fn(&str) -> bool| self.values(heading.column).all(|value| value.as_text().is_some_and(is));
+        let is_pipe = |text: &str, field: &Field| {
+            number::outer_and_wall(text).is_some_and(|(outer, _)| field.usual.contains(&outer))
+        };
+        let is_shown = |field: &&'static Field| match field.kind {
+            Kind::Choice(lines) if *field == &LINE => all(&|text| lines.iter().any(|line| words::is(line, text))),
+            _ => {
+                field.usual == OUTER_MM
+                    && self.values(heading.column).any(|value| value.as_text().is_some_and(|text| is_pipe(text, field)))
+            }
+        };
+        self.header
+            .form
+            .fields()
+            .filter(|field| self.header.matches().all(|(_, found)| found.field != *field))
+            .find(is_shown)
+    }
+
+    /// The field that a title or a note says the column is, against its caption: «длины в однотрубном исчислении».
+    pub(super) fn noted_rival(&self, heading: &Heading) -> Option<&'static Field> {
+        let rival = heading.found.as_ref()?.field.rival.filter(|rival| !heading.caption.rules_out(rival.id))?;
+        let is_prose = |row: &&SheetRow| row.cells.len() <= 2 && !self.header.rows.contains(&row.index);
+        let mut texts =
+            self.sheet.rows.iter().filter(is_prose).flat_map(|row| &row.cells).filter_map(|(_, value)| value.as_text());
+        let is_absent = self.header.matches().all(|(_, found)| found.field != rival);
+        (is_absent && texts.any(|text| Phrase::new(text).is_listed(rival.id, "noted"))).then_some(rival)
+    }
+
     /// `Some` if the column calls for a question, with its proposal.
     fn doubt(&self, heading: &Heading) -> Option<Option<Meaning>> {
         let (header, caption) = (&self.header, &heading.caption);
         if let Some(found) = &heading.found {
-            return found.is_vague.then(|| Some((self.by_values(heading, found.field), found.line)));
+            let noted = self.noted_rival(heading).map(|rival| Some((rival, None)));
+            return noted.or(found.is_vague.then(|| Some((self.by_values(heading, found.field), found.line))));
+        }
+        if let Some(field) = self.shown_by_values(heading) {
+            return Some(Some((field, caption.line().filter(|_| field.is_per_line))));
         }
         let line = |field: &Field| caption.line().filter(|_| field.is_per_line && field.unit != Some(PIECES));
         let is_absent = |field: &&'static Field| {
@@ -116,7 +153,11 @@ impl Part<'_> {
         let wanted = header.form.fields().filter(is_absent);
         let similar = Vec::from_iter(wanted.filter(|field| caption.resembles(field)));
         let fitting = similar.iter().filter(|field| self.fits(heading, field));
-        let closest = fitting.max_by_key(|field| (caption.likeness(field), is_missing(field))).copied();
+        let is_allowed = |field: &&&'static Field| {
+            !caption.rules_out(field.id) && !caption.text.split([' ', ',']).any(|word| words::is("word-absolute", word))
+        };
+        let closest =
+            fitting.filter(is_allowed).max_by_key(|field| (caption.likeness(field), is_missing(field))).copied();
         let is_beside = |field: &&'static Field| caption.unit_for(field) != UnitFound::Absent || is_missing(field);
         if caption.is_clerical() && header.missing.is_empty()
             || caption.is_foreign_to(header.form.id) && closest.filter(is_beside).is_none()
@@ -132,8 +173,19 @@ impl Part<'_> {
         };
         let is_needed = header.form.fields().filter(is_missing).any(|field| self.fits(heading, field));
         let is_counted = caption.units == [PIECES] && !similar.is_empty();
+        // Rows are named in their first column of text.
+        let is_first = header
+            .headings
+            .iter()
+            .find(|other| !self.holds_figures(other.column))
+            .is_some_and(|first| first.column == heading.column);
+        let name = header
+            .missing
+            .iter()
+            .copied()
+            .find(|field| is_first && matches!(field.kind, Kind::Name) && header.missing.len() == 1);
         (closest.is_some() || is_needed || is_counted)
-            .then(|| closest.filter(|field| !has_rival(field)).map(|field| (field, line(field))))
+            .then(|| closest.filter(|field| !has_rival(field)).or(name).map(|field| (field, line(field))))
     }
 
     /// Notes what each filled column is taken for, and asks where that is in doubt.
@@ -148,6 +200,7 @@ impl Part<'_> {
                 Some(proposed) => {
                     let answer = findings.ask(question.proposing(proposed.map(id)));
                     self.header.set(index, answer.as_deref().unwrap_or(SKIP));
+                    self.header.recount();
                 }
                 None => {
                     let taken = heading.found.as_ref().map_or(SKIP.to_owned(), |found| id((found.field, found.line)));

@@ -41,6 +41,8 @@ pub struct Field {
     pub notation: Notation,
     /// Its standard sizes, by which a column under a vague caption is known.
     pub usual: &'static [f64],
+    /// What its column is instead, where the sheet has one of that field's `.noted` words.
+    pub rival: Option<&'static Field>,
 }
 
 /// What else a number may be typed as.
@@ -73,6 +75,7 @@ impl Field {
             is_shared: false,
             notation: Notation::Plain,
             usual: &[],
+            rival: None,
         }
     }
 
@@ -115,6 +118,10 @@ impl Field {
 
     pub const fn usually(self, usual: &'static [f64]) -> Self {
         Self { usual, ..self }
+    }
+
+    pub const fn unless_noted(self, rival: &'static Field) -> Self {
+        Self { rival: Some(rival), ..self }
     }
 
     pub fn range(&self) -> Option<(f64, f64)> {

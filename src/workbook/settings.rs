@@ -102,10 +102,11 @@ pub fn language_by_letters(book: &Book) -> Language {
     // A logger says the same on every row, in its maker's language.
     let words = std::collections::HashSet::<&str>::from_iter(texts.flat_map(|text| text.split(' ')));
     let letters = words.into_iter().flat_map(str::chars);
-    let mut counts = [0_usize; 3];
+    // A Ukrainian's folder has exports in Russian, and never the other way round.
+    let (mut counts, weight) = ([0_usize; 3], if book.is_job { 200 } else { 30 });
     for letter in letters {
         match letter {
-            'і' | 'ї' | 'є' => counts[Language::Ukrainian as usize] += 30,
+            'і' | 'ї' | 'є' => counts[Language::Ukrainian as usize] += weight,
             'а'..='я' => counts[Language::Russian as usize] += 1,
             'a'..='z' => counts[Language::English as usize] += 1,
             _ => {}

@@ -52,6 +52,12 @@ impl Part<'_> {
         let filled: Vec<_> = self.header.matches().filter(|(heading, _)| self.has_data(heading.column)).collect();
         for (index, (heading, found)) in filled.iter().enumerate() {
             let place = self.sheet.place(heading.at);
+            if let Some(rival) = self.noted_rival(heading).filter(|_| !heading.is_answered) {
+                findings.warn(
+                    place.clone(),
+                    Message::new("column-noted").with("caption", &heading.caption.text).with("column", rival.name()),
+                );
+            }
             let is_same = |(_, other): &&(&Heading, &Match)| other.field == found.field && other.line == found.line;
             if let Some((first, _)) = filled[..index]
                 .iter()
@@ -329,7 +335,9 @@ impl<'a> Row<'a> {
                 Some(names) => names.map(|name| both.part(name)),
                 None => [both.part(""), both.part("")],
             },
-            None if self.column(from).is_none() && self.column(span).is_some() => [both.clone(), both],
+            None if self.column(from).or(self.column(to)).is_none() && self.column(span).is_some() => {
+                [both.clone(), both]
+            }
             None => cells,
         }
     }

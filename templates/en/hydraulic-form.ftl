@@ -79,7 +79,7 @@ point-static-pressure = Static pressure
     .hint = The reading with the circulation stopped.
 point-elevation = Gauge elevation
     .match = elevation | level
-    .extra = centre center geodetic z sensor
+    .extra = centre center geodetic z sensor axis
     .hint = The surveyed elevation of the centre of the gauge.
 
 sheet-pressures = Pressures

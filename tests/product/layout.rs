@@ -29,7 +29,7 @@ fn no_method_uses_a_sibling() {
 
 #[test]
 fn each_layer_uses_only_those_below_it() {
-    let layers = ["physics", "locale", "workbook", "document", "render", "methods", "batch", "serve", "cli"];
+    let layers = ["physics", "locale", "workbook", "document", "render", "methods", "import", "batch", "serve", "cli"];
     for (index, layer) in layers.iter().enumerate() {
         assert_never_names(layer, &Vec::from_iter(layers[index + 1..].iter().map(|above| format!("crate::{above}"))));
     }

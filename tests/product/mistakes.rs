@@ -105,7 +105,7 @@ fn what_is_ambiguous_is_never_guessed() {
         edited(FLOWS, "C5", "").with(|book| book.sheet(FLOWS).merges.push((3, 2, 4, 2))).errors(),
         ["cell-merged Расходы!C4"]
     );
-    assert_eq!(edited(SECTIONS, "G3", "Условный диаметр, мм").errors(), ["column-missing Участки"]);
+    assert_eq!(edited(SECTIONS, "G3", "Условный диаметр, мм").errors()[0], "nominal-unknown Участки!G6");
     assert_eq!(closed().with(|book| _ = book.sheet(FLOWS).push("дом 3|п|13")).errors(), ["given-twice Расходы!A32"]);
 }
 

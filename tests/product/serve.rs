@@ -215,3 +215,35 @@ fn one_firms_profile_is_not_lent_to_anothers_workbook() {
     parts.push(("profile", "own.xlsx", &ours));
     assert_eq!(server.work("district", &parts).1["is_good"], true);
 }
+
+#[test]
+fn a_folder_is_asked_about_and_reported_and_then_is_one_job_of_a_district() {
+    let server = Server::start();
+    let all = walkdir::WalkDir::new("samples/folder").into_iter().map(|entry| entry.unwrap().into_path());
+    let own = all.filter(|path| path.is_file() && !path.ends_with("teplotest-job.xlsx"));
+    let own = Vec::from_iter(
+        own.map(|path| (path.to_string_lossy().replace('\\', "/")[8..].to_owned(), fs::read(path).unwrap())),
+    );
+    let files = Vec::from_iter(own.iter().map(|(name, bytes)| ("file", name.as_str(), &bytes[..])));
+    let with = |kind, more: &[Part]| server.work(kind, &[&files[..], more].concat());
+    assert_eq!(with("folder", &[]).1["reading"], Value::Null);
+
+    let method: Part = ("method", "", b"hydraulic");
+    let asked = with("folder", &[method]).1;
+    assert_eq!((&asked["is_good"], &asked["page_count"]), (&false.into(), &0.into()));
+    let proposals = items(&asked["reading"], "questions")
+        .iter()
+        .map(|own| (own["key"].as_str().unwrap().to_owned(), own["proposed"].clone()));
+    let mut answers = serde_json::Map::from_iter(proposals);
+    answers.insert("setting | setting-object".into(), "=Сеть".into());
+    let (job, made) = with("folder", &[method, ("answers", "", &serde_json::to_vec(&answers).unwrap())]);
+    let download = |label: &str| {
+        let index = items(&made, "downloads").iter().position(|own| own["label"] == label).unwrap();
+        server.get(&format!("{job}/files/{index}")).1
+    };
+    let results: Value = serde_json::from_slice(&download("web-get-json")).unwrap();
+    assert_eq!(results["results"]["test"]["object"], "=Сеть");
+
+    let district = with("district", &[("file", "folder/teplotest-job.xlsx", &download("web-get-job"))]).1;
+    assert_eq!((&district["is_good"], items(&district, "workbooks").len()), (&true.into(), 1));
+}

@@ -229,7 +229,8 @@ fn what_would_change_the_norm_unnoticed_is_pointed_out() {
     let logged = || Book::load("samples/thermal-log.xlsx".as_ref());
     assert_eq!(logged().with(|book| _ = book.sheet("Климат").push("Год|8424|78|46|4|0")).warnings(), [""; 0]);
     logged().with(|book| _ = book.setting("Время работы", 4200.0)).assert_warns("differs-from-climate");
-    logged().with(|book| _ = book.setting("Расход сетевой", 100.0)).assert_warns("average-and-log");
+    logged().with(|book| _ = book.setting("Расход сетевой", 100.0)).assert_warns("log-far-from-typed");
+    logged().with(|book| _ = book.setting("Расход сетевой", 78.0)).assert_warns("average-and-log");
     logged()
         .with(|book| book.sheet("Климат").rows.retain(|row| row.first() != Some(&"май".into())))
         .assert_warns("months-missing");

@@ -85,7 +85,10 @@ impl Gazetteer {
                     next.chars().count() <= 2
                         && marks.iter().any(|mark| folded.contains(&format!("{}{mark}{next}", all[end - 1])))
                 };
-                !all[end - 1].starts_with(char::is_alphabetic) && all.get(end).is_some_and(is_attached)
+                let begins_name = || all.get(end..end + 2).is_some_and(|next| self.index().contains_key(next));
+                !all[end - 1].starts_with(char::is_alphabetic)
+                    && all.get(end).is_some_and(is_attached)
+                    && !begins_name()
             };
             let is_word = |end: usize| all[start..end].iter().any(|piece| piece.starts_with(char::is_alphabetic));
             let ends = (start + 1..=all.len().min(MOST_PIECES)).rev().filter(|&end| is_word(end) && !goes_on(end));

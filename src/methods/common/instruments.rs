@@ -33,6 +33,7 @@ static CLOCK: Field = Field::measure("instrument-clock", MINUTE, -1440.0, 1440.0
 static VERIFIED: Field = Field::new("instrument-verified", Kind::Date);
 static VALID_UNTIL: Field = Field::new("instrument-valid-until", Kind::Date);
 pub static ABOVE_GROUND: Field = Field::measure("gauge-above-ground", METRE, -30.0, 100.0).per_line().shared();
+static DEPTH: Field = Field::measure("gauge-depth", METRE, -30.0, 30.0).per_line().shared();
 static GROUND: Field = Field::measure("gauge-ground", METRE, -500.0, 5000.0).shared();
 /// As on a sheet of control points: a gauge's height above the datum gauge, its static pressure and its elevation.
 pub static LEVELS: [Field; 3] = [
@@ -59,7 +60,7 @@ pub static INSTRUMENTS: TableForm = TableForm {
         &THERMOMETER_CORRECTION,
         &CLOCK,
     ],
-    extra: &[&ABOVE_GROUND, &LEVELS[0], &LEVELS[1], &LEVELS[2], &GROUND],
+    extra: &[&ABOVE_GROUND, &DEPTH, &LEVELS[0], &LEVELS[1], &LEVELS[2], &GROUND],
     marks: &[
         &[&KIND, &SITE],
         &[&SERIAL, &CLASS, &VERIFIED, &VALID_UNTIL, &RANGE, &ABOVE_GROUND, &LEVELS[1], &LEVELS[2]],
@@ -169,7 +170,7 @@ fn kind(row: &Row, usual: Measures, findings: &mut Findings) -> Option<Measures>
     };
     let shown = match () {
         () if has(&[&THERMOMETER_ERROR, &THERMOMETER_CORRECTION], quiet) => Some(Measures::Temperature),
-        () if has(&[&RANGE, &ABOVE_GROUND, &LEVELS[1], &LEVELS[2]], quiet) => Some(Measures::Pressure),
+        () if has(&[&RANGE, &ABOVE_GROUND, &DEPTH, &LEVELS[1], &LEVELS[2]], quiet) => Some(Measures::Pressure),
         () if text
             .split([' ', '-'])
             .any(|word| words::is("word-meter-make", word.trim_end_matches(|c: char| c.is_ascii_digit()))) =>
@@ -219,7 +220,8 @@ pub fn read(contents: &Contents, usual: Measures, findings: &mut Findings) -> Ve
         let is_both =
             several.is_some() || row.get(&LINE).words().is_some_and(|text| words::is("word-both-lines", text));
         let level = |field| row.get(field).number(findings).map(|value| (value, row.get(field).place()));
-        let mut levels = [&LEVELS[0], &LEVELS[1], &LEVELS[2], &ABOVE_GROUND].map(level);
+        let [depth, mut levels @ ..] = [&DEPTH, &LEVELS[0], &LEVELS[1], &LEVELS[2], &ABOVE_GROUND].map(level);
+        levels[3] = levels[3].take().or(depth.map(|(depth, place)| (-depth, place)));
         let over_ground = levels[3]
             .clone()
             .zip(row.get(&GROUND).number(findings))

@@ -226,6 +226,10 @@ fn find_on_line(test: &Test, line: Line, state: &LineState, direct: &HashMap<usi
             continue;
         };
         let ends = gauges.map(|gauge| test.gauges[gauge].node);
+        // These two gauges gave the station's head, and so can test nothing.
+        if network.pipes[link.edge].is_joint && ends[0] == link.node {
+            continue;
+        }
         let pump_head_m = pumped[ends[1]] - pumped[ends[0]];
         let measured_m = measured_loss(line, gauges.map(|gauge| test.gauges[gauge].head_m(water)), pump_head_m);
         let errors = gauges.map(|gauge| test.gauges[gauge].error_m(water));

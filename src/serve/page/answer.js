@@ -85,7 +85,11 @@ export function shown(answer, job, words, reading) {
   const buttons = answer.downloads.map(({ label, name }, index) =>
     element(
       "a",
-      { className: index || (answer.reading && !answer.is_good) ? "button" : "button main", href: `${job}/files/${index}`, download: name },
+      {
+        className: index || (answer.reading && !answer.is_good) ? "button" : "button main",
+        href: `${job}/files/${index}`,
+        download: name,
+      },
       words[label],
     ),
   );

@@ -54,7 +54,8 @@ export function shownReading({ questions, settings, sheets }, { answers, opened 
     const place = isPlaced ? element("small", {}, asked.place) : "";
     const proposal = asked.is_open && asked.proposed !== null ? inWords(asked, asked.proposed) : "";
     const onclick = () => set(asked.key, asked.is_free ? proposal : (asked.proposed ?? ""));
-    const offer = proposal && element("button", { className: "offer", onclick }, `${words["web-proposal"]}: ${proposal}`);
+    const offer =
+      proposal && element("button", { className: "offer", onclick }, `${words["web-proposal"]}: ${proposal}`);
     const answer = element("div", {}, control(asked), offer);
     return element("div", { className: "asked" }, element("div", {}, asked.text, place), answer);
   }

@@ -116,7 +116,11 @@ function optionsChanged() {
 /** @type {(tab: string, work: Work) => Promise<void>} */
 async function run(tab, work) {
   const [bar, count] = [element("progress", {}), element("span", {})];
-  const title = element("h2", {}, work.files.length === 1 ? work.files[0][0] : tab === "folder" ? rootOf(work.files) : "");
+  const title = element(
+    "h2",
+    {},
+    work.files.length === 1 ? work.files[0][0] : tab === "folder" ? rootOf(work.files) : "",
+  );
   /** @type {(...parts: (Node | string)[]) => void} */
   const show = (...parts) => {
     if (!work.isStale) document.querySelector(`#${tab}-answer`)?.replaceChildren(title, ...parts);

@@ -5,9 +5,9 @@ use super::rows;
 use crate::locale::Message;
 use crate::problem::{Address, Findings, Place};
 use crate::question::{Question, SKIP};
-use crate::workbook::sheet::{Book, Sheet, SheetRow};
+use crate::workbook::sheet::{Book, Sheet, SheetRow, Value};
 use crate::workbook::table::Part;
-use crate::workbook::words;
+use crate::workbook::{date, words};
 
 /// «Продолжение таблицы Д.4» at the top of a sheet.
 fn title(sheet: &Sheet) -> Option<(Address, &str)> {
@@ -43,11 +43,18 @@ pub fn shows_figures(sheet: &Sheet) -> bool {
 }
 
 pub fn report_unread(sheet: &Sheet, findings: &mut Findings) {
+    let is_day = |row: &&SheetRow| {
+        matches!(row.cells[0].1.as_text().and_then(date::loosely).as_ref().unwrap_or(&row.cells[0].1), Value::Moment(_))
+    };
+    if sheet.rows.iter().filter(is_day).count() * 2 > sheet.rows.len() && shows_figures(sheet) {
+        return findings.remark(Place::sheet(&sheet.name), Message::new("sheet-of-days"));
+    }
+    let is_list = findings.answers.can_ask && sheet.rows.iter().all(|row| row.cells.len() <= 2);
     match title(sheet) {
         Some((at, _)) => findings.remark(sheet.place(at), Message::new("continuation-unread")),
         None => findings.remark(
             Place::sheet(&sheet.name),
-            Message::new(if shows_figures(sheet) { "sheet-unread" } else { "sheet-unused" }),
+            Message::new(if shows_figures(sheet) && !is_list { "sheet-unread" } else { "sheet-unused" }),
         ),
     }
 }

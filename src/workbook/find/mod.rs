@@ -75,7 +75,7 @@ impl<'a> Contents<'a> {
         }
         settings.take_answers(form, book, findings);
         let mut votes = settings.votes();
-        for (_, found) in parts.iter().flat_map(|part| part.header.matches()) {
+        for (_, found) in parts.iter().filter(|_| !book.is_job).flat_map(|part| part.header.matches()) {
             (0..3).for_each(|language| votes[language] += found.votes[language]);
         }
         let language = Language::ALL
@@ -119,7 +119,7 @@ impl<'a> Contents<'a> {
     }
 
     /// Proposes the unread table that is most like a missing one.
-    fn ask_for(&self, form: &'static TableForm, findings: &mut Findings) {
+    pub fn ask_for(&self, form: &'static TableForm, findings: &mut Findings) {
         if !self.answers.can_ask || findings.questions().iter().any(|own| own.is_open() && own.proposed.is_none()) {
             return;
         }
@@ -130,10 +130,9 @@ impl<'a> Contents<'a> {
             taken
         });
         let could_serve = |part: &Part| {
-            let mut missing = part.header.missing.iter();
-            missing.all(|field| {
-                part.header.headings.iter().any(|heading| heading.found.is_none() && part.fits(heading, field))
-            })
+            let unknown = || part.header.headings.iter().filter(|heading| heading.found.is_none());
+            let mut missing = form.marks.iter().filter(|any| part.header.missing.contains(&any[0]));
+            missing.all(|any| any.iter().any(|field| unknown().any(|heading| part.fits(heading, field))))
         };
         let merit = |part: &Part| (part.header.field_count, part.rows.len());
         if let Some(best) = candidates.filter(|part| !part.sheet.is_hidden && could_serve(part)).max_by_key(merit) {

@@ -23,7 +23,8 @@ impl Part<'_> {
         let captions = Vec::from_iter(
             self.header.headings.iter().take(3).map(|heading| heading.cells[heading.cells.len() - 1].as_str()),
         );
-        let message = Message::new("ask-table").list("captions", captions.iter().copied());
+        let message = Message::new("ask-table")
+            .list("captions", self.header.headings.iter().take(3).map(|heading| &heading.caption.text));
         let question = Question::new(message, &[&self.sheet.name, &caption_key(&captions.join(" "))], self.place());
         question.among_labels(&[SKIP]).among(forms.iter().map(|form| Choice::label(form.id)))
     }

@@ -1,4 +1,4 @@
-//! Every kind of file at the level of cells. `tests/data/containers/make.py` tells what its files hold.
+//! Every kind of file at the level of cells. `tests/data/containers/make_containers.py` tells what its files hold.
 
 use encoding_rs::{IBM866, KOI8_R, KOI8_U, WINDOWS_1251, WINDOWS_1252};
 
@@ -58,7 +58,7 @@ fn an_awkward_workbook_has_the_same_cells_in_every_format() {
         &format!("5000: {}край", "¦".repeat(250)),
     ];
     for format in ["xlsx", "xlsb", "xls", "ods", "fods"] {
-        let Book { sheets } = opened(&fixture(&format!("awkward.{format}"))).unwrap();
+        let Book { sheets, .. } = opened(&fixture(&format!("awkward.{format}"))).unwrap();
         assert_eq!(lines(&sheets[0]), expected, "{format}");
         assert_eq!(sheets[0].hidden_rows, [3], "{format}");
         assert!(matches!(sheets[0].get(Address { row: 5, column: 1 }), Some(Value::Error(_))), "{format}");

@@ -52,7 +52,7 @@ pub fn line_of(text: &str) -> Option<Line> {
 
 fn is_spare(word: &str) -> bool {
     let is_symbol = symbol(word).is_some_and(|(_, index)| index.is_empty() || words::is("word-network", &index));
-    ["word-quantity", "word-network"].into_iter().any(|label| words::is(label, word))
+    ["word-quantity", "word-network", "word-absolute"].into_iter().any(|label| words::is(label, word))
         || words::is_dash(word)
         || is_symbol
 }
@@ -66,6 +66,10 @@ pub fn is_difference(text: &str) -> bool {
 /// «Q, Гкал» or «Батарея, В»: a unit that is of no reading, where `P, psi` is only one that we lack.
 pub fn is_other_unit(caption: &Caption) -> bool {
     word_ranges(&caption.text).last().is_some_and(|last| words::is("word-other-unit", &caption.text[last.clone()]))
+}
+
+pub fn is_absolute(caption: &Caption) -> bool {
+    word_ranges(&caption.text).into_iter().any(|range| words::is("word-absolute", &caption.text[range]))
 }
 
 /// The one line that any of a text's words names.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::doubts::noise;
-use super::{Series, clock, span, usual_step};
+use super::{LONG_PERIOD, Series, clock, mean, median, span, usual_step};
 use crate::locale::Message;
 use crate::methods::common::instruments::Measures;
 use crate::problem::Findings;
@@ -78,6 +78,41 @@ impl Record {
     }
 }
 
+/// How much each step's flow is above the last one's, as a share, by the number of the step.
+fn rises(series: &Series) -> BTreeMap<i64, f64> {
+    let level = mean(&series.readings).unwrap_or(0.0);
+    let pairs = series.readings.windows(2).filter(|pair| pair[0].1.min(pair[1].1) > 0.0);
+    pairs.map(|pair| ((pair[1].0 / series.period).floor() as i64, (pair[1].1 - pair[0].1) / level)).collect()
+}
+
+/// An archive is too coarse to time one change, so its whole day is laid against the other archives'. One that
+/// follows them closely only when moved by whole steps has a wrong clock, or else a controller of its own.
+fn archive_correction(own: &Series, all: &[&mut Series]) -> Option<(f64, usize, [f64; 2])> {
+    const LEAST_CHANGE: f64 = 0.05;
+    let is_like = |other: &&&mut Series| {
+        (other.measures, other.line, other.period) == (own.measures, own.line, own.period)
+            && other.sheet() != own.sheet()
+    };
+    let (others, own_rises) = (Vec::from_iter(all.iter().filter(is_like).map(|other| rises(other))), rises(own));
+    let steps = others.first().filter(|_| others.len() >= 2)?.keys();
+    let usual = Vec::from_iter(
+        steps.filter_map(|step| Some((*step, median(others.iter().filter_map(|other| other.get(step).copied()))?))),
+    );
+    let (largest, _) =
+        usual.iter().filter(|(_, rise)| rise.abs() > LEAST_CHANGE).max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
+    let likeness = |lag: i64| {
+        let pairs = usual.iter().map(|(step, rise)| (*rise, own_rises.get(&(step - lag)).copied().unwrap_or(0.0)));
+        let [both, theirs, ours] =
+            pairs.fold([0.0; 3], |sums, (a, b)| [sums[0] + a * b, sums[1] + a * a, sums[2] + b * b]);
+        both / (theirs * ours).sqrt().max(1e-12)
+    };
+    let reach = (LARGEST_ERROR / own.period) as i64;
+    let lag = (-reach..=reach)
+        .max_by(|&a, &b| likeness(a).total_cmp(&likeness(b)))
+        .filter(|&lag| likeness(lag) > 0.85 && likeness(0) < 0.5)?;
+    Some((lag as f64 * own.period, 1, [largest - lag, *largest].map(|step| step as f64 * own.period)))
+}
+
 /// Asks about each sheet whose clock disagrees, and corrects it as answered.
 pub fn settle(all: &mut [&mut Series], findings: &mut Findings) {
     let mut records: BTreeMap<String, Record> = BTreeMap::new();
@@ -97,6 +132,9 @@ pub fn settle(all: &mut [&mut Series], findings: &mut Findings) {
         let found = record
             .correction(&others)
             .filter(|(_, count, _)| *count > 1 || others.len() == 1 && others[0].first < record.first);
+        let archive =
+            all.iter().find(|own| own.sheet() == sheet && own.measures == Measures::Flow && own.period >= LONG_PERIOD);
+        let found = found.or_else(|| archive_correction(archive?, all));
         let place = all[record.first].place.clone();
         let about = |code, (shift, _, [own, theirs]): (f64, usize, [f64; 2])| {
             let shown = |moment: f64| clock((moment / 60.0).round() * 60.0);

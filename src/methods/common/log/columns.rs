@@ -73,7 +73,7 @@ pub fn lay_out<'a>(table: Table<'a>, sites: Sites, findings: &mut Findings) -> L
         let is_aside = is_surroundings(&site) || site.split(' ').any(|word| words::is("word-log-other", word));
         let is_foreign =
             is_aside || captions::is_difference(&site) || caption.is_foreign_to(form.id) || caption.is_clerical();
-        if !column.is_answered() && !is_site(&site) && is_foreign {
+        if given.is_none() && !is_site(&site) && is_foreign {
             passed.extend((line.is_none() || is_aside).then_some(column));
             continue;
         }
@@ -368,7 +368,14 @@ pub fn settle_places(
                 let question = sites.gazetteer.question(Message::new("ask-place"), &about, &layout.table.place());
                 // The one logger that is left stood at the one point that is left.
                 let by_elimination = (has_placed && unplaced == 1 && unread.len() == 1).then(|| unread[0].clone());
+                let is_hot_water = layout
+                    .table
+                    .sheet()
+                    .title
+                    .split([' ', '_', '(', ')'])
+                    .any(|word| words::is("word-hot-water-input", word));
                 Some(match origin.site.clone() {
+                    _ if is_hot_water => question.proposing(Some(SKIP)),
                     Some(site) if origin.is_sure => question.taken_as(site),
                     site => question.proposing(site.or(by_elimination)),
                 })

@@ -128,6 +128,9 @@ pub fn merged(all: Vec<Series>, findings: &mut Findings) -> Vec<Series> {
         let (own_from, own_to) = span(&series.readings);
         let overlaps = others.len() > 1 || own_from < from && to < own_to && earlier.period != series.period;
         let is_finer = usual_step(&series.readings) < usual_step(&earlier.readings);
+        // Two logs with one step are more likely of two pipes, and either choice would lose one unseen.
+        let steps = [&series, &*earlier].map(|own| usual_step(&own.readings).unwrap_or(0.0));
+        let is_plainly_finer = steps[0].max(steps[1]) > 1.5 * steps[0].min(steps[1]);
         let is_coarse = [&series, &*earlier].map(|own| own.period >= LONG_PERIOD);
         let sheets = [earlier.sheet(), series.sheet()].map(str::to_owned);
         let message = Message::new("ask-two-logs")
@@ -137,8 +140,11 @@ pub fn merged(all: Vec<Series>, findings: &mut Findings) -> Vec<Series> {
         let question = Question::new(message, &[&sheets[0], &sheets[1]], series.place.clone());
         let question = question.among(sheets.iter().map(|sheet| crate::question::Choice::name(sheet)));
         let finer = sheets[usize::from(is_finer)].clone();
-        let question =
-            if is_coarse[0] != is_coarse[1] { question.taken_as(finer) } else { question.proposing(Some(finer)) };
+        let question = if is_coarse[0] != is_coarse[1] {
+            question.taken_as(finer)
+        } else {
+            question.proposing(is_plainly_finer.then_some(finer))
+        };
         if let Some(sheet) = overlaps.then(|| findings.ask(question)).flatten() {
             if sheet == sheets[1] {
                 std::mem::swap(earlier, &mut series);

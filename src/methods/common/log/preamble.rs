@@ -186,6 +186,7 @@ pub fn origin(
         for row in rows_with_serial(&known, &sheet.file, contents.book) {
             let sure = row.iter().find_map(|text| gazetteer.sure(text, is_site)).map(|site| (Confidence::Sure, site));
             let likely = || row.iter().find_map(|text| Some((Confidence::Likely, gazetteer.guess(text, is_site)?.1)));
+            line = line.or(row.iter().find_map(|text| line_of(text)).filter(|_| sure.is_some()));
             guesses.extend(sure.or_else(likely));
         }
     }

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use jiff::civil::Date;
 
-use super::captions::quantity;
+use super::captions::{is_absolute, quantity};
 use super::columns::Layout;
-use super::form::{AMOUNTS, Channel, DATE, FLAG, QUANTITY, READING, RUNNING, SITE, TIME, UNIT, channels};
+use super::form::{AMOUNTS, Channel, DATE, FLAG, PRESSURE, QUANTITY, READING, RUNNING, SITE, TIME, UNIT, channels};
 use super::time::{self, Timeline};
 use super::{Reading, Series, Sites, archive, doubts};
 use crate::locale::Message;
@@ -24,6 +24,8 @@ use crate::workbook::{Cell, Flow, Row, names, number, words};
 /// What loggers write where they have no reading, besides anything from −99 down.
 const SENTINELS: [f64; 6] = [999.9, 9999.0, 9999.9, 32767.0, 65535.0, 99999.0];
 
+const ATMOSPHERE_KGF_CM2: f64 = 101_325.0 / 98_066.5;
+
 #[derive(Default)]
 pub struct Collector {
     series: Vec<(Channel, Series)>,
@@ -39,6 +41,8 @@ pub struct Collector {
     pub is_dated: bool,
     dropped: usize,
     first_dropped: Option<Place>,
+    /// The captions of absolute pressures.
+    absolute: Vec<Place>,
 }
 
 /// A log without a column of times has them with its dates.
@@ -95,12 +99,24 @@ fn without_footer<'r, 'a>(rows: &'r [Row<'a>], findings: &mut Findings) -> &'r [
     readings
 }
 
-/// An archive may number its hours beside the date: 1 to 24 by their ends, or 0 to 23 by their beginnings.
+/// `15`, or the end of `14-15`.
+fn numbered_hour(row: &Row) -> Option<f64> {
+    let of_span = |text: &str| {
+        let (from, to) = text.split_once(['-', '–'])?;
+        let [from, to] = [from, to].map(|hour| hour.trim().parse::<u8>().ok().filter(|hour| *hour <= 24));
+        Some(from? + 1).filter(|next| Some(next % 24) == to.map(|to| to % 24)).map(f64::from)
+    };
+    let cell = row.get(&TIME);
+    cell.raw_number()
+        .or_else(|| of_span(cell.words()?))
+        .filter(|hour| hour.fract() == 0.0 && (0.0..=24.0).contains(hour))
+}
+
+/// An archive may number its hours: 1 to 24 by their ends, or 0 to 23 by their beginnings.
 fn hour_offset(rows: &[&Row]) -> Option<f64> {
-    let hour =
-        |row: &&Row| row.get(&TIME).raw_number().filter(|hour| hour.fract() == 0.0 && (0.0..=24.0).contains(hour));
-    let hours: Vec<f64> = rows.iter().map(hour).collect::<Option<_>>()?;
-    rows.first()?.column(&DATE).map(|_| f64::from(u8::from(hours.contains(&0.0) && !hours.contains(&24.0))))
+    let hours: Vec<f64> = rows.iter().map(|row| numbered_hour(row)).collect::<Option<_>>()?;
+    let is_plain = rows.first()?.column(&DATE).is_some() || rows.len() > 2 && rows[0].get(&TIME).words().is_some();
+    is_plain.then(|| f64::from(u8::from(hours.contains(&0.0) && !hours.contains(&24.0))))
 }
 
 impl Collector {
@@ -126,6 +142,9 @@ impl Collector {
                 findings.error(own.column.place(), message.with("caption", &own.column.caption().text));
             }
         }
+        let absolute =
+            layout.columns.iter().filter(|own| own.channel.field == &PRESSURE && is_absolute(own.column.caption()));
+        self.absolute.extend(absolute.map(|own| own.column.place()));
         let known = Vec::from_iter(layout.columns.iter().map(|own| own.column).chain(layout.passed.iter().copied()));
         let rows = table.rows_knowing(|text| crate::workbook::date::parse_moment(text).is_ok(), &known, findings);
         let rows = Vec::from_iter(without_footer(&rows, findings));
@@ -173,8 +192,7 @@ impl Collector {
         if let Some(Value::Moment(day)) = row.column(&TIME).and_then(|_| row.get(&DATE).moment_in(style, findings)) {
             self.day = Some(day.date());
         }
-        let numbered =
-            hour_offset.zip(row.get(&TIME).raw_number()).map(|(offset, hour)| Value::Clock((hour + offset) * 3600.0));
+        let numbered = hour_offset.zip(numbered_hour(row)).map(|(offset, hour)| Value::Clock((hour + offset) * 3600.0));
         numbered.or_else(|| time_of(row).required(findings, |cell, findings| cell.moment_in(style, findings)))
     }
 
@@ -216,6 +234,9 @@ impl Collector {
             Some(Flow::CubicMetresAnHour(value)) => (channel.field == AMOUNTS[0].field, value),
             None => return,
         };
+        let column = |place: &Place| place.cell.map(|at| at.column);
+        let is_absolute = self.absolute.iter().any(|caption| column(caption) == column(&cell.place()));
+        let value = if is_absolute { value - ATMOSPHERE_KGF_CM2 } else { value };
         if !series.readings.is_empty() && series.is_mass != is_mass {
             cell.fail::<()>(Message::new("log-units-mixed"), findings);
         }
@@ -246,6 +267,9 @@ impl Collector {
     pub fn finish(mut self, findings: &mut Findings) -> Vec<Series> {
         if let Some(place) = self.first_dropped {
             findings.remark(place, Message::new("readings-dropped").with("count", self.dropped));
+        }
+        if let Some(place) = self.absolute.first() {
+            findings.warn(place.clone(), Message::new("pressure-absolute"));
         }
         if let Some(place) = self.first_afternoon {
             findings.remark(place, Message::new("twelve-hour-clock"));

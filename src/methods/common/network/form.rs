@@ -3,7 +3,7 @@
 use super::fittings;
 use crate::physics::pipes::{NOMINAL_MM, OUTER_MM};
 use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm, YES_OR_NO};
-use crate::workbook::units::{GCAL_H, M3_H, METRE, MILLIMETRE, PIECES, RESISTANCE};
+use crate::workbook::units::{CELSIUS, GCAL_H, M3_H, METRE, MILLIMETRE, PIECES, RESISTANCE};
 
 pub static SOURCE: Field = Field::new("setting-source", Kind::Name);
 pub static SOURCE_ELEVATION: Field = Field::measure("setting-source-elevation", METRE, -500.0, 5000.0);
@@ -15,7 +15,8 @@ pub static TO: Field = Field::new("section-to", Kind::Name).under("group-section
 pub static SPAN: Field = Field::new("section-span", Kind::Text);
 pub static ELEVATION: Field = Field::measure("section-elevation", METRE, -500.0, 5000.0).shared();
 pub static YEAR: Field = Field::whole("section-year", 1900.0, 2100.0).per_line().shared();
-pub static LENGTH: Field = Field::measure("section-length", METRE, 0.01, 50_000.0).per_line().shared();
+pub static LENGTH: Field =
+    Field::measure("section-length", METRE, 0.01, 50_000.0).per_line().shared().unless_noted(&SINGLE_LENGTH);
 pub static BORE: Field = Field::measure("section-bore", MILLIMETRE, 10.0, 2000.0).per_line().shared();
 pub static OUTER: Field =
     Field::measure("section-outer", MILLIMETRE, 14.0, 2100.0).per_line().shared().usually(&OUTER_MM);
@@ -119,13 +120,19 @@ pub static NODE: Field = Field::new("subscriber-node", Kind::Name);
 /// The subscriber's name in a ZuluThermo export; beside another name, its node.
 pub static NODE_NAME: Field = Field::new("subscriber-node-name", Kind::Name);
 
+pub static SCHEDULE: Field = Field::new("subscriber-schedule", Kind::Text);
+pub static TEMPERATURES: [Field; 2] = [
+    Field::measure("subscriber-supply-temperature", CELSIUS, 0.0, 200.0).shared(),
+    Field::measure("subscriber-return-temperature", CELSIUS, 0.0, 100.0).shared(),
+];
+
 pub static SUBSCRIBERS: TableForm = TableForm {
     id: "sheet-subscribers",
     columns: &[
         &NAME, &LOADS[0], &LOADS[1], &LOADS[2], &LOADS[3], &FLOWS[0], &FLOWS[1], &FLOWS[2], &FLOWS[3], &METERS[0],
         &METERS[1], &METERS[2], &GAUGES[0], &GAUGES[1], &NODE,
     ],
-    extra: &[&NODE_NAME, &GROUND],
+    extra: &[&NODE_NAME, &GROUND, &SCHEDULE, &TEMPERATURES[0], &TEMPERATURES[1]],
     marks: &[&[&NAME, &NODE_NAME], &[&FLOWS[3], &FLOWS[0], &LOADS[3], &LOADS[0]]],
     is_open: false,
 };

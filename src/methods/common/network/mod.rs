@@ -60,6 +60,8 @@ pub struct Pipe {
     /// Adds to the head in the direction that the line's water normally runs.
     pub pump_head_m: f64,
     pub is_shut: bool,
+    /// Between the two sides of a pumping station that the register has as one node.
+    pub is_joint: bool,
     pub places: [Place; 2],
     pub bore_place: Place,
     /// Its row, for a method that reads further columns there.
@@ -160,7 +162,9 @@ impl Network {
         let source_cell = contents.settings.get(&form::SOURCE);
         if let Some(sections) = sections.as_ref().filter(|_| source_cell.is_blank()) {
             let likely = spelling::likely_source(&sections.nodes, sections.pipes.iter().map(|pipe| pipe.ends));
-            findings.ask(source_cell.question().among(likely.map(|name| Choice::name(name))).proposing(likely));
+            let nodes =
+                likely.into_iter().chain(sections.nodes.all().iter().filter(|name| Some(*name) != likely).take(400));
+            findings.ask(source_cell.question().among(nodes.map(|name| Choice::name(name))).proposing(likely));
         }
         let source_name = source_cell.required(findings, crate::workbook::Cell::text);
         let source_elevation = contents.settings.get(&form::SOURCE_ELEVATION).number(findings);
@@ -245,6 +249,7 @@ impl Network {
                 fittings,
                 local_sum: 0.0,
                 given_resistance: Some(0.0),
+                is_joint: true,
                 pump_head_m: 0.0,
                 ..self.pipes[feeder].clone()
             });

@@ -179,6 +179,7 @@ fn read_pipe(
         end_elevation_m: row.get(&ELEVATION).number(findings),
         pump_head_m,
         is_shut,
+        is_joint: false,
         places: Default::default(),
         bore_place,
         row: row.place(),

@@ -74,6 +74,21 @@ impl Subscriber {
         self.has_meter.supply || self.has_meter.back
     }
 
+    fn lacks_flows(&self) -> bool {
+        self.flows_m3h.total().is_none() && self.loads_gcal_h.total().is_some()
+    }
+
+    /// G = Q/(c·Δt), if it has no design flow; then returns its place. Water that is drawn off is heated from 5 to 60 °C.
+    fn set_flows(&mut self, [supply_c, return_c]: [f64; 2], is_open: bool) -> Option<Place> {
+        let (loads, drop_c) = (self.lacks_flows().then_some(self.loads_gcal_h)?, supply_c - return_c);
+        let drops_c = [drop_c, drop_c, if is_open { 55.0 } else { drop_c }, drop_c];
+        let mut flows =
+            [0, 1, 2, 3].map(|part| Some(heating::flow_t_h(GCAL_H.convert(loads.0[part]?, KILOWATT), drops_c[part])));
+        flows[3] = flows[3].filter(|_| loads.sum().is_none() || !is_open);
+        (self.flows_m3h, self.typed_flows) = (Parts(flows), flows.map(|flow| flow.map(Flow::TonnesAnHour)));
+        Some(self.place.clone())
+    }
+
     /// Design flows in t/h become volumes of this water.
     pub fn set_water(&mut self, water: &Water) {
         self.flows_m3h = Parts(self.typed_flows.map(|flow| Some(flow?.volume_m3h(water))));
@@ -88,12 +103,28 @@ pub fn read(contents: &Contents, nodes: Option<&Names>, findings: &mut Findings)
     let rows = table.rows_knowing(|name| nodes.is_some_and(|nodes| nodes.find(name).is_some()), &[], findings);
     let has_flows = FLOWS.iter().any(|field| table.has(field));
     let schedule = [&DESIGN_SUPPLY, &DESIGN_RETURN];
+    let is_open = contents.settings.get(&settings::SYSTEM).choice(findings) == Some("system-open");
     let is_scheduled = !has_flows || schedule.iter().all(|field| !contents.settings.get(field).is_blank());
+    let mut own_places = Vec::new();
+    let mut subscriber = |row: &Row, findings: &mut Findings| {
+        let own = own_schedule(row, FLOWS.iter().all(|field| row.get(field).is_blank()), findings);
+        let mut unplaced = read_row(row, !is_scheduled && own.is_none(), findings)?;
+        own_places.extend(own.and_then(|own| unplaced.0.set_flows(own, is_open)));
+        Some(unplaced)
+    };
     let (mut subscribers, is_clean) =
-        findings.clean(|findings| Vec::from_iter(rows.iter().filter_map(|row| read_row(row, !is_scheduled, findings))));
-    if let Some(schedule) = is_scheduled.then(|| settings::falling(contents, schedule, findings)).flatten() {
-        let is_open = contents.settings.get(&settings::SYSTEM).choice(findings) == Some("system-open");
-        flows_from_loads(&mut subscribers, schedule, is_open, findings);
+        findings.clean(|findings| Vec::from_iter(rows.iter().filter_map(|row| subscriber(row, findings))));
+    if let Some(first) = own_places.first() {
+        findings.warn(first.clone(), Message::new("flows-from-own-schedules").with("count", own_places.len()));
+    }
+    let is_needed = is_scheduled && (own_places.is_empty() || subscribers.iter().any(|(own, ..)| own.lacks_flows()));
+    if let Some(schedule) = is_needed.then(|| settings::falling(contents, schedule, findings)).flatten() {
+        let places = Vec::from_iter(subscribers.iter_mut().filter_map(|(own, ..)| own.set_flows(schedule, is_open)));
+        let message = Message::new("flows-from-loads").number("supply", schedule[0], 1).number("back", schedule[1], 1);
+        places
+            .first()
+            .into_iter()
+            .for_each(|first| findings.warn(first.clone(), message.clone().with("count", places.len())));
     }
     if is_clean {
         table.check_totals(&LOADS.iter().chain(&FLOWS).collect::<Vec<&Field>>(), findings);
@@ -101,31 +132,21 @@ pub fn read(contents: &Contents, nodes: Option<&Names>, findings: &mut Findings)
     subscribers
 }
 
-/// G = Q/(c·Δt) for those without a design flow. Water that is drawn off is heated from 5 to 60 °C.
-fn flows_from_loads(
-    subscribers: &mut [Unplaced],
-    [supply_c, return_c]: [f64; 2],
-    is_open: bool,
-    findings: &mut Findings,
-) {
-    let drop_c = supply_c - return_c;
-    let drops_c = [drop_c, drop_c, if is_open { 55.0 } else { drop_c }, drop_c];
-    let lacking = subscribers
-        .iter_mut()
-        .map(|(subscriber, ..)| subscriber)
-        .filter(|own| own.flows_m3h.total().is_none() && own.loads_gcal_h.total().is_some());
-    let mut places = Vec::new();
-    for subscriber in lacking {
-        let loads = subscriber.loads_gcal_h;
-        let mut flows =
-            [0, 1, 2, 3].map(|part| Some(heating::flow_t_h(GCAL_H.convert(loads.0[part]?, KILOWATT), drops_c[part])));
-        flows[3] = flows[3].filter(|_| loads.sum().is_none() || !is_open);
-        (subscriber.flows_m3h, subscriber.typed_flows) = (Parts(flows), flows.map(|flow| flow.map(Flow::TonnesAnHour)));
-        places.push(subscriber.place.clone());
-    }
-    if let Some(first) = places.first() {
-        let message = Message::new("flows-from-loads").number("supply", supply_c, 1).number("back", return_c, 1);
-        findings.warn(first.clone(), message.with("count", places.len()));
+/// «130/70», or «130/95/70» with the mixed water's; or two columns, in which an export has 0 for nothing.
+fn own_schedule(row: &Row, is_needed: bool, findings: &mut Findings) -> Option<[f64; 2]> {
+    let cell = Some(row.get(&SCHEDULE)).filter(|_| is_needed)?;
+    let figures = match cell.text(findings) {
+        Some(text) => {
+            let own =
+                text.split('(').next().unwrap_or_default().split(|c: char| !c.is_ascii_digit() && !",.".contains(c));
+            Vec::from_iter(own.filter_map(crate::workbook::number::parse))
+        }
+        None => Vec::from(TEMPERATURES.each_ref().map(|field| row.get(field).number(findings).unwrap_or(0.0))),
+    };
+    match figures[..] {
+        [supply, .., back] if supply > back && back > 0.0 && supply <= 200.0 => Some([supply, back]),
+        _ if cell.is_blank() => None,
+        _ => cell.fail(Message::new("not-a-schedule"), findings),
     }
 }
 
@@ -148,6 +169,11 @@ pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<
     }
     // The meters' columns often hold the meter's type instead of «да».
     let has = |cell: Cell, findings: &mut Findings| match cell.words() {
+        Some(text)
+            if text.split([' ', ',', '(', ')']).any(|word| crate::workbook::words::is("word-no-meter", word)) =>
+        {
+            false
+        }
         Some(text)
             if text.contains(|c: char| c.is_ascii_digit())
                 || text.split(' ').any(|word| crate::workbook::words::is("word-meter-make", word)) =>

@@ -141,6 +141,9 @@ pub fn set(
             message.number("other", other, 2).with("other-origin", Message::new(other_origin.label())),
         );
     }
+    if found.contains(&None) {
+        contents.ask_for(&POINTS, findings);
+    }
     for (gauge, found) in gauges.iter_mut().zip(found) {
         match found {
             Some(found) => (gauge.correction_m, gauge.origin) = found,

@@ -45,6 +45,7 @@ pub fn read(
     let is_log = located.iter().any(|(_, _, series)| series.readings.len() > 1);
     let timing = is_log.then(|| time_log(contents, &located, &mut logged.timeline, findings)).flatten();
     let calm = timing.map(|(timing, _)| settle_long_steps(&mut located, timing.interval, findings)).unwrap_or_default();
+    timing.iter().for_each(|(timing, _)| settle_idle_meters(&mut located, timing.interval, findings));
     let mut averages = Vec::new();
     for (site, line, series) in &mut located {
         let mean = match timing {
@@ -220,6 +221,24 @@ fn mean_over(series: &mut Series, spans: [(f64, f64); 2], is_given: bool, findin
         .map(|&(middle, flow)| (to.min(middle + half) - from.max(middle - half), flow));
     let (time, sum) = shares.fold((0.0, 0.0), |(time, sum), (share, flow)| (time + share, sum + share * flow));
     (time > 0.0).then(|| sum / time)
+}
+
+/// A meter that is out of order and a subscriber that is shut off write the same, so nothing is proposed.
+fn settle_idle_meters(located: &mut Vec<Located>, (from, to): (f64, f64), findings: &mut Findings) {
+    located.retain(|(.., series)| {
+        let inside = log::between(&series.readings, (from - series.period / 2.0 + 1.0, to + series.period / 2.0 - 1.0));
+        if series.measures != Measures::Flow || inside.is_empty() || inside.iter().any(|reading| reading.1 != 0.0) {
+            return true;
+        }
+        let message = Message::new("ask-all-zeros").with("name", &series.site);
+        let question = Question::new(message, &[series.sheet(), &series.site], series.place_at(inside[0].0));
+        let is_out = findings.ask(question.among_labels(&["choice-meter-out", "choice-no-water"])).as_deref()
+            == Some("choice-meter-out");
+        if is_out {
+            findings.remark(series.place.clone(), Message::new("readings-skipped"));
+        }
+        !is_out
+    });
 }
 
 /// While the pressures stood still the water did not stop, so a zero among flows is the meter's fault.

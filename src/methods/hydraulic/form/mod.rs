@@ -13,6 +13,7 @@ use super::input::{Accuracy, Site, Test};
 use crate::locale::Message;
 use crate::methods::Earlier;
 use crate::methods::common::instruments::{self, Installed, Measures};
+use crate::methods::common::network::form::{METERS, SUBSCRIBERS};
 use crate::methods::common::network::{self, Network, Soundness, form as network_form};
 use crate::methods::common::{cover, log};
 use crate::physics::friction::Law;
@@ -115,6 +116,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
             findings.warn(instrument.place.clone(), Message::new("point-unread").with("name", site.name(&network)));
         }
     }
+    certify_archived(contents, &mut network, &averages, findings);
     stations::measure(&mut network, &stations, &gauges, &water, findings);
     network.subscribers.iter_mut().for_each(|subscriber| subscriber.set_water(&water.supply));
 
@@ -283,4 +285,27 @@ fn draw_from_supply(contents: &Contents, temperatures: PerLine<f64>, findings: &
         }),
     };
     Some(share.unwrap_or(1.0))
+}
+
+/// A register without a column of meters does not say that there are none.
+fn certify_archived(contents: &Contents, network: &mut Network, averages: &Averages, findings: &mut Findings) {
+    let logs = averages.log.iter().flat_map(|log| &log.series).filter(|series| series.period > 0.0);
+    let is_archived = |flow: &&readings::Average| logs.clone().any(|series| series.place == flow.site_place);
+    let own = |flow: &readings::Average| {
+        if let Site::Subscriber(index) = flow.site { Some((index, flow.line)) } else { None }
+    };
+    let archived = Vec::from_iter(averages.flows.iter().filter(is_archived).filter_map(own));
+    let mut names = Vec::from_iter(archived.iter().map(|&(index, _)| network.subscribers[index].name.clone()));
+    names.dedup();
+    let table = contents.optional(&SUBSCRIBERS, &mut contents.quiet());
+    let Some(table) = table.filter(|table| !names.is_empty() && !METERS.iter().any(|field| table.has(field))) else {
+        return;
+    };
+    let question = Question::new(Message::new("ask-certified").list("names", &names), &[], table.place());
+    if findings.ask(question.among_labels(&["word-yes", "word-no"]).proposing(Some("word-yes"))).as_deref()
+        == Some("word-yes")
+    {
+        archived.into_iter().for_each(|(index, line)| network.subscribers[index].has_meter[line] = true);
+        findings.warn(table.place(), Message::new("meters-taken-as-certified").with("count", names.len()));
+    }
 }

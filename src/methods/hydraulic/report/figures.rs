@@ -119,8 +119,13 @@ pub fn log(results: &Results, locale: &Locale) -> Option<Figure> {
     let panel = |(measures, label): (Measures, &str)| {
         let curve = |series: &log::Series| {
             let mean = log::mean(log::between(&series.readings, log.timing.interval)).filter(|mean| *mean > 0.0)?;
-            let departures =
-                series.readings.iter().map(|(moment, value)| (*moment, (value / mean - 1.0) * 100.0)).collect();
+            // An archive's mean holds over its whole step.
+            let halves: &[f64] = if series.period > 0.0 { &[-0.5, 0.5] } else { &[0.0] };
+            let period = series.period;
+            let level = |&(moment, value): &log::Reading| {
+                halves.iter().map(move |half| (moment + half * period, (value / mean - 1.0) * 100.0))
+            };
+            let departures = series.readings.iter().flat_map(level).collect();
             Some((departures, if network.find_point(&series.site) == Some(network.source) { SOURCE } else { OTHERS }))
         };
         let mut curves: Vec<_> =
