@@ -87,7 +87,7 @@ fn change_text(scratch: &TempDir, name: &str, old: &str, new: &str) {
     let path = scratch.path().join("job").join(name);
     let text = encoding_rs::WINDOWS_1251.decode(&fs::read(&path).unwrap()).0.into_owned();
     assert!(text.contains(old));
-    fs::write(path, text.replace(old, new)).unwrap();
+    fs::write(path, encoding_rs::WINDOWS_1251.encode(&text.replace(old, new)).0).unwrap();
 }
 
 fn change_book(scratch: &TempDir, change: impl FnOnce(&mut Book)) {
