@@ -103,7 +103,7 @@ impl<'a> Cell<'a> {
         }
     }
 
-    pub(super) fn as_setting(self) -> Self {
+    pub(super) fn of_settings(self) -> Self {
         Self { is_setting: true, ..self }
     }
 

@@ -33,9 +33,9 @@ pub fn after_midnight(day: Date, seconds: f64) -> Option<DateTime> {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Order {
-    DayFirst,
-    MonthFirst,
-    YearFirst,
+    DayMonthYear,
+    MonthDayYear,
+    YearMonthDay,
 }
 
 /// What a column as a whole, or the test's date, says of the dates in it.
@@ -47,7 +47,7 @@ pub struct Style {
 }
 
 impl Order {
-    pub const ALL: [Self; 3] = [Self::DayFirst, Self::MonthFirst, Self::YearFirst];
+    pub const ALL: [Self; 3] = [Self::DayMonthYear, Self::MonthDayYear, Self::YearMonthDay];
 }
 
 impl Style {
@@ -204,14 +204,14 @@ fn parse_day(text: &str, style: Style) -> Result<Date, DateFault> {
             _ => return Err(DateFault::NotADate),
         }
     }
-    if numbers.len() + usize::from(named_month.is_some()) == 2 && style.order != Some(Order::YearFirst) {
+    if numbers.len() + usize::from(named_month.is_some()) == 2 && style.order != Some(Order::YearMonthDay) {
         numbers.extend(style.year.map(|year| (year, 4)));
     }
     let (year, month, day) = match (named_month, &numbers[..]) {
         (Some(month), &[year @ (_, 4), (day, _)] | &[(day, _), year]) => (year, month, day),
         (None, &[year @ (_, 4), (month, _), (day, _)]) => (year, month, day),
-        (None, &[year, (month, _), (day, 0..=2)]) if style.order == Some(Order::YearFirst) => (year, month, day),
-        (None, &[(month, _), (day, _), year]) if style.order == Some(Order::MonthFirst) => (year, month, day),
+        (None, &[year, (month, _), (day, 0..=2)]) if style.order == Some(Order::YearMonthDay) => (year, month, day),
+        (None, &[(month, _), (day, _), year]) if style.order == Some(Order::MonthDayYear) => (year, month, day),
         (None, &[(first, _), (second, _), year])
             if style.order.is_none() && text.contains('/') && first <= 12 && first != second =>
         {

@@ -122,9 +122,11 @@ fn value_in(sentence: &[&str], field: &Field) -> Option<Entry> {
 
 /// The first figure in a field's unit among a sheet's titles.
 pub fn figure_on(sheet: &Sheet, field: &Field) -> Option<f64> {
-    let titles = sheet.rows.iter().filter_map(|row| {
-        (row.cells.len() <= 3).then(|| Vec::from_iter(row.cells.iter().map(|(_, value)| value.shown())).join(" "))
-    });
+    let titles = sheet
+        .rows
+        .iter()
+        .filter(|row| row.cells.len() <= 3)
+        .map(|row| Vec::from_iter(row.cells.iter().map(|(_, value)| value.shown())).join(" "));
     let in_range = |value: &f64| field.range().is_none_or(|(least, most)| (least..=most).contains(value));
     titles.take(10).find_map(|text| measured(&Vec::from_iter(text.split(' ')), field).filter(in_range))
 }

@@ -167,7 +167,7 @@ impl<'a> Settings<'a> {
                     findings.remark(sheet.place(Address { row: row.index, column: *column }), message);
                 }
             }
-            let cell = Cell::new(sheet, at, value, found.field, (caption_at, found.unit.clone())).as_setting();
+            let cell = Cell::new(sheet, at, value, found.field, (caption_at, found.unit.clone())).of_settings();
             match rows.iter_mut().find(|(earlier, _)| earlier.field == found.field) {
                 Some(earlier) if earlier.1.is_blank() => *earlier = (found, cell),
                 Some(_) if cell.is_blank() => {}
@@ -182,7 +182,7 @@ impl<'a> Settings<'a> {
 
     pub fn get(&self, field: &'static Field) -> Cell<'a> {
         let found = self.rows.iter().find(|(found, _)| found.field == field);
-        found.map_or_else(|| Cell::absent(self.sheet, field, GENERAL.id).as_setting(), |(_, cell)| cell.clone())
+        found.map_or_else(|| Cell::absent(self.sheet, field, GENERAL.id).of_settings(), |(_, cell)| cell.clone())
     }
 
     fn put(&mut self, found: Match, cell: Cell<'a>) {
@@ -219,7 +219,7 @@ impl<'a> Settings<'a> {
                     field,
                     (at, field.unit.map_or(UnitFound::Absent, UnitFound::Known)),
                 );
-                self.put(Match::given(field, None, &Caption::default()), cell.as_setting());
+                self.put(Match::given(field, None, &Caption::default()), cell.of_settings());
             }
         }
     }

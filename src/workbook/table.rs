@@ -62,7 +62,7 @@ impl Part<'_> {
             if let Some((first, _)) = filled[..index]
                 .iter()
                 .find(is_same)
-                .filter(|_| !found.field.is_repeated && !(self.header.form.is_open && found.field.unit.is_some()))
+                .filter(|_| !(found.field.is_repeated || self.header.form.is_open && found.field.unit.is_some()))
             {
                 findings.error(
                     place,

@@ -30,7 +30,7 @@ fn assert_read_as_clean(names: &[&str]) {
 }
 
 fn assert_told(name: &str, wanted: &str) {
-    let problems = teplotest::check(&path(name), &Options::default()).unwrap();
+    let problems = teplotest::check(path(name), &Options::default()).unwrap();
     let all =
         [teplotest::Severity::Error, teplotest::Severity::Warning].map(|severity| listed(&problems, severity)).concat();
     assert!(all.iter().any(|own| own.starts_with(wanted)), "no {wanted} in {all:?}");

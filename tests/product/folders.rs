@@ -204,7 +204,7 @@ fn what_is_not_used_is_named_but_not_in_the_report() {
     accepted(&scratch);
     let checked = call(scratch.path(), &["check", "job"]);
     assert!(["камера.jpg", "219051.txt"].iter().all(|name| (checked.out.clone() + &checked.errors).contains(name)));
-    let report = teplotest::report(&scratch.path().join("job"), &Default::default()).unwrap();
+    let report = teplotest::report(scratch.path().join("job"), &Default::default()).unwrap();
     assert!(!pdf_pages(&report.render(teplotest::Format::Pdf).unwrap()).concat().contains("камера.jpg"));
 }
 

@@ -99,7 +99,7 @@ pub fn style(table: &Table, test_day: Option<Date>, findings: &mut Findings) -> 
         .find(|text| matches!(date::loosely(text), Some(Value::Moment(_))));
     let is_usual = first.is_none_or(|text| !text.split(' ').next().unwrap_or(text).contains(['/', '-']));
     let merit = |(order, days): &(Order, Vec<Date>)| {
-        (days.len(), is_usual && *order == Order::DayFirst && extent(days) < 300, -extent(days), meets_test(days))
+        (days.len(), is_usual && *order == Order::DayMonthYear && extent(days) < 300, -extent(days), meets_test(days))
     };
     let best = orders.iter().map(merit).max();
     orders.retain(|order| Some(merit(order)) == best);
