@@ -63,12 +63,12 @@ pub struct Summary {
 
 /// «Итого», «Общий итог», «Всего по сети» or «Средние значения», but not «Средняя школа».
 pub fn summary(text: &str) -> Option<Summary> {
-    let words: Vec<&str> = text.split([' ', ':', ',']).filter(|word| !word.is_empty()).take(3).collect();
+    let words: Vec<&str> = text.split([' ', ':', ',', '/']).filter(|word| !word.is_empty()).take(3).collect();
     let first = *words.first()?;
     let length = if words.len() > 1 && is("word-total", &words[..2].concat()) { 2 } else { 1 };
     let is_total = length == 2 || first == "∑" || is("word-total", first);
     let is_bare = words.len() == length;
-    let is_certain = words.get(length).is_some_and(|next| is("word-after-mean", next));
+    let is_certain = words.get(length).is_some_and(|next| is("word-after-mean", next) || is("word-total", next));
     (is_total || (is_bare || is_certain) && is("word-mean", first)).then_some(Summary {
         is_mean: !is_total,
         is_bare,

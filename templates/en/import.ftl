@@ -60,6 +60,7 @@ ask-slips = Single readings are far from their neighbours, and no other instrume
 ask-swapped = At “{ $name }” the supply line’s { $kind } reads less ({ $supply }) than the return’s ({ $back }). Are the lines swapped?
 ask-two-logs = “{ $first }” and “{ $second }” both have readings of “{ $name }” for the same time. Which are to be used?
 ask-zeros = From { $from } the flows at “{ $name }” include zeros ({ $count } in all), while the pressures stood still. What is to be done with them?
+ask-unreadable = These readings have cells that cannot be read ({ $count } in all). The first: { $first } Are they to be dropped? If not, mend the file, or what the column is taken for.
 ask-all-zeros = The flow at “{ $name }” is zero throughout the test. Was the meter out of order, or was there no water?
 ask-certified = The list of subscribers has no column of meters. Are those certified whose archives are in the folder ({ $names })?
 ask-long-step = The archives ({ $name }) have a step of { $step } min, and no step lies wholly within the stable regime ({ $interval } min): their means would include another regime. What is to be done with them?

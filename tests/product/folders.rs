@@ -316,3 +316,36 @@ fn hours_may_be_spans_and_the_return_may_stand_over_its_unit() {
     assert_share(&own["supply_flow_m3h"], 22.5 / 0.972, 0.001);
     assert_eq!(own["return_basis"], "measured");
 }
+
+#[test]
+fn two_meters_on_one_sheet_are_placed_each_by_its_title_and_never_averaged() {
+    let with_titles = |titles: [&str; 2]| {
+        let scratch = sample();
+        fs::remove_file(scratch.path().join("job/Теплосчётчики/231480.txt")).unwrap();
+        change_book(&scratch, |book| {
+            let sheet = book.add("Замеры", &[]);
+            for (title, flow) in titles.into_iter().zip([22.5, 24.0]) {
+                sheet.push(title).push("Время|G1, т/ч|G2, т/ч");
+                (10..13).for_each(|hour| _ = sheet.push(&format!("{hour}:00|{flow}|{flow}")));
+                sheet.push(&format!("Ср./Итого|{flow}|{flow}")).push("");
+            }
+        });
+        scratch
+    };
+    let results = accepted(&with_titles(["Счётчик дома Заречная, 2", "Второй счётчик: Школа"]));
+    for (name, flow) in [("Заречная, 2", 22.5), ("Школа", 24.0)] {
+        assert_share(&named(&results, "subscribers", name)["supply_flow_m3h"], flow / 0.972, 0.001);
+    }
+    let twice = import(&with_titles(["Счётчик: Школа"; 2]), &["--method", "hydraulic", "--yes"]);
+    assert_eq!(twice["problems"][0]["code"], "log-overlaps");
+}
+
+#[test]
+fn a_logs_unreadable_cells_are_one_question() {
+    let scratch = sample();
+    change_text(&scratch, "Теплосчётчики/Котельная.csv", "17.11.2026 08:34;80,0", "17.11.2026 08:34;800");
+    change_text(&scratch, "Теплосчётчики/Котельная.csv", "17.11.2026 08:38", "17.11.2026 88:38");
+    let asked = hydraulic(&scratch);
+    assert!(about(&asked, "Теплосчётчики/Котельная.csv")["text"].as_str().unwrap().contains("всего: 2"));
+    assert_same(&accepted(&scratch)["branches"], &accepted(&sample())["branches"]);
+}

@@ -168,19 +168,28 @@ fn kind(row: &Row, usual: Measures, findings: &mut Findings) -> Option<Measures>
             .iter()
             .any(|field| Line::BOTH.into_iter().any(|line| row.of_line(line).get(field).number(quiet).is_some()))
     };
+    // In a list of gauges, a make with no range is some other instrument.
+    let is_odd = findings.answers.can_ask
+        && row.column(&KIND).is_none()
+        && row.column(&RANGE).is_some()
+        && !text.is_empty()
+        && row.get(&LINE).is_blank()
+        && !row.is_paired();
     let shown = match () {
         () if has(&[&THERMOMETER_ERROR, &THERMOMETER_CORRECTION], quiet) => Some(Measures::Temperature),
         () if has(&[&RANGE, &ABOVE_GROUND, &DEPTH, &LEVELS[1], &LEVELS[2]], quiet) => Some(Measures::Pressure),
         () if text
             .split([' ', '-'])
-            .any(|word| words::is("word-meter-make", word.trim_end_matches(|c: char| c.is_ascii_digit()))) =>
+            .any(|word| words::is("word-meter-make", word.trim_end_matches(|c: char| !c.is_alphabetic()))) =>
         {
             Some(Measures::Flow)
         }
-        () => row.column(&KIND).is_none().then_some(usual),
+        () => (row.column(&KIND).is_none() && !is_odd).then_some(usual),
     };
     Measures::ALL.into_iter().find(is_named).or(shown).or_else(|| {
-        let likely = words::likeliest(&Measures::LABELS, &text).unwrap_or(usual.label());
+        let likely =
+            words::likeliest(&Measures::LABELS, &text).unwrap_or(if is_odd { Measures::Flow } else { usual }.label());
+        let cell = if is_odd { row.get(&MODEL) } else { cell.clone() };
         let answer = cell.words().and_then(|text| {
             findings.ask(cell.ask_word(text, text).among_labels(&Measures::LABELS).proposing(Some(likely)))
         });

@@ -4,6 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::header::Header;
 use super::totals::Label;
+use crate::workbook::caption::Caption;
 use crate::workbook::form::Kind;
 use crate::workbook::sheet::{Sheet, SheetRow, Value};
 use crate::workbook::{date, words};
@@ -58,6 +59,13 @@ pub fn classify<'a>(
         if let Some(label) = Label::of(row, header, band) {
             kept.push((row, if label.summary.is_mean { Role::Mean } else { Role::Total }));
             notes_from = None;
+        } else if follows_gap
+            && cells.len() == 2
+            && first_text.contains(',')
+            && !Caption::new(&[first_text], false).units.is_empty()
+        {
+            // «Температура горячей воды, °C | 60» under the table is a setting.
+            notes_from = notes_from.or(Some(kept.len()));
         } else if has_figures(row, header) {
             kept.push((row, Role::Data));
             notes_from = None;

@@ -154,7 +154,7 @@ pub fn read(column: &OtherColumn, is_raw: bool, is_site: &impl Fn(&str) -> bool)
         named.line = line.or(named.line);
         site.push(name);
     }
-    site.retain(|cell| !cell.is_empty());
+    site.retain(|cell| cell.contains(char::is_alphanumeric));
     Named { site: site.join(" "), cells: site, ..named }
 }
 

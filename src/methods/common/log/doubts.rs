@@ -1,6 +1,6 @@
 //! Holds a log's series against each other: slips of the pen, swapped lines, and two logs of one instrument.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::archive::LONG_PERIOD;
 use super::{Reading, Series, clock, median, span, usual_step};
@@ -164,4 +164,21 @@ pub fn merged(all: Vec<Series>, findings: &mut Findings) -> Vec<Series> {
         }
     }
     kept
+}
+
+/// Readings of the same moments in a sheet's next table are another instrument's, and must not be averaged in.
+pub fn check_tables_agree(series: &Series, earlier_count: usize, findings: &mut Findings) {
+    let (earlier, later) = series.readings.split_at(earlier_count);
+    let known: HashMap<u64, f64> =
+        earlier.iter().filter(|_| !later.is_empty()).map(|(moment, value)| (moment.to_bits(), *value)).collect();
+    let mut clashes = (earlier_count..)
+        .zip(later)
+        .filter(|(_, own)| known.get(&own.0.to_bits()).is_some_and(|value| *value != own.1));
+    let place = clashes.next().filter(|_| clashes.count() > 1).and_then(|(index, _)| series.cells.get(index));
+    if let Some((_, place)) = place.filter(|_| !series.site.is_empty() || series.measures != Measures::Temperature) {
+        findings.error(
+            place.clone(),
+            Message::new("log-overlaps").with("name", &series.site).with("sheet", series.sheet()),
+        );
+    }
 }

@@ -8,10 +8,12 @@ mod columns;
 mod doubts;
 pub mod figure;
 mod form;
+mod places;
 pub mod preamble;
 mod read;
 pub mod steady;
 mod time;
+mod unreadable;
 
 use super::cover::TEST_DATE;
 use super::gazetteer::{Gazetteer, IsSite};
@@ -111,7 +113,7 @@ pub struct Log {
 pub fn read(contents: &Contents, form: &'static TableForm, sites: Sites, findings: &mut Findings) -> Log {
     let Some(table) = contents.optional(form, findings) else { return Log::default() };
     let mut layouts = Vec::from_iter(table.split().map(|table| columns::lay_out(table, sites, findings)));
-    let own_sites = columns::settle_places(&mut layouts, contents, sites, findings);
+    let own_sites = places::settle(&mut layouts, contents, sites, findings);
     let date_cell = contents.settings.get(&TEST_DATE);
     let stated_day = date_cell.date(findings);
     let likely_day = stated_day.or_else(|| layouts.iter().find_map(|layout| time::plain_day(&layout.table)));

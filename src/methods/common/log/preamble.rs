@@ -63,6 +63,8 @@ pub struct Origin {
     pub site: Option<String>,
     pub is_sure: bool,
     pub line: Option<Line>,
+    /// Tells a sheet's later tables from its first.
+    pub cell: String,
 }
 
 /// «ЦТП-1» of «Абонент: ЦТП-1   Договор: 17», in one cell or in several.
@@ -194,5 +196,5 @@ pub fn origin(
     guesses.retain(|(confidence, _)| Some(*confidence) == best);
     let agree = guesses.iter().all(|(_, site)| names::pieces(site) == names::pieces(&guesses[0].1));
     let site = guesses.into_iter().next().map(|(_, site)| site).filter(|_| agree || best == Some(Confidence::Likely));
-    Origin { is_sure: site.is_some() && best > Some(Confidence::Likely), site, line }
+    Origin { is_sure: site.is_some() && best > Some(Confidence::Likely), site, line, cell: String::new() }
 }

@@ -8,6 +8,7 @@ use super::captions::{is_absolute, quantity};
 use super::columns::Layout;
 use super::form::{AMOUNTS, Channel, DATE, FLAG, PRESSURE, QUANTITY, READING, RUNNING, SITE, TIME, UNIT, channels};
 use super::time::{self, Timeline};
+use super::unreadable::Unreadable;
 use super::{Reading, Series, Sites, archive, doubts};
 use crate::locale::Message;
 use crate::methods::common::instruments::Measures;
@@ -41,6 +42,7 @@ pub struct Collector {
     pub is_dated: bool,
     dropped: usize,
     first_dropped: Option<Place>,
+    unreadable: Unreadable,
     /// The captions of absolute pressures.
     absolute: Vec<Place>,
 }
@@ -90,7 +92,9 @@ fn faults(rows: &[&Row], findings: &mut Findings) -> Vec<bool> {
 
 /// Last rows without a time are means or extremes, unless earlier moments take as many rows.
 fn without_footer<'r, 'a>(rows: &'r [Row<'a>], findings: &mut Findings) -> &'r [Row<'a>] {
-    let is_timed = |row: &Row| !time_of(row).is_blank() || !row.get(&SITE).is_blank();
+    let has_time =
+        |cell: Cell| !cell.is_blank() && cell.words().is_none_or(|text| text.contains(|c: char| c.is_ascii_digit()));
+    let is_timed = |row: &Row| has_time(time_of(row)) || !row.get(&SITE).is_blank();
     let lengths: Vec<usize> = rows.chunk_by(|_, next| !is_timed(next)).map(<[Row]>::len).collect();
     let Some((last, earlier)) = lengths.split_last() else { return rows };
     let excess = earlier.iter().max().map_or(0, |&usual| last.saturating_sub(usual));
@@ -150,7 +154,7 @@ impl Collector {
         let rows = Vec::from_iter(without_footer(&rows, findings));
         let (style, hour_offset) = (time::style(table, test_day, findings), hour_offset(&rows));
         let all = [channels(table.header().form), AMOUNTS.to_vec()].concat();
-        let mut moment = None;
+        let (mut moment, earlier) = (None, Vec::from_iter(self.series.iter().map(|(_, series)| series.readings.len())));
         for (row, is_flagged) in rows.iter().zip(faults(&rows, findings)) {
             let own_columns = layout.columns.iter().filter_map(|own| {
                 let cell =
@@ -186,14 +190,28 @@ impl Collector {
                 }
             }
         }
+        self.series
+            .iter()
+            .zip(earlier)
+            .for_each(|((_, series), count)| doubts::check_tables_agree(series, count, findings));
     }
 
     fn moment(&mut self, row: &Row, style: Style, hour_offset: Option<f64>, findings: &mut Findings) -> Option<Value> {
-        if let Some(Value::Moment(day)) = row.column(&TIME).and_then(|_| row.get(&DATE).moment_in(style, findings)) {
+        let faults = self.unreadable.count();
+        if let Some(Value::Moment(day)) = row.column(&TIME).and_then(|_| {
+            self.unreadable.read(&row.get(&DATE), findings, |cell, findings| cell.moment_in(style, findings))
+        }) {
             self.day = Some(day.date());
         }
+        if self.unreadable.count() > faults {
+            return None;
+        }
         let numbered = hour_offset.zip(numbered_hour(row)).map(|(offset, hour)| Value::Clock((hour + offset) * 3600.0));
-        numbered.or_else(|| time_of(row).required(findings, |cell, findings| cell.moment_in(style, findings)))
+        numbered.or_else(|| {
+            self.unreadable.read(&time_of(row), findings, |cell, findings| {
+                cell.required(findings, |cell, findings| cell.moment_in(style, findings))
+            })
+        })
     }
 
     fn site_of(&mut self, cell: &Cell, sites: Sites, findings: &mut Findings) -> Option<String> {
@@ -229,7 +247,7 @@ impl Collector {
             self.first_dropped.get_or_insert_with(|| cell.place());
             return;
         }
-        let (is_mass, value) = match cell.flow(findings) {
+        let (is_mass, value) = match self.unreadable.read(cell, findings, |cell, findings| cell.flow(findings)) {
             Some(Flow::TonnesAnHour(value)) => (true, value),
             Some(Flow::CubicMetresAnHour(value)) => (channel.field == AMOUNTS[0].field, value),
             None => return,
@@ -265,6 +283,8 @@ impl Collector {
     }
 
     pub fn finish(mut self, findings: &mut Findings) -> Vec<Series> {
+        let longest = self.series.iter().map(|(_, series)| series.readings.len()).max();
+        self.unreadable.settle(longest.unwrap_or(0), findings);
         if let Some(place) = self.first_dropped {
             findings.remark(place, Message::new("readings-dropped").with("count", self.dropped));
         }

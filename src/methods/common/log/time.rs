@@ -50,7 +50,7 @@ impl Timeline {
     }
 }
 
-fn stamps<'a>(table: &Table<'a>) -> Vec<&'a Value> {
+pub fn stamps<'a>(table: &Table<'a>) -> Vec<&'a Value> {
     let is_stamp = |field| field == &DATE || field == &TIME;
     let columns =
         table.columns().into_iter().filter(|column| column.found().is_some_and(|found| is_stamp(found.field)));

@@ -125,7 +125,8 @@ pub fn set(
             let is_static = way == 1 || origin == HeightOrigin::Static;
             let tolerance = static_water.filter(|_| is_static).map_or(0.0, reading_error)
                 + if way == 3 { GAUGE_ABOVE_PIPE_M } else { SURVEY_ERROR_M };
-            if (height - taken).abs() > tolerance {
+            // A height above the ground already counts from the node's elevation.
+            if (height - taken).abs() > tolerance && (way != 3 || value(index, 3).is_none()) {
                 disagreements.push((index, origin, taken, ORIGINS[way], height));
             }
         }

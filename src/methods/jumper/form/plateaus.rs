@@ -22,9 +22,11 @@ struct Plateau {
     span: (f64, f64),
     level: f64,
     lift: f64,
+    /// The greatest of the flows that were logged then.
+    flow: Option<f64>,
 }
 
-fn plateaus(supply: &Series, back: &Series) -> Vec<Plateau> {
+fn plateaus(supply: &Series, back: &Series, all: &[Series]) -> Vec<Plateau> {
     let pause = 3.5 * log::usual_step(&supply.readings).unwrap_or(0.0);
     let mut runs: Vec<Vec<Reading>> = Vec::new();
     for &reading in &supply.readings {
@@ -39,17 +41,21 @@ fn plateaus(supply: &Series, back: &Series) -> Vec<Plateau> {
     let plateau = |run: &Vec<Reading>| {
         let (span, level) = (log::span(run), log::mean(run)?);
         let lift = 1.0 - log::mean(log::between(&back.readings, span))? / level;
-        (run.len() >= 3 && span.1 - span.0 >= SHORTEST).then_some(Plateau { span, level, lift })
+        let meters = all.iter().filter(|series| series.measures == Measures::Flow);
+        let flow = meters.filter_map(|series| log::mean(log::between(&series.readings, span))).reduce(f64::max);
+        (run.len() >= 3 && span.1 - span.0 >= SHORTEST).then_some(Plateau { span, level, lift, flow })
     };
     runs.iter().filter_map(plateau).collect()
 }
 
-/// At rest both lines have one pressure; the greater the flow, the farther apart they are.
+/// At rest both lines have one pressure; where no flow was logged, it is taken to grow as they part.
 fn likely(all: &[Plateau], regime: Regime) -> Option<&Plateau> {
     let (resting, mut moving): (Vec<&Plateau>, Vec<&Plateau>) = all.iter().partition(|own| own.lift < 0.15);
     let longest = |own: &&Plateau| (own.span.1 - own.span.0) as i64;
-    let top = moving.iter().map(|own| own.level * own.lift).fold(0.0, f64::max);
-    moving.retain(|own| (own.level * own.lift > 0.9 * top) == (regime == Regime::Full));
+    let is_metered = moving.iter().all(|own| own.flow.is_some());
+    let drive = |own: &Plateau| own.flow.filter(|_| is_metered).unwrap_or(own.level * own.lift);
+    let top = moving.iter().map(|own| drive(own)).fold(0.0, f64::max);
+    moving.retain(|own| (drive(own) > 0.9 * top) == (regime == Regime::Full));
     match regime {
         Regime::Full | Regime::Reduced => moving.into_iter().max_by_key(longest),
         _ if regime == Regime::ALL[0] => resting.first().copied(),
@@ -67,7 +73,7 @@ pub fn ask_regimes(logged: &mut Log, source: &str, findings: &mut Findings) -> V
         })
     };
     let gauges = gauge(Line::Supply).zip(gauge(Line::Return)).filter(|(supply, back)| !supply.is_raw && !back.is_raw);
-    let all = gauges.map(|(supply, back)| plateaus(supply, back)).unwrap_or_default();
+    let all = gauges.map(|(supply, back)| plateaus(supply, back, &logged.series)).unwrap_or_default();
     let first = gauge(Line::Supply).or(logged.series.first()).cloned();
     let Some(first) = first else { return Vec::new() };
     let whole = log::span(&first.readings);
