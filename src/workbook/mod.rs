@@ -18,6 +18,7 @@ pub mod prose;
 mod settings;
 pub mod sheet;
 mod table;
+mod turned;
 pub mod units;
 mod unread;
 mod vocabulary;

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use jiff::civil::DateTime;
 
-use super::{number, words};
+use super::number;
 use crate::locale::Message;
 use crate::problem::{Address, Place};
 
@@ -110,7 +110,8 @@ pub struct Sheet {
     pub has_true_numbers: bool,
     /// Its rows are another sheet's columns.
     pub is_turned: bool,
-    pub turned: OnceLock<Option<Box<Sheet>>>,
+    pub(super) turned: OnceLock<Option<Box<Sheet>>>,
+    pub(super) timed: std::sync::OnceLock<Option<Box<[Sheet; 2]>>>,
 }
 
 impl Sheet {
@@ -133,41 +134,6 @@ impl Sheet {
         } else {
             Place::new(&self.name, at.row, at.column)
         }
-    }
-
-    /// A table that has its months across, as one that has them down.
-    pub fn by_months(&self) -> Option<&Sheet> {
-        let turn = || {
-            let is_month = |(_, value): &&(u32, Value)| {
-                value.as_text().is_some_and(|text| words::month(text).is_some() || words::roman_month(text).is_some())
-            };
-            let top = self.rows.iter().take(60).position(|row| row.cells.iter().filter(is_month).count() >= 5)?;
-            let first = self.rows[top].cells.iter().find(is_month)?.0;
-            let block = self.rows[top..].chunk_by(|upper, lower| upper.index + 1 == lower.index).next()?;
-            let mut columns = std::collections::BTreeMap::<u32, Vec<(u32, Value)>>::new();
-            for (row, (column, value)) in
-                block.iter().flat_map(|row| row.cells.iter().map(move |cell| (row.index, cell)))
-            {
-                let is_caption = *column < first && row != block[0].index && value.as_number().is_none();
-                let is_of_month = block[0].cells.iter().filter(is_month).any(|(own, _)| own == column);
-                columns.entry(*column).or_default().extend((is_caption || is_of_month).then(|| (row, value.clone())));
-            }
-            columns.retain(|_, cells| !cells.is_empty());
-            let month = crate::locale::Locale::built_in(crate::Language::English).label("climate-month");
-            columns.values_mut().next()?.insert(0, (block[0].index, Value::Text(month.into())));
-            let rows = columns.into_iter().map(|(index, cells)| SheetRow { index, cells }).collect();
-            let (name, title, file) = (self.name.clone(), self.title.clone(), self.file.clone());
-            Some(Box::new(Sheet {
-                name,
-                title,
-                file,
-                rows,
-                is_hidden: self.is_hidden,
-                is_turned: true,
-                ..Sheet::default()
-            }))
-        };
-        self.turned.get_or_init(turn).as_deref()
     }
 
     /// Every cell that holds text.

@@ -349,3 +349,15 @@ fn a_logs_unreadable_cells_are_one_question() {
     assert!(about(&asked, "Теплосчётчики/Котельная.csv")["text"].as_str().unwrap().contains("всего: 2"));
     assert_same(&accepted(&scratch)["branches"], &accepted(&sample())["branches"]);
 }
+
+#[test]
+fn a_hand_log_may_have_its_times_across() {
+    let scratch = sample();
+    fs::remove_file(scratch.path().join("job/Регистраторы/LOG4102.csv")).unwrap();
+    let mut book = Book(Vec::new());
+    let sheet = book.add("Лист1", &["Точка|Линия|10:00|10:30|11:00|11:30|12:00"]);
+    // The simulation's true pressures at ТК-2.
+    sheet.push(&format!("ТК-2|Р1, МПа{}", "|0.7228".repeat(5))).push(&format!("ТК-2|Р2, МПа{}", "|0.3134".repeat(5)));
+    fs::write(scratch.path().join("job/Обход.xlsx"), book.xlsx()).unwrap();
+    assert_branches_true(&accepted(&scratch), "sample");
+}

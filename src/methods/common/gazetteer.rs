@@ -113,11 +113,18 @@ impl Gazetteer {
 
     /// The one name that has all the text's words or whose words the text all has, cut short or mistyped.
     fn similar(&self, text: &str) -> Option<&String> {
+        // «Котельной» is «Котельная» in another case.
+        let stem = |word: &String| {
+            Some(String::from_iter(word.chars().rev().skip(2))).filter(|stem| stem.chars().count() >= 5)
+        };
         let is_near = |a: &String, b: &String| {
             let is_word = a.starts_with(char::is_alphabetic) && a.chars().count().min(b.chars().count()) >= 3;
             a == b
                 || is_word
-                    && (a.starts_with(b) || b.starts_with(a) || strsim::normalized_damerau_levenshtein(a, b) >= 0.8)
+                    && (a.starts_with(b)
+                        || b.starts_with(a)
+                        || stem(a).is_some_and(|own| Some(own) == stem(b))
+                        || strsim::normalized_damerau_levenshtein(a, b) >= 0.8)
         };
         let holds = |long: &[String], short: &[String]| {
             short.iter().any(|piece| piece.chars().count() > 1 && piece.starts_with(char::is_alphabetic))

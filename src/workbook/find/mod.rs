@@ -50,6 +50,15 @@ impl<'a> Contents<'a> {
                     .map(|part| part.header.headings[0].column),
             );
             found.retain(|part| part.sheet.is_turned || !turned.iter().any(|row| part.header.rows.contains(row)));
+            let is_unread =
+                book.is_job && found.iter().all(|part| part.is_stranger() || !part.header.missing.is_empty());
+            if let Some(both) = is_unread.then(|| sheet.by_times()).flatten() {
+                found = both
+                    .iter()
+                    .flat_map(|own| parts::of_sheet(own, form.tables, &method, &mut general, findings))
+                    .collect();
+                found.retain(|part| !part.is_stranger());
+            }
             let (foreign, own): (Vec<_>, Vec<_>) = found.into_iter().partition(Part::is_stranger);
             parts.extend(own);
             // A near miss gets a message of its own, which names the missing column.

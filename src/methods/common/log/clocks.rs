@@ -93,7 +93,10 @@ fn archive_correction(own: &Series, all: &[&mut Series]) -> Option<(f64, usize, 
         (other.measures, other.line, other.period) == (own.measures, own.line, own.period)
             && other.sheet() != own.sheet()
     };
-    let (others, own_rises) = (Vec::from_iter(all.iter().filter(is_like).map(|other| rises(other))), rises(own));
+    let (others, own_rises) = (
+        Vec::from_iter(all.iter().filter(is_like).map(|other| rises(other)).filter(|rises| !rises.is_empty())),
+        rises(own),
+    );
     let steps = others.first().filter(|_| others.len() >= 2)?.keys();
     let usual = Vec::from_iter(
         steps.filter_map(|step| Some((*step, median(others.iter().filter_map(|other| other.get(step).copied()))?))),

@@ -150,6 +150,9 @@ pub fn lay_out<'a>(table: Table<'a>, sites: Sites, findings: &mut Findings) -> L
             site: known(site),
             line,
         }));
+    } else if findings.answers.can_ask {
+        // The question names them.
+        passed.extend(nameless.into_iter().map(|(column, ..)| column));
     }
     columns.retain(|own| {
         own.channel.measures != Measures::Pressure || form.columns.contains(&&PRESSURE) || {

@@ -108,10 +108,16 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
             .required(findings, Cell::number)
             .zip(efficiency.required(findings, Cell::number).map(|percent| percent / 100.0)),
     };
-    let is_read = |site| averages.pressures.iter().chain(&averages.flows).any(|average| average.site == site);
+    let is_read = |site, line: Option<Line>| {
+        averages
+            .pressures
+            .iter()
+            .chain(&averages.flows)
+            .any(|own| own.site == site && line.is_none_or(|line| own.line == line))
+    };
     if averages.are_pressures_sound && averages.are_flows_sound && !findings.has("reading-blank") {
         for (site, instrument) in
-            installed.all().filter(|(site, own)| own.measures != Measures::Temperature && !is_read(*site))
+            installed.all().filter(|(site, own)| own.measures != Measures::Temperature && !is_read(*site, own.line))
         {
             findings.warn(instrument.place.clone(), Message::new("point-unread").with("name", site.name(&network)));
         }

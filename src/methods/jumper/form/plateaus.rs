@@ -16,6 +16,7 @@ const NOT_HELD: &str = "choice-not-held";
 /// A regime keeps its pressure within this share, for this many seconds at least.
 const STEADY: f64 = 0.04;
 const SHORTEST: f64 = 600.0;
+const AT_REST: f64 = 0.15;
 
 /// A time of steady pressure at the source, and how far the supply line's stood above the return's, as a share.
 struct Plateau {
@@ -50,7 +51,7 @@ fn plateaus(supply: &Series, back: &Series, all: &[Series]) -> Vec<Plateau> {
 
 /// At rest both lines have one pressure; where no flow was logged, it is taken to grow as they part.
 fn likely(all: &[Plateau], regime: Regime) -> Option<&Plateau> {
-    let (resting, mut moving): (Vec<&Plateau>, Vec<&Plateau>) = all.iter().partition(|own| own.lift < 0.15);
+    let (resting, mut moving): (Vec<&Plateau>, Vec<&Plateau>) = all.iter().partition(|own| own.lift < AT_REST);
     let longest = |own: &&Plateau| (own.span.1 - own.span.0) as i64;
     let is_metered = moving.iter().all(|own| own.flow.is_some());
     let drive = |own: &Plateau| own.flow.filter(|_| is_metered).unwrap_or(own.level * own.lift);
@@ -85,6 +86,10 @@ pub fn ask_regimes(logged: &mut Log, source: &str, findings: &mut Findings) -> V
             .map(|day| day.strftime("%d.%m.%Y ").to_string());
         format!("{}{}–{}", day.unwrap_or_default(), log::clock(own.span.0), log::clock(own.span.1))
     };
+    // A run that no regime would take may be the greatest, unless the flows show otherwise.
+    let taken = Vec::from_iter(Regime::ALL.into_iter().filter_map(|regime| Some(likely(&all, regime)?.span)));
+    let is_doubted = all.iter().any(|own| own.lift >= AT_REST && own.flow.is_none() && !taken.contains(&own.span))
+        && likely(&all, Regime::Reduced).is_none();
     let questions = Regime::ALL.map(|regime| {
         let place = likely(&all, regime).map_or(first.place.clone(), |own| first.place_at(own.span.0));
         let question = Question::new(
@@ -101,7 +106,7 @@ pub fn ask_regimes(logged: &mut Log, source: &str, findings: &mut Findings) -> V
                 .among(all.iter().map(|own| Choice::name(&shown(own))))
                 .among_labels(&[NOT_HELD])
                 .free()
-                .proposing(proposed),
+                .proposing(proposed.filter(|_| regime.is_static() || !is_doubted)),
         )
     });
     let mut regimes = Vec::new();
