@@ -361,3 +361,20 @@ fn a_hand_log_may_have_its_times_across() {
     fs::write(scratch.path().join("job/Обход.xlsx"), book.xlsx()).unwrap();
     assert_branches_true(&accepted(&scratch), "sample");
 }
+
+#[test]
+fn absolute_pressures_take_nothing_from_the_table_below_them() {
+    let scratch = sample();
+    fs::remove_file(scratch.path().join("job/Регистраторы/LOG4102.csv")).unwrap();
+    change_book(&scratch, |book| {
+        let sheet = book.add("Замеры", &["Место: ТК-2", "Время|P1 абс., МПа|P2 абс., МПа"]);
+        ["10:00", "10:30", "11:00", "11:30", "12:00"]
+            .iter()
+            .for_each(|time| _ = sheet.push(&format!("{time}|0.8241|0.4147")));
+        sheet.push("").push("Место: Заречная, 2").push("Время|G1, т/ч|G2, т/ч");
+        (10..13).for_each(|hour| _ = sheet.push(&format!("{hour}:00|22.5|22.5")));
+    });
+    let results = accepted(&scratch);
+    assert_branches_true(&results, "sample");
+    assert_share(&named(&results, "subscribers", "Заречная, 2")["supply_flow_m3h"], 22.5 / 0.972, 0.001);
+}

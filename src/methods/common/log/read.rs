@@ -43,8 +43,9 @@ pub struct Collector {
     dropped: usize,
     first_dropped: Option<Place>,
     unreadable: Unreadable,
-    /// The captions of absolute pressures.
+    /// The captions of absolute pressures in the table that is being read, and the sheet's first.
     absolute: Vec<Place>,
+    first_absolute: Option<Place>,
 }
 
 /// A log without a column of times has them with its dates.
@@ -148,7 +149,8 @@ impl Collector {
         }
         let absolute =
             layout.columns.iter().filter(|own| own.channel.field == &PRESSURE && is_absolute(own.column.caption()));
-        self.absolute.extend(absolute.map(|own| own.column.place()));
+        self.absolute = absolute.map(|own| own.column.place()).collect();
+        self.first_absolute = self.first_absolute.take().or(self.absolute.first().cloned());
         let known = Vec::from_iter(layout.columns.iter().map(|own| own.column).chain(layout.passed.iter().copied()));
         let rows = table.rows_knowing(|text| crate::workbook::date::parse_moment(text).is_ok(), &known, findings);
         let rows = Vec::from_iter(without_footer(&rows, findings));
@@ -288,8 +290,8 @@ impl Collector {
         if let Some(place) = self.first_dropped {
             findings.remark(place, Message::new("readings-dropped").with("count", self.dropped));
         }
-        if let Some(place) = self.absolute.first() {
-            findings.warn(place.clone(), Message::new("pressure-absolute"));
+        if let Some(place) = self.first_absolute {
+            findings.warn(place, Message::new("pressure-absolute"));
         }
         if let Some(place) = self.first_afternoon {
             findings.remark(place, Message::new("twelve-hour-clock"));
