@@ -93,6 +93,12 @@ pub struct Place {
 }
 
 impl Place {
+    /// As «Участки, B7».
+    pub fn shown(&self) -> String {
+        Vec::from_iter(self.sheet.iter().map(ToString::to_string).chain(self.cell.map(|cell| cell.to_string())))
+            .join(", ")
+    }
+
     pub fn new(sheet: &Arc<str>, row: u32, column: u32) -> Self {
         Self { sheet: Some(sheet.clone()), cell: Some(Address { row, column }) }
     }
@@ -178,7 +184,8 @@ impl Findings {
         let outcome = question.answer.clone().or_else(|| question.proposed.clone().filter(|_| may_assume));
         if self.answers.can_ask {
             // A word or a name is asked about once, while each table keeps its own columns.
-            let table = if question.key.starts_with("column") { question.place.clone() } else { Place::default() };
+            let table =
+                if Question::is_of_kind(&question.key, "column") { question.place.clone() } else { Place::default() };
             match *self.asked.entry((question.key.clone(), table)).or_insert(self.questions.len()) {
                 known if known == self.questions.len() => self.questions.push(question),
                 known if !self.questions[known].needs_answer => self.questions[known] = question,

@@ -100,7 +100,11 @@ impl Question {
 
     /// Whether its answer would hold for another job's files too.
     pub fn is_about_wording(key: &str) -> bool {
-        ["column", "unit", "word"].iter().any(|kind| key.starts_with(&Self::key(kind, &[""])))
+        ["column", "unit", "word"].iter().any(|kind| Self::is_of_kind(key, kind))
+    }
+
+    pub fn is_of_kind(key: &str, kind: &str) -> bool {
+        key.starts_with(&Self::key(kind, &[""]))
     }
 }
 

@@ -80,16 +80,12 @@ fn as_json(question: &Question, imported: &Imported) -> serde_json::Value {
 
 fn tell(imported: &Imported, [accepted, open]: [&[&Question]; 2], errors: &[Problem], console: &Console) {
     let locale = &console.locale;
-    let place = |place: &crate::problem::Place| {
-        Vec::from_iter(place.sheet.iter().map(ToString::to_string).chain(place.cell.map(|cell| cell.to_string())))
-            .join(", ")
-    };
     for (field, entry, at) in &imported.said {
         console.tell(
             &Message::new("import-said")
                 .with("column", field.name())
                 .with("value", entry.shown(locale))
-                .with("place", place(at)),
+                .with("place", at.shown()),
         );
     }
     for (label, question) in
@@ -97,7 +93,7 @@ fn tell(imported: &Imported, [accepted, open]: [&[&Question]; 2], errors: &[Prob
     {
         let proposed = question.proposed.as_ref().map(|id| question.shown(id, locale));
         let message =
-            Message::new(label).with("place", place(&question.place)).with("question", question.message.clone());
+            Message::new(label).with("place", question.place.shown()).with("question", question.message.clone());
         console.tell(&message.list("answer", proposed.clone()));
         if question.is_open() {
             let choices = Message::new("import-choices")

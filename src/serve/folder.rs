@@ -58,11 +58,9 @@ struct TableRead {
 }
 
 fn asked(question: &Question, locale: &Locale) -> Asked {
-    let place = &question.place;
-    let parts = place.sheet.iter().map(ToString::to_string).chain(place.cell.map(|cell| cell.to_string()));
     Asked {
         key: question.key.clone(),
-        place: Vec::from_iter(parts).join(", "),
+        place: question.place.shown(),
         text: locale.text(&question.message),
         choices: question.choices.iter().map(|choice| [choice.id.clone(), locale.text(&choice.text)]).collect(),
         is_free: question.is_free,
@@ -74,7 +72,7 @@ fn asked(question: &Question, locale: &Locale) -> Asked {
 
 fn sheet_read(sheet: &Sheet, all: &[Question], locale: &Locale) -> SheetRead {
     let own = || all.iter().filter(|question| question.place.sheet.as_ref() == Some(&sheet.name));
-    let is = |question: &Question, kind: &str| question.key.starts_with(&Question::key(kind, &[""]));
+    let is = |question: &Question, kind: &str| Question::is_of_kind(&question.key, kind);
     let at = |question: &Question| question.place.cell.unwrap_or(Address { row: 0, column: 0 });
     let kinds = Vec::from_iter(own().filter(|question| is(question, "table")));
     let table_of = |column: Address| {

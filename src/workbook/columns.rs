@@ -196,7 +196,7 @@ impl Part<'_> {
                 continue;
             }
             let question = self.header.question(heading, self.sheet.place(heading.at));
-            match self.doubt(heading).filter(|_| !heading.is_answered && !self.header.form.is_open) {
+            match (!heading.is_answered && !self.header.form.is_open).then(|| self.doubt(heading)).flatten() {
                 Some(proposed) => {
                     let answer = findings.ask(question.proposing(proposed.map(id)));
                     self.header.set(index, answer.as_deref().unwrap_or(SKIP));

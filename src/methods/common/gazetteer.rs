@@ -9,7 +9,7 @@ use crate::question::{Choice, Question, SKIP};
 use crate::workbook::names::{self, pieces};
 
 /// A longer list of choices helps nobody, and any name may be typed.
-const MOST_CHOICES: usize = 400;
+pub const MOST_CHOICES: usize = 400;
 const MOST_PIECES: usize = 24;
 
 /// Whether a name, just as it is, means something to the method.
@@ -157,10 +157,10 @@ impl Gazetteer {
             return Some(text.to_owned());
         }
         let sure = self.sure(text, is_site);
-        if let Some(name) = sure.as_ref().filter(|_| self.label(text).is_none() && !findings.answers.can_ask) {
-            findings.remark(place.clone(), Message::new("name-read-as").with("text", text).with("meant", name));
-        }
         if !findings.answers.can_ask {
+            if let Some(name) = sure.as_ref().filter(|_| self.label(text).is_none()) {
+                findings.remark(place.clone(), Message::new("name-read-as").with("text", text).with("meant", name));
+            }
             return sure.or_else(|| Some(text.to_owned()));
         }
         let question = self.question(Message::new("ask-name").with("text", text), &[&names::key(text)], place);

@@ -144,13 +144,12 @@ pub fn settle(all: &mut [&mut Series], findings: &mut Findings) {
             Message::new(code).with("own", shown(own)).with("others", shown(theirs)).number("minutes", shift / 60.0, 0)
         };
         let mut question = Question::new(Message::new("ask-clock"), &[sheet], place.clone()).free().taken_as("0");
-        if let Some((shift, count, _)) = found {
+        if let Some(correction @ (shift, count, _)) = found {
             let minutes = format!("{:.0}", shift / 60.0);
             question = question
                 .among([&minutes, "0"].map(crate::question::Choice::name))
                 .proposing((count > 1).then_some(minutes));
-            (question.message, question.needs_answer) =
-                (found.map_or(question.message, |found| about("ask-clock-differs", found)), true);
+            (question.message, question.needs_answer) = (about("ask-clock-differs", correction), true);
         }
         match findings
             .ask(question)

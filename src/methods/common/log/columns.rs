@@ -154,12 +154,9 @@ pub fn lay_out<'a>(table: Table<'a>, sites: Sites, findings: &mut Findings) -> L
         // The question names them.
         passed.extend(nameless.into_iter().map(|(column, ..)| column));
     }
-    columns.retain(|own| {
-        own.channel.measures != Measures::Pressure || form.columns.contains(&&PRESSURE) || {
-            passed.push(own.column);
-            false
-        }
-    });
+    let unwanted = columns
+        .extract_if(.., |own| own.channel.measures == Measures::Pressure && !is_placed(Measures::Pressure, &table));
+    passed.extend(unwanted.map(|own| own.column));
     columns.retain_mut(|own| {
         if !own.site.is_empty() && (is_placed(own.channel.measures, &table) || own.channel.measures == Measures::Flow) {
             let is_ring_flow = !is_placed(Measures::Pressure, &table)

@@ -127,7 +127,6 @@ pub fn merged(all: Vec<Series>, findings: &mut Findings) -> Vec<Series> {
         );
         let (own_from, own_to) = span(&series.readings);
         let overlaps = others.len() > 1 || own_from < from && to < own_to && earlier.period != series.period;
-        let is_finer = usual_step(&series.readings) < usual_step(&earlier.readings);
         // Two logs with one step are more likely of two pipes, and either choice would lose one unseen.
         let steps = [&series, &*earlier].map(|own| usual_step(&own.readings).unwrap_or(0.0));
         let is_plainly_finer = steps[0].max(steps[1]) > 1.5 * steps[0].min(steps[1]);
@@ -139,7 +138,7 @@ pub fn merged(all: Vec<Series>, findings: &mut Findings) -> Vec<Series> {
             .with("second", &sheets[1]);
         let question = Question::new(message, &[&sheets[0], &sheets[1]], series.place.clone());
         let question = question.among(sheets.iter().map(|sheet| crate::question::Choice::name(sheet)));
-        let finer = sheets[usize::from(is_finer)].clone();
+        let finer = sheets[usize::from(steps[0] < steps[1])].clone();
         let question = if is_coarse[0] != is_coarse[1] {
             question.taken_as(finer)
         } else {

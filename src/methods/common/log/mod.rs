@@ -17,7 +17,8 @@ mod unreadable;
 
 use super::cover::TEST_DATE;
 use super::gazetteer::{Gazetteer, IsSite};
-use super::instruments::{Instrument, Measures};
+use super::instruments::{self, Instrument, Measures};
+use super::network::Network;
 use crate::locale::Message;
 use crate::physics::Line;
 use crate::problem::{Findings, Place};
@@ -85,6 +86,16 @@ impl Series {
         self.cells.iter_mut().for_each(|cell| cell.0 += seconds);
     }
 
+    /// Where the readings stand whose steps reach into an interval.
+    pub fn reaching(&self, (from, to): (f64, f64)) -> (f64, f64) {
+        (from - self.period / 2.0 + 1.0, to + self.period / 2.0 - 1.0)
+    }
+
+    /// Where those stand whose steps lie within it, or over its edge by a clock's small error.
+    pub fn inside(&self, (from, to): (f64, f64)) -> (f64, f64) {
+        (from + 0.4 * self.period, to - 0.4 * self.period)
+    }
+
     pub fn place_at(&self, moment: f64) -> Place {
         self.cells.iter().find(|(own, _)| (own - moment).abs() < 0.5).map_or(&self.place, |(_, place)| place).clone()
     }
@@ -99,6 +110,20 @@ pub struct Sites<'a> {
     pub is_jumper: IsSite<'a>,
     pub source: &'a str,
     pub instruments: &'a [Instrument],
+}
+
+impl<'a> Sites<'a> {
+    /// Those of a network of two lines, with the instruments' sites spelt as it has them.
+    pub fn of_network(
+        network: &'a Network,
+        is_site: IsSite<'a>,
+        instruments: &'a mut Vec<Instrument>,
+        findings: &mut Findings,
+    ) -> Self {
+        instruments::place(instruments, &network.gazetteer, is_site, findings);
+        let source = network.name(network.source);
+        Self { gazetteer: &network.gazetteer, is_site, is_jumper: &|_| false, source, instruments }
+    }
 }
 
 #[derive(Default)]

@@ -15,14 +15,19 @@ impl Unreadable {
         findings: &mut Findings,
         read: impl Fn(&Cell, &mut Findings) -> Option<T>,
     ) -> Option<T> {
-        let mut probe = Findings::with(findings.answers.clone());
-        if findings.answers.can_ask
-            && read(cell, &mut probe).is_none()
-            && probe.questions().is_empty()
-            && let Some(fault) = probe.sorted().into_iter().find(|fault| fault.place == cell.place())
-        {
-            self.0.push((fault.place, fault.message));
-            return None;
+        if findings.answers.can_ask {
+            let mut probe = Findings::with(findings.answers.clone());
+            let (value, faults) = (read(cell, &mut probe), probe.sorted());
+            let is_asked = !probe.questions().is_empty();
+            if !is_asked && faults.is_empty() {
+                return value;
+            }
+            if let Some(fault) =
+                faults.into_iter().find(|fault| fault.place == cell.place()).filter(|_| !is_asked && value.is_none())
+            {
+                self.0.push((fault.place, fault.message));
+                return None;
+            }
         }
         read(cell, findings)
     }

@@ -162,8 +162,9 @@ impl Network {
         let source_cell = contents.settings.get(&form::SOURCE);
         if let Some(sections) = sections.as_ref().filter(|_| source_cell.is_blank()) {
             let likely = spelling::likely_source(&sections.nodes, sections.pipes.iter().map(|pipe| pipe.ends));
-            let nodes =
-                likely.into_iter().chain(sections.nodes.all().iter().filter(|name| Some(*name) != likely).take(400));
+            let nodes = likely.into_iter().chain(
+                sections.nodes.all().iter().filter(|name| Some(*name) != likely).take(super::gazetteer::MOST_CHOICES),
+            );
             findings.ask(source_cell.question().among(nodes.map(|name| Choice::name(name))).proposing(likely));
         }
         let source_name = source_cell.required(findings, crate::workbook::Cell::text);

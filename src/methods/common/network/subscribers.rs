@@ -154,8 +154,7 @@ fn own_schedule(row: &Row, is_needed: bool, findings: &mut Findings) -> Option<[
 pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<Unplaced> {
     let loads = Parts(LOADS.each_ref().map(|field| row.get(field).number(findings)));
     let typed_flows = FLOWS.each_ref().map(|field| row.get(field).flow(findings));
-    let flows =
-        Parts(typed_flows.map(|flow| flow.map(|(Flow::CubicMetresAnHour(value) | Flow::TonnesAnHour(value))| value)));
+    let flows = Parts(typed_flows.map(|flow| flow.map(Flow::figure)));
     for (parts, total) in [(&loads, &LOADS[3]), (&flows, &FLOWS[3])] {
         // Each part is rounded by itself, so small sums differ by a little more than a per cent.
         if let Some((stated, sum)) =

@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::Network;
 use super::subscribers::Unplaced;
 use crate::locale::Message;
+use crate::methods::common::gazetteer::{Gazetteer, MOST_CHOICES};
 use crate::methods::common::print::line_name;
 use crate::physics::graph::Tree;
 use crate::physics::network::Solver;
@@ -159,13 +160,11 @@ fn report_islands(network: &Network, findings: &mut Findings) {
                 let nearest = network
                     .suggester
                     .offer(name, tree.order.iter().map(|&node| network.name(node)).filter(|known| *known != name));
-                let reached = crate::methods::common::gazetteer::Gazetteer::new(
-                    &Vec::from_iter(tree.order.iter().map(|&node| network.name(node).clone())),
-                    &[],
-                );
+                let reached =
+                    || Gazetteer::new(&Vec::from_iter(tree.order.iter().map(|&node| network.name(node).clone())), &[]);
                 let likely =
-                    findings.answers.can_ask.then(|| reached.guess(name, &|_| false)).flatten().map(|(_, name)| name);
-                let choices = tree.order.iter().take(400).map(|&node| Choice::name(network.name(node)));
+                    findings.answers.can_ask.then(|| reached().guess(name, &|_| false)).flatten().map(|(_, name)| name);
+                let choices = tree.order.iter().take(MOST_CHOICES).map(|&node| Choice::name(network.name(node)));
                 findings.ask(
                     super::spelling::question(name, &network.pipes[first].places[0]).among(choices).proposing(likely),
                 );

@@ -168,12 +168,10 @@ fn settle_archived_pressures(
 }
 
 /// An archive's steps that lie within the interval; or else those that reach into it and lie within the calm around it.
-fn whole_steps(series: &Series, [(from, to), calm]: [(f64, f64); 2]) -> &[Reading] {
-    let half = series.period / 2.0;
-    // Steps that a clock's small error puts over the edge still count as inside.
-    let within = |readings, (from, to): (f64, f64)| log::between(readings, (from + 0.8 * half, to - 0.8 * half));
-    let reaching = log::between(&series.readings, (from - half + 1.0, to + half - 1.0));
-    Some(within(reaching, (from, to))).filter(|steps| !steps.is_empty()).unwrap_or_else(|| within(reaching, calm))
+fn whole_steps(series: &Series, [interval, calm]: [(f64, f64); 2]) -> &[Reading] {
+    let reaching = log::between(&series.readings, series.reaching(interval));
+    let within = |span| log::between(reaching, series.inside(span));
+    Some(within(interval)).filter(|steps| !steps.is_empty()).unwrap_or_else(|| within(calm))
 }
 
 /// Asks about the archives whose every step may hold another regime too. Returns the calm around the interval.
@@ -210,7 +208,7 @@ fn mean_over(series: &mut Series, spans: [(f64, f64); 2], is_given: bool, findin
     // The gauges set the interval; a flow read a little before or after them belongs with them.
     let slack = if is_given { 0.0 } else { 0.49 * log::usual_step(&series.readings)? };
     let half = series.period / 2.0;
-    let touching = if half > 0.0 { (from - half + 1.0, to + half - 1.0) } else { (from - slack, to + slack) };
+    let touching = if half > 0.0 { series.reaching((from, to)) } else { (from - slack, to + slack) };
     drop_zeros(series, touching, findings);
     let inside = whole_steps(series, spans);
     if half == 0.0 || !inside.is_empty() {
@@ -224,9 +222,9 @@ fn mean_over(series: &mut Series, spans: [(f64, f64); 2], is_given: bool, findin
 }
 
 /// A meter that is out of order and a subscriber that is shut off write the same, so nothing is proposed.
-fn settle_idle_meters(located: &mut Vec<Located>, (from, to): (f64, f64), findings: &mut Findings) {
+fn settle_idle_meters(located: &mut Vec<Located>, interval: (f64, f64), findings: &mut Findings) {
     located.retain(|(.., series)| {
-        let inside = log::between(&series.readings, (from - series.period / 2.0 + 1.0, to + series.period / 2.0 - 1.0));
+        let inside = log::between(&series.readings, series.reaching(interval));
         if series.measures != Measures::Flow || inside.is_empty() || inside.iter().any(|reading| reading.1 != 0.0) {
             return true;
         }

@@ -65,14 +65,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
     let is_site = |name: &str| {
         Sites { network: &network, is_sound: true }.is_known(name) || stations::side(&network, name).is_some()
     };
-    instruments::place(&mut instruments, &network.gazetteer, &is_site, findings);
-    let sites = log::Sites {
-        gazetteer: &network.gazetteer,
-        is_site: &is_site,
-        is_jumper: &|_| false,
-        source: network.name(network.source),
-        instruments: &instruments,
-    };
+    let sites = log::Sites::of_network(&network, &is_site, &mut instruments, findings);
     let logged = findings.clean(|findings| log::read(contents, &log::LOG, sites, findings));
     let stations = if soundness.shape {
         stations::split(contents, &mut network, &logged.0.series, &instruments)

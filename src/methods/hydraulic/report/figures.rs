@@ -118,9 +118,9 @@ pub fn log(results: &Results, locale: &Locale) -> Option<Figure> {
     let (log, network) = (results.test.log.as_ref()?, &results.test.network);
     let panel = |(measures, label): (Measures, &str)| {
         let curve = |series: &log::Series| {
-            let ((from, to), inset) = (log.timing.interval, 0.4 * series.period);
+            let interval = log.timing.interval;
             let within = |span| log::mean(log::between(&series.readings, span));
-            let mean = within((from + inset, to - inset)).or_else(|| within((from, to))).filter(|mean| *mean > 0.0)?;
+            let mean = within(series.inside(interval)).or_else(|| within(interval)).filter(|mean| *mean > 0.0)?;
             // An archive's mean holds over its whole step.
             let halves: &[f64] = if series.period > 0.0 { &[-0.5, 0.5] } else { &[0.0] };
             let period = series.period;

@@ -96,14 +96,7 @@ fn read_log(contents: &Contents, network: &Network, findings: &mut Findings) -> 
             || log::is_about(name, "word-makeup")
     };
     let mut instruments = instruments::read(contents, Measures::Pressure, findings);
-    instruments::place(&mut instruments, &network.gazetteer, &is_site, findings);
-    let sites = log::Sites {
-        gazetteer: &network.gazetteer,
-        is_site: &is_site,
-        is_jumper: &|_| false,
-        source: network.name(network.source),
-        instruments: &instruments,
-    };
+    let sites = log::Sites::of_network(network, &is_site, &mut instruments, findings);
     let logged = log::read(contents, &log::RAW_LOG, sites, findings);
     (instruments, logged)
 }

@@ -212,10 +212,8 @@ impl Sorted {
             let mean = common_log::mean(readings)?;
             Some(readings.iter().map(|reading| (reading.1 / mean - 1.0).abs()).fold(0.0, f64::max))
         };
-        let [soil, air, indoor] = self.ambient.each_ref().map(|series| {
-            mean_flow(series.as_ref()?, on_its_way)
-                .map(|(Flow::TonnesAnHour(mean) | Flow::CubicMetresAnHour(mean))| mean)
-        });
+        let [soil, air, indoor] =
+            self.ambient.each_ref().map(|series| mean_flow(series.as_ref()?, on_its_way).map(Flow::figure));
         let mean = |(index, (node, series)): (usize, &&(usize, Series))| Mean {
             node: *node,
             line: series.line,
