@@ -112,7 +112,11 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         for (site, instrument) in
             installed.all().filter(|(site, own)| own.measures != Measures::Temperature && !is_read(*site, own.line))
         {
-            findings.warn(instrument.place.clone(), Message::new("point-unread").with("name", site.name(&network)));
+            let message = match instrument.line.filter(|_| is_read(site, None)) {
+                Some(line) => Message::new("line-unread").with("line", crate::methods::common::print::line_name(line)),
+                None => Message::new("point-unread"),
+            };
+            findings.warn(instrument.place.clone(), message.with("name", site.name(&network)));
         }
     }
     certify_archived(contents, &mut network, &averages, findings);
