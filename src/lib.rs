@@ -31,34 +31,31 @@ mod batch;
 pub mod cli;
 mod delivery;
 mod document;
-mod dossier;
-mod error;
-mod excel;
+mod drafting;
+mod filing;
+mod forms;
 mod import;
+mod instruments;
+mod job;
 mod locale;
 mod methods;
-mod options;
-mod output;
+mod network;
 mod physics;
-mod pipeline;
 mod problem;
-mod question;
 mod render;
-mod report;
 mod serve;
-mod signing;
 mod verify;
 mod workbook;
 
 use std::path::Path;
 
-use dossier::Dossier;
-pub use error::Error;
+use job::dossier::Dossier;
+pub use job::error::Error;
+pub use job::options::{Options, PdfStandard};
+use job::pipeline::{Run, Task};
+pub use job::report::{Format, Report};
 pub use locale::Language;
-pub use options::{Options, PdfStandard};
-use pipeline::{Run, Task};
 pub use problem::{Problem, Severity};
-pub use report::{Format, Report};
 
 /// Reads a workbook, a folder of CSV files or a folder that `teplotest import` has been run on, and runs the method that it names.
 ///
@@ -91,7 +88,7 @@ pub fn check(book: impl AsRef<Path>, options: &Options) -> Result<Vec<Problem>, 
 /// # Errors
 /// [`Error::UnknownMethod`].
 pub fn blank_workbook(method: &str, language: Language) -> Result<Vec<u8>, Error> {
-    pipeline::new_workbook(method, language, None)
+    job::pipeline::new_workbook(method, language, None)
 }
 
 /// A method's XLSX workbook, filled with its worked example.
@@ -99,5 +96,5 @@ pub fn blank_workbook(method: &str, language: Language) -> Result<Vec<u8>, Error
 /// # Errors
 /// [`Error::UnknownMethod`].
 pub fn example_workbook(method: &str, language: Language) -> Result<Vec<u8>, Error> {
-    pipeline::new_workbook(method, language, Some(""))
+    job::pipeline::new_workbook(method, language, Some(""))
 }

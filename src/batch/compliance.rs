@@ -13,14 +13,17 @@ use super::in_parallel;
 use super::job::Filed;
 use super::record::{self, Written};
 use super::register::{date_cell, method_cell, plain_pdf, verdict_cell};
+use crate::Error;
+use crate::delivery::signing::Signed;
 use crate::document::prose::Draft;
 use crate::document::{Cell, Cover, Document, Pages, Table};
-use crate::dossier::{Dossier, VERSION, hex_digest};
+use crate::drafting::words::Words;
+use crate::job::attachments::VERSION;
+use crate::job::dossier::Dossier;
+use crate::job::error;
+use crate::job::hash::hex_digest;
+use crate::job::output::{self, safe_name};
 use crate::locale::Locale;
-use crate::methods::print::Words;
-use crate::output::{self, safe_name};
-use crate::signing::Signed;
-use crate::{Error, error};
 
 const FOLDER: &str = "compliance";
 const RECORD: &str = "/compliance";
@@ -76,7 +79,7 @@ pub fn write(district: &District, out: &Path, jobs: usize, shared: &Dossier, loc
 }
 
 fn inventory(object: &Object, names: &[String], shared: &Dossier, locale: &Locale) -> Result<Document, Error> {
-    let words = Words(locale);
+    let words = Words { locale };
     let captions = [
         "heading-file",
         "heading-test-kind",

@@ -6,7 +6,8 @@ use jiff::civil::Date;
 use serde::Serialize;
 
 use super::job::{Failed, Filed};
-use crate::methods::{self, filing::Measured};
+use crate::filing::digest::Measured;
+use crate::methods;
 use crate::workbook::names;
 
 /// How many of a district's worst stretches are listed, for each method.
@@ -145,7 +146,7 @@ impl<'a> Object<'a> {
 
 /// A district's stretches with the highest ratios in its tests that still stand, method by method.
 pub fn worst<'a>(objects: &'a [Object<'a>]) -> Vec<(&'a Object<'a>, &'a Filed, &'a Measured)> {
-    let of_method = |method: &&methods::Method| {
+    let of_method = |method: &&methods::method::Method| {
         let tests = objects.iter().flat_map(|object| object.tests.iter().map(move |test| (object, test)));
         let standing = tests
             .filter(|(_, (one, standing))| one.entry.method == method.form.method && *standing != Standing::Superseded);

@@ -7,8 +7,10 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
+use crate::Error;
+use crate::job::output;
 use crate::workbook::open::{Folder, SPREADSHEETS};
-use crate::{Error, excel, output};
+use crate::workbook::writer;
 
 #[derive(serde::Serialize, serde::Deserialize)]
 pub struct Found {
@@ -31,9 +33,9 @@ fn is_spreadsheet(path: &Path) -> bool {
 /// A plan's workbook is ours until it has been saved by someone else.
 fn is_ours(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-    let is_untouched = || fs::read(path).is_ok_and(|bytes| excel::is_untouched(&bytes));
+    let is_untouched = || fs::read(path).is_ok_and(|bytes| writer::is_untouched(&bytes));
     name.ends_with(".results.xlsx")
-        || name == crate::options::PROFILE_NAME
+        || name == crate::job::options::PROFILE_NAME
         || (name.ends_with(".readings.xlsx") || name == "register.xlsx") && is_untouched()
 }
 
@@ -41,7 +43,8 @@ fn is_ours(path: &Path) -> bool {
 fn is_csv_book(folder: &Path) -> bool {
     let files = Vec::from_iter(fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()));
     files.iter().any(|file| extension(file) == "csv")
-        && (!files.iter().any(|file| is_spreadsheet(file) && !is_ours(file)) || crate::pipeline::names_a_method(folder))
+        && (!files.iter().any(|file| is_spreadsheet(file) && !is_ours(file))
+            || crate::job::pipeline::names_a_method(folder))
 }
 
 pub fn slashed(path: &Path) -> String {

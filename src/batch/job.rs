@@ -5,14 +5,16 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use super::Batch;
 use super::find::{Found, slashed};
 use super::record::{self, Entry, Record};
+use crate::delivery::signing::Signed;
 use crate::delivery::{ALL_FORMATS, Delivery};
-use crate::dossier::{Dossier, VERSION, hex_digest};
+use crate::filing::digest::Test;
+use crate::job::attachments::VERSION;
+use crate::job::dossier::Dossier;
+use crate::job::hash::hex_digest;
+use crate::job::pdf_file::Pdf;
+use crate::job::pipeline::{Run, Task};
 use crate::locale::Message;
-use crate::methods::filing::Test;
-use crate::pipeline::{Run, Task};
 use crate::problem::Finding;
-use crate::signing::Signed;
-use crate::verify::pdf::Pdf;
 use crate::{Error, Format, Severity};
 
 #[derive(serde::Serialize, serde::Deserialize)]

@@ -17,10 +17,12 @@ use std::{fs, thread};
 
 use jiff::civil::Date;
 
-use crate::dossier::{Dossier, hex_digest};
+use crate::delivery::signing::Program;
+use crate::job::dossier::Dossier;
+use crate::job::hash::hex_digest;
+use crate::job::{error, output};
 use crate::locale::{Language, Locale};
-use crate::signing::Program;
-use crate::{Error, Options, error, output};
+use crate::{Error, Options};
 use district::District;
 pub use find::slashed;
 pub use job::{Failed, Filed};

@@ -7,9 +7,10 @@ use std::path::{Path, PathBuf};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::dossier::hex_digest;
-use crate::methods::filing::{Digest, Test};
-use crate::{Error, output};
+use crate::Error;
+use crate::filing::digest::{Digest, Test};
+use crate::job::hash::hex_digest;
+use crate::job::output;
 
 pub const FOLDER: &str = ".teplotest";
 

@@ -9,11 +9,14 @@ use super::job::{Failed, Filed};
 use super::record::{self, Written};
 use crate::document::prose::Draft;
 use crate::document::{Cell, Cover, Document, Pages, Table};
-use crate::dossier::{Dossier, VERSION, hex_digest};
+use crate::drafting::words::{Words, label_of};
+use crate::job::attachments::VERSION;
+use crate::job::dossier::Dossier;
+use crate::job::hash::hex_digest;
+use crate::job::{error, output};
 use crate::locale::{Locale, Message};
-use crate::methods::print::{Words, label_of};
 use crate::render::pdf::Archival;
-use crate::{Error, PdfStandard, error, output, render};
+use crate::{Error, PdfStandard, render};
 
 const FORMAT: u32 = 1;
 const FILES: [&str; 3] = ["register.pdf", "register.xlsx", "register.json"];
@@ -90,8 +93,8 @@ pub fn date_cell(one: &Filed, words: Words) -> Cell {
 }
 
 pub fn verdict_cell(one: &Filed, words: Words) -> Cell {
-    let draft = one.entry.is_draft.then(|| words.0.label("page-draft") + ": ");
-    Cell::markup(draft.unwrap_or_default() + &words.0.markup(&one.entry.digest.verdict()))
+    let draft = one.entry.is_draft.then(|| words.locale.label("page-draft") + ": ");
+    Cell::markup(draft.unwrap_or_default() + &words.locale.markup(&one.entry.digest.verdict()))
 }
 
 fn standing_cell(standing: Standing, words: Words) -> Cell {
@@ -108,7 +111,7 @@ fn table<const N: usize>(key: &str, captions: [&str; N], rows: Vec<(&Object, Vec
 }
 
 fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Document, Error> {
-    let words = Words(locale);
+    let words = Words { locale };
     let tests = district.objects.iter().flat_map(|object| object.tests.iter().map(move |test| (object, test)));
     let tests = Vec::from_iter(tests.map(|(object, (one, standing))| {
         let figures = Vec::from_iter(one.entry.digest.figures().map(|figure| locale.markup(&figure)));
@@ -192,7 +195,7 @@ fn failures(failed: &[Failed], words: Words) -> Table {
         .map(|caption| words.text(caption));
     let mut table = words.table("failed", [columns.into()]);
     for one in failed {
-        for error in one.errors.iter().take(MOST_CAUSES[0]).map(|error| error.worded(words.0)) {
+        for error in one.errors.iter().take(MOST_CAUSES[0]).map(|error| error.worded(words.locale)) {
             let place = Some(Vec::from_iter([error.sheet, error.cell].into_iter().flatten()).join(", "))
                 .filter(|place| !place.is_empty());
             let hint = Some(error.hint).filter(|hint| !hint.is_empty());

@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use clap::{Arg, ArgAction, Command, value_parser};
 
 use crate::PdfStandard;
+use crate::delivery::signing::Program;
 use crate::locale::{Language, Locale, Message};
-use crate::signing::Program;
 
 /// The language that the call asks for, needed before the call can be parsed in it.
 pub fn language(words: &[OsString]) -> Option<Language> {
@@ -62,7 +62,7 @@ pub fn command(locale: &Locale) -> Command {
         methods.join(", ")
     ));
     named("teplotest")
-        .version(crate::dossier::VERSION)
+        .version(crate::job::attachments::VERSION)
         .after_help(text("exit-status"))
         .subcommand_help_heading(text("heading-commands"))
         .subcommand_required(true)

@@ -7,13 +7,14 @@ use serde_json::json;
 
 use super::console::Console;
 use super::{INPUT_HAS_ERRORS, keep_users_file, options, path, progress};
-use crate::dossier::Dossier;
 use crate::import::{self, Imported, Request, located};
+use crate::job::dossier::Dossier;
+use crate::job::output;
+use crate::job::pipeline::Task;
 use crate::locale::Message;
-use crate::pipeline::Task;
-use crate::question::Question;
+use crate::problem::question::Question;
 use crate::workbook::open::{Folder, JOB_NAME, Refusal};
-use crate::{Error, Problem, Severity, output};
+use crate::{Error, Problem, Severity};
 
 pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     let root = path(call, "job").unwrap_or(Path::new(""));

@@ -17,11 +17,12 @@ use std::process::ExitCode;
 use clap::ArgMatches;
 
 use crate::delivery::{ALL_FORMATS, Delivery};
-use crate::dossier::Dossier;
+use crate::job::dossier::Dossier;
+use crate::job::options::PROFILE_NAME;
+use crate::job::output;
+use crate::job::pipeline::{self, Run, Task};
 use crate::locale::{Language, Locale, Message};
-use crate::options::PROFILE_NAME;
-use crate::pipeline::{self, Run, Task};
-use crate::{Error, Format, Options, Severity, output};
+use crate::{Error, Format, Options, Severity};
 use console::Console;
 
 const INPUT_HAS_ERRORS: u8 = 1;

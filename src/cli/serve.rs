@@ -5,7 +5,7 @@ use clap::ArgMatches;
 use super::console::Console;
 use super::{FILE_FAILED, options};
 use crate::Error;
-use crate::dossier::Dossier;
+use crate::job::dossier::Dossier;
 use crate::locale::Message;
 use crate::serve::Server;
 
@@ -25,6 +25,6 @@ pub fn run(call: &ArgMatches, console: &Console) -> Result<u8, Error> {
     };
     let served = Server::bind(call.get_one("port").copied().unwrap_or(0), options).and_then(|server| server.run(ready));
     let Err(error) = served else { return Ok(0) };
-    console.complain(&Message::new("serve-cannot-listen").with("cause", crate::error::cause(&error)));
+    console.complain(&Message::new("serve-cannot-listen").with("cause", crate::job::error::cause(&error)));
     Ok(FILE_FAILED)
 }

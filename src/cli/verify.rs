@@ -6,9 +6,10 @@ use clap::ArgMatches;
 
 use super::console::Console;
 use super::{INPUT_HAS_ERRORS, path};
+use crate::delivery::signing::{self, Program};
+use crate::job::output;
 use crate::locale::{Locale, Message};
-use crate::signing::{self, Program};
-use crate::{Error, dossier, output, verify};
+use crate::{Error, verify};
 
 pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     let file = path(call, "pdf").unwrap_or(Path::new(""));
@@ -41,7 +42,11 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     }
     if let Some(folder) = path(call, "extract") {
         let files = Vec::from_iter(
-            found.attachments.0.into_iter().map(|(name, bytes)| (folder.join(dossier::path_of(&name)), bytes)),
+            found
+                .attachments
+                .0
+                .into_iter()
+                .map(|(name, bytes)| (folder.join(crate::job::attachments::path_of(&name)), bytes)),
         );
         files.iter().try_for_each(|(path, bytes)| super::keep_users_file(path, bytes, call.get_flag("force")))?;
         output::write_all(&files)?;

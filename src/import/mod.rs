@@ -4,13 +4,14 @@ mod sheets;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use crate::dossier::Dossier;
-use crate::error::{self, Error};
+use crate::forms::profile;
+use crate::job::dossier::Dossier;
+use crate::job::error::{self, Error};
+use crate::job::pipeline::{self, Run, Task};
 use crate::locale::{Locale, Message};
-use crate::methods::{self, profile};
-use crate::pipeline::{self, Run, Task};
+use crate::methods;
+use crate::problem::question::Question;
 use crate::problem::{Findings, Place};
-use crate::question::Question;
 use crate::workbook::blank::Filling;
 use crate::workbook::open::{Folder, JOB_NAME, Source};
 use crate::workbook::prose::{self, Said};

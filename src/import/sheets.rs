@@ -5,15 +5,14 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use rust_xlsxwriter::{DataValidation, Format, FormatAlign, FormatBorder, Formula, Workbook, Worksheet, XlsxError};
 
 use super::located;
-use crate::excel;
 use crate::locale::{Locale, Message};
 use crate::problem::Address;
-use crate::question::Question;
+use crate::problem::question::Question;
 use crate::workbook::blank::{self, Filling};
 use crate::workbook::form::Form;
 use crate::workbook::prose::Said;
 use crate::workbook::sheet::Book;
-use crate::workbook::{answers, marked};
+use crate::workbook::{answers, marked, writer};
 
 const OPEN: u32 = 0xFFEB9C;
 
@@ -55,7 +54,7 @@ impl Job<'_> {
         typed: &BTreeMap<String, String>,
         book: &Book,
     ) -> Result<Vec<u8>, XlsxError> {
-        let (mut workbook, locale) = (excel::workbook("")?, self.locale);
+        let (mut workbook, locale) = (writer::workbook("")?, self.locale);
         let settings = self.said.iter().map(|(field, entry, _)| (*field, entry.clone())).collect();
         let general = workbook.add_worksheet();
         blank::write_general(general, self.form, &Filling { settings, ..Filling::default() }, locale)?;

@@ -1,12 +1,12 @@
 //! The methods. Each is a folder that reads its form, calculates, and drafts its report; none
-//! uses another, and what they share is in `common`.
+//! uses another.
 
 mod balancing;
 mod bare;
-mod common;
 mod hydraulic;
 mod insulation;
 mod jumper;
+pub mod method;
 #[cfg(test)]
 mod reference;
 mod regime;
@@ -14,15 +14,7 @@ mod retrofit;
 mod strength;
 mod thermal;
 
-pub use common::{comparison, filing, print, profile};
-
-use crate::document::Cover;
-use crate::document::prose::Draft;
-use crate::locale::{Locale, Message};
-use crate::problem::{Finding, Findings};
-use crate::workbook::Contents;
-use crate::workbook::blank::Filling;
-use crate::workbook::form::Form;
+use method::Method;
 
 pub const ALL: &[&Method] = &[
     &hydraulic::METHOD,
@@ -35,60 +27,6 @@ pub const ALL: &[&Method] = &[
     &insulation::METHOD,
     &strength::METHOD,
 ];
-
-/// Reads and calculates. `None` only if an error was reported.
-pub type Run = fn(&Contents, &Earlier, &mut Findings) -> Option<Box<dyn Outcome>>;
-
-pub struct Method {
-    pub form: &'static Form,
-    pub run: Run,
-    /// Prepares the test, if the method has a programme.
-    pub plan: Option<Run>,
-    pub filing: filing::Filing,
-    /// Examples by name, the usual one first. Each is texts for `common::example`, laid one over another.
-    pub examples: &'static [(&'static str, &'static [&'static str])],
-}
-
-impl Method {
-    /// The example of this name, or the usual one for an empty name.
-    pub fn example(&self, name: &str, locale: &Locale) -> Option<Filling> {
-        let (_, texts) = self.examples.iter().find(|(known, _)| name.is_empty() || *known == name)?;
-        Some(common::example::filling(self.form, texts, locale))
-    }
-}
-
-/// What an earlier test hands on to this one.
-#[derive(Default)]
-pub struct Earlier {
-    /// The `results` of the test whose roughness is to be assumed.
-    pub roughness: Option<serde_json::Value>,
-}
-
-/// A finished calculation.
-pub trait Outcome: Send + Sync {
-    /// The `results` of the JSON file.
-    fn results(&self) -> serde_json::Value;
-
-    /// A test's title page as its workbook gives it; a plan has none to file.
-    fn cover(&self) -> Option<&Cover> {
-        None
-    }
-
-    /// The verdict in a line.
-    fn verdict(&self) -> Message;
-
-    fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft;
-
-    /// Whether it follows Order 511, which has its own programmes and attachments to the certificate.
-    fn follows_order(&self) -> bool {
-        false
-    }
-
-    /// For a plan: the workbook to enter the readings in.
-    fn readings_workbook(&self) -> Option<&Filling> {
-        None
-    }
-}
 
 pub fn named(name: &str) -> Option<&'static Method> {
     ALL.iter().copied().find(|method| method.form.method == name)

@@ -11,6 +11,7 @@ pub mod roots;
 pub mod steam;
 pub mod thermal;
 pub mod uncertainty;
+pub mod units;
 pub mod water;
 
 use serde::{Deserialize, Serialize};

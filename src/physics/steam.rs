@@ -1,6 +1,6 @@
 //! Steam and boiling, by IAPWS-IF97. Pressures are absolute, in MPa, within 0.01…10; enthalpies in kJ/kg.
 
-use super::water::ATMOSPHERE_PA;
+use super::units::ATMOSPHERE_PA;
 
 pub fn absolute_mpa(gauge_mpa: f64) -> f64 {
     (gauge_mpa + ATMOSPHERE_PA / 1e6).clamp(0.01, 10.0)

@@ -1,10 +1,7 @@
 //! Properties of liquid water, by IAPWS-IF97.
 
 use super::GRAVITY;
-
-/// Pascals in one kgf/cm².
-pub const PA_PER_KGF_CM2: f64 = 98_066.5;
-pub const ATMOSPHERE_PA: f64 = 101_325.0;
+use super::units::{ATMOSPHERE_PA, PA_PER_KGF_CM2};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Water {

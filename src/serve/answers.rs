@@ -5,11 +5,12 @@ use serde::Serialize;
 use super::problems::{self, SheetProblems};
 use super::upload::{File, Upload};
 use crate::delivery::ending;
+use crate::job::output;
+use crate::job::pipeline::{Run, Task};
 use crate::locale::{Locale, Message};
-use crate::pipeline::{Run, Task};
 use crate::render::pdf::Pages;
 use crate::workbook::open::Source;
-use crate::{Error, Format, Options, output, verify};
+use crate::{Error, Format, Options, verify};
 
 #[derive(Serialize)]
 pub struct Download {
@@ -73,7 +74,7 @@ pub fn of_book(upload: &Upload, task: Task, options: &Options, locale: &Locale) 
     }
     let folder = file.name.rsplit('/').nth(1).filter(|_| matches!(book, Source::Texts(_)));
     let stem = output::safe_name(folder.unwrap_or(file.stem_and_extension().0));
-    of_run(Run::new(crate::dossier::Dossier { book, ..upload.dossier(options)? }, task)?, &stem, task, locale)
+    of_run(Run::new(crate::job::dossier::Dossier { book, ..upload.dossier(options)? }, task)?, &stem, task, locale)
 }
 
 pub fn of_run(run: Run, stem: &str, task: Task, locale: &Locale) -> Result<Answer, Error> {

@@ -11,10 +11,11 @@ use super::Shared;
 use super::answers::{Answer, Download, Outcome};
 use super::jobs::Job;
 use super::upload::{File, Upload};
+use crate::Error;
 use crate::batch::{self, Batch, Failed, Filed};
+use crate::job::output;
 use crate::locale::{Locale, Message};
 use crate::workbook::open::{JOB_NAME, SPREADSHEETS};
-use crate::{Error, output};
 
 const MOST_FOLDERS_DEEP: usize = 4;
 

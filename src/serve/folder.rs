@@ -9,13 +9,14 @@ use super::answers::{self, Answer, Download};
 use super::problems::Snippet;
 use super::upload::Upload;
 use crate::import::{self, Imported, Request};
+use crate::job::output;
+use crate::job::pipeline::Task;
 use crate::locale::{Locale, Message};
-use crate::pipeline::Task;
 use crate::problem::Address;
-use crate::question::Question;
+use crate::problem::question::Question;
 use crate::workbook::open::{Folder, JOB_NAME, PROFILE_NAME};
 use crate::workbook::sheet::Sheet;
-use crate::{Error, Options, output};
+use crate::{Error, Options};
 
 const ROWS_UNDER_HEADER: usize = 4;
 const COLUMNS_OF_UNREAD: u32 = 10;

@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use crate::Problem;
+use crate::job::pipeline::Run;
 use crate::locale::{Locale, Message};
-use crate::pipeline::Run;
 use crate::problem::Address;
 use crate::workbook::sheet::Sheet;
 

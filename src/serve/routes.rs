@@ -17,8 +17,8 @@ use super::answers::{self, Answer};
 use super::jobs::Job;
 use super::upload::{self, Refusal, Upload};
 use super::{Shared, district, folder, guard, words};
+use crate::job::pipeline::{self, Task};
 use crate::locale::{Language, Locale, Message};
-use crate::pipeline::{self, Task};
 
 const LONGEST_UPLOAD: Duration = Duration::from_secs(120);
 const BYTES: &str = "application/octet-stream";

@@ -7,10 +7,10 @@ use axum::extract::Multipart;
 use axum::extract::multipart::MultipartError;
 use axum::http::StatusCode;
 
-use crate::dossier::Dossier;
+use crate::forms::profile;
+use crate::job::dossier::Dossier;
+use crate::job::options::PROFILE_NAME;
 use crate::locale::{Language, Message};
-use crate::methods::profile;
-use crate::options::PROFILE_NAME;
 use crate::workbook::open::{self, Source};
 use crate::{Error, Options};
 

@@ -16,7 +16,7 @@ pub fn of(locale: &Locale) -> Value {
     let methods = methods::ALL.iter().map(|method| method.form.method).map(
         |name| json!({"name": name, "title": title(name), "use": text(&format!("use-{name}")), "has_example": true}),
     );
-    let profile = json!({"name": methods::profile::FORM.method, "title": text("web-profile"), "use": text("web-profile-use"), "has_example": false});
+    let profile = json!({"name": crate::forms::profile::FORM.method, "title": text("web-profile"), "use": text("web-profile-use"), "has_example": false});
     json!({
         "words": Map::from_iter(keys.map(|key| (key.to_owned(), text(key).into()))),
         "methods": Vec::from_iter(methods.chain([profile])),

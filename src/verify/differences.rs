@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::pdf::{Page, Pdf};
+use crate::job::pdf_file::{Page, Pdf};
 use crate::locale::Message;
 
 /// Machines differ in the last bits of a power or a logarithm, and the solver passes that on.

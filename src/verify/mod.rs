@@ -2,15 +2,14 @@
 //! opened or run; its templates run in engines that see no disk.
 
 mod differences;
-pub mod pdf;
 
 use serde_json::Value;
 
-use crate::dossier::{Attachments, RESULTS, VERSION};
+use crate::job::attachments::{Attachments, RESULTS, VERSION};
+use crate::job::pdf_file::Pdf;
+use crate::job::pipeline::{Run, Task};
 use crate::locale::{Language, Message};
-use crate::pipeline::{Run, Task};
 use crate::{Error, Format};
-use pdf::Pdf;
 
 #[derive(Default)]
 pub struct Verification {
@@ -121,7 +120,7 @@ impl Verification {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::dossier::Dossier;
+    use crate::job::dossier::Dossier;
 
     /// A report as a program would make it that edits these attachments before it prints their fingerprint.
     fn forged(edits: &[(&str, &str, &str)]) -> Verification {

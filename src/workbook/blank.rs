@@ -8,8 +8,7 @@ use rust_xlsxwriter::{
 };
 
 use super::form::{Field, Form, GENERAL, Kind, METHOD, TableForm, with_unit};
-use super::{Cell, Contents};
-use crate::excel;
+use super::{Cell, Contents, writer};
 use crate::locale::{Locale, Message, markup};
 use crate::problem::Findings;
 
@@ -102,7 +101,7 @@ pub fn write(form: &Form, filling: &Filling, locale: &Locale) -> Result<Vec<u8>,
 }
 
 pub fn sheets(form: &Form, filling: &Filling, locale: &Locale) -> Result<Workbook, XlsxError> {
-    let mut workbook = excel::workbook("")?;
+    let mut workbook = writer::workbook("")?;
     write_general(workbook.add_worksheet(), form, filling, locale)?;
     for table in form.tables.iter().filter(|table| !table.columns.is_empty()) {
         if table.is_open && !filling.wide_log.is_empty() {

@@ -11,8 +11,8 @@ use super::{names, number, words};
 use crate::locale::Message;
 use crate::physics::Line;
 use crate::physics::pipes::OUTER_MM;
+use crate::problem::question::{Choice, Question, SKIP};
 use crate::problem::{Findings, Place};
-use crate::question::{Choice, Question, SKIP};
 
 pub type Meaning = (&'static Field, Option<Line>);
 

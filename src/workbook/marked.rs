@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use rust_xlsxwriter::{Format, FormatAlign, Note, Url, Worksheet, XlsxError};
 
 use super::sheet::{Book, Sheet, Value};
-use crate::excel::{self, sheet_name};
+use super::writer::{self, sheet_name};
 use crate::locale::Locale;
 use crate::problem::{Address, Finding, Severity};
 
@@ -14,7 +14,7 @@ const LAST: Address = Address { row: 1_048_575, column: 16_383 };
 const MOST_ANNOTATED: usize = 5000;
 
 pub fn write(book: &Book, findings: &[Finding], locale: &Locale) -> Result<Vec<u8>, XlsxError> {
-    let mut workbook = excel::workbook("")?;
+    let mut workbook = writer::workbook("")?;
     let mut taken = HashSet::new();
     let names: Vec<String> = book.sheets.iter().map(|sheet| sheet_name(&sheet.title, &mut taken)).collect();
     for (sheet, name) in book.sheets.iter().zip(&names) {

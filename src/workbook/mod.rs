@@ -23,6 +23,7 @@ pub mod units;
 mod unread;
 mod vocabulary;
 pub mod words;
+pub mod writer;
 
 pub use cell::{Cell, Flow};
 pub use find::Contents;

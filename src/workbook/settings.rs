@@ -14,8 +14,8 @@ use super::table::Part;
 use super::units::Unit;
 use super::words;
 use crate::locale::{Language, Locale, Message};
+use crate::problem::question::Question;
 use crate::problem::{Address, Findings, Place};
-use crate::question::Question;
 
 /// The «Методика» row, from which everything else is found.
 pub struct MethodCell<'a> {

@@ -7,6 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::names::fold;
 use crate::locale::Locale;
+use crate::physics::units::{ATMOSPHERE_PA, PA_PER_KGF_CM2, W_PER_KCAL_H};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quantity {
@@ -53,7 +54,7 @@ const fn unit(id: &'static str, quantity: Quantity, size: f64) -> Unit {
 
 pub const METRE: Unit = unit("unit-m", Quantity::Length, 1000.0);
 pub const MILLIMETRE: Unit = unit("unit-mm", Quantity::Length, 1.0);
-pub const KGF_CM2: Unit = unit("unit-kgf-cm2", Quantity::Pressure, 98_066.5);
+pub const KGF_CM2: Unit = unit("unit-kgf-cm2", Quantity::Pressure, PA_PER_KGF_CM2);
 pub const METRE_OF_WATER: Unit = unit("unit-m-water", Quantity::Pressure, 9_806.65);
 pub const M3_H: Unit = unit("unit-m3-h", Quantity::VolumeFlow, 1.0);
 pub const T_H: Unit = unit("unit-t-h", Quantity::MassFlow, 1.0);
@@ -65,7 +66,7 @@ pub const MINUTE: Unit = unit("unit-min", Quantity::Duration, 60.0);
 pub const HOUR: Unit = unit("unit-h", Quantity::Duration, 3600.0);
 pub const RESISTANCE: Unit = unit("unit-resistance", Quantity::Resistance, 1.0);
 pub const M3: Unit = unit("unit-m3", Quantity::Volume, 1.0);
-pub const KCAL_M_H: Unit = unit("unit-kcal-m-h", Quantity::PowerPerLength, 1.163);
+pub const KCAL_M_H: Unit = unit("unit-kcal-m-h", Quantity::PowerPerLength, W_PER_KCAL_H);
 
 pub const KILOWATT: Unit = unit("unit-kw", Quantity::Power, 1e3);
 pub const DIVISION: Unit = unit("unit-division", Quantity::Divisions, 1.0);
@@ -74,9 +75,9 @@ pub const M2: Unit = unit("unit-m2", Quantity::Area, 1.0);
 pub const M_S: Unit = unit("unit-m-s", Quantity::Speed, 1.0);
 pub const W_M: Unit = unit("unit-w-m", Quantity::PowerPerLength, 1.0);
 pub const W_M_K: Unit = unit("unit-w-m-k", Quantity::Conductivity, 1.0);
-pub const KCAL_M_H_K: Unit = unit("unit-kcal-m-h-k", Quantity::Conductivity, 1.163);
+pub const KCAL_M_H_K: Unit = unit("unit-kcal-m-h-k", Quantity::Conductivity, W_PER_KCAL_H);
 pub const W_M2_K: Unit = unit("unit-w-m2-k", Quantity::Transfer, 1.0);
-pub const KCAL_M2_H_K: Unit = unit("unit-kcal-m2-h-k", Quantity::Transfer, 1.163);
+pub const KCAL_M2_H_K: Unit = unit("unit-kcal-m2-h-k", Quantity::Transfer, W_PER_KCAL_H);
 pub const W_M3_K: Unit = unit("unit-w-m3-k", Quantity::VolumeLoss, 1.0);
 pub const W_M2: Unit = unit("unit-w-m2", Quantity::AreaLoad, 1.0);
 pub const W_K: Unit = unit("unit-w-k", Quantity::Conductance, 1.0);
@@ -97,7 +98,7 @@ pub const ALL: &[Unit] = &[
     unit("unit-cm", Quantity::Length, 10.0),
     unit("unit-km", Quantity::Length, 1e6),
     KGF_CM2,
-    unit("unit-atm", Quantity::Pressure, 101_325.0),
+    unit("unit-atm", Quantity::Pressure, ATMOSPHERE_PA),
     unit("unit-bar", Quantity::Pressure, 1e5),
     unit("unit-pa", Quantity::Pressure, 1.0),
     unit("unit-kpa", Quantity::Pressure, 1e3),
@@ -111,7 +112,7 @@ pub const ALL: &[Unit] = &[
     unit("unit-kg-s", Quantity::MassFlow, 3.6),
     unit("unit-kg-h", Quantity::MassFlow, 0.001),
     GCAL_H,
-    unit("unit-kcal-h", Quantity::Power, 1.163),
+    unit("unit-kcal-h", Quantity::Power, W_PER_KCAL_H),
     unit("unit-mw", Quantity::Power, 1e6),
     KILOWATT,
     DIVISION,
@@ -135,7 +136,7 @@ pub const ALL: &[Unit] = &[
     W_M2_K,
     KCAL_M2_H_K,
     W_M3_K,
-    unit("unit-kcal-m3-h-k", Quantity::VolumeLoss, 1.163),
+    unit("unit-kcal-m3-h-k", Quantity::VolumeLoss, W_PER_KCAL_H),
     W_M2,
     W_K,
     LITRES_A_DAY,

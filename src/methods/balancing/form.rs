@@ -2,9 +2,9 @@
 
 use crate::document::Cover;
 use crate::document::cover::Work;
+use crate::forms::cover;
+use crate::forms::settings::{self, DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::locale::Message;
-use crate::methods::common::cover;
-use crate::methods::common::settings::{self, DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::physics::heating::{self, Design, Fabric};
 use crate::physics::water::Water;
 use crate::problem::{Findings, Place};

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 use super::Results;
 use super::ledger::Entry;
 use super::report::{SUPPLIED_PERCENTS, looked_up};
-use crate::methods::common::listing::ends;
+use crate::drafting::listing::ends;
 use crate::physics::heating::Fabric;
 
 fn entry(entry: &Entry) -> Value {

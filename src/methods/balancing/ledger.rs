@@ -32,7 +32,7 @@ impl Entry {
 
     /// The ends of g's interval; none above where the thermometers cannot tell the drop from nothing.
     pub fn flow_ends(&self) -> [Option<f64>; 2] {
-        crate::methods::common::listing::ends(self.flow_interval).map(|end| end.filter(|&end| end < HIGHEST_FLOW))
+        crate::drafting::listing::ends(self.flow_interval).map(|end| end.filter(|&end| end < HIGHEST_FLOW))
     }
 }
 

@@ -9,10 +9,10 @@ mod remedies;
 mod report;
 mod rounds;
 
-use super::common::filing::{Digest, Filing, figures, items};
-use super::{Earlier, Method, Outcome};
+use super::method::{Earlier, Method, Outcome};
 use crate::document::Cover;
 use crate::document::prose::Draft;
+use crate::filing::digest::{Digest, Filing, figures, items};
 use crate::locale::{Locale, Message};
 use crate::physics::orifice::LEAST_ORIFICE_MM;
 use crate::problem::{Finding, Findings};

@@ -8,10 +8,11 @@ use super::remedies::{Action, LEAST_FLOW};
 use super::{Results, figures};
 use crate::document::prose::Draft;
 use crate::document::{Cell, Column, Table};
+use crate::drafting::draft;
+use crate::drafting::listing::{Listing, ends};
+use crate::drafting::words::{Words, label_of};
+use crate::forms::settings::{DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::locale::{Digits, Locale};
-use crate::methods::common::listing::{Listing, ends};
-use crate::methods::common::print::{self, Words, label_of};
-use crate::methods::common::settings::{DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::physics::heating::{Design, Fabric};
 use crate::problem::Finding;
 
@@ -25,7 +26,7 @@ pub fn looked_up(design: &Design, outdoor: f64, percent: f64) -> Option<f64> {
 pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft {
     let (survey, entries) = (&results.survey, &results.entries);
     let tables = [conditions, inputs, ledger, intervals, works, remedies, rounds, graph, look_up]
-        .map(|table| table(results, Words(locale)));
+        .map(|table| table(results, Words { locale }));
     let range = |of: &dyn Fn(&Building, &Entry) -> f64| {
         let values = || survey.buildings.iter().zip(entries).map(|(building, entry)| of(building, entry));
         json!({"least": values().reduce(f64::min), "most": values().reduce(f64::max)})
@@ -62,7 +63,7 @@ pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft 
         "clipped": entries.iter().any(|entry| entry.flow > figures::HIGHEST_DRAWN),
     });
     let figures = vec![figures::load_and_flow(results, locale), figures::temperature_graph(results, locale)];
-    print::draft("balancing", &survey.cover, facts, (tables.into(), figures), warnings, locale)
+    draft::draft("balancing", &survey.cover, facts, (tables.into(), figures), warnings, locale)
 }
 
 fn conditions(results: &Results, words: Words) -> Table {
@@ -190,7 +191,7 @@ fn remedies(results: &Results, words: Words) -> Table {
         .zip(&results.remedies)
         .filter(|(building, _)| building.fabric != Fabric::AS_DESIGNED);
     let ratios = |[.., least, most]: [f64; 4]| {
-        Cell::markup([least, most].map(|ratio| words.0.number(ratio, Digits::Fixed(2))).join("…"))
+        Cell::markup([least, most].map(|ratio| words.locale.number(ratio, Digits::Fixed(2))).join("…"))
     };
     words
         .listing("remedies", unusual)

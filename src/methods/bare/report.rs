@@ -7,10 +7,11 @@ use super::formulas::{self, Basis};
 use crate::document::drawing::WHITE;
 use crate::document::prose::Draft;
 use crate::document::{Cell, Figure, Table, graph, text_area};
+use crate::drafting::draft;
+use crate::drafting::listing::Listing;
+use crate::drafting::words::Words;
+use crate::forms::settings::money_column;
 use crate::locale::{Digits, Locale, Message};
-use crate::methods::common::listing::Listing;
-use crate::methods::common::print::{self, Words};
-use crate::methods::common::settings::money_column;
 use crate::problem::Finding;
 
 const MOST_BARS: usize = 25;
@@ -23,7 +24,7 @@ fn is_by_table(defect: &Defect) -> bool {
 }
 
 pub fn draft(survey: &Survey, locale: &Locale, warnings: &[Finding]) -> Draft {
-    let (defects, words) = (&survey.defects, Words(locale));
+    let (defects, words) = (&survey.defects, Words { locale });
     let has = |is_wanted: fn(&Defect) -> bool| defects.iter().any(is_wanted);
     let priced = || defects.iter().filter(|defect| survey.payback_years(defect).is_some());
     let (price, saved): (f64, f64) = (
@@ -51,7 +52,7 @@ pub fn draft(survey: &Survey, locale: &Locale, warnings: &[Finding]) -> Draft {
     });
     let tables =
         vec![found(survey, words), by_tables(survey, words), by_formulas(survey, words), ranked(survey, words)];
-    print::draft("bare", &survey.cover, facts, (tables, Vec::from_iter(chart(survey, locale))), warnings, locale)
+    draft::draft("bare", &survey.cover, facts, (tables, Vec::from_iter(chart(survey, locale))), warnings, locale)
 }
 
 fn listing<'a, 'd>(
@@ -133,7 +134,7 @@ fn by_formulas(survey: &Survey, words: Words) -> Table {
 
 fn ranked(survey: &Survey, words: Words) -> Table {
     let total = survey.yearly_gcal();
-    let money = |label| money_column(label, &survey.currency, words.0);
+    let money = |label| money_column(label, &survey.currency, words.locale);
     listing("ranked-defects", survey, |_| true, words)
         .fixed("heading-hourly-loss", 0, |(_, defect)| defect.loss_kcal_h())
         .fixed("heading-yearly-loss", 1, |(_, defect)| defect.yearly_gcal())

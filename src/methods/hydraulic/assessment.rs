@@ -4,7 +4,7 @@ use super::advice::{Outlier, outlier};
 use super::branches::{Branch, Comparison, HIGHEST_RATIO, LOWEST_RATIO, Status};
 use super::input::{Site, Test};
 use super::sections::{Basis, Section};
-use crate::methods::common::network::{LineState, Pipe};
+use crate::network::{LineState, Pipe};
 use crate::physics::{GRAVITY, Line, PerLine};
 
 /// 3.12 waives stage 2 above this share of metered load.

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::input::Test;
-use crate::methods::common::network::{LineState, Network};
+use crate::network::{LineState, Network};
 use crate::physics::friction::{self, Law};
 use crate::physics::graph::Tree;
 use crate::physics::uncertainty::Interval;
@@ -139,7 +139,7 @@ impl Branch {
         let path: Vec<_> =
             steps.map(|(_, link)| (&network.pipes[link.edge], state.flows[link.edge], link.node)).collect();
         let loss = |multiplier: f64| -> f64 {
-            let one = |&(pipe, flow, near): &(&crate::methods::common::network::Pipe, f64, usize)| {
+            let one = |&(pipe, flow, near): &(&crate::network::Pipe, f64, usize)| {
                 friction::head_loss(
                     pipe.resistance(test.law, flow, water, multiplier),
                     if pipe.ends[0] == near { flow } else { -flow },

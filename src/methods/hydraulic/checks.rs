@@ -7,12 +7,12 @@ use super::branches::{Branch, Status};
 use super::flows::Shares;
 use super::form::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
 use super::input::{Accuracy, Site, Test, Timing};
+use crate::drafting::requirements::{Requirement, State};
+use crate::drafting::words::line_name;
+use crate::instruments::inventory::{self, Measures};
+use crate::instruments::log::steady::MOST_CHANGE;
 use crate::locale::Message;
-use crate::methods::common::instruments::{self, Measures};
-use crate::methods::common::log::steady::MOST_CHANGE;
-use crate::methods::common::network;
-use crate::methods::common::print::line_name;
-use crate::methods::common::requirements::{Requirement, State};
+use crate::network;
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
 
@@ -178,7 +178,7 @@ pub fn requirements(test: &Test, branches: &[Branch]) -> Vec<Requirement> {
             1.0,
             "unit-celsius",
         ),
-        instruments::verification(&test.instruments, test.cover.test_date, test.are_instruments_listed),
+        inventory::verification(&test.instruments, test.cover.test_date, test.are_instruments_listed),
         Requirement::new("rings-shut", Some((rings == 0, Message::new("found-rings").with("count", rings)))),
         Requirement::new(
             "loss-to-error",

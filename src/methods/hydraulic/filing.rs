@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::methods::common::filing::{Digest, Filing, Measured, figures, items};
+use crate::filing::digest::{Digest, Filing, Measured, figures, items};
 
 pub const FILING: Filing = Filing { duty: Some("hydraulic"), digest, measured: Some(measured) };
 /// The test is repeated every five years.

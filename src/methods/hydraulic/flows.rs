@@ -4,7 +4,7 @@
 //! zones leave of its flow is shared among the others.
 
 use super::input::{Site, Test};
-use crate::methods::common::network::Network;
+use crate::network::Network;
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 
@@ -186,7 +186,7 @@ impl Zones {
     /// Each subscriber's draw B·Vг, by (5) and (8).
     fn hot_water_draws(&self, test: &Test, readings: &[f64]) -> (Vec<f64>, Option<f64>, Vec<usize>) {
         let (zoning, twins) = &self.paired;
-        let part = |(meters, subscriber): (&PerLine<Option<usize>>, &crate::methods::common::network::Subscriber)| {
+        let part = |(meters, subscriber): (&PerLine<Option<usize>>, &crate::network::Subscriber)| {
             meters.both().map_or((0.0, subscriber.flows_m3h.hot_water()), |meters| {
                 (readings[meters.supply] - readings[meters.back], 0.0)
             })

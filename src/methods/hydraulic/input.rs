@@ -1,9 +1,9 @@
 //! A test as the calculation sees it: volumes in m³/h, pressures in kgf/cm², heads in metres.
 
 use crate::document::Cover;
-use crate::methods::common::instruments::Instrument;
-use crate::methods::common::log::Series;
-use crate::methods::common::network::Network;
+use crate::instruments::inventory::Instrument;
+use crate::instruments::log::Series;
+use crate::network::Network;
 use crate::physics::friction::Law;
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};

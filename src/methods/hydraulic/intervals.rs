@@ -8,10 +8,9 @@ use super::branches::{self, Branch, Profile};
 use super::flows::Zones;
 use super::input::{Gauge, HeightOrigin, Test};
 use super::sections::{Section, direct_loss};
-use crate::methods::common::network::LineState;
-use crate::physics::friction;
+use crate::network::LineState;
 use crate::physics::uncertainty::{self, Interval};
-use crate::physics::{Line, PerLine};
+use crate::physics::{Line, PerLine, friction};
 use crate::workbook::names;
 
 /// Fewer draws where each one is a large calculation; the ends then move by a few per cent of the width.

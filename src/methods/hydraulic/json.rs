@@ -6,12 +6,13 @@ use super::Results;
 use super::assessment::{self, Means};
 use super::branches::{self, Branch};
 use super::sections::{Section, Values, direct_loss};
-use crate::methods::common::{log, requirements};
+use crate::drafting::requirements;
+use crate::instruments::log;
 use crate::physics::Line;
 
 pub fn results(results: &Results) -> Value {
     let (test, network, assessment) = (&results.test, &results.test.network, &results.assessment);
-    let subscriber = |(index, subscriber): (usize, &crate::methods::common::network::Subscriber)| {
+    let subscriber = |(index, subscriber): (usize, &crate::network::Subscriber)| {
         json!({
             "name": subscriber.name,
             "node": subscriber.node.map(|node| network.name(node)),

@@ -15,12 +15,12 @@ mod plan;
 mod report;
 mod sections;
 
-use super::common::network::LineState;
-use super::common::print::line_name;
-use super::common::requirements::Requirement;
-use super::{Earlier, Method, Outcome};
+use super::method::{Earlier, Method, Outcome};
 use crate::document::prose::Draft;
+use crate::drafting::requirements::Requirement;
+use crate::drafting::words::line_name;
 use crate::locale::{Locale, Message};
+use crate::network::LineState;
 use crate::physics::{Line, PerLine};
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;

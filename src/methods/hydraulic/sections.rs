@@ -5,11 +5,10 @@ use std::collections::HashMap;
 use super::branches::{Branch, Status};
 use super::input::{Direct, Test};
 use crate::locale::Message;
-use crate::methods::common::network::{LineState, Pipe};
-use crate::physics::friction;
+use crate::network::{LineState, Pipe};
 use crate::physics::uncertainty::Interval;
 use crate::physics::water::Water;
-use crate::physics::{Line, PerLine};
+use crate::physics::{Line, PerLine, friction};
 use crate::problem::Findings;
 
 /// Where a section's values come from.

@@ -2,9 +2,9 @@
 
 use crate::document::Cover;
 use crate::document::cover::Work;
+use crate::forms::cover;
 use crate::locale::Message;
-use crate::methods::common::cover;
-use crate::methods::common::laying::{LAYING, Laying, insulation_mm};
+use crate::network::laying::{LAYING, Laying, insulation_mm};
 use crate::physics::water::Water;
 use crate::physics::{pipes, steam, thermal};
 use crate::problem::{Findings, Place};

@@ -10,10 +10,10 @@ mod working;
 
 use serde_json::json;
 
-use super::common::filing::{Digest, Filing, figures};
-use super::{Earlier, Method, Outcome};
+use super::method::{Earlier, Method, Outcome};
 use crate::document::Cover;
 use crate::document::prose::Draft;
+use crate::filing::digest::{Digest, Filing, figures};
 use crate::locale::{Locale, Message};
 use crate::physics::thermal;
 use crate::problem::{Finding, Findings};

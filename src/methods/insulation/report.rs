@@ -7,17 +7,18 @@ use super::{Entry, Results, heat, thickness, working};
 use crate::document::graph::{Curve, DASH_DOTTED, DASHED, DOTTED, Graph, SOLID, WIDE_GREY};
 use crate::document::prose::Draft;
 use crate::document::{Cell, Figure, Table, type_set};
+use crate::drafting::draft::{self, names_fact};
+use crate::drafting::listing::Listing;
+use crate::drafting::words::Words;
 use crate::locale::{Digits, Locale, Message};
-use crate::methods::common::listing::Listing;
-use crate::methods::common::print::{self, Words};
 use crate::problem::Finding;
 
 /// The working of more sites would bury the results.
 const MOST_WORKED: usize = 20;
 
 pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft {
-    let words = Words(locale);
-    let listed = |names: Vec<String>| print::names_fact(names, locale);
+    let words = Words { locale };
+    let listed = |names: Vec<String>| names_fact(names, locale);
     let freezing = results.entries().filter_map(|entry| Some((entry.name(), entry.results.stopped.hours_to_freezing?)));
     let facts = json!({
         "sites": results.sites.len(),
@@ -32,7 +33,7 @@ pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft 
     });
     let tables = [sites, pipes, losses, cooling, thicknesses].map(|table| table(results, words));
     let workings = results.sites.iter().take(MOST_WORKED).map(|solved| working::table(solved, words));
-    print::draft(
+    draft::draft(
         "insulation",
         &results.cover,
         facts,

@@ -3,8 +3,8 @@
 use super::form::{Coolant, Surroundings};
 use super::{Entry, Solved, along, heat};
 use crate::document::Table;
-use crate::methods::common::print::Words;
-use crate::methods::common::working::Working;
+use crate::drafting::words::Words;
+use crate::drafting::working::Working;
 use crate::physics::heating::HEAT_CAPACITY;
 use crate::physics::{steam, thermal};
 

@@ -3,9 +3,9 @@
 use super::Results;
 use super::input::{Record, Ring, Run, Test};
 use super::stretches::{State, Stretch};
+use crate::drafting::requirements::{Requirement, amount};
+use crate::instruments::inventory::{self, Measures};
 use crate::locale::Message;
-use crate::methods::common::instruments::{self, Measures};
-use crate::methods::common::requirements::{Requirement, amount};
 use crate::physics::Line;
 use crate::physics::orifice::READINGS_MM;
 use crate::problem::{Findings, Place};
@@ -130,7 +130,7 @@ pub fn requirements(ring: &Ring, test: &Test, stretches: &[Stretch]) -> Vec<Requ
             "age-bands",
             untested.map(|count| (count == 0, Message::new("found-uncovered").with("count", count))),
         ),
-        instruments::verification(&test.instruments, ring.cover.test_date, test.are_instruments_listed),
+        inventory::verification(&test.instruments, ring.cover.test_date, test.are_instruments_listed),
         Requirement::at_most(
             "gauge-accuracy",
             most(&mut test.gauges.values().map(|gauge| gauge.class)).filter(|_| is_class_given),

@@ -6,8 +6,8 @@ use serde::Serialize;
 
 use super::rules::Rules;
 use crate::document::Cover;
-use crate::methods::common::instruments::Instrument;
-use crate::methods::common::network::Network;
+use crate::instruments::inventory::Instrument;
+use crate::network::Network;
 use crate::physics::friction::{self, Geometry};
 use crate::physics::graph::Tree;
 use crate::physics::orifice::Orifice;

@@ -7,7 +7,8 @@ use serde_json::{Value, json};
 use super::Results;
 use super::input::{Duty, Ring, Run};
 use super::stretches::{State, Stretch};
-use crate::methods::common::{listing, log, requirements};
+use crate::drafting::{listing, requirements};
+use crate::instruments::log;
 use crate::physics::friction;
 
 pub fn results(results: &Results) -> Value {

@@ -13,11 +13,12 @@ mod report;
 mod rules;
 mod stretches;
 
-use super::common::requirements::Requirement;
-use super::common::rules::RuleSet;
-use super::{Earlier, Method, Outcome};
+use super::method::{Earlier, Method, Outcome};
 use crate::document::Cover;
 use crate::document::prose::Draft;
+use crate::drafting::requirements::Requirement;
+use crate::drafting::words::label_of;
+use crate::forms::rules::RuleSet;
 use crate::locale::{Locale, Message};
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;
@@ -90,7 +91,7 @@ impl Outcome for Results {
 
     fn verdict(&self) -> Message {
         let names = self.in_state(self.state()).map(|stretch| stretch.name(&self.ring));
-        Message::new(super::print::label_of("verdict-jumper", self.state())).list("stretches", names)
+        Message::new(label_of("verdict-jumper", self.state())).list("stretches", names)
     }
 
     fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft {

@@ -1,6 +1,6 @@
 //! All that section 5 of ЦЕ-0002 and appendix 11 of Order 511 differ in.
 
-use crate::methods::common::rules::{Clauses, RuleSet};
+use crate::forms::rules::{Clauses, RuleSet};
 use crate::physics::Line;
 
 pub struct Rules {

@@ -4,9 +4,9 @@ use serde::Serialize;
 
 use super::form::gauges::static_height_m;
 use super::input::{DESIGN_ROUGHNESS, HeightOrigin, Ring, Run, Site, Tapping, Test};
+use crate::drafting::words::line_name;
 use crate::locale::Message;
-use crate::methods::common::network::Pipe;
-use crate::methods::common::print::line_name;
+use crate::network::Pipe;
 use crate::physics::Line;
 use crate::physics::friction::{self, DARCY};
 use crate::physics::roots::solve_rising;
@@ -142,7 +142,7 @@ impl Stretch {
 
     /// A function of β: its value, and the ends of its interval.
     pub fn estimate(&self, of: impl Fn(f64) -> Option<f64>) -> (Option<f64>, [Option<f64>; 2]) {
-        (of(self.full.beta()), crate::methods::common::listing::ends(self.beta_interval).map(|end| of(end?)))
+        (of(self.full.beta()), crate::drafting::listing::ends(self.beta_interval).map(|end| of(end?)))
     }
 
     /// By what share the two regimes' losses depart from (4).

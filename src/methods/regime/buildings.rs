@@ -3,8 +3,8 @@
 use super::fields::*;
 use super::loads::{self, Heating, HotWater, Loads, Ventilation};
 use crate::locale::Message;
-use crate::methods::common::network::Subscriber;
-use crate::methods::common::network::form::FLOWS;
+use crate::network::Subscriber;
+use crate::network::form::FLOWS;
 use crate::physics::water::Water;
 use crate::problem::Findings;
 use crate::workbook::form::Field;

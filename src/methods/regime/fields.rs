@@ -1,11 +1,12 @@
 //! The method's sheets and settings.
 
-use crate::methods::common::cover;
-use crate::methods::common::network::form::{self as network, FLOWS, GAUGES, LOADS, METERS, NAME, NODE, NODE_NAME};
-pub use crate::methods::common::settings::{
+use crate::forms::cover;
+pub use crate::forms::settings::{
     CURRENCY, DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY, PUMP_EFFICIENCY,
     SOURCE_LOSS, SYSTEM,
 };
+use crate::network::form as network;
+use crate::network::form::{FLOWS, GAUGES, LOADS, METERS, NAME, NODE, NODE_NAME};
 use crate::workbook::form::{Field, Form, Kind, TableForm};
 use crate::workbook::units::{
     CELSIUS, HOUR, KGF_CM2, KILOWATT, LITRES_A_DAY, M2, M3, METRE, MILLIMETRE, PA_M, W_K, W_M2, W_M3_K,

@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use super::form::{Consumer, Project};
 use super::pipes::{HIGHEST_VELOCITY_M_S, Losses};
+use crate::drafting::words::label_of;
 use crate::locale::Message;
-use crate::methods::common::print::label_of;
 use crate::physics::{GRAVITY, Line, steam};
 use crate::problem::{Findings, Place};
 

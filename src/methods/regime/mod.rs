@@ -11,10 +11,10 @@ mod pipes;
 mod regulation;
 mod report;
 
-use super::common::filing::{Digest, Filing, figures};
-use super::{Earlier, Method, Outcome};
+use super::method::{Earlier, Method, Outcome};
 use crate::document::Cover;
 use crate::document::prose::Draft;
+use crate::filing::digest::{Digest, Filing, figures};
 use crate::locale::{Locale, Message};
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;

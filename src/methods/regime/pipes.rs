@@ -2,7 +2,7 @@
 
 use super::form::{Consumer, Project};
 use crate::locale::Message;
-use crate::methods::common::network::{LineState, Pipe, RoughnessOrigin};
+use crate::network::{LineState, Pipe, RoughnessOrigin};
 use crate::physics::friction::{self, Law};
 use crate::physics::pipes::{self, STANDARD};
 use crate::physics::water::Water;

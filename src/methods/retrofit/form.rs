@@ -4,17 +4,18 @@ use std::collections::HashMap;
 
 use crate::document::Cover;
 use crate::document::cover::Work;
+use crate::forms::cover;
+use crate::forms::settings::{self, DESIGN_INDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::locale::Message;
-use crate::methods::common::network::form::{
+use crate::network::form::{
     BORE, FROM, LENGTH, NAME, NODE, NOMINAL, OUTER, SECTIONS, SINGLE_LENGTH, SOURCE, SPAN, STATE, TO, WALL,
 };
-use crate::methods::common::network::{Needs, Network, Pipe, Subscriber};
-use crate::methods::common::settings::{self, DESIGN_INDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY};
-use crate::methods::common::{cover, norms};
+use crate::network::{Needs, Network, Pipe, Subscriber, norms};
 use crate::physics::PerLine;
 use crate::physics::graph::Tree;
 use crate::physics::heating::Design;
 use crate::physics::pipes::{self, STANDARD};
+use crate::physics::units::W_PER_KCAL_H;
 use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, Form, LINE, TableForm};
 use crate::workbook::units::{CELSIUS, KILOWATT, W_M};
@@ -92,7 +93,7 @@ fn insulation(pipe: &Pipe, row: &Row, soil_c: f64, findings: &mut Findings) -> O
         findings.error(pipe.bore_place.clone(), Message::new("no-norm-for-bore"));
         return None;
     };
-    Some(Insulation { specific_w_m: 1.163 * norm, difference_c, ambient_c, is_normative: true })
+    Some(Insulation { specific_w_m: W_PER_KCAL_H * norm, difference_c, ambient_c, is_normative: true })
 }
 
 pub fn read(contents: &Contents, findings: &mut Findings) -> Option<District> {

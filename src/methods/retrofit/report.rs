@@ -9,10 +9,11 @@ use crate::document::drawing::{BLACK, Marker, WHITE};
 use crate::document::graph::{Curve, DASHED, DOTTED, Graph, SOLID};
 use crate::document::prose::Draft;
 use crate::document::{Cell, Figure, Table};
+use crate::drafting::draft;
+use crate::drafting::words::Words;
+use crate::forms::settings::{DESIGN_INDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::locale::{Digits, Locale};
-use crate::methods::common::network::scheme::{self, Marks};
-use crate::methods::common::print::{self, Words};
-use crate::methods::common::settings::{DESIGN_INDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY};
+use crate::network::scheme::{self, Marks};
 use crate::physics::Line;
 use crate::physics::curves::sampled;
 use crate::problem::Finding;
@@ -38,7 +39,7 @@ pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft 
         "exhaustive": order::is_exhaustive(district),
         "normative": district.insulation.iter().any(|insulation| insulation.is_normative),
     });
-    let tables = [inputs, buildings, balance, steps, pipes].map(|table| table(results, Words(locale)));
+    let tables = [inputs, buildings, balance, steps, pipes].map(|table| table(results, Words { locale }));
     let mut tree = district.trees.supply.clone();
     let flow = |node: usize| district.trees.supply.parent[node].map_or(0.0, |link| before.pipes[link.edge].flow);
     tree.sort(|a, b| flow(b).total_cmp(&flow(a)));
@@ -50,7 +51,7 @@ pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft 
         locale,
     );
     figures.push(curve(results, locale));
-    print::draft("retrofit", &district.cover, facts, (tables.into(), figures), warnings, locale)
+    draft::draft("retrofit", &district.cover, facts, (tables.into(), figures), warnings, locale)
 }
 
 fn inputs(results: &Results, words: Words) -> Table {

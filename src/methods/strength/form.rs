@@ -2,8 +2,9 @@
 
 use crate::document::Cover;
 use crate::document::cover::Work;
+use crate::forms::cover;
 use crate::locale::Message;
-use crate::methods::common::{cover, laying};
+use crate::network::laying;
 use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, Form, Kind, TableForm, YES_OR_NO};
 use crate::workbook::names::{Names, Suggester};

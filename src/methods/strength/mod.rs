@@ -8,10 +8,10 @@ mod working;
 
 use serde_json::json;
 
-use super::common::filing::{Digest, Filing, figures, items};
-use super::{Earlier, Method, Outcome};
+use super::method::{Earlier, Method, Outcome};
 use crate::document::Cover;
 use crate::document::prose::Draft;
+use crate::filing::digest::{Digest, Filing, figures, items};
 use crate::locale::{Locale, Message};
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;

@@ -8,16 +8,17 @@ use crate::document::drawing::{BLACK, Marker};
 use crate::document::graph::{Estimate, Estimates};
 use crate::document::prose::Draft;
 use crate::document::{Figure, Table};
+use crate::drafting::draft::{self, names_fact};
+use crate::drafting::listing::Listing;
+use crate::drafting::words::Words;
 use crate::locale::{Digits, Locale};
-use crate::methods::common::listing::Listing;
-use crate::methods::common::print::{self, Words};
 use crate::problem::Finding;
 
 /// The working of more pipelines would bury the results.
 const MOST_WORKED: usize = 20;
 
 pub fn draft(project: &Project, locale: &Locale, warnings: &[Finding]) -> Draft {
-    let (words, worked) = (Words(locale), project.pipelines.len().min(MOST_WORKED));
+    let (words, worked) = (Words { locale }, project.pipelines.len().min(MOST_WORKED));
     let failing = |can_be_spanned: bool| {
         let names = Vec::from_iter(
             project
@@ -26,7 +27,7 @@ pub fn draft(project: &Project, locale: &Locale, warnings: &[Finding]) -> Draft 
                 .filter(|one| !one.holds() && one.allowed_span().is_some() == can_be_spanned)
                 .map(|one| &one.name),
         );
-        print::names_fact(names, locale)
+        names_fact(names, locale)
     };
     let loads = project
         .anchors
@@ -45,7 +46,7 @@ pub fn draft(project: &Project, locale: &Locale, warnings: &[Finding]) -> Draft 
     let tables = [pipelines, stresses, supports, anchors].map(|table| table(project, words));
     let tables =
         [inputs].into_iter().chain(tables).chain((0..worked).map(|index| working::table(project, index, words)));
-    print::draft("strength", &project.cover, facts, (tables.collect(), vec![chart(project, locale)]), warnings, locale)
+    draft::draft("strength", &project.cover, facts, (tables.collect(), vec![chart(project, locale)]), warnings, locale)
 }
 
 fn of_pipelines<'a, 'p>(key: &str, project: &'p Project, words: Words<'a>) -> Listing<'a, &'p Pipeline> {

@@ -3,8 +3,8 @@
 use super::form::{Pipeline, Project, Support};
 use super::formulas::{STEEL_KG_M3, WATER_KG_M3};
 use crate::document::Table;
-use crate::methods::common::print::Words;
-use crate::methods::common::working::Working;
+use crate::drafting::words::Words;
+use crate::drafting::working::Working;
 use crate::physics::GRAVITY;
 
 const MEGA: f64 = 1e6;

@@ -4,10 +4,10 @@ use super::Results;
 use super::input::{Network, Readings};
 use super::log::{self, HOUR};
 use super::losses::Stretch;
+use crate::drafting::requirements::{Requirement, amount};
+use crate::drafting::words::line_name;
+use crate::instruments::inventory;
 use crate::locale::Message;
-use crate::methods::common::instruments;
-use crate::methods::common::print::line_name;
-use crate::methods::common::requirements::{Requirement, amount};
 use crate::physics::Line;
 use crate::problem::{Findings, Place};
 
@@ -128,10 +128,7 @@ pub fn requirements(network: &Network, readings: &Readings, stretches: &[Stretch
         None => (false, Message::new("found-no-wave")),
     };
     let step = |log: &log::Processed| {
-        log.tracks
-            .iter()
-            .filter_map(|track| crate::methods::common::log::usual_step(&track.readings))
-            .fold(0.0, f64::max)
+        log.tracks.iter().filter_map(|track| crate::instruments::log::usual_step(&track.readings)).fold(0.0, f64::max)
             / 60.0
     };
     let main_stage = |log: &log::Processed| {
@@ -170,7 +167,7 @@ pub fn requirements(network: &Network, readings: &Readings, stretches: &[Stretch
             "unit-percent",
         ),
         Requirement::at_most("ring-makeup", Some(100.0 * readings.makeup_t_h / volume_m3), 0.5, "unit-percent"),
-        instruments::verification(&readings.instruments, network.cover.test_date, readings.are_instruments_listed),
+        inventory::verification(&readings.instruments, network.cover.test_date, readings.are_instruments_listed),
         Requirement::at_most(
             "supply-steady",
             log.map(|log| log.window.greatest_departure(0)),

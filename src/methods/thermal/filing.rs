@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use super::losses::exceeds;
 use super::report::{HeatUnits, Shown};
-use crate::methods::common::filing::{Digest, Filing, Measured, figures, items};
+use crate::filing::digest::{Digest, Filing, Measured, figures, items};
 
 pub const FILING: Filing = Filing { duty: Some("thermal"), digest, measured: Some(measured) };
 

@@ -3,9 +3,9 @@
 use super::log::Processed;
 use super::rules::{DesignPeriod, Rules};
 use crate::document::Cover;
+use crate::instruments::inventory::Instrument;
 use crate::locale::Message;
-use crate::methods::common::instruments::Instrument;
-pub use crate::methods::common::laying::Laying;
+pub use crate::network::laying::Laying;
 use crate::physics::PerLine;
 use crate::problem::Place;
 

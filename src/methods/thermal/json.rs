@@ -7,7 +7,8 @@ use super::input::Network;
 use super::log::HOUR;
 use super::losses::Stretch;
 use super::network_norm::{Group, heat_gcal};
-use crate::methods::common::{log, requirements};
+use crate::drafting::requirements;
+use crate::instruments::log;
 use crate::physics::Line;
 
 /// Table 4's sums.

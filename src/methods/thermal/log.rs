@@ -1,7 +1,7 @@
 //! From a raw log to the mean temperatures of the same water: 6.7 and 6.8. Times are in seconds.
 
 use crate::document::plot::bounds;
-use crate::methods::common::log::{self, Reading};
+use crate::instruments::log::{self, Reading};
 use crate::physics::Line;
 
 pub const HOUR: f64 = 3600.0;

@@ -14,10 +14,10 @@ mod plan;
 mod report;
 mod rules;
 
-use super::common::requirements::Requirement;
-use super::common::rules::RuleSet;
-use super::{Earlier, Method, Outcome};
+use super::method::{Earlier, Method, Outcome};
 use crate::document::prose::Draft;
+use crate::drafting::requirements::Requirement;
+use crate::forms::rules::RuleSet;
 use crate::locale::{Locale, Message};
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;

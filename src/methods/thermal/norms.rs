@@ -2,7 +2,7 @@
 
 use super::input::Laying;
 use super::rules::Scaling;
-use crate::methods::common::norms::{OVERHEAD, TABLE_AMBIENT_C, UNDERGROUND, by_diameter};
+use crate::network::norms::{OVERHEAD, TABLE_AMBIENT_C, UNDERGROUND, by_diameter};
 use crate::physics::PerLine;
 use crate::physics::curves::on_line;
 

@@ -1,7 +1,7 @@
 //! All that ЦЕ-0002 and appendix 9 of Order 511 differ in.
 
 use super::input::Laying;
-use crate::methods::common::rules::{Clauses, RuleSet};
+use crate::forms::rules::{Clauses, RuleSet};
 
 /// How a pair's norm underground follows its temperatures.
 #[derive(Clone, Copy, PartialEq)]

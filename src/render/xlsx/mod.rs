@@ -8,8 +8,8 @@ use std::collections::{HashMap, HashSet};
 use rust_xlsxwriter::XlsxError;
 
 use crate::document::{Block, Document, Table};
-use crate::excel::{self, sheet_name};
 use crate::locale::{Locale, Message, markup};
+use crate::workbook::writer::{self, sheet_name};
 use sheet::Anchor;
 
 pub fn render(document: &Document, locale: &Locale) -> Result<Vec<u8>, XlsxError> {
@@ -29,7 +29,7 @@ pub fn render(document: &Document, locale: &Locale) -> Result<Vec<u8>, XlsxError
     let by_key: HashMap<&str, &Anchor> = tables.iter().map(|(_, table)| table.key.as_str()).zip(&anchors).collect();
 
     let title = markup::plain(&format!("{} {}", document.title, document.subtitle));
-    let mut workbook = excel::workbook(&title)?;
+    let mut workbook = writer::workbook(&title)?;
     for ((title, table), anchor) in tables.iter().zip(&anchors) {
         let worksheet = workbook.add_worksheet();
         sheet::write(worksheet, title, table, anchor, &by_key, locale)?;

@@ -3,7 +3,7 @@
 use super::{Cell, Flow, Position};
 use crate::locale::{Arg, Digits, Message};
 use crate::problem::Findings;
-use crate::question::{Choice, Question};
+use crate::problem::question::{Choice, Question};
 use crate::workbook::caption::UnitFound;
 use crate::workbook::columns::caption_key;
 use crate::workbook::form::{Kind, Notation};

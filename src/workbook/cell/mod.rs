@@ -14,8 +14,8 @@ use super::words;
 use crate::locale::Message;
 use crate::physics::Line;
 use crate::physics::water::Water;
+use crate::problem::question::Question;
 use crate::problem::{Address, Findings, Place};
-use crate::question::Question;
 
 /// A flow as the workbook gives it.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -3,8 +3,8 @@
 
 use super::rows;
 use crate::locale::Message;
+use crate::problem::question::{Question, SKIP};
 use crate::problem::{Address, Findings, Place};
-use crate::question::{Question, SKIP};
 use crate::workbook::sheet::{Book, Sheet, SheetRow, Value};
 use crate::workbook::table::Part;
 use crate::workbook::{date, words};

@@ -16,8 +16,8 @@ use super::sheet::{Book, Sheet};
 use super::table::{Part, Table};
 use super::{answers, names, words};
 use crate::locale::{Language, Message};
+use crate::problem::question::{Answers, Question, SKIP};
 use crate::problem::{Findings, Place};
-use crate::question::{Answers, Question, SKIP};
 
 /// What a book holds of a form.
 pub struct Contents<'a> {

@@ -7,7 +7,7 @@ use super::rows;
 use super::shape::{self, STRANGER};
 use crate::locale::Message;
 use crate::problem::Findings;
-use crate::question::{Choice, Question, SKIP};
+use crate::problem::question::{Choice, Question, SKIP};
 use crate::workbook::columns::caption_key;
 use crate::workbook::form::{GENERAL, Kind, TableForm};
 use crate::workbook::settings::MethodCell;

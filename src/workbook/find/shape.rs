@@ -12,7 +12,7 @@ use crate::workbook::{date, words};
 
 /// The form of a table that is none of the method's.
 pub static STRANGER: TableForm =
-    TableForm { id: crate::question::SKIP, columns: &[], extra: &[], marks: &[], is_open: false };
+    TableForm { id: crate::problem::question::SKIP, columns: &[], extra: &[], marks: &[], is_open: false };
 const MOST_ROWS: usize = 4;
 
 /// Adds the strangers to a band's headers, in order.

@@ -64,7 +64,7 @@ impl Folder {
             return Ok(());
         }
         if SPREADSHEETS.contains(&extension) || OTHER_TABLES.contains(&extension) {
-            let bytes = Some(bytes()?).filter(|bytes| !(is_ours && crate::excel::is_untouched(bytes)));
+            let bytes = Some(bytes()?).filter(|bytes| !(is_ours && crate::workbook::writer::is_untouched(bytes)));
             self.files.extend(bytes.map(|bytes| (path.to_owned(), bytes)));
         } else {
             self.others.insert(self.others.partition_point(|other| other.as_str() < path), path.to_owned());

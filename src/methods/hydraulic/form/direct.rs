@@ -3,11 +3,11 @@
 use super::fields::*;
 use super::logged::{timing, unsteady};
 use super::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT, Sites, accuracy, gauges};
+use crate::drafting::words::line_name;
+use crate::instruments::log::{self, Reading, Timeline, steady};
 use crate::locale::Message;
-use crate::methods::common::log::{self, Reading, Timeline, steady};
-use crate::methods::common::network::form::{FROM, TO};
-use crate::methods::common::print::line_name;
 use crate::methods::hydraulic::input::{Direct, Gauge, Timing};
+use crate::network::form::{FROM, TO};
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 use crate::problem::Findings;

@@ -1,10 +1,12 @@
 //! The method's sheets and settings.
 
-use crate::methods::common::network::form::{self as network, FROM, TO};
-pub use crate::methods::common::settings::{
+use crate::forms::cover;
+pub use crate::forms::settings::{
     DESIGN_RETURN, DESIGN_SUPPLY, GAUGE_CLASS, GAUGE_RANGE, METER_ERROR, PUMP_EFFICIENCY as EFFICIENCY, SYSTEM,
 };
-use crate::methods::common::{cover, instruments, log};
+use crate::instruments::{inventory, log};
+use crate::network::form as network;
+use crate::network::form::{FROM, TO};
 use crate::workbook::form::{Field, Form, Kind, LINE, Notation, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, KGF_CM2, M3_H, METRE};
 
@@ -45,8 +47,8 @@ pub static NOTE: Field = Field::new("column-note", Kind::Text);
 pub static POINTS: TableForm = TableForm {
     id: "sheet-points",
     columns: &[&POINT, &LINE, &STATIC_PRESSURE, &CORRECTION, &GAUGE_ELEVATION],
-    extra: &[&instruments::ABOVE_GROUND],
-    marks: &[&[&POINT], &[&CORRECTION, &STATIC_PRESSURE, &GAUGE_ELEVATION, &instruments::ABOVE_GROUND]],
+    extra: &[&inventory::ABOVE_GROUND],
+    marks: &[&[&POINT], &[&CORRECTION, &STATIC_PRESSURE, &GAUGE_ELEVATION, &inventory::ABOVE_GROUND]],
     is_open: false,
 };
 
@@ -54,7 +56,7 @@ pub static POINTS: TableForm = TableForm {
 pub static PRESSURES: TableForm = TableForm {
     id: "sheet-pressures",
     columns: &[&POINT, &LINE, &PRESSURE],
-    extra: &[&STATIC_PRESSURE, &CORRECTION, &GAUGE_ELEVATION, &instruments::ABOVE_GROUND],
+    extra: &[&STATIC_PRESSURE, &CORRECTION, &GAUGE_ELEVATION, &inventory::ABOVE_GROUND],
     marks: &[&[&POINT], &[&PRESSURE]],
     is_open: false,
 };
@@ -134,7 +136,7 @@ pub static FORM: Form = Form {
         &FLOWS,
         &log::LOG,
         &STAGE_2,
-        &instruments::INSTRUMENTS,
+        &inventory::INSTRUMENTS,
         &cover::SIGNATORIES,
         &CHAMBERS,
     ],

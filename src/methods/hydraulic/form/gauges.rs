@@ -3,9 +3,9 @@
 use super::fields::{GAUGE_CLASS, GAUGE_RANGE, PRESSURES};
 use super::readings::Averages;
 use super::{GAUGE_CLASS_LIMIT, Sites, accuracy};
+use crate::drafting::words::line_name;
+use crate::instruments::inventory::{Installed, Measures};
 use crate::locale::Message;
-use crate::methods::common::instruments::{Installed, Measures};
-use crate::methods::common::print::line_name;
 use crate::methods::hydraulic::input::{Gauge, HeightOrigin, Site};
 use crate::physics::Line;
 use crate::problem::{Findings, Place};

@@ -5,14 +5,14 @@ use std::collections::HashMap;
 use super::Sites;
 use super::fields::*;
 use super::readings::Average;
+use crate::drafting::words::line_name;
+use crate::instruments::inventory::{Installed, Measures};
+use crate::instruments::log::{self, Reading, Series, Timeline, steady};
 use crate::locale::Message;
-use crate::methods::common::instruments::{Installed, Measures};
-use crate::methods::common::log::{self, Reading, Series, Timeline, steady};
-use crate::methods::common::print::line_name;
 use crate::methods::hydraulic::input::{Log, Site, Timing};
 use crate::physics::{Line, PerLine};
 use crate::problem::Findings;
-use crate::question::{Question, SKIP};
+use crate::problem::question::{Question, SKIP};
 use crate::workbook::date::SECONDS_A_DAY;
 use crate::workbook::{Cell, Contents};
 

@@ -3,9 +3,9 @@
 use super::fields::METER_ERROR;
 use super::readings::Averages;
 use super::{METER_ERROR_LIMIT, Sites, accuracy};
+use crate::drafting::words::line_name;
+use crate::instruments::inventory::{Installed, Measures};
 use crate::locale::Message;
-use crate::methods::common::instruments::{Installed, Measures};
-use crate::methods::common::print::line_name;
 use crate::methods::hydraulic::input::{Meter, Site};
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};

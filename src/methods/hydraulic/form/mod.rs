@@ -10,17 +10,19 @@ mod readings;
 mod stations;
 
 use super::input::{Accuracy, Site, Test};
+use crate::drafting::words::line_name;
+use crate::forms::cover;
+use crate::instruments::inventory::{self, Installed, Measures};
+use crate::instruments::log;
 use crate::locale::Message;
-use crate::methods::Earlier;
-use crate::methods::common::instruments::{self, Installed, Measures};
-use crate::methods::common::network::form::{METERS, SUBSCRIBERS};
-use crate::methods::common::network::{self, Network, Soundness, form as network_form};
-use crate::methods::common::{cover, log};
+use crate::methods::method::Earlier;
+use crate::network::form::{METERS, SUBSCRIBERS};
+use crate::network::{self, Network, Soundness, form as network_form};
 use crate::physics::friction::Law;
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
+use crate::problem::question::{Choice, Question, SKIP};
 use crate::problem::{Findings, Place};
-use crate::question::{Choice, Question, SKIP};
 use crate::workbook::form::Field;
 use crate::workbook::{Cell, Contents};
 pub use fields::FORM;
@@ -57,7 +59,7 @@ pub fn read_network(
 pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> Option<Test> {
     let setting = |field| contents.settings.get(field);
     let cover = cover::read(contents, findings);
-    let mut instruments = instruments::read(contents, Measures::Pressure, findings);
+    let mut instruments = inventory::read(contents, Measures::Pressure, findings);
     let Some((mut network, soundness, law, main_end)) = read_network(contents, earlier, findings) else {
         readings::check_cells(contents, findings);
         return None;
@@ -113,7 +115,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
             installed.all().filter(|(site, own)| own.measures != Measures::Temperature && !is_read(*site, own.line))
         {
             let message = match instrument.line.filter(|_| is_read(site, None)) {
-                Some(line) => Message::new("line-unread").with("line", crate::methods::common::print::line_name(line)),
+                Some(line) => Message::new("line-unread").with("line", line_name(line)),
                 None => Message::new("point-unread"),
             };
             findings.warn(instrument.place.clone(), message.with("name", site.name(&network)));
@@ -280,8 +282,7 @@ fn draw_from_supply(contents: &Contents, temperatures: PerLine<f64>, findings: &
         _ => hot.required(findings, Cell::number).map(|hot_c| {
             let (supply, back) = (temperatures[Line::Supply], temperatures[Line::Return]);
             if hot_c > supply || hot_c < back {
-                let line =
-                    crate::methods::common::print::line_name(if hot_c > supply { Line::Supply } else { Line::Return });
+                let line = line_name(if hot_c > supply { Line::Supply } else { Line::Return });
                 findings.warn(hot.place(), Message::new("hot-water-outside").with("line", line));
             }
             if hot_c >= supply { 1.0 } else { ((hot_c - back) / (supply - back).max(1e-9)).clamp(0.0, 1.0) }

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use super::Sites;
 use super::fields::*;
+use crate::drafting::words::line_name;
+use crate::instruments::inventory::{Installed, Measures};
+use crate::instruments::log;
 use crate::locale::Message;
-use crate::methods::common::instruments::{Installed, Measures};
-use crate::methods::common::log;
-use crate::methods::common::print::line_name;
 use crate::methods::hydraulic::input::{Log, Site};
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};

@@ -2,11 +2,11 @@
 
 use super::fields::{POINT, PRESSURE, PRESSURES};
 use super::readings::pair_names;
+use crate::instruments::inventory::{Instrument, Measures};
+use crate::instruments::log::Series;
 use crate::locale::Message;
-use crate::methods::common::instruments::{Instrument, Measures};
-use crate::methods::common::log::Series;
-use crate::methods::common::network::Network;
 use crate::methods::hydraulic::input::Gauge;
+use crate::network::Network;
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 use crate::problem::Findings;

@@ -12,10 +12,11 @@ use super::form::{self, GAUGE_CLASS_LIMIT, STANDARD_RANGES};
 use super::input::Site;
 use crate::document::Cover;
 use crate::document::prose::Draft;
+use crate::drafting::words::line_name;
+use crate::forms::cover;
 use crate::locale::{Locale, Message};
-use crate::methods::common::cover;
-use crate::methods::common::network::{self, LineState, Network};
-use crate::methods::{Earlier, Outcome};
+use crate::methods::method::{Earlier, Outcome};
+use crate::network::{self, LineState, Network};
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine, friction};
 use crate::problem::{Finding, Findings, Place};
@@ -204,8 +205,7 @@ impl Plan {
             forecast.pressures.as_ref().is_some_and(|pressures| pressures[point.node] <= 0.0)
         }) {
             let message = Message::new("expected-pressure-negative").with("name", self.network.name(point.node));
-            findings
-                .warn(Place::default(), message.with("line", crate::methods::common::print::line_name(forecast.line)));
+            findings.warn(Place::default(), message.with("line", line_name(forecast.line)));
         }
     }
 }

@@ -3,10 +3,10 @@
 use std::collections::{BinaryHeap, HashMap};
 
 use super::{Forecast, PlannedBranch};
-use crate::methods::common::network::Network;
 use crate::methods::hydraulic::assessment::LEAST_METERED_SHARE;
 use crate::methods::hydraulic::branches::LOSS_TO_ERROR;
 use crate::methods::hydraulic::input::Site;
+use crate::network::Network;
 use crate::physics::graph::Tree;
 
 /// An offshoot with less of the source's flow is not one of «the largest» of 2.6.2.

@@ -7,10 +7,13 @@ use super::points::Reason;
 use crate::document::drawing::Pen;
 use crate::document::prose::Draft;
 use crate::document::{Cell, Table};
+use crate::drafting::draft::{cover_facts, warning_tables};
+use crate::drafting::programme::to_fill_in;
+use crate::drafting::words::{Words, label_of, line_label, span_columns};
 use crate::locale::{Locale, Message};
-use crate::methods::common::network::scheme::{self, Marks, PLAIN};
-use crate::methods::common::print::{self, Words, label_of, span_cells, span_columns};
 use crate::methods::hydraulic::input::Site;
+use crate::network::scheme::{self, Marks, PLAIN};
+use crate::network::tables::span_cells;
 use crate::physics::{Line, friction};
 use crate::problem::Finding;
 
@@ -19,8 +22,8 @@ const TESTED: &[Pen] = &[Pen::solid(1.7)];
 const LOG_ROWS: usize = 19;
 
 pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
-    let (network, words) = (&plan.network, Words(locale));
-    let (shown_warnings, _) = print::warning_tables(warnings, locale);
+    let (network, words) = (&plan.network, Words { locale });
+    let (shown_warnings, _) = warning_tables(warnings, locale);
     let tables = [
         points(plan, words),
         branches(plan, words),
@@ -42,7 +45,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         names
     };
     let facts = json!({
-        "cover": print::cover_facts(&plan.cover, locale),
+        "cover": cover_facts(&plan.cover, locale),
         "source": network.name(network.source),
         "sections": network.pipes.iter().filter(|pipe| !pipe.is_shut).count(),
         "subscribers": network.subscribers.len(),
@@ -142,7 +145,7 @@ fn meters(plan: &Plan, words: Words) -> Table {
     ];
     let row = |&(site, flow): &(Site, f64)| {
         let lines: Vec<String> =
-            plan.metered_lines(site).into_iter().map(|line| words.0.label(print::line_label(line))).collect();
+            plan.metered_lines(site).into_iter().map(|line| words.locale.label(line_label(line))).collect();
         let kind = match site {
             Site::Subscriber(_) if is_read_from_logger(plan, site) => "meter-logged",
             Site::Subscriber(_) => "meter-certified",
@@ -171,7 +174,7 @@ fn preparation(plan: &Plan, words: Words) -> Table {
         "work-briefing",
     ];
     let works = works.map(|work| Message::new(work).with("count", plan.gauges().count()));
-    print::to_fill_in("preparation", ["heading-work", "heading-deadline", "heading-performer"], works.into(), words)
+    to_fill_in("preparation", ["heading-work", "heading-deadline", "heading-performer"], works.into(), words)
 }
 
 fn people(words: Words) -> Table {
@@ -184,7 +187,7 @@ fn people(words: Words) -> Table {
         "duty-agrees-supplier",
         "duty-agrees-dispatcher",
     ];
-    print::to_fill_in(
+    to_fill_in(
         "people",
         ["heading-duty", "heading-post-and-name", "heading-signature"],
         duties.map(Message::new).into(),
@@ -252,13 +255,13 @@ fn log_sheets(plan: &Plan, words: Words) -> Vec<Table> {
             .map(|line| readings("pressure", line))
             .chain(metered.iter().map(|line| readings("flow", line)));
         let mut table = words.table("log-sheet", [vec![words.centred("log-time")], readings.flatten().collect()]);
-        table.title = words.0.markup(&Message::new("log-sheet-title").with("name", name));
+        table.title = words.locale.markup(&Message::new("log-sheet-title").with("name", name));
         table.rows = vec![vec![Cell::BLANK; table.columns.len()]; LOG_ROWS];
         let notes: &[&str] = match gauged {
             [] => &["log-sheet-instruments", "log-sheet-observer"],
             _ => &["log-sheet-instruments", "log-sheet-static", "log-sheet-temperatures", "log-sheet-observer"],
         };
-        table.notes = notes.iter().map(|note| words.0.label(note)).collect();
+        table.notes = notes.iter().map(|note| words.locale.label(note)).collect();
         Table { is_plain: true, is_for_handwriting: true, has_own_page: true, ..table }
     };
     let at_points = plan.points.iter().map(|point| {

@@ -1,12 +1,12 @@
 //! The workbook that a plan hands to the field: the network as it is, and a row for each reading.
 
 use super::Plan;
-use crate::methods::common::cover;
-use crate::methods::common::instruments::{self, Measures};
-use crate::methods::common::network::{form as network_form, tables};
-use crate::methods::common::print::line_label;
+use crate::drafting::words::line_label;
+use crate::forms::cover;
+use crate::instruments::inventory::{self, Measures};
 use crate::methods::hydraulic::form::fields::{CHAMBERS, FLOWS, FORM, METER_SITE, POINT, POINTS, PRESSURES};
 use crate::methods::hydraulic::input::Site;
+use crate::network::{form as network_form, tables};
 use crate::physics::Line;
 use crate::workbook::Contents;
 use crate::workbook::blank::{Entries, Entry, Filling};
@@ -40,12 +40,12 @@ pub fn filling(plan: &Plan, contents: &Contents) -> Filling {
             .flat_map(|&(site, _)| plan.metered_lines(site).into_iter().map(move |line| (site.name(network), line)))
     };
     let instrument = |measures: Measures, name, line| {
-        [at(&instruments::SITE, name, line), vec![(&instruments::KIND, Entry::Label(measures.label()))]].concat()
+        [at(&inventory::SITE, name, line), vec![(&inventory::KIND, Entry::Label(measures.label()))]].concat()
     };
     let gauge = |(name, line, range)| {
         [
             instrument(Measures::Pressure, name, line),
-            vec![(&instruments::CLASS, Entry::Number(plan.class)), (&instruments::RANGE, Entry::Number(range))],
+            vec![(&inventory::CLASS, Entry::Number(plan.class)), (&inventory::RANGE, Entry::Number(range))],
         ]
         .concat()
     };
@@ -60,7 +60,7 @@ pub fn filling(plan: &Plan, contents: &Contents) -> Filling {
         (PRESSURES.id, points),
         (FLOWS.id, meters().map(|(name, line)| at(&METER_SITE, name, line)).collect()),
         (
-            instruments::INSTRUMENTS.id,
+            inventory::INSTRUMENTS.id,
             gauges().map(gauge).chain(meters().map(|(name, line)| instrument(Measures::Flow, name, line))).collect(),
         ),
     ]);

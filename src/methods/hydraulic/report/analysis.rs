@@ -3,8 +3,8 @@
 use super::forms::{explain_marks, marked};
 use super::{label_of, span_cells, span_columns};
 use crate::document::{Cell, Column, Table};
+use crate::drafting::words::{Words, line_name};
 use crate::locale::{Digits, Message};
-use crate::methods::common::print::{Words, line_name};
 use crate::methods::hydraulic::Results;
 use crate::methods::hydraulic::assessment::{self, Finding, Means};
 use crate::methods::hydraulic::branches::{self, Comparison, Status};
@@ -48,7 +48,7 @@ pub fn branches(results: &Results, words: Words) -> Table {
             .concat(),
         );
     }
-    table.notes.extend(results.branches.iter().any(|branch| branch.is_weak).then(|| words.0.label("note-weak")));
+    table.notes.extend(results.branches.iter().any(|branch| branch.is_weak).then(|| words.locale.label("note-weak")));
     table
 }
 
@@ -65,7 +65,7 @@ pub fn remainders(results: &Results, words: Words) -> Table {
         );
     }
     let has_weak = table.rows.iter().flatten().any(|cell| !cell.mark.is_empty());
-    table.notes.extend(has_weak.then(|| words.0.label("note-weak")));
+    table.notes.extend(has_weak.then(|| words.locale.label("note-weak")));
     table
 }
 
@@ -238,6 +238,6 @@ pub fn intervals(results: &Results, words: Words) -> Table {
             .push([span_cells(&results.test.network, section.ends, section.line, words), cells.concat()].concat());
     }
     explain_marks(&mut table, words);
-    table.notes.extend(has_unbounded.then(|| words.0.label("note-over-bore")));
+    table.notes.extend(has_unbounded.then(|| words.locale.label("note-over-bore")));
     table
 }

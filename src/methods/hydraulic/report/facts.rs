@@ -3,9 +3,10 @@
 use serde_json::{Value, json};
 
 use super::profile::{self, Profile};
+use crate::drafting::draft::cover_facts;
+use crate::drafting::requirements;
+use crate::instruments::log;
 use crate::locale::Locale;
-use crate::methods::common::print::cover_facts;
-use crate::methods::common::{log, requirements};
 use crate::methods::hydraulic::advice::{Cause, Outlier, Remedy};
 use crate::methods::hydraulic::assessment::{self, Finding};
 use crate::methods::hydraulic::branches::{self, Branch, Status};

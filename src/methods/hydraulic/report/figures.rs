@@ -4,15 +4,16 @@ use crate::document::drawing::{BLACK, Marker, Pen, SHADE, WHITE};
 use crate::document::graph::{Estimate, Estimates};
 use crate::document::legend::Sample;
 use crate::document::{Figure, text_area};
+use crate::drafting::words::line_label;
+use crate::instruments::inventory::Measures;
+use crate::instruments::log;
+use crate::instruments::log::figure::Panel;
 use crate::locale::{Locale, Message};
-use crate::methods::common::instruments::Measures;
-use crate::methods::common::log::{self, figure::Panel};
-use crate::methods::common::network::scheme::{self, Marks, PLAIN};
-use crate::methods::common::print::line_label;
 use crate::methods::hydraulic::Results;
 use crate::methods::hydraulic::branches::{Branch, HIGHEST_RATIO, LOWEST_RATIO, Status};
 use crate::methods::hydraulic::input::Site;
 use crate::methods::hydraulic::sections::Basis;
+use crate::network::scheme::{self, Marks, PLAIN};
 
 const ACCEPTED: &[Pen] = &[Pen::solid(1.7)];
 const PROVISIONAL: &[Pen] = &[Pen::solid(6.0).grey(175), Pen::solid(1.7)];
@@ -21,7 +22,7 @@ const MEASURED: &[Pen] = &[Pen::solid(3.4), Pen::solid(1.4).grey(WHITE)];
 
 pub fn schemes(results: &Results, locale: &Locale) -> Vec<Figure> {
     let test = &results.test;
-    let scheme = |(line, state): (_, &crate::methods::common::network::LineState)| {
+    let scheme = |(line, state): (_, &crate::network::LineState)| {
         let meters = || test.meters.iter().filter(|meter| meter.line == line);
         let pens = |basis| match basis {
             Basis::Untested => None,

@@ -7,7 +7,7 @@ use super::measurements::{self, DIRECT_FLOW, DIRECT_LOSS, HEAD};
 use super::{label_of, span_cells, span_columns};
 use crate::document::table::reference;
 use crate::document::{Cell, Table};
-use crate::methods::common::print::Words;
+use crate::drafting::words::Words;
 use crate::methods::hydraulic::Results;
 use crate::methods::hydraulic::branches::{Branch, Status};
 use crate::methods::hydraulic::sections::{Basis, Gap, Section, direct_loss};
@@ -81,10 +81,12 @@ pub fn calculation(results: &Results, line: Line, words: Words) -> Table {
             Cell::number(section.end_head_m).marked(pump),
         ]);
     }
-    table.notes.push(words.0.markup(&measurements::source_head(results, line)));
-    table.notes.extend(sections().any(|section| section.is_reversed).then(|| words.0.label("note-reversed")));
+    table.notes.push(words.locale.markup(&measurements::source_head(results, line)));
+    table.notes.extend(sections().any(|section| section.is_reversed).then(|| words.locale.label("note-reversed")));
     table.notes.extend(
-        sections().any(|section| network.pipes[section.pipe].pump_head_m > 0.0).then(|| words.0.label("note-pump")),
+        sections()
+            .any(|section| network.pipes[section.pipe].pump_head_m > 0.0)
+            .then(|| words.locale.label("note-pump")),
     );
     table
 }
@@ -111,8 +113,8 @@ pub fn explain_marks(table: &mut Table, words: Words) {
     let bases = [Basis::Assumed, Basis::Provisional, Basis::Stage2, Basis::Remainder]
         .into_iter()
         .filter(|basis| used.contains(mark(*basis)));
-    table.notes.extend(bases.map(|basis| words.0.label(&label_of("note-basis", basis))).collect::<Vec<_>>());
-    table.notes.extend(has_indicative.then(|| words.0.label("note-indicative")));
+    table.notes.extend(bases.map(|basis| words.locale.label(&label_of("note-basis", basis))).collect::<Vec<_>>());
+    table.notes.extend(has_indicative.then(|| words.locale.label("note-indicative")));
 }
 
 pub fn marked(value: Option<f64>, section: &Section) -> Cell {
@@ -160,7 +162,7 @@ pub fn distribution_and_characteristics(results: &Results, words: Words) -> [Tab
         (results.branches.iter().any(|branch| branch.own_from != branch.ends[0]), "note-shared"),
         (results.sections.iter().any(|section| section.is_reversed && section.branch.is_some()), "note-reversed-loss"),
     ] {
-        distribution.notes.extend(is_used.then(|| words.0.label(note)));
+        distribution.notes.extend(is_used.then(|| words.locale.label(note)));
     }
     tested.extend(
         results
@@ -331,7 +333,8 @@ fn characteristics(results: &Results, tested: &[(usize, Option<usize>)], words: 
     gaps.sort_by_key(|gap: &Gap| *gap as usize);
     gaps.dedup();
     table.notes.extend(
-        gaps.into_iter().map(|gap| format!("^{})^ {}", gap as usize + 1, words.0.label(&label_of("note-gap", gap)))),
+        gaps.into_iter()
+            .map(|gap| format!("^{})^ {}", gap as usize + 1, words.locale.label(&label_of("note-gap", gap)))),
     );
     table
 }

@@ -3,9 +3,9 @@
 use super::{span_cells, span_columns};
 use crate::document::table::reference;
 use crate::document::{Cell, Table};
+use crate::drafting::words::{Words, line_name};
+use crate::instruments::log;
 use crate::locale::{Digits, Message};
-use crate::methods::common::log;
-use crate::methods::common::print::{Words, line_name};
 use crate::methods::hydraulic::Results;
 use crate::methods::hydraulic::input::Site;
 use crate::methods::hydraulic::sections::{direct_loss, direct_sign};
@@ -18,7 +18,7 @@ pub const DIRECT_FLOW: usize = 4;
 pub const DIRECT_LOSS: usize = 9;
 
 pub fn conditions(results: &Results, words: Words) -> Table {
-    let (test, network, locale) = (&results.test, &results.test.network, words.0);
+    let (test, network, locale) = (&results.test, &results.test.network, words.locale);
     let number = |value: f64, decimals| locale.number(value, Digits::Fixed(decimals));
     let figure = |value: f64, decimals| Cell::number(value).with_digits(Digits::Fixed(decimals));
     let by_line = |of: &dyn Fn(Line) -> Option<String>| {
@@ -42,7 +42,7 @@ pub fn conditions(results: &Results, words: Words) -> Table {
             Cell::markup(format!("{from}…{to}"))
         })
     };
-    let served = |of: &dyn Fn(&crate::methods::common::network::Subscriber) -> f64| {
+    let served = |of: &dyn Fn(&crate::network::Subscriber) -> f64| {
         network.draws(|_, subscriber| of(subscriber)).iter().sum::<f64>()
     };
     let unsized_count =
@@ -124,7 +124,7 @@ pub fn corrections(results: &Results, words: Words) -> Table {
         );
     }
     if let Some((temperature, water)) = test.static_water {
-        table.notes.push(words.0.markup(
+        table.notes.push(words.locale.markup(
             &Message::new("note-static-density").number("density", water.density_kg_m3, 1).number(
                 "temperature",
                 temperature,
@@ -159,7 +159,7 @@ pub fn pressures(results: &Results, words: Words) -> Table {
         ]);
     }
     if test.instruments.iter().any(|instrument| instrument.correction.is_some()) {
-        table.notes.push(words.0.label("note-instrument-corrections"));
+        table.notes.push(words.locale.label("note-instrument-corrections"));
     }
     table
 }

@@ -9,16 +9,19 @@ mod profile;
 
 use super::Results;
 use crate::document::prose::Draft;
+use crate::drafting::draft::warning_tables;
+use crate::drafting::requirements;
+use crate::drafting::words::{Words, label_of, span_columns};
+use crate::instruments::inventory;
 use crate::locale::Locale;
-use crate::methods::common::network::tables as network_tables;
-use crate::methods::common::print::{self, Words, label_of, span_cells, span_columns};
-use crate::methods::common::{instruments, requirements};
+use crate::network::tables as network_tables;
+use crate::network::tables::span_cells;
 use crate::problem::Finding;
 
 pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft {
-    let (test, words) = (&results.test, Words(locale));
+    let (test, words) = (&results.test, Words { locale });
     let profiles = profile::chosen(results);
-    let (shown_warnings, all_warnings) = print::warning_tables(warnings, locale);
+    let (shown_warnings, all_warnings) = warning_tables(warnings, locale);
     let always = [
         measurements::conditions(results, words),
         requirements::table(&results.requirements, locale),
@@ -43,7 +46,7 @@ pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft 
     let tables = always
         .into_iter()
         .chain(if_filled.into_iter().filter(|table| !table.rows.is_empty()))
-        .chain(instruments::table(&test.instruments, locale))
+        .chain(inventory::table(&test.instruments, locale))
         .chain(results.lines().map(|(line, _)| forms::calculation(results, line, words)))
         .chain(forms::distribution_and_characteristics(results, words))
         .chain(shown_warnings);

@@ -7,8 +7,8 @@ use crate::document::legend::{self, Sample};
 use crate::document::plot::{self, LABEL_SIZE, Scale};
 use crate::document::table::{Align, Chart};
 use crate::document::{Cell, Figure, Table, text_area};
+use crate::drafting::words::Words;
 use crate::locale::{Digits, Locale, Message};
-use crate::methods::common::print::Words;
 use crate::methods::hydraulic::input::Test;
 use crate::methods::hydraulic::{Results, sections};
 use crate::physics::{Line, PerLine};
@@ -336,11 +336,11 @@ impl Profile {
         };
         let chart = Chart {
             x_column: 1,
-            y_title: words.0.label(self.level_label()),
+            y_title: words.locale.label(self.level_label()),
             series: (2..7).map(|column| (column, column < 5)).collect(),
         };
         Table {
-            title: self.title(results, words.0),
+            title: self.title(results, words.locale),
             rows: self.stations.iter().map(row).collect(),
             chart: Some(chart),
             ..words.table("profile", columns)

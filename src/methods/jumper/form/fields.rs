@@ -1,9 +1,10 @@
 //! The method's sheets and settings.
 
 use super::super::input::Regime;
-use crate::methods::common::network::form as network;
-pub use crate::methods::common::settings::{GAUGE_CLASS, GAUGE_RANGE, METER_ERROR, SOURCE_LOSS};
-use crate::methods::common::{cover, instruments, log, rules};
+pub use crate::forms::settings::{GAUGE_CLASS, GAUGE_RANGE, METER_ERROR, SOURCE_LOSS};
+use crate::forms::{cover, rules};
+use crate::instruments::{inventory, log};
+use crate::network::form as network;
 use crate::workbook::form::{Field, Form, Kind, LINE, TableForm};
 use crate::workbook::units::{CELSIUS, KG_M3, KGF_CM2, KILOWATT, M3_H, METRE, MILLIMETRE, PERCENT};
 
@@ -123,7 +124,7 @@ pub static FORM: Form = Form {
         &PUMPS,
         &PUMP_RUNS,
         &EQUIPMENT,
-        &instruments::WITH_SCALES,
+        &inventory::WITH_SCALES,
         &cover::SIGNATORIES,
     ],
 };

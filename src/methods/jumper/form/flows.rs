@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::regimes::{Means, flow_of};
+use crate::instruments::inventory::{Installed, Measures};
 use crate::locale::Message;
-use crate::methods::common::instruments::{Installed, Measures};
 use crate::methods::jumper::input::{Meter, Pressure, Ring, Run, Site, Tapping};
 use crate::physics::Line;
 use crate::physics::water::Water;

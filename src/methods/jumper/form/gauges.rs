@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use super::fields::*;
 use super::regimes::Means;
+use crate::drafting::words::line_name;
+use crate::instruments::inventory::{Installed, Measures};
 use crate::locale::Message;
-use crate::methods::common::instruments::{Installed, Measures};
-use crate::methods::common::print::line_name;
 use crate::methods::jumper::input::{Gauge, HeightOrigin, Pressure, Ring, Run, Tapping};
 use crate::physics::Line;
 use crate::problem::{Findings, Place};

@@ -9,12 +9,13 @@ mod source;
 
 use super::input::{Jumper, Plate, Regime, Ring, Site, Test, UsualErrors};
 use super::rules::Rules;
+use crate::drafting::words::line_name;
+use crate::forms::cover;
+use crate::forms::rules::RuleSet;
+use crate::instruments::inventory::{self, Installed, Instrument, Measures};
+use crate::instruments::log;
 use crate::locale::Message;
-use crate::methods::common::instruments::{self, Installed, Instrument, Measures};
-use crate::methods::common::network::{Needs, Network};
-use crate::methods::common::print::line_name;
-use crate::methods::common::rules::RuleSet;
-use crate::methods::common::{cover, log};
+use crate::network::{Needs, Network};
 use crate::physics::Line;
 use crate::physics::orifice::{AREA_RATIOS, MERCURY_KG_M3, Orifice};
 use crate::problem::{Findings, Place};
@@ -95,7 +96,7 @@ fn read_log(contents: &Contents, network: &Network, findings: &mut Findings) -> 
             || !network.spans_named(name).is_empty()
             || log::is_about(name, "word-makeup")
     };
-    let mut instruments = instruments::read(contents, Measures::Pressure, findings);
+    let mut instruments = inventory::read(contents, Measures::Pressure, findings);
     let sites = log::Sites::of_network(network, &is_site, &mut instruments, findings);
     let logged = log::read(contents, &log::RAW_LOG, sites, findings);
     (instruments, logged)
@@ -169,7 +170,7 @@ pub fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findin
     let typed = fields.map(|field| contents.settings.get(field).number(findings));
     let [class, range, meter_percent] = [0, 1, 2].map(|index| typed[index].unwrap_or(USUAL_ACCURACY[index]));
     let Some(ring) = ring.filter(|ring| !ring.jumpers.is_empty()) else {
-        instruments::read(contents, Measures::Pressure, findings);
+        inventory::read(contents, Measures::Pressure, findings);
         regimes::check_cells(contents, findings);
         return None;
     };

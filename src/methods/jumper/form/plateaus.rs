@@ -1,13 +1,13 @@
 //! Where a job has no sheet of regimes or of jumpers: what its log shows of them, put as questions.
 
+use crate::instruments::inventory::Measures;
+use crate::instruments::log::{self, Log, Reading, Series, Timeline};
 use crate::locale::Message;
-use crate::methods::common::instruments::Measures;
-use crate::methods::common::log::{self, Log, Reading, Series, Timeline};
-use crate::methods::common::network::Network;
 use crate::methods::jumper::input::Regime;
+use crate::network::Network;
 use crate::physics::Line;
+use crate::problem::question::{Choice, Question};
 use crate::problem::{Findings, Place};
-use crate::question::{Choice, Question};
 use crate::workbook::date::{self, SECONDS_A_DAY};
 use crate::workbook::open::JOB_NAME;
 use crate::workbook::{Contents, names, words};

@@ -3,13 +3,13 @@
 use super::fields::*;
 use super::find_site;
 use crate::document::plot::bounds;
+use crate::instruments::inventory::{Installed, Measures};
+use crate::instruments::log::{self, Reading, Series, Timeline};
 use crate::locale::Message;
-use crate::methods::common::instruments::{Installed, Measures};
-use crate::methods::common::log::{self, Reading, Series, Timeline};
 use crate::methods::jumper::input::{Record, Regime, Ring, Site};
 use crate::physics::Line;
+use crate::problem::question::Question;
 use crate::problem::{Findings, Place};
-use crate::question::Question;
 use crate::workbook::form::LINE;
 use crate::workbook::{Cell, Contents, Flow, Row, names};
 

@@ -7,13 +7,16 @@ use crate::document::drawing::{BLACK, Marker};
 use crate::document::graph::{Curve, DASHED, Graph, SOLID};
 use crate::document::prose::Draft;
 use crate::document::{Cell, Column, Figure, Table};
+use crate::drafting::draft::{filled, warning_tables};
+use crate::drafting::programme::works_and_people;
+use crate::drafting::words::{Words, label_of};
+use crate::forms::rules;
 use crate::locale::{Digits, Locale};
-use crate::methods::Outcome;
-use crate::methods::common::print::{self, Words};
-use crate::methods::common::{listing, rules};
 use crate::methods::jumper::form::fields::{EXPECTED_PRESSURE, EXPECTED_TEMPERATURE, SOURCE_LOSS};
 use crate::methods::jumper::input::{Regime, Site};
-use crate::methods::jumper::report::{self, figures, ring::Tested};
+use crate::methods::jumper::report::ring::Tested;
+use crate::methods::jumper::report::{self, figures};
+use crate::methods::method::Outcome;
 use crate::physics::curves::sampled;
 use crate::physics::pipes::{self, STANDARD};
 use crate::problem::Finding;
@@ -21,10 +24,10 @@ use crate::problem::Finding;
 const LOG_ROWS: usize = 21;
 
 pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
-    let (ring, flows, words) = (&plan.ring, &plan.chosen.flows, Words(locale));
+    let (ring, flows, words) = (&plan.ring, &plan.chosen.flows, Words { locale });
     let works =
         ["work-ring-survey", "work-jumpers", "work-tappings", "work-orifices", "work-shut-off", "work-briefing"];
-    let [preparation, people] = print::works_and_people(&works, words);
+    let [preparation, people] = works_and_people(&works, words);
     let mut tables = vec![
         report::ring::pipes(ring, &flows.pipes, words),
         conditions(plan, words),
@@ -36,12 +39,12 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         people,
     ];
     tables.extend(
-        report::ring::age_bands(ring, &flows.pipes, words).into_iter().chain(print::warning_tables(warnings, locale).0),
+        report::ring::age_bands(ring, &flows.pipes, words).into_iter().chain(warning_tables(warnings, locale).0),
     );
     tables.extend([log_sheet("heading-gauge-reading", words), log_sheet("heading-meter-reading", words)]);
     if plan.follows_order() {
         let operations = ["work-shut-off", "operation-open-jumper", "operation-vent", "work-briefing"];
-        let timetable = Regime::ALL.map(|regime| print::label_of("group", regime));
+        let timetable = Regime::ALL.map(|regime| label_of("group", regime));
         let stages = Vec::from_iter(timetable.iter().map(String::as_str).chain(["stage-restore"]));
         tables.extend(rules::working_programme(&operations, &stages, words));
     }
@@ -72,14 +75,14 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         template: "jumper-plan",
         cover: ring.cover.clone(),
         facts,
-        tables: listing::filled(tables),
+        tables: filled(tables),
         figures,
         workbook_tables: Vec::new(),
     }
 }
 
 fn conditions(plan: &Plan, words: Words) -> Table {
-    let (flow, [loss, specific], locale) = (plan.chosen.flows.total(), plan.least_losses(), words.0);
+    let (flow, [loss, specific], locale) = (plan.chosen.flows.total(), plan.least_losses(), words.locale);
     let rows = [
         (locale.label("fact-full-flow"), flow, 0),
         (locale.label("fact-reduced-flow"), flow * plan.ring.rules.planned_reduction, 0),
@@ -167,7 +170,7 @@ fn log_sheet(group: &str, words: Words) -> Table {
     Table {
         rows: vec![vec![Cell::BLANK; columns.len()]; LOG_ROWS],
         notes: ["log-sheet-point", "log-sheet-instruments", "log-sheet-observer"]
-            .map(|note| words.0.label(note))
+            .map(|note| words.locale.label(note))
             .into(),
         is_plain: true,
         is_for_handwriting: true,

@@ -1,11 +1,13 @@
 //! The workbook for a planned test's readings.
 
 use super::Plan;
-use crate::methods::common::network::{form::SECTIONS, tables::section_entries};
-use crate::methods::common::print::line_label;
-use crate::methods::common::{cover, instruments, log};
+use crate::drafting::words::line_label;
+use crate::forms::cover;
+use crate::instruments::{inventory, log};
 use crate::methods::jumper::form::fields::*;
 use crate::methods::jumper::input::Regime;
+use crate::network::form::SECTIONS;
+use crate::network::tables::section_entries;
 use crate::workbook::Contents;
 use crate::workbook::blank::{Entry, Filling};
 use crate::workbook::form::LINE;
@@ -13,7 +15,7 @@ use crate::workbook::form::LINE;
 /// The workbook as it is, with the planned jumpers and orifices, and a log with a column for each instrument.
 pub fn filling(contents: &Contents, plan: &Plan) -> Filling {
     let (ring, network) = (&plan.ring, &plan.ring.network);
-    let mut filling = Filling::copied(contents, &FORM, &[&PUMPS, &instruments::WITH_SCALES, &cover::SIGNATORIES]);
+    let mut filling = Filling::copied(contents, &FORM, &[&PUMPS, &inventory::WITH_SCALES, &cover::SIGNATORIES]);
     let name = |node| Entry::Text(network.name(node).clone());
     let jumpers = ring.jumpers.iter().zip(&plan.chosen.bores_mm).map(|(jumper, &bore)| {
         vec![

@@ -5,12 +5,12 @@ use std::collections::HashSet;
 use crate::document::drawing::{BLACK, Marker, Pen, Point, WHITE};
 use crate::document::graph::{Curve, DASHED, DOTTED, Estimate, Estimates, Graph, SOLID, THIN, WIDE_GREY};
 use crate::document::{Figure, text_area};
+use crate::drafting::words::{label_of, line_label, line_name};
 use crate::locale::{Locale, Message};
-use crate::methods::common::network::scheme::{self, Marks, PLAIN};
-use crate::methods::common::print::{label_of, line_label, line_name};
 use crate::methods::jumper::Results;
 use crate::methods::jumper::input::{Plate, Ring, Site, Tapping};
 use crate::methods::jumper::stretches::{HIGHEST_BETA, State};
+use crate::network::scheme::{self, Marks, PLAIN};
 use crate::physics::Line;
 
 const TESTED: &[Pen] = &[Pen::solid(1.8)];

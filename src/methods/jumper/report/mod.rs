@@ -12,9 +12,11 @@ use super::input::{HeightOrigin, Ring};
 use super::stretches::{State, Stretch};
 use crate::document::Table;
 use crate::document::prose::Draft;
+use crate::drafting::draft::{filled, names_fact, warning_tables};
+use crate::drafting::requirements;
+use crate::drafting::words::Words;
+use crate::instruments::inventory;
 use crate::locale::{Locale, Message};
-use crate::methods::common::print::{self, Words};
-use crate::methods::common::{instruments, listing, requirements};
 use crate::problem::Finding;
 
 /// Says of each table that stands for a form of the rules which form that is.
@@ -31,16 +33,16 @@ pub fn name_forms(ring: &Ring, tables: &mut [Table], locale: &Locale) {
 }
 
 pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft {
-    let (ring, test, words) = (&results.ring, &results.test, Words(locale));
+    let (ring, test, words) = (&results.ring, &results.test, Words { locale });
     let flows = test.full.pipe_flows(ring, |_| 1.0);
-    let (shown_warnings, all_warnings) = print::warning_tables(warnings, locale);
-    let mut tables = listing::filled(
+    let (shown_warnings, all_warnings) = warning_tables(warnings, locale);
+    let mut tables = filled(
         [requirements::table(&results.requirements, locale), ring::pipes(ring, &flows, words)]
             .into_iter()
             .chain(ring::age_bands(ring, &flows, words))
             .chain(tables::all(results, words))
             .chain(source::tables(results, words))
-            .chain(instruments::table(&test.instruments, locale))
+            .chain(inventory::table(&test.instruments, locale))
             .chain(shown_warnings),
     );
     name_forms(ring, &mut tables, locale);
@@ -63,7 +65,7 @@ fn facts(results: &Results, flows: &[f64], locale: &Locale) -> Value {
     let range = |of: &dyn Fn(&Stretch) -> Option<f64>| json!({"least": judged().filter_map(of).reduce(f64::min), "most": judged().filter_map(of).reduce(f64::max)});
     let named = |state| {
         let names = Vec::from_iter(results.in_state(state).map(|stretch| stretch.name(ring)));
-        print::names_fact(names, locale)
+        names_fact(names, locale)
     };
     let pump = |curves: &super::pumps::Curves| json!({"name": ring.pumps[curves.pump].name, "percent": curves.head_departure().map(|share| 100.0 * share), "is_worn": curves.is_worn()});
     json!({

@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 
 use crate::document::{Cell, Table};
+use crate::drafting::listing::Listing;
+use crate::drafting::words::Words;
 use crate::locale::{Digits, Message};
-use crate::methods::common::listing::Listing;
-use crate::methods::common::print::Words;
 use crate::methods::jumper::input::Ring;
 use crate::physics::Line;
 
@@ -35,7 +35,7 @@ pub fn pipes(ring: &Ring, flows: &[f64], words: Words) -> Table {
     let (network, pipe) = (&ring.network, |(index, _): &Tested| &ring.network.pipes[*index]);
     let fittings = |row: &Tested| {
         let item = |&(coefficient, count): &(f64, f64)| {
-            [coefficient, count].map(|value| words.0.number(value, Digits::UpTo(2))).join("\u{a0}×\u{a0}")
+            [coefficient, count].map(|value| words.locale.number(value, Digits::UpTo(2))).join("\u{a0}×\u{a0}")
         };
         Some(Vec::from_iter(pipe(row).fittings.iter().map(item)).join("; "))
             .filter(|text| !text.is_empty())

@@ -3,9 +3,9 @@
 use crate::document::drawing::{BLACK, Marker, WHITE};
 use crate::document::graph::{Curve, Graph, SOLID};
 use crate::document::{Figure, Table};
+use crate::drafting::listing::ends;
+use crate::drafting::words::Words;
 use crate::locale::{Digits, Locale, Message};
-use crate::methods::common::listing::ends;
-use crate::methods::common::print::Words;
 use crate::methods::jumper::Results;
 use crate::methods::jumper::form::fields::{PRESSURES, PUMP_FLOW};
 use crate::methods::jumper::input::Duty;

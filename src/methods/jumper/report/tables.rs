@@ -1,10 +1,10 @@
 //! The tables of the ring's readings and results. A plain stretch's figures carry their formulas.
 
 use crate::document::{Cell, Table};
+use crate::drafting::listing::Listing;
+use crate::drafting::words::{Words, label_of};
+use crate::instruments::log::clock;
 use crate::locale::{Digits, Message};
-use crate::methods::common::listing::Listing;
-use crate::methods::common::log::clock;
-use crate::methods::common::print::{Words, label_of};
 use crate::methods::jumper::Results;
 use crate::methods::jumper::checks::SQUARE_LAW_PERCENT;
 use crate::methods::jumper::form::fields::{MAKEUP, TEMPERATURE};
@@ -216,7 +216,7 @@ fn outcomes(results: &Results, words: Words) -> Table {
         .done();
     let lacks_roughness =
         results.stretches.iter().any(|stretch| stretch.roughness_mm(ring, stretch.full.beta()).is_none());
-    table.notes.extend(lacks_roughness.then(|| words.0.label("note-no-roughness")));
+    table.notes.extend(lacks_roughness.then(|| words.locale.label("note-no-roughness")));
     table
 }
 

@@ -5,12 +5,12 @@ use crate::document::drawing::Pen;
 use crate::document::graph::{Curve, DASH_DOTTED, DASHED, DOTTED, Graph, SOLID, THIN, WIDE_GREY};
 use crate::document::plot::bounds;
 use crate::document::{Figure, text_area};
+use crate::drafting::words::{label_of, line_name};
 use crate::locale::{Locale, Message};
-use crate::methods::common::network::scheme::{self, Marks};
-use crate::methods::common::print::{label_of, line_name};
 use crate::methods::regime::Results;
 use crate::methods::regime::heads::MARGIN_M;
 use crate::methods::regime::regulation::{self, Point, Regulation};
+use crate::network::scheme::{self, Marks};
 use crate::physics::Line;
 use crate::physics::curves::sampled;
 

@@ -11,8 +11,9 @@ use super::form::Project;
 use super::heads::Scheme;
 use super::regulation::Regulation;
 use crate::document::prose::Draft;
+use crate::drafting::draft::{self, names_fact};
+use crate::drafting::words::Words;
 use crate::locale::Locale;
-use crate::methods::common::print::{self, Words};
 use crate::physics::Line;
 use crate::physics::graph::Tree;
 use crate::problem::Finding;
@@ -61,8 +62,8 @@ pub fn duration_curve(project: &Project) -> Vec<(f64, f64, [f64; 3])> {
 
 pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft {
     let Results { project, sizing, heads, ageing, .. } = results;
-    let (climate, words) = (&project.climate, Words(locale));
-    let listed = |names: Vec<&String>| print::names_fact(names, locale);
+    let (climate, words) = (&project.climate, Words { locale });
+    let listed = |names: Vec<&String>| names_fact(names, locale);
     let inlets = || project.consumers.iter().zip(&heads.inlets);
     let design: f64 =
         total(project, |loads| [loads.heating_kw(climate), loads.ventilation_kw(climate), loads.hot_water_kw(climate)])
@@ -102,5 +103,5 @@ pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft 
         })),
     });
     let tables = tables::all(results, words).into_iter().chain(working::all(results, words)).collect();
-    print::draft("regime", &project.cover, facts, (tables, figures::all(results, locale)), warnings, locale)
+    draft::draft("regime", &project.cover, facts, (tables, figures::all(results, locale)), warnings, locale)
 }

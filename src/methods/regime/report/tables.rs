@@ -2,18 +2,19 @@
 
 use super::{duration_curve, in_order};
 use crate::document::{Cell, Table};
+use crate::drafting::listing::Listing;
+use crate::drafting::words::{Words, label_of};
 use crate::locale::{Digits, Message};
-use crate::methods::common::listing::Listing;
-use crate::methods::common::network::RoughnessOrigin;
-use crate::methods::common::print::{Words, label_of};
 use crate::methods::regime::Results;
 use crate::methods::regime::form::Consumer;
 use crate::methods::regime::heads::Inlet;
 use crate::methods::regime::pipes::has_usual_fittings;
 use crate::methods::regime::regulation::{self, Regulation};
+use crate::network::RoughnessOrigin;
 use crate::physics::Line;
 use crate::physics::orifice::LEAST_ORIFICE_MM;
 use crate::physics::pipes::STANDARD;
+use crate::physics::units::W_PER_KCAL_H;
 
 pub fn all(results: &Results, words: Words) -> [Table; 10] {
     [inputs, design_loads, yearly_loads, duration, sized, checked, inlets, schemes, graph, ageing]
@@ -24,7 +25,7 @@ fn inputs(results: &Results, words: Words) -> Table {
     let settings = &results.project.settings;
     let mut table = words.settings("inputs", settings.iter().map(|&(field, value, _)| (field, Some(value))));
     table.rows.iter_mut().zip(settings).filter(|(_, (.., is_ours))| *is_ours).for_each(|(row, _)| row[1].mark = "*");
-    table.notes.extend(settings.iter().any(|(.., is_ours)| *is_ours).then(|| words.0.label("note-usual-value")));
+    table.notes.extend(settings.iter().any(|(.., is_ours)| *is_ours).then(|| words.locale.label("note-usual-value")));
     table
 }
 
@@ -76,8 +77,10 @@ fn yearly_loads(results: &Results, words: Words) -> Table {
     listing
         .fixed("heading-all", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).iter().sum::<f64>())
         .under("group-yearly-mwh", 4)
-        .fixed("heading-yearly-gcal", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).iter().sum::<f64>() / 1.163)
-        .formula("[heading-all]/1.163")
+        .fixed("heading-yearly-gcal", 1, |(consumer, _)| {
+            consumer.loads.yearly_mwh(climate).iter().sum::<f64>() / W_PER_KCAL_H
+        })
+        .formula(&format!("[heading-all]/{W_PER_KCAL_H}"))
         .with_totals(&[&PARTS[..], &["heading-all", "heading-yearly-gcal"]].concat())
 }
 
@@ -104,7 +107,7 @@ fn sized(results: &Results, words: Words) -> Table {
     let named = |index: usize| {
         Cell::markup(
             [STANDARD[index].outer_mm, STANDARD[index].wall_mm]
-                .map(|size| words.0.number(size, Digits::UpTo(1)))
+                .map(|size| words.locale.number(size, Digits::UpTo(1)))
                 .join("×"),
         )
     };

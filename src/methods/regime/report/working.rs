@@ -4,8 +4,8 @@ use std::mem::discriminant;
 
 use super::in_order;
 use crate::document::Table;
-use crate::methods::common::print::Words;
-use crate::methods::common::working::Working;
+use crate::drafting::words::Words;
+use crate::drafting::working::Working;
 use crate::methods::regime::Results;
 use crate::methods::regime::form::{Consumer, Project};
 use crate::methods::regime::heads::MARGIN_M;

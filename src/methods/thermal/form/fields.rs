@@ -1,9 +1,10 @@
 //! The method's sheets and settings.
 
-pub use crate::methods::common::laying::LAYING;
-pub use crate::methods::common::network::form::{NOMINAL, SINGLE_LENGTH, SPAN, WALL};
-pub use crate::methods::common::settings::{CURRENCY, HOURS, TARIFF};
-use crate::methods::common::{cover, instruments, log, rules};
+pub use crate::forms::settings::{CURRENCY, HOURS, TARIFF};
+use crate::forms::{cover, rules};
+use crate::instruments::{inventory, log};
+pub use crate::network::form::{NOMINAL, SINGLE_LENGTH, SPAN, WALL};
+pub use crate::network::laying::LAYING;
 use crate::physics::pipes::OUTER_MM;
 use crate::workbook::form::{Field, Form, Kind, LINE, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, KCAL_M_H, M3, METRE, MILLIMETRE, PERCENT, T_H};
@@ -116,13 +117,5 @@ pub static FORM: Form = Form {
         ],
         &[&FLOW, &MAKEUP, &THERMOMETER_ERROR, &METER_ERROR, &RING_START, &RING_END, &HOURS, &TARIFF, &CURRENCY, &UNITS],
     ],
-    tables: &[
-        &SECTIONS,
-        &TEMPERATURES,
-        &log::HEAT_LOG,
-        &CLIMATE,
-        &NORMS,
-        &instruments::INSTRUMENTS,
-        &cover::SIGNATORIES,
-    ],
+    tables: &[&SECTIONS, &TEMPERATURES, &log::HEAT_LOG, &CLIMATE, &NORMS, &inventory::INSTRUMENTS, &cover::SIGNATORIES],
 };

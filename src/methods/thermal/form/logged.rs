@@ -2,10 +2,11 @@
 
 use super::readings::{Mean, mass_t_h};
 use super::ring::Layout;
+use crate::drafting::words::line_name;
+use crate::instruments::inventory::{Installed, Instrument, Measures};
+use crate::instruments::log as common_log;
+use crate::instruments::log::{Series, is_about};
 use crate::locale::Message;
-use crate::methods::common::instruments::{Installed, Instrument, Measures};
-use crate::methods::common::log::{self as common_log, Series, is_about};
-use crate::methods::common::print::line_name;
 use crate::methods::thermal::input::{Ambient, Network};
 use crate::methods::thermal::log::{self, HOUR, Processed, Track};
 use crate::methods::thermal::plan::travel_time_h;

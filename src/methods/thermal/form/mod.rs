@@ -11,9 +11,9 @@ mod sections;
 
 use super::input::{Ambient, Laying, Network, Readings};
 use super::rules::{Rules, Scaling};
+use crate::forms::cover;
+use crate::forms::rules::RuleSet;
 use crate::locale::Message;
-use crate::methods::common::cover;
-use crate::methods::common::rules::RuleSet;
 use crate::physics::PerLine;
 use crate::problem::Findings;
 use crate::workbook::form::Field;

@@ -2,8 +2,8 @@
 
 use super::fields::*;
 use crate::locale::Message;
-use crate::methods::common::laying::Laying;
 use crate::methods::thermal::norms::OwnNorm;
+use crate::network::laying::Laying;
 use crate::problem::{Findings, Place};
 use crate::workbook::{Cell, Contents};
 

@@ -3,10 +3,10 @@
 use super::fields::*;
 use super::ring::Layout;
 use super::{logged, ring_ambient};
+use crate::drafting::words::line_name;
+use crate::instruments::inventory::{self, Installed, Measures};
+use crate::instruments::log;
 use crate::locale::Message;
-use crate::methods::common::instruments::{self, Installed, Measures};
-use crate::methods::common::log;
-use crate::methods::common::print::line_name;
 use crate::methods::thermal::input::{Ambient, Network, Point, Readings, Temperature};
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
@@ -74,8 +74,8 @@ pub fn mass_t_h(flow: Flow, temperature_c: f64) -> f64 {
 
 pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, findings: &mut Findings) -> Option<Readings> {
     let setting = |field| contents.settings.get(field);
-    let mut instruments = instruments::read(contents, Measures::Temperature, findings);
-    instruments::place(&mut instruments, &layout.gazetteer, &|name| logged::is_site(layout, name), findings);
+    let mut instruments = inventory::read(contents, Measures::Temperature, findings);
+    inventory::place(&mut instruments, &layout.gazetteer, &|name| logged::is_site(layout, name), findings);
     let installed = Installed::new(&instruments, findings, |instrument, name, findings| match instrument.measures {
         Measures::Temperature if layout.find(name).is_some() || !log::is_surroundings(name) => {
             layout.node(name, &instrument.place, findings)

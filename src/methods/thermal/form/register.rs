@@ -2,11 +2,11 @@
 
 use super::fields::*;
 use crate::locale::Message;
-use crate::methods::common::network::usual_pipe;
 use crate::methods::thermal::input::Laying;
+use crate::network::usual_pipe;
 use crate::physics::Line;
+use crate::problem::question::Question;
 use crate::problem::{Findings, Place};
-use crate::question::Question;
 use crate::workbook::form::{Field, LINE};
 use crate::workbook::{Cell, Row, words};
 

@@ -3,9 +3,9 @@
 use super::fields::{RING_END, RING_START};
 use super::sections::SectionRow;
 use crate::locale::Message;
-use crate::methods::common::gazetteer::Gazetteer;
-use crate::methods::common::network::spelling;
 use crate::methods::thermal::input::Network;
+use crate::network::gazetteer::Gazetteer;
+use crate::network::spelling;
 use crate::physics::graph::Tree;
 use crate::problem::{Findings, Place};
 use crate::workbook::Contents;

@@ -139,7 +139,7 @@ impl SectionRow {
             .or_else(|| norms::tabulated(rules.scaling, laying, outer_mm, water, annual_ambient_c))
             .filter(|norm| norm.supply > 0.0 && norm.back > 0.0)
         else {
-            let (least, most) = crate::methods::common::norms::TABLE_DIAMETERS_MM;
+            let (least, most) = crate::network::norms::TABLE_DIAMETERS_MM;
             findings.error(
                 diameter_place,
                 Message::new("diameter-outside-norms")

@@ -9,10 +9,11 @@ use super::form::fields::{CLIMATE, EXPECTED_AMBIENT, FLOW, FORM, MAKEUP, NORMS, 
 use super::input::{Ambient, Network};
 use super::{form, norms};
 use crate::document::prose::Draft;
+use crate::drafting::words::line_label;
+use crate::forms::cover;
+use crate::instruments::{inventory, log};
 use crate::locale::{Locale, Message};
-use crate::methods::common::print::line_label;
-use crate::methods::common::{cover, instruments, log};
-use crate::methods::{Earlier, Outcome};
+use crate::methods::method::{Earlier, Outcome};
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 use crate::problem::{Finding, Findings};
@@ -158,11 +159,8 @@ pub fn run(contents: &Contents, _: &Earlier, findings: &mut Findings) -> Option<
 
 /// The workbook as it is, with a row for each point's means and a log with a column for each instrument.
 fn workbook(contents: &Contents, network: &Network, points: &[usize]) -> Filling {
-    let mut filling = Filling::copied(
-        contents,
-        &FORM,
-        &[&SECTIONS, &CLIMATE, &NORMS, &instruments::INSTRUMENTS, &cover::SIGNATORIES],
-    );
+    let mut filling =
+        Filling::copied(contents, &FORM, &[&SECTIONS, &CLIMATE, &NORMS, &inventory::INSTRUMENTS, &cover::SIGNATORIES]);
     let name = |node: usize| Entry::Text(network.nodes[node].clone());
     filling.tables.insert(TEMPERATURES.id, points.iter().map(|&node| vec![(&POINT, name(node))]).collect());
     let thermometers = points
@@ -224,7 +222,7 @@ impl Outcome for Plan {
     }
 
     fn follows_order(&self) -> bool {
-        self.network.rules.set == crate::methods::common::rules::RuleSet::Order511
+        self.network.rules.set == crate::forms::rules::RuleSet::Order511
     }
 
     fn verdict(&self) -> Message {

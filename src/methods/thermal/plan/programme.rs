@@ -5,10 +5,12 @@ use serde_json::json;
 use super::{Plan, share, travel_time_h};
 use crate::document::prose::Draft;
 use crate::document::{Cell, Column, Table};
+use crate::drafting::draft::{cover_facts, warning_tables};
+use crate::drafting::programme::works_and_people;
+use crate::drafting::words::{Words, label_of};
+use crate::forms::rules;
 use crate::locale::{Digits, Locale, Message};
-use crate::methods::Outcome;
-use crate::methods::common::print::{self, Words, label_of};
-use crate::methods::common::rules;
+use crate::methods::method::Outcome;
 use crate::methods::thermal::form::fields::{EXPECTED_AMBIENT, FLOW, MAKEUP};
 use crate::methods::thermal::report::{self, HeatUnits, figures, network as network_tables};
 use crate::physics::{Line, PerLine};
@@ -17,7 +19,7 @@ use crate::problem::Finding;
 const LOG_ROWS: usize = 21;
 
 pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
-    let (network, words) = (&plan.network, Words(locale));
+    let (network, words) = (&plan.network, Words { locale });
     let works = [
         "work-insulation",
         "work-chambers",
@@ -27,7 +29,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         "work-ring-meters",
         "work-briefing",
     ];
-    let [preparation, people] = print::works_and_people(&works, words);
+    let [preparation, people] = works_and_people(&works, words);
     let tables = [
         network_tables::kinds(network, words),
         network_tables::ring(network, words),
@@ -40,7 +42,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         people,
     ];
     let facts = json!({
-        "cover": print::cover_facts(&network.cover, locale),
+        "cover": cover_facts(&network.cover, locale),
         "network": report::network_facts(network, locale),
         "end": network.nodes.last(),
         "points": plan.points.len(),
@@ -66,7 +68,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
             .into_iter()
             .chain(plan.points.iter().map(|&node| log_sheet(plan, node, words)))
             .chain(order_tables.into_iter().flatten())
-            .chain(print::warning_tables(warnings, locale).0)
+            .chain(warning_tables(warnings, locale).0)
             .collect(),
         figures: figures::ring(network, &plan.points, locale),
         workbook_tables: Vec::new(),
@@ -76,17 +78,17 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
 fn regime(plan: &Plan, words: Words) -> Table {
     let rate = HeatUnits::of(&plan.network).rate;
     let figures = [
-        (words.0.label("fact-ring-drop"), plan.drop_c, 0),
-        (words.0.label("fact-mean-ambient"), plan.mean_ambient_c[0], 1),
-        (words.0.label("fact-mean-annual-ambient"), plan.mean_ambient_c[1], 1),
-        (words.0.label("fact-ring-supply"), plan.water_c.supply, 1),
-        (words.0.label("fact-ring-return"), plan.water_c.back, 1),
-        (words.0.label("fact-mean-supply"), plan.mean_water_c.supply, 1),
-        (words.0.label("fact-mean-return"), plan.mean_water_c.back, 1),
+        (words.locale.label("fact-ring-drop"), plan.drop_c, 0),
+        (words.locale.label("fact-mean-ambient"), plan.mean_ambient_c[0], 1),
+        (words.locale.label("fact-mean-annual-ambient"), plan.mean_ambient_c[1], 1),
+        (words.locale.label("fact-ring-supply"), plan.water_c.supply, 1),
+        (words.locale.label("fact-ring-return"), plan.water_c.back, 1),
+        (words.locale.label("fact-mean-supply"), plan.mean_water_c.supply, 1),
+        (words.locale.label("fact-mean-return"), plan.mean_water_c.back, 1),
         (words.with_unit("fact-expected-loss", rate.0), plan.loss_kcal_h * rate.1, 0),
-        (words.0.label("fact-ring-flow"), plan.flow_t_h, 1),
-        (words.0.label("fact-ring-makeup"), plan.makeup_t_h(), 1),
-        (words.0.label("fact-ring-time"), plan.ring_time_h(), 1),
+        (words.locale.label("fact-ring-flow"), plan.flow_t_h, 1),
+        (words.locale.label("fact-ring-makeup"), plan.makeup_t_h(), 1),
+        (words.locale.label("fact-ring-time"), plan.ring_time_h(), 1),
     ];
     let figures =
         figures.map(|(name, value, decimals)| (name, Some(Cell::number(value).with_digits(Digits::Fixed(decimals)))));
@@ -183,10 +185,12 @@ fn log_sheet(plan: &Plan, node: usize, words: Words) -> Table {
             [words.centred("heading-supply-short"), words.centred("heading-return-short")],
         ));
     }
-    run.extend([&FLOW, &MAKEUP].into_iter().filter(|_| node == 0).map(|field| Column::centred(field.caption(words.0))));
+    run.extend(
+        [&FLOW, &MAKEUP].into_iter().filter(|_| node == 0).map(|field| Column::centred(field.caption(words.locale))),
+    );
     let mut table = words.table("log-sheet", [vec![run.clone(); if node == 0 { 1 } else { 3 }].concat()]);
-    table.title = words.0.markup(&Message::new("log-sheet-title").with("name", &plan.network.nodes[node]));
+    table.title = words.locale.markup(&Message::new("log-sheet-title").with("name", &plan.network.nodes[node]));
     table.rows = vec![vec![Cell::BLANK; table.columns.len()]; LOG_ROWS];
-    table.notes = ["log-sheet-instruments", "log-sheet-observer"].map(|note| words.0.label(note)).into();
+    table.notes = ["log-sheet-instruments", "log-sheet-observer"].map(|note| words.locale.label(note)).into();
     Table { is_plain: true, is_for_handwriting: true, has_own_page: true, ..table }
 }

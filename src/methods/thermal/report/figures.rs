@@ -6,9 +6,10 @@ use crate::document::graph::{self, Curve, DASHED, Estimate, Estimates, Graph, SO
 use crate::document::legend::{self, Sample};
 use crate::document::scheme::{self, Node};
 use crate::document::{Figure, text_area, type_set};
+use crate::drafting::words::{Words, line_label, line_name};
+use crate::instruments::log::figure as log_figure;
+use crate::instruments::log::figure::Panel;
 use crate::locale::{Digits, Locale, Message};
-use crate::methods::common::log::figure::{self as log_figure, Panel};
-use crate::methods::common::print::{Words, line_label, line_name};
 use crate::methods::thermal::Results;
 use crate::methods::thermal::input::{Laying, Network};
 use crate::methods::thermal::losses::{self, HIGHEST_K};
@@ -189,6 +190,6 @@ pub fn months(results: &Results, locale: &Locale) -> Option<Figure> {
     let bars: Vec<(String, Vec<f64>)> = (1..=12).filter_map(bar).collect();
     let parts = [(locale.label("heading-underground"), 150), (locale.label("heading-overhead"), WHITE)];
     let drawing =
-        graph::bars(&bars, &parts, &Words(locale).with_unit("heading-period-loss", amount.0), width(locale), locale);
+        graph::bars(&bars, &parts, &Words { locale }.with_unit("heading-period-loss", amount.0), width(locale), locale);
     (bars.len() > 1).then(|| Figure { key: "monthly-losses", title: locale.label("figure-months"), drawing })
 }

@@ -13,10 +13,13 @@ use super::log::HOUR;
 use super::network_norm::heat_gcal;
 use crate::document::prose::Draft;
 use crate::document::{Cell, Column};
+use crate::drafting::draft::{cover_facts, warning_tables};
+use crate::drafting::requirements;
+use crate::drafting::words::Words;
+use crate::instruments::{inventory, log};
 use crate::locale::{Locale, Message};
-use crate::methods::Outcome;
-use crate::methods::common::print::{self, Words};
-use crate::methods::common::{instruments, log, requirements};
+use crate::methods::method::Outcome;
+use crate::physics::units::{GJ_PER_GCAL, W_PER_KCAL_H};
 use crate::problem::Finding;
 
 /// A unit that heat is printed in: its label, and how many of it make one of ours.
@@ -42,8 +45,11 @@ pub struct HeatUnits {
 }
 
 impl HeatUnits {
-    pub const SI: Self =
-        Self { rate: Shown("unit-w", 1.163), specific: Shown("unit-w-m", 1.163), amount: Shown("unit-gj", 4.1868) };
+    pub const SI: Self = Self {
+        rate: Shown("unit-w", W_PER_KCAL_H),
+        specific: Shown("unit-w-m", W_PER_KCAL_H),
+        amount: Shown("unit-gj", GJ_PER_GCAL),
+    };
     const KCAL: Self = Self {
         rate: Shown("unit-kcal-h", 1.0),
         specific: Shown("unit-kcal-m-h", 1.0),
@@ -56,8 +62,8 @@ impl HeatUnits {
 }
 
 pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft {
-    let (network, words) = (&results.network, Words(locale));
-    let (shown_warnings, all_warnings) = print::warning_tables(warnings, locale);
+    let (network, words) = (&results.network, Words { locale });
+    let (shown_warnings, all_warnings) = warning_tables(warnings, locale);
     let all = [
         tables::conditions(results, words),
         requirements::table(&results.requirements, locale),
@@ -88,7 +94,7 @@ pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft 
         tables: all
             .into_iter()
             .filter(|table| !table.rows.is_empty())
-            .chain(instruments::table(&results.readings.instruments, locale))
+            .chain(inventory::table(&results.readings.instruments, locale))
             .chain(shown_warnings)
             .chain(order_forms.into_iter().flatten())
             .collect(),
@@ -154,7 +160,7 @@ fn facts(results: &Results, locale: &Locale) -> Value {
         json!({"from": log::clock(from), "to": log::clock(to), "readings": log.window.count(), "wave_c": log.wave.map(|wave| wave.height_c), "ring_hours": log.tracks.last().map(|track| track.time / HOUR)})
     });
     json!({
-        "cover": print::cover_facts(&network.cover, locale),
+        "cover": cover_facts(&network.cover, locale),
         "network": network_facts(network, locale),
         "units": {"rate": units.rate.0, "amount": units.amount.0},
         "stretches": results.stretches.len(),

@@ -2,8 +2,8 @@
 
 use super::HeatUnits;
 use crate::document::{Cell, Table};
+use crate::drafting::words::Words;
 use crate::locale::Message;
-use crate::methods::common::print::Words;
 use crate::methods::thermal::input::{Network, Section};
 
 fn bold(cells: Vec<Cell>) -> Vec<Cell> {
@@ -91,7 +91,7 @@ pub fn sections(network: &Network, words: Words) -> Table {
         network.sections.iter().filter_map(|section| section.norm_origin.as_ref()).collect();
     table.notes.extend(
         (!origins.is_empty())
-            .then(|| words.0.markup(&Message::new("note-own-norms").list("origins", origins.iter().copied()))),
+            .then(|| words.locale.markup(&Message::new("note-own-norms").list("origins", origins.iter().copied()))),
     );
     table
 }
@@ -126,7 +126,7 @@ pub fn ring(network: &Network, words: Words) -> Table {
         [|section: &Section| section.length_m, Section::material_m2, |section: &Section| 2.0 * section.volume_m3]
             .map(|of| Cell::number(sections().map(of).sum::<f64>()));
     table.rows.push(bold([vec![words.cell("row-total")], vec![Cell::BLANK; 3], sums.into()].concat()));
-    table.notes.extend(sections().any(|section| !section.is_volume_given).then(|| words.0.label("note-volume")));
+    table.notes.extend(sections().any(|section| !section.is_volume_given).then(|| words.locale.label("note-volume")));
     table
 }
 
@@ -153,7 +153,10 @@ pub fn temperature_facts(
     fields
         .zip(values)
         .map(|(field, value)| {
-            (field.caption(words.0), value.map(|value| Cell::number(value).with_digits(crate::locale::Digits::UpTo(1))))
+            (
+                field.caption(words.locale),
+                value.map(|value| Cell::number(value).with_digits(crate::locale::Digits::UpTo(1))),
+            )
         })
         .collect()
 }

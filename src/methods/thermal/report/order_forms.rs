@@ -2,8 +2,8 @@
 
 use super::HeatUnits;
 use crate::document::{Cell, Table};
-use crate::methods::common::listing::filled;
-use crate::methods::common::print::Words;
+use crate::drafting::draft::filled;
+use crate::drafting::words::Words;
 use crate::methods::thermal::Results;
 use crate::methods::thermal::form::fields::PASSPORT;
 use crate::methods::thermal::input::{Kind, Network, Period, Section};
@@ -16,7 +16,7 @@ fn name(section: &&Section) -> Cell {
 
 /// Tables 1 to 4: the network, its summary, the ring and the climate.
 pub fn of_network(network: &Network, words: Words) -> Vec<Table> {
-    let described = |listing: crate::methods::common::listing::Listing<'_, &Section>, has_volume: bool| {
+    let described = |listing: crate::drafting::listing::Listing<'_, &Section>, has_volume: bool| {
         listing
             .cells("group-section", name)
             .say("heading-kind", |section| network.kinds[section.kind].construction())
@@ -80,8 +80,9 @@ fn climate(network: &Network, words: Words) -> Table {
 pub fn of_results(results: &Results, words: Words) -> [Table; 2] {
     let (network, readings, rate) = (&results.network, &results.readings, HeatUnits::of(&results.network).rate);
     let kinds = |stretch: &Stretch| {
-        let mut names =
-            Vec::from_iter(stretch.typical(network).map(|section| words.0.markup(&network.kinds[section.kind].name())));
+        let mut names = Vec::from_iter(
+            stretch.typical(network).map(|section| words.locale.markup(&network.kinds[section.kind].name())),
+        );
         names.sort();
         names.dedup();
         Cell::markup(names.join("; "))

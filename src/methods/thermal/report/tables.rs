@@ -3,9 +3,9 @@
 use super::{HeatUnits, network};
 use crate::document::table::reference;
 use crate::document::{Cell, Column, Table};
+use crate::drafting::words::{Words, label_of, line_name};
+use crate::forms::settings;
 use crate::locale::{Digits, Message};
-use crate::methods::common::print::{Words, label_of, line_name};
-use crate::methods::common::settings;
 use crate::methods::thermal::Results;
 use crate::methods::thermal::form::fields::{FLOW, HOURS, MAKEUP, METER_ERROR, TEST_AMBIENT};
 use crate::methods::thermal::log::HOUR;
@@ -14,7 +14,7 @@ use crate::methods::thermal::network_norm::{Group, heat_gcal};
 use crate::physics::Line;
 
 pub fn conditions(results: &Results, words: Words) -> Table {
-    let (readings, locale) = (&results.readings, words.0);
+    let (readings, locale) = (&results.readings, words.locale);
     let error = readings
         .points
         .iter()
@@ -65,7 +65,12 @@ pub fn temperatures(results: &Results, words: Words) -> Table {
         table.rows.push(row);
     }
     table.notes.extend(
-        table.rows.iter().flatten().any(|cell| !cell.mark.is_empty()).then(|| words.0.label("note-calculated-time")),
+        table
+            .rows
+            .iter()
+            .flatten()
+            .any(|cell| !cell.mark.is_empty())
+            .then(|| words.locale.label("note-calculated-time")),
     );
     table
 }
@@ -132,13 +137,13 @@ pub fn comparison(results: &Results, words: Words) -> Table {
         kinds.sort_unstable();
         kinds.dedup();
         let kind = Cell::markup(
-            Vec::from_iter(kinds.iter().map(|&kind| words.0.markup(&network.kinds[kind].name()))).join("; "),
+            Vec::from_iter(kinds.iter().map(|&kind| words.locale.markup(&network.kinds[kind].name()))).join("; "),
         );
         for (line, k, _) in stretch.ratios() {
             let of = |loss: crate::physics::PerLine<f64>| line.map_or(loss.sum(), |line| loss[line]);
             let mut norms: Vec<String> = stretch
                 .typical(network)
-                .map(|section| words.0.number(of(section.norm) * units.specific.1, Digits::Fixed(1)))
+                .map(|section| words.locale.number(of(section.norm) * units.specific.1, Digits::Fixed(1)))
                 .collect();
             norms.dedup();
             let (row, lines) =
@@ -168,7 +173,9 @@ pub fn comparison(results: &Results, words: Words) -> Table {
             table.rows.push([names.into(), cells].concat());
         }
     }
-    table.notes.extend(table.rows.iter().any(|row| !row[3].mark.is_empty()).then(|| words.0.label("note-atypical")));
+    table
+        .notes
+        .extend(table.rows.iter().any(|row| !row[3].mark.is_empty()).then(|| words.locale.label("note-atypical")));
     table
 }
 
@@ -335,7 +342,7 @@ pub fn repairs(results: &Results, words: Words) -> Table {
     ];
     columns.extend(network.hours_a_year.map(|_| units.amount.column("heading-yearly-excess", 0, words)));
     let tariff = network.tariff.as_ref().filter(|_| network.hours_a_year.is_some());
-    columns.extend(tariff.map(|(_, currency)| settings::money_column("heading-yearly-cost", currency, words.0)));
+    columns.extend(tariff.map(|(_, currency)| settings::money_column("heading-yearly-cost", currency, words.locale)));
     let mut table = words.table("repairs", [columns]);
     for (rank, repair) in results.norm.repairs.iter().enumerate() {
         let stretch = &results.stretches[repair.stretch];
@@ -355,7 +362,12 @@ pub fn repairs(results: &Results, words: Words) -> Table {
         table.rows.push(row);
     }
     table.notes.extend(
-        results.norm.repairs.iter().any(|repair| !repair.is_certain).then(|| words.0.label("note-uncertain-repair")),
+        results
+            .norm
+            .repairs
+            .iter()
+            .any(|repair| !repair.is_certain)
+            .then(|| words.locale.label("note-uncertain-repair")),
     );
     table
 }

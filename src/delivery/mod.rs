@@ -1,0 +1,82 @@
+//! Puts a report's files in their folder, signed if asked. No signed report is ever lost.
+
+mod program;
+pub mod signing;
+
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+
+use crate::job::output::{self, appended};
+use crate::job::pipeline::Task;
+use crate::{Error, Format, Report};
+use signing::{Program, Signed};
+
+pub const ALL_FORMATS: [Format; 3] = [Format::Pdf, Format::Xlsx, Format::Json];
+
+pub struct Delivery<'a> {
+    pub folder: &'a Path,
+    pub stem: &'a OsStr,
+    pub formats: &'a [Format],
+    pub signer: Option<&'a Program>,
+    /// Whether a report that is already signed is signed anew, the old one being kept.
+    pub signs_again: bool,
+}
+
+#[derive(Default)]
+pub struct Delivered {
+    pub written: Vec<PathBuf>,
+    /// A signed report that is this very one.
+    pub left_alone: Option<PathBuf>,
+    /// Where a different signed report was moved to.
+    pub set_aside: Option<PathBuf>,
+}
+
+pub fn ending(task: Task, format: Format) -> &'static str {
+    match (task, format) {
+        (Task::Report, Format::Pdf) => ".report.pdf",
+        (Task::Report, Format::Xlsx) => ".results.xlsx",
+        (Task::Report, Format::Json) => ".results.json",
+        (Task::Plan, Format::Pdf) => ".programme.pdf",
+        (Task::Plan, Format::Xlsx) => ".readings.xlsx",
+        (Task::Plan, Format::Json) => ".plan.json",
+    }
+}
+
+impl Delivery<'_> {
+    pub fn path(&self, task: Task, format: Format) -> PathBuf {
+        appended(&self.folder.join(self.stem), ending(task, format))
+    }
+
+    /// Writes all the outputs or none of them.
+    pub fn make(&self, report: &Report) -> Result<Delivered, Error> {
+        report.prepare(self.formats)?;
+        let file = |&format: &Format| Ok((self.path(report.task, format), report.render(format)?));
+        let mut files: Vec<(PathBuf, Vec<u8>)> = self.formats.par_iter().map(file).collect::<Result<_, Error>>()?;
+        let (mut delivered, mut replaced) = (Delivered::default(), None);
+        let path = self.path(report.task, Format::Pdf);
+        if let Some(index) = files.iter().position(|(other, _)| *other == path) {
+            let (_, pdf) = files.remove(index);
+            let old = Signed::read(&path).ok().filter(Signed::has_signature);
+            let is_due = self.signer.is_some() && self.signs_again;
+            if !is_due && old.as_ref().is_some_and(|old| old.signs(&pdf)) {
+                delivered.left_alone = Some(path.clone());
+            } else {
+                let new = match self.signer {
+                    Some(program) => signing::sign(pdf, &path, program)?,
+                    None => Signed { pdf, detached: Vec::new() },
+                };
+                files.splice(0..0, new.files(&path));
+                replaced = Some(old);
+            }
+        }
+        let staged = output::stage(&files)?;
+        if let Some(old) = replaced {
+            delivered.set_aside = old.map(|old| old.set_aside(&path)).transpose()?;
+            signing::set_orphans_aside(&path)?;
+        }
+        delivered.written = staged.move_in()?;
+        Ok(delivered)
+    }
+}

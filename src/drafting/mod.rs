@@ -1,0 +1,8 @@
+//! The builders of a report's tables and draft.
+
+pub mod draft;
+pub mod listing;
+pub mod programme;
+pub mod requirements;
+pub mod words;
+pub mod working;

@@ -1,0 +1,87 @@
+//! Whether a test kept its method's rules.
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::words::Words;
+use crate::document::{Cell, Table};
+use crate::locale::{Locale, Message};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum State {
+    Met,
+    NotMet,
+    NoData,
+}
+
+#[derive(Clone, Debug)]
+pub struct Requirement {
+    /// The label `requirement-<id>` states the rule with its clause.
+    pub id: &'static str,
+    /// Fills the rule's limits in, where they depend on the rule set.
+    pub rule: Message,
+    pub state: State,
+    /// What the test had.
+    pub found: Option<Message>,
+}
+
+impl Requirement {
+    /// `judged` says whether the rule was kept and what was found; `None` if nothing is known.
+    pub fn new(id: &'static str, judged: Option<(bool, Message)>) -> Self {
+        let state =
+            judged.as_ref().map_or(State::NoData, |(is_met, _)| if *is_met { State::Met } else { State::NotMet });
+        Self { id, rule: Message::new(format!("requirement-{id}")), state, found: judged.map(|(_, found)| found) }
+    }
+
+    /// A figure that must not exceed a limit.
+    pub fn at_most(id: &'static str, found: Option<f64>, limit: f64, unit: &str) -> Self {
+        Self::new(id, found.map(|value| (value <= limit * (1.0 + 1e-9), amount(value, unit)))).with_limit(limit)
+    }
+
+    pub fn at_least(id: &'static str, found: Option<f64>, limit: f64, unit: &str) -> Self {
+        Self::new(id, found.map(|value| (value >= limit * (1.0 - 1e-9), amount(value, unit)))).with_limit(limit)
+    }
+
+    fn with_limit(self, limit: f64) -> Self {
+        Self { rule: self.rule.number("limit", limit, 2), ..self }
+    }
+}
+
+/// A figure and the label of its unit, which may be empty.
+pub fn amount(value: f64, unit: &str) -> Message {
+    let amount = Message::new(if unit.is_empty() { "bare-amount" } else { "amount" }).number("value", value, 2);
+    if unit.is_empty() { amount } else { amount.with("unit", Message::new(unit)) }
+}
+
+pub fn json(requirements: &[Requirement]) -> Value {
+    requirements
+        .iter()
+        .map(|requirement| json!({"name": requirement.id.replace('-', "_"), "state": requirement.state}))
+        .collect()
+}
+
+/// How many are in each state, for the prose.
+pub fn facts(requirements: &[Requirement], locale: &Locale) -> Value {
+    let count = |state| requirements.iter().filter(|requirement| requirement.state == state).count();
+    let unmet = requirements.iter().filter(|requirement| requirement.state == State::NotMet);
+    json!({"met": count(State::Met), "no_data": count(State::NoData), "not_met": Vec::from_iter(unmet.map(|requirement| locale.text(&requirement.rule)))})
+}
+
+pub fn table(requirements: &[Requirement], locale: &Locale) -> Table {
+    let words = Words { locale };
+    let row = |requirement: &Requirement| {
+        let state = match requirement.state {
+            State::Met => words.cell("state-met"),
+            State::NotMet => words.cell("state-not-met").bold_if(true),
+            State::NoData => words.cell("state-no-data"),
+        };
+        vec![
+            words.say(&requirement.rule),
+            requirement.found.as_ref().map_or(Cell::NOTHING, |found| words.say(found)),
+            state,
+        ]
+    };
+    let columns = vec![words.text("heading-requirement"), words.text("heading-found"), words.centred("heading-state")];
+    Table { rows: requirements.iter().map(row).collect(), ..words.table("requirements", [columns]) }
+}

@@ -1,0 +1,104 @@
+//! Columns, cells and tables from labels.
+
+use crate::document::{Cell, Column, Table};
+use crate::locale::{Digits, Locale, Message};
+use crate::physics::Line;
+
+/// Builds columns and cells from labels.
+#[derive(Clone, Copy)]
+pub struct Words<'a> {
+    pub locale: &'a Locale,
+}
+
+impl Words<'_> {
+    pub fn text(self, label: &str) -> Column {
+        Column::text(self.locale.label(label))
+    }
+
+    pub fn centred(self, label: &str) -> Column {
+        Column::centred(self.locale.label(label))
+    }
+
+    pub fn fixed(self, label: &str, decimals: u8) -> Column {
+        Column::number(self.locale.label(label), Digits::Fixed(decimals))
+    }
+
+    /// For figures that the user typed.
+    pub fn typed(self, label: &str, most_decimals: u8) -> Column {
+        Column::number(self.locale.label(label), Digits::UpTo(most_decimals))
+    }
+
+    pub fn scientific(self, label: &str) -> Column {
+        Column::number(self.locale.label(label), Digits::Scientific)
+    }
+
+    /// A column whose unit is a setting.
+    pub fn in_unit(self, label: &str, unit: &str, decimals: u8) -> Column {
+        Column::number(self.with_unit(label, unit), Digits::Fixed(decimals))
+    }
+
+    pub fn with_unit(self, label: &str, unit: &str) -> String {
+        format!("{}, {}", self.locale.label(label), self.locale.label(unit))
+    }
+
+    pub fn group<const N: usize>(self, label: &str, columns: [Column; N]) -> Vec<Column> {
+        let group = self.locale.label(label);
+        columns.into_iter().map(|column| column.under(&group)).collect()
+    }
+
+    /// The two columns of a 95 % interval.
+    pub fn interval(self, label: &str, digits: Digits) -> Vec<Column> {
+        self.group(label, ["heading-low", "heading-high"].map(|end| Column::number(self.locale.label(end), digits)))
+    }
+
+    pub fn cell(self, label: &str) -> Cell {
+        Cell::markup(self.locale.label(label))
+    }
+
+    pub fn say(self, message: &Message) -> Cell {
+        Cell::markup(self.locale.markup(message))
+    }
+
+    pub fn line(self, line: Line) -> Cell {
+        self.cell(line_label(line))
+    }
+
+    pub fn date(self, date: Option<jiff::civil::Date>) -> Cell {
+        date.map_or(Cell::NOTHING, |date| Cell::text(&self.locale.date(date)))
+    }
+
+    pub fn table<const N: usize>(self, key: &str, columns: [Vec<Column>; N]) -> Table {
+        Table::new(self.locale, key, columns.concat())
+    }
+
+    /// A table of names and values. Rows without a value are left out.
+    pub fn facts(self, key: &str, rows: impl IntoIterator<Item = (String, Option<Cell>)>) -> Table {
+        let rows = rows.into_iter().filter_map(|(name, value)| Some(vec![Cell::markup(name), value?])).collect();
+        Table {
+            rows,
+            is_plain: true,
+            ..self.table(key, [vec![self.text("column-parameter"), self.text("column-value")]])
+        }
+    }
+}
+
+/// The label of a line's letter, as the forms have it.
+pub fn line_label(line: Line) -> &'static str {
+    if line == Line::Supply { "line-supply" } else { "line-return" }
+}
+
+/// «подающая линия» or «обратная линия».
+pub fn line_name(line: Line) -> Message {
+    Message::new(format!("line-name-{}", line.id()))
+}
+
+/// The columns that name a section or a branch, under this group's caption, and its line.
+pub fn span_columns(group: &str, words: Words) -> Vec<Column> {
+    [words.group(group, [words.text("heading-start"), words.text("heading-end")]), vec![words.centred("column-line")]]
+        .concat()
+}
+
+/// The label of a value of an enum that JSON also names.
+pub fn label_of(prefix: &str, value: impl serde::Serialize) -> String {
+    format!("{prefix}-{}", serde_json::json!(value).as_str().unwrap_or_default().replace('_', "-"))
+}

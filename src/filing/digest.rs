@@ -1,0 +1,159 @@
+//! What outlives a test: its line in a register, and the values that the next test is compared
+//! with. Both are taken from the JSON results, which later versions keep readable.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use crate::document::Cover;
+use crate::locale::{Arg, Digits, Locale, Message};
+
+/// A method's results as its JSON file has them, whether just calculated or read from an earlier report.
+pub trait Filed {
+    fn digest(&self) -> Digest;
+
+    /// What the next test is compared with.
+    fn measured(&self) -> Vec<Measured> {
+        Vec::new()
+    }
+}
+
+pub struct Filing {
+    /// The five-yearly test that it counts as, by the name of that test's first method.
+    pub duty: Option<&'static str>,
+    pub digest: fn(&Value) -> Digest,
+    /// None if one report cannot be compared with another.
+    pub measured: Option<fn(&Value) -> Vec<Measured>>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Digest {
+    /// Worded by the label `short-verdict-<verdict>`.
+    pub verdict: String,
+    /// 0 for work that is not repeated by a rule.
+    pub valid_years: i16,
+    /// Each is worded by the label `key-figure-<key>`.
+    pub figures: serde_json::Map<String, Value>,
+    /// The stretches whose losses are over the limit, with the ratio to the calculated or normative ones.
+    pub worst: Vec<Measured>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Measured {
+    pub from: String,
+    pub to: String,
+    pub line: Option<String>,
+    pub value: Option<f64>,
+    pub interval: Option<[f64; 2]>,
+}
+
+impl Measured {
+    /// From an item of a list of the results, by the keys of its value and its interval's ends.
+    pub fn of(item: &Value, [value, low, high]: [&str; 3]) -> Self {
+        let text = |key: &str| item[key].as_str().map(str::to_owned);
+        Self {
+            from: text("from").unwrap_or_default(),
+            to: text("to").unwrap_or_default(),
+            line: text("line"),
+            value: item[value].as_f64(),
+            interval: item[low].as_f64().zip(item[high].as_f64()).map(Into::into),
+        }
+    }
+
+    pub fn name(&self) -> Arg {
+        let span = format!("{} – {}", self.from, self.to);
+        match &self.line {
+            Some(line) => Message::new("span-on-line")
+                .with("span", span)
+                .with("line", Message::new(format!("line-name-{line}")))
+                .into(),
+            None => span.into(),
+        }
+    }
+}
+
+pub fn items<'a>(results: &'a Value, list: &str) -> impl Iterator<Item = &'a Value> + use<'a> {
+    results[list].as_array().into_iter().flatten()
+}
+
+/// The figures that have a value.
+pub fn figures<const N: usize>(all: [(&str, Option<f64>); N]) -> serde_json::Map<String, Value> {
+    all.into_iter().filter_map(|(key, value)| Some((key.to_owned(), value?.into()))).collect()
+}
+
+impl Filing {
+    #[allow(dead_code)]
+    pub const fn of<R: Filed + serde::de::DeserializeOwned>(duty: Option<&'static str>) -> Self {
+        let measured: fn(&Value) -> Vec<Measured> = |results| R::deserialize(results).unwrap().measured();
+        let measured = if duty.is_some() { Some(measured) } else { None };
+        Self { duty, digest: |results| R::deserialize(results).unwrap().digest(), measured }
+    }
+
+    /// Of a survey or a calculation.
+    pub const fn without_term(digest: fn(&Value) -> Digest) -> Self {
+        Self { duty: None, digest, measured: None }
+    }
+}
+
+impl Digest {
+    /// From the results' `verdict`.
+    pub fn without_term(results: &Value, figures: serde_json::Map<String, Value>) -> Self {
+        Self {
+            verdict: results["verdict"].as_str().unwrap_or_default().to_owned(),
+            valid_years: 0,
+            figures,
+            worst: Vec::new(),
+        }
+    }
+
+    pub fn verdict(&self) -> Message {
+        Message::new(format!("short-verdict-{}", self.verdict.replace('_', "-")))
+    }
+
+    pub fn figures(&self) -> impl Iterator<Item = Message> {
+        self.figures.iter().map(|(key, value)| {
+            let value = value.as_f64().unwrap_or_default();
+            let digits = Digits::Fixed(if value.abs() < 100.0 && !key.ends_with("count") { 2 } else { 0 });
+            Message::new(format!("key-figure-{}", key.replace('_', "-"))).with("value", Arg::Number(value, digits))
+        })
+    }
+
+    pub fn next_due(&self, test: jiff::civil::Date) -> jiff::civil::Date {
+        test.saturating_add(jiff::Span::new().years(self.valid_years))
+    }
+
+    /// For the prose of the certificate.
+    pub fn facts(&self, cover: &Cover, locale: &Locale) -> Value {
+        json!({
+            "figures": Vec::from_iter(self.figures().map(|figure| locale.text(&figure))),
+            "valid_years": self.valid_years,
+            "next_due": cover.test_date.map(|date| locale.date(self.next_due(date))),
+            "number": cover.number,
+        })
+    }
+}
+
+/// The `test` of the JSON results.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Test {
+    pub object: Option<String>,
+    pub district: Option<String>,
+    pub number: Option<String>,
+    pub date: Option<String>,
+}
+
+impl Test {
+    pub fn of(cover: &Cover) -> Self {
+        let Cover { object, district, number, .. } = cover.clone();
+        let test_date =
+            if cover.work == crate::document::cover::Work::Calculation { cover.report_date } else { cover.test_date };
+        Self { object, district, number, date: test_date.map(|date| date.to_string()) }
+    }
+
+    pub fn in_results(results: &Value) -> Self {
+        Self::deserialize(&results["test"]).unwrap_or_default()
+    }
+
+    pub fn date(&self) -> Option<jiff::civil::Date> {
+        self.date.as_ref()?.parse().ok()
+    }
+}

@@ -1,0 +1,409 @@
+//! The sheet of instruments: what stood where, how good it is, and whether it was verified.
+
+use jiff::ToSpan;
+use jiff::civil::Date;
+
+use crate::document::table::Content;
+use crate::document::{self, Table};
+use crate::drafting::requirements::Requirement;
+use crate::drafting::words::Words;
+use crate::locale::{Locale, Message};
+use crate::network::gazetteer::{Gazetteer, IsSite};
+use crate::physics::Line;
+use crate::problem::{Findings, Place};
+use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm};
+use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, METRE, MINUTE, PERCENT};
+use crate::workbook::{Cell, Contents, Row, names, words};
+
+pub static KIND: Field = Field::new("instrument-kind", Kind::Choice(&Measures::LABELS));
+pub static SITE: Field = Field::new("instrument-site", Kind::Name).repeated();
+static MODEL: Field = Field::new("instrument-model", Kind::Text);
+static SERIAL: Field = Field::new("instrument-serial", Kind::Name).per_line();
+pub static CLASS: Field = Field::number("instrument-class", 0.01, 10.0).per_line().shared().also_as(Notation::Percent);
+pub static RANGE: Field =
+    Field::measure("instrument-range", KGF_CM2, 0.1, 250.0).per_line().shared().also_as(Notation::Scale);
+static THERMOMETER_ERROR: Field = Field::measure("instrument-thermometer-error", CELSIUS, 0.001, 5.0).shared();
+static GAUGE_CORRECTION: Field = Field::measure("instrument-gauge-correction", KGF_CM2, -2.0, 2.0).per_line();
+static METER_CORRECTION: Field = Field::measure("instrument-meter-correction", PERCENT, -20.0, 20.0);
+static THERMOMETER_CORRECTION: Field =
+    Field::measure("instrument-thermometer-correction", CELSIUS, -10.0, 10.0).per_line();
+static SCALE: Field = Field::whole("instrument-scale", 10.0, 1000.0).shared();
+static DIVISION_CORRECTION: Field = Field::measure("instrument-division-correction", DIVISION, -50.0, 50.0);
+static CLOCK: Field = Field::measure("instrument-clock", MINUTE, -1440.0, 1440.0).shared();
+static VERIFIED: Field = Field::new("instrument-verified", Kind::Date);
+static VALID_UNTIL: Field = Field::new("instrument-valid-until", Kind::Date);
+pub static ABOVE_GROUND: Field = Field::measure("gauge-above-ground", METRE, -30.0, 100.0).per_line().shared();
+static DEPTH: Field = Field::measure("gauge-depth", METRE, -30.0, 30.0).per_line().shared();
+static GROUND: Field = Field::measure("gauge-ground", METRE, -500.0, 5000.0).shared();
+/// As on a sheet of control points: a gauge's height above the datum gauge, its static pressure and its elevation.
+pub static LEVELS: [Field; 3] = [
+    Field::measure("instrument-height-correction", METRE, -500.0, 5000.0).per_line().shared(),
+    Field::measure("point-static-pressure", KGF_CM2, 0.01, 40.0).per_line(),
+    Field::measure("point-elevation", METRE, -500.0, 5000.0).per_line().shared(),
+];
+
+pub static INSTRUMENTS: TableForm = TableForm {
+    id: "sheet-instruments",
+    columns: &[
+        &KIND,
+        &SITE,
+        &LINE,
+        &MODEL,
+        &SERIAL,
+        &CLASS,
+        &RANGE,
+        &THERMOMETER_ERROR,
+        &VERIFIED,
+        &VALID_UNTIL,
+        &GAUGE_CORRECTION,
+        &METER_CORRECTION,
+        &THERMOMETER_CORRECTION,
+        &CLOCK,
+    ],
+    extra: &[&ABOVE_GROUND, &DEPTH, &LEVELS[0], &LEVELS[1], &LEVELS[2], &GROUND],
+    marks: &[
+        &[&KIND, &SITE],
+        &[&SERIAL, &CLASS, &VERIFIED, &VALID_UNTIL, &RANGE, &ABOVE_GROUND, &LEVELS[1], &LEVELS[2]],
+    ],
+    is_open: false,
+};
+
+/// The same sheet for a test whose gauges may be read in divisions.
+pub static WITH_SCALES: TableForm = TableForm {
+    columns: &[
+        &KIND,
+        &SITE,
+        &LINE,
+        &MODEL,
+        &SERIAL,
+        &CLASS,
+        &RANGE,
+        &SCALE,
+        &THERMOMETER_ERROR,
+        &VERIFIED,
+        &VALID_UNTIL,
+        &GAUGE_CORRECTION,
+        &DIVISION_CORRECTION,
+        &METER_CORRECTION,
+        &THERMOMETER_CORRECTION,
+        &CLOCK,
+    ],
+    ..INSTRUMENTS
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Measures {
+    Pressure,
+    Flow,
+    Temperature,
+}
+
+impl Measures {
+    pub const ALL: [Measures; 3] = [Self::Pressure, Self::Flow, Self::Temperature];
+    const LABELS: [&'static str; 3] = ["kind-gauge", "kind-flowmeter", "kind-thermometer"];
+
+    pub fn label(self) -> &'static str {
+        Self::LABELS[self as usize]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Instrument {
+    pub measures: Measures,
+    /// Where it stood; none for one that is only listed, such as a portable one of stage 2.
+    pub site: Option<String>,
+    /// Further names of that place, such as the control point's own label.
+    labels: Vec<String>,
+    /// The row's other texts, one of which may be the place if the site is only a label.
+    notes: Vec<String>,
+    /// None if it served both.
+    pub line: Option<Line>,
+    pub model: Option<String>,
+    pub serial: Option<String>,
+    /// A gauge's class, or a flowmeter's error in per cent.
+    pub class: Option<f64>,
+    pub range_kgf_cm2: Option<f64>,
+    /// How many divisions its scale has, and the certificate's correction in them.
+    pub divisions: Option<f64>,
+    pub division_correction: Option<f64>,
+    pub error_c: Option<f64>,
+    /// In kgf/cm², per cent or °C.
+    pub correction: Option<f64>,
+    /// What is added to its log's times.
+    pub clock_minutes: f64,
+    pub verified: Option<Date>,
+    pub valid_until: Option<Date>,
+    /// Those of [`LEVELS`], and then its height above the ground.
+    pub levels: [Option<(f64, Place)>; 4],
+    pub place: Place,
+}
+
+impl Instrument {
+    /// A reading with the certificate's correction.
+    pub fn corrected(&self, reading: f64) -> f64 {
+        let correction = self.correction.unwrap_or(0.0);
+        if self.measures == Measures::Flow { reading * (1.0 + correction / 100.0) } else { reading + correction }
+    }
+
+    /// Without an end date, a verification is known to hold for a year: no instrument's term is shorter.
+    fn is_verified_on(&self, day: Date) -> Option<bool> {
+        match (self.verified, self.valid_until) {
+            (Some(verified), _) if verified > day => Some(false),
+            (_, Some(until)) => Some(until >= day),
+            (verified, None) => (verified?.saturating_add(1.year()) >= day).then_some(true),
+        }
+    }
+}
+
+/// What the row says that it is, or else what its figures show. `usual` is what a list without kinds is a list of.
+fn kind(row: &Row, usual: Measures, findings: &mut Findings) -> Option<Measures> {
+    let cell = row.get(&KIND);
+    let text = cell.words().into_iter().chain(row.get(&MODEL).words()).collect::<Vec<_>>().join(" ");
+    let is_named = |measures: &Measures| {
+        cell.words().into_iter().chain(text.split(' ')).any(|word| words::is(measures.label(), word))
+    };
+    let quiet = &mut Findings::default();
+    let has = |fields: &[&'static Field], quiet: &mut Findings| {
+        fields
+            .iter()
+            .any(|field| Line::BOTH.into_iter().any(|line| row.of_line(line).get(field).number(quiet).is_some()))
+    };
+    // In a list of gauges, a make with no range is some other instrument.
+    let is_odd = findings.answers.can_ask
+        && row.column(&KIND).is_none()
+        && row.column(&RANGE).is_some()
+        && !text.is_empty()
+        && row.get(&LINE).is_blank()
+        && !row.is_paired();
+    let shown = match () {
+        () if has(&[&THERMOMETER_ERROR, &THERMOMETER_CORRECTION], quiet) => Some(Measures::Temperature),
+        () if has(&[&RANGE, &ABOVE_GROUND, &DEPTH, &LEVELS[1], &LEVELS[2]], quiet) => Some(Measures::Pressure),
+        () if text
+            .split([' ', '-'])
+            .any(|word| words::is("word-meter-make", word.trim_end_matches(|c: char| !c.is_alphabetic()))) =>
+        {
+            Some(Measures::Flow)
+        }
+        () => (row.column(&KIND).is_none() && !is_odd).then_some(usual),
+    };
+    Measures::ALL.into_iter().find(is_named).or(shown).or_else(|| {
+        let likely =
+            words::likeliest(&Measures::LABELS, &text).unwrap_or(if is_odd { Measures::Flow } else { usual }.label());
+        let cell = if is_odd { row.get(&MODEL) } else { cell.clone() };
+        let answer = cell.words().and_then(|text| {
+            findings.ask(cell.ask_word(text, text).among_labels(&Measures::LABELS).proposing(Some(likely)))
+        });
+        let label = answer.as_deref().or_else(|| cell.required(findings, Cell::choice))?;
+        Measures::ALL.into_iter().find(|measures| measures.label() == label)
+    })
+}
+
+pub fn read(contents: &Contents, usual: Measures, findings: &mut Findings) -> Vec<Instrument> {
+    let Some(table) = contents.optional(&INSTRUMENTS, findings) else { return Vec::new() };
+    let mut rows = Vec::new();
+    let mut above: Vec<Cell> = Vec::new();
+    for row in table.rows(findings) {
+        let mut sites = Vec::from_iter(row.all(&SITE).filter(|cell| !cell.is_blank()));
+        // In a list of gauges alone, the second of a pair may leave its place out.
+        let is_second = sites.is_empty() && row.column(&KIND).is_none() && !row.get(&LINE).is_blank()
+            || sites.iter().any(Cell::is_ditto);
+        sites = if is_second { above.clone() } else { sites };
+        above.clone_from(&sites);
+        let lines = if row.is_paired() { Line::BOTH.map(Some).to_vec() } else { vec![None] };
+        rows.extend(lines.into_iter().map(|line| (line.map_or(row, |line| row.of_line(line)), line, sites.clone())));
+    }
+    let instrument = |(row, line, sites): (Row, Option<Line>, Vec<Cell>)| {
+        let measures = kind(&row, usual, findings)?;
+        let label = measures.label();
+        let mut names = Vec::from_iter(sites.iter().filter_map(|cell| cell.text(findings)));
+        // «4410/4411» on a row for both lines.
+        let serial = row.get(&SERIAL).text(findings);
+        let own_serial = line
+            .zip(serial.as_ref())
+            .and_then(|(line, both)| both.split('/').nth(line as usize).filter(|_| both.matches('/').count() == 1));
+        let make = row.get(&KIND).words().filter(|text| !words::is(label, text) && row.column(&MODEL).is_none());
+        // «подающий, обратный, подпитка» and «перемычка» name no one line.
+        let several = row.get(&LINE).words().filter(|text| {
+            text.contains([',', '/', '+']) || text.split(' ').any(|word| words::is("word-jumper", word))
+        });
+        let is_both =
+            several.is_some() || row.get(&LINE).words().is_some_and(|text| words::is("word-both-lines", text));
+        let level = |field| row.get(field).number(findings).map(|value| (value, row.get(field).place()));
+        let [depth, mut levels @ ..] = [&DEPTH, &LEVELS[0], &LEVELS[1], &LEVELS[2], &ABOVE_GROUND].map(level);
+        levels[3] = levels[3].take().or(depth.map(|(depth, place)| (-depth, place)));
+        let over_ground = levels[3]
+            .clone()
+            .zip(row.get(&GROUND).number(findings))
+            .map(|((height, place), ground)| (ground + height, place));
+        levels[2] = levels[2].take().or(over_ground);
+        let corrections = [&GAUGE_CORRECTION, &METER_CORRECTION, &THERMOMETER_CORRECTION].map(|field| row.get(field));
+        for (_, cell) in
+            corrections.iter().enumerate().filter(|(index, cell)| *index != measures as usize && !cell.is_blank())
+        {
+            cell.fail::<()>(Message::new("correction-of-other-kind").with("kind", Message::new(label)), findings);
+        }
+        Some(Instrument {
+            measures,
+            site: names.pop(),
+            labels: names,
+            notes: row.other_texts().map(str::to_owned).collect(),
+            line: line.or_else(|| if is_both { None } else { row.get(&LINE).line(findings) }),
+            model: row.get(&MODEL).text(findings).or(make.map(str::to_owned)),
+            serial: own_serial.map(|own| own.trim().to_owned()).or(serial.clone()),
+            levels,
+            class: row.get(&CLASS).number(findings),
+            range_kgf_cm2: (measures == Measures::Pressure).then(|| row.get(&RANGE).number(findings)).flatten(),
+            divisions: row.get(&SCALE).number(findings),
+            division_correction: row.get(&DIVISION_CORRECTION).number(findings),
+            error_c: row.get(&THERMOMETER_ERROR).number(findings),
+            correction: corrections[measures as usize].number(findings),
+            clock_minutes: row.get(&CLOCK).number(findings).unwrap_or(0.0),
+            verified: row.get(&VERIFIED).date(findings),
+            valid_until: row.get(&VALID_UNTIL).date(findings),
+            place: sites.last().map_or_else(|| row.get(&SITE).place(), Cell::place),
+        })
+    };
+    rows.into_iter().filter_map(instrument).collect()
+}
+
+/// Spells each instrument's site as the network does, and lets its other names stand for it in logs.
+pub fn place(instruments: &mut Vec<Instrument>, gazetteer: &Gazetteer, is_site: IsSite, findings: &mut Findings) {
+    let mut labels = std::collections::HashMap::new();
+    instruments.retain_mut(|own| {
+        let Some(last) = own.site.take() else { return true };
+        own.labels.push(last);
+        if own.labels.iter().all(|label| gazetteer.guess(label, is_site).is_none()) {
+            own.labels.extend(own.notes.iter().find(|note| gazetteer.sure(note, is_site).is_some()).cloned());
+        }
+        // A log writes the point «1» as «т.1».
+        let numbers = Vec::from_iter(own.labels.iter().filter(|label| label.parse::<u16>().is_ok()).cloned());
+        let prefixes = Vec::from_iter(Locale::all().flat_map(|locale| locale.spellings("word-point")));
+        own.labels.splice(
+            0..0,
+            numbers.iter().flat_map(|number| prefixes.iter().map(move |prefix| format!("{prefix}{number}"))),
+        );
+        let confidence = |name: &String| gazetteer.guess(name, is_site).map(|(confidence, _)| confidence);
+        let best = (0..own.labels.len())
+            .max_by_key(|&index| if own.labels.len() > 1 { confidence(&own.labels[index]) } else { None });
+        own.site = gazetteer.resolve(&own.labels[best.unwrap_or(0)], &own.place, is_site, findings);
+        let site = &own.site;
+        for label in own.labels.iter().filter(|label| !is_site(label)) {
+            // A label that two places have names neither.
+            let known = labels.entry(names::key(label)).or_insert(site.clone());
+            *known = known.take().filter(|known| Some(known) == site.as_ref());
+        }
+        own.site.is_some()
+    });
+    let _ = gazetteer.labels.set(labels.into_iter().filter_map(|(label, site)| Some((label, site?))).collect());
+}
+
+/// Instruments by what they measure, site and line, with the sites as a method knows them.
+pub struct Installed<'a, Site>(std::collections::HashMap<(Measures, Site, Line), &'a Instrument>);
+
+impl<'a, Site: Copy + Eq + std::hash::Hash> Installed<'a, Site> {
+    /// `locate` reports a site that it does not know.
+    pub fn new(
+        instruments: &'a [Instrument],
+        findings: &mut Findings,
+        locate: impl Fn(&Instrument, &str, &mut Findings) -> Option<Site>,
+    ) -> Self {
+        let mut installed = std::collections::HashMap::new();
+        for instrument in instruments {
+            let Some(site) = instrument.site.as_ref().and_then(|name| locate(instrument, name, findings)) else {
+                continue;
+            };
+            for line in Line::BOTH.into_iter().filter(|&line| instrument.line.is_none_or(|own| own == line)) {
+                if let Some(earlier) = installed.insert((instrument.measures, site, line), instrument) {
+                    findings.error(
+                        instrument.place.clone(),
+                        Message::new("given-twice").with("cell", earlier.place.address()),
+                    );
+                }
+            }
+        }
+        Self(installed)
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = (Site, &'a Instrument)> {
+        self.0.iter().map(|(&(_, site, _), &instrument)| (site, instrument))
+    }
+
+    pub fn at(&self, measures: Measures, site: Site, line: Line) -> Option<&'a Instrument> {
+        self.0.get(&(measures, site, line)).copied()
+    }
+}
+
+/// Whether every instrument's verification held on the day. `is_complete` if the sheet lists all that were used.
+pub fn verification(instruments: &[Instrument], day: Option<Date>, is_complete: bool) -> Requirement {
+    let judge = |day: Date| {
+        let lapsed: Vec<_> =
+            instruments.iter().filter(|instrument| instrument.is_verified_on(day) == Some(false)).collect();
+        let name = |instrument: &&Instrument| {
+            instrument.serial.clone().or_else(|| instrument.site.clone()).unwrap_or_else(|| instrument.place.address())
+        };
+        if !lapsed.is_empty() {
+            return Some((false, Message::new("found-lapsed").list("instruments", lapsed.iter().map(name))));
+        }
+        let is_known = is_complete
+            && !instruments.is_empty()
+            && instruments.iter().all(|instrument| instrument.is_verified_on(day).is_some());
+        is_known.then(|| (true, Message::new("found-verified").with("count", instruments.len())))
+    };
+    Requirement::new("verification", day.and_then(judge))
+}
+
+pub fn table(instruments: &[Instrument], locale: &Locale) -> Option<Table> {
+    use document::Cell;
+    let words = Words { locale };
+    let typed = |field: &Field| document::Column::number(field.caption(locale), crate::locale::Digits::UpTo(3));
+    let mut columns = vec![
+        words.text(KIND.id),
+        words.text(SITE.id),
+        words.centred(LINE.id),
+        words.text(MODEL.id),
+        words.text(SERIAL.id),
+    ];
+    columns.extend([typed(&CLASS), typed(&RANGE), typed(&THERMOMETER_ERROR), words.centred("heading-correction")]);
+    columns.extend([words.centred(VERIFIED.id), words.centred(VALID_UNTIL.id)]);
+    let row = |instrument: &Instrument| {
+        let unit = [KGF_CM2, PERCENT, CELSIUS][instrument.measures as usize].id;
+        let correction = instrument.correction.map(|value| (value, unit));
+        let in_divisions = instrument.division_correction.map(|value| (value, DIVISION.id));
+        let amounts =
+            Vec::from_iter(in_divisions.into_iter().chain(correction).map(|(value, unit)| {
+                Message::new("amount").number("value", value, 4).with("unit", Message::new(unit))
+            }));
+        let correction = (!amounts.is_empty()).then(|| Message::new("bare-amount").list("value", amounts));
+        vec![
+            words.cell(instrument.measures.label()),
+            Cell::optional_text(&instrument.site),
+            instrument.line.map_or(Cell::NOTHING, |line| words.line(line)),
+            Cell::optional_text(&instrument.model),
+            Cell::optional_text(&instrument.serial),
+            Cell::number(instrument.class),
+            Cell::number(instrument.range_kgf_cm2),
+            Cell::number(instrument.error_c),
+            correction.map_or(Cell::NOTHING, |correction| words.say(&correction)),
+            words.date(instrument.verified),
+            words.date(instrument.valid_until),
+        ]
+    };
+    // A list of gauges' heights alone is no list of instruments.
+    let is_described = |own: &&Instrument| {
+        own.levels.iter().all(Option::is_none)
+            || own.model.is_some()
+            || own.serial.is_some()
+            || own.class.or(own.range_kgf_cm2).is_some()
+    };
+    let mut table = Table {
+        rows: instruments.iter().filter(is_described).map(row).collect(),
+        ..words.table("instruments", [columns])
+    };
+    for optional in [8, 7, 6] {
+        if table.rows.iter().all(|row| row[optional].content == Content::Nothing) {
+            table.columns.remove(optional);
+            table.rows.iter_mut().for_each(|row| drop(row.remove(optional)));
+        }
+    }
+    (!table.rows.is_empty()).then_some(table)
+}

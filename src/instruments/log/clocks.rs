@@ -1,0 +1,165 @@
+//! A change of regime reaches every gauge at once, so a log that saw it at another time has a wrong clock.
+
+use std::collections::BTreeMap;
+
+use super::doubts::noise;
+use super::{LONG_PERIOD, Series, clock, mean, median, span, usual_step};
+use crate::instruments::inventory::Measures;
+use crate::locale::Message;
+use crate::problem::Findings;
+use crate::problem::question::Question;
+use crate::workbook::number;
+
+/// Readings farther apart than this cannot time a change, and changes closer than this are one, s.
+const LONGEST_STEP: f64 = 600.0;
+/// Watches that were set against each other still differ by this, s.
+const SLACK: f64 = 60.0;
+/// No time zone or twelve-hour dial puts a clock out by more, s.
+const LARGEST_ERROR: f64 = 13.0 * 3600.0;
+/// A log with more changes than this is restless, and times nothing.
+const MOST_CHANGES: usize = 30;
+
+type Span = (f64, f64);
+
+/// What one clock timed: its whole span, and the last reading before and the first after each change.
+#[derive(Default)]
+struct Record {
+    first: usize,
+    span: Span,
+    changes: Vec<Span>,
+}
+
+fn changes(series: &Series) -> Vec<Span> {
+    let step =
+        usual_step(&series.readings).filter(|&step| step <= LONGEST_STEP && series.measures != Measures::Temperature);
+    let least = 6.0 * noise(&series.readings);
+    let is_change = |pair: &&[(f64, f64)]| {
+        step.is_some_and(|step| pair[1].0 - pair[0].0 <= 1.5 * step)
+            && (pair[1].1 - pair[0].1).abs() > least.max(0.015 * pair[0].1.abs().max(1.0))
+    };
+    series.readings.windows(2).filter(is_change).map(|pair| (pair[0].0, pair[1].0)).collect()
+}
+
+fn middle(span: &Span) -> f64 {
+    (span.0 + span.1) / 2.0
+}
+
+impl Record {
+    /// Its changes that are the other's once this is added to its times.
+    fn meetings(&self, other: &Self, shift: f64) -> Vec<(Span, Span)> {
+        let pairs = self.changes.iter().flat_map(|own| other.changes.iter().map(move |theirs| (*own, *theirs)));
+        pairs.filter(|(own, theirs)| own.0 + shift <= theirs.1 + SLACK && theirs.0 <= own.1 + shift + SLACK).collect()
+    }
+
+    /// The correction with which more of the others agree than without it, how many they are, and the change's two times.
+    fn correction(&self, others: &[&Self]) -> Option<(f64, usize, [f64; 2])> {
+        let met = |shift: f64| Vec::from_iter(others.iter().flat_map(|other| self.meetings(other, shift)));
+        let agreeing = |shift: f64| others.iter().filter(|other| !self.meetings(other, shift).is_empty()).count();
+        let covers = |record: &Self, change: &Span| record.span.0 < change.0 && change.1 < record.span.1;
+        let shifts = others.iter().flat_map(|other| {
+            other.changes.iter().flat_map(move |theirs| {
+                let seen = self.changes.iter().filter(move |own| covers(self, theirs) || covers(other, own));
+                seen.map(move |own| middle(theirs) - middle(own))
+            })
+        });
+        let best = shifts
+            .filter(|shift| shift.abs() <= LARGEST_ERROR)
+            .max_by_key(|&shift| (met(shift).len(), -shift.abs() as i64))?;
+        let pairs =
+            Some(met(best)).filter(|pairs| pairs.len() > met(0.0).len() && agreeing(best) >= agreeing(0.0).max(1))?;
+        let (own, theirs) = pairs.iter().min_by(|a, b| (a.1.1 - a.1.0).total_cmp(&(b.1.1 - b.1.0)))?;
+        let (shift, doubt) = (middle(theirs) - middle(own), (own.1 - own.0 + theirs.1 - theirs.0) / 2.0 + SLACK);
+        let hours = (shift / 3600.0).round() * 3600.0;
+        Some((
+            if hours != 0.0 && (shift - hours).abs() <= doubt { hours } else { shift },
+            agreeing(best),
+            [middle(own), middle(theirs)],
+        ))
+    }
+}
+
+/// How much each step's flow is above the last one's, as a share, by the number of the step.
+fn rises(series: &Series) -> BTreeMap<i64, f64> {
+    let level = mean(&series.readings).unwrap_or(0.0);
+    let pairs = series.readings.windows(2).filter(|pair| pair[0].1.min(pair[1].1) > 0.0);
+    pairs.map(|pair| ((pair[1].0 / series.period).floor() as i64, (pair[1].1 - pair[0].1) / level)).collect()
+}
+
+/// An archive is too coarse to time one change, so its whole day is laid against the other archives'. One that
+/// follows them closely only when moved by whole steps has a wrong clock, or else a controller of its own.
+fn archive_correction(own: &Series, all: &[&mut Series]) -> Option<(f64, usize, [f64; 2])> {
+    const LEAST_CHANGE: f64 = 0.05;
+    let is_like = |other: &&&mut Series| {
+        (other.measures, other.line, other.period) == (own.measures, own.line, own.period)
+            && other.sheet() != own.sheet()
+    };
+    let (others, own_rises) = (
+        Vec::from_iter(all.iter().filter(is_like).map(|other| rises(other)).filter(|rises| !rises.is_empty())),
+        rises(own),
+    );
+    let steps = others.first().filter(|_| others.len() >= 2)?.keys();
+    let usual = Vec::from_iter(
+        steps.filter_map(|step| Some((*step, median(others.iter().filter_map(|other| other.get(step).copied()))?))),
+    );
+    let (largest, _) =
+        usual.iter().filter(|(_, rise)| rise.abs() > LEAST_CHANGE).max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()))?;
+    let likeness = |lag: i64| {
+        let pairs = usual.iter().map(|(step, rise)| (*rise, own_rises.get(&(step - lag)).copied().unwrap_or(0.0)));
+        let [both, theirs, ours] =
+            pairs.fold([0.0; 3], |sums, (a, b)| [sums[0] + a * b, sums[1] + a * a, sums[2] + b * b]);
+        both / (theirs * ours).sqrt().max(1e-12)
+    };
+    let reach = (LARGEST_ERROR / own.period) as i64;
+    let lag = (-reach..=reach)
+        .max_by(|&a, &b| likeness(a).total_cmp(&likeness(b)))
+        .filter(|&lag| likeness(lag) > 0.85 && likeness(0) < 0.5)?;
+    Some((lag as f64 * own.period, 1, [largest - lag, *largest].map(|step| step as f64 * own.period)))
+}
+
+/// Asks about each sheet whose clock disagrees, and corrects it as answered.
+pub fn settle(all: &mut [&mut Series], findings: &mut Findings) {
+    let mut records: BTreeMap<String, Record> = BTreeMap::new();
+    for (index, series) in all.iter().enumerate() {
+        let new = || Record { first: index, span: span(&series.readings), changes: Vec::new() };
+        records.entry(series.sheet().to_owned()).or_insert_with(new).changes.extend(changes(series));
+    }
+    for record in records.values_mut() {
+        record.changes.sort_by(|a, b| a.1.total_cmp(&b.1));
+        record.changes.dedup_by(|later, earlier| later.1 - earlier.1 <= LONGEST_STEP);
+        record.changes.truncate(if record.changes.len() > MOST_CHANGES { 0 } else { MOST_CHANGES });
+    }
+    for (sheet, record) in &records {
+        let others =
+            Vec::from_iter(records.values().filter(|other| other.first != record.first && !other.changes.is_empty()));
+        // Of two clocks either may be the wrong one, and one question is enough.
+        let found = record
+            .correction(&others)
+            .filter(|(_, count, _)| *count > 1 || others.len() == 1 && others[0].first < record.first);
+        let archive =
+            all.iter().find(|own| own.sheet() == sheet && own.measures == Measures::Flow && own.period >= LONG_PERIOD);
+        let found = found.or_else(|| archive_correction(archive?, all));
+        let place = all[record.first].place.clone();
+        let about = |code, (shift, _, [own, theirs]): (f64, usize, [f64; 2])| {
+            let shown = |moment: f64| clock((moment / 60.0).round() * 60.0);
+            Message::new(code).with("own", shown(own)).with("others", shown(theirs)).number("minutes", shift / 60.0, 0)
+        };
+        let mut question = Question::new(Message::new("ask-clock"), &[sheet], place.clone()).free().taken_as("0");
+        if let Some(correction @ (shift, count, _)) = found {
+            let minutes = format!("{:.0}", shift / 60.0);
+            question = question
+                .among([&minutes, "0"].map(crate::problem::question::Choice::name))
+                .proposing((count > 1).then_some(minutes));
+            (question.message, question.needs_answer) = (about("ask-clock-differs", correction), true);
+        }
+        match findings
+            .ask(question)
+            .map(|typed| number::parse(&typed).filter(|minutes| minutes.abs() < 1e6).ok_or(typed))
+        {
+            Some(Ok(minutes)) => {
+                all.iter_mut().filter(|series| series.sheet() == sheet).for_each(|series| series.shift(minutes * 60.0))
+            }
+            Some(Err(typed)) => findings.error(place, Message::new("clock-not-minutes").with("text", typed)),
+            None => found.into_iter().for_each(|found| findings.warn(place.clone(), about("clock-differs", found))),
+        }
+    }
+}

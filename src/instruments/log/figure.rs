@@ -1,0 +1,80 @@
+//! A log as a graph against the clock, with an interval marked.
+
+use super::{Reading, clock};
+use crate::document::drawing::{Drawing, Pen, SHADE};
+use crate::document::legend::{self, Sample};
+use crate::document::plot::{self, LABEL_SIZE, Scale};
+use crate::document::table::Align;
+use crate::locale::Locale;
+
+pub struct Panel {
+    pub title: String,
+    pub curves: Vec<(Vec<Reading>, &'static [Pen])>,
+    pub marked: Option<(f64, f64)>,
+}
+
+const LEFT: f64 = 52.0;
+const GAP: f64 = 12.0;
+
+/// Panels one above another over one time axis.
+pub fn draw(panels: &[Panel], key: &[(Sample, String)], (width, panel_height): (f64, f64), locale: &Locale) -> Drawing {
+    let bottom = panels.len() as f64 * (panel_height + GAP) - GAP + 5.0;
+    let mut drawing = Drawing::new(width, bottom + 28.0);
+    let right = width - 14.0;
+    let (first, last) =
+        plot::bounds(panels.iter().flat_map(|panel| &panel.curves).flat_map(|curve| &curve.0).map(|reading| reading.0));
+    let time = Scale::exact(first, last.max(first + 60.0), LEFT, right);
+    for (index, panel) in panels.iter().enumerate() {
+        let top = 5.0 + index as f64 * (panel_height + GAP);
+        let values = Scale::covering(
+            panel.curves.iter().flat_map(|curve| &curve.0).map(|reading| reading.1),
+            top + panel_height,
+            top,
+        );
+        if let Some((from, to)) = panel.marked {
+            drawing.rectangle(
+                (time.at(from.max(first)), top),
+                (time.at(to.min(last)), top + panel_height),
+                None,
+                SHADE,
+            );
+        }
+        plot::vertical_axis(&mut drawing, &values, (LEFT, right), locale);
+        plot::frame(&mut drawing, (LEFT, top), (right, top + panel_height));
+        drawing.upright_text(&panel.title, (6.0, top + panel_height / 2.0), LABEL_SIZE, Align::Centre);
+        for (readings, pens) in &panel.curves {
+            let points: Vec<_> =
+                thinned(readings).into_iter().map(|(moment, value)| (time.at(moment), values.at(value))).collect();
+            pens.iter().for_each(|&pen| drawing.line(points.clone(), pen));
+        }
+    }
+    let steps = [1.0, 2.0, 5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 240.0, 360.0, 720.0].map(|minutes| minutes * 60.0);
+    let step = steps
+        .into_iter()
+        .find(|step| (last - first) / step <= 12.0)
+        .unwrap_or(((last - first) / 12.0 / 86_400.0).ceil() * 86_400.0);
+    let ticks = ((first / step).ceil() as i64..=(last / step).floor() as i64)
+        .map(|count| (time.at(count as f64 * step), clock(count as f64 * step)));
+    plot::horizontal_axis(&mut drawing, ticks.collect(), bottom, 1.0);
+    drawing.text(
+        &locale.label(crate::instruments::log::TIME.id),
+        ((LEFT + right) / 2.0, bottom + 22.0),
+        LABEL_SIZE,
+        Align::Centre,
+    );
+    legend::append(&mut drawing, key);
+    drawing
+}
+
+/// No more points than a page can show, keeping every peak.
+fn thinned(readings: &[Reading]) -> Vec<Reading> {
+    let extremes = |run: &[Reading]| {
+        let by_value = |a: &&Reading, b: &&Reading| a.1.total_cmp(&b.1);
+        let mut pair: Vec<Reading> =
+            [run.iter().min_by(by_value), run.iter().max_by(by_value)].into_iter().flatten().copied().collect();
+        pair.sort_by(|a, b| a.0.total_cmp(&b.0));
+        pair.dedup();
+        pair
+    };
+    readings.chunks(readings.len().div_ceil(400).max(1)).flat_map(extremes).collect()
+}

@@ -1,0 +1,4 @@
+//! What measured a test, and what it recorded.
+
+pub mod inventory;
+pub mod log;

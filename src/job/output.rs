@@ -1,0 +1,135 @@
+//! Writes files whole or not at all.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::{ffi, fs};
+
+use crate::Error;
+
+/// Moves the files in only when all are ready and nothing is seen to be in the way.
+pub fn write_all(files: &[(PathBuf, Vec<u8>)]) -> Result<(), Error> {
+    stage(files)?.move_in().map(drop)
+}
+
+/// As [`write_all`], but a file that already has its bytes keeps its date.
+pub fn write_changed(mut files: Vec<(PathBuf, Vec<u8>)>) -> Result<(), Error> {
+    files.retain(|(path, bytes)| !fs::read(path).is_ok_and(|old| old == *bytes));
+    write_all(&files)
+}
+
+/// Files written beside their places. They vanish unless they are moved in.
+pub struct Staged(Vec<(tempfile::TempPath, PathBuf)>);
+
+impl Staged {
+    pub fn move_in(self) -> Result<Vec<PathBuf>, Error> {
+        let move_in = |(mut file, path): (tempfile::TempPath, PathBuf)| {
+            // Unlike `persist`, this takes Windows paths of over 260 characters.
+            fs::rename(&file, &path).map_err(Error::writing(&path))?;
+            file.disable_cleanup(true);
+            Ok(path)
+        };
+        self.0.into_iter().map(move_in).collect()
+    }
+}
+
+fn folder_of(path: &Path) -> io::Result<&Path> {
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    fs::create_dir_all(folder).map_err(|error| {
+        if error.kind() == io::ErrorKind::AlreadyExists { io::ErrorKind::NotADirectory.into() } else { error }
+    })?;
+    Ok(folder)
+}
+
+/// A folder beside a file's place, removed when dropped.
+pub fn scratch_folder(path: &Path) -> Result<tempfile::TempDir, Error> {
+    folder_of(path)
+        .and_then(|folder| tempfile::Builder::new().prefix(TEMPORARY_PREFIX).tempdir_in(folder))
+        .map_err(Error::writing(path))
+}
+
+pub fn stage(files: &[(PathBuf, Vec<u8>)]) -> Result<Staged, Error> {
+    let mut ready = Vec::new();
+    for (path, bytes) in files {
+        let stage = || {
+            let folder = folder_of(path)?;
+            check_free(path)?;
+            // Opened as any file is, so that it gets the usual permissions and not a secret's.
+            let mut file =
+                tempfile::Builder::new().prefix(TEMPORARY_PREFIX).make_in(folder, |path| fs::File::create_new(path))?;
+            file.write_all(bytes)?;
+            Ok(file.into_temp_path())
+        };
+        ready.push((stage().map_err(Error::writing(path))?, path.clone()));
+    }
+    Ok(Staged(ready))
+}
+
+pub const TEMPORARY_PREFIX: &str = ".teplotest-";
+
+/// Windows locks a file that Excel has open. Elsewhere an office suite only leaves a mark beside
+/// the file, and would save its stale copy over ours.
+fn check_free(path: &Path) -> io::Result<()> {
+    const SHARING_VIOLATION: i32 = 32;
+    match fs::OpenOptions::new().write(true).open(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(()),
+        Err(error) if cfg!(windows) && error.raw_os_error() == Some(SHARING_VIOLATION) => {
+            return Err(io::ErrorKind::ResourceBusy.into());
+        }
+        opened => drop(opened?),
+    }
+    let mark = |before: &str, after: &str| {
+        path.with_file_name(ffi::OsString::from_iter([
+            before.as_ref(),
+            path.file_name().unwrap_or_default(),
+            after.as_ref(),
+        ]))
+    };
+    if mark(".~lock.", "#").exists() || !cfg!(windows) && mark("~$", "").exists() {
+        Err(io::ErrorKind::ResourceBusy.into())
+    } else {
+        Ok(())
+    }
+}
+
+/// Whether two paths lead to one file.
+pub fn is_same_file(a: &Path, b: &Path) -> bool {
+    fs::canonicalize(a).is_ok_and(|a| fs::canonicalize(b).is_ok_and(|b| a == b))
+}
+
+pub fn appended(path: &Path, ending: &str) -> PathBuf {
+    ffi::OsString::from_iter([path.as_os_str(), ending.as_ref()]).into()
+}
+
+/// Text as one file's name on any system. A name that had to change is kept apart by a hash.
+pub fn safe_name(text: &str) -> String {
+    const MOST_LETTERS: usize = 80;
+    const DEVICES: [&str; 6] = ["con", "prn", "aux", "nul", "com", "lpt"];
+    let allowed =
+        text.chars().take(MOST_LETTERS).map(|c| if c.is_control() || r#"<>:"/\|?*"#.contains(c) { '_' } else { c });
+    let name = String::from_iter(allowed).trim_matches([' ', '.']).to_owned();
+    let device =
+        name.split('.').next().unwrap_or_default().trim_end_matches(|c: char| c.is_ascii_digit()).to_lowercase();
+    let hash = &crate::job::hash::hex_digest([text.as_bytes()])[..6];
+    match () {
+        () if name.is_empty() || DEVICES.contains(&device.as_str()) => format!("{hash} {name}").trim().to_owned(),
+        () if name != text => format!("{name} {hash}"),
+        () => name,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::safe_name;
+
+    #[test]
+    fn a_safe_name_stays_in_its_folder_and_apart_from_others() {
+        assert_eq!(safe_name("Котельная № 3"), "Котельная № 3");
+        let names = ["..", "../a", "..\\a", "/a", "C:a", "", "NUL.txt", "a."].map(safe_name);
+        assert!(
+            names
+                .iter()
+                .all(|name| !name.contains(['/', '\\', ':']) && !name.starts_with(['.', 'N']) && !name.is_empty())
+        );
+        assert_eq!(std::collections::HashSet::<&String>::from_iter(&names).len(), names.len());
+    }
+}

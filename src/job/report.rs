@@ -1,0 +1,181 @@
+//! A finished calculation, and the files that are made of it.
+
+use std::sync::OnceLock;
+
+use serde::Serialize;
+use serde_json::{Value, json};
+
+use super::attachments::Attachments;
+use super::dossier::Dossier;
+use super::error::{self, Error};
+use super::pipeline::Task;
+use crate::document::{Cover, Document};
+use crate::drafting::draft::{cover_facts, summary};
+use crate::filing::comparison::Comparison;
+use crate::locale::{Language, Locale};
+use crate::methods::method::{Method, Outcome};
+use crate::problem::{Finding, Problem};
+use crate::render::pdf::{Archival, Pages};
+use crate::{PdfStandard, render, workbook};
+
+/// The version of the JSON results' layout.
+const RESULTS_FORMAT: u32 = 1;
+
+/// A kind of output.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// The report to sign, or a plan's programme.
+    Pdf,
+    /// The results workbook, or a plan's workbook for the readings.
+    Xlsx,
+    /// The unrounded results.
+    Json,
+}
+
+/// A workbook's results. The same workbook and options always give the same bytes.
+pub struct Report {
+    pub(crate) task: Task,
+    pub(crate) method: &'static Method,
+    pub(crate) outcome: Box<dyn Outcome>,
+    pub(crate) problems: Vec<Problem>,
+    pub(crate) findings: Vec<Finding>,
+    pub(crate) locale: Locale,
+    pub(crate) dossier: Dossier,
+    pub(crate) results: Value,
+    pub(crate) comparison: Option<Comparison>,
+    pub(crate) profile: Cover,
+    pub(crate) json: OnceLock<Vec<u8>>,
+    pub(crate) document: OnceLock<Document>,
+}
+
+impl std::fmt::Debug for Report {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.debug_struct("Report")
+            .field("method", &self.method())
+            .field("problems", &self.problems)
+            .finish_non_exhaustive()
+    }
+}
+
+impl Report {
+    /// The method's name, such as `hydraulic`.
+    pub fn method(&self) -> &str {
+        self.method.form.method
+    }
+
+    /// The language that the report is in.
+    pub fn language(&self) -> Language {
+        self.locale.language
+    }
+
+    /// The workbook's warnings.
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
+    /// The verdict in one line.
+    pub fn verdict(&self) -> String {
+        self.locale.text(&self.outcome.verdict())
+    }
+
+    /// One output's bytes.
+    ///
+    /// # Errors
+    /// [`Error::Template`] if a firm's template is faulty; [`Error::Spreadsheet`].
+    pub fn render(&self, format: Format) -> Result<Vec<u8>, Error> {
+        match (format, self.outcome.readings_workbook()) {
+            (Format::Pdf, _) => Ok(self.pdf_with_pages()?.0),
+            (Format::Xlsx, Some(filling)) => {
+                workbook::blank::write(self.method.form, filling, Locale::built_in(self.language()))
+                    .map_err(error::of_spreadsheet)
+            }
+            (Format::Xlsx, None) => render::xlsx::render(self.document()?, &self.locale).map_err(error::of_spreadsheet),
+            (Format::Json, _) => Ok(self.json().to_vec()),
+        }
+    }
+
+    fn json(&self) -> &[u8] {
+        #[derive(Serialize)]
+        struct File<'a> {
+            format: u32,
+            method: &'a str,
+            problems: &'a [Problem],
+            results: &'a Value,
+        }
+        self.json.get_or_init(|| {
+            let file = File {
+                format: RESULTS_FORMAT,
+                method: self.method(),
+                problems: &self.problems,
+                results: &self.results,
+            };
+            let mut bytes = serde_json::to_vec_pretty(&file).unwrap_or_default();
+            bytes.push(b'\n');
+            bytes
+        })
+    }
+
+    pub(crate) fn attachments(&self) -> Attachments {
+        self.dossier.attachments(self.language(), self.task == Task::Plan, self.json())
+    }
+
+    pub(crate) fn pdf_with_pages(&self) -> Result<(Vec<u8>, Pages), Error> {
+        let files = self.attachments();
+        self.pdf(&files.fingerprint(), Some(&files).filter(|_| self.dossier.standard == PdfStandard::A3b))
+    }
+
+    pub(crate) fn pdf(&self, fingerprint: &str, files: Option<&Attachments>) -> Result<(Vec<u8>, Pages), Error> {
+        let archival = Archival {
+            standard: self.dossier.standard,
+            is_draft: self.dossier.is_draft,
+            fingerprint: Some(fingerprint),
+            files: files.map(|files| &files.0),
+        };
+        render::pdf::render(self.document()?, &archival, &self.locale, &self.dossier.templates)
+            .map_err(error::of_template)
+    }
+
+    /// Does once what these formats share, so that they can be rendered side by side.
+    pub(crate) fn prepare(&self, formats: &[Format]) -> Result<(), Error> {
+        let wants_more_than = |only| formats.iter().any(|format| *format != only);
+        let (document, _) = rayon::join(
+            || wants_more_than(Format::Json).then(|| self.document()),
+            || wants_more_than(Format::Xlsx).then(|| self.json()),
+        );
+        document.transpose().map(drop)
+    }
+
+    fn document(&self) -> Result<&Document, Error> {
+        if let Some(document) = self.document.get() {
+            return Ok(document);
+        }
+        let warnings = Vec::from_iter(self.findings.iter().filter(|finding| !finding.is_remark).cloned());
+        let mut draft = self.outcome.draft(&self.locale, &warnings);
+        draft.cover.complete(&self.profile);
+        draft.facts["cover"] = cover_facts(&draft.cover, &self.locale);
+        let is_order = self.outcome.follows_order();
+        draft.facts["method"] = self.method().into();
+        draft.facts["order"] = is_order.into();
+        let closing = if self.task == Task::Report {
+            self.method.filing.duty.and(Some("closing"))
+        } else {
+            is_order.then_some("working-programme")
+        };
+        if self.task == Task::Report {
+            let basis = if is_order { "test-basis-order".to_owned() } else { format!("test-basis-{}", self.method()) };
+            draft.facts["certificate"] = (self.method.filing.digest)(&self.results).facts(&draft.cover, &self.locale);
+            draft.facts["certificate"]["method"] = self.method().into();
+            draft.facts["certificate"]["basis"] = basis.clone().into();
+            draft.facts["certificate"]["verdict"] = self.verdict().into();
+            draft.workbook_tables.push(summary(&basis, &draft.cover, &self.outcome.verdict(), &self.locale));
+            draft.facts["previous"] = json!(self.comparison.as_ref().map(|comparison| comparison.facts(&self.locale)));
+            draft
+                .tables
+                .extend(self.comparison.as_ref().and_then(|comparison| comparison.table(self.method(), &self.locale)));
+        }
+        let document =
+            draft.into_document(closing, &self.locale, &self.dossier.templates).map_err(error::of_template)?;
+        Ok(self.document.get_or_init(|| document))
+    }
+}

@@ -1,0 +1,172 @@
+//! One line of a network as a scheme. A large one folds its untested offshoots and joins its
+//! plain runs of sections, so that its pages stay few.
+
+use std::collections::{HashMap, HashSet};
+
+use super::Network;
+use crate::document::drawing::{BLACK, Marker, Pen, WHITE};
+use crate::document::legend::{self, Sample};
+use crate::document::scheme::{self, Node};
+use crate::document::{Figure, text_area};
+use crate::drafting::words::line_name;
+use crate::locale::{Digits, Locale, Message};
+use crate::physics::Line;
+use crate::physics::graph::Tree;
+
+pub const PLAIN: &[Pen] = &[Pen::solid(0.5)];
+const CHORD: &[Pen] = &[Pen::solid(0.5).dashed(&[1.0, 1.5])];
+const JUMPER: Marker = Marker::Diamond(WHITE);
+const METER: Marker = Marker::Diamond(BLACK);
+/// Up to this many nodes, a scheme shows them all.
+const SHOWN_WHOLE: usize = 160;
+
+/// What a method shows on the scheme.
+#[derive(Default)]
+pub struct Marks {
+    pub gauges: HashSet<usize>,
+    pub metered_pipes: HashSet<usize>,
+    pub metered_subscribers: HashSet<usize>,
+    pub is_source_metered: bool,
+    pub jumpers: HashSet<usize>,
+    /// The scheme stands for both lines, on an upright page.
+    pub is_in_text: bool,
+    /// Pipes that are not [`PLAIN`].
+    pub pens: HashMap<usize, &'static [Pen]>,
+    /// What each stroke means, [`PLAIN`] included.
+    pub key: Vec<(&'static [Pen], &'static str)>,
+}
+
+pub fn figures(network: &Network, line: Line, tree: &Tree, marks: &Marks, locale: &Locale) -> Vec<Figure> {
+    let (nodes, is_folded) = nodes(network, tree, marks, locale);
+    let shows = |marker| nodes.iter().any(|node| node.markers.contains(&marker) || node.edge_markers.contains(&marker));
+    let strokes = marks
+        .key
+        .iter()
+        .copied()
+        .chain([(CHORD, "key-ring")])
+        .filter(|(pens, _)| nodes[1..].iter().any(|node| node.pens == *pens));
+    let mut key: Vec<_> = strokes.map(|(pens, label)| (Sample::Line(pens), locale.label(label))).collect();
+    let signs = [
+        (Marker::Triangle(BLACK), "key-source"),
+        (Marker::Gauge, "key-gauge"),
+        (METER, "key-flowmeter"),
+        (Marker::Square(WHITE), "key-subscriber"),
+        (Marker::Square(BLACK), "key-metered-subscriber"),
+        (Marker::Pump, "key-pump"),
+        (JUMPER, "key-jumper"),
+    ];
+    key.extend(
+        signs
+            .into_iter()
+            .filter(|(marker, _)| shows(*marker))
+            .map(|(marker, label)| (Sample::Marker(marker), locale.label(label))),
+    );
+    key.push((Sample::Text("$D$/$L$".to_owned()), locale.label("key-bore-and-length")));
+    if is_folded {
+        key.extend(
+            [("(+$n$)", "key-folded"), ("Σ$L$", "key-joined")]
+                .map(|(sign, label)| (Sample::Text(sign.to_owned()), locale.label(label))),
+        );
+    }
+    let (width, height) = text_area(locale.language, !marks.is_in_text);
+    // The annex's heading, the key and the caption share the page with the scheme.
+    let (pages, is_cut) = scheme::pages(
+        &nodes,
+        width,
+        height - if network.lines().next().is_some_and(|(first, _)| first == line) { 135.0 } else { 70.0 },
+        height - 70.0,
+    );
+    if is_cut {
+        key.push((Sample::Marker(Marker::Connector), locale.label("key-connector")));
+    }
+    let count = pages.len();
+    let figure = |(index, mut drawing): (usize, crate::document::Drawing)| {
+        legend::append(&mut drawing, &key);
+        let lines = if marks.is_in_text { Message::new("line-name-both") } else { line_name(line) };
+        let title = Message::new(if count == 1 { "figure-scheme" } else { "figure-scheme-part" }).with("line", lines);
+        Figure { key: "scheme", title: locale.markup(&title.with("part", index + 1).with("parts", count)), drawing }
+    };
+    pages.into_iter().enumerate().map(figure).collect()
+}
+
+fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec<Node>, bool) {
+    let is_folded = tree.order.len() > SHOWN_WHOLE;
+    let is_special = |pipe: usize| marks.metered_pipes.contains(&pipe) || network.pipes[pipe].pump_head_m > 0.0;
+    let mut interest = vec![0.0; network.node_count()];
+    for (node, link) in tree.links() {
+        interest[node] = f64::from(
+            !is_folded
+                || marks.gauges.contains(&node)
+                || marks.jumpers.contains(&node)
+                || is_special(link.edge)
+                || marks.pens.contains_key(&link.edge),
+        );
+    }
+    let interest = tree.accumulate(interest);
+    let served = tree.accumulate(network.draws(|_, _| 1.0));
+    let (here, metered_here) =
+        (network.draws(|_, _| 1.0), network.draws(|index, _| f64::from(marks.metered_subscribers.contains(&index))));
+    let children = tree.children();
+    let pens = |pipe: usize| marks.pens.get(&pipe).copied().unwrap_or(PLAIN);
+    let number = |value: Option<f64>, decimals| locale.number(value.unwrap_or(f64::NAN), Digits::UpTo(decimals));
+    let sizes = |pipe: &crate::network::Pipe| {
+        pipe.geometry().map(|_| format!("{}/{}", number(pipe.bore_mm, 0), number(pipe.length_m, 1))).unwrap_or_default()
+    };
+
+    let mut nodes: Vec<Node> = Vec::new();
+    // For each node of the network: the node of the scheme that it hangs from, and what was joined since.
+    let mut hangs = vec![(0, 0.0, 0.0, 0); network.node_count()];
+    for &node in tree.order.iter().filter(|&&node| node == tree.root || interest[node] > 0.0) {
+        let link = tree.parent[node];
+        let kept: Vec<usize> = children[node].iter().copied().filter(|&child| interest[child] > 0.0).collect();
+        let (parent, length, passed, joined) = link.map_or((0, 0.0, 0.0, 0), |link| hangs[link.node]);
+        let length = length + link.and_then(|link| network.pipes[link.edge].length_m).unwrap_or(0.0);
+        let folded = passed + served[node] - here[node] - kept.iter().map(|&child| served[child]).sum::<f64>();
+        let next = kept.first().and_then(|&child| tree.parent[child]).filter(|_| kept.len() == 1);
+        let is_plain_run = link
+            .zip(next)
+            .is_some_and(|(a, b)| pens(a.edge) == pens(b.edge) && !is_special(a.edge) && !is_special(b.edge));
+        if is_folded && is_plain_run && !marks.gauges.contains(&node) {
+            hangs[node] = (parent, length, folded + here[node], joined + 1);
+            continue;
+        }
+        hangs[node] = (nodes.len(), 0.0, 0.0, 0);
+        let subscriber = Marker::Square(if metered_here[node] > 0.0 { BLACK } else { WHITE });
+        let markers = [
+            (link.is_none(), Marker::Triangle(BLACK)),
+            (link.is_none() && marks.is_source_metered, METER),
+            (marks.gauges.contains(&node), Marker::Gauge),
+            (here[node] > 0.0, subscriber),
+            (marks.jumpers.contains(&node), JUMPER),
+        ];
+        let mut shown = Node { name: network.name(node).clone(), markers: present(&markers), ..Node::default() };
+        if folded > 0.0 {
+            shown.suffix = format!(" (+{folded})");
+        }
+        if let Some(link) = link {
+            let pipe = &network.pipes[link.edge];
+            shown.pens = pens(link.edge);
+            shown.edge_label = if joined > 0 { format!("Σ{}", number(Some(length), 0)) } else { sizes(pipe) };
+            shown.edge_markers =
+                present(&[(marks.metered_pipes.contains(&link.edge), METER), (pipe.pump_head_m > 0.0, Marker::Pump)]);
+            let index = nodes.len();
+            nodes[parent].children.push(index);
+        }
+        nodes.push(shown);
+    }
+    for pipe in tree.chords.iter().filter(|_| !is_folded).map(|&chord| &network.pipes[chord]) {
+        let index = nodes.len();
+        nodes[hangs[pipe.ends[0]].0].children.push(index);
+        nodes.push(Node {
+            name: format!("→ {}", network.name(pipe.ends[1])),
+            pens: CHORD,
+            edge_label: sizes(pipe),
+            ..Node::default()
+        });
+    }
+    (nodes, is_folded)
+}
+
+fn present(markers: &[(bool, Marker)]) -> Vec<Marker> {
+    markers.iter().filter(|(is_present, _)| *is_present).map(|(_, marker)| *marker).collect()
+}
