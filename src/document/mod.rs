@@ -1,6 +1,8 @@
 //! What a report is, whatever it is rendered to. All its text is inline markup
 //! (see [`crate::locale::markup`]), so users' text must be escaped on the way in.
 
+mod assembly;
+pub mod conclusions;
 pub mod cover;
 pub mod drawing;
 pub mod graph;

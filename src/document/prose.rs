@@ -1,20 +1,16 @@
-//! Runs a report's prose template, and puts its tables and figures where the text calls them.
-//! `docs/templates.md` describes the syntax.
+//! Runs a report's outline, which orders its sentences, tables and figures. `docs/templates.md` has the syntax.
 
-use std::collections::HashMap;
+use minijinja::value::{Kwargs, Serde};
+use minijinja::{Environment, ErrorKind, UndefinedBehavior, Value};
 
-use minijinja::value::Serde;
-use minijinja::{Environment, UndefinedBehavior, Value};
-
-use super::{Block, Cover, Document, Figure, Pages, Table};
-use crate::locale::{Digits, Locale, TemplateFault, Templates, alternatives, markup};
-
-/// Brackets around a reference until the numbers are known. Escaped text cannot hold them.
-const REFERENCE: [char; 2] = ['\u{1}', '\u{2}'];
+use super::assembly::Assembly;
+use super::conclusions::Conclusions;
+use super::{Cover, Document, Figure, Pages, Table};
+use crate::locale::{Arg, DASH, Digits, Locale, TemplateFault, Templates, alternatives, markup};
 
 /// What a method hands over to have its report written.
 pub struct Draft {
-    /// The prose is `<language>/<template>.j2`, and the title the label `title-<template>`.
+    /// The outline is `outlines/<template>.j2`, and the title the label `title-<template>`.
     pub template: &'static str,
     pub cover: Cover,
     pub facts: serde_json::Value,
@@ -24,194 +20,112 @@ pub struct Draft {
 }
 
 impl Draft {
-    /// `closing` names prose that follows the template's own.
+    /// `closing` names an outline that follows the template's own.
     pub fn into_document(
         self,
+        conclusions: &Conclusions,
         closing: Option<&str>,
         locale: &Locale,
         templates: &Templates,
     ) -> Result<Document, TemplateFault> {
         let tables = self.tables.iter().map(|table| table.key.clone());
-        let keys: Vec<String> = tables.chain(self.figures.iter().map(|figure| figure.key.to_owned())).collect();
+        let keys = tables.chain(self.figures.iter().map(|figure| figure.key.to_owned())).collect();
+        let mut engine = engine(keys, locale);
+        let worded = conclusions.worded(locale).map(|(name, text)| (name, Value::from_safe_string(text)));
+        engine.add_global("conclusions", Value::from(std::collections::BTreeMap::from_iter(worded)));
         let letters = alternatives(&locale.label("annex-letters")).collect();
-        let mut outline = Outline { tables: self.tables, figures: self.figures, letters, ..Outline::default() };
-        let file_of = |template| format!("{}/{template}.j2", locale.language.code());
-        for file in [self.template].into_iter().chain(closing).map(file_of) {
-            let text = render(&file, &self.facts, keys.clone(), locale, templates).map_err(|error| TemplateFault {
-                file: error.line().map_or_else(
-                    || file.clone(),
-                    |line| format!("{file}:{}", line - usize::from(error.name() == Some(&file))),
-                ),
-                cause: error.detail().map_or_else(|| error.kind().to_string(), str::to_owned),
-            })?;
-            text.lines()
-                .try_for_each(|line| outline.read_line(line.trim()))
-                .map_err(|cause| TemplateFault { file, cause })?;
+        let mut assembly = Assembly::new(self.tables, self.figures, letters);
+        let mut file = String::new();
+        for name in [self.template].into_iter().chain(closing) {
+            let topmost = load(&mut engine, name, locale, templates)?;
+            let text = engine.get_template(&topmost).and_then(|outline| outline.render(Serde(&self.facts)));
+            for line in text.map_err(|error| fault(&error, &topmost, templates))?.lines() {
+                assembly.read_line(line.trim()).map_err(|cause| TemplateFault { file: topmost.clone(), cause })?;
+            }
+            if name == self.template {
+                file = topmost;
+            }
         }
-        let fault = |cause| TemplateFault { file: file_of(self.template), cause };
-        let title = outline.title.take().unwrap_or_else(|| format!("title-{}", self.template));
+        let title = assembly.title.take().unwrap_or_else(|| format!("title-{}", self.template));
         Ok(Document {
             title: locale.label(&title),
             subtitle: locale.attribute(&title, "subtitle").unwrap_or_default(),
             cover: self.cover,
             pages: Pages::Report,
-            blocks: outline.resolve_references().map_err(fault)?,
+            blocks: assembly.resolve_references().map_err(|cause| TemplateFault { file, cause })?,
             workbook_tables: self.workbook_tables,
         })
     }
 }
 
-fn render(
-    file: &str,
-    facts: &serde_json::Value,
-    keys: Vec<String>,
-    locale: &Locale,
-    templates: &Templates,
-) -> Result<String, minijinja::Error> {
-    let mut environment = Environment::new();
-    environment.set_syntax(minijinja::syntax::SyntaxConfig::builder().line_statement_prefix("%").build()?);
+/// Lays a firm's outline, and then its file for this language, over the built-in one, and names the topmost.
+/// Each replaces the blocks that it defines.
+fn load(engine: &mut Environment, name: &str, locale: &Locale, templates: &Templates) -> Result<String, TemplateFault> {
+    let built_in = |name: &str| Templates::built_in(&format!("outlines/{name}.j2")).unwrap_or_default().to_owned();
+    let mut add = |file: &str, text| {
+        engine.add_template_owned(file.to_owned(), text).map_err(|error| fault(&error, file, templates))
+    };
+    let mut topmost = name.to_owned();
+    add("released", built_in("released"))?;
+    add(name, built_in(name))?;
+    for file in ["outlines", locale.language.code()].map(|folder| format!("{folder}/{name}.j2")) {
+        if let Some(own) = templates.own(&file) {
+            add(&file, format!("{{% extends \"{topmost}\" %}}\n{own}"))?;
+            topmost = file;
+        }
+    }
+    Ok(topmost)
+}
+
+/// The line is given only in a firm's own file, less the one that [`load`] puts first.
+fn fault(error: &minijinja::Error, topmost: &str, templates: &Templates) -> TemplateFault {
+    let own = error.name().filter(|name| templates.own(name).is_some()).zip(error.line());
+    TemplateFault {
+        file: own.map_or_else(|| topmost.to_owned(), |(name, line)| format!("{name}:{}", line - 1)),
+        cause: error.detail().map_or_else(|| error.kind().to_string(), str::to_owned),
+    }
+}
+
+/// `keys` are those of the draft's tables and figures.
+fn engine(keys: Vec<String>, locale: &Locale) -> Environment<'static> {
+    let mut engine = Environment::new();
+    let syntax = minijinja::syntax::SyntaxConfig::builder().line_statement_prefix("%").build();
+    engine.set_syntax(syntax.unwrap_or_default());
     // Any escaping at all makes what a macro returns count as already escaped.
-    environment.set_auto_escape_callback(|_| minijinja::AutoEscape::Custom("markup".into()));
-    environment.set_undefined_behavior(UndefinedBehavior::SemiStrict);
-    environment.set_fuel(Some(200_000_000));
-    environment.set_formatter(|out, _, value| {
-        let text = if value.is_none() { "–".to_owned() } else { value.to_string() };
-        Ok(out.write_str(&if value.is_safe() { text } else { markup::escape(&text) })?)
-    });
+    engine.set_auto_escape_callback(|_| minijinja::AutoEscape::Custom("markup".into()));
+    engine.set_undefined_behavior(UndefinedBehavior::SemiStrict);
+    engine.set_fuel(Some(200_000_000));
+    engine.set_formatter(|out, _, value| Ok(out.write_str(&as_markup(value))?));
     for (name, digits) in [("fixed", Digits::Fixed as fn(u8) -> Digits), ("num", Digits::UpTo)] {
         let locale = locale.clone();
-        environment.add_filter(name, move |value: Option<f64>, decimals: Option<u8>| {
+        engine.add_filter(name, move |value: Option<f64>, decimals: Option<u8>| {
             Value::from_safe_string(locale.number(value.unwrap_or(f64::NAN), digits(decimals.unwrap_or(2))))
         });
     }
-    let labels = locale.clone();
-    environment.add_function("label", move |key: &str| Value::from_safe_string(labels.label(key)));
-    environment
-        .add_function("ref", |key: &str| Value::from_safe_string(format!("{}{key}{}", REFERENCE[0], REFERENCE[1])));
-    environment.add_function("count", move |key: &str| keys.iter().filter(|known| *known == key).count());
-    environment.add_template("built-in", Templates::built_in(file).unwrap_or_default())?;
-    // A firm's file replaces the blocks that it defines; the others stay as they are built in.
-    let own = format!("{{% extends \"built-in\" %}}\n{}", templates.own(file).unwrap_or_default());
-    environment.render_named_str(file, &own, Serde(facts))
+    for name in ["say", "label"] {
+        let locale = locale.clone();
+        engine.add_function(name, move |key: &str, args: Kwargs| say(key, &args, &locale));
+    }
+    engine.add_function("ref", |key: &str| Value::from_safe_string(markup::reference(key)));
+    engine.add_function("count", move |key: &str| keys.iter().filter(|known| *known == key).count());
+    engine
 }
 
-#[derive(Default)]
-struct Outline {
-    tables: Vec<Table>,
-    figures: Vec<Figure>,
-    letters: Vec<String>,
-    /// The label of a title other than the template's own.
-    title: Option<String>,
-    blocks: Vec<Block>,
-    /// A line of text continues the last block unless an empty line came between.
-    is_open: bool,
-    sections: [usize; 2],
-    annexes: usize,
-    table_count: usize,
-    figure_count: usize,
-    numbers: HashMap<String, Vec<String>>,
-}
-
-impl Outline {
-    fn read_line(&mut self, line: &str) -> Result<(), String> {
-        let was_open = std::mem::replace(&mut self.is_open, !line.is_empty());
-        let (sign, rest) = line.split_once(' ').map_or((line, ""), |(sign, rest)| (sign, rest.trim()));
-        let text = rest.to_owned();
-        let block = match (sign, self.blocks.last_mut()) {
-            ("", _) => return Ok(()),
-            ("#" | "##", _) => self.heading(sign.len(), text),
-            ("#!", _) => Block::Heading { level: 1, number: None, text },
-            ("-", Some(Block::List(items))) => {
-                items.push(text);
-                return Ok(());
-            }
-            ("-", _) => Block::List(vec![text]),
-            (">", _) => Block::Verdict(text),
-            ("|", _) => Block::Paragraph { text, is_indented: false },
-            ("@title", _) => {
-                self.title = Some(text);
-                return Ok(());
-            }
-            ("@contents", _) => Block::Contents,
-            ("@approval", _) => Block::Approval,
-            ("@signatures", _) => Block::Signatures,
-            ("@page", _) => Block::PageBreak,
-            ("@annex" | "@wide-annex", _) => self.annex(rest, sign == "@wide-annex")?,
-            ("@formula", _) => {
-                let (id, number) = rest.split_once(' ').unwrap_or((rest, ""));
-                Block::Formula { id: id.to_owned(), number: number.to_owned() }
-            }
-            ("@table" | "@figure", _) => return self.place(rest).then_some(()).ok_or_else(|| line.to_owned()),
-            _ if sign.starts_with('@') => return Err(line.to_owned()),
-            (_, last) => match last.filter(|_| was_open).and_then(|block| block.texts().pop()) {
-                Some(text) => {
-                    *text = format!("{text} {line}");
-                    return Ok(());
-                }
-                None => Block::Paragraph { text: line.to_owned(), is_indented: true },
-            },
-        };
-        self.blocks.push(block);
-        Ok(())
-    }
-
-    fn heading(&mut self, level: usize, text: String) -> Block {
-        self.sections = if level == 1 { [self.sections[0] + 1, 0] } else { [self.sections[0], self.sections[1] + 1] };
-        let number = self.sections[..level].iter().map(usize::to_string).collect::<Vec<_>>().join(".");
-        Block::Heading { level: level as u8, number: Some(number), text }
-    }
-
-    fn annex(&mut self, line: &str, is_wide: bool) -> Result<Block, String> {
-        let (key, text) = line.split_once(' ').unwrap_or((line, ""));
-        let letter = self.letters.get(self.annexes).ok_or_else(|| line.to_owned())?.clone();
-        (self.annexes, self.table_count, self.figure_count) = (self.annexes + 1, 0, 0);
-        self.numbers.insert(key.to_owned(), vec![letter.clone()]);
-        Ok(Block::Annex { letter, text: text.to_owned(), is_wide })
-    }
-
-    /// Numbers and places every table and figure with this key; false if there is none.
-    fn place(&mut self, key: &str) -> bool {
-        let prefix = self.annexes.checked_sub(1).map(|last| format!("{}.", self.letters[last])).unwrap_or_default();
-        let mut numbers = Vec::new();
-        let mut next = |count: &mut usize| {
-            *count += 1;
-            numbers.push(format!("{prefix}{count}"));
-            format!("{prefix}{count}")
-        };
-        for table in self.tables.extract_if(.., |table| table.key == key) {
-            self.blocks.push(Block::Table { number: next(&mut self.table_count), table });
-        }
-        for figure in self.figures.extract_if(.., |figure| figure.key == key) {
-            self.blocks.push(Block::Figure { number: next(&mut self.figure_count), figure });
-        }
-        !numbers.is_empty() && self.numbers.insert(key.to_owned(), numbers).is_none()
-    }
-
-    fn resolve_references(mut self) -> Result<Vec<Block>, String> {
-        for text in self.blocks.iter_mut().flat_map(Block::texts) {
-            while let Some((before, rest)) = text.split_once(REFERENCE[0]) {
-                let (key, after) = rest.split_once(REFERENCE[1]).unwrap_or((rest, ""));
-                let number = match self.numbers.get(key).map_or(&[][..], Vec::as_slice) {
-                    [] => return Err(format!("ref(\"{key}\")")),
-                    [only] => only.clone(),
-                    [first, .., last] => format!("{first}–{last}"),
-                };
-                // A number stays on the line of the word that it belongs to.
-                let before = before.strip_suffix(' ').map_or_else(|| before.to_owned(), |word| format!("{word}\u{a0}"));
-                *text = format!("{before}{number}{after}");
-            }
-        }
-        Ok(self.blocks)
+fn as_markup(value: &Value) -> String {
+    match value.to_string() {
+        _ if value.is_none() => DASH.to_owned(),
+        text if value.is_safe() => text,
+        text => markup::escape(&text),
     }
 }
 
-impl Block {
-    /// The running text of a block that has some.
-    fn texts(&mut self) -> Vec<&mut String> {
-        match self {
-            Self::Paragraph { text, .. } | Self::Verdict(text) => vec![text],
-            Self::List(items) => items.iter_mut().collect(),
-            _ => Vec::new(),
-        }
-    }
+/// A whole number can select a plural form. A fact that does not exist is a fault, not an empty place.
+fn say(key: &str, args: &Kwargs, locale: &Locale) -> Result<Value, minijinja::Error> {
+    let arg = |name| {
+        let value = args.get::<Value>(name).ok().filter(|value| !value.is_undefined())?;
+        let count = value.as_usize().filter(|_| value.is_integer());
+        Some((name, count.map_or_else(|| Arg::Markup(as_markup(&value)), Arg::Count)))
+    };
+    let said = locale.strictly(key, &Vec::from_iter(args.args().filter_map(arg)));
+    said.map(Value::from_safe_string).map_err(|cause| minijinja::Error::new(ErrorKind::InvalidOperation, cause))
 }

@@ -22,6 +22,15 @@ const MARKS: [char; 5] = ['\\', '*', '$', '~', '^'];
 /// These begin a heading, a list item or a directive at the start of a line of prose.
 const LINE_MARKS: [char; 5] = ['#', '-', '@', '>', '|'];
 
+/// Brackets around a reference until the numbers are known. Escaped text cannot hold them.
+pub const REFERENCE_OPENS: char = '\u{1}';
+pub const REFERENCE_CLOSES: char = '\u{2}';
+
+/// Stands for the number of a table, a figure or an annex.
+pub fn reference(key: &str) -> String {
+    format!("{REFERENCE_OPENS}{key}{REFERENCE_CLOSES}")
+}
+
 pub fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for character in text.chars() {

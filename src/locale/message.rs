@@ -1,6 +1,6 @@
 //! Something to say, before its language is known.
 
-use super::Digits;
+use super::number::Digits;
 
 /// A label's key and the values that fill it.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,11 +13,13 @@ pub struct Message {
 pub enum Arg {
     /// The user's own text: never taken for markup.
     Text(String),
+    Markup(String),
     /// A whole number, which can select a plural form.
     Count(usize),
     Number(f64, Digits),
     Message(Message),
-    List(Vec<Arg>),
+    /// Those beyond `most` are only counted.
+List { items: Vec<Arg>, most: usize },
 }
 
 impl Message {
@@ -35,8 +37,24 @@ impl Message {
         self.with(name, Arg::Number(value, Digits::UpTo(decimals)))
     }
 
+    /// Adds a number, printed with exactly this many decimals, or as a dash.
+    pub fn fixed(self, name: &'static str, value: impl Into<Option<f64>>, decimals: u8) -> Self {
+        self.with(name, Arg::Number(value.into().unwrap_or(f64::NAN), Digits::Fixed(decimals)))
+    }
+
     pub fn list<T: Into<Arg>>(self, name: &'static str, items: impl IntoIterator<Item = T>) -> Self {
-        self.with(name, Arg::List(items.into_iter().map(Into::into).collect()))
+        /// Longer lists would bury the message; the tables hold them whole.
+        const LISTED: usize = 12;
+        self.first_of(name, items, LISTED)
+    }
+
+    pub fn first_of<T: Into<Arg>>(self, name: &'static str, items: impl IntoIterator<Item = T>, most: usize) -> Self {
+        self.with(name, Arg::List { items: items.into_iter().map(Into::into).collect(), most })
+    }
+
+    /// This sentence, and the next if there is one.
+    pub fn then(self, next: Option<Self>) -> Self {
+        next.into_iter().fold(self, |first, next| Message::new("two-sentences").with("first", first).with("next", next))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Words and numbers in the user's language. The words themselves live in `templates/`.
 
+mod language;
 pub mod markup;
 mod message;
 mod number;
@@ -8,46 +9,12 @@ mod templates;
 use std::sync::{Arc, LazyLock};
 
 use fluent_bundle::concurrent::FluentBundle;
-use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use fluent_bundle::{FluentArgs, FluentError, FluentResource, FluentValue};
 
 pub use message::{Arg, Message};
-pub use number::Digits;
+pub use language::Language;
+pub use number::{DASH, Digits};
 pub use templates::{TemplateFault, Templates};
-
-/// A language of workbooks, messages and reports.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Language {
-    /// `ru`
-    Russian,
-    /// `uk`
-    Ukrainian,
-    /// `en`
-    English,
-}
-
-impl Language {
-    pub(crate) const ALL: [Language; 3] = [Self::Russian, Self::Ukrainian, Self::English];
-
-    /// The ISO 639-1 code.
-    pub fn code(self) -> &'static str {
-        match self {
-            Self::Russian => "ru",
-            Self::Ukrainian => "uk",
-            Self::English => "en",
-        }
-    }
-
-    /// The language with this ISO 639-1 code, if it is one of ours.
-    pub fn from_code(code: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|language| language.code() == code)
-    }
-
-    /// The system's language, for what is said before a workbook has shown its own.
-    pub(crate) fn of_system() -> Self {
-        sys_locale::get_locale().and_then(|name| Self::from_code(name.get(..2)?)).unwrap_or(Self::English)
-    }
-}
 
 /// One language's labels. Cheap to clone.
 #[derive(Clone)]
@@ -80,6 +47,10 @@ impl Locale {
         let id = language.code().parse().unwrap_or_default();
         let mut bundle = FluentBundle::new_concurrent(vec![id]);
         bundle.set_use_isolating(false);
+let _ = bundle.add_function("REF", |keys, _| match keys {
+    [FluentValue::String(key)] => markup::reference(key).into(),
+    _ => FluentValue::Error,
+});
         for (file, source) in templates.label_files(language) {
             let resource = FluentResource::try_new(source.to_owned()).map_err(|(_, errors)| {
                 let before = source.get(..errors[0].pos.start).unwrap_or(source);
@@ -93,7 +64,8 @@ impl Locale {
         Ok(Self { language, bundle: Arc::new(bundle) })
     }
 
-    fn format(&self, key: &str, attribute: Option<&str>, args: &[(&str, Arg)]) -> Option<String> {
+    /// The text, in which a value that was not given shows as `{$name}`, and the first such fault.
+    fn resolve(&self, key: &str, attribute: Option<&str>, args: &[(&str, Arg)]) -> Option<(String, Option<FluentError>)> {
         let entry = self.bundle.get_message(key)?;
         let pattern = match attribute {
             Some(name) => entry.get_attribute(name)?.value(),
@@ -101,9 +73,21 @@ impl Locale {
         };
         let values: FluentArgs = args.iter().map(|(name, arg)| (*name, self.fluent_value(arg))).collect();
         let mut errors = Vec::new();
-        let text = self.bundle.format_pattern(pattern, Some(&values), &mut errors);
-        debug_assert!(errors.is_empty(), "{key}: {errors:?}");
-        Some(text.into_owned())
+        let text = self.bundle.format_pattern(pattern, Some(&values), &mut errors).into_owned();
+        Some((text, errors.into_iter().next()))
+    }
+
+    fn format(&self, key: &str, attribute: Option<&str>, args: &[(&str, Arg)]) -> Option<String> {
+        self.resolve(key, attribute, args).map(|(text, _)| text)
+    }
+
+    /// For an outline, which a firm may have written: a label that is missing or lacks a value is a fault.
+    pub fn strictly(&self, key: &str, args: &[(&str, Arg)]) -> Result<String, String> {
+        match self.resolve(key, None, args) {
+            Some((text, None)) => Ok(text),
+            Some((_, Some(error))) => Err(format!("{key}: {error}")),
+            None => Err(format!("say(\"{key}\")")),
+        }
     }
 
     /// A message's hint, without markup.
@@ -119,17 +103,16 @@ impl Locale {
     }
 
     fn arg_markup(&self, arg: &Arg) -> String {
-        /// Longer lists would bury the message; the tables hold them whole.
-        const LISTED: usize = 12;
         match arg {
             Arg::Text(text) => markup::escape(text),
-            Arg::Count(count) => count.to_string(),
+            Arg::Markup(markup) => markup.clone(),
+Arg::Count(count) => count.to_string(),
             Arg::Number(value, digits) => self.number(*value, *digits),
             Arg::Message(message) => self.markup(message),
-            Arg::List(items) => {
-                let shown: Vec<_> = items.iter().take(LISTED).map(|item| self.arg_markup(item)).collect();
+            Arg::List { items, most } => {
+                let shown: Vec<_> = items.iter().take(*most).map(|item| self.arg_markup(item)).collect();
                 let shown = shown.join("; ");
-                match items.len().saturating_sub(LISTED) {
+                match items.len().saturating_sub(*most) {
                     0 => shown,
                     more => format!("{shown} {}", self.markup(&Message::new("and-more").with("count", more))),
                 }

@@ -6,7 +6,7 @@ use std::{fs, io};
 
 use include_dir::{Dir, include_dir};
 
-use super::Language;
+use super::language::Language;
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
 const LOGOS: [&str; 4] = ["logo.svg", "logo.png", "logo.jpg", "logo.jpeg"];
@@ -29,7 +29,7 @@ impl Templates {
     pub fn read(folder: &Path) -> io::Result<Self> {
         fs::read_dir(folder)?;
         let mut templates = Self::default();
-        for part in Language::ALL.map(Language::code).into_iter().chain(["layout"]) {
+        for part in Language::ALL.map(Language::code).into_iter().chain(["layout", "outlines"]) {
             if !folder.join(part).is_dir() {
                 continue;
             }

@@ -89,8 +89,6 @@ word-meter-make = Kamstrup
     .also = Multical | Sharky | Danfoss
 word-good-reading = OK
     .also = good | valid | normal | 0
-word-bad-reading = fault
-    .also = bad | error | failure | failed | missing | invalid | x
 
 month-1 = January
     .also = Jan

@@ -2,6 +2,7 @@
 
 and-more = і ще { $count }
 amount = { $value } { $unit }
+two-sentences = { $first } { $next }
 bare-amount = { $value }
 after-number = { " " }{ $unit }
 caption-under = { $group }: { $caption }

@@ -87,8 +87,6 @@ word-meter-make = Семпал
     .also = СВТУ
 word-good-reading = норма
     .also = ок | придатне | достовірно | 0 | норм.
-word-bad-reading = збій
-    .also = брак | помилка | відмова | пропуск | недостовірно | х
 
 month-1 = січень
     .also = січня

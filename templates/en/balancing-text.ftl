@@ -1,0 +1,44 @@
+## Conclusions
+
+balancing-verdict-works = *Consumers that need balancing: { $works } of { $buildings }.* Their flows differ from the required ones by more than the thermometer error can explain, or the required load cannot be delivered by flow alone.
+balancing-verdict-balanced = *No balancing is needed*: the flows of all consumers match the required flows within the measurement error.
+balancing-result-supplied = The delivered load is { $supplied }; the calculated indoor temperature is { $indoor } °C.
+balancing-result-buildings = Buildings underheated, allowing for the thermometer error: { $underheated }; overheated: { $overheated }.
+balancing-result-flow-source = The relative water flow is { $flow }; at the source it is { $source_flow }.
+balancing-result-flow = The relative water flow is { $flow }.
+balancing-result-heat = The buildings use { $heat_kw } kW against a demand of { $needed_kw } kW.
+balancing-action-works = Carry out the work in the order of Table { REF("works") }. Repeat the measurements after the first replacements, which change the heads at the other consumers.
+balancing-action-repeat = Repeat the measurements after changes to the network or the heating systems.
+balancing-action-mix = Give buildings with excess heating surface their own temperature schedule by mixing in return water (Table { REF("remedies") }).
+balancing-action-surface = In buildings where flow cannot make up the shortfall of heat, reduce the heat loss or increase the heating surface until $f$ = $p$.
+balancing-action-source = Until balancing is complete, control the source by the mean water temperature (Table { REF("temperature-table") }).
+
+## Report
+
+balancing-surveyed-on = The quality of balancing was assessed from the water temperatures at the inlets and outlets of the heating systems, measured on { $test_date }.
+balancing-surveyed = The quality of balancing was assessed from the water temperatures at the inlets and outlets of the heating systems.
+balancing-count = Heating systems surveyed: { $buildings }.
+balancing-purpose = The purpose of the survey is to establish whether each building receives the heat and the water flow that it needs. The general data are in Table { REF("inputs") }, and the characteristics of the heating systems in Table { REF("heating-systems") }. In the latter, $Q$~d~ and $G$~d~ are the design load and flow; $p$ and $f$ are the ratios of the building’s actual heat loss and radiator surface to their design values; $d$~inst~ is the diameter of the installed orifice.
+balancing-basis = The calculation follows I. M. Saprykin’s article “A method of checking the quality of balancing in heat supply systems”, whose formula numbers are kept. The method assumes steady conditions and simultaneous measurements. The delivered load $q$~del~ equals one when the rooms are at the design temperature. Whatever the flow, it is related to the mean water temperature by the equation
+balancing-symbols = where $t$~o~ is the outdoor temperature; $q$~cur~ = ($t$~i,d~ − $t$~o~)/Δ$t$~d~ is the current load; $t$~i,d~ is the design indoor temperature; Δ$t$~d~ is its difference from the design outdoor temperature; θ~d~ is the design excess temperature of the radiators.
+balancing-rough = Instead of its exact solution, this approximate formula was used:
+balancing-exact = The equation was solved exactly.
+balancing-flow = The relative flow $g$, the orifice diameter for the design flow, the indoor temperature and the heat use are
+balancing-flow-symbols = where τ~1~ and τ~2~ are the inlet and outlet water temperatures, and Δτ~d~ is their design difference.
+balancing-accuracy = The 95 % intervals were obtained by the Monte Carlo method, with the random errors of the three thermometers distributed uniformly within ±{ $error_c } °C. They do not allow for uncertainty in $p$ and $f$ or for unsteady conditions.
+balancing-corrections = *Corrections to the article.* Formula (12) has been given the factor $p$, which follows from the article’s equations (2) and (6).
+balancing-correction-indoor-rough = The design indoor temperature is used in formulas (11) and (15).
+balancing-correction-indoor = The design indoor temperature is used in formula (15).
+balancing-ledger = The results are in Table { REF("ledger") } and their intervals in Table { REF("ledger-intervals") }. Figure { REF("load-and-flow") } shows that excess flow adds little heat, while a shortfall takes much away.
+balancing-clipped = Flows above 5 are plotted at $g$ = 5.
+balancing-source = The relative flow at the source was found from the formula
+balancing-source-symbols = where $q$~loss~ is the design share of heat lost in the network. The flow is { $flow } (interval from { $ends } to { $source_ends }) at $q$~del~ = { $supplied }.
+balancing-remedies = In a building whose $p$ or $f$ differs from one, the design flow does not give the design temperature. For the design outdoor temperature, Table { REF("remedies") } shows its conditions at $g$ = 1 and two ways to reach $q$~del~ = 1. The mixing ratio $u$ rises from the lower value at the design outdoor temperature to the higher at +8 °C. Temperatures are in °C; a dash means that the remedy is not applicable.
+balancing-rounds = From two rounds of measurements, $p$ and $g$ were found together from the equations
+balancing-rounds-symbols = written for each round at the same flow (Table { REF("two-rounds") }). The true design load is $p$·$Q$~d~. The article’s formulas (17) and (18) take $q$~del~ to be the same in both rounds and so pull $p$ towards one; their result is given for comparison. A dash means that the value cannot be determined with this thermometer error. The record uses the values of $p$ from the input data.
+part-list-work = List of work
+balancing-works = Table { REF("works") } lists first the consumers whose flow differs from the required one by the largest factor. The required flow gives $q$~del~ = 1 at the scheduled water temperature; with $p$ = $f$ = 1 it equals the design flow. Where that flow cannot be set, the consumer keeps its place in the list, but the design flow and another remedy are shown. Consumers whose required flow lies within the 95 % interval of $g$ are not listed.
+part-schedule = Temperature schedule and look-up table
+balancing-graph = The schedule in Table { REF("temperature-table") } and Figure { REF("temperature-graph") } is calculated for $q$~del~ = $p$ = $f$ = 1 from the formulas
+balancing-graph-use = At the design flow, this is the schedule for constant-flow temperature control. At any other flow, control is by the mean temperature τ~mean~, which does not depend on the flow.
+balancing-look-up = Table { REF("look-up") } gives the delivered load of a building with $p$ = $f$ = 1 on site: find the measured mean water temperature in the row for the outdoor temperature.

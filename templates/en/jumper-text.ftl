@@ -1,0 +1,130 @@
+## Conclusions
+
+jumper-verdict-blockage = *There are signs of a blockage or faulty valves* on { $count ->
+        [1] section
+       *[other] these sections:
+    } { $names }.
+jumper-verdict-others-rough = Other sections with high friction: { $count }.
+jumper-verdict-above-design = *Friction is above the design value*: the factor β exceeds 1.15 on { $count ->
+        [1] section
+       *[other] these sections:
+    } { $names }. There are no signs of a blockage.
+jumper-verdict-as-designed = *Friction in the pipes is as designed*: on the sections where it was determined, the factor β is at most 1.15.
+jumper-verdict-inconclusive = *The pipes’ characteristics have not been determined*: the friction losses do not exceed the instrument error.
+jumper-result-beta = The factor β, the ratio of the actual to the design friction factor, is { $beta } (Table { REF("stretch-friction") }).
+jumper-result-roughness = The equivalent roughness is { $roughness } mm, against a design value of 0.5 mm.
+jumper-result-capacity = The ratio of the sections’ flow capacity to the design value is { $capacity }.
+jumper-result-square-law = The largest departure from the square law is { $departure_percent } %.
+jumper-result-pump-below = The head of the pump “{ $name }” is on average { $percent } % below its rated head.
+jumper-result-pump-above = The head of the pump “{ $name }” is on average { $percent } % above its rated head.
+jumper-action-open = On the { $count ->
+        [1] section
+       *[other] sections
+    } with signs of a blockage, check that the valves are open and sound and that the assumed local resistances are correct; if the cause lies elsewhere, open up and clean the pipe, then repeat the measurements.
+jumper-action-flush = For the sections with high friction, check the quality of the make-up water and arrange for flushing.
+jumper-action-use-beta = In calculating the hydraulic regime, multiply the design friction loss of each section by its factor β.
+jumper-action-test-cleaned = Test the blocked sections again once they are cleaned.
+jumper-action-repeat = Repeat the measurements at a higher flow or with more accurate gauges on { $count ->
+        [1] section
+       *[other] these sections:
+    } { $names }.
+jumper-action-pump = Inspect the impeller and seals of the pump “{ $name }”: its head is more than 5 % below the rated head.
+jumper-finding-causes = A local rise in losses is usually due to a blockage, faulty valves, weld metal protruding at joints or inaccurate data on local resistances; a general rise is usually due to scale and corrosion, especially where the make-up water is untreated.
+
+## Report
+
+jumper-tested-on = The heating network was tested for hydraulic losses on { $test_date } in accordance with { $basis }, with the subscribers disconnected.
+jumper-tested = The heating network was tested for hydraulic losses in accordance with { $basis }, with the subscribers disconnected.
+jumper-route = The route tested is { $length_m } m long, the number of sections between gauges is { $stretches }, and the maximum flow was { $flow } m³/h.
+jumper-purpose = The purpose of the test is to determine the actual friction factors and equivalent roughness of the pipes and to locate places of increased resistance. The water flowed from the source “{ $source }” along the supply line, through the { $count ->
+        [1] bypass at node
+       *[other] bypasses at nodes
+    } { $jumpers } and back along the return line ({ $figures ->
+        [1] Figure
+       *[other] Figures
+    } { REF("scheme") }, Table { REF("ring-pipes") }). In the tables, “S” stands for the supply line and “R” for the return line; a section’s name begins with the node nearer the source.
+jumper-ages = The shares of pipes of different ages, by which representative sections are chosen, are given in Table { REF("age-bands") }.
+jumper-instruments = The instruments used are listed in Table { REF("instruments") }.
+jumper-basis = The results were analysed in accordance with section 5 of the standard TsE-0002 (Ukrzaliznytsia, 2003). Clause and formula numbers refer to it.
+jumper-basis-order = The forms of the tables and the test requirements follow Appendix 11 to Order No. 511 of the Russian Ministry of Energy of 14 May 2025; references to it are marked “App. 11”. The calculation has not been checked against the Order’s formulas, and compliance with the Order as a whole is not claimed.
+jumper-averaged = The steadiest successive readings were averaged: up to { $averaged } in each run with circulation and up to 10 in each static run.
+jumper-given-means = The readings were given as averages, so the steadiness of the conditions was not checked.
+jumper-instrument-corrections-divisions = The corrections from the verification certificates were added to the mean readings, and the scale divisions were then converted to pressure.
+jumper-instrument-corrections = The corrections from the verification certificates were added to the mean readings.
+jumper-height = The height of a gauge above the datum, which is the supply line gauge at the source, was found as the mean over the static runs:
+jumper-height-symbols = where $p$~0~ and $p$~st~ are the pressures at the datum and at the given point, kgf/cm², and ρ is the density of the water at its temperature, kg/m³.
+jumper-orifice = The flow through an orifice plate $G$, m³/h, and the head loss across it Δ$h$, m, are
+jumper-orifice-symbols = where α is the flow coefficient from Figure 2 of TsE-0002; $d$ and $D$ are the diameters of the orifice and the pipe, mm; $h$ is the manometer differential, mm. The numbers $A$ = 0.04435 and 12.6 apply to mercury; for any other liquid, the differential was converted according to its density. The loss across a plate that lies between gauges was subtracted from the loss in the section.
+jumper-loss = The total heads and the total head loss in a section, m, are
+jumper-loss-symbols = where $p$ is the pressure, kgf/cm²; $h$~z~ is the gauge height, m; “start” and “end” denote the ends of the section in the direction of flow. The loss in local resistances, specific friction loss, friction factor and roughness were found from
+jumper-friction-symbols = where $C$ = 8/(π²·$g$·3600²) = 6.378·10^−9^; Σξ is the sum of the local resistance coefficients; $D$~in~, $r$ and $L$ are the bore, radius and length of the pipe, m.
+jumper-mixed-pipes = Where a section consists of different pipes, they were given the one roughness at which their losses add up to the measured loss; its λ is the mean weighted by loss.
+jumper-beta = The correction factor and the relative flow capacity are
+jumper-beta-symbols = where $S$ = Δ$H$/$G$² is the hydraulic resistance; the index “act” denotes the actual value and “d” the design value, at a roughness of 0.5 mm.
+jumper-accuracy = The 95 % intervals were obtained by the Monte Carlo method: the calculation was repeated many times with random errors of the gauges in each run and of the flowmeters, uniformly distributed within their limits. The intervals do not include errors in the bores, lengths or local resistance coefficients.
+jumper-limits = TsE-0002 sets no limits for the assessment, so the following were adopted. Friction is high if β exceeds 1.15. A blockage is indicated if the whole interval of β lies more than 30 % above the median β of the ring (and above 1.3) or corresponds to a roughness of more than 20 mm.
+jumper-square-law-limit = The permissible departure from the square law was taken as 10 %.
+jumper-corrections = *Corrected misprints in TsE-0002.* The density in the formulas is taken in kg/m³ rather than kgf/cm³. In formula (13) the logarithm is taken of the ratio $r$/$K$~e~. The constants 1.53·10⁸ in (9) and 1.57·10⁸ in (12) are replaced by the one exact value 1/$C$.
+jumper-correction-orifice = In formula (2) the whole ratio $d$/$D$ is squared; the flow coefficient at $m$ = 0.65 is taken as 0.768 instead of 0.798, in line with the adjacent values.
+jumper-readings = The runs are described in Table { REF("regimes") }. The gauge heights are given in Table { REF("gauge-heights") }, and the pressures and flows, with the instrument corrections, in Tables { REF("ring-pressures") } and { REF("ring-flows") }.
+part-hydraulic-characteristics-network = Hydraulic characteristics of the network
+jumper-full-flow = The characteristics were determined from the run at maximum flow.
+jumper-heads-ring-heads = The data for the sections are collected in Table { REF("stretch-readings") }; the head losses are calculated in Table { REF("stretch-heads") } and shown in { $figures ->
+        [1] Figure
+       *[other] Figures
+    } { REF("ring-heads") }.
+jumper-heads = The data for the sections are collected in Table { REF("stretch-readings") }; the head losses are calculated in Table { REF("stretch-heads") }.
+jumper-friction = The friction factors are calculated in Table { REF("stretch-friction") }. The sections are assessed in Table { REF("stretch-results") }, and the accuracy of the assessment is shown in Table { REF("stretch-intervals") } and Figure { REF("beta") }.
+jumper-square-law = The losses at maximum flow (index 1) and reduced flow (index 2) should follow the relation
+jumper-square-law-table = This is checked in Table { REF("square-law") }.
+jumper-jumpers = The losses in the bypasses are given in Table { REF("jumpers") }. A bypass whose valve is partly closed has a higher resistance than calculated.
+part-source-equipment = Source equipment
+jumper-pumps = The head and efficiency of a pump at each point (Table { REF("pump-runs") }) were found from
+jumper-pump-symbols = where the indices 1 and 2 denote the inlet and outlet; Δ$z$ is the difference in gauge height, m; $w$ is the velocity in the pump’s branch, m/s, if the bores of the branches are given; $N$ is the motor’s power multiplied by its efficiency, kW. Parabolas of head and power were fitted by least squares to the points for both rising and falling flow ({ $count ->
+        [1] Figure
+       *[other] Figures
+    } { REF("pump-curves") }).
+jumper-pump-comparison = Table { REF("pump-comparison") } compares them with the rated values.
+jumper-equipment = The head losses in the heaters and circuits of the source, allowing for the gauge heights and the pump head, are given in Table { REF("equipment-losses") }. The resistances in Table { REF("equipment") } were found from them by least squares.
+
+## Programme
+
+jumper-plan-purpose = The test is to be carried out to section 5 of the standard TsE-0002, with the subscribers disconnected. Its purpose is to determine the actual friction factors and roughness of the pipes, the characteristics of the pumps and the resistance of the source equipment. Proposed date: { $test_date }
+jumper-plan-basis-order = The forms and limits follow Appendix 11 to Order No. 511 of the Russian Ministry of Energy of 14 May 2025, and the formulas follow TsE-0002. The programme is approved by the technical manager of the operating organisation and agreed by the technical manager of the heat source; the working programme is given in Annex { REF("annex-working") }.
+jumper-plan-route = The route under test runs for { $length_m } m from the source “{ $source }”, with { $count ->
+        [1] a bypass at node
+       *[other] bypasses at nodes
+    } { $jumpers } ({ $figures ->
+        [1] Figure
+       *[other] Figures
+    } { REF("scheme") }, Table { REF("ring-pipes") }).
+jumper-plan-ages = The shares of pipes of different ages are given in Table { REF("age-bands") }.
+jumper-plan-regime = The test is run at a flow of *{ $flow } m³/h* with a head of *{ $head } m* across the headers (Table { REF("regime") }, Figure { REF("duty-point") }).
+jumper-plan-enough = This is enough to give { $rule }.
+jumper-plan-not-enough-limited = *This is not enough to give { $rule }*: no greater flow is possible with these pumps at a water velocity of up to 3.5 m/s.
+jumper-plan-not-enough = *This is not enough to give { $rule }*: no greater flow is possible at a water velocity of up to 3.5 m/s.
+jumper-plan-preliminary-ring-heads = The preliminary calculation (Table { REF("preliminary") }, { $figures ->
+        [1] Figure
+       *[other] Figures
+    } { REF("ring-heads") }) uses formulas (9)–(13) of TsE-0002; in (13) the logarithm is taken of the ratio $r$/$K$~e~.
+jumper-plan-preliminary = The preliminary calculation (Table { REF("preliminary") }) uses formulas (9)–(13) of TsE-0002; in (13) the logarithm is taken of the ratio $r$/$K$~e~.
+jumper-plan-roughness-by-age = Where the input data give no roughness, it is taken according to the age of the pipes (App. 11, Table 6).
+jumper-plan-jumpers = The bypasses are listed in Table { REF("planned-jumpers") }. Each is fitted with a valve of the same size, by which its flow is set.
+part-measuring-points-instruments = Measuring points and instruments
+jumper-plan-gauges-order = The gauges, { $gauges } in all, are installed at the source, at the bypasses and where the bore or flow changes (Table { REF("planned-gauges") }).
+jumper-plan-gauges = The gauges, { $gauges } in all, are installed at the source, at the bypasses and where the bore or flow changes, and on long sections at least every 200 m where there is a node for one (Table { REF("planned-gauges") }).
+jumper-plan-ranges = Their ranges are chosen so that the pressure does not exceed 2/3 of the scale.
+jumper-plan-errors = The error must not exceed 0.5 % for gauges, 2.5 % for flowmeters and 0.5 °C for thermometers.
+jumper-plan-source-gauges = For the tests of the source equipment, gauges are also installed before and after the pumps and each heater.
+jumper-plan-orifices = The flows are measured at the places given in Table { REF("planned-orifices") } and in the make-up line. An orifice plate is suitable if the differential by formula (1) is within 50–600 mm in both runs; new plates are sized for a mercury manometer, with $m$ = ($d$/$D$)². An ultrasonic flowmeter may be used instead of a plate.
+jumper-plan-lighter-liquid = A plate whose differential is too small may be kept if the manometer is filled with a lighter liquid.
+jumper-plan-readings = Readings are taken simultaneously at all the points every 5 min and entered in logs of the form given in Annex { REF("annex-logs") }.
+jumper-plan-static-runs = Two static runs of 10 readings each: the network pumps are stopped, the bypasses are open, and the pressure in the return header is { $first } and { $second } kgf/cm². The make-up must be close to zero.
+jumper-plan-trial-run = A trial run, to check the instruments and that the head losses are large enough. If they are too small, the flow is increased.
+jumper-plan-main-runs = Maximum flow, then a reduced flow of { $reduced_percent } % of it: at least { $averaged } readings each. If the make-up exceeds 1 % of the flow, the test is stopped until the leak is repaired.
+jumper-plan-pump-runs = Pumps: at least five readings of flow, pressures and power as the discharge valve is opened, and as many as it is closed.
+jumper-plan-heater-runs = Each heater separately, and the source from header to header: a static run and at least five readings in each run with circulation.
+jumper-plan-safety-notice = Consumers are given advance notice of the disconnection. Valves are opened and closed slowly to avoid water hammer.
+jumper-plan-logs = The sheets in Tables { REF("log-sheet") } are to be copied for each point and run.
+jumper-plan-rule-order = a head loss of at least 10 m in each section
+jumper-plan-rule = a specific head loss of at least 15 mm/m in each pipe

@@ -1,0 +1,57 @@
+## Conclusions
+
+regime-verdict-workable = *The regime is feasible*: every consumer receives the head it needs, and the pressures are within the allowable limits.
+regime-verdict-short-and-breached = *The operating limits are not met*: not every consumer has enough head, and the pressures go outside the allowable range (Table { REF("warnings") }).
+regime-verdict-short = *The operating limits are not met*: not every consumer has enough head (Table { REF("warnings") }).
+regime-verdict-breached = *The operating limits are not met*: the pressures go outside the allowable range (Table { REF("warnings") }).
+regime-result-load = The design load, with domestic hot water at its mean, is { $load_kw } kW; the annual heat use is { $yearly_mwh } MWh, and the network water flow is { $flow_t_h } t/h.
+regime-result-head-given = The available head at the source is given as { $source_head_m } m; the consumer that requires the most head is “{ $critical }”.
+regime-result-head = The available head at the source must be at least { $source_head_m } m; the consumer that requires the most head is “{ $critical }”.
+regime-result-ageing = The actual roughness requires { $extra_m } m more head than the design roughness.
+regime-result-pumping-cost = The extra pumping takes { $extra_kwh } kWh per heating season, at a cost of { $cost }.
+regime-result-pumping = The extra pumping takes { $extra_kwh } kWh per heating season.
+regime-action-pumps = Select the network pumps for { $flow_t_h } t/h at { $pump_head_m } m, and the make-up pumps for a head of { $makeup_head_m } m.
+regime-action-pipes = For the sections with no diameter given, use the pipes in Table { REF("sized") }.
+regime-action-head = Provide enough head for: { $names }.
+regime-action-indirect = Use an indirect connection for: { $names }.
+regime-action-inlets = Equip the connections as in Tables { REF("inlets") } and { REF("schemes") }; adopt { $regulation } control as in Table { REF("regulation") }.
+regime-action-hammer = Provide water hammer protection and slow-closing valves.
+regime-control-quality = temperature
+regime-control-mixed = combined temperature and flow
+
+## Report
+
+regime-purpose-open = This calculation gives the heat loads, hydraulic regime and control schedules of an open district heating system.
+regime-purpose = This calculation gives the heat loads, hydraulic regime and control schedules of a closed district heating system.
+regime-count = Consumers in the network: { $consumers }.
+regime-basis = The calculation follows chapters 2–4 of N. M. Kidun’s textbook “Heat Sources and Heat Supply Systems” (Gomel, 2023), whose formula numbers are kept. It is worked through in Annex { REF("annex-working") }. The network is shown in { $figures ->
+        [1] Figure
+       *[other] Figures
+    } { REF("scheme") }, and the conditions of the calculation are in Table { REF("inputs") }.
+regime-corrections = *Corrections to the textbook.* Formula (2.3) uses the difference between the indoor and outdoor temperatures, and in (2.17) a day is taken as 86 400 s. The equivalent flow (3.17) is the root mean square of the flows in the two lines. Formula (3.7) is applied up to Re = 568·$d$/$k$. The annual heat use for domestic hot water allows for the lower draw-off and the warmer cold water in summer.
+part-heat-loads = Heat loads
+regime-loads = The design loads and water flows are in Table { REF("design-loads") }, and the mean loads and annual heat use in Table { REF("yearly-loads") }.
+regime-hot-water-by-peak-open = The flow for domestic hot water (DHW) is found from its peak load; this water is drawn from the supply line and does not return to the network.
+regime-hot-water-by-peak = The flow for domestic hot water (DHW) is found from its peak load.
+regime-hot-water-open = The flow for domestic hot water (DHW) is found from its mean load; this water is drawn from the supply line and does not return to the network.
+regime-hot-water = The flow for domestic hot water (DHW) is found from its mean load.
+regime-duration = The durations of the outdoor temperatures in Table { REF("duration") } and Figure { REF("load-duration") } are found by Rossander’s formula, that is, from the design and mean temperatures of the heating season.
+part-hydraulic-regime = Hydraulic regime
+regime-sized = For each section with no diameter given, Table { REF("sized") } takes the nearest standard pipe. Where that pipe failed the check calculation, a larger one has been selected and is highlighted.
+regime-checked = The check calculation of all the sections is in Annex { REF("annex-sections") }, and the piezometric graph in Figure { REF("piezometric") }. Heads are in metres of water at the return line temperature.
+regime-rings = The flows in the rings were found by balancing the head losses.
+regime-limits = The supply line must lie above the boiling limit and below the pipe limit. The return line must lie above the draining limit and, at directly connected buildings, below the radiator limit. The pipe limit is drawn only if it is near the lines. Buildings on offshoots stand at their own elevations, where the offshoots leave.
+regime-inlets = The excess head at the connections is taken up by the orifice plates in Table { REF("inlets") }. The connection types in Table { REF("schemes") } are chosen according to section 3.5 of the textbook.
+regime-hammer = *Water hammer.* The worst case is an instantaneous stop of the flow in the section { $section }: by the Joukowsky formula the head would rise by { $surge_m } m to { $peak_m } m, against an allowable { $limit_m } m. This estimate ignores reflected waves and assumes a wave speed of 1000 m/s.
+part-design-actual-roughness = Design and actual roughness
+regime-ageing-head-given = Table { REF("ageing") } compares the heads at the connections for an available head at the source of { $source_head_m } m; the design roughness is { $roughness_mm } mm.
+regime-ageing = Table { REF("ageing") } compares the heads at the connections for an available head at the source of { $source_head_m } m, which would be enough for pipes of the design roughness; the design roughness is { $roughness_mm } mm.
+regime-actual-roughness = The actual roughness is that of the test report or, where there is none, that of the input data, even if it was not measured.
+regime-ageing-short = With the actual roughness there is not enough head for: { $names }.
+regime-ageing-enough = Every consumer has enough head even with the actual roughness.
+part-control-heat-output = Control of the heat output
+regime-stability-low = The network’s hydraulic stability by formula (4.6) is { $stability }, which is not above 0.4, so *{ $regulation } control* is recommended.
+regime-stability-high = The network’s hydraulic stability by formula (4.6) is { $stability }, which is above 0.4, so *{ $regulation } control* is recommended.
+regime-regulation = For each of the three methods, Table { REF("regulation") } and Figure { REF("regulation-graphs") } give the supply and return temperatures τ~1~ and τ~2~, °C, and the relative flow $g$. Under combined control, the relative flow is the relative load raised to the power { $flow_power }.
+regime-no-break-point = The schedules follow the heating load, with no break point for domestic hot water. To provide hot water, the supply temperature must be kept at 60 °C or above, even where the schedule gives less.
+regime-working = The loads are shown for one consumer for each way of calculating them, and the pressure loss for one section. The rest are calculated in the same way.

@@ -1,0 +1,101 @@
+## Any report
+
+part-summary = Summary
+text-facility = Facility: { $object }.
+text-results = *Results*
+text-requirements-not-met = Requirements of the method not met: { $count } (Table { REF("requirements") }).
+text-actions = *Recommended actions*
+part-facility-test-conditions = Facility and test conditions
+text-instruments = The instruments used are listed in Table { REF("instruments") }.
+part-method-analysis = Method of analysis
+part-measurements = Measurements
+part-conclusions-recommendations = Conclusions and recommendations
+part-network-diagram = Network diagram
+part-facility-scope-test = Facility and scope of the test
+text-line-letters = In the tables, “S” stands for the supply line and “R” for the return line.
+text-plan-warnings = The warnings that arose in preparing the programme are listed in Table { REF("warnings") }.
+part-preparatory-work = Preparatory work
+text-preparation = The work listed in Table { REF("preparation") } is to be completed before the test.
+part-safety-requirements = Safety requirements
+text-safety-permit = Work in chambers and on pipework is carried out under a permit to work and the organisation’s current health and safety rules.
+text-safety-chambers = Before entry, a chamber is ventilated and tested for gas; open manholes are guarded. No one may work in a chamber alone.
+part-responsibilities-approvals = Responsibilities and approvals
+text-prepared-by = Programme prepared by:
+part-observers-logs = Observers’ logs
+text-requirements = Compliance with the requirements of the method is shown in Table { REF("requirements") }.
+text-requirements-no-data = The status “no data” means that the input data hold nothing against which the requirement can be checked.
+part-warnings = Warnings
+text-test-warnings = The warnings that arose in analysing the data are listed in Table { REF("warnings") }.
+text-recommendations = Recommendations:
+part-operating-conditions = Operating conditions
+part-test-procedure = Test procedure
+text-safety-stop = In the event of a leak, a sharp rise in make-up or any danger to people, the test is stopped.
+text-people = Table { REF("people") } names those who are responsible for preparing and conducting the test.
+text-heat-sections = Table { REF("heat-sections") } lists all the sections of the network; the norms are given for its annual mean conditions.
+part-order-forms = Input data in the forms of Order No. 511
+text-facility-line = *Facility:* { $object }
+part-facility-input-data = Facility and input data
+part-method = Method
+part-results = Results
+text-survey-warnings = The warnings raised in processing the data are listed in Table { REF("warnings") }.
+text-calculation-warnings = The warnings raised in the calculation are listed in Table { REF("warnings") }.
+part-calculation-section = Calculation by section
+part-worked-calculations = Worked calculations
+part-conclusions = Conclusions
+text-range = from { $least } to { $most }
+
+## Working-programme
+
+part-working-programme = Working programme
+working-programme-initial-state = *Initial state.* { $state } The pressure at the source is ________ kgf/cm² in the supply line and ________ kgf/cm² in the return line; equipment in service: ______________________________.
+working-programme-operations = *The operations before the test* are carried out in the order of Table { REF("operations") }.
+working-programme-measurements = *Measurements, and action on deviations.*
+working-programme-briefing = *Briefing.* The test manager briefs each observer on their point, the instruments, the recording procedure, communications and the safety requirements; the observer signs in Table { REF("shift") }.
+working-programme-timetable = *The timetable* is given in Table { REF("timetable") }. Only the test manager may change it or the operating conditions, by agreement with the heat source; every change is entered in the log.
+working-programme-afterwards = *After the test*, the bypasses are closed, the temporary instruments are removed, the offshoots and subscribers are reconnected one at a time and normal operation is restored.
+working-programme-diagrams = *Diagrams and graphs* are given in the technical programme.
+
+## Closing
+
+part-comparison-with-last-test = Comparison with the last test
+closing-compared-date-number = The results are compared with those of the last test on { $date } (report no. { $number }).
+closing-compared-date = The results are compared with those of the last test on { $date }.
+closing-compared-number = The results are compared with those of the last test (report no. { $number }).
+closing-compared = The results are compared with those of the last test.
+closing-changes = A change counts as established if the two tests’ 95 % intervals do not overlap. Of the rows of Table { REF("changes") }:
+closing-no-changes = The sections are the same, and neither test gave values to compare.
+part-certificate = Certificate of the heating network’s test for { $kind }
+closing-firm = *Testing organisation:* { $firm }
+closing-client = *Client:* { $client }
+closing-date = *Test date:* { $test_date }
+closing-certified = We, the undersigned, certify that the heating network has been tested to { $basis }.
+closing-report-number = The conditions and results are given in the technical report no. { $number } that bears this page’s fingerprint.
+closing-report = The conditions and results are given in the technical report that bears this page’s fingerprint.
+closing-requirements = Requirements of the method not met: { $count }.
+closing-figures = Key figures: { $figures }.
+closing-due-date = The next test is due by { $next_due }.
+closing-due-in-five-years = The next test is due within five years.
+closing-due-in-two-years = The next test is due within two years.
+closing-attached-documents = Attached to this certificate are the technical and working programmes, the observation logs and instrument archives, and the technical report with the results, their comparison with the design values, conclusions on the causes of deviations and the recommended measures.
+closing-attached-tables = Tables { REF("order-losses") } and { REF("order-comparison") } are attached to this certificate.
+closing-firm-blank = *Testing organisation:* __________________________________________
+closing-facility-blank = *Facility:* ________________________________________________________
+
+## Register
+
+register-summary = Facilities in the register on { $today }: { $objects }; reports: { $tests }. Each kind of test is repeated every five years, or after two where heat losses are above the norm.
+register-failed = *Workbooks that gave no report: { $failed }* (Table { REF("failed") }); for these the register counts only earlier reports that were kept.
+register-duties = The tests that need attention are in Table { REF("duties") }:
+register-never-done = “Never done” means that the register has no report of that kind.
+register-nothing-due = No test is due within a year.
+register-tests = Table { REF("tests") } lists all the tests, surveys and calculations. It shows only whether a report has an electronic signature, not whether that is valid.
+register-worst = Table { REF("worst") } gives the stretches with the highest ratio of actual to calculated or normative losses, up to ten for each kind of test in a district. For head losses it is the ratio $h$ of stage 1 or, in a bypass test, the factor β.
+
+## Inventory
+
+inventory-district = *District:* { $district }
+inventory-reports = This file holds the reports of Table { REF("inventory") }. Each shows its fingerprint at the foot of every page.
+inventory-duty-due = Test for { $kind }: the next is due by { $next_due }.
+inventory-duty-undated = Test for { $kind }: undated, so the next one’s date is unknown.
+inventory-duty-never-done = Test for { $kind }: no report.
+inventory-compiled-by = Compiled by: ______________________________ { blank-date }

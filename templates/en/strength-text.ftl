@@ -1,0 +1,20 @@
+## Conclusions
+
+strength-verdict-failing = *Not all the pipelines meet the strength criteria.* Pipelines that fail them: { $count } of { $pipelines }.
+strength-verdict-met = *All the pipelines meet the strength criteria.*
+strength-result-stress = The highest equivalent stress is { $utilisation } times the allowable stress.
+strength-result-walls = The wall cannot carry the loads even without bending under weight: { $names }. The pipes should be replaced or the pressure or thermal stresses reduced.
+strength-result-spans = The allowable span is exceeded for: { $names }. Supports should be added in line with Table { REF("stresses") }.
+strength-result-anchor = The most heavily loaded anchor is “{ $name }”, at { $load_kn } kN.
+
+## Report
+
+strength-purpose = This calculation gives the stresses in the pipes, the spans between supports and the loads on the supports. Pipelines calculated: { $pipelines }.
+strength-input = The pipelines are described in Table { REF("pipelines") }, where $d$~out~ is the outside diameter, δ the wall thickness and $p$ the gauge pressure. The coefficients common to all of them are in Table { REF("inputs") }.
+strength-basis = The calculation follows sections 6.4 and 6.5 of N. M. Kidun’s textbook “Heat Sources and Heat Supply Systems” (Gomel, 2023), whose formula numbers are kept, and is worked through in Annex { REF("annex-working") }. The equivalent stress σ combines the stresses from pressure σ~p~, from bending under weight and wind σ~4~, from thermal bending σ~5~ and from torsion τ; it must not exceed the allowable stress [σ]. A pipeline is treated as a continuous beam filled with water. The allowable span follows from two conditions: σ must not exceed [σ], and σ~4~ must not exceed a given fraction of [σ].
+strength-limits = The forces on an anchor are taken to act in the same direction. The stresses σ~5~ and τ and the reactions of flexible expansion joints are taken from the input data. The reactions of the two sides are subtracted in full, with no allowance for uneven heating, so the load found for an anchor with identical sides is a lower bound. Fatigue, buckling of the wall and local stresses in bends and tees have not been checked.
+strength-corrections = *Corrections to the textbook.* The numerator of (6.4) is the pressure times the diameter, and the denominator of (6.5) twice the wall thickness. In (6.11) the dynamic pressure is multiplied by the diameter, and the right-hand side of (6.14) is under a square root.
+strength-stresses = The stresses and spans are in Table { REF("stresses") } and Figure { REF("utilisation") }, and the reactions of the movable supports in Table { REF("supports") }, where $f$ is the effective friction coefficient.
+strength-anchors = The loads that one pipe puts on the anchors are in Table { REF("anchors") }, where Δ$l$ is the difference between the lengths of the sections on either side of the anchor.
+strength-working = Here $d$, $d$~out~ and $D$ are the pipe’s bore, its outside diameter and the diameter over the insulation, m. $k$ is the drag coefficient; β the share of [σ] for bending; $s$ the arm of rolling friction; μ the friction coefficient; $b$ the packing’s length over the diameter; α its pressure over the working pressure; $a$ = 1 for an anchor loaded by pressure.
+strength-working-cut = Only the first pipelines ({ $worked }) are shown; the rest are calculated in the same way.

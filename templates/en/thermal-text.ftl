@@ -1,0 +1,130 @@
+## Conclusions
+
+thermal-verdict-within-norm = *The heat losses of the tested sections are within the norm* (cl. 6.9). The ratio of actual to normative losses nowhere exceeds 1.1.
+thermal-norm-yearly = The operating norm for the network’s heat losses under annual mean conditions is { $rate }, or { $yearly } a year for { $hours } h of operation.
+thermal-norm = The operating norm for the network’s heat losses under annual mean conditions is { $rate }.
+thermal-excess-yearly-cost = The excess losses on { $count ->
+        [1] this section
+       *[other] these sections
+    } are { $rate }, or { $yearly } a year (costing { $cost }).
+thermal-excess-yearly = The excess losses on { $count ->
+        [1] this section
+       *[other] these sections
+    } are { $rate }, or { $yearly } a year.
+thermal-excess = The excess losses on { $count ->
+        [1] this section
+       *[other] these sections
+    } are { $rate }.
+thermal-action-repair = Draw up a programme of work and bring the losses of the { $count ->
+        [1] section
+       *[other] sections
+    } in Table { REF("repairs") } down to the norm (cl. 6.9).
+thermal-action-two-years = Approve the operating norm for the duration of this work, but for no more than two years (section 7 of the standard).
+thermal-action-five-years = Approve the operating norm for five years, until the next test (section 7 of the standard).
+thermal-action-other-ring = Use another ring to test the constructions that this one left out: { $uncovered } (cl. 6.3).
+thermal-action-borderline-more = Bear in mind that instrument error could change the assessment of { $count ->
+        [1] section
+       *[other] these sections:
+    } { $names } and { $more } more; if necessary, repeat the measurements with more accurate instruments.
+thermal-action-borderline = Bear in mind that instrument error could change the assessment of { $count ->
+        [1] section
+       *[other] these sections:
+    } { $names }; if necessary, repeat the measurements with more accurate instruments.
+thermal-result-stretches = Sections tested: { $stretches }, making up { $ring_percent } % of the network’s material characteristic.
+thermal-result-k-range = The ratio $K$ of actual to normative losses for both lines together is from { $least } to { $most } (Table { REF("comparison") }).
+thermal-result-k = The ratio $K$ of actual to normative losses for both lines together is { $most } (Table { REF("comparison") }).
+thermal-result-excess-yearly = The excess losses on the sections in need of repair are { $rate }, or { $yearly } a year.
+thermal-result-excess = The excess losses on the sections in need of repair are { $rate }.
+thermal-finding-requirements = In judging the results, it should be borne in mind that not all the requirements of the method were met (Table { REF("requirements") }).
+thermal-verdict-above-norm = *The heat losses are above the norm* (cl. 6.9). The ratio of actual to normative losses exceeds 1.1 on { $count ->
+        [1] section
+       *[other] these sections:
+    } { $names }.
+thermal-stretch-k = { $name } ($K$ = { $k })
+thermal-line-k = { $name } ({ $line }, $K$ = { $k })
+
+## Report
+
+thermal-tested-on = The heating network was tested for heat losses on { $test_date } in accordance with { $basis }, using the circulation ring { $ring }, which is { $ring_length_m } m long.
+thermal-tested = The heating network was tested for heat losses in accordance with { $basis }, using the circulation ring { $ring }, which is { $ring_length_m } m long.
+thermal-purpose = The purpose of the test is to determine the actual heat losses through the insulation, compare them with the normative losses and set an operating norm for the losses of the whole network. The composition of the network is shown in Table { REF("kinds") }, and by diameter in Annex { REF("annex-network") }.
+thermal-share-by-order = Under Order No. 511, the sections tested must make up at least 20 % of the network’s material characteristic; the tables in its forms are given in Annex { REF("annex-forms") }.
+thermal-share = A construction must be tested if its share of the network’s material characteristic is 0.15 or more (cl. 6.3).
+thermal-ring = The water circulated round the ring { $ring }: from the source along the supply line to the bypass at the end node, and back along the return line ({ $figures ->
+        [1] Figure
+       *[other] Figures
+    } { REF("ring-scheme") }, Table { REF("ring") }).
+thermal-conditions = The test conditions and the network’s annual mean operating conditions are given in Table { REF("conditions") }.
+thermal-from-climate-order = Annual mean temperatures that were not given were found by averaging the monthly means, weighted by the network’s operating hours (App. 9, cl. 6).
+thermal-from-climate = Annual mean temperatures that were not given were found by averaging the monthly means over the months of operation (cl. 6.2).
+thermal-basis = The results were analysed in accordance with sections 6 and 7 of the standard TsE-0002 (Ukrzaliznytsia, 2003). Clause and formula numbers refer to it; the misprints that have been corrected are listed at the end of this section.
+thermal-basis-order = The forms of the tables, the factors β, the rules for choosing the norms and the test requirements follow Appendix 9 to Order No. 511 of the Russian Ministry of Energy of 14 May 2025; references to it are marked “App. 9”. The calculation has not been checked against the Order’s formulas, and compliance with the Order as a whole is not claimed. The limit $K$ = 1.1 and the norm’s period of validity follow TsE-0002.
+thermal-si-units = The formulas are written in the units of TsE-0002; the results are converted using 1 kcal/h = 1.163 W and 1 Gcal = 4.1868 GJ.
+thermal-losses = The heat losses in the supply and return lines of a section, kcal/h, were found from the drop in water temperature:
+thermal-loss-symbols = where $c$ = 1 kcal/(kg·°C) is the specific heat capacity of water; $G$~w~ and $G$~mu~ are the flows of network water and make-up water, t/h; $t$ is the water temperature, °C. The indices “s” and “r” denote the supply and return lines, “start” and “end” the ends of a line in the direction of flow, “t” the test conditions and “yr” the annual mean conditions.
+thermal-underground = For underground sections, the losses of both lines were converted to annual mean conditions together:
+thermal-underground-symbols = where $t$~soil~ is the soil temperature and $t$~mean~ the mean of the four water temperatures at the ends of the section.
+thermal-underground-norm-order = The norm for both pipes $q$~n~, kcal/(m·h), was obtained by linear interpolation or extrapolation of the tabulated norms on the difference between the water and soil temperatures (App. 9, cl. 11 and 12); for the period 1959–1989 these are the norms of Table 2 of TsE-0002.
+thermal-underground-norm = The norm for both pipes $q$~n~, kcal/(m·h), was obtained from the tabulated norm $q$~tab~ (Table 2 of TsE-0002):
+thermal-overhead = For above-ground sections, the losses of each line were converted to annual mean conditions separately:
+thermal-overhead-symbols = where $t$~air~ is the air temperature. The norm for each pipe was interpolated linearly from Table 1 of TsE-0002 at the annual mean difference between the water and air temperatures (formulas (36) and (37)).
+thermal-indoors = Pipes indoors and in tunnels are treated as above ground, at the temperature of the air around them.
+thermal-own-norms = For the pipes marked in Table { REF("heat-sections") }, Tables 1 and 2 of TsE-0002 were replaced by the norms from: { $own_norms }.
+thermal-ratio = The normative losses of a section, and the ratio of the actual losses to them, are
+thermal-ratio-symbols-order = where β is a factor allowing for valves, supports and expansion joints (App. 9, cl. 10) and $L$ is the length, m.
+thermal-ratio-symbols = where β is a factor allowing for valves, supports and expansion joints (Table 3 of TsE-0002) and $L$ is the length, m.
+thermal-ratio-by-line = For above-ground sections, $K$ was also found for each line (formulas (39) and (40)). The norms for diameters that are not in the tables were interpolated.
+thermal-atypical = Lengths of another construction that make up less than 20 % of a section’s material characteristic count as atypical: their normative losses under the test conditions were subtracted from the measured losses (App. 9, cl. 33).
+thermal-mixed = Where the laying method or insulation changes within a section, its losses were divided among its parts in proportion to their norms under the test conditions.
+thermal-accuracy = The 95 % interval for $K$ was obtained by the Monte Carlo method: the calculation was repeated many times with random thermometer and flowmeter errors, uniformly distributed within their limits. The interval does not include errors in the lengths, the ambient temperatures or the norms themselves. Each section is assessed on its $K$ rounded to two decimal places.
+thermal-corrections = *Corrected misprints in TsE-0002.* Its Table 4 gives the material characteristic as $d$²·$L$; $M$ = $d$·$L$ is used here, as in clause 6.3 and in the totals of that table.
+thermal-correction-overhead = Formulas (36) and (37) are printed with the sum of the water temperatures in the two lines; the difference between the annual mean water and air temperatures is used instead, as only this reproduces the example in clause 8.3.
+thermal-wave = The water’s travel time to the observation points was determined from a temperature wave of { $wave_c } °C; the water travels round the whole ring in { $ring_hours } h.
+thermal-no-wave = The log has no temperature wave, so the water’s travel time was calculated from the pipe volume and the flow (formula (26)); for the whole ring it is { $ring_hours } h.
+thermal-averaged = The readings at each point were shifted by the travel time so that they refer to the same water (Figure { REF("log") }). They were averaged over the steadiest period, that of the water which left the source between { $from } and { $to }; the number of readings at each point is { $readings }.
+thermal-given-means = The temperatures and flows were given as averages, so the steadiness of the conditions was not checked.
+thermal-temperatures = The mean water temperatures are given in Table { REF("temperatures") } and Figure { REF("ring-temperatures") }.
+part-heat-losses-tested-sections = Heat losses of the tested sections
+thermal-measured-losses = The losses during the test are calculated in Table { REF("heat-losses") }; the flow in each line is net of leakage. In the tables, “S” stands for the supply line and “R” for the return line.
+thermal-compared = In Table { REF("comparison") } the losses are converted to annual mean conditions and compared with the normative losses.
+thermal-assessed = The sections are assessed, with allowance for instrument error, in Table { REF("heat-ratios") } and Figure { REF("k") }.
+thermal-repairs = The sections with $K$ above 1.1 are listed in Table { REF("repairs") } in descending order of excess losses.
+part-operating-norm-heat-losses = Operating norm for heat losses
+thermal-norm-rule = Under section 7 of the standard, the norm for the tested sections is their actual losses. For sections with the same laying method and insulation, the normative losses are multiplied by the $K$ of that construction, that is, by the ratio of its total actual losses to its total normative losses. For the other sections, the normative losses are used without correction (Table { REF("groups") }).
+thermal-months-monthly-losses = The losses for a month (Table { REF("months") }, Figure { REF("monthly-losses") }) are the operating time multiplied by the hourly losses at the monthly mean temperatures:
+thermal-months = The losses for a month (Table { REF("months") }) are the operating time multiplied by the hourly losses at the monthly mean temperatures:
+thermal-month-symbols = where $t$~amb~ is the soil temperature for underground sections and the air temperature for above-ground ones; the index “mo” denotes monthly mean conditions.
+thermal-months-differ = The sum over the months may differ slightly from the annual norm given by formula (41), because the annual mean temperatures are not weighted by operating time.
+part-characteristics-network = Characteristics of the network
+thermal-order-forms = The network, the ring and the network’s operating conditions are described in Tables { REF("order-network") }–{ REF("order-climate") }. Tables 5 and 6 of Appendix 9 are attached to the certificate.
+
+## Programme
+
+thermal-plan-purpose = The test is to be carried out to section 6 of the standard TsE-0002; clause and formula numbers refer to that standard. The purpose of the test is to determine the actual heat losses through the insulation and set an operating norm for the losses. Proposed start date: { $test_date }
+thermal-plan-basis-order = The forms and limits follow Appendix 9 to Order No. 511 of the Russian Ministry of Energy of 14 May 2025, and the formulas follow TsE-0002. The programme is approved by the technical manager of the operating organisation and agreed by the technical manager of the heat source; the working programme is given in Annex { REF("annex-working") }. The ring must cover at least 20 % of the network’s material characteristic (Table { REF("kinds") }; by diameter, Annexes { REF("annex-network") } and { REF("annex-forms") }).
+thermal-plan-share = A construction must be tested if its share of the network’s material characteristic is 0.15 or more (cl. 6.3, Table { REF("kinds") }; by diameter, Annex { REF("annex-network") }).
+thermal-plan-uncovered = Of such constructions, the chosen ring leaves out: { $uncovered }. Another ring is needed to test them.
+thermal-plan-covered = The chosen ring includes all such constructions.
+thermal-plan-ring = The circulation ring { $ring } is { $ring_length_m } m long and covers { $ring_percent } % of the network’s material characteristic ({ $figures ->
+        [1] Figure
+       *[other] Figures
+    } { REF("ring-scheme") }, Table { REF("ring") }).
+thermal-plan-regime = The conditions (Table { REF("regime") }) are chosen under clause 6.4 so that the difference between the water and ambient temperatures is close to its annual mean. At the source, the supply temperature is held at *{ $supply_c } °C* to within ±0.5 °C, the flow at *{ $flow_t_h } t/h* to within ±2 % and the return pressure at ________ kgf/cm².
+thermal-plan-flow = The water flow is found from the expected losses (Table { REF("expected-losses") }), which are calculated from the norms at the test temperatures. The make-up is taken as 0.5 % of the ring’s volume per hour.
+thermal-plan-own-norms = For the pipes marked in Table { REF("heat-sections") }, the norms are taken from: { $own_norms }.
+part-observation-points-instruments = Observation points and instruments
+thermal-plan-points = The observation points (Table { REF("observation-points") }) are at the source, at the bypass and where the construction changes; small sections are combined with adjacent ones.
+thermal-plan-thermometers-order = There are { $points } points, which need { $thermometers } thermometers accurate to within { $thermometer_c } °C: one on each line, and a single one at the bypass (App. 9, cl. 22).
+thermal-plan-thermometers = There are { $points } points, which need { $thermometers } thermometers graduated in steps of { $thermometer_c } °C: one on each line, and a single one at the bypass (cl. 6.6).
+thermal-plan-other-readings = The flows of network water and make-up water are also measured at the source. The soil and air temperatures are recorded during the test.
+thermal-plan-preparation = The work listed in Table { REF("preparation") } is to be completed before the test. All offshoots and subscriber connections are isolated from the ring, and the circulation bypass at node { $end } is opened.
+thermal-plan-stages = The test has three stages (cl. 6.7, Table { REF("stages") }). Readings are taken simultaneously at all the points and entered in the logs given in Annex { REF("annex-logs") }.
+thermal-plan-warm-up = The warm-up ends when the return temperature at the source has been steady for 4–6 h.
+thermal-plan-main-run = The main run lasts 8–10 h longer than the water takes to travel round the ring. The flow and temperature at the source are held constant.
+thermal-plan-wave = For the temperature wave, the water is heated by a further 10–20 °C over 20–40 min, held there for 1 h and cooled just as quickly to its previous temperature. The flow is held constant. Readings continue until the wave returns to the source.
+thermal-plan-safety-notice = Consumers are given advance notice of the disconnection, and observers of the start of the temperature wave.
+thermal-plan-safety-shifts = Observers work in shifts and must be in constant contact with the test manager.
+part-network-and-corrections = Characteristics of the network and corrections to the formulas
+thermal-plan-corrections = The misprints in TsE-0002 are corrected so as to reproduce the example in its section 8: in formulas (20) and (21) the last factor is taken outside the brackets, and (21) uses the temperature of the return line; in (23) a quarter of the temperature drop is added to the return water temperature; in (25) the losses are divided by the temperature drop; in Table 4, $M$ = $d$·$L$ is used.
+thermal-plan-order-forms = The network, the ring and the network’s operating conditions are described in Tables { REF("order-network") }–{ REF("order-climate") }.
+thermal-plan-logs = The sheets in Tables { REF("log-sheet") } are to be copied for each shift.
