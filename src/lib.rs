@@ -51,11 +51,13 @@ use std::path::Path;
 
 use job::dossier::Dossier;
 pub use job::error::Error;
-pub use job::options::{Options, PdfStandard};
-use job::pipeline::{Run, Task};
+pub use job::options::Options;
+use job::options::Task;
+use job::pipeline::Run;
 pub use job::report::{Format, Report};
 pub use locale::Language;
 pub use problem::{Problem, Severity};
+pub use render::pdf::PdfStandard;
 
 /// Reads a workbook, a folder of CSV files or a folder that `teplotest import` has been run on, and runs the method that it names.
 ///

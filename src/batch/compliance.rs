@@ -8,22 +8,21 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use super::district::{District, Object};
-use super::find::slashed;
-use super::in_parallel;
 use super::job::Filed;
+use super::parallel::in_parallel;
 use super::record::{self, Written};
 use super::register::{date_cell, method_cell, plain_pdf, verdict_cell};
-use crate::Error;
 use crate::delivery::signing::Signed;
 use crate::document::prose::Draft;
 use crate::document::{Cell, Cover, Document, Pages, Table};
 use crate::drafting::words::Words;
 use crate::job::attachments::VERSION;
 use crate::job::dossier::Dossier;
-use crate::job::error;
+use crate::job::error::{self, Error};
 use crate::job::hash::hex_digest;
 use crate::job::output::{self, safe_name};
 use crate::locale::Locale;
+use crate::workbook::open::slashed;
 
 const FOLDER: &str = "compliance";
 const RECORD: &str = "/compliance";

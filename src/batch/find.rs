@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use crate::Error;
+use crate::job::error::Error;
 use crate::job::output;
-use crate::workbook::open::{Folder, SPREADSHEETS};
+use crate::workbook::open::{Folder, PROFILE_NAME, SPREADSHEETS, extension, slashed};
 use crate::workbook::writer;
 
 #[derive(serde::Serialize, serde::Deserialize)]
@@ -22,10 +22,6 @@ pub struct Found {
     pub stem: OsString,
 }
 
-fn extension(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
-}
-
 fn is_spreadsheet(path: &Path) -> bool {
     SPREADSHEETS.contains(&extension(path).as_str())
 }
@@ -35,7 +31,7 @@ fn is_ours(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     let is_untouched = || fs::read(path).is_ok_and(|bytes| writer::is_untouched(&bytes));
     name.ends_with(".results.xlsx")
-        || name == crate::job::options::PROFILE_NAME
+        || name == PROFILE_NAME
         || (name.ends_with(".readings.xlsx") || name == "register.xlsx") && is_untouched()
 }
 
@@ -45,10 +41,6 @@ fn is_csv_book(folder: &Path) -> bool {
     files.iter().any(|file| extension(file) == "csv")
         && (!files.iter().any(|file| is_spreadsheet(file) && !is_ours(file))
             || crate::job::pipeline::names_a_method(folder))
-}
-
-pub fn slashed(path: &Path) -> String {
-    Vec::from_iter(path.iter().map(|part| part.to_string_lossy())).join("/")
 }
 
 /// In order of name. What cannot be opened is among them, to fail with its cause.

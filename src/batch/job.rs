@@ -2,20 +2,23 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use super::Batch;
-use super::find::{Found, slashed};
+use super::find::Found;
 use super::record::{self, Entry, Record};
+use super::setup::Batch;
 use crate::delivery::signing::Signed;
 use crate::delivery::{ALL_FORMATS, Delivery};
 use crate::filing::digest::Test;
 use crate::job::attachments::VERSION;
 use crate::job::dossier::Dossier;
+use crate::job::error::Error;
 use crate::job::hash::hex_digest;
+use crate::job::options::Task;
 use crate::job::pdf_file::Pdf;
-use crate::job::pipeline::{Run, Task};
+use crate::job::pipeline::Run;
+use crate::job::report::Format;
 use crate::locale::Message;
-use crate::problem::Finding;
-use crate::{Error, Format, Severity};
+use crate::problem::{Finding, Severity};
+use crate::workbook::open::slashed;
 
 #[derive(serde::Serialize, serde::Deserialize)]
 pub struct Filed {

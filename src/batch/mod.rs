@@ -4,44 +4,29 @@ mod compliance;
 mod district;
 mod find;
 mod job;
+mod parallel;
 mod record;
 mod register;
+mod setup;
 pub mod worker;
 
-use std::ffi::OsString;
+use std::fs;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, PoisonError};
 use std::time::SystemTime;
-use std::{fs, thread};
 
 use jiff::civil::Date;
 
-use crate::delivery::signing::Program;
 use crate::job::dossier::Dossier;
+use crate::job::error::{self, Error};
 use crate::job::hash::hex_digest;
-use crate::job::{error, output};
+use crate::job::output;
 use crate::locale::{Language, Locale};
-use crate::{Error, Options};
 use district::District;
-pub use find::slashed;
 pub use job::{Failed, Filed};
+use parallel::in_parallel;
+pub use setup::Batch;
 use worker::Worker;
-
-pub struct Batch {
-    pub root: PathBuf,
-    pub out: PathBuf,
-    pub options: Options,
-    /// All that the workbooks share, if it is not to be read from the disk.
-    pub given: Option<Dossier>,
-    pub signer: Option<Program>,
-    pub jobs: usize,
-    pub today: Date,
-    /// Which part of how many, from 1. A part makes no register.
-    pub shard: Option<(u64, u64)>,
-    /// The call that starts a [`Worker`]; without one, the jobs are threads.
-    pub worker_call: Option<Vec<OsString>>,
-}
 
 pub struct Finished {
     pub filed: Vec<Filed>,
@@ -112,36 +97,4 @@ impl Batch {
             };
         }
     }
-}
-
-/// The results are in the items' order. Each job has a pool of one thread: in a shared pool a
-/// waiting job would begin another item, and memory would grow with their number.
-fn in_parallel<T: Sync, S, R: Send>(
-    items: &[T],
-    jobs: usize,
-    begin: impl Fn() -> S + Sync,
-    run: impl Fn(&mut S, &T) -> R + Sync,
-) -> Vec<R> {
-    let (next, done) = (AtomicUsize::new(0), Mutex::new(Vec::new()));
-    let work = || {
-        let mut state = begin();
-        loop {
-            let index = next.fetch_add(1, Ordering::Relaxed);
-            let Some(result) = items.get(index).map(|item| run(&mut state, item)) else { break };
-            done.lock().unwrap_or_else(PoisonError::into_inner).push((index, result));
-        }
-    };
-    thread::scope(|scope| {
-        for _ in 0..jobs.min(items.len()) {
-            scope.spawn(|| {
-                rayon::ThreadPoolBuilder::new()
-                    .num_threads(1)
-                    .build()
-                    .map_or_else(|_| work(), |pool| pool.install(work))
-            });
-        }
-    });
-    let mut done = done.into_inner().unwrap_or_else(PoisonError::into_inner);
-    done.sort_by_key(|(index, _)| *index);
-    done.into_iter().map(|(_, result)| result).collect()
 }

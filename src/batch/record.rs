@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::Error;
 use crate::filing::digest::{Digest, Test};
+use crate::job::error::Error;
 use crate::job::hash::hex_digest;
 use crate::job::output;
 

@@ -12,11 +12,12 @@ use crate::document::{Cell, Cover, Document, Pages, Table};
 use crate::drafting::words::{Words, label_of};
 use crate::job::attachments::VERSION;
 use crate::job::dossier::Dossier;
+use crate::job::error::{self, Error};
 use crate::job::hash::hex_digest;
-use crate::job::{error, output};
+use crate::job::output;
 use crate::locale::{Locale, Message};
-use crate::render::pdf::Archival;
-use crate::{Error, PdfStandard, render};
+use crate::render;
+use crate::render::pdf::{Archival, PdfStandard};
 
 const FORMAT: u32 = 1;
 const FILES: [&str; 3] = ["register.pdf", "register.xlsx", "register.json"];

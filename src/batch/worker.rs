@@ -6,7 +6,8 @@ use std::io::{BufRead, BufReader, Write, stdin, stdout};
 use std::process::{Child, Command, Stdio};
 
 use super::find::Found;
-use super::{Batch, Filed, job};
+use super::job::{self, Filed};
+use super::setup::Batch;
 
 /// A running copy, which answers each line that names a workbook with a line.
 pub struct Worker(Child);

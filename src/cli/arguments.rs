@@ -1,13 +1,14 @@
 //! The commands and their flags, with help in the user's language.
 
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use clap::{Arg, ArgAction, Command, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
-use crate::PdfStandard;
 use crate::delivery::signing::Program;
+use crate::job::options::Options;
 use crate::locale::{Language, Locale, Message};
+use crate::render::pdf::PdfStandard;
 
 /// The language that the call asks for, needed before the call can be parsed in it.
 pub fn language(words: &[OsString]) -> Option<Language> {
@@ -156,4 +157,20 @@ fn date(text: &str) -> Result<jiff::civil::Date, &'static str> {
 fn shard(text: &str) -> Result<(u64, u64), &'static str> {
     let parsed = text.split_once('/').and_then(|(part, parts)| part.parse().ok().zip(parts.parse().ok()));
     parsed.filter(|(part, parts)| (1..=*parts).contains(part)).ok_or("")
+}
+
+pub fn path<'a>(call: &'a ArgMatches, name: &str) -> Option<&'a Path> {
+    call.try_get_one::<PathBuf>(name).ok().flatten().map(PathBuf::as_path)
+}
+
+pub fn options(call: &ArgMatches) -> Options {
+    Options {
+        language: call.get_one::<String>("lang").and_then(|code| Language::from_code(code)),
+        templates: path(call, "templates").map(Path::to_owned),
+        roughness_from: path(call, "roughness-from").map(Path::to_owned),
+        previous: path(call, "previous").map(Path::to_owned),
+        profile: path(call, "profile").map(Path::to_owned),
+        draft: call.try_get_one("draft").ok().flatten() == Some(&true),
+        pdf_standard: call.try_get_one("pdf-standard").ok().flatten().copied().unwrap_or_default(),
+    }
 }

@@ -6,10 +6,11 @@ use std::num::NonZeroUsize;
 
 use clap::ArgMatches;
 
+use super::arguments::{options, path};
 use super::console::Console;
-use super::{INPUT_HAS_ERRORS, options, path};
-use crate::Error;
+use super::status::INPUT_HAS_ERRORS;
 use crate::batch::{Batch, Failed, Filed, today, worker};
+use crate::job::error::Error;
 use crate::locale::Message;
 
 /// This very call, with `--worker` after the command's name.

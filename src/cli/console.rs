@@ -6,8 +6,10 @@ use std::path::Path;
 
 use clap::error::{ContextKind, ErrorKind};
 
+use super::status::WRONG_CALL;
+use crate::job::error::Error;
 use crate::locale::{Locale, Message};
-use crate::{Error, Problem};
+use crate::problem::{Problem, Severity};
 
 /// A report is made all the same, and lists its warnings; `check` prints them all.
 const MOST_WARNINGS: usize = 20;
@@ -40,8 +42,7 @@ impl Console {
 
     /// Every error, and the first of the warnings.
     pub fn problems(&self, problems: &[Problem]) {
-        let shown =
-            problems.iter().filter(|problem| problem.severity == crate::Severity::Error).count() + MOST_WARNINGS;
+        let shown = problems.iter().filter(|problem| problem.severity == Severity::Error).count() + MOST_WARNINGS;
         for problem in problems.iter().take(shown) {
             let _ = writeln!(stderr(), "{}", self.worded(problem));
         }
@@ -80,6 +81,6 @@ impl Console {
         let valid =
             Message::new(if valid.is_empty() { "no-nearest-name" } else { "call-choices" }).with("choices", valid);
         self.complain(&message.with("value", about(&[ContextKind::InvalidValue])).with("valid", valid));
-        super::WRONG_CALL
+        WRONG_CALL
     }
 }

@@ -5,16 +5,20 @@ use std::path::Path;
 use clap::ArgMatches;
 use serde_json::json;
 
+use super::arguments::{options, path};
 use super::console::Console;
-use super::{INPUT_HAS_ERRORS, keep_users_file, options, path, progress};
-use crate::import::{self, Imported, Request, located};
+use super::progress;
+use super::status::INPUT_HAS_ERRORS;
+use crate::import::{self, Imported, Location, Request};
 use crate::job::dossier::Dossier;
+use crate::job::error::Error;
+use crate::job::options::Task;
 use crate::job::output;
-use crate::job::pipeline::Task;
 use crate::locale::Message;
 use crate::problem::question::Question;
-use crate::workbook::open::{Folder, JOB_NAME, Refusal};
-use crate::{Error, Problem, Severity};
+use crate::problem::{Problem, Severity};
+use crate::workbook::open::limits::Refusal;
+use crate::workbook::open::{Folder, JOB_NAME};
 
 pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     let root = path(call, "job").unwrap_or(Path::new(""));
@@ -39,7 +43,7 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     let mut files = vec![(root.join(JOB_NAME), imported.workbook.clone())];
     if let Some(file) = path(call, "save-profile") {
         files.push((file.to_owned(), imported.profile()?));
-        keep_users_file(file, &files[1].1, call.get_flag("force"))?;
+        output::keep_users_file(file, &files[1].1, call.get_flag("force"))?;
     }
     output::write_all(&files)?;
 
@@ -70,7 +74,8 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
 }
 
 fn as_json(question: &Question, imported: &Imported) -> serde_json::Value {
-    let (locale, [file, sheet, cell]) = (&imported.run.locale, located(&question.place, &imported.run.book));
+    let (locale, Location { file, sheet, cell }) =
+        (&imported.run.locale, Location::of(&question.place, &imported.run.book));
     json!({
         "file": file, "sheet": sheet, "cell": cell,
         "text": locale.text(&question.message),

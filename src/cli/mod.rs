@@ -7,6 +7,7 @@ mod desktop;
 mod import;
 mod progress;
 mod serve;
+mod status;
 mod verify;
 
 use std::ffi::OsString;
@@ -18,16 +19,17 @@ use clap::ArgMatches;
 
 use crate::delivery::{ALL_FORMATS, Delivery};
 use crate::job::dossier::Dossier;
-use crate::job::options::PROFILE_NAME;
+use crate::job::error::Error;
+use crate::job::options::Task;
 use crate::job::output;
-use crate::job::pipeline::{self, Run, Task};
+use crate::job::pipeline::{self, Run};
+use crate::job::report::Format;
 use crate::locale::{Language, Locale, Message};
-use crate::{Error, Format, Options, Severity};
+use crate::problem::Severity;
+use crate::workbook::open::PROFILE_NAME;
+use arguments::{options, path};
 use console::Console;
-
-const INPUT_HAS_ERRORS: u8 = 1;
-const WRONG_CALL: u8 = 2;
-const FILE_FAILED: u8 = 3;
+use status::{FILE_FAILED, INPUT_HAS_ERRORS, WRONG_CALL};
 
 /// Runs the program with the process's arguments.
 pub fn main() -> ExitCode {
@@ -75,22 +77,6 @@ fn obey(matches: &ArgMatches, console: &mut Console) -> u8 {
     })
 }
 
-fn path<'a>(call: &'a ArgMatches, name: &str) -> Option<&'a Path> {
-    call.try_get_one::<PathBuf>(name).ok().flatten().map(PathBuf::as_path)
-}
-
-fn options(call: &ArgMatches) -> Options {
-    Options {
-        language: call.get_one::<String>("lang").and_then(|code| Language::from_code(code)),
-        templates: path(call, "templates").map(Path::to_owned),
-        roughness_from: path(call, "roughness-from").map(Path::to_owned),
-        previous: path(call, "previous").map(Path::to_owned),
-        profile: path(call, "profile").map(Path::to_owned),
-        draft: call.try_get_one("draft").ok().flatten() == Some(&true),
-        pdf_standard: call.try_get_one("pdf-standard").ok().flatten().copied().unwrap_or_default(),
-    }
-}
-
 /// Reads the call's workbook; from here on the console speaks its language.
 fn run<'a>(call: &'a ArgMatches, task: Task, console: &mut Console) -> Result<(&'a Path, Run), Error> {
     let book = path(call, "book").unwrap_or(Path::new(""));
@@ -122,7 +108,11 @@ fn make(call: &ArgMatches, task: Task, console: &mut Console) -> Result<u8, Erro
     let folder = path(call, "output").or(named.parent()).unwrap_or(Path::new(""));
     let delivery = Delivery { folder, stem, formats: &formats, signer, signs_again: true };
     if task == Task::Plan && formats.contains(&Format::Xlsx) {
-        keep_users_file(&delivery.path(task, Format::Xlsx), &report.render(Format::Xlsx)?, call.get_flag("force"))?;
+        output::keep_users_file(
+            &delivery.path(task, Format::Xlsx),
+            &report.render(Format::Xlsx)?,
+            call.get_flag("force"),
+        )?;
     }
     // A signing program may need the terminal for its PIN.
     let delivered = if signer.is_some() {
@@ -140,12 +130,6 @@ fn make(call: &ArgMatches, task: Task, console: &mut Console) -> Result<u8, Erro
         path.iter().for_each(|path| console.tell(&Message::new(key).with("path", path.display().to_string())));
     }
     Ok(0)
-}
-
-/// A workbook of ours may since have been filled in, so a different one is not written over it.
-fn keep_users_file(path: &Path, new: &[u8], is_forced: bool) -> Result<(), Error> {
-    let differs = std::fs::read(path).is_ok_and(|old| old != new);
-    if differs && !is_forced { Err(Error::writing(path)(io::ErrorKind::AlreadyExists.into())) } else { Ok(()) }
 }
 
 fn check(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
@@ -186,7 +170,7 @@ fn new(call: &ArgMatches, console: &Console) -> Result<u8, Error> {
         || PathBuf::from(if method == "profile" { PROFILE_NAME.to_owned() } else { format!("{method}.xlsx") }),
         Path::to_owned,
     );
-    keep_users_file(&file, &bytes, call.get_flag("force"))?;
+    output::keep_users_file(&file, &bytes, call.get_flag("force"))?;
     output::write_all(&[(file.clone(), bytes)])?;
     console.written(&file);
     Ok(0)

@@ -2,10 +2,11 @@
 
 use clap::ArgMatches;
 
+use super::arguments::options;
 use super::console::Console;
-use super::{FILE_FAILED, options};
-use crate::Error;
+use super::status::FILE_FAILED;
 use crate::job::dossier::Dossier;
+use crate::job::error::Error;
 use crate::locale::Message;
 use crate::serve::Server;
 

@@ -4,12 +4,14 @@ use std::path::Path;
 
 use clap::ArgMatches;
 
+use super::arguments::path;
 use super::console::Console;
-use super::{INPUT_HAS_ERRORS, path};
+use super::status::INPUT_HAS_ERRORS;
 use crate::delivery::signing::{self, Program};
+use crate::job::error::Error;
 use crate::job::output;
 use crate::locale::{Locale, Message};
-use crate::{Error, verify};
+use crate::verify;
 
 pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     let file = path(call, "pdf").unwrap_or(Path::new(""));
@@ -48,7 +50,7 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
                 .into_iter()
                 .map(|(name, bytes)| (folder.join(crate::job::attachments::path_of(&name)), bytes)),
         );
-        files.iter().try_for_each(|(path, bytes)| super::keep_users_file(path, bytes, call.get_flag("force")))?;
+        files.iter().try_for_each(|(path, bytes)| output::keep_users_file(path, bytes, call.get_flag("force")))?;
         output::write_all(&files)?;
         files.iter().for_each(|(path, _)| console.written(path));
     }

@@ -8,9 +8,10 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
+use crate::job::error::Error;
+use crate::job::options::Task;
 use crate::job::output::{self, appended};
-use crate::job::pipeline::Task;
-use crate::{Error, Format, Report};
+use crate::job::report::{Format, Report};
 use signing::{Program, Signed};
 
 pub const ALL_FORMATS: [Format; 3] = [Format::Pdf, Format::Xlsx, Format::Json];

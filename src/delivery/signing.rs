@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 pub use super::program::Program;
-use crate::Error;
+use crate::job::error::Error;
 use crate::job::hash::hex_digest;
 use crate::job::output::{self, appended};
 use crate::job::pdf_file::Pdf;

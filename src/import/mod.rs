@@ -1,5 +1,6 @@
 //! Makes a folder a job: reads it as a report would, and writes down what had to be asked.
 
+mod location;
 mod sheets;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -7,7 +8,8 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use crate::forms::profile;
 use crate::job::dossier::Dossier;
 use crate::job::error::{self, Error};
-use crate::job::pipeline::{self, Run, Task};
+use crate::job::options::Task;
+use crate::job::pipeline::{self, Run};
 use crate::locale::{Locale, Message};
 use crate::methods;
 use crate::problem::question::Question;
@@ -17,6 +19,7 @@ use crate::workbook::open::{Folder, JOB_NAME, Source};
 use crate::workbook::prose::{self, Said};
 use crate::workbook::sheet::Book;
 use crate::workbook::{self, Contents, MethodCell, answers, words};
+pub use location::Location;
 use sheets::Job;
 
 /// An answer can open a table whose columns then raise questions, but such chains are short.
@@ -44,7 +47,7 @@ pub struct Imported {
 }
 
 pub fn import(dossier: &Dossier, mut folder: Folder, request: Request) -> Result<Imported, Error> {
-    let spoken = Locale::built_in(dossier.language.unwrap_or_else(crate::Language::of_system));
+    let spoken = Locale::built_in(dossier.language.unwrap_or_else(crate::locale::Language::of_system));
     let refusal = |message| {
         let mut findings = Findings::default();
         findings.error(Place::default(), message);
@@ -201,10 +204,4 @@ impl Imported {
         sheets::profile(&profile::FORM, &filling, &wording, &kept, Locale::built_in(self.run.locale.language))
             .map_err(error::of_spreadsheet)
     }
-}
-
-/// A place as its file, its sheet's own name and its cell.
-pub fn located(place: &Place, book: &Book) -> [Option<String>; 3] {
-    let (file, title) = book.sheet(place).map(|sheet| (sheet.file.to_string(), sheet.title.to_string())).unzip();
-    [file.or(place.sheet.as_deref().map(str::to_owned)), title, place.cell.map(|cell| cell.to_string())]
 }

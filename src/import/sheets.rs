@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use rust_xlsxwriter::{DataValidation, Format, FormatAlign, FormatBorder, Formula, Workbook, Worksheet, XlsxError};
 
-use super::located;
+use super::location::Location;
 use crate::locale::{Locale, Message};
 use crate::problem::Address;
 use crate::problem::question::Question;
@@ -60,7 +60,8 @@ impl Job<'_> {
         blank::write_general(general, self.form, &Filling { settings, ..Filling::default() }, locale)?;
         for (row, field) in (1..).zip(self.form.settings()) {
             if let Some((.., place)) = self.said.iter().find(|said| said.0 == field) {
-                let origin = Message::new("import-found-at").list("place", located(place, book).into_iter().flatten());
+                let Location { file, sheet, cell } = Location::of(place, book);
+                let origin = Message::new("import-found-at").list("place", [file, sheet, cell].into_iter().flatten());
                 general.write_string_with_format(row, 2, locale.text(&origin), &boxed().set_font_size(9))?;
             }
         }
@@ -173,7 +174,8 @@ fn write_list(
     let mut rows = Vec::new();
     for question in questions {
         let Some(count) = files.remove(question.key.as_str()).map(|files| files.len()) else { continue };
-        let [mut file, title, cell] = located(&question.place, book).map(Option::unwrap_or_default);
+        let Location { file, sheet, cell } = Location::of(&question.place, book);
+        let [mut file, title, cell] = [file, sheet, cell].map(Option::unwrap_or_default);
         if count > 1 {
             file = format!("{file} {}", locale.text(&Message::new("and-more").with("count", count - 1)));
         }

@@ -5,16 +5,15 @@ use std::path::PathBuf;
 
 use serde::{Deserialize, Serialize};
 
-use super::dossier::Dossier;
+use super::dossier::{Dossier, RESULTS};
 use super::hash::hex_digest;
-use crate::PdfStandard;
 use crate::locale::{Language, Templates};
+use crate::render::pdf::PdfStandard;
 use crate::workbook::open::{Folder, Source};
 
 /// The package's version, and a hash of the sources that it was built from.
 pub const VERSION: &str = env!("TEPLOTEST_VERSION");
 
-pub const RESULTS: &str = "results.json";
 const SETTINGS: &str = "settings.json";
 const ROUGHNESS: &str = "roughness.json";
 const PREVIOUS: &str = "previous.json";

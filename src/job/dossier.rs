@@ -4,12 +4,17 @@
 use std::fs;
 use std::path::Path;
 
-use super::attachments::RESULTS;
+use super::error::Error;
+use super::options::Options;
 use super::pdf_file::Pdf;
 use crate::forms::profile;
 use crate::locale::{Language, Message, Templates};
-use crate::workbook::open::{Refusal, Source};
-use crate::{Error, Options, PdfStandard};
+use crate::render::pdf::PdfStandard;
+use crate::workbook::open::Source;
+use crate::workbook::open::limits::Refusal;
+
+/// The attachment that holds a report's results.
+pub const RESULTS: &str = "results.json";
 
 #[derive(Clone, Default)]
 pub struct Dossier {
@@ -84,7 +89,7 @@ impl Dossier {
     /// The JSON results in a file of their own, or attached to a report.
     pub fn results_in(&mut self, file: &Path, bytes: Vec<u8>) -> Option<Vec<u8>> {
         let bytes = match bytes.starts_with(b"%PDF") {
-            true => Pdf::open(&bytes).and_then(|pdf| pdf.attachments()?.0.remove(RESULTS)),
+            true => Pdf::open(&bytes).and_then(|pdf| pdf.attachments()?.remove(RESULTS)),
             false => Some(bytes),
         };
         let results = bytes.filter(|bytes| earlier_results(bytes).is_some());

@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::Language;
-
-pub(crate) use crate::workbook::open::PROFILE_NAME;
+use crate::locale::Language;
+use crate::render::pdf::PdfStandard;
+use crate::workbook::open::PROFILE_NAME;
 
 /// How a workbook is to be processed. Begin with [`Options::default`].
 #[derive(Clone, Debug, Default)]
@@ -40,23 +40,8 @@ impl Options {
     }
 }
 
-/// A part of PDF/A, at level b.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum PdfStandard {
-    /// No attachments, and no transparency in a logo.
-    A1b,
-    /// No attachments.
-    A2b,
-    /// Carries the workbook and the results, and so can be verified.
-    #[default]
-    A3b,
-}
-
-impl PdfStandard {
-    pub(crate) const ALL: [Self; 3] = [Self::A1b, Self::A2b, Self::A3b];
-
-    pub(crate) fn name(self) -> &'static str {
-        ["a-1b", "a-2b", "a-3b"][self as usize]
-    }
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Task {
+    Report,
+    Plan,
 }

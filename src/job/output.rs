@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::{ffi, fs};
 
-use crate::Error;
+use super::error::Error;
 
 /// Moves the files in only when all are ready and nothing is seen to be in the way.
 pub fn write_all(files: &[(PathBuf, Vec<u8>)]) -> Result<(), Error> {
@@ -89,6 +89,12 @@ fn check_free(path: &Path) -> io::Result<()> {
     } else {
         Ok(())
     }
+}
+
+/// A workbook of ours may since have been filled in, so a different one is not written over it.
+pub fn keep_users_file(path: &Path, new: &[u8], is_forced: bool) -> Result<(), Error> {
+    let differs = fs::read(path).is_ok_and(|old| old != new);
+    if differs && !is_forced { Err(Error::writing(path)(io::ErrorKind::AlreadyExists.into())) } else { Ok(()) }
 }
 
 /// Whether two paths lead to one file.

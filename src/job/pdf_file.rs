@@ -1,12 +1,11 @@
 //! Reads a PDF that anyone may have changed: its attachments, its signatures, and what its pages show.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use lopdf::content::Content;
 use lopdf::{Dictionary, Document, LoadOptions, Object, ObjectId};
 
-use super::attachments::Attachments;
 use super::hash::hex_digest;
 
 /// Of one stream, and of all attachments together, once unpacked.
@@ -85,12 +84,12 @@ impl Pdf {
         items.filter_map(|item| Some(self.0.dereference(item).ok()?.1)).collect()
     }
 
-    /// `None` if one cannot be unpacked, or two have one name.
-    pub fn attachments(&self) -> Option<Attachments> {
+    /// By name. `None` if one cannot be unpacked, or two have one name.
+    pub fn attachments(&self) -> Option<BTreeMap<String, Vec<u8>>> {
         const MOST_NODES: usize = 10_000;
         let names = self.dictionary(self.0.catalog().ok()?, b"Names");
         let mut nodes = Vec::from_iter(names.and_then(|names| self.dictionary(names, b"EmbeddedFiles")));
-        let (mut files, mut budget) = (Attachments::default(), MOST_BYTES);
+        let (mut files, mut budget) = (BTreeMap::new(), MOST_BYTES);
         for _ in 0..MOST_NODES {
             let Some(node) = nodes.pop() else { return Some(files) };
             nodes.extend(self.list(node, b"Kids").into_iter().filter_map(|kid| kid.as_dict().ok()));
@@ -103,7 +102,7 @@ impl Pdf {
                     .get_plain_content_with_limit(budget)
                     .ok()?;
                 budget = budget.checked_sub(bytes.len())?;
-                if files.0.insert(name, bytes).is_some() {
+                if files.insert(name, bytes).is_some() {
                     return None;
                 }
             }

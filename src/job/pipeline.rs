@@ -6,24 +6,20 @@ use serde_json::Value;
 
 use super::dossier::{Dossier, earlier_results};
 use super::error::{self, Error};
+use super::options::Task;
+use super::report::Report;
 use crate::document::{Cover, type_set};
 use crate::filing::comparison::Comparison;
 use crate::filing::digest::Test;
 use crate::forms::profile;
 use crate::locale::{Language, Locale, Message};
+use crate::methods;
 use crate::methods::method::{Earlier, Method, Outcome};
 use crate::problem::question::{Answers, Question};
 use crate::problem::{Finding, Findings, Place, Problem};
 use crate::workbook::form::Form;
 use crate::workbook::sheet::Book;
 use crate::workbook::{self, Contents, MethodCell};
-use crate::{Report, methods};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Task {
-    Report,
-    Plan,
-}
 
 /// A workbook that has been read and, unless it has errors, calculated.
 pub struct Run {

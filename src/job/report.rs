@@ -8,15 +8,15 @@ use serde_json::{Value, json};
 use super::attachments::Attachments;
 use super::dossier::Dossier;
 use super::error::{self, Error};
-use super::pipeline::Task;
+use super::options::Task;
 use crate::document::{Cover, Document};
 use crate::drafting::draft::{cover_facts, summary};
 use crate::filing::comparison::Comparison;
 use crate::locale::{Language, Locale};
 use crate::methods::method::{Method, Outcome};
 use crate::problem::{Finding, Problem};
-use crate::render::pdf::{Archival, Pages};
-use crate::{PdfStandard, render, workbook};
+use crate::render::pdf::{Archival, Pages, PdfStandard};
+use crate::{render, workbook};
 
 /// The version of the JSON results' layout.
 const RESULTS_FORMAT: u32 = 1;

@@ -3,14 +3,18 @@
 use serde::Serialize;
 
 use super::problems::{self, SheetProblems};
+use super::reading::Reading;
 use super::upload::{File, Upload};
 use crate::delivery::ending;
+use crate::job::error::Error;
+use crate::job::options::{Options, Task};
 use crate::job::output;
-use crate::job::pipeline::{Run, Task};
+use crate::job::pipeline::Run;
+use crate::job::report::Format;
 use crate::locale::{Locale, Message};
 use crate::render::pdf::Pages;
+use crate::verify;
 use crate::workbook::open::Source;
-use crate::{Error, Format, Options, verify};
 
 #[derive(Serialize)]
 pub struct Download {
@@ -38,7 +42,7 @@ pub struct Answer {
     pub workbooks: Vec<Outcome>,
     pub downloads: Vec<Download>,
     pub page_count: usize,
-    pub reading: Option<super::folder::Reading>,
+    pub reading: Option<Reading>,
     #[serde(skip)]
     pub pages: Option<Pages>,
 }

@@ -7,15 +7,15 @@ use std::{fs, thread};
 
 use walkdir::WalkDir;
 
-use super::Shared;
 use super::answers::{Answer, Download, Outcome};
 use super::jobs::Job;
+use super::shared::Shared;
 use super::upload::{File, Upload};
-use crate::Error;
 use crate::batch::{self, Batch, Failed, Filed};
+use crate::job::error::Error;
 use crate::job::output;
 use crate::locale::{Locale, Message};
-use crate::workbook::open::{JOB_NAME, SPREADSHEETS};
+use crate::workbook::open::{JOB_NAME, SPREADSHEETS, slashed};
 
 const MOST_FOLDERS_DEEP: usize = 4;
 
@@ -54,7 +54,7 @@ fn archive(folder: &Path) -> io::Result<Vec<u8>> {
     for entry in all.filter_entry(|entry| !entry.file_name().to_string_lossy().starts_with('.')) {
         let entry = entry?;
         if entry.file_type().is_file() {
-            let name = batch::slashed(entry.path().strip_prefix(folder).unwrap_or(entry.path()));
+            let name = slashed(entry.path().strip_prefix(folder).unwrap_or(entry.path()));
             archive.start_file(name, zip::write::SimpleFileOptions::default())?;
             io::copy(&mut fs::File::open(entry.path())?, &mut archive)?;
         }

@@ -7,7 +7,9 @@ mod folder;
 mod guard;
 mod jobs;
 mod problems;
+mod reading;
 mod routes;
+mod shared;
 mod upload;
 mod words;
 
@@ -21,18 +23,8 @@ use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::service::TowerToHyperService;
 use tokio::sync::Notify;
 
-use crate::Options;
-
-/// What the requests share.
-struct Shared {
-    port: u16,
-    /// The profile and the templates that the program was started with.
-    options: Options,
-    jobs: jobs::Jobs,
-    /// Only a district's work touches the disk, and only here.
-    scratch: tempfile::TempDir,
-    stop: Notify,
-}
+use crate::job::options::Options;
+use shared::Shared;
 
 pub struct Server {
     listener: TcpListener,

@@ -2,10 +2,9 @@
 
 use serde::Serialize;
 
-use crate::Problem;
 use crate::job::pipeline::Run;
 use crate::locale::{Locale, Message};
-use crate::problem::Address;
+use crate::problem::{Address, Problem};
 use crate::workbook::sheet::Sheet;
 
 const MOST_SHOWN: usize = 200;

@@ -15,9 +15,11 @@ use serde_json::json;
 
 use super::answers::{self, Answer};
 use super::jobs::Job;
+use super::shared::Shared;
 use super::upload::{self, Refusal, Upload};
-use super::{Shared, district, folder, guard, words};
-use crate::job::pipeline::{self, Task};
+use super::{district, folder, guard, words};
+use crate::job::options::Task;
+use crate::job::pipeline;
 use crate::locale::{Language, Locale, Message};
 
 const LONGEST_UPLOAD: Duration = Duration::from_secs(120);

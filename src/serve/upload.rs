@@ -9,12 +9,12 @@ use axum::http::StatusCode;
 
 use crate::forms::profile;
 use crate::job::dossier::Dossier;
-use crate::job::options::PROFILE_NAME;
+use crate::job::error::Error;
+use crate::job::options::Options;
 use crate::locale::{Language, Message};
-use crate::workbook::open::{self, Source};
-use crate::{Error, Options};
+use crate::workbook::open::{PROFILE_NAME, Source, limits};
 
-pub const MOST_BYTES: usize = open::MOST_BYTES as usize;
+pub const MOST_BYTES: usize = limits::MOST_BYTES as usize;
 const MOST_FILES: usize = 2000;
 
 pub struct File {

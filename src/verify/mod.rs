@@ -5,11 +5,14 @@ mod differences;
 
 use serde_json::Value;
 
-use crate::job::attachments::{Attachments, RESULTS, VERSION};
+use crate::job::attachments::{Attachments, VERSION};
+use crate::job::dossier::RESULTS;
+use crate::job::error::Error;
+use crate::job::options::Task;
 use crate::job::pdf_file::Pdf;
-use crate::job::pipeline::{Run, Task};
+use crate::job::pipeline::Run;
+use crate::job::report::Format;
 use crate::locale::{Language, Message};
-use crate::{Error, Format};
 
 #[derive(Default)]
 pub struct Verification {
@@ -60,7 +63,7 @@ impl Verification {
     fn check(&mut self, bytes: &[u8]) -> Result<(), Message> {
         let pdf = Pdf::open(bytes).ok_or_else(|| Message::new("verify-not-pdf"))?;
         self.has_signature = pdf.has_signature();
-        self.attachments = pdf.attachments().ok_or_else(|| Message::new("verify-damaged"))?;
+        self.attachments = pdf.attachments().map(Attachments).ok_or_else(|| Message::new("verify-damaged"))?;
         let files = &self.attachments;
         let missing = || Message::new(if files.0.is_empty() { "verify-no-attachments" } else { "verify-damaged" });
         let (settings, dossier) = files.settings().zip(files.dossier()).ok_or_else(missing)?;

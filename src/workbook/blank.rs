@@ -7,62 +7,15 @@ use rust_xlsxwriter::{
     Workbook, Worksheet, XlsxError,
 };
 
+pub use super::entry::Entry;
+use super::find::Contents;
+pub use super::form::hint;
 use super::form::{Field, Form, GENERAL, Kind, METHOD, TableForm, with_unit};
-use super::{Cell, Contents, writer};
+use super::writer;
 use crate::locale::{Locale, Message, markup};
-use crate::problem::Findings;
 
 /// How far down the lists, ranges and cell formats reach, at the least.
 const PREPARED_ROWS: u32 = 5000;
-
-/// What is already filled in.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Entry {
-    Blank,
-    Text(String),
-    Number(f64),
-    /// A choice's label.
-    Label(&'static str),
-    /// A field's caption with its unit.
-    Caption(&'static Field),
-    Date(jiff::civil::Date),
-}
-
-impl From<Option<f64>> for Entry {
-    fn from(number: Option<f64>) -> Self {
-        number.map_or(Self::Blank, Self::Number)
-    }
-}
-
-impl From<Option<String>> for Entry {
-    fn from(text: Option<String>) -> Self {
-        text.map_or(Self::Blank, Self::Text)
-    }
-}
-
-impl Entry {
-    pub fn shown(&self, locale: &Locale) -> String {
-        match self {
-            Self::Blank => String::new(),
-            Self::Text(text) => text.clone(),
-            Self::Number(number) => markup::plain(&locale.number(*number, crate::locale::Digits::UpTo(6))),
-            Self::Label(label) => locale.label(label),
-            Self::Caption(field) => markup::plain(&field.caption(locale)),
-            Self::Date(date) => locale.date(*date),
-        }
-    }
-
-    /// What a cell holds, in its field's own unit.
-    pub fn of(cell: &Cell, field: &Field, quiet: &mut Findings) -> Self {
-        match field.kind {
-            Kind::Name | Kind::Text => cell.text(quiet).into(),
-            Kind::Number { .. } | Kind::Whole { .. } => cell.number(quiet).into(),
-            Kind::Choice(_) => cell.choice(quiet).map_or(Self::Blank, Self::Label),
-            Kind::Date => cell.date(quiet).map_or(Self::Blank, Self::Date),
-            Kind::Moment => cell.moment(quiet).map(|moment| moment.shown()).into(),
-        }
-    }
-}
 
 /// Entries by field. A repeated field's entries go to its columns in turn.
 pub type Entries = Vec<(&'static Field, Entry)>;
@@ -128,10 +81,6 @@ fn cell_format(field: &Field, locale: &Locale) -> Format {
         Kind::Moment => Format::new().set_num_format("hh:mm:ss"),
         Kind::Number { .. } | Kind::Whole { .. } => Format::new(),
     }
-}
-
-pub fn hint(field: &Field, locale: &Locale) -> String {
-    markup::plain(&locale.attribute(field.id, "hint").unwrap_or_default())
 }
 
 fn validation(field: &Field, locale: &Locale) -> Result<DataValidation, XlsxError> {

@@ -190,6 +190,11 @@ impl Caption {
     }
 }
 
+/// A caption as a part of a key.
+pub fn caption_key(text: &str) -> String {
+    Vec::from_iter(text.split_whitespace()).join(" ").to_lowercase()
+}
+
 fn take_figure<'a>(cell: &'a str, figure: &mut Option<f64>) -> &'a str {
     let stated =
         cell.split_once(['ξ', 'ζ']).and_then(|(name, rest)| Some((name, rest.trim_start().strip_prefix('=')?)));

@@ -1,10 +1,10 @@
 //! What each column is taken for: the user's answers, and the questions where a caption leaves doubt.
 
-use super::caption::{Match, UnitFound};
-use super::find::header::{Header, Heading};
+use super::caption::{Match, UnitFound, caption_key};
 use super::form::{Field, Kind, LINE};
+use super::header::{Header, Heading};
+use super::part::Part;
 use super::sheet::SheetRow;
-use super::table::Part;
 use super::units::PIECES;
 use super::vocabulary::Phrase;
 use super::{names, number, words};
@@ -18,11 +18,6 @@ pub type Meaning = (&'static Field, Option<Line>);
 
 pub fn id((field, line): Meaning) -> String {
     line.map_or_else(|| field.id.to_owned(), |line| format!("{} {}", field.id, line.id()))
-}
-
-/// A caption as a part of a key.
-pub fn caption_key(text: &str) -> String {
-    Vec::from_iter(text.split_whitespace()).join(" ").to_lowercase()
 }
 
 impl Header {

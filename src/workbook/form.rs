@@ -2,7 +2,7 @@
 //! Every `id` is a label in `templates/`, which holds the captions, their variants and hints.
 
 use super::units::Unit;
-use crate::locale::{Locale, Message};
+use crate::locale::{Locale, Message, markup};
 
 #[derive(Debug)]
 pub enum Kind {
@@ -212,3 +212,7 @@ pub static GENERAL: TableForm = TableForm {
     marks: &[&[&PARAMETER], &[&VALUE]],
     is_open: false,
 };
+
+pub fn hint(field: &Field, locale: &Locale) -> String {
+    markup::plain(&locale.attribute(field.id, "hint").unwrap_or_default())
+}

@@ -6,12 +6,16 @@ pub mod caption;
 mod cell;
 pub mod columns;
 pub mod date;
+mod entry;
 pub mod find;
 pub mod form;
+mod header;
+mod letters;
 pub mod marked;
 pub mod names;
 pub mod number;
 pub mod open;
+mod part;
 #[cfg(test)]
 mod properties;
 pub mod prose;

@@ -1,13 +1,13 @@
 //! The settings that a folder's titles and notes give: «График 115/70, система закрытая».
 
-use super::blank::Entry;
 use super::caption::{Caption, UnitFound};
-use super::cell::Cell;
+use super::cell::{Cell, Flow};
+use super::entry::Entry;
 use super::find::Contents;
-use super::find::rows::Role;
 use super::form::{Field, Kind, METHOD};
-use super::names::word_key;
+use super::letters::word_key;
 use super::open::JOB_NAME;
+use super::part::Role;
 use super::sheet::{Sheet, SheetRow, Value};
 use super::units::Unit;
 use super::{date, number, words};
@@ -56,7 +56,7 @@ pub fn settings(contents: &Contents) -> Vec<Said> {
 
 /// A flow cannot change between volume and mass on its way to the general sheet.
 fn copied(cell: &Cell, field: &Field, quiet: &mut Findings) -> Option<Entry> {
-    let is_mass = |flow| matches!(flow, super::Flow::TonnesAnHour(_));
+    let is_mass = |flow| matches!(flow, Flow::TonnesAnHour(_));
     let keeps_kind = cell.flow(quiet).is_none_or(|flow| is_mass(flow) == (field.unit == Some(super::units::T_H)));
     Some(Entry::of(cell, field, quiet)).filter(|entry| keeps_kind && *entry != Entry::Blank)
 }

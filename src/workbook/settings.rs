@@ -2,15 +2,15 @@
 
 use std::ops::RangeInclusive;
 
-use super::blank::Entry;
 use super::caption::{Caption, Match, UnitFound};
 use super::cell::Cell;
-use super::find::header::Header;
-use super::form::{Field, Form, GENERAL, METHOD, PARAMETER, VALUE};
-use super::names::word_key;
+use super::entry::Entry;
+use super::form::{Field, Form, GENERAL, METHOD, PARAMETER, VALUE, hint};
+use super::header::Header;
+use super::letters::word_key;
 use super::open::JOB_NAME;
+use super::part::Part;
 use super::sheet::{Book, Sheet, Value};
-use super::table::Part;
 use super::units::Unit;
 use super::words;
 use crate::locale::{Language, Locale, Message};
@@ -48,7 +48,7 @@ impl<'a> MethodCell<'a> {
                 };
                 // Past a blank value stands the explanation.
                 let is_value = |(_, text): &(u32, String)| {
-                    !Locale::all().any(|locale| super::blank::hint(&METHOD, locale).starts_with(text.as_str()))
+                    !Locale::all().any(|locale| hint(&METHOD, locale).starts_with(text.as_str()))
                 };
                 let (column, text) =
                     filled(right).filter(is_value).or_else(to_left).unwrap_or((caption.column + 1, String::new()));

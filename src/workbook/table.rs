@@ -1,53 +1,16 @@
 //! A table that was found, row by row.
 
-use std::ops::RangeInclusive;
-
 use super::caption::{Caption, Match, UnitFound};
 use super::cell::Cell;
-use super::find::header::{Header, Heading};
-use super::find::rows::Role;
 use super::form::{Field, LINE};
+use super::header::{Header, Heading};
+use super::part::{Part, Role};
 use super::sheet::{Sheet, SheetRow, Value};
-use super::words;
 use crate::locale::Message;
 use crate::physics::Line;
 use crate::problem::{Address, Findings, Place};
 
-/// The rows under one header. A table continued under a repeated header has several parts.
-pub struct Part<'a> {
-    pub sheet: &'a Sheet,
-    pub band: RangeInclusive<u32>,
-    pub header: Header,
-    /// The row at which the next table begins.
-    pub end: u32,
-    pub rows: Vec<(&'a SheetRow, Role)>,
-}
-
 impl Part<'_> {
-    pub fn place(&self) -> Place {
-        self.header
-            .headings
-            .first()
-            .map_or_else(|| Place::sheet(&self.sheet.name), |heading| self.sheet.place(heading.at))
-    }
-
-    pub fn is_continuation(&self) -> bool {
-        let top = *self.header.rows.start();
-        let titles = (top.saturating_sub(3)..top).filter_map(|index| self.sheet.row(index));
-        titles
-            .flat_map(|row| row.within(&self.band))
-            .any(|(_, value)| value.as_text().is_some_and(words::is_continuation))
-    }
-
-    pub fn missing_column(&self, field: &Field) -> Message {
-        Message::new("column-missing").with("table", Message::new(self.header.form.id)).with("column", field.name())
-    }
-
-    pub(super) fn has_data(&self, column: u32) -> bool {
-        let is_filled = |value: &Value| !value.as_text().is_some_and(words::is_dash);
-        self.rows.iter().any(|(row, role)| *role == Role::Data && row.get(column).is_some_and(is_filled))
-    }
-
     fn check_header(&self, findings: &mut Findings) {
         let filled: Vec<_> = self.header.matches().filter(|(heading, _)| self.has_data(heading.column)).collect();
         for (index, (heading, found)) in filled.iter().enumerate() {

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::names::fold;
+use super::letters::fold;
 use crate::locale::Locale;
 use crate::physics::units::{ATMOSPHERE_PA, PA_PER_KGF_CM2, W_PER_KCAL_H};
 

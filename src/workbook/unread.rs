@@ -3,17 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::caption::UnitFound;
-use super::find::header::Heading;
-use super::find::rows::Role;
 use super::form::Field;
-use super::sheet::Value;
-use super::table::Part;
-use super::words;
+use super::header::Heading;
+use super::part::{Part, SAMPLE};
 use crate::locale::Message;
 use crate::problem::{Address, Findings};
-
-/// So many rows tell what a column holds.
-const SAMPLE: usize = 2000;
 
 impl Part<'_> {
     /// Those that look like ours, and those that hold figures, unless they are known to be foreign.
@@ -61,28 +55,5 @@ impl Part<'_> {
                 findings.remark(self.sheet.place(at), Message::new("column-without-caption"));
             }
         }
-    }
-
-    pub(super) fn values(&self, column: u32) -> impl Iterator<Item = &Value> {
-        let rows = self.rows.iter().filter(|(_, role)| *role == Role::Data);
-        let values = rows.filter_map(move |(row, _)| row.get(column));
-        values.filter(|value| !value.as_text().is_some_and(words::is_nothing)).take(SAMPLE)
-    }
-
-    /// Mostly numbers or «да», and neither all zeros nor a count of the rows.
-    pub(super) fn holds_figures(&self, column: u32) -> bool {
-        let figure = |value: &Value| match value {
-            Value::Bool(truth) => Some(f64::from(u8::from(*truth))),
-            Value::Text(text) if ["word-yes", "state-open", "state-shut"].iter().any(|word| words::is(word, text)) => {
-                Some(1.0)
-            }
-            Value::Text(text) => {
-                value.as_number().or_else(|| super::number::parse(super::number::split_suffix(text)?.0))
-            }
-            _ => value.as_number(),
-        };
-        let figures: Vec<f64> = self.values(column).filter_map(figure).collect();
-        let is_serial = figures.len() > 2 && figures.windows(2).all(|pair| pair[1] - pair[0] == 1.0);
-        figures.len() * 2 >= self.values(column).count() && figures.iter().any(|&figure| figure != 0.0) && !is_serial
     }
 }

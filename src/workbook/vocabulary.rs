@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::sync::{LazyLock, RwLock};
 
 use super::form::Field;
-use super::names::{fold, is_letter_or_digit, word_key};
+use super::letters::{fold, is_letter_or_digit, word_key};
 use crate::locale::{Language, Locale, alternatives, markup};
 use crate::physics::Line;
 

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::{LazyLock, RwLock};
 
-use super::names::word_key;
+use super::letters::word_key;
 use crate::locale::Locale;
 
 /// Whether the text is a spelling of this label, in any language.

@@ -2,6 +2,7 @@
 //! run of table rows; they are then painted in from our own layout. That is many times faster
 //! than Typst's tables, and lets a table say on each page whether it continues or ends there.
 
+mod archival;
 mod data;
 mod paint;
 mod slots;
@@ -9,24 +10,14 @@ mod stamp;
 mod table_layout;
 mod world;
 
-use std::collections::BTreeMap;
-
 use typst::foundations::{Datetime, Smart};
 use typst_layout::PagedDocument;
-use typst_pdf::{PdfOptions, PdfStandard, PdfStandards, Timestamp};
+use typst_pdf::{PdfOptions, PdfStandards, Timestamp};
 
 use crate::document::Document;
 use crate::locale::{Locale, TemplateFault, Templates};
+pub use archival::{Archival, PdfStandard};
 use world::ReportWorld;
-
-/// What makes a PDF a record.
-pub struct Archival<'a> {
-    pub standard: crate::PdfStandard,
-    pub is_draft: bool,
-    pub fingerprint: Option<&'a str>,
-    /// To attach, by name; only PDF/A-3 allows any.
-    pub files: Option<&'a BTreeMap<String, Vec<u8>>>,
-}
 
 /// The very pages of a PDF, to show on a screen.
 pub struct Pages(PagedDocument);
@@ -75,9 +66,9 @@ pub fn render(
     let date = document.cover.date().unwrap_or(jiff::civil::date(2000, 1, 1));
     let date = Datetime::from_ymd_hms(date.year().into(), date.month() as u8, date.day() as u8, 0, 0, 0);
     let standard = match archival.standard {
-        crate::PdfStandard::A1b => PdfStandard::A_1b,
-        crate::PdfStandard::A2b => PdfStandard::A_2b,
-        crate::PdfStandard::A3b => PdfStandard::A_3b,
+        PdfStandard::A1b => typst_pdf::PdfStandard::A_1b,
+        PdfStandard::A2b => typst_pdf::PdfStandard::A_2b,
+        PdfStandard::A3b => typst_pdf::PdfStandard::A_3b,
     };
     let options = PdfOptions {
         ident: Smart::Custom(world.identity() + archival.fingerprint.unwrap_or_default()),
@@ -89,7 +80,7 @@ pub fn render(
     };
     let pdf = typst_pdf::pdf(&pages, &options).map_err(|errors| world.fault(errors.first()))?;
     let pdf = match archival.standard {
-        crate::PdfStandard::A1b => with_direct_destinations(&pdf)
+        PdfStandard::A1b => with_direct_destinations(&pdf)
             .map_err(|error| TemplateFault { cause: error.to_string(), ..world.fault(None) }),
         _ => Ok(pdf),
     };

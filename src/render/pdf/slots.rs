@@ -7,6 +7,7 @@ use typst::layout::{Frame, FrameItem, GroupItem, Point};
 use typst::model::Document as _;
 use typst_layout::PagedDocument;
 
+use super::archival::Archival;
 use super::paint::Painter;
 use super::table_layout::TableLayout;
 use crate::document::{Block, Document, Drawing, text_area};
@@ -86,7 +87,7 @@ pub fn tighten(parts: &[usize], document: &Document, slots: &mut [Option<Slot>])
     }
 }
 
-pub fn fill(set: PagedDocument, slots: &[Option<Slot>], archival: &super::Archival, locale: &Locale) -> PagedDocument {
+pub fn fill(set: PagedDocument, slots: &[Option<Slot>], archival: &Archival, locale: &Locale) -> PagedDocument {
     let painter = Painter::new(locale.language);
     let (mut pages, info) = (set.pages().to_vec(), set.info().clone());
     drop(set);

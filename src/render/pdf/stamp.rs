@@ -3,7 +3,7 @@
 
 use typst::layout::{Abs, Angle, Frame, FrameItem, GroupItem, Point, Size, Transform};
 
-use super::Archival;
+use super::archival::Archival;
 use super::paint::Painter;
 use crate::document::drawing::{BLACK, SHADE};
 use crate::document::{Margins, type_set};

@@ -5,8 +5,7 @@ mod figure;
 
 use jiff::civil::Date;
 
-use super::caption::UnitFound;
-use super::columns::caption_key;
+use super::caption::{UnitFound, caption_key};
 use super::date::{self, DateFault};
 use super::form::{Field, Kind};
 use super::sheet::{Sheet, Value};

@@ -3,9 +3,10 @@
 use std::ops::RangeInclusive;
 
 use crate::problem::Address;
-use crate::workbook::caption::{Caption, Match, UnitFound};
+use crate::workbook::caption::{Caption, UnitFound};
 use crate::workbook::date;
 use crate::workbook::form::{Field, Kind, TableForm};
+use crate::workbook::header::{Header, Heading};
 use crate::workbook::sheet::{Sheet, SheetRow, Value};
 use crate::workbook::units::{Quantity, Unit};
 
@@ -15,50 +16,7 @@ const MOST_LOG_ROWS: usize = 5;
 /// A text that has led to no header this often is a value in some list.
 const MOST_TRIES: u8 = 12;
 
-/// A column that has a caption, ours or not.
-#[derive(Clone, Debug)]
-pub struct Heading {
-    pub column: u32,
-    /// The caption's lowest cell.
-    pub at: Address,
-    /// The caption's cells from the top, with those of the groups above it.
-    pub cells: Vec<String>,
-    pub caption: Caption,
-    pub found: Option<Match>,
-    /// The user has said what it holds.
-    pub is_answered: bool,
-}
-
-#[derive(Clone, Debug)]
-pub struct Header {
-    pub form: &'static TableForm,
-    pub rows: RangeInclusive<u32>,
-    pub headings: Vec<Heading>,
-    /// Marks of the form that no column bears.
-    pub missing: Vec<&'static Field>,
-    pub field_count: usize,
-}
-
 impl Header {
-    pub fn matches(&self) -> impl Iterator<Item = (&Heading, &Match)> {
-        self.headings.iter().filter_map(|heading| Some((heading, heading.found.as_ref()?)))
-    }
-
-    /// After a change of what its columns are taken for.
-    pub fn recount(&mut self) {
-        let slots: std::collections::HashSet<_> =
-            self.matches().map(|(_, found)| (found.field.id, found.line)).collect();
-        let has = |field: &&Field| slots.iter().any(|(id, _)| *id == field.id);
-        self.missing = self.form.marks.iter().filter(|any| !any.iter().any(has)).map(|any| any[0]).collect();
-        self.field_count = slots.len();
-    }
-
-    /// How many fields it names without doubt.
-    pub fn certain(&self) -> usize {
-        let sure = self.matches().filter(|(_, found)| !found.is_vague).map(|(_, found)| (found.field.id, found.line));
-        std::collections::HashSet::<_>::from_iter(sure).len()
-    }
-
     fn is_enough(&self) -> bool {
         if self.form.is_open {
             let has_units = self

@@ -5,8 +5,8 @@ use super::rows;
 use crate::locale::Message;
 use crate::problem::question::{Question, SKIP};
 use crate::problem::{Address, Findings, Place};
+use crate::workbook::part::Part;
 use crate::workbook::sheet::{Book, Sheet, SheetRow, Value};
-use crate::workbook::table::Part;
 use crate::workbook::{date, words};
 
 /// «Продолжение таблицы Д.4» at the top of a sheet.

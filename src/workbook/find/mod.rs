@@ -1,9 +1,9 @@
 //! Finds a form's tables in a book by their captions, wherever they are.
 
-pub mod header;
+mod header;
 mod headless;
 mod parts;
-pub mod rows;
+mod rows;
 mod shape;
 mod totals;
 
@@ -11,9 +11,10 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::form::{Form, Kind, TableForm};
+use super::part::Part;
 use super::settings::{MethodCell, Settings};
 use super::sheet::{Book, Sheet};
-use super::table::{Part, Table};
+use super::table::Table;
 use super::{answers, names, words};
 use crate::locale::{Language, Message};
 use crate::problem::question::{Answers, Question, SKIP};

@@ -2,17 +2,17 @@
 
 use std::ops::RangeInclusive;
 
-use super::header::{self, Header};
-use super::rows;
 use super::shape::{self, STRANGER};
+use super::{header, rows};
 use crate::locale::Message;
 use crate::problem::Findings;
 use crate::problem::question::{Choice, Question, SKIP};
-use crate::workbook::columns::caption_key;
+use crate::workbook::caption::caption_key;
 use crate::workbook::form::{GENERAL, Kind, TableForm};
+use crate::workbook::header::Header;
+use crate::workbook::part::Part;
 use crate::workbook::settings::MethodCell;
 use crate::workbook::sheet::Sheet;
-use crate::workbook::table::Part;
 use crate::workbook::words;
 
 /// With fewer columns than this for certain, a table that lacks a mark may be anything.

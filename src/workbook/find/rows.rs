@@ -2,23 +2,13 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::header::Header;
 use super::totals::Label;
 use crate::workbook::caption::Caption;
 use crate::workbook::form::Kind;
+use crate::workbook::header::Header;
+use crate::workbook::part::Role;
 use crate::workbook::sheet::{Sheet, SheetRow, Value};
 use crate::workbook::{date, words};
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Role {
-    Data,
-    /// One cell of text between rows of data: a subheading, or a name with nothing beside it.
-    Lone,
-    /// A row such as «Итого».
-    Total,
-    /// A row such as «Средние».
-    Mean,
-}
 
 /// The rows under a header that belong to its table.
 pub fn classify<'a>(

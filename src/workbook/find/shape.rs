@@ -4,9 +4,10 @@ use std::ops::RangeInclusive;
 
 use jiff::civil::Time;
 
-use super::header::{self, Header, is_wordy};
+use super::header::{self, is_wordy};
 use crate::workbook::caption::{Caption, Match};
 use crate::workbook::form::{GENERAL, Kind, TableForm};
+use crate::workbook::header::Header;
 use crate::workbook::sheet::{Sheet, SheetRow, Value};
 use crate::workbook::{date, words};
 
@@ -65,15 +66,13 @@ pub fn complete(
 
 /// Whether a row of words among a table's rows is another table's header, and not a row without figures.
 fn begins_anew(cells: &[(u32, Value)], above: &Header, follows_gap: bool, forms: &[&'static TableForm]) -> bool {
-    let kind =
-        |column| above.matches().find(|(heading, _)| heading.column == column).map(|(_, found)| &found.field.kind);
     let texts = Vec::from_iter(cells.iter().filter_map(|(column, value)| Some((*column, value.as_text()?))));
     let is_caption = |text: &str| {
         let caption = Caption::new(&[text], false);
         !caption.units.is_empty() || forms.iter().flat_map(|form| form.fields()).any(|field| caption.may_name(field))
     };
     let in_figures = texts.iter().filter(|(column, text)| {
-        matches!(kind(*column), Some(Kind::Number { .. } | Kind::Whole { .. }))
+        matches!(above.kind(*column), Some(Kind::Number { .. } | Kind::Whole { .. }))
             && !words::is_nothing(text)
             && !text.contains(|c: char| c.is_ascii_digit())
     });
@@ -82,7 +81,10 @@ fn begins_anew(cells: &[(u32, Value)], above: &Header, follows_gap: bool, forms:
         () if above.form.id == STRANGER.id => {
             follows_gap || texts.len() == above.headings.len() && texts[0].1 == above.headings[0].cells[0]
         }
-        () if above.form.is_open && texts.len() >= 2 && matches!(kind(texts[0].0), Some(Kind::Moment | Kind::Date)) => {
+        () if above.form.is_open
+            && texts.len() >= 2
+            && matches!(above.kind(texts[0].0), Some(Kind::Moment | Kind::Date)) =>
+        {
             date::parse_moment(texts[0].1).is_err() && words::summary(texts[0].1).is_none()
         }
         () => {

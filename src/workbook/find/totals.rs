@@ -3,14 +3,13 @@
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
 
-use super::header::Header;
-use super::rows::Role;
 use crate::locale::Message;
 use crate::problem::{Findings, Place};
 use crate::workbook::form::Kind;
+use crate::workbook::header::Header;
 use crate::workbook::names;
+use crate::workbook::part::{Part, Role};
 use crate::workbook::sheet::SheetRow;
-use crate::workbook::table::Part;
 use crate::workbook::words::{self, Summary};
 
 /// The cell that makes a row look like totals or means.
@@ -25,10 +24,8 @@ pub struct Label<'a> {
 
 impl<'a> Label<'a> {
     pub fn of(row: &'a SheetRow, header: &Header, band: &RangeInclusive<u32>) -> Option<Self> {
-        let kind =
-            |column| header.matches().find(|(heading, _)| heading.column == column).map(|(_, found)| &found.field.kind);
-        let is_name = |column| matches!(kind(column), Some(Kind::Name));
-        let is_key = |column| matches!(kind(column), Some(Kind::Name | Kind::Moment));
+        let is_name = |column| matches!(header.kind(column), Some(Kind::Name));
+        let is_key = |column| matches!(header.kind(column), Some(Kind::Name | Kind::Moment));
         let cells = row.within(band);
         let is_keyed_beside = |own| {
             let mut others = cells.iter().filter(|(column, _)| *column != own && is_key(*column));
@@ -44,7 +41,7 @@ impl<'a> Label<'a> {
                 let other_name = others.filter_map(|(_, value)| value.as_text()).find(|name| !words::is_dash(name));
                 return Some(Self { summary, text, column, is_in_names: is_name(column), other_name });
             }
-            if !words::is_dash(text) && !matches!(kind(column), None | Some(Kind::Text)) || header.form.is_open {
+            if !words::is_dash(text) && !matches!(header.kind(column), None | Some(Kind::Text)) || header.form.is_open {
                 break;
             }
         }

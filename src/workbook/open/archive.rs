@@ -7,8 +7,8 @@ use zip::result::ZipError;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
+use super::limits::{MOST_BYTES, Opened, damaged, too_large};
 use super::xml::{self, attribute};
-use super::{MOST_BYTES, Opened, damaged, too_large};
 use crate::locale::Message;
 
 pub struct Archive<'a>(ZipArchive<Cursor<&'a [u8]>>);

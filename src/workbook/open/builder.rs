@@ -2,8 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::limits::{MOST_BYTES, MOST_CELLS, MOST_ROWS, MOST_SHEETS, Opened, too_large};
 use super::styles::{Shown, Style};
-use super::{MOST_BYTES, MOST_CELLS, MOST_ROWS, MOST_SHEETS, Opened, too_large};
 use crate::problem::Address;
 use crate::workbook::date;
 use crate::workbook::number::{self, DecimalMark};

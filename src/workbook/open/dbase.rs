@@ -1,7 +1,8 @@
 //! A dBase or FoxPro table as one sheet, with the fields' names in its first row.
 
 use super::builder::BookBuilder;
-use super::{Opened, damaged, encoding};
+use super::encoding;
+use super::limits::{Opened, damaged};
 use crate::problem::Address;
 use crate::workbook::date;
 use crate::workbook::sheet::Value;

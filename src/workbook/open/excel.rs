@@ -2,8 +2,8 @@
 
 use calamine::{DataRef, SheetType, SheetVisible};
 
-use super::Opened;
 use super::builder::BookBuilder;
+use super::limits::Opened;
 use crate::problem::Address;
 use crate::workbook::date;
 use crate::workbook::sheet::Value;

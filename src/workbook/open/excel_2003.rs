@@ -2,8 +2,8 @@
 
 use quick_xml::events::{BytesStart, Event};
 
-use super::Opened;
 use super::builder::BookBuilder;
+use super::limits::Opened;
 use super::styles::{NamedStyles, Shown, Style};
 use super::xml::{self, attribute, is_set, parsed};
 use crate::problem::Address;

@@ -1,4 +1,4 @@
-//! A job's folder as one book: every sheet of every file, and the names of the files that are none.
+//! A job's folder: the files that may hold tables, and the names of the rest.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -6,12 +6,12 @@ use std::path::Path;
 
 use walkdir::WalkDir;
 
-use super::{MOST_BYTES, MOST_CELLS, MOST_SHEETS, Opened, Refusal, SPREADSHEETS, Source, too_large};
-use crate::workbook::sheet::Book;
+use super::limits::{MOST_BYTES, Refusal, read_within};
 
 /// The workbook that `import` writes, and that makes a folder a job.
 pub const JOB_NAME: &str = "teplotest-job.xlsx";
 pub const PROFILE_NAME: &str = "teplotest-profile.xlsx";
+pub const SPREADSHEETS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
 const OTHER_TABLES: [&str; 13] =
     ["csv", "tsv", "txt", "prn", "dat", "log", "asc", "rep", "htm", "html", "xml", "dbf", "fods"];
 const OUR_ENDINGS: [&str; 6] = [".report.", ".results.", ".programme.", ".plan.json", ".readings.xlsx", ".marked.xlsx"];
@@ -22,6 +22,16 @@ pub struct Folder {
     pub files: BTreeMap<String, Vec<u8>>,
     /// Pictures, letters and the like, which are only named.
     pub others: Vec<String>,
+}
+
+/// In lower case.
+pub fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+/// A path as it is written on every machine.
+pub fn slashed(path: &Path) -> String {
+    Vec::from_iter(path.iter().map(|part| part.to_string_lossy())).join("/")
 }
 
 fn is_hidden(name: &str) -> bool {
@@ -40,15 +50,9 @@ impl Folder {
         for entry in all.filter_entry(|entry| !is_hidden(&entry.file_name().to_string_lossy())) {
             let entry =
                 entry.map_err(|error| Refusal::Unreadable(error.path().unwrap_or(root).into(), error.into()))?;
-            let parts =
-                entry.path().strip_prefix(root).unwrap_or(entry.path()).iter().map(|part| part.to_string_lossy());
-            let unreadable = |error| Refusal::Unreadable(entry.path().to_owned(), error);
             if entry.file_type().is_file() {
-                folder.add(&Vec::from_iter(parts).join("/"), || {
-                    let size = fs::metadata(entry.path()).map_err(unreadable)?.len();
-                    budget = budget.checked_sub(size).ok_or_else(|| Refusal::Unusable(too_large()))?;
-                    fs::read(entry.path()).map_err(unreadable)
-                })?;
+                let path = slashed(entry.path().strip_prefix(root).unwrap_or(entry.path()));
+                folder.add(&path, || read_within(&mut budget, entry.path()))?;
             }
         }
         Ok(folder)
@@ -70,35 +74,5 @@ impl Folder {
             self.others.insert(self.others.partition_point(|other| other.as_str() < path), path.to_owned());
         }
         Ok(())
-    }
-
-    /// The job's own workbook comes first. Another file that cannot be opened is only named.
-    pub fn open(&self) -> Opened<Book> {
-        let mut book = Book { is_job: true, ..Book::default() };
-        let (mut cells, (own, rest)) = (0, self.files.iter().partition::<Vec<_>, _>(|(path, _)| *path == JOB_NAME));
-        for (path, bytes) in own.into_iter().chain(rest) {
-            match Source::of_file(path.as_ref(), bytes.clone()).open() {
-                Ok(mut file) => {
-                    file.sheets.retain(|sheet| !sheet.rows.is_empty());
-                    let is_alone = file.sheets.len() == 1;
-                    for mut sheet in file.sheets {
-                        sheet.file = path.as_str().into();
-                        if path != JOB_NAME {
-                            sheet.name =
-                                if is_alone { path.clone() } else { format!("{path}: {}", sheet.title) }.into();
-                        }
-                        cells += sheet.rows.iter().map(|row| row.cells.len()).sum::<usize>();
-                        book.sheets.push(sheet);
-                    }
-                }
-                Err(cause) if path == JOB_NAME => return Err(cause),
-                Err(cause) => book.unopened.push((path.clone(), Some(cause))),
-            }
-            if cells > MOST_CELLS || book.sheets.len() > MOST_SHEETS {
-                return Err(too_large());
-            }
-        }
-        book.unopened.extend(self.others.iter().map(|path| (path.clone(), None)));
-        Ok(book)
     }
 }

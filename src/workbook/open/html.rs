@@ -2,8 +2,8 @@
 //! Meter software leaves tags unclosed and attributes unquoted, so no XML parser will do.
 
 use super::builder::BookBuilder;
+use super::limits::{MOST_CELLS, MOST_COLUMNS, Opened, too_large};
 use super::styles::Style;
-use super::{MOST_CELLS, MOST_COLUMNS, Opened, too_large};
 use crate::locale::Message;
 use crate::problem::Address;
 

@@ -7,7 +7,8 @@ use std::sync::Once;
 
 use super::archive::Archive;
 use super::builder::BookBuilder;
-use super::{MOST_BYTES, Opened, biff, damaged, dbase, encoding, excel_2003, html, ods, text, xlsb, xlsx};
+use super::limits::{MOST_BYTES, Opened, damaged};
+use super::{biff, dbase, encoding, excel_2003, html, ods, text, xlsb, xlsx};
 use crate::locale::Message;
 
 const PICTURES: [&[u8]; 7] = [b"\x89PNG", b"\xFF\xD8\xFF", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*", b"AT&TFORM"];

@@ -8,9 +8,9 @@ use quick_xml::events::{BytesStart, Event};
 
 use super::archive::Archive;
 use super::builder::BookBuilder;
+use super::limits::{MOST_COLUMNS, Opened, too_large};
 use super::styles::NamedStyles;
 use super::xml::{self, attribute, parsed};
-use super::{MOST_COLUMNS, Opened, too_large};
 use crate::locale::Message;
 use crate::problem::Address;
 use crate::workbook::date;

@@ -3,8 +3,9 @@
 use encoding_rs::{IBM866, KOI8_R, KOI8_U, WINDOWS_1251, WINDOWS_1252};
 
 use super::builder::BookBuilder;
+use super::limits::Opened;
 use super::styles::Shown;
-use super::{Opened, encoding, kind};
+use super::{encoding, kind};
 use crate::locale::Message;
 use crate::problem::Address;
 use crate::workbook::sheet::{Book, Sheet, Value};

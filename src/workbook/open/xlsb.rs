@@ -6,8 +6,9 @@ use calamine::{Reader, Xlsb};
 
 use super::archive::Archive;
 use super::builder::BookBuilder;
+use super::excel;
+use super::limits::{Opened, damaged};
 use super::styles::Styles;
-use super::{Opened, damaged, excel};
 use crate::problem::Address;
 
 const ROW_HEADER: usize = 0;

@@ -8,9 +8,10 @@ use quick_xml::events::Event;
 
 use super::archive::{Archive, folder_and_name};
 use super::builder::BookBuilder;
+use super::excel;
+use super::limits::{Opened, damaged};
 use super::styles::Styles;
 use super::xml::{attribute, is_set, parsed};
-use super::{Opened, damaged, excel};
 use crate::locale::Message;
 use crate::problem::Address;
 use crate::workbook::sheet::Value;

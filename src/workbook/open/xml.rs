@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use quick_xml::events::{BytesStart, Event};
 
-use super::{Opened, damaged};
+use super::limits::{Opened, damaged};
 
 /// An empty element comes as a start and an end.
 pub fn events(source: impl BufRead, mut visit: impl FnMut(Event) -> Opened<()>) -> Opened<()> {

@@ -5,7 +5,7 @@ use sha1::Sha1;
 
 use super::record::{END, PASSWORD, Record, SHEET};
 use crate::locale::Message;
-use crate::workbook::open::Opened;
+use crate::workbook::open::limits::Opened;
 use md5::{Digest, Md5};
 
 const DEFAULT_PASSWORD: &str = "VelvetSweatshop";

@@ -7,8 +7,9 @@ mod record;
 use encoding_rs::{Encoding, WINDOWS_1252};
 
 use super::builder::BookBuilder;
+use super::encoding;
+use super::limits::{MOST_CELLS, MOST_SHEETS, Opened, damaged, too_large};
 use super::styles::{Style, Styles};
-use super::{MOST_CELLS, MOST_SHEETS, Opened, damaged, encoding, too_large};
 use crate::problem::Address;
 use crate::workbook::sheet::Value;
 use record::*;

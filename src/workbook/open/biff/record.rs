@@ -1,7 +1,7 @@
 //! The records of an xls stream. Their numbers are those of [MS-XLS] 2.3.
 
 use crate::problem::Address;
-use crate::workbook::open::{Opened, damaged};
+use crate::workbook::open::limits::{Opened, damaged};
 
 pub const END: u16 = 0x000A;
 pub const COUNTS_FROM_1904: u16 = 0x0022;

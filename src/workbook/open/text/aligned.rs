@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use super::Cells;
 use super::columns::{Columns, figures};
 use super::header::{self, Header};
-use super::pieces::{Piece, is_figure, is_rule, words};
+use super::pieces::{Cells, Piece, is_figure, is_rule, words};
 
 struct Table {
     /// The numbers of its header's lines on each page that has them.

@@ -3,8 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::Cells;
-use super::pieces::Piece;
+use super::pieces::{Cells, Piece};
 use crate::workbook::number;
 
 #[derive(Clone)]

@@ -2,7 +2,7 @@
 
 use crate::problem::Address;
 use crate::workbook::open::builder::BookBuilder;
-use crate::workbook::open::{Opened, damaged};
+use crate::workbook::open::limits::{Opened, damaged};
 use crate::workbook::sheet::Value;
 
 pub fn read(text: &str, separator: u8, book: &mut BookBuilder) -> Opened<()> {

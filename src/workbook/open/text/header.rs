@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use super::Cells;
 use super::columns::{Column, Columns, gathered};
-use super::pieces::{self, Piece, is_figure, is_rule, joined};
+use super::pieces::{self, Cells, Piece, is_figure, is_rule, joined};
 
 /// How far above its first row a table's header may begin.
 const MOST_LINES: usize = 9;

@@ -1,7 +1,6 @@
 //! What parts a text's columns. Rows of figures decide it, so a preamble of any length cannot.
 
-use super::LONGEST_LINE;
-use super::pieces::{as_printed, is_bar, is_figure, is_rule, words};
+use super::pieces::{LONGEST_LINE, as_printed, is_bar, is_figure, is_rule, words};
 
 const SAMPLE_LINES: usize = 3000;
 

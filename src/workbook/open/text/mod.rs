@@ -13,15 +13,9 @@ mod tests;
 use std::borrow::Cow;
 
 use super::builder::BookBuilder;
-use super::{MOST_CELLS, MOST_ROWS, Opened, too_large};
+use super::limits::{MOST_CELLS, MOST_ROWS, Opened, too_large};
 use crate::problem::Address;
 use layout::Layout;
-
-/// No printer's line is longer, so such a line is no part of a printed table.
-const LONGEST_LINE: usize = 4000;
-
-/// A line's cells, each with the columns that it covers.
-type Cells = Vec<(std::ops::Range<usize>, String)>;
 
 pub fn read(name: &str, text: &str, book: &mut BookBuilder) -> Opened<()> {
     book.begin_sheet(name, false)?;
@@ -43,7 +37,7 @@ pub fn read(name: &str, text: &str, book: &mut BookBuilder) -> Opened<()> {
         return Err(too_large());
     }
     let lines: Vec<String> = text.lines().map(pieces::as_printed).collect();
-    let short = Vec::from_iter(lines.iter().map(|line| if line.len() > LONGEST_LINE { "" } else { line }));
+    let short = Vec::from_iter(lines.iter().map(|line| if line.len() > pieces::LONGEST_LINE { "" } else { line }));
     for ((row, line), cells) in (0..).zip(&lines).zip(split(&short)) {
         let at = |column: usize| Address { row, column: column as u32 };
         match cells {

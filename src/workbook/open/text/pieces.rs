@@ -5,6 +5,11 @@ use std::ops::Range;
 use crate::workbook::number;
 
 const TAB_STOP: usize = 8;
+/// No printer's line is longer, so such a line is no part of a printed table.
+pub const LONGEST_LINE: usize = 4000;
+
+/// A line's cells, each with the columns that it covers.
+pub type Cells = Vec<(Range<usize>, String)>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Piece {
@@ -115,7 +120,7 @@ pub fn as_printed(line: &str) -> String {
         printed.extend(std::iter::repeat_n(shown, count));
         (width, before) = (width + count, sign);
         // Tabs must not multiply a huge line.
-        if width > super::LONGEST_LINE {
+        if width > LONGEST_LINE {
             printed.extend(signs);
             break;
         }

@@ -3,8 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::Cells;
-use super::pieces::{is_bar, is_figure, is_rule};
+use super::pieces::{Cells, is_bar, is_figure, is_rule};
 
 /// How many of the commonest sets of bars are taken for a table's full set.
 const MOST_GRIDS: usize = 16;
