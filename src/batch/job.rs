@@ -1,6 +1,7 @@
 //! One workbook of a batch: left as it is, made anew, or failed.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::PathBuf;
 
 use super::find::Found;
 use super::record::{self, Entry, Record};
@@ -50,8 +51,7 @@ impl From<Error> for Cause {
 pub fn run(batch: &Batch, book: &Found) -> Result<Filed, Failed> {
     let old: Option<Record> = record::read(&batch.out, &book.name);
     let done = catch_unwind(AssertUnwindSafe(|| make(batch, book, old.as_ref())));
-    let whole_book =
-        |message| vec![Finding { severity: Severity::Error, place: Default::default(), message, is_remark: false }];
+    let whole_book = |message| vec![Finding::error(Default::default(), message)];
     let errors = match done {
         Ok(Ok(filed)) => return Ok(filed),
         Ok(Err(Cause::Input(errors))) => {
@@ -95,29 +95,27 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
     }?;
     let input = dossier.digest();
     let folder = batch.out.join(&book.folder);
-    let mut delivery = Delivery {
+    let delivery = Delivery {
         folder: &folder,
         stem: &book.stem,
         formats: &ALL_FORMATS,
         signer: batch.signer.as_ref(),
         signs_again: false,
     };
-    let paths = ALL_FORMATS.map(|format| delivery.path(Task::Report, format));
-    let names = paths.each_ref().map(|path| slashed(path.strip_prefix(&batch.out).unwrap_or(path)));
+    let path = |format| delivery.path(Task::Report, format);
+    let name = |format| slashed(path(format).strip_prefix(&batch.out).unwrap_or(&path(format)));
     let filed = |entry, is_signed, is_new| Filed { workbook: book.name.clone(), entry, is_signed, is_new };
 
     let mut kept = None;
     if let Some(old) = old.filter(|old| old.input == input) {
-        let is_intact = |index: usize| {
-            old.written
-                .get(&names[index])
-                .is_some_and(|digest| record::file_digest(&paths[index]).as_ref() == Some(digest))
+        let is_intact = |format| {
+            record::file_digest(&path(format)).is_some_and(|digest| old.written.get(&name(format)) == Some(&digest))
         };
         let standing = standing_report(batch, old);
         // A signed report outlives our version.
         kept = Some(old).filter(|_| standing == Some(true));
         let is_current = kept.is_some() || standing.is_some() && batch.signer.is_none() && old.version == VERSION;
-        if is_current && is_intact(1) && is_intact(2) {
+        if is_current && is_intact(Format::Xlsx) && is_intact(Format::Json) {
             return Ok(filed(old.entry.clone(), kept.is_some(), false));
         }
     }
@@ -128,10 +126,8 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
         ));
     }
     let report = run.into_report()?;
-    if kept.is_some() {
-        delivery.formats = &[Format::Xlsx, Format::Json];
-    }
-    let delivered = delivery.make(&report)?;
+    let formats = if kept.is_some() { &[Format::Xlsx, Format::Json] } else { delivery.formats };
+    let delivered = Delivery { formats, ..delivery }.make(&report)?;
     let entry = kept.map(|old| old.entry.clone()).unwrap_or_else(|| Entry {
         method: report.method().to_owned(),
         language: report.language().code().to_owned(),
@@ -139,11 +135,15 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
         digest: (report.method.filing.digest)(&report.results),
         warnings: report.problems().len(),
         is_draft: batch.options.draft,
-        report: names[0].clone(),
-        fingerprint: report.attachments().fingerprint(),
+        report: name(Format::Pdf),
+        fingerprint: report.fingerprint().to_owned(),
     });
-    let written =
-        names.into_iter().zip(&paths).filter_map(|(name, path)| Some((name, record::file_digest(path)?))).collect();
+    // Only a signed report that was left alone is not in memory.
+    let digest = |path: PathBuf| match delivered.written.iter().find(|(written, _)| *written == path) {
+        Some((_, bytes)) => Some(hex_digest([&bytes[..]])),
+        None => record::file_digest(&path),
+    };
+    let written = ALL_FORMATS.into_iter().filter_map(|format| Some((name(format), digest(path(format))?))).collect();
     let version = kept.map_or(VERSION, |old| &old.version).to_owned();
     record::write(&batch.out, &book.name, &Record { input, version, written, entry: entry.clone() })?;
     Ok(filed(entry, kept.is_some() || delivered.left_alone.is_some() || batch.signer.is_some(), true))

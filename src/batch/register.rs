@@ -20,28 +20,27 @@ use crate::render;
 use crate::render::pdf::{Archival, PdfStandard};
 
 const FORMAT: u32 = 1;
-const FILES: [&str; 3] = ["register.pdf", "register.xlsx", "register.json"];
+const RECORD: &str = "/register";
 /// Of a workbook's errors; `check` shows them all.
-const MOST_CAUSES: [usize; 2] = [3, 100];
+const MOST_CAUSES_PRINTED: usize = 3;
+const MOST_CAUSES_IN_JSON: usize = 100;
 
 pub fn write(district: &District, out: &Path, shared: &Dossier, locale: &Locale) -> Result<Vec<PathBuf>, Error> {
+    let names @ [pdf_name, xlsx_name, json_name] = ["register.pdf", "register.xlsx", "register.json"];
     let json = format!("{:#}\n", json(district, locale)).into_bytes();
-    let paths = FILES.map(|name| out.join(name));
     let input =
         hex_digest([&json[..], shared.digest().as_bytes(), VERSION.as_bytes(), locale.language.code().as_bytes()]);
-    let written = || {
-        Written::from_iter(
-            FILES.iter().filter_map(|name| Some((name.to_string(), record::file_digest(&out.join(name))?))),
-        )
-    };
-    if record::read(out, "/register") != Some((input.clone(), written())) {
+    let on_disk = names.iter().filter_map(|name| Some((name.to_string(), record::file_digest(&out.join(name))?)));
+    if record::read(out, RECORD) != Some((input.clone(), Written::from_iter(on_disk))) {
         let document = document(district, shared, locale)?;
         let xlsx = render::xlsx::render(&document, locale).map_err(error::of_spreadsheet)?;
-        let files = [plain_pdf(&document, shared, locale)?, xlsx, json];
-        output::write_all(&Vec::from_iter(paths.iter().cloned().zip(files)))?;
-        record::write(out, "/register", &(input, written()))?;
+        let files = [(pdf_name, plain_pdf(&document, shared, locale)?), (xlsx_name, xlsx), (json_name, json)];
+        let written =
+            Written::from_iter(files.iter().map(|(name, bytes)| (name.to_string(), hex_digest([&bytes[..]]))));
+        output::write_all(&files.map(|(name, bytes)| (out.join(name), bytes)))?;
+        record::write(out, RECORD, &(input, written))?;
     }
-    Ok(paths.into())
+    Ok(names.map(|name| out.join(name)).into())
 }
 
 /// A list of reports carries nothing, and has no fingerprint.
@@ -76,7 +75,7 @@ fn json(district: &District, locale: &Locale) -> Value {
         let worst = district::worst(objects).into_iter().map(|(object, one, stretch)| json!({"object": object.name, "method": one.entry.method, "from": stretch.from, "to": stretch.to, "line": stretch.line, "ratio": stretch.value}));
         json!({"name": objects[0].district, "objects": Vec::from_iter(objects.iter().map(object)), "worst": Vec::from_iter(worst)})
     };
-    let failed = |one: &Failed| json!({"workbook": one.workbook, "errors": one.errors.len(), "problems": Vec::from_iter(one.errors.iter().take(MOST_CAUSES[1]).map(|error| error.worded(locale)))});
+    let failed = |one: &Failed| json!({"workbook": one.workbook, "errors": one.errors.len(), "problems": Vec::from_iter(one.errors.iter().take(MOST_CAUSES_IN_JSON).map(|error| error.worded(locale)))});
     json!({
         "format": FORMAT,
         "today": district.today.to_string(),
@@ -196,7 +195,7 @@ fn failures(failed: &[Failed], words: Words) -> Table {
         .map(|caption| words.text(caption));
     let mut table = words.table("failed", [columns.into()]);
     for one in failed {
-        for error in one.errors.iter().take(MOST_CAUSES[0]).map(|error| error.worded(words.locale)) {
+        for error in one.errors.iter().take(MOST_CAUSES_PRINTED).map(|error| error.worded(words.locale)) {
             let place = Some(Vec::from_iter([error.sheet, error.cell].into_iter().flatten()).join(", "))
                 .filter(|place| !place.is_empty());
             let hint = Some(error.hint).filter(|hint| !hint.is_empty());
@@ -207,7 +206,7 @@ fn failures(failed: &[Failed], words: Words) -> Table {
                 Cell::optional_text(&hint),
             ]);
         }
-        if let Some(more) = one.errors.len().checked_sub(MOST_CAUSES[0]).filter(|&more| more > 0) {
+        if let Some(more) = one.errors.len().checked_sub(MOST_CAUSES_PRINTED).filter(|&more| more > 0) {
             table.rows.push(vec![
                 Cell::text(&one.workbook),
                 Cell::NOTHING,

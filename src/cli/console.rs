@@ -9,7 +9,7 @@ use clap::error::{ContextKind, ErrorKind};
 use super::status::WRONG_CALL;
 use crate::job::error::Error;
 use crate::locale::{Locale, Message};
-use crate::problem::{Problem, Severity};
+use crate::problem::Problem;
 
 /// A report is made all the same, and lists its warnings; `check` prints them all.
 const MOST_WARNINGS: usize = 20;
@@ -42,7 +42,7 @@ impl Console {
 
     /// Every error, and the first of the warnings.
     pub fn problems(&self, problems: &[Problem]) {
-        let shown = problems.iter().filter(|problem| problem.severity == Severity::Error).count() + MOST_WARNINGS;
+        let shown = problems.iter().filter(|problem| problem.is_error()).count() + MOST_WARNINGS;
         for problem in problems.iter().take(shown) {
             let _ = writeln!(stderr(), "{}", self.worded(problem));
         }

@@ -15,8 +15,8 @@ use crate::job::error::Error;
 use crate::job::options::Task;
 use crate::job::output;
 use crate::locale::Message;
+use crate::problem::Problem;
 use crate::problem::question::Question;
-use crate::problem::{Problem, Severity};
 use crate::workbook::open::limits::Refusal;
 use crate::workbook::open::{Folder, JOB_NAME};
 
@@ -50,7 +50,7 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     let open = Vec::from_iter(imported.asked().filter(|question| question.is_open()));
     let accepted = Vec::from_iter(imported.asked().filter(|question| imported.accepted.contains(&question.key)));
     let mut errors = imported.run.problems();
-    errors.retain(|problem| problem.severity == Severity::Error && open.is_empty());
+    errors.retain(|problem| problem.is_error() && open.is_empty());
     if call.get_flag("json") {
         let listed =
             |questions: &[&Question]| Vec::from_iter(questions.iter().map(|question| as_json(question, &imported)));
@@ -59,7 +59,7 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
             json!({"questions": listed(&open), "accepted": listed(&accepted), "problems": errors})
         ));
     } else {
-        tell(&imported, [&accepted, &open], &errors, console);
+        tell(&imported, &accepted, &open, &errors, console);
         files.iter().for_each(|(path, _)| console.written(path));
         let summary = if !open.is_empty() {
             "import-open"
@@ -84,15 +84,11 @@ fn as_json(question: &Question, imported: &Imported) -> serde_json::Value {
     })
 }
 
-fn tell(imported: &Imported, [accepted, open]: [&[&Question]; 2], errors: &[Problem], console: &Console) {
+fn tell(imported: &Imported, accepted: &[&Question], open: &[&Question], errors: &[Problem], console: &Console) {
     let locale = &console.locale;
-    for (field, entry, at) in &imported.said {
-        console.tell(
-            &Message::new("import-said")
-                .with("column", field.name())
-                .with("value", entry.shown(locale))
-                .with("place", at.shown()),
-        );
+    for said in &imported.said {
+        let message = Message::new("import-said").with("column", said.field.name());
+        console.tell(&message.with("value", said.entry.shown(locale)).with("place", said.place.shown()));
     }
     for (label, question) in
         accepted.iter().map(|own| ("import-accepted", own)).chain(open.iter().map(|own| ("import-question", own)))

@@ -25,7 +25,6 @@ use crate::job::output;
 use crate::job::pipeline::{self, Run};
 use crate::job::report::Format;
 use crate::locale::{Language, Locale, Message};
-use crate::problem::Severity;
 use crate::workbook::open::PROFILE_NAME;
 use arguments::{options, path};
 use console::Console;
@@ -122,7 +121,7 @@ fn make(call: &ArgMatches, task: Task, console: &mut Console) -> Result<u8, Erro
     }?;
     console.problems(report.problems());
     console.say(&report.verdict());
-    delivered.written.iter().for_each(|path| console.written(path));
+    delivered.written.iter().for_each(|(path, _)| console.written(path));
     let signed = signer.map(|_| delivery.path(task, Format::Pdf));
     for (key, path) in
         [("cli-signed", signed), ("cli-left-alone", delivered.left_alone), ("cli-set-aside", delivered.set_aside)]
@@ -143,7 +142,7 @@ fn check(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
         output::write_all(&[(marked.to_owned(), run.marked_copy()?)])?;
     }
     let problems = run.problems();
-    let errors = problems.iter().filter(|problem| problem.severity == Severity::Error).count();
+    let errors = problems.iter().filter(|problem| problem.is_error()).count();
     if call.get_flag("json") {
         console.say(&format!("{:#}", serde_json::json!({"problems": problems})));
     } else {

@@ -27,7 +27,8 @@ pub struct Delivery<'a> {
 
 #[derive(Default)]
 pub struct Delivered {
-    pub written: Vec<PathBuf>,
+    /// Each file with its bytes.
+    pub written: Vec<(PathBuf, Vec<u8>)>,
     /// A signed report that is this very one.
     pub left_alone: Option<PathBuf>,
     /// Where a different signed report was moved to.
@@ -74,10 +75,9 @@ impl Delivery<'_> {
         }
         let staged = output::stage(&files)?;
         if let Some(old) = replaced {
-            delivered.set_aside = old.map(|old| old.set_aside(&path)).transpose()?;
-            signing::set_orphans_aside(&path)?;
+            delivered.set_aside = signing::make_way(&path, old)?;
         }
-        delivered.written = staged.move_in()?;
-        Ok(delivered)
+        staged.move_in()?;
+        Ok(Delivered { written: files, ..delivered })
     }
 }

@@ -27,13 +27,16 @@ pub fn beside(pdf: &Path) -> impl Iterator<Item = (&'static str, PathBuf)> {
     ENDINGS.map(|ending| (ending, appended(pdf, ending))).into_iter().filter(is_there)
 }
 
-/// Renames the signatures of a report that is gone, which would pass for the next one's.
-pub fn set_orphans_aside(pdf: &Path) -> Result<(), Error> {
-    beside(pdf).try_for_each(|(_, orphan)| {
+/// Clears a PDF's name for a new report. Returns where the signed one that had it is now kept.
+pub fn make_way(pdf: &Path, old: Option<Signed>) -> Result<Option<PathBuf>, Error> {
+    let kept = old.map(|old| old.set_aside(pdf)).transpose()?;
+    // The signatures of a report that is gone would pass for the next one's.
+    for (_, orphan) in beside(pdf) {
         let bytes = fs::read(&orphan).map_err(Error::reading(&orphan))?;
-        let kept = appended(&orphan, &format!(".old-{}", &hex_digest([&bytes[..]])[..8]));
-        fs::rename(&orphan, kept).map_err(Error::writing(&orphan))
-    })
+        let renamed = appended(&orphan, &format!(".old-{}", &hex_digest([&bytes[..]])[..8]));
+        fs::rename(&orphan, renamed).map_err(Error::writing(&orphan))?;
+    }
+    Ok(kept)
 }
 
 impl Signed {
@@ -60,7 +63,7 @@ impl Signed {
 
     /// Copies a signed report to a name of its own, and takes its signatures off the usual name.
     /// The name comes from the bytes, so doing it twice makes no second copy.
-    pub fn set_aside(self, pdf: &Path) -> Result<PathBuf, Error> {
+    fn set_aside(self, pdf: &Path) -> Result<PathBuf, Error> {
         let digest =
             hex_digest([self.pdf.as_slice()].into_iter().chain(self.detached.iter().map(|(_, bytes)| &bytes[..])));
         let kept = pdf.with_extension(format!("signed-{}.pdf", &digest[..8]));

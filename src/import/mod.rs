@@ -10,11 +10,12 @@ use crate::job::dossier::Dossier;
 use crate::job::error::{self, Error};
 use crate::job::options::Task;
 use crate::job::pipeline::{self, Run};
-use crate::locale::{Locale, Message};
+use crate::locale::{Language, Locale, Message};
 use crate::methods;
 use crate::problem::question::Question;
-use crate::problem::{Findings, Place};
+use crate::problem::{Finding, Findings, Place};
 use crate::workbook::blank::Filling;
+use crate::workbook::form::{Field, Form};
 use crate::workbook::open::{Folder, JOB_NAME, Source};
 use crate::workbook::prose::{self, Said};
 use crate::workbook::sheet::Book;
@@ -46,114 +47,152 @@ pub struct Imported {
     pub said: Vec<Said>,
 }
 
-pub fn import(dossier: &Dossier, mut folder: Folder, request: Request) -> Result<Imported, Error> {
-    let spoken = Locale::built_in(dossier.language.unwrap_or_else(crate::locale::Language::of_system));
+pub fn import(dossier: &Dossier, folder: Folder, request: Request) -> Result<Imported, Error> {
     let refusal = |message| {
-        let mut findings = Findings::default();
-        findings.error(Place::default(), message);
-        Error::Input(findings.sorted().iter().map(|finding| finding.worded(spoken)).collect())
+        let spoken = Locale::built_in(dossier.language.unwrap_or_else(Language::of_system));
+        Error::Input(vec![Finding::error(Place::default(), message).worded(spoken)])
     };
     let old = folder.files.get(JOB_NAME).map(|bytes| Source::of_file(JOB_NAME.as_ref(), bytes.clone()).open());
     let old = old.transpose().map_err(refusal)?;
-    let form = match (
-        request.method.and_then(methods::named).map(|method| method.form),
-        old.as_ref().and_then(pipeline::form_of),
-    ) {
-        (Some(wanted), Some(known)) if wanted.method != known.method => {
-            return Err(refusal(Message::new("import-other-method").with("method", known.method)));
-        }
-        (wanted, known) => known.or(wanted).ok_or_else(|| refusal(Message::new("import-needs-method")))?,
-    };
-    let book = match &old {
-        Some(_) => None,
-        None if folder.files.is_empty() => return Err(refusal(Message::new("file-empty"))),
-        None => Some(folder.open().map_err(refusal)?),
-    };
-    let general = old.iter().flat_map(|old| old.sheets.first()).map(|sheet| &*sheet.title);
-    let own_language =
-        general.flat_map(|title| Locale::all().find(|locale| locale.label("sheet-general") == title)).next();
-    let by_letters = || workbook::language_by_letters(book.as_ref().or(old.as_ref()).unwrap_or(&Book::default()));
-    let locale = own_language.unwrap_or_else(|| Locale::built_in(dossier.language.unwrap_or_else(by_letters)));
+    let form = form_of(request.method, old.as_ref()).map_err(refusal)?;
+    let locale = locale_of(dossier, &folder, old.as_ref()).map_err(refusal)?;
+    let Given { typed, asked, settings } = Given::gather(old.as_ref(), request.answers, form);
+    let job = Job { form, locale, old: old.as_ref(), said: Vec::new(), set: Vec::new() };
+    let mut trial = Trial { dossier, folder, task: request.task, job };
+    trial.fill_settings(settings, &typed)?;
+    let (last, first_asked) = trial.try_proposals(typed.clone())?;
 
-    let (mut typed, mut asked) = (BTreeMap::new(), HashSet::new());
-    for sheet in old.iter().flat_map(|old| &old.sheets) {
-        for (key, answer, _) in answers::read(sheet) {
-            asked.extend(words::is("sheet-questions", &sheet.title).then(|| key.clone()));
-            typed.extend(answer.map(|answer| (key, answer)));
-        }
-    }
-    // From the page, a setting goes into its own cell.
-    let mut answers = request.answers;
-    let set = Vec::from_iter(form.settings().filter_map(|field| {
-        let key = Question::key("setting", &[field.id]);
-        Some((field, answers.remove(&key).inspect(|_| _ = typed.remove(&key))?))
-    }));
-    asked.extend(answers.iter().filter(|(_, answer)| !answer.trim().is_empty()).map(|(key, _)| key.clone()));
-    typed.extend(answers);
-    typed.retain(|_, answer| !answer.trim().is_empty());
-    let mut job = Job { form, locale, old: old.as_ref(), said: Vec::new(), set: Vec::new() };
-    let mut run_with = |job: &Job, questions: &[Question], typed: &BTreeMap<String, String>, book: &Book| {
-        let bytes = job.write(questions, typed, book).map_err(error::of_spreadsheet)?;
-        folder.files.insert(JOB_NAME.to_owned(), bytes.clone());
-        Ok::<_, Error>((
-            bytes,
-            Run::new(Dossier { book: Source::Job(folder.clone()), ..dossier.clone() }, request.task)?,
-        ))
-    };
-    if old.is_none() || !set.is_empty() {
-        let run = run_with(&job, &[], &typed, &Book::default())?.1;
-        if let Some(contents) = contents(&run, form) {
-            job.said = if old.is_none() { prose::settings(&contents) } else { Vec::new() };
-            job.said.retain(|(said, ..)| set.iter().all(|(field, _)| field != said));
-            let placed = |(field, text): (_, String)| {
-                let (cell, general) = (contents.settings.get(field), Some(&contents.settings.sheet.name));
-                let at = cell.place().cell.filter(|_| cell.place().sheet.as_ref() == general)?;
-                Some((at, cell.question().shown(text.trim(), locale)))
-            };
-            job.set = set.into_iter().filter_map(placed).collect();
-        }
-    }
-
-    // Proposals are tried out, so that the questions which would follow from them are asked at once.
-    let (mut tried, mut first_asked) = (typed.clone(), HashMap::new());
-    let mut rounds = 0;
-    let last = loop {
-        let run = run_with(&job, &[], &tried, &Book::default())?.1;
-        let count = tried.len();
-        for question in run.questions.iter().filter(|question| question.is_open()) {
-            first_asked.entry(question.key.clone()).or_insert_with(|| question.clone());
-            question
-                .proposed
-                .iter()
-                .for_each(|proposed| _ = tried.entry(question.key.clone()).or_insert(proposed.clone()));
-        }
-        rounds += 1;
-        if tried.len() == count || rounds == MOST_ROUNDS {
-            break run;
-        }
-    };
     let mut accepted = HashSet::new();
     let settle = |found: &Question| {
         let mut question = match first_asked.get(&found.key) {
             Some(first) => Question { place: found.place.clone(), ..first.clone() },
             None => Question { needs_answer: found.needs_answer || asked.contains(&found.key), ..found.clone() },
         };
-        if request.accepts_proposals
-            && question.is_open()
-            && question.proposed.is_some()
-            && !typed.contains_key(&question.key)
-        {
+        let is_unanswered = question.is_open() && !typed.contains_key(&question.key);
+        if request.accepts_proposals && is_unanswered && question.proposed.is_some() {
             question.answer.clone_from(&question.proposed);
             accepted.insert(question.key.clone());
         }
         question
     };
     let questions = Vec::from_iter(last.questions.iter().map(settle));
-    let (workbook, run) = run_with(&job, &questions, &typed, &last.book)?;
-    Ok(Imported { workbook, run, questions, accepted, said: job.said })
+    let run = trial.run(&questions, &typed, &last.book)?;
+    let workbook = trial.folder.files.remove(JOB_NAME).unwrap_or_default();
+    Ok(Imported { workbook, run, questions, accepted, said: trial.job.said })
 }
 
-fn contents<'a>(run: &'a Run, form: &'static workbook::form::Form) -> Option<Contents<'a>> {
+fn form_of(method: Option<&str>, old: Option<&Book>) -> Result<&'static Form, Message> {
+    match (method.and_then(methods::named).map(|method| method.form), old.and_then(pipeline::form_of)) {
+        (Some(wanted), Some(known)) if wanted.method != known.method => {
+            Err(Message::new("import-other-method").with("method", known.method))
+        }
+        (wanted, known) => known.or(wanted).ok_or_else(|| Message::new("import-needs-method")),
+    }
+}
+
+/// A job's workbook keeps the language that it was first written in.
+fn locale_of(dossier: &Dossier, folder: &Folder, old: Option<&Book>) -> Result<&'static Locale, Message> {
+    let of = |book: &Book| Locale::built_in(dossier.language.unwrap_or_else(|| workbook::language_by_letters(book)));
+    let Some(old) = old else {
+        return if folder.files.is_empty() { Err(Message::new("file-empty")) } else { Ok(of(&folder.open()?)) };
+    };
+    let is_own =
+        |locale: &&Locale| old.sheets.first().is_some_and(|first| locale.label("sheet-general") == *first.title);
+    Ok(Locale::all().find(is_own).unwrap_or_else(|| of(old)))
+}
+
+/// What the user has said, in the job's workbook and on the page.
+#[derive(Default)]
+struct Given {
+    typed: BTreeMap<String, String>,
+    /// The keys that stay on the sheet of questions once they are answered.
+    asked: HashSet<String>,
+    /// From the page; each goes into its own cell.
+    settings: Vec<(&'static Field, String)>,
+}
+
+impl Given {
+    fn gather(old: Option<&Book>, mut from_page: BTreeMap<String, String>, form: &Form) -> Self {
+        let mut given = Self::default();
+        for sheet in old.iter().flat_map(|old| &old.sheets) {
+            for (key, typed) in answers::read(sheet) {
+                given.asked.extend(words::is("sheet-questions", &sheet.title).then(|| key.clone()));
+                given.typed.extend(typed.map(|typed| (key, typed.text)));
+            }
+        }
+        for field in form.settings() {
+            if let Some((key, text)) = from_page.remove_entry(&Question::key("setting", &[field.id])) {
+                given.typed.remove(&key);
+                given.settings.push((field, text));
+            }
+        }
+        given.asked.extend(from_page.iter().filter(|(_, text)| !text.trim().is_empty()).map(|(key, _)| key.clone()));
+        given.typed.extend(from_page);
+        given.typed.retain(|_, text| !text.trim().is_empty());
+        given
+    }
+}
+
+/// A folder that is read again and again, each time with a new draft of its workbook.
+struct Trial<'a> {
+    dossier: &'a Dossier,
+    folder: Folder,
+    task: Task,
+    job: Job<'a>,
+}
+
+impl Trial<'_> {
+    fn run(&mut self, questions: &[Question], typed: &BTreeMap<String, String>, book: &Book) -> Result<Run, Error> {
+        let bytes = self.job.write(questions, typed, book).map_err(error::of_spreadsheet)?;
+        self.folder.files.insert(JOB_NAME.to_owned(), bytes);
+        Run::new(Dossier { book: Source::Job(self.folder.clone()), ..self.dossier.clone() }, self.task)
+    }
+
+    /// With those from the page, and in a new job with those that its files give.
+    fn fill_settings(
+        &mut self,
+        set: Vec<(&'static Field, String)>,
+        typed: &BTreeMap<String, String>,
+    ) -> Result<(), Error> {
+        if self.job.old.is_some() && set.is_empty() {
+            return Ok(());
+        }
+        let (run, job) = (self.run(&[], typed, &Book::default())?, &mut self.job);
+        let Some(contents) = contents(&run, job.form) else { return Ok(()) };
+        job.said = if job.old.is_none() { prose::settings(&contents) } else { Vec::new() };
+        job.said.retain(|said| set.iter().all(|(field, _)| *field != said.field));
+        for (field, text) in set {
+            let (cell, general) = (contents.settings.get(field), Some(&contents.settings.sheet.name));
+            let at = cell.place().cell.filter(|_| cell.place().sheet.as_ref() == general);
+            job.set.extend(at.map(|at| (at, cell.question().shown(text.trim(), job.locale))));
+        }
+        Ok(())
+    }
+
+    /// So that the questions which would follow from proposals are asked at once. Returns the last run, and each
+    /// question as it stood when it was first open.
+    fn try_proposals(
+        &mut self,
+        mut tried: BTreeMap<String, String>,
+    ) -> Result<(Run, HashMap<String, Question>), Error> {
+        let (mut first_asked, mut rounds) = (HashMap::new(), 0);
+        loop {
+            let (run, count) = (self.run(&[], &tried, &Book::default())?, tried.len());
+            for question in run.questions.iter().filter(|question| question.is_open()) {
+                first_asked.entry(question.key.clone()).or_insert_with(|| question.clone());
+                if let Some(proposed) = &question.proposed {
+                    tried.entry(question.key.clone()).or_insert_with(|| proposed.clone());
+                }
+            }
+            rounds += 1;
+            if tried.len() == count || rounds == MOST_ROUNDS {
+                return Ok((run, first_asked));
+            }
+        }
+    }
+}
+
+fn contents<'a>(run: &'a Run, form: &'static Form) -> Option<Contents<'a>> {
     let quiet = &mut Findings::with(run.answers.clone());
     Some(Contents::find(&run.book, form, MethodCell::find(&run.book, &[form], quiet)?.0, quiet))
 }
@@ -191,7 +230,7 @@ impl Imported {
         let filling = contents
             .map(|contents| Filling::copied(&contents, &profile::FORM, profile::FORM.tables))
             .unwrap_or_default();
-        let kept = answers::given(&old).map(|(key, (answer, _))| (key, answer)).collect();
+        let kept = answers::given(&old).map(|(key, typed)| (key, typed.text)).collect();
         let wording = self
             .questions
             .iter()
@@ -201,7 +240,7 @@ impl Imported {
             place: Place::default(),
             ..question.clone()
         }));
-        sheets::profile(&profile::FORM, &filling, &wording, &kept, Locale::built_in(self.run.locale.language))
+        sheets::profile(&profile::FORM, &filling, &wording, kept, Locale::built_in(self.run.locale.language))
             .map_err(error::of_spreadsheet)
     }
 }

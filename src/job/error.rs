@@ -4,7 +4,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use crate::locale::{Language, Locale, Message, TemplateFault};
-use crate::problem::{Problem, Severity};
+use crate::problem::Problem;
 
 /// Why a job was not done. It displays in English.
 #[derive(Debug)]
@@ -60,7 +60,7 @@ impl Error {
         match self {
             Self::Signing(fault) => fault.0.clone(),
             Self::Input(problems) => Message::new("input-has-errors")
-                .with("count", problems.iter().filter(|problem| problem.severity == Severity::Error).count()),
+                .with("count", problems.iter().filter(|problem| problem.is_error()).count()),
             Self::File { path, is_output, source } => {
                 Message::new(if *is_output { "cannot-write" } else { "cannot-read" })
                     .with("path", path.display().to_string())

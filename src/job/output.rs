@@ -8,7 +8,7 @@ use super::error::Error;
 
 /// Moves the files in only when all are ready and nothing is seen to be in the way.
 pub fn write_all(files: &[(PathBuf, Vec<u8>)]) -> Result<(), Error> {
-    stage(files)?.move_in().map(drop)
+    stage(files)?.move_in()
 }
 
 /// As [`write_all`], but a file that already has its bytes keeps its date.
@@ -21,14 +21,13 @@ pub fn write_changed(mut files: Vec<(PathBuf, Vec<u8>)>) -> Result<(), Error> {
 pub struct Staged(Vec<(tempfile::TempPath, PathBuf)>);
 
 impl Staged {
-    pub fn move_in(self) -> Result<Vec<PathBuf>, Error> {
-        let move_in = |(mut file, path): (tempfile::TempPath, PathBuf)| {
+    pub fn move_in(self) -> Result<(), Error> {
+        for (mut file, path) in self.0 {
             // Unlike `persist`, this takes Windows paths of over 260 characters.
             fs::rename(&file, &path).map_err(Error::writing(&path))?;
             file.disable_cleanup(true);
-            Ok(path)
-        };
-        self.0.into_iter().map(move_in).collect()
+        }
+        Ok(())
     }
 }
 

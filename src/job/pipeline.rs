@@ -15,7 +15,7 @@ use crate::forms::profile;
 use crate::locale::{Language, Locale, Message};
 use crate::methods;
 use crate::methods::method::{Earlier, Method, Outcome};
-use crate::problem::question::{Answers, Question};
+use crate::problem::question::{Answers, Question, Typed};
 use crate::problem::{Finding, Findings, Place, Problem};
 use crate::workbook::form::Form;
 use crate::workbook::sheet::Book;
@@ -130,6 +130,7 @@ impl Run {
             dossier: self.dossier,
             document: Default::default(),
             json: Default::default(),
+            fingerprint: Default::default(),
         })
     }
 }
@@ -150,8 +151,9 @@ fn compare(previous: &Value, method: &Method, results: &Value, findings: &mut Fi
 fn answers(book: &Book, dossier: &Dossier) -> Arc<Answers> {
     let profile = dossier.profile.as_ref().and_then(|source| source.open().ok()).unwrap_or_default();
     let of_firm = workbook::answers::given(&profile).filter(|(key, _)| Question::is_about_wording(key));
-    let typed =
-        of_firm.map(|(key, (answer, _))| (key, (answer, Place::default()))).chain(workbook::answers::given(book));
+    let typed = of_firm
+        .map(|(key, typed)| (key, Typed { place: Place::default(), ..typed }))
+        .chain(workbook::answers::given(book));
     Arc::new(Answers { typed: typed.collect(), can_ask: book.is_job })
 }
 

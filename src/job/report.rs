@@ -47,6 +47,7 @@ pub struct Report {
     pub(crate) profile: Cover,
     pub(crate) json: OnceLock<Vec<u8>>,
     pub(crate) document: OnceLock<Document>,
+    pub(crate) fingerprint: OnceLock<String>,
 }
 
 impl std::fmt::Debug for Report {
@@ -120,9 +121,14 @@ impl Report {
         self.dossier.attachments(self.language(), self.task == Task::Plan, self.json())
     }
 
+    pub(crate) fn fingerprint(&self) -> &str {
+        self.fingerprint.get_or_init(|| self.attachments().fingerprint())
+    }
+
     pub(crate) fn pdf_with_pages(&self) -> Result<(Vec<u8>, Pages), Error> {
         let files = self.attachments();
-        self.pdf(&files.fingerprint(), Some(&files).filter(|_| self.dossier.standard == PdfStandard::A3b))
+        let fingerprint = self.fingerprint.get_or_init(|| files.fingerprint());
+        self.pdf(fingerprint, Some(&files).filter(|_| self.dossier.standard == PdfStandard::A3b))
     }
 
     pub(crate) fn pdf(&self, fingerprint: &str, files: Option<&Attachments>) -> Result<(Vec<u8>, Pages), Error> {

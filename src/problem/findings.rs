@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
 use super::place::{Address, Place};
-use super::question::{Answers, Question};
+use super::question::{Answers, Question, Typed};
 use super::worded::{Problem, Severity};
 use crate::locale::{Locale, Message};
 
@@ -19,6 +19,10 @@ pub struct Finding {
 }
 
 impl Finding {
+    pub fn error(place: Place, message: Message) -> Self {
+        Self { severity: Severity::Error, place, message, is_remark: false }
+    }
+
     pub fn worded(&self, locale: &Locale) -> Problem {
         Problem {
             severity: self.severity,
@@ -67,12 +71,12 @@ impl Findings {
     /// Notes a question or a reading. Returns its answer; or else, where it can be asked, its proposal, so
     /// that reading goes on and the later questions come in the same round.
     pub fn ask(&mut self, mut question: Question) -> Option<String> {
-        if let Some((typed, place)) = self.answers.typed.get(&question.key).cloned() {
-            question.answer = question.understand(&typed);
+        if let Some(Typed { text, place }) = self.answers.typed.get(&question.key).cloned() {
+            question.answer = question.understand(&text);
             if question.answer.is_none() && place.cell.is_some() {
                 question.needs_answer = true;
                 let choices = question.choices.iter().map(|choice| choice.text.clone());
-                self.warn(place, Message::new("answer-unknown").with("text", typed).list("choices", choices));
+                self.warn(place, Message::new("answer-unknown").with("text", text).list("choices", choices));
             }
         }
         let may_assume = self.answers.can_ask || !question.needs_answer;
@@ -98,12 +102,8 @@ impl Findings {
     pub fn close_questions(&mut self) {
         let mut keys = HashSet::new();
         let open = self.questions.iter().filter(|question| question.is_open() && keys.insert(&question.key));
-        let open = Vec::from_iter(open.map(|question| Finding {
-            severity: Severity::Error,
-            place: question.place.clone(),
-            message: Message::new("question-open").with("question", question.message.clone()),
-            is_remark: false,
-        }));
+        let message = |question: &Question| Message::new("question-open").with("question", question.message.clone());
+        let open = Vec::from_iter(open.map(|question| Finding::error(question.place.clone(), message(question))));
         if !open.is_empty() {
             self.errors_met += open.len();
             self.list.retain(|finding| finding.is_remark || finding.message.key == "answer-unknown");

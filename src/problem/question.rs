@@ -108,10 +108,17 @@ impl Question {
     }
 }
 
-/// Answers as they were typed, with their cells, by their questions' keys.
+/// An answer as it was typed, and its cell.
+#[derive(Clone, Debug)]
+pub struct Typed {
+    pub text: String,
+    pub place: Place,
+}
+
+/// By their questions' keys.
 #[derive(Clone, Debug, Default)]
 pub struct Answers {
-    pub typed: HashMap<String, (String, Place)>,
+    pub typed: HashMap<String, Typed>,
     /// Only a folder has a workbook to ask in. A lone workbook gets errors and remarks.
     pub can_ask: bool,
 }

@@ -43,6 +43,10 @@ pub struct Problem {
 }
 
 impl Problem {
+    pub(crate) fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
     /// All but the hint, in a line.
     pub(crate) fn headline(&self, locale: &Locale) -> String {
         let place = match (&self.sheet, &self.cell) {

@@ -1,17 +1,22 @@
 //! The sheets of questions and of readings in a job's workbook or a profile.
 
-use super::sheet::{Book, Sheet, Value};
+use super::sheet::{Book, Sheet};
 use super::words;
-use crate::problem::{Address, Place};
+use crate::problem::Place;
+use crate::problem::question::Typed;
 
-/// A question's key, its answer, and the answer's cell.
-pub type Typed = (String, Option<String>, Place);
+/// Where the captions «Ключ» and «Ответ» stand.
+struct Captions {
+    row: u32,
+    key_column: u32,
+    answer_column: u32,
+}
 
-/// The cells of the captions «Ключ» and «Ответ».
-fn captions(sheet: &Sheet) -> Option<[Address; 2]> {
+fn captions(sheet: &Sheet) -> Option<Captions> {
     let find = |label| sheet.texts().take(20).find(|(_, text)| words::is(label, text)).map(|(at, _)| at);
     let key = find("column-key")?;
-    Some([key, find("column-answer").or_else(|| find("column-amendment")).filter(|at| at.row == key.row)?])
+    let answer = find("column-answer").or_else(|| find("column-amendment")).filter(|at| at.row == key.row)?;
+    Some(Captions { row: key.row, key_column: key.column, answer_column: answer.column })
 }
 
 /// Whether the sheet holds answers or their lists of choices, and no data.
@@ -19,17 +24,17 @@ pub fn is_ours(sheet: &Sheet) -> bool {
     captions(sheet).is_some() || words::is("sheet-choices", &sheet.title)
 }
 
-pub fn read(sheet: &Sheet) -> Vec<Typed> {
-    let Some([key, answer]) = captions(sheet) else { return Vec::new() };
-    let rows = sheet.rows.iter().filter(|row| row.index > key.row);
-    let typed = rows.filter_map(|row| {
-        let place = Place::new(&sheet.name, row.index, answer.column);
-        Some((row.get(key.column)?.shown(), row.get(answer.column).map(Value::shown), place))
+/// Each question's key, with its answer if it has one.
+pub fn read(sheet: &Sheet) -> Vec<(String, Option<Typed>)> {
+    let Some(Captions { row: top, key_column, answer_column }) = captions(sheet) else { return Vec::new() };
+    let listed = sheet.rows.iter().filter(|row| row.index > top).filter_map(|row| {
+        let place = Place::new(&sheet.name, row.index, answer_column);
+        Some((row.get(key_column)?.shown(), row.get(answer_column).map(|value| Typed { text: value.shown(), place })))
     });
-    typed.collect()
+    listed.collect()
 }
 
 /// The answers that a book gives, by key.
-pub fn given(book: &Book) -> impl Iterator<Item = (String, (String, Place))> {
-    book.sheets.iter().flat_map(read).filter_map(|(key, answer, place)| Some((key, (answer?, place))))
+pub fn given(book: &Book) -> impl Iterator<Item = (String, Typed)> {
+    book.sheets.iter().flat_map(read).filter_map(|(key, typed)| Some((key, typed?)))
 }

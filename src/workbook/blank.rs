@@ -11,7 +11,7 @@ pub use super::entry::Entry;
 use super::find::Contents;
 pub use super::form::hint;
 use super::form::{Field, Form, GENERAL, Kind, METHOD, TableForm, with_unit};
-use super::writer;
+use super::writer::{self, boxed};
 use crate::locale::{Locale, Message, markup};
 
 /// How far down the lists, ranges and cell formats reach, at the least.
@@ -110,10 +110,8 @@ fn write_entry(
 ) -> Result<(), XlsxError> {
     match entry {
         Entry::Blank => sheet.write_blank(row, column, format),
-        Entry::Text(text) => sheet.write_string_with_format(row, column, text, format),
-        Entry::Label(label) => sheet.write_string_with_format(row, column, locale.label(label), format),
-        Entry::Caption(field) => {
-            sheet.write_string_with_format(row, column, markup::plain(&field.caption(locale)), format)
+        Entry::Text(_) | Entry::Label(_) | Entry::Caption(_) => {
+            sheet.write_string_with_format(row, column, entry.shown(locale), format)
         }
         Entry::Number(number) => sheet.write_number_with_format(row, column, *number, format),
         Entry::Date(date) => sheet.write_datetime_with_format(
@@ -133,23 +131,8 @@ pub fn write_general(sheet: &mut Worksheet, form: &Form, filling: &Filling, loca
         .set_paper_size(9)
         .set_landscape()
         .set_print_fit_to_pages(1, 0);
-    for (column, (label, width)) in
-        (0..).zip([("column-parameter", 56), ("column-value", 44), ("column-explanation", 80)])
-    {
-        sheet.set_column_width(column, width)?.write_string_with_format(
-            0,
-            column,
-            locale.label(label),
-            &header_format(),
-        )?;
-    }
-    let boxed = |format: Format| {
-        format
-            .set_border(FormatBorder::Thin)
-            .set_text_wrap()
-            .set_align(FormatAlign::Left)
-            .set_align(FormatAlign::VerticalCenter)
-    };
+    let columns = [("column-parameter", 56), ("column-value", 44), ("column-explanation", 80)];
+    writer::write_captions(sheet, 0, &columns, &header_format(), locale)?;
     let method = Entry::Text(locale.label(&form.label()));
     for (row, field) in (1..).zip(form.settings()) {
         let filled = filling.settings.iter().find(|(filled, _)| *filled == field).map(|(_, entry)| entry);

@@ -67,7 +67,7 @@ impl Header {
         for index in 0..self.headings.len() {
             let question = self.question(&self.headings[index], Place::default());
             if let Some(answer) =
-                findings.answers.typed.get(&question.key).and_then(|(typed, _)| question.understand(typed))
+                findings.answers.typed.get(&question.key).and_then(|typed| question.understand(&typed.text))
             {
                 self.set(index, &answer);
             }

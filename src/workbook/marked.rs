@@ -25,20 +25,14 @@ pub fn write(book: &Book, findings: &[Finding], locale: &Locale) -> Result<Vec<u
     let list =
         workbook.add_worksheet().set_name(sheet_name(&locale.label("sheet-problems"), &mut taken))?.set_active(true);
     let wrapped = Format::new().set_text_wrap().set_align(FormatAlign::Top);
-    for (column, (label, width)) in (0..).zip([
+    let columns = [
         ("problem-kind", 18),
         ("problem-sheet", 22),
         ("problem-cell", 9),
         ("problem-message", 70),
         ("problem-hint", 70),
-    ]) {
-        list.set_column_width(column, width)?.write_string_with_format(
-            0,
-            column,
-            locale.label(label),
-            &Format::new().set_bold(),
-        )?;
-    }
+    ];
+    writer::write_captions(list, 0, &columns, &Format::new().set_bold(), locale)?;
     for (row, finding) in (1..LAST.row).zip(findings) {
         let problem = finding.worded(locale);
         list.write_string_with_format(

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::letters::{fold, is_letter_or_digit};
 pub use super::letters::word_key;
+use super::letters::{fold, is_letter_or_digit};
 use super::words;
 use crate::locale::Message;
 

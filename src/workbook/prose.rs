@@ -14,7 +14,12 @@ use super::{date, number, words};
 use crate::locale::{Locale, alternatives};
 use crate::problem::{Address, Findings, Place};
 
-pub type Said = (&'static Field, Entry, Place);
+#[derive(Clone)]
+pub struct Said {
+    pub field: &'static Field,
+    pub entry: Entry,
+    pub place: Place,
+}
 
 /// Each setting that the files give one value for. A meter's preamble speaks only of its own meter.
 pub fn settings(contents: &Contents) -> Vec<Said> {
@@ -45,11 +50,11 @@ pub fn settings(contents: &Contents) -> Vec<Said> {
     let of_field = |field: &'static Field| {
         let given = contents.settings.get(field);
         if !given.is_blank() {
-            return copied(&given, field, quiet).map(|entry| (field, entry, given.place()));
+            return copied(&given, field, quiet).map(|entry| Said { field, entry, place: given.place() });
         }
-        let mut own = all.iter().filter(|said| said.0 == field);
+        let mut own = all.iter().filter(|said| said.field == field);
         let first = own.next()?;
-        own.all(|other| other.1 == first.1).then(|| first.clone())
+        own.all(|other| other.entry == first.entry).then(|| first.clone())
     };
     contents.form.settings().filter(|field| *field != &METHOD).filter_map(of_field).collect()
 }
@@ -73,7 +78,7 @@ fn listed(sheet: &Sheet, row: &SheetRow, contents: &Contents, quiet: &mut Findin
     }
     let at = |column| Address { row: row.index, column };
     let cell = Cell::new(sheet, at(*column), Some(value), found.field, (at(*caption_column), found.unit));
-    Some((found.field, copied(&cell, found.field, quiet)?, cell.place()))
+    Some(Said { field: found.field, entry: copied(&cell, found.field, quiet)?, place: cell.place() })
 }
 
 fn in_sentences(sheet: &Sheet, row: &SheetRow, contents: &Contents) -> Vec<Said> {
@@ -82,11 +87,8 @@ fn in_sentences(sheet: &Sheet, row: &SheetRow, contents: &Contents) -> Vec<Said>
     let sentences = all
         .chunk_by(|word, next| !(word.ends_with(';') || word.ends_with('.') && next.starts_with(char::is_uppercase)));
     let place = Place::new(&sheet.name, row.index, row.cells[0].0);
-    let said = |(sentence, field): (&[&str], &'static Field)| Some((field, value_in(sentence, field)?, place.clone()));
-    sentences
-        .flat_map(|sentence| contents.form.settings().map(move |field| (sentence, field)))
-        .filter_map(said)
-        .collect()
+    let said = |sentence: &[&str], field| Some(Said { field, entry: value_in(sentence, field)?, place: place.clone() });
+    sentences.flat_map(|sentence| contents.form.settings().filter_map(move |field| said(sentence, field))).collect()
 }
 
 /// A field's `.said` lists the stems that announce it. `-stem` must be absent, and `#2` means the second of a pair.

@@ -210,7 +210,7 @@ impl<'a> Settings<'a> {
         for field in form.settings() {
             let answer =
                 answers.typed.get(&Question::key("setting", &[field.id])).filter(|_| self.get(field).is_blank());
-            if let Some((sheet, at)) = answer.and_then(|(_, place)| book.sheet(place).zip(place.cell)) {
+            if let Some((sheet, at)) = answer.and_then(|typed| book.sheet(&typed.place).zip(typed.place.cell)) {
                 findings.ask(self.get(field).question());
                 let cell = Cell::new(
                     sheet,

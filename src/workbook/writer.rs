@@ -2,7 +2,11 @@
 
 use std::collections::HashSet;
 
-use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, XlsxError};
+use rust_xlsxwriter::{
+    DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError,
+};
+
+use crate::locale::Locale;
 
 /// A workbook with a fixed creation time, so that the same input gives the same bytes.
 pub fn workbook(title: &str) -> Result<Workbook, XlsxError> {
@@ -11,6 +15,25 @@ pub fn workbook(title: &str) -> Result<Workbook, XlsxError> {
         &DocProperties::new().set_title(title).set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?),
     );
     Ok(workbook)
+}
+
+/// Each column is a caption's label and a width.
+pub fn write_captions(
+    sheet: &mut Worksheet,
+    row: u32,
+    columns: &[(&str, u16)],
+    format: &Format,
+    locale: &Locale,
+) -> Result<(), XlsxError> {
+    for (column, &(label, width)) in (0..).zip(columns) {
+        sheet.set_column_width(column, width)?.write_string_with_format(row, column, locale.label(label), format)?;
+    }
+    Ok(())
+}
+
+pub fn boxed(format: Format) -> Format {
+    let format = format.set_align(FormatAlign::Left).set_align(FormatAlign::VerticalCenter);
+    format.set_border(FormatBorder::Thin).set_text_wrap()
 }
 
 /// A name that Excel allows and that no other sheet has.
