@@ -76,7 +76,7 @@ impl<'a> Archive<'a> {
     }
 
     fn target(&mut self, entry: &str, is_wanted: impl Fn(&BytesStart) -> bool) -> Opened<String> {
-        let (folder, name) = folder_and_name(entry);
+        let (folder, name) = entry.split_at(entry.rfind('/').map_or(0, |slash| slash + 1));
         let mut target = None;
         self.tags(&format!("{folder}_rels/{name}.rels"), |_, tag| {
             if is_wanted(tag) {
@@ -97,9 +97,4 @@ impl<'a> Archive<'a> {
         copy.write_all(content).map_err(damaged)?;
         Ok(copy.finish().map_err(damaged)?.into_inner())
     }
-}
-
-/// The folder ends in its slash.
-pub fn folder_and_name(entry: &str) -> (&str, &str) {
-    entry.split_at(entry.rfind('/').map_or(0, |slash| slash + 1))
 }

@@ -1,6 +1,6 @@
 //! What xlsx and xlsb share: calamine's values as ours.
 
-use calamine::{DataRef, SheetType, SheetVisible};
+use calamine::{DataRef, Sheet, SheetType};
 
 use super::builder::BookBuilder;
 use super::limits::Opened;
@@ -8,10 +8,9 @@ use crate::problem::Address;
 use crate::workbook::date;
 use crate::workbook::sheet::Value;
 
-/// Each worksheet's position among all the sheets, its name, and whether it is hidden.
-pub fn worksheets(sheets: &[calamine::Sheet]) -> Vec<(usize, String, bool)> {
-    let numbered = sheets.iter().enumerate().filter(|(_, sheet)| sheet.typ == SheetType::WorkSheet);
-    numbered.map(|(index, sheet)| (index, sheet.name.clone(), sheet.visible != SheetVisible::Visible)).collect()
+/// Each with its position among all the sheets.
+pub fn worksheets(sheets: &[Sheet]) -> Vec<(usize, Sheet)> {
+    sheets.iter().cloned().enumerate().filter(|(_, sheet)| sheet.typ == SheetType::WorkSheet).collect()
 }
 
 pub fn address((row, column): (u32, u32)) -> Address {

@@ -43,7 +43,7 @@ impl Shown {
     }
 }
 
-/// Styles as xlsx, xlsb and xls keep them: numbered, each with the numbers of a font and a format.
+/// Styles as xlsb and xls keep them: numbered, each with the numbers of a font and a format.
 #[derive(Default)]
 pub struct Styles {
     pub from_1904: bool,
@@ -53,10 +53,6 @@ pub struct Styles {
 }
 
 impl Styles {
-    pub fn new(from_1904: bool) -> Self {
-        Self { from_1904, ..Self::default() }
-    }
-
     pub fn add_format(&mut self, number: usize, code: &str) {
         self.formats.insert(number, Shown::by_code(code, true));
     }
@@ -81,11 +77,6 @@ impl Styles {
             (None, _) => Shown::AsItIs,
         };
         Style { shown, is_struck: self.struck_fonts.get(font) == Some(&true) }
-    }
-
-    pub fn has_percent_or_struck(&self) -> bool {
-        let mut all = (0..self.fonts_and_formats.len()).map(|number| self.get(number));
-        all.any(|style| style.is_struck || style.shown == Shown::Percent)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use calamine::{Reader, Xlsb};
+use calamine::{Reader, Sheet, SheetVisible, Xlsb};
 
 use super::archive::Archive;
 use super::builder::BookBuilder;
@@ -25,8 +25,8 @@ pub fn read(bytes: &[u8], archive: &mut Archive, book: &mut BookBuilder) -> Open
     let relations: Vec<_> =
         records(&directory).filter(|(kind, _)| *kind == SHEET).filter_map(|(_, data)| text(data, 8)).collect();
     let styles = styles(archive, workbook.has_1904_epoch())?;
-    for (index, name, is_hidden) in excel::worksheets(workbook.sheets_metadata()) {
-        book.begin_sheet(&name, is_hidden)?;
+    for (index, Sheet { name, visible, .. }) in excel::worksheets(workbook.sheets_metadata()) {
+        book.begin_sheet(&name, visible != SheetVisible::Visible)?;
         for merge in workbook.merge_cells_by_sheet_name(&name).map_err(damaged)? {
             book.merge(excel::address(merge.start), excel::address(merge.end));
         }
@@ -43,7 +43,8 @@ pub fn read(bytes: &[u8], archive: &mut Archive, book: &mut BookBuilder) -> Open
 
 fn styles(archive: &mut Archive, from_1904: bool) -> Opened<Styles> {
     const ENTRY: &str = "xl/styles.bin";
-    let (mut styles, mut are_for_cells) = (Styles::new(from_1904), false);
+    let (mut styles, mut are_for_cells) = (Styles::default(), false);
+    styles.from_1904 = from_1904;
     let bytes = if archive.has(ENTRY) { archive.bytes(ENTRY)? } else { Vec::new() };
     for (kind, data) in records(&bytes) {
         let short = |offset| word(data, offset).unwrap_or(0) as usize & 0xFFFF;

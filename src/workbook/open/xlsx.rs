@@ -3,14 +3,14 @@
 use std::borrow::Cow;
 use std::io::Cursor;
 
-use calamine::{DataRef, Reader, Xlsx};
+use calamine::{DataRef, Reader, Sheet, SheetVisible, Xlsx};
 use quick_xml::events::Event;
 
-use super::archive::{Archive, folder_and_name};
+use super::archive::Archive;
 use super::builder::BookBuilder;
 use super::excel;
 use super::limits::{Opened, damaged};
-use super::styles::Styles;
+use super::styles::{Shown, Style};
 use super::xml::{attribute, is_set, parsed};
 use crate::locale::Message;
 use crate::problem::Address;
@@ -30,10 +30,12 @@ pub fn read(bytes: &[u8], archive: &mut Archive, directory: &str, book: &mut Boo
     let bytes = if is_whole { Cow::from(bytes) } else { without_partless_sheets(archive, directory)?.into() };
     relations.retain(|id| !id.is_empty());
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let styles = styles(archive, &format!("{}styles.xml", folder_and_name(directory).0), workbook.has_1904_epoch())?;
-    for (index, name, is_hidden) in excel::worksheets(workbook.sheets_metadata()) {
-        book.begin_sheet(&name, is_hidden)?;
+    let (from_1904, mut styles) = (workbook.has_1904_epoch(), None);
+    for (index, Sheet { name, visible, .. }) in excel::worksheets(workbook.sheets_metadata()) {
+        book.begin_sheet(&name, visible != SheetVisible::Visible)?;
         let mut cells = workbook.worksheet_cells_reader(&name).map_err(damaged)?;
+        let styles =
+            styles.get_or_insert_with(|| Vec::from_iter(cells.styles().iter().map(|own| style(own, from_1904))));
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
             let at = excel::address(cell.pos);
             match cell.value {
@@ -43,7 +45,7 @@ pub fn read(bytes: &[u8], archive: &mut Archive, directory: &str, book: &mut Boo
         }
         let relation = relations.get(index).ok_or_else(|| damaged(index))?;
         let entry = archive.related(directory, relation)?;
-        read_layout(archive, &entry, &styles, book)?;
+        read_layout(archive, &entry, styles, book)?;
     }
     Ok(())
 }
@@ -62,33 +64,19 @@ fn without_partless_sheets(archive: &mut Archive, directory: &str) -> Opened<Vec
     archive.with_entry(directory, &kept.into_inner())
 }
 
-fn styles(archive: &mut Archive, entry: &str, from_1904: bool) -> Opened<Styles> {
-    let (mut styles, mut are_for_cells) = (Styles::new(from_1904), false);
-    if !archive.has(entry) {
-        return Ok(styles);
-    }
-    archive.tags(entry, |name, tag| {
-        let number = |name| parsed(tag, name).unwrap_or(0);
-        match (name, are_for_cells) {
-            ("numFmt", false) => {
-                styles.add_format(number("numFmtId"), &attribute(tag, "formatCode").unwrap_or_default())
-            }
-            ("font", false) => styles.struck_fonts.push(false),
-            ("strike", false) if attribute(tag, "val").is_none() || is_set(tag, "val") => {
-                styles.struck_fonts.last_mut().into_iter().for_each(|is_struck| *is_struck = true);
-            }
-            ("cellXfs", _) => are_for_cells = true,
-            ("xf", true) => styles.add(number("fontId"), number("numFmtId")),
-            _ => {}
-        }
-    })?;
-    Ok(styles)
+fn style(style: &calamine::Style, from_1904: bool) -> Style {
+    let shown = style.number_format.as_ref().map(|format| match (format.format_id, format.format_code.as_str()) {
+        // calamine has no codes for the built-in dates of East Asia.
+        (Some(27..=36 | 50..=58), "General") => Shown::Date { from_1904 },
+        (_, code) => Shown::by_code(code, from_1904),
+    });
+    Style { shown: shown.unwrap_or_default(), is_struck: style.font.as_ref().is_some_and(|font| font.strikethrough) }
 }
 
-/// Hidden rows and styles, which calamine does not tell, and merges in the same pass.
-fn read_layout(archive: &mut Archive, entry: &str, styles: &Styles, book: &mut BookBuilder) -> Opened<()> {
+/// calamine does not tell hidden rows. It would take a pass for the merges, and another for the cells' styles.
+fn read_layout(archive: &mut Archive, entry: &str, styles: &[Style], book: &mut BookBuilder) -> Opened<()> {
     let (mut row, mut column) = (0_u32, 0_u32);
-    let has_styles = styles.has_percent_or_struck();
+    let has_styles = styles.iter().any(|style| style.is_struck || style.shown == Shown::Percent);
     archive.tags(entry, |name, tag| match name {
         "row" => {
             (row, column) = (parsed(tag, "r").unwrap_or(row.saturating_add(1)), 0);
@@ -99,7 +87,7 @@ fn read_layout(archive: &mut Archive, entry: &str, styles: &Styles, book: &mut B
         "c" if has_styles => {
             let stated = attribute(tag, "r").and_then(|text| address(&text));
             let at = stated.unwrap_or(Address { row: row.saturating_sub(1), column });
-            book.apply(at, styles.get(parsed(tag, "s").unwrap_or(0)));
+            book.apply(at, styles.get(parsed(tag, "s").unwrap_or(0_usize)).copied().unwrap_or_default());
             column = at.column.saturating_add(1);
         }
         "mergeCell" => {
