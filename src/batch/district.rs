@@ -44,6 +44,13 @@ pub struct Object<'a> {
     pub tests: Vec<(&'a Filed, Standing)>,
 }
 
+/// A stretch, and the test that found it among the worst.
+pub struct Worst<'a> {
+    pub object: &'a Object<'a>,
+    pub test: &'a Filed,
+    pub stretch: &'a Measured,
+}
+
 /// An object's standing with one method.
 pub struct Duty<'a> {
     pub method: &'static str,
@@ -52,12 +59,16 @@ pub struct Duty<'a> {
 }
 
 impl Filed {
+    pub fn date(&self) -> Option<Date> {
+        self.entry.test.date()
+    }
+
     fn duty(&self) -> Option<&'static str> {
         methods::named(&self.entry.method)?.filing.duty
     }
 
     pub fn next_due(&self) -> Option<Date> {
-        self.duty().and(self.entry.test.date()).map(|date| self.entry.digest.next_due(date))
+        self.duty().and(self.date()).map(|date| self.entry.digest.next_due(date))
     }
 }
 
@@ -71,17 +82,15 @@ impl<'a> District<'a> {
         }
         let mut objects: Vec<Object> = Vec::new();
         for mut tests in grouped.into_values() {
-            tests.sort_by_key(|one| (one.entry.test.date().is_none(), one.entry.test.date()));
+            tests.sort_by_key(|one| (one.date().is_none(), one.date()));
             let standing = |one: &Filed| {
                 let is_later = |other: &&Filed| {
-                    other.duty() == one.duty()
-                        && other.entry.test.date() > one.entry.test.date()
-                        && other.entry.test.date() <= Some(today)
+                    other.duty() == one.duty() && other.date() > one.date() && other.date() <= Some(today)
                 };
                 match one.next_due() {
                     None if one.duty().is_none() => Standing::NoTerm,
                     None => Standing::Undated,
-                    Some(_) if one.entry.test.date() > Some(today) => Standing::Postdated,
+                    Some(_) if one.date() > Some(today) => Standing::Postdated,
                     Some(_) if tests.iter().any(is_later) => Standing::Superseded,
                     Some(due) if due < today => Standing::Overdue,
                     Some(due) if due <= today.saturating_add(jiff::Span::new().years(1)) => Standing::DueWithinYear,
@@ -90,10 +99,8 @@ impl<'a> District<'a> {
             };
             // One district keeps one spelling.
             let own = tests[0].entry.test.district.as_deref();
-            let above = objects
-                .last()
-                .and_then(|object| object.district)
-                .filter(|above| own.map(names::key) == Some(names::key(above)));
+            let above = objects.last().and_then(|object| object.district);
+            let above = above.filter(|above| own.map(names::key) == Some(names::key(above)));
             objects.push(Object {
                 district: above.or(own),
                 name: name(tests[0]),
@@ -116,45 +123,38 @@ impl<'a> District<'a> {
 fn in_order(name: &str) -> String {
     let letters: Vec<char> = name.to_lowercase().chars().collect();
     let runs = letters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
-    runs.map(
-        |run| if run[0].is_ascii_digit() { format!("{:0>12}", String::from_iter(run)) } else { String::from_iter(run) },
-    )
-    .collect()
+    let width = |run: &[char]| if run[0].is_ascii_digit() { 12 } else { 0 };
+    runs.map(|run| format!("{:0>1$}", String::from_iter(run), width(run))).collect()
 }
 
 impl<'a> Object<'a> {
+    fn current(&self) -> impl Iterator<Item = &(&'a Filed, Standing)> {
+        self.tests.iter().filter(|(_, standing)| *standing != Standing::Superseded)
+    }
+
     /// For each five-yearly test. Where several rings were tested on the last date, the soonest due counts.
     pub fn duties(&self) -> impl Iterator<Item = Duty<'a>> {
-        methods::ALL.iter().filter_map(|method| method.filing.duty.filter(|&duty| duty == method.form.method)).map(
-            |method| {
-                let current = self
-                    .tests
-                    .iter()
-                    .filter(|(one, standing)| one.duty() == Some(method) && *standing != Standing::Superseded);
-                let last = current.min_by_key(|(one, standing)| {
-                    (matches!(standing, Standing::Undated | Standing::Postdated), one.next_due())
-                });
-                Duty {
-                    method,
-                    last: last.map(|(one, _)| *one),
-                    standing: last.map_or(Standing::NeverDone, |(_, standing)| *standing),
-                }
-            },
-        )
+        let all =
+            methods::ALL.iter().filter_map(|method| method.filing.duty.filter(|&duty| duty == method.form.method));
+        all.map(|method| {
+            let is_doubtful = |standing| matches!(standing, Standing::Undated | Standing::Postdated);
+            let own = self.current().filter(|(one, _)| one.duty() == Some(method)).copied();
+            let (last, standing) = own.min_by_key(|(one, standing)| (is_doubtful(*standing), one.next_due())).unzip();
+            Duty { method, last, standing: standing.unwrap_or(Standing::NeverDone) }
+        })
     }
 }
 
 /// A district's stretches with the highest ratios in its tests that still stand, method by method.
-pub fn worst<'a>(objects: &'a [Object<'a>]) -> Vec<(&'a Object<'a>, &'a Filed, &'a Measured)> {
+pub fn worst<'a>(objects: &'a [Object<'a>]) -> Vec<Worst<'a>> {
     let of_method = |method: &&methods::method::Method| {
-        let tests = objects.iter().flat_map(|object| object.tests.iter().map(move |test| (object, test)));
-        let standing = tests
-            .filter(|(_, (one, standing))| one.entry.method == method.form.method && *standing != Standing::Superseded);
-        let mut all =
-            Vec::from_iter(standing.flat_map(|(object, (one, _))| {
-                one.entry.digest.worst.iter().map(move |stretch| (object, *one, stretch))
-            }));
-        all.sort_by(|a, b| b.2.value.unwrap_or_default().total_cmp(&a.2.value.unwrap_or_default()));
+        let mut all = Vec::new();
+        for object in objects {
+            for &(test, _) in object.current().filter(|(one, _)| one.entry.method == method.form.method) {
+                all.extend(test.entry.digest.worst.iter().map(|stretch| Worst { object, test, stretch }));
+            }
+        }
+        all.sort_by(|a, b| b.stretch.value.unwrap_or_default().total_cmp(&a.stretch.value.unwrap_or_default()));
         all.into_iter().take(MOST_WORST)
     };
     methods::ALL.iter().flat_map(of_method).collect()

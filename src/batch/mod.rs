@@ -13,7 +13,6 @@ pub mod worker;
 use std::fs;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::SystemTime;
 
 use jiff::civil::Date;
 
@@ -25,7 +24,7 @@ use crate::locale::{Language, Locale};
 use district::District;
 pub use job::{Failed, Filed};
 use parallel::in_parallel;
-pub use setup::Batch;
+pub use setup::{Batch, Shard};
 use worker::Worker;
 
 pub struct Finished {
@@ -40,15 +39,14 @@ pub type Progress<'a> = &'a (dyn Fn(usize, usize, &Result<Filed, Failed>) + Sync
 
 /// In UTC: the hours by which it may be off do not matter to a term of years.
 pub fn today() -> Date {
-    let since_1970 = SystemTime::now().duration_since(SystemTime::UNIX_EPOCH).unwrap_or_default();
-    jiff::civil::date(1970, 1, 1).saturating_add(since_1970)
+    jiff::Timestamp::now().to_zoned_datetime(jiff::tz::TimeZone::UTC).date()
 }
 
 impl Batch {
     pub fn run(&self, progress: Progress) -> Result<Finished, Error> {
         let shared = self.given.clone().map_or_else(|| Dossier::without_book(&self.options), Ok)?;
         let mut books = find::workbooks(&self.root, &self.out, self.options.profile.as_deref())?;
-        if let Some((part, parts)) = self.shard {
+        if let Some(Shard { part, parts }) = self.shard {
             // By name alone, so that a workbook added meanwhile moves no other.
             let number = |name: &str| u64::from_str_radix(&hex_digest([name.as_bytes()])[..15], 16).unwrap_or_default();
             books.retain(|book| number(&book.name) % parts == part - 1);
@@ -86,15 +84,10 @@ impl Batch {
     /// Removes what a killed run left half written.
     fn sweep(&self) {
         let all = walkdir::WalkDir::new(&self.out).min_depth(1).into_iter().flatten();
-        let left = Vec::from_iter(
-            all.filter(|entry| entry.file_name().to_string_lossy().starts_with(output::TEMPORARY_PREFIX)),
-        );
-        for entry in left {
-            let _ = if entry.file_type().is_dir() {
-                fs::remove_dir_all(entry.path())
-            } else {
-                fs::remove_file(entry.path())
-            };
+        let left = all.filter(|entry| entry.file_name().to_string_lossy().starts_with(output::TEMPORARY_PREFIX));
+        for entry in Vec::from_iter(left) {
+            let path = entry.path();
+            let _ = if entry.file_type().is_dir() { fs::remove_dir_all(path) } else { fs::remove_file(path) };
         }
     }
 }

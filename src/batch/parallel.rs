@@ -23,12 +23,8 @@ pub fn in_parallel<T: Sync, S, R: Send>(
     };
     thread::scope(|scope| {
         for _ in 0..jobs.min(items.len()) {
-            scope.spawn(|| {
-                rayon::ThreadPoolBuilder::new()
-                    .num_threads(1)
-                    .build()
-                    .map_or_else(|_| work(), |pool| pool.install(work))
-            });
+            let pool = || rayon::ThreadPoolBuilder::new().num_threads(1).build();
+            scope.spawn(move || pool().map_or_else(|_| work(), |pool| pool.install(work)));
         }
     });
     let mut done = done.into_inner().unwrap_or_else(PoisonError::into_inner);

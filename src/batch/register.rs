@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 
-use super::district::{self, District, Duty, Object, Standing};
+use super::district::{self, District, Duty, Object, Standing, Worst};
 use super::job::{Failed, Filed};
 use super::record::{self, Written};
 use crate::document::prose::Draft;
@@ -72,7 +72,7 @@ fn json(district: &District, locale: &Locale) -> Value {
     let duty = |duty: Duty| json!({"method": duty.method, "standing": duty.standing, "next_due": duty.last.and_then(Filed::next_due).map(|date| date.to_string())});
     let object = |object: &Object| json!({"name": object.name, "duties": Vec::from_iter(object.duties().map(duty)), "tests": Vec::from_iter(object.tests.iter().map(test))});
     let one_district = |objects: &[Object]| {
-        let worst = district::worst(objects).into_iter().map(|(object, one, stretch)| json!({"object": object.name, "method": one.entry.method, "from": stretch.from, "to": stretch.to, "line": stretch.line, "ratio": stretch.value}));
+        let worst = district::worst(objects).into_iter().map(|Worst { object, test: one, stretch }| json!({"object": object.name, "method": one.entry.method, "from": stretch.from, "to": stretch.to, "line": stretch.line, "ratio": stretch.value}));
         json!({"name": objects[0].district, "objects": Vec::from_iter(objects.iter().map(object)), "worst": Vec::from_iter(worst)})
     };
     let failed = |one: &Failed| json!({"workbook": one.workbook, "errors": one.errors.len(), "problems": Vec::from_iter(one.errors.iter().take(MOST_CAUSES_IN_JSON).map(|error| error.worded(locale)))});
@@ -89,7 +89,7 @@ pub fn method_cell(method: &str, words: Words) -> Cell {
 }
 
 pub fn date_cell(one: &Filed, words: Words) -> Cell {
-    if one.entry.test.date().is_some() { words.date(one.entry.test.date()) } else { words.cell("standing-undated") }
+    if one.date().is_some() { words.date(one.date()) } else { words.cell("standing-undated") }
 }
 
 pub fn verdict_cell(one: &Filed, words: Words) -> Cell {
@@ -144,14 +144,10 @@ fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Do
         "failed": district.failed.len(),
     });
     let duties = duties.iter().map(|(object, duty)| {
-        let dates = [duty.last.and_then(|one| one.entry.test.date()), duty.last.and_then(Filed::next_due)]
-            .map(|date| words.date(date));
-        (
-            *object,
-            [vec![method_cell(duty.method, words)], dates.into(), vec![standing_cell(duty.standing, words)]].concat(),
-        )
+        let [last, next] = [Filed::date, Filed::next_due].map(|date| words.date(duty.last.and_then(date)));
+        (*object, vec![method_cell(duty.method, words), last, next, standing_cell(duty.standing, words)])
     });
-    let worst = district.districts().flat_map(district::worst).map(|(object, one, stretch)| {
+    let worst = district.districts().flat_map(district::worst).map(|Worst { object, test: one, stretch }| {
         let name = words.say(&Message::new("bare-amount").with("value", stretch.name()));
         (object, vec![method_cell(&one.entry.method, words), date_cell(one, words), name, Cell::number(stretch.value)])
     });
@@ -167,13 +163,9 @@ fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Do
         "heading-standing",
         "heading-signed",
     ];
+    let of_duties = ["heading-test-kind", "heading-last-test", "heading-next-due", "heading-standing"];
     let tables = [
-        table(
-            "duties",
-            ["heading-test-kind", "heading-last-test", "heading-next-due", "heading-standing"],
-            duties.collect(),
-            words,
-        ),
+        table("duties", of_duties, duties.collect(), words),
         table("tests", captions, tests, words),
         worst,
         failures(district.failed, words),
@@ -194,25 +186,15 @@ fn failures(failed: &[Failed], words: Words) -> Table {
     let columns = ["heading-workbook", "heading-sheet-and-cell", "problem-message", "problem-hint"]
         .map(|caption| words.text(caption));
     let mut table = words.table("failed", [columns.into()]);
+    let filled = |text: &str| if text.is_empty() { Cell::NOTHING } else { Cell::text(text) };
     for one in failed {
-        for error in one.errors.iter().take(MOST_CAUSES_PRINTED).map(|error| error.worded(words.locale)) {
-            let place = Some(Vec::from_iter([error.sheet, error.cell].into_iter().flatten()).join(", "))
-                .filter(|place| !place.is_empty());
-            let hint = Some(error.hint).filter(|hint| !hint.is_empty());
-            table.rows.push(vec![
-                Cell::text(&one.workbook),
-                Cell::optional_text(&place),
-                Cell::text(&error.message),
-                Cell::optional_text(&hint),
-            ]);
+        let mut add = |place, message, hint| table.rows.push(vec![Cell::text(&one.workbook), place, message, hint]);
+        for error in one.errors.iter().take(MOST_CAUSES_PRINTED) {
+            let problem = error.worded(words.locale);
+            add(filled(&error.place.shown()), Cell::text(&problem.message), filled(&problem.hint));
         }
         if let Some(more) = one.errors.len().checked_sub(MOST_CAUSES_PRINTED).filter(|&more| more > 0) {
-            table.rows.push(vec![
-                Cell::text(&one.workbook),
-                Cell::NOTHING,
-                words.say(&Message::new("and-more").with("count", more)),
-                Cell::NOTHING,
-            ]);
+            add(Cell::NOTHING, words.say(&Message::new("and-more").with("count", more)), Cell::NOTHING);
         }
     }
     table

@@ -18,8 +18,15 @@ pub struct Batch {
     pub signer: Option<Program>,
     pub jobs: usize,
     pub today: Date,
-    /// Which part of how many, from 1. A part makes no register.
-    pub shard: Option<(u64, u64)>,
+    /// A part makes no register.
+    pub shard: Option<Shard>,
     /// The call that starts a worker; without one, the jobs are threads.
     pub worker_call: Option<Vec<OsString>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Shard {
+    /// From 1.
+    pub part: u64,
+    pub parts: u64,
 }

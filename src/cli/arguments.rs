@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
+use crate::batch::Shard;
 use crate::delivery::signing::Program;
 use crate::job::options::Options;
 use crate::locale::{Language, Locale, Message};
@@ -56,12 +57,10 @@ pub fn command(locale: &Locale) -> Command {
             .args(finishing())
     };
     let names = Vec::from_iter(crate::methods::ALL.iter().map(|method| method.form.method));
-    let methods = [&names[..], &["profile"]].concat();
-    let method = given("method", "METHOD").value_parser(methods.clone()).hide_possible_values(true).help(format!(
-        "{}: {}",
-        text("method"),
-        methods.join(", ")
-    ));
+    let listing = |method: Arg, names: &[&'static str]| {
+        let help = format!("{}: {}", text("method"), names.join(", "));
+        method.value_name("METHOD").value_parser(names.to_vec()).hide_possible_values(true).help(help)
+    };
     named("teplotest")
         .version(crate::job::attachments::VERSION)
         .after_help(text("exit-status"))
@@ -91,11 +90,7 @@ pub fn command(locale: &Locale) -> Command {
             ]),
             named("import").args([
                 given("job", "FOLDER").value_parser(value_parser!(PathBuf)),
-                option("method")
-                    .value_name("METHOD")
-                    .value_parser(names.clone())
-                    .hide_possible_values(true)
-                    .help(format!("{}: {}", text("method"), names.join(", "))),
+                listing(option("method"), &names),
                 flag("json"),
                 flag("yes"),
                 flag("plan").help(text("check-plan")),
@@ -104,7 +99,7 @@ pub fn command(locale: &Locale) -> Command {
                 flag("force"),
             ]),
             named("new").args([
-                method,
+                listing(given("method", "METHOD"), &[&names[..], &["profile"]].concat()),
                 file("output", "FILE").short('o').help(text("output-file")),
                 option("example").value_name("NAME").num_args(0..=1).require_equals(true).default_missing_value(""),
                 flag("force"),
@@ -143,10 +138,8 @@ pub fn command(locale: &Locale) -> Command {
 /// Takes `A-1b`, `a1b` and `PDF/A-1b` alike.
 fn pdf_standard(text: &str) -> Result<PdfStandard, &'static str> {
     let text = text.to_lowercase().replace('-', "");
-    PdfStandard::ALL
-        .into_iter()
-        .find(|standard| standard.name().replace('-', "") == text.trim_start_matches("pdf/"))
-        .ok_or("")
+    let is_named = |standard: &PdfStandard| standard.name().replace('-', "") == text.trim_start_matches("pdf/");
+    PdfStandard::ALL.into_iter().find(is_named).ok_or("")
 }
 
 fn date(text: &str) -> Result<jiff::civil::Date, &'static str> {
@@ -154,9 +147,9 @@ fn date(text: &str) -> Result<jiff::civil::Date, &'static str> {
     date.ok().filter(|date| (1900..3000).contains(&date.year())).ok_or("")
 }
 
-fn shard(text: &str) -> Result<(u64, u64), &'static str> {
+fn shard(text: &str) -> Result<Shard, &'static str> {
     let parsed = text.split_once('/').and_then(|(part, parts)| part.parse().ok().zip(parts.parse().ok()));
-    parsed.filter(|(part, parts)| (1..=*parts).contains(part)).ok_or("")
+    parsed.filter(|(part, parts)| (1..=*parts).contains(part)).map(|(part, parts)| Shard { part, parts }).ok_or("")
 }
 
 pub fn path<'a>(call: &'a ArgMatches, name: &str) -> Option<&'a Path> {

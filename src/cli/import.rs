@@ -54,20 +54,13 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
     if call.get_flag("json") {
         let listed =
             |questions: &[&Question]| Vec::from_iter(questions.iter().map(|question| as_json(question, &imported)));
-        console.say(&format!(
-            "{:#}",
-            json!({"questions": listed(&open), "accepted": listed(&accepted), "problems": errors})
-        ));
+        let all = json!({"questions": listed(&open), "accepted": listed(&accepted), "problems": errors});
+        console.say(&format!("{all:#}"));
     } else {
         tell(&imported, &accepted, &open, &errors, console);
         files.iter().for_each(|(path, _)| console.written(path));
-        let summary = if !open.is_empty() {
-            "import-open"
-        } else if errors.is_empty() {
-            "import-done"
-        } else {
-            "import-has-errors"
-        };
+        let done = if errors.is_empty() { "import-done" } else { "import-has-errors" };
+        let summary = if open.is_empty() { done } else { "import-open" };
         console.tell(&Message::new(summary).with("count", open.len()).with("name", JOB_NAME));
     }
     Ok(if errors.is_empty() { 0 } else { INPUT_HAS_ERRORS })
@@ -98,13 +91,11 @@ fn tell(imported: &Imported, accepted: &[&Question], open: &[&Question], errors:
             Message::new(label).with("place", question.place.shown()).with("question", question.message.clone());
         console.tell(&message.list("answer", proposed.clone()));
         if question.is_open() {
-            let choices = Message::new("import-choices")
-                .list("choices", question.choices.iter().map(|choice| choice.text.clone()));
-            let lines = (!question.choices.is_empty())
-                .then_some(choices)
-                .into_iter()
-                .chain(proposed.map(|answer| Message::new("import-proposed").with("answer", answer)));
-            lines.for_each(|line| console.say(&format!("    {}", locale.text(&line))));
+            let choices = question.choices.iter().map(|choice| choice.text.clone());
+            let choices =
+                (!question.choices.is_empty()).then(|| Message::new("import-choices").list("choices", choices));
+            let proposed = proposed.map(|answer| Message::new("import-proposed").with("answer", answer));
+            choices.iter().chain(&proposed).for_each(|line| console.say(&format!("    {}", locale.text(line))));
         }
     }
     console.problems(errors);

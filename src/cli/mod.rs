@@ -165,10 +165,8 @@ fn new(call: &ArgMatches, console: &Console) -> Result<u8, Error> {
         return Ok(WRONG_CALL);
     }
     let bytes = pipeline::new_workbook(method, console.locale.language, example)?;
-    let file = path(call, "output").map_or_else(
-        || PathBuf::from(if method == "profile" { PROFILE_NAME.to_owned() } else { format!("{method}.xlsx") }),
-        Path::to_owned,
-    );
+    let usual = if method == "profile" { PROFILE_NAME.to_owned() } else { format!("{method}.xlsx") };
+    let file = path(call, "output").map_or(PathBuf::from(usual), Path::to_owned);
     output::keep_users_file(&file, &bytes, call.get_flag("force"))?;
     output::write_all(&[(file.clone(), bytes)])?;
     console.written(&file);

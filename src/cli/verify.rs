@@ -9,7 +9,7 @@ use super::console::Console;
 use super::status::INPUT_HAS_ERRORS;
 use crate::delivery::signing::{self, Program};
 use crate::job::error::Error;
-use crate::job::output;
+use crate::job::{attachments, output};
 use crate::locale::{Locale, Message};
 use crate::verify;
 
@@ -43,13 +43,8 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
         console.say(&console.locale.text(&message).replace(char::is_control, " "));
     }
     if let Some(folder) = path(call, "extract") {
-        let files = Vec::from_iter(
-            found
-                .attachments
-                .0
-                .into_iter()
-                .map(|(name, bytes)| (folder.join(crate::job::attachments::path_of(&name)), bytes)),
-        );
+        let saved = |(name, bytes): (String, _)| (folder.join(attachments::path_of(&name)), bytes);
+        let files = Vec::from_iter(found.attachments.0.into_iter().map(saved));
         files.iter().try_for_each(|(path, bytes)| output::keep_users_file(path, bytes, call.get_flag("force")))?;
         output::write_all(&files)?;
         files.iter().for_each(|(path, _)| console.written(path));

@@ -6,7 +6,7 @@
 
 use std::collections::VecDeque;
 
-use super::drawing::{Drawing, Marker, Pen, WHITE};
+use super::drawing::{Area, Drawing, Marker, Pen, WHITE};
 use super::table::Align;
 use super::type_set;
 
@@ -77,14 +77,15 @@ struct Run {
 struct Fragment {
     start: Fork,
     runs: Vec<Run>,
-    /// How many rows there are below the first, and above it.
-    extent: [i32; 2],
+    /// Counted from the first row.
+    rows_below: i32,
+    rows_above: i32,
     width: f64,
 }
 
 impl Fragment {
     fn height(&self) -> f64 {
-        f64::from(self.extent[0] + self.extent[1] + 1) * ROW
+        f64::from(self.rows_below + self.rows_above + 1) * ROW
     }
 
     fn connectors(&self) -> impl Iterator<Item = (&Run, f64, Fork)> {
@@ -139,7 +140,7 @@ pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec
             (0.0, 0.0)
         });
         let Some(page) = pages.last_mut() else { break };
-        let place = |x: f64, row: i32| (left + x * stretch, top + ROW * (f64::from(row + fragment.extent[1]) + 0.55));
+        let place = |x: f64, row: i32| (left + x * stretch, top + ROW * (f64::from(row + fragment.rows_above) + 0.55));
         draw(page, nodes, &fragment, number, place);
         for (run, x, fork) in fragment.connectors() {
             connectors += 1;
@@ -148,19 +149,16 @@ pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec
         }
         page.height = page.height.max(top + fragment.height());
         if number > 0 {
-            taken.push([left, top, left + fragment.width, top + fragment.height()]);
+            taken.push(Area { left, top, right: left + fragment.width, bottom: top + fragment.height() });
             continue;
         }
         // The first fragment spans the page, so the others may use its empty corners.
         let area = |(left, upper): (f64, f64), (right, lower): (f64, f64)| {
-            [left, upper.min(lower) - ROW * 0.55, right, upper.max(lower) + ROW * 0.45]
+            let (top, bottom) = (upper.min(lower) - ROW * 0.55, upper.max(lower) + ROW * 0.45);
+            Area { left, top, right, bottom }
         };
         for run in &fragment.runs {
-            let right = match run.stops.last() {
-                Some((x, End::Node(node))) => x + nodes[*node].half_width(),
-                Some((x, End::Connector(_))) => x + CONNECTOR * 0.4,
-                None => fragment.width,
-            };
+            let right = right_edge(nodes, &run.stops).unwrap_or(fragment.width);
             let left = if run.row == 0 { 0.0 } else { run.x };
             taken.push(area(place(left, run.from), place(right, run.row)));
         }
@@ -168,37 +166,37 @@ pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec
     (pages, connectors > 0)
 }
 
-/// Left, top, right and bottom.
-type Area = [f64; 4];
-
 /// The highest, then leftmost, place on a page where a fragment of this size is clear of the rest.
 fn free_corner(taken: &[Area], (width, height): (f64, f64), page: (f64, f64)) -> Option<(f64, f64)> {
-    const GAP: (f64, f64) = (20.0, 6.0);
+    const GAP_X: f64 = 20.0;
+    const GAP_Y: f64 = 6.0;
     let is_free = |&(x, y): &(f64, f64)| {
-        let is_clear = |&[left, top, right, bottom]: &Area| {
-            x >= right + GAP.0 || x + width + GAP.0 <= left || y >= bottom + GAP.1 || y + height + GAP.1 <= top
+        let is_clear = |&Area { left, top, right, bottom }: &Area| {
+            x >= right + GAP_X || x + width + GAP_X <= left || y >= bottom + GAP_Y || y + height + GAP_Y <= top
         };
         x + width <= page.0 && y + height <= page.1 && taken.iter().all(is_clear)
     };
-    let starts = |side: usize, gap: f64| taken.iter().map(move |area| area[side] + gap).chain([0.0]);
-    let corners = starts(3, GAP.1).flat_map(|y| starts(2, GAP.0).map(move |x| (x, y)));
+    let lefts = || taken.iter().map(|area| area.right + GAP_X).chain([0.0]);
+    let tops = taken.iter().map(|area| area.bottom + GAP_Y).chain([0.0]);
+    let corners = tops.flat_map(|y| lefts().map(move |x| (x, y)));
     corners.filter(is_free).min_by(|a, b| a.1.total_cmp(&b.1).then(a.0.total_cmp(&b.0)))
+}
+
+fn right_edge(nodes: &[Node], stops: &[(f64, End)]) -> Option<f64> {
+    stops.last().map(|(x, end)| x + if let End::Node(node) = end { nodes[*node].half_width() } else { CONNECTOR * 0.4 })
 }
 
 fn lay_out(nodes: &[Node], start: Fork, is_continued: bool, room: Room) -> Fragment {
     // Below and above the first row: at each point of the width, the farthest row that is taken.
     let mut skylines = [0, 1].map(|_| vec![0; room.width as usize + 2]);
     let x = nodes[start.node].half_width() + if is_continued { CONNECTOR } else { 0.0 };
-    let mut fragment = Fragment { start, runs: Vec::new(), extent: [0, 0], width: x + nodes[start.node].half_width() };
+    let width = x + nodes[start.node].half_width();
+    let mut fragment = Fragment { start, runs: Vec::new(), rows_below: 0, rows_above: 0, width };
     // The rightmost fork is taken first, so that the lines from the others cross nothing.
     let mut forks = vec![(start, x, 0_i32)];
     while let Some((fork, x, from)) = forks.pop() {
         let is_first = fragment.runs.is_empty();
-        let end = |stops: &[(f64, End)]| match stops.last() {
-            Some((x, End::Node(node))) => x + nodes[*node].half_width(),
-            Some((x, End::Connector(_))) => x + CONNECTOR * 0.4,
-            None => x,
-        };
+        let end = |stops: &[(f64, End)]| right_edge(nodes, stops).unwrap_or(x);
         let span = |stops: &[(f64, End)]| (x - 2.0).max(0.0) as usize..=(end(stops) + 5.0).min(room.width) as usize;
         // The nearest free row and its side; an offshoot's own offshoots keep to its side.
         let nearest = |stops: &[(f64, End)]| {
@@ -207,16 +205,17 @@ fn lay_out(nodes: &[Node], start: Fork, is_continued: bool, room: Room) -> Fragm
             sides.map(|side| (depth(side), side)).min().unwrap_or((1, 0))
         };
         let mut stops = follow(nodes, fork, x, is_first, room);
-        let (depth, side) = nearest(&stops);
-        let is_too_far = depth.max(fragment.extent[side]) + fragment.extent[1 - side] + 1 > room.rows;
+        let row_at = |(depth, side): (i32, usize)| if side == 0 { depth } else { -depth };
+        let row = row_at(nearest(&stops));
+        let is_too_far = fragment.rows_below.max(row) + fragment.rows_above.max(-row) + 1 > room.rows;
         let is_cut = !is_first && (is_too_far || matches!(stops[..], [(_, End::Connector(_))]));
         if is_cut {
             stops = vec![(x + CONNECTOR * 0.45, End::Connector(fork))];
         }
         let (depth, side) = if is_first { (0, 0) } else { nearest(&stops) };
-        let row = if side == 0 { depth } else { -depth };
+        let row = row_at((depth, side));
         skylines[side][span(&stops)].fill(depth);
-        fragment.extent[side] = fragment.extent[side].max(depth);
+        (fragment.rows_below, fragment.rows_above) = (fragment.rows_below.max(row), fragment.rows_above.max(-row));
         fragment.width = fragment.width.max(end(&stops));
         if !is_cut
             && fork.first_child + 1 < nodes[fork.node].children.len()
@@ -318,7 +317,8 @@ mod tests {
 
     #[test]
     fn a_fragment_takes_an_empty_corner_that_is_large_enough() {
-        let taken = [[0.0, 150.0, 700.0, 180.0], [300.0, 0.0, 700.0, 300.0]];
+        let area = |left, top, bottom| Area { left, top, right: 700.0, bottom };
+        let taken = [area(0.0, 150.0, 180.0), area(300.0, 0.0, 300.0)];
         assert_eq!(free_corner(&taken, (200.0, 100.0), (700.0, 300.0)), Some((0.0, 0.0)));
         assert_eq!(free_corner(&taken, (290.0, 100.0), (700.0, 300.0)), None);
     }

@@ -140,12 +140,7 @@ impl Lists<'_> {
             (answer, 30),
             ("column-key", 12),
         ];
-        sheet
-            .set_name(locale.label(label))?
-            .set_freeze_panes(TOP + 1, 0)?
-            .set_landscape()
-            .set_paper_size(9)
-            .set_print_fit_to_pages(1, 0);
+        writer::set_to_print(sheet.set_name(locale.label(label))?.set_freeze_panes(TOP + 1, 0)?);
         let hint = locale.attribute(label, "hint").unwrap_or_default();
         sheet.write_string_with_format(0, 0, hint, &Format::new().set_font_color(0x666666))?;
         writer::write_captions(sheet, TOP, &columns, &blank::header_format(), locale)?;
@@ -170,12 +165,8 @@ impl Lists<'_> {
             rows.push(([String::new(), String::new(), String::new(), key.clone(), String::new(), answer, key], None));
         }
         for (row, (texts, question)) in (TOP + 1..).zip(rows) {
-            let lines = texts
-                .iter()
-                .zip(columns)
-                .take(ANSWER.into())
-                .map(|(text, (_, width))| text.chars().count() * 11 / 10 / width as usize + 1)
-                .max();
+            let lines = |(text, (_, width)): (&String, (_, u16))| text.chars().count() * 11 / 10 / width as usize + 1;
+            let lines = texts.iter().zip(columns).take(ANSWER.into()).map(lines).max();
             sheet.set_row_height(row, (15 * lines.unwrap_or(1).min(20) + 3) as u32)?;
             for (column, text) in (0..).zip(&texts) {
                 let is_open = column == ANSWER && question.is_some_and(|question| question.is_open());

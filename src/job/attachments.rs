@@ -128,10 +128,9 @@ impl Dossier {
         let mut files = Attachments::default();
         files.add_source("workbook", &self.book);
         self.profile.iter().for_each(|profile| files.add_source("profile", profile));
-        let templates = self.templates.files();
-        files
-            .0
-            .extend(templates.map(|(path, bytes)| (format!("templates/{path}").replace('/', SLASH), bytes.to_vec())));
+        for (path, bytes) in self.templates.files() {
+            files.0.insert(format!("templates/{path}").replace('/', SLASH), bytes.to_vec());
+        }
         for (name, results) in [(ROUGHNESS, &self.roughness), (PREVIOUS, &self.previous)] {
             files.0.extend(results.clone().map(|bytes| (name.to_owned(), bytes)));
         }
@@ -145,12 +144,8 @@ impl Dossier {
     }
 
     pub fn attachments(&self, language: Language, is_plan: bool, results: &[u8]) -> Attachments {
-        let settings = Settings {
-            version: VERSION.to_owned(),
-            is_plan,
-            language: language.code().to_owned(),
-            is_draft: self.is_draft,
-        };
+        let (version, language) = (VERSION.to_owned(), language.code().to_owned());
+        let settings = Settings { version, is_plan, language, is_draft: self.is_draft };
         let mut files = self.files();
         files.0.insert(SETTINGS.to_owned(), format!("{:#}\n", serde_json::json!(settings)).into_bytes());
         files.0.insert(RESULTS.to_owned(), results.to_vec());

@@ -29,13 +29,9 @@ pub struct Options {
 impl Options {
     /// Without a profile of its own, takes the one in the workbook's folder or the nearest above.
     pub(crate) fn with_nearest_profile(&self, book: &Path) -> Self {
-        let nearest = || {
-            std::fs::canonicalize(book)
-                .ok()?
-                .ancestors()
-                .map(|folder| folder.join(PROFILE_NAME))
-                .find(|file| file.is_file())
-        };
+        let above =
+            |book: PathBuf| book.ancestors().map(|folder| folder.join(PROFILE_NAME)).find(|file| file.is_file());
+        let nearest = || std::fs::canonicalize(book).ok().and_then(above);
         Self { profile: self.profile.clone().or_else(nearest), ..self.clone() }
     }
 }

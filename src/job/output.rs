@@ -76,18 +76,12 @@ fn check_free(path: &Path) -> io::Result<()> {
         }
         opened => drop(opened?),
     }
+    let name = path.file_name().unwrap_or_default();
     let mark = |before: &str, after: &str| {
-        path.with_file_name(ffi::OsString::from_iter([
-            before.as_ref(),
-            path.file_name().unwrap_or_default(),
-            after.as_ref(),
-        ]))
+        path.with_file_name(ffi::OsString::from_iter([before.as_ref(), name, after.as_ref()]))
     };
-    if mark(".~lock.", "#").exists() || !cfg!(windows) && mark("~$", "").exists() {
-        Err(io::ErrorKind::ResourceBusy.into())
-    } else {
-        Ok(())
-    }
+    let is_open = mark(".~lock.", "#").exists() || !cfg!(windows) && mark("~$", "").exists();
+    if is_open { Err(io::ErrorKind::ResourceBusy.into()) } else { Ok(()) }
 }
 
 /// A workbook of ours may since have been filled in, so a different one is not written over it.

@@ -96,11 +96,8 @@ impl Pdf {
             for file in self.list(node, b"Names").into_iter().filter_map(|item| item.as_dict().ok()) {
                 let either = |entries| self.get(entries, b"UF").or_else(|| self.get(entries, b"F"));
                 let name = lopdf::decode_text_string(either(file)?).ok()?;
-                let bytes = either(self.dictionary(file, b"EF")?)?
-                    .as_stream()
-                    .ok()?
-                    .get_plain_content_with_limit(budget)
-                    .ok()?;
+                let stream = either(self.dictionary(file, b"EF")?)?.as_stream().ok()?;
+                let bytes = stream.get_plain_content_with_limit(budget).ok()?;
                 budget = budget.checked_sub(bytes.len())?;
                 if files.insert(name, bytes).is_some() {
                     return None;

@@ -39,8 +39,12 @@ impl Finding {
 const MOST_ALIKE: usize = 20;
 const EXAMPLES: usize = 3;
 
-/// A severity, a code, and a column's top cell.
-type Likeness = (Severity, String, Place);
+#[derive(Debug, PartialEq, Eq, Hash)]
+struct Likeness {
+    severity: Severity,
+    code: String,
+    column_top: Place,
+}
 
 fn likeness(severity: Severity, place: &Place, message: &Message) -> Option<Likeness> {
     // A warning about a named part of the network is a result, and the report lists each.
@@ -48,7 +52,8 @@ fn likeness(severity: Severity, place: &Place, message: &Message) -> Option<Like
     if severity == Severity::Warning && is_named() {
         return None;
     }
-    Some((severity, message.key.clone(), Place::new(place.sheet.as_ref()?, 0, place.cell?.column)))
+    let column_top = Place::new(place.sheet.as_ref()?, 0, place.cell?.column);
+    Some(Likeness { severity, code: message.key.clone(), column_top })
 }
 
 /// All the findings of a run. A cell gets one error however often it is read.

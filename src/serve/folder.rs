@@ -34,27 +34,23 @@ pub fn answer(upload: &Upload, task: Task, options: &Options, locale: &Locale) -
     let imported = match import::import(&upload.dossier(options)?, folder, request) {
         Err(Error::Input(problems)) => {
             let verdict = String::from_iter(problems.iter().map(|problem| problem.message.as_str()));
-            return Ok(Answer {
-                verdict,
-                notes: problems.into_iter().map(|problem| problem.hint).collect(),
-                ..Answer::default()
-            });
+            let notes = problems.into_iter().map(|problem| problem.hint).collect();
+            return Ok(Answer { verdict, notes, ..Answer::default() });
         }
         imported => imported?,
     };
     let (reading, open) = (reading(&imported, locale), imported.asked().filter(|own| own.is_open()).count());
-    let kept =
-        [("web-get-job", JOB_NAME, imported.workbook.clone()), ("web-get-profile", PROFILE_NAME, imported.profile()?)];
+    let download = |label, name: &str, bytes: Vec<u8>| Download { label, name: name.to_owned(), bytes: bytes.into() };
+    let kept = [
+        download("web-get-job", JOB_NAME, imported.workbook.clone()),
+        download("web-get-profile", PROFILE_NAME, imported.profile()?),
+    ];
     let mut run = imported.run;
     run.findings.retain(|finding| finding.message.key != "question-open");
     let mut answer = answers::of_run(run, &output::safe_name(name), task, locale)?;
     if open > 0 {
         answer.verdict = locale.text(&Message::new("serve-questions").with("count", open));
     }
-    answer.downloads.extend(kept.map(|(label, name, bytes)| Download {
-        label,
-        name: name.to_owned(),
-        bytes: bytes.into(),
-    }));
+    answer.downloads.extend(kept);
     Ok(Answer { reading: Some(reading), ..answer })
 }

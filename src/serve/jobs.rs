@@ -1,6 +1,8 @@
 //! The work in hand and its answers, in memory and within limits.
 
 use std::collections::VecDeque;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::SeqCst;
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
@@ -11,11 +13,13 @@ use super::answers::Answer;
 const MOST_IN_HAND: usize = 2;
 const MOST_KEPT: usize = 6;
 
+#[derive(Default)]
 pub struct Job {
     /// Unguessable, since other users of the computer can reach the port too.
     pub id: String,
     /// Workbooks done, and of how many.
-    progress: Mutex<[usize; 2]>,
+    pub done: AtomicUsize,
+    pub total: AtomicUsize,
     pub answer: OnceLock<Answer>,
 }
 
@@ -24,13 +28,9 @@ fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 impl Job {
-    pub fn progress(&self) -> [usize; 2] {
-        *locked(&self.progress)
-    }
-
     pub fn advance(&self, done: usize, total: usize) {
-        let mut progress = locked(&self.progress);
-        *progress = [done.max(progress[0]), total];
+        self.total.store(total, SeqCst);
+        self.done.fetch_max(done, SeqCst);
     }
 }
 
@@ -56,8 +56,7 @@ impl Jobs {
         let mut secret = [0; 16];
         getrandom::fill(&mut secret).ok()?;
         let id = format!("{:032x}", u128::from_le_bytes(secret));
-        let (job, mut all) =
-            (Arc::new(Job { id, progress: Mutex::default(), answer: OnceLock::new() }), locked(&self.all));
+        let (job, mut all) = (Arc::new(Job { id, ..Job::default() }), locked(&self.all));
         if let Some(oldest) = all.iter().position(|job| job.answer.get().is_some()).filter(|_| all.len() >= MOST_KEPT) {
             all.remove(oldest);
         }

@@ -63,8 +63,7 @@ pub fn by_sheet(run: &Run, locale: &Locale) -> (Vec<SheetProblems>, usize) {
             Some(sheet) => Message::new("place-sheet").with("sheet", sheet),
             None => Message::new("place-book"),
         });
-        let sheet = run.book.sheets.iter().find(|sheet| Some(&sheet.name) == place.sheet.as_ref());
-        let snippet = sheet.zip(place.cell).map(|(sheet, at)| snippet(sheet, at));
+        let snippet = run.book.sheet(place).zip(place.cell).map(|(sheet, at)| snippet(sheet, at));
         let shown = Shown { heading: locale.label(problem.severity.label()), problem, snippet };
         match all.iter_mut().find(|group| group.title == title) {
             Some(group) => group.problems.push(shown),

@@ -140,7 +140,8 @@ async fn begin(
 }
 
 async fn state(State(shared): Context, Path(id): Path<String>) -> Response {
-    found(shared.jobs.get(&id).map(|job| as_json(&json!({"progress": job.progress(), "answer": job.answer.get()}))))
+    let state = |job: Arc<Job>| as_json(&json!({"progress": [job.done, job.total], "answer": job.answer.get()}));
+    found(shared.jobs.get(&id).map(state))
 }
 
 async fn forget(State(shared): Context, Path(id): Path<String>) {

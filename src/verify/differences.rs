@@ -16,13 +16,8 @@ pub fn of_results(attached: &Value, found: &Value, path: &str, allows_more: bool
         (Value::Object(old), Value::Object(new)) => {
             let added = new.keys().filter(|key| !allows_more && !old.contains_key(*key));
             for key in old.keys().chain(added) {
-                of_results(
-                    &attached[key],
-                    &found[key],
-                    format!("{path}.{key}").trim_start_matches('.'),
-                    allows_more,
-                    all,
-                );
+                let path = format!("{path}.{key}");
+                of_results(&attached[key], &found[key], path.trim_start_matches('.'), allows_more, all);
             }
         }
         (Value::Array(old), Value::Array(new)) if old.len() == new.len() => {
@@ -41,12 +36,8 @@ pub fn of_results(attached: &Value, found: &Value, path: &str, allows_more: bool
                     Value::Object(_) => "{…}".to_owned(),
                     _ => value.to_string(),
                 };
-                all.push(
-                    Message::new("differs-result")
-                        .with("key", path)
-                        .with("attached", shown(attached))
-                        .with("found", shown(found)),
-                );
+                let message = Message::new("differs-result").with("key", path);
+                all.push(message.with("attached", shown(attached)).with("found", shown(found)));
             }
         }
     }
@@ -60,23 +51,22 @@ pub fn of_pages(given: &Pdf, given_pages: &[Page], made: &Pdf) -> Vec<Message> {
     }
     for (page, (one, other)) in (1_usize..).zip(given_pages.iter().zip(&made_pages)) {
         if !one.shows_the_same(other) {
-            let message = match unlike_words(&given.words(page), &made.words(page)) {
-                Some([printed, found]) => Message::new("differs-text").with("printed", printed).with("found", found),
-                None => Message::new("differs-looks"),
-            };
-            all.push(message.with("page", page));
+            all.push(of_words(&given.words(page), &made.words(page)).with("page", page));
         }
     }
     all
 }
 
 /// The first words that differ, with a word before and after them.
-fn unlike_words(a: &[String], b: &[String]) -> Option<[String; 2]> {
+fn of_words(a: &[String], b: &[String]) -> Message {
     const MOST_WORDS: usize = 12;
     let head = a.iter().zip(b).take_while(|(a, b)| a == b).count();
     let tail = a[head..].iter().rev().zip(b[head..].iter().rev()).take_while(|(a, b)| a == b).count();
     let start = head.saturating_sub(1);
-    (a != b).then(|| {
-        [a, b].map(|words| words[start..(words.len() - tail.saturating_sub(1)).min(start + MOST_WORDS)].join(" "))
-    })
+    let shown =
+        |words: &[String]| words[start..(words.len() - tail.saturating_sub(1)).min(start + MOST_WORDS)].join(" ");
+    match a == b {
+        true => Message::new("differs-looks"),
+        false => Message::new("differs-text").with("printed", shown(a)).with("found", shown(b)),
+    }
 }

@@ -11,6 +11,7 @@ pub use super::entry::Entry;
 use super::find::Contents;
 pub use super::form::hint;
 use super::form::{Field, Form, GENERAL, Kind, METHOD, TableForm, with_unit};
+use super::table::Row;
 use super::writer::{self, boxed};
 use crate::locale::{Locale, Message, markup};
 
@@ -36,14 +37,11 @@ impl Filling {
         let settings =
             form.settings().map(|field| (field, Entry::of(&contents.settings.get(field), field, quiet))).collect();
         let mut copy = |form: &'static TableForm| {
-            let rows = contents.optional(form, quiet).map(|table| {
-                table
-                    .rows(quiet)
-                    .iter()
-                    .map(|row| form.fields().map(|field| (field, Entry::of(&row.get(field), field, quiet))).collect())
-                    .collect()
-            });
-            rows.unwrap_or_default()
+            let table = contents.optional(form, quiet);
+            let rows = table.map(|table| table.rows(quiet)).unwrap_or_default();
+            let entries =
+                |row: Row| form.fields().map(|field| (field, Entry::of(&row.get(field), field, quiet))).collect();
+            rows.into_iter().map(entries).collect()
         };
         Self { settings, wide_log: Vec::new(), tables: tables.iter().map(|&form| (form.id, copy(form))).collect() }
     }
@@ -69,6 +67,10 @@ pub fn sheets(form: &Form, filling: &Filling, locale: &Locale) -> Result<Workboo
 pub fn header_format() -> Format {
     let format = Format::new().set_align(FormatAlign::Center).set_align(FormatAlign::VerticalCenter).set_text_wrap();
     format.set_border(FormatBorder::Thin).set_background_color(0xDDE7F3)
+}
+
+fn hint_format() -> Format {
+    Format::new().set_font_color(0x666666).set_font_size(9)
 }
 
 /// Names are formatted as text, so that Excel does not make a date of 10/1.
@@ -114,23 +116,16 @@ fn write_entry(
             sheet.write_string_with_format(row, column, entry.shown(locale), format)
         }
         Entry::Number(number) => sheet.write_number_with_format(row, column, *number, format),
-        Entry::Date(date) => sheet.write_datetime_with_format(
-            row,
-            column,
-            ExcelDateTime::from_ymd(date.year() as u16, date.month() as u8, date.day() as u8)?,
-            format,
-        ),
+        Entry::Date(date) => {
+            let date = ExcelDateTime::from_ymd(date.year() as u16, date.month() as u8, date.day() as u8)?;
+            sheet.write_datetime_with_format(row, column, date, format)
+        }
     }
     .map(drop)
 }
 
 pub fn write_general(sheet: &mut Worksheet, form: &Form, filling: &Filling, locale: &Locale) -> Result<(), XlsxError> {
-    sheet
-        .set_name(locale.label(GENERAL.id))?
-        .set_freeze_panes(1, 0)?
-        .set_paper_size(9)
-        .set_landscape()
-        .set_print_fit_to_pages(1, 0);
+    writer::set_to_print(sheet.set_name(locale.label(GENERAL.id))?.set_freeze_panes(1, 0)?);
     let columns = [("column-parameter", 56), ("column-value", 44), ("column-explanation", 80)];
     writer::write_captions(sheet, 0, &columns, &header_format(), locale)?;
     let method = Entry::Text(locale.label(&form.label()));
@@ -139,12 +134,7 @@ pub fn write_general(sheet: &mut Worksheet, form: &Form, filling: &Filling, loca
         let entry = if field == &METHOD { &method } else { filled.unwrap_or(&Entry::Blank) };
         sheet.write_string_with_format(row, 0, markup::plain(&field.caption(locale)), &boxed(Format::new()))?;
         write_entry(sheet, (row, 1), entry, &boxed(cell_format(field, locale)), locale)?;
-        sheet.write_string_with_format(
-            row,
-            2,
-            hint(field, locale),
-            &boxed(Format::new().set_font_color(0x666666).set_font_size(9)),
-        )?;
+        sheet.write_string_with_format(row, 2, hint(field, locale), &boxed(hint_format()))?;
         sheet.add_data_validation(row, 1, row, 1, &validation(field, locale)?)?;
     }
     Ok(())
@@ -174,14 +164,9 @@ fn write_table(sheet: &mut Worksheet, table: &TableForm, rows: &[Entries], local
     let first = bottom + 1 + u32::from(is_numbered);
     let attribute = |name| markup::plain(&locale.attribute(table.id, name).unwrap_or_default());
     sheet.set_name(locale.label(table.id))?.set_freeze_panes(first, 0)?.set_repeat_rows(TOP, first - 1)?;
-    sheet.set_paper_size(9).set_landscape().set_print_fit_to_pages(1, 0);
+    writer::set_to_print(sheet);
     sheet.write_string_with_format(0, 0, attribute("title"), &Format::new().set_bold())?;
-    sheet.write_string_with_format(
-        1,
-        0,
-        attribute("hint"),
-        &Format::new().set_font_color(0x666666).set_font_size(9),
-    )?;
+    sheet.write_string_with_format(1, 0, attribute("hint"), &hint_format())?;
     sheet.set_row_height(TOP, 32)?.set_row_height(bottom, 64)?;
 
     let header = header_format();
@@ -203,40 +188,24 @@ fn write_table(sheet: &mut Worksheet, table: &TableForm, rows: &[Entries], local
         }
     }
     for (column, field) in (0..).zip(&columns) {
-        let longest_word = markup::plain(&captions[usize::from(column)].1)
-            .split(' ')
-            .map(|word| word.chars().count())
-            .max()
-            .unwrap_or(0);
-        let width = if matches!(field.kind, Kind::Name | Kind::Text) && longest_word > 5 {
-            22
-        } else {
-            (longest_word + 3).max(9)
-        };
+        let caption = markup::plain(&captions[usize::from(column)].1);
+        let longest_word = caption.split(' ').map(|word| word.chars().count()).max().unwrap_or(0);
+        let is_wide = matches!(field.kind, Kind::Name | Kind::Text) && longest_word > 5;
+        let width = if is_wide { 22 } else { (longest_word + 3).max(9) };
         let format = cell_format(field, locale);
         sheet.set_column_width(column, width as u32)?.set_column_format(column, &format)?;
         if is_numbered {
             sheet.write_number_with_format(bottom + 1, column, column + 1, &header)?;
         }
-        sheet.add_data_validation(
-            first,
-            column,
-            first + PREPARED_ROWS + rows.len() as u32,
-            column,
-            &validation(field, locale)?,
-        )?;
+        let last = first + PREPARED_ROWS + rows.len() as u32;
+        sheet.add_data_validation(first, column, last, column, &validation(field, locale)?)?;
         let turn = columns[..usize::from(column)].iter().filter(|earlier| *earlier == field).count();
         let format = format.set_border(FormatBorder::Thin);
         // A blank table gets a few ruled rows, to show where the data go.
         for index in 0..if rows.is_empty() { 12 } else { rows.len() } {
             let entry = rows.get(index).and_then(|row| row.iter().filter(|(filled, _)| filled == field).nth(turn));
-            write_entry(
-                sheet,
-                (first + index as u32, column),
-                entry.map_or(&Entry::Blank, |(_, entry)| entry),
-                &format,
-                locale,
-            )?;
+            let entry = entry.map_or(&Entry::Blank, |(_, entry)| entry);
+            write_entry(sheet, (first + index as u32, column), entry, &format, locale)?;
         }
     }
     Ok(())

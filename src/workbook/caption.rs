@@ -63,11 +63,8 @@ impl Caption {
         let cells = Vec::from_iter(joined.iter().map(String::as_str));
         let mut figure = None;
         let strip = |(index, cell): (usize, &&str)| {
-            take_units(
-                take_figure(words::spelt_out(cell), &mut figure),
-                [cells.len() > 1, index + 1 < cells.len()],
-                &mut units,
-            )
+            let cell = take_figure(words::spelt_out(cell), &mut figure);
+            take_units(cell, cells.len() > 1, index + 1 < cells.len(), &mut units)
         };
         let bare: Vec<String> = cells.iter().enumerate().map(strip).collect();
         units.dedup();
@@ -111,14 +108,8 @@ impl Caption {
                 UnitFound::Unknown(_) => 0,
             };
             let votes = readings.each_ref().map(|reading| reading.as_ref().map_or(0, |reading| reading.score));
-            Some(Match {
-                field,
-                line: best.line,
-                unit,
-                is_vague: best.is_vague && self.figure.is_none(),
-                score: best.score + unit_score,
-                votes,
-            })
+            let is_vague = best.is_vague && self.figure.is_none();
+            Some(Match { field, line: best.line, unit, is_vague, score: best.score + unit_score, votes })
         };
         let as_words = || {
             (field.unit.is_none() && !self.units.is_empty())
@@ -207,7 +198,7 @@ fn take_figure<'a>(cell: &'a str, figure: &mut Option<f64>) -> &'a str {
 }
 
 /// Moves a cell's units to the list, and returns the rest of its text.
-fn take_units(cell: &str, [may_be_all_unit, is_upper]: [bool; 2], units: &mut Vec<Unit>) -> String {
+fn take_units(cell: &str, may_be_all_unit: bool, is_upper: bool, units: &mut Vec<Unit>) -> String {
     let mut text = cell.trim_end_matches([':', '*', ' ']).to_owned();
     // Each candidate is the range that a unit would take up, with its comma or brackets.
     let candidates = |text: &str| {

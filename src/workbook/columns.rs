@@ -109,11 +109,7 @@ impl Part<'_> {
                     && self.values(heading.column).any(|value| value.as_text().is_some_and(|text| is_pipe(text, field)))
             }
         };
-        self.header
-            .form
-            .fields()
-            .filter(|field| self.header.matches().all(|(_, found)| found.field != *field))
-            .find(is_shown)
+        self.header.form.fields().filter(|field| !self.header.has(field)).find(is_shown)
     }
 
     /// The field that a title or a note says the column is, against its caption: «длины в однотрубном исчислении».
@@ -122,8 +118,8 @@ impl Part<'_> {
         let is_prose = |row: &&SheetRow| row.cells.len() <= 2 && !self.header.rows.contains(&row.index);
         let mut texts =
             self.sheet.rows.iter().filter(is_prose).flat_map(|row| &row.cells).filter_map(|(_, value)| value.as_text());
-        let is_absent = self.header.matches().all(|(_, found)| found.field != rival);
-        (is_absent && texts.any(|text| Phrase::new(text).is_listed(rival.id, "noted"))).then_some(rival)
+
+        (!self.header.has(rival) && texts.any(|text| Phrase::new(text).is_listed(rival.id, "noted"))).then_some(rival)
     }
 
     /// `Some` if the column calls for a question, with its proposal.
@@ -169,16 +165,9 @@ impl Part<'_> {
         let is_needed = header.form.fields().filter(is_missing).any(|field| self.fits(heading, field));
         let is_counted = caption.units == [PIECES] && !similar.is_empty();
         // Rows are named in their first column of text.
-        let is_first = header
-            .headings
-            .iter()
-            .find(|other| !self.holds_figures(other.column))
-            .is_some_and(|first| first.column == heading.column);
-        let name = header
-            .missing
-            .iter()
-            .copied()
-            .find(|field| is_first && matches!(field.kind, Kind::Name) && header.missing.len() == 1);
+        let first = header.headings.iter().find(|other| !self.holds_figures(other.column));
+        let is_first = first.is_some_and(|first| first.column == heading.column) && header.missing.len() == 1;
+        let name = header.missing.iter().copied().find(|field| is_first && matches!(field.kind, Kind::Name));
         (closest.is_some() || is_needed || is_counted)
             .then(|| closest.filter(|field| !has_rival(field)).or(name).map(|field| (field, line(field))))
     }

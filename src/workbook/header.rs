@@ -36,6 +36,15 @@ impl Header {
         self.headings.iter().filter_map(|heading| Some((heading, heading.found.as_ref()?)))
     }
 
+    /// The first that is taken for a field, whatever its line.
+    pub fn heading_of(&self, field: &Field) -> Option<&Heading> {
+        self.matches().find(|(_, found)| found.field == field).map(|(heading, _)| heading)
+    }
+
+    pub fn has(&self, field: &Field) -> bool {
+        self.heading_of(field).is_some()
+    }
+
     /// Of the field that a column is taken for.
     pub fn kind(&self, column: u32) -> Option<&'static Kind> {
         self.matches().find(|(heading, _)| heading.column == column).map(|(_, found)| &found.field.kind)

@@ -4,10 +4,11 @@ use std::collections::{BTreeMap, HashSet};
 
 use rust_xlsxwriter::{Format, FormatAlign, Note, Url, Worksheet, XlsxError};
 
-use super::sheet::{Book, Sheet, Value};
+use super::date::SECONDS_A_DAY;
+use super::sheet::{Book, Merge, Sheet, Value};
 use super::writer::{self, sheet_name};
 use crate::locale::Locale;
-use crate::problem::{Address, Finding, Severity};
+use crate::problem::{Address, Finding, Problem, Severity};
 
 const LAST: Address = Address { row: 1_048_575, column: 16_383 };
 /// Excel allows some 65,000 links on a sheet, and crawls with as many notes.
@@ -34,19 +35,9 @@ pub fn write(book: &Book, findings: &[Finding], locale: &Locale) -> Result<Vec<u
     ];
     writer::write_captions(list, 0, &columns, &Format::new().set_bold(), locale)?;
     for (row, finding) in (1..LAST.row).zip(findings) {
-        let problem = finding.worded(locale);
-        list.write_string_with_format(
-            row,
-            0,
-            locale.label(finding.severity.label()),
-            &coloured(wrapped.clone(), finding.severity),
-        )?;
-        for (column, text) in (1..).zip([
-            problem.sheet.unwrap_or_default(),
-            problem.cell.unwrap_or_default(),
-            problem.message,
-            problem.hint,
-        ]) {
+        let Problem { severity, sheet, cell, message, hint, .. } = finding.worded(locale);
+        list.write_string_with_format(row, 0, locale.label(severity.label()), &coloured(wrapped.clone(), severity))?;
+        for (column, text) in (1..).zip([sheet.unwrap_or_default(), cell.unwrap_or_default(), message, hint]) {
             list.write_string_with_format(row, column, clipped(&text), &wrapped)?;
         }
         let sheet = book.sheets.iter().position(|sheet| finding.place.sheet.as_ref() == Some(&sheet.name));
@@ -74,28 +65,17 @@ pub fn copy<'a>(
 ) -> Result<(), XlsxError> {
     let fits = |at: Address| at.row <= LAST.row && at.column <= LAST.column;
     copy.set_column_range_width(0, 40, 16)?.set_hidden(sheet.is_hidden);
-    for merge in sheet.merges.iter().filter(|merge| fits(merge.last)) {
+    for Merge { first, last } in sheet.merges.iter().filter(|merge| fits(merge.last)) {
         // Merges that overlap in a damaged file are left out; the values are copied all the same.
-        let _ = copy.merge_range(
-            merge.first.row,
-            merge.first.column as u16,
-            merge.last.row,
-            merge.last.column as u16,
-            "",
-            &Format::new(),
-        );
+        let _ = copy.merge_range(first.row, first.column as u16, last.row, last.column as u16, "", &Format::new());
     }
     for row in &sheet.rows {
         let is_caption = row.cells.len() > 1 && row.cells.iter().all(|(_, value)| value.as_text().is_some());
         for (column, value) in &row.cells {
             let at = Address { row: row.index, column: *column };
             if fits(at) {
-                write_value(
-                    copy,
-                    at,
-                    Some(value),
-                    if is_caption { Format::new().set_text_wrap() } else { Format::new() },
-                )?;
+                let format = if is_caption { Format::new().set_text_wrap() } else { Format::new() };
+                write_value(copy, at, Some(value), format)?;
             }
         }
     }
@@ -104,22 +84,16 @@ pub fn copy<'a>(
         let problem = finding.worded(locale);
         copy.set_tab_color(0xC00000).set_hidden(false);
         if let Some(at) = finding.place.cell.filter(|at| fits(*at)) {
-            notes
-                .entry(at)
-                .or_insert((finding.severity, Vec::new()))
-                .1
-                .push(format!("{}\n{}", problem.message, problem.hint));
+            let (_, texts) = notes.entry(at).or_insert((finding.severity, Vec::new()));
+            texts.push(format!("{}\n{}", problem.message, problem.hint));
         }
     }
     for (at, (severity, texts)) in notes {
         write_value(copy, at, sheet.get(at), coloured(Format::new().set_text_wrap(), severity))?;
         let text = clipped(&texts.join("\n\n"));
         let height = 40 + 18 * (text.chars().count() as u32 / 45).min(30);
-        copy.insert_note(
-            at.row,
-            at.column as u16,
-            &Note::new(text).add_author_prefix(false).set_width(380).set_height(height),
-        )?;
+        let note = Note::new(text).add_author_prefix(false).set_width(380).set_height(height);
+        copy.insert_note(at.row, at.column as u16, &note)?;
     }
     Ok(())
 }
@@ -132,20 +106,13 @@ pub fn write_value(sheet: &mut Worksheet, at: Address, value: Option<&Value>, fo
         Some(Value::Number(number)) => sheet.write_number_with_format(row, column, *number, &format),
         Some(Value::Bool(truth)) => sheet.write_boolean_with_format(row, column, *truth, &format),
         Some(Value::Moment(moment)) => {
-            let days = moment.duration_since(epoch).as_secs_f64() / super::date::SECONDS_A_DAY;
-            sheet.write_number_with_format(
-                row,
-                column,
-                days,
-                &format.set_num_format(if days.fract() == 0.0 { "dd.mm.yyyy" } else { "dd.mm.yyyy hh:mm" }),
-            )
+            let days = moment.duration_since(epoch).as_secs_f64() / SECONDS_A_DAY;
+            let pattern = if days.fract() == 0.0 { "dd.mm.yyyy" } else { "dd.mm.yyyy hh:mm" };
+            sheet.write_number_with_format(row, column, days, &format.set_num_format(pattern))
         }
-        Some(Value::Clock(seconds)) => sheet.write_number_with_format(
-            row,
-            column,
-            seconds / super::date::SECONDS_A_DAY,
-            &format.set_num_format("[h]:mm:ss"),
-        ),
+        Some(Value::Clock(seconds)) => {
+            sheet.write_number_with_format(row, column, seconds / SECONDS_A_DAY, &format.set_num_format("[h]:mm:ss"))
+        }
         Some(other) => {
             sheet.write_string_with_format(row, column, clipped(&other.shown()), &format.set_num_format("@"))
         }

@@ -35,10 +35,8 @@ pub struct Part<'a> {
 
 impl Part<'_> {
     pub fn place(&self) -> Place {
-        self.header
-            .headings
-            .first()
-            .map_or_else(|| Place::sheet(&self.sheet.name), |heading| self.sheet.place(heading.at))
+        let first = self.header.headings.first();
+        first.map_or_else(|| Place::sheet(&self.sheet.name), |heading| self.sheet.place(heading.at))
     }
 
     pub fn is_continuation(&self) -> bool {

@@ -1,5 +1,7 @@
 //! The settings that a folder's titles and notes give: «График 115/70, система закрытая».
 
+use std::collections::HashSet;
+
 use super::caption::{Caption, UnitFound};
 use super::cell::{Cell, Flow};
 use super::entry::Entry;
@@ -32,14 +34,11 @@ pub fn settings(contents: &Contents) -> Vec<Said> {
             continue;
         }
         let own = tables.iter().filter(|part| part.sheet.name == sheet.name);
-        let taken = own.flat_map(|part| {
-            part.rows
-                .iter()
-                .filter(|(_, role)| *role == Role::Data)
-                .map(|(row, _)| row.index)
-                .chain(part.header.rows.clone())
-        });
-        let taken = std::collections::HashSet::<u32>::from_iter(taken);
+        let mut taken = HashSet::new();
+        for part in own {
+            taken.extend(part.rows.iter().filter(|(_, role)| *role == Role::Data).map(|(row, _)| row.index));
+            taken.extend(part.header.rows.clone());
+        }
         for row in sheet.rows.iter().filter(|row| !taken.contains(&row.index) && row.cells.len() <= 4).take(200) {
             match listed(sheet, row, contents, quiet) {
                 Some(said) => all.push(said),
@@ -77,12 +76,16 @@ fn listed(sheet: &Sheet, row: &SheetRow, contents: &Contents, quiet: &mut Findin
         return None;
     }
     let at = |column| Address { row: row.index, column };
-    let cell = Cell::new(sheet, at(*column), Some(value), found.field, (at(*caption_column), found.unit));
+    let cell = Cell::new(sheet, at(*column), Some(value), found.field, at(*caption_column), found.unit);
     Some(Said { field: found.field, entry: copied(&cell, found.field, quiet)?, place: cell.place() })
 }
 
+fn line(row: &SheetRow) -> String {
+    Vec::from_iter(row.cells.iter().map(|(_, value)| value.shown())).join(" ")
+}
+
 fn in_sentences(sheet: &Sheet, row: &SheetRow, contents: &Contents) -> Vec<Said> {
-    let text = Vec::from_iter(row.cells.iter().map(|(_, value)| value.shown())).join(" ");
+    let text = line(row);
     let all = Vec::from_iter(text.split_whitespace().take(300));
     let sentences = all
         .chunk_by(|word, next| !(word.ends_with(';') || word.ends_with('.') && next.starts_with(char::is_uppercase)));
@@ -124,11 +127,7 @@ fn value_in(sentence: &[&str], field: &Field) -> Option<Entry> {
 
 /// The first figure in a field's unit among a sheet's titles.
 pub fn figure_on(sheet: &Sheet, field: &Field) -> Option<f64> {
-    let titles = sheet
-        .rows
-        .iter()
-        .filter(|row| row.cells.len() <= 3)
-        .map(|row| Vec::from_iter(row.cells.iter().map(|(_, value)| value.shown())).join(" "));
+    let titles = sheet.rows.iter().filter(|row| row.cells.len() <= 3).map(line);
     let in_range = |value: &f64| field.range().is_none_or(|(least, most)| (least..=most).contains(value));
     titles.take(10).find_map(|text| measured(&Vec::from_iter(text.split(' ')), field).filter(in_range))
 }

@@ -34,24 +34,19 @@ impl<'a> MethodCell<'a> {
         for sheet in sheets {
             for (caption, _) in sheet.texts().filter(|(_, text)| text.len() < 80 && words::is(METHOD.id, text)) {
                 // The value is to the right, unless the columns are the other way round.
-                let (left, right): (Vec<_>, Vec<_>) =
-                    sheet.row(caption.row)?.cells.iter().partition(|(column, _)| *column <= caption.column);
-                let filled = |cells: Vec<&(u32, Value)>| {
-                    cells
-                        .into_iter()
-                        .map(|(column, value)| (*column, value.shown()))
-                        .find(|(_, text)| !words::is_dash(text))
+                let cells = &sheet.row(caption.row)?.cells;
+                let (left, right) = cells.split_at(cells.partition_point(|(column, _)| *column <= caption.column));
+                let filled = |(column, value): &(u32, Value)| {
+                    Some((*column, value.shown())).filter(|(_, text)| !words::is_dash(text))
                 };
-                let to_left = || {
-                    filled(left.into_iter().rev().skip(1).collect())
-                        .filter(|(_, text)| named_form(text, forms).is_some())
-                };
+                let to_left =
+                    || left.iter().rev().skip(1).find_map(filled).filter(|(_, text)| named_form(text, forms).is_some());
                 // Past a blank value stands the explanation.
                 let is_value = |(_, text): &(u32, String)| {
                     !Locale::all().any(|locale| hint(&METHOD, locale).starts_with(text.as_str()))
                 };
-                let (column, text) =
-                    filled(right).filter(is_value).or_else(to_left).unwrap_or((caption.column + 1, String::new()));
+                let found = right.iter().find_map(filled).filter(is_value).or_else(to_left);
+                let (column, text) = found.unwrap_or((caption.column + 1, String::new()));
                 let value = Address { row: caption.row, column };
                 match named_form(&text, forms) {
                     Some(form) => return Some((Self { sheet, caption, value }, form)),
@@ -71,7 +66,7 @@ impl<'a> MethodCell<'a> {
 
     /// The columns of a further list of settings.
     pub(super) fn of_list(sheet: &'a Sheet, header: &Header) -> Option<Self> {
-        let at = |field| header.matches().find(|(_, found)| found.field == field).map(|(heading, _)| heading.at);
+        let at = |field| header.heading_of(field).map(|heading| heading.at);
         Some(Self { sheet, caption: at(&PARAMETER)?, value: at(&VALUE)? })
     }
 
@@ -89,11 +84,8 @@ fn named_form(text: &str, forms: &[&'static Form]) -> Option<&'static Form> {
         let contained = spellings.filter(|spelling| key.contains(spelling)).map(|spelling| spelling.len());
         contained.chain((key == word_key(form.method)).then_some(key.len())).max()
     };
-    forms
-        .iter()
-        .filter_map(|&form| Some((longest(form)?, form)))
-        .max_by_key(|(length, _)| *length)
-        .map(|(_, form)| form)
+    let named = forms.iter().filter_map(|&form| Some((longest(form)?, form)));
+    named.max_by_key(|(length, _)| *length).map(|(_, form)| form)
 }
 
 /// The language of a book whose method is unknown, by the letters of its text.
@@ -125,10 +117,8 @@ impl<'a> Settings<'a> {
         let sheet = method.sheet;
         let is_in_table = |index: u32| {
             let mut near = tables.iter().filter(|part| method.stands_in(part.sheet, &part.band));
-            near.any(|part| {
-                (*part.header.rows.start()..=part.rows.last().map_or(*part.header.rows.end(), |(row, _)| row.index))
-                    .contains(&index)
-            })
+            let last = |part: &Part| part.rows.last().map_or(*part.header.rows.end(), |(row, _)| row.index);
+            near.any(|part| (*part.header.rows.start()..=last(part)).contains(&index))
         };
         let mut rows: Vec<(Match, Cell)> = Vec::new();
         for row in sheet.rows.iter().filter(|row| !is_in_table(row.index)) {
@@ -149,10 +139,8 @@ impl<'a> Settings<'a> {
                 if let Some(field) = form.settings().find(|field| value.is_some() && caption.resembles(field))
                     && !caption.is_foreign_to(GENERAL.id)
                 {
-                    findings.remark(
-                        sheet.place(caption_at),
-                        Message::new("setting-skipped").with("caption", text).with("column", field.name()),
-                    );
+                    let message = Message::new("setting-skipped").with("caption", text).with("column", field.name());
+                    findings.remark(sheet.place(caption_at), message);
                 }
                 continue;
             };
@@ -167,7 +155,7 @@ impl<'a> Settings<'a> {
                     findings.remark(sheet.place(Address { row: row.index, column: *column }), message);
                 }
             }
-            let cell = Cell::new(sheet, at, value, found.field, (caption_at, found.unit.clone())).of_settings();
+            let cell = Cell::new(sheet, at, value, found.field, caption_at, found.unit.clone()).of_settings();
             match rows.iter_mut().find(|(earlier, _)| earlier.field == found.field) {
                 Some(earlier) if earlier.1.is_blank() => *earlier = (found, cell),
                 Some(_) if cell.is_blank() => {}
@@ -212,19 +200,14 @@ impl<'a> Settings<'a> {
                 answers.typed.get(&Question::key("setting", &[field.id])).filter(|_| self.get(field).is_blank());
             if let Some((sheet, at)) = answer.and_then(|typed| book.sheet(&typed.place).zip(typed.place.cell)) {
                 findings.ask(self.get(field).question());
-                let cell = Cell::new(
-                    sheet,
-                    at,
-                    sheet.get(at),
-                    field,
-                    (at, field.unit.map_or(UnitFound::Absent, UnitFound::Known)),
-                );
+                let unit = field.unit.map_or(UnitFound::Absent, UnitFound::Known);
+                let cell = Cell::new(sheet, at, sheet.get(at), field, at, unit);
                 self.put(Match::given(field, None, &Caption::default()), cell.of_settings());
             }
         }
     }
 
-    pub(super) fn votes(&self) -> [u32; 3] {
-        [0, 1, 2].map(|language| self.rows.iter().map(|(found, _)| found.votes[language]).sum())
+    pub(super) fn matches(&self) -> impl Iterator<Item = &Match> {
+        self.rows.iter().map(|(found, _)| found)
     }
 }

@@ -6,6 +6,7 @@ use super::form::{Field, LINE};
 use super::header::{Header, Heading};
 use super::part::{Part, Role};
 use super::sheet::{Sheet, SheetRow, Value};
+use super::{names, number};
 use crate::locale::Message;
 use crate::physics::Line;
 use crate::problem::{Address, Findings, Place};
@@ -15,29 +16,19 @@ impl Part<'_> {
         let filled: Vec<_> = self.header.matches().filter(|(heading, _)| self.has_data(heading.column)).collect();
         for (index, (heading, found)) in filled.iter().enumerate() {
             let place = self.sheet.place(heading.at);
+            let about = |key, field: &Field| {
+                Message::new(key).with("caption", &heading.caption.text).with("column", field.name())
+            };
             if let Some(rival) = self.noted_rival(heading).filter(|_| !heading.is_answered) {
-                findings.warn(
-                    place.clone(),
-                    Message::new("column-noted").with("caption", &heading.caption.text).with("column", rival.name()),
-                );
+                findings.warn(place.clone(), about("column-noted", rival));
             }
             let is_same = |(_, other): &&(&Heading, &Match)| other.field == found.field && other.line == found.line;
-            if let Some((first, _)) = filled[..index]
-                .iter()
-                .find(is_same)
-                .filter(|_| !(found.field.is_repeated || self.header.form.is_open && found.field.unit.is_some()))
-            {
-                findings.error(
-                    place,
-                    Message::new("column-twice").with("column", found.field.name()).with("cell", first.at.to_string()),
-                );
+            let may_repeat = found.field.is_repeated || self.header.form.is_open && found.field.unit.is_some();
+            if let Some((first, _)) = filled[..index].iter().find(is_same).filter(|_| !may_repeat) {
+                let message = Message::new("column-twice").with("column", found.field.name());
+                findings.error(place, message.with("cell", first.at.to_string()));
             } else if found.is_vague {
-                findings.remark(
-                    place,
-                    Message::new("column-vague")
-                        .with("caption", &heading.caption.text)
-                        .with("column", found.field.name()),
-                );
+                findings.remark(place, about("column-vague", found.field));
             }
         }
     }
@@ -113,7 +104,7 @@ impl<'a> Table<'a> {
     }
 
     pub fn has(&self, field: &Field) -> bool {
-        self.parts.iter().any(|part| part.header.matches().any(|(_, found)| found.field == field))
+        self.parts.iter().any(|part| part.header.has(field))
     }
 
     /// A table for each of its headers.
@@ -137,11 +128,9 @@ impl<'a> Table<'a> {
     }
 
     fn with_role(&self, is_wanted: impl Fn(Role) -> bool) -> impl Iterator<Item = (Row<'a>, Role)> {
-        let rows = self
-            .parts
-            .iter()
-            .flat_map(|&part| part.rows.iter().map(move |&(cells, role)| (Row { part, cells, line: None }, role)));
-        rows.filter(move |(_, role)| is_wanted(*role))
+        let rows =
+            |&part: &&'a Part| part.rows.iter().map(move |&(cells, role)| (Row { part, cells, line: None }, role));
+        self.parts.iter().flat_map(rows).filter(move |(_, role)| is_wanted(*role))
     }
 
     /// The rows of data. Columns and rows that are skipped get their warnings here.
@@ -156,26 +145,15 @@ impl<'a> Table<'a> {
         also_read: &[OtherColumn],
         findings: &mut Findings,
     ) -> Vec<Row<'a>> {
-        for part in &self.parts {
-            part.warn_of_unread_columns(
-                |heading| also_read.iter().any(|other| std::ptr::eq(other.heading, heading)),
-                findings,
-            );
-        }
+        let is_read = |heading: &Heading| also_read.iter().any(|other| std::ptr::eq(other.heading, heading));
+        self.parts.iter().for_each(|part| part.warn_of_unread_columns(is_read, findings));
         let mut rows = Vec::new();
         for (row, role) in self.with_role(|role| matches!(role, Role::Data | Role::Lone)) {
-            let texts = row
-                .part
-                .header
-                .headings
-                .iter()
-                .filter_map(|heading| Some((heading.column, row.cells.get(heading.column)?.as_text()?)));
-            match texts.into_iter().find(|(_, text)| crate::workbook::number::parse(text).is_none()) {
+            let text = |heading: &Heading| Some((heading.column, row.cells.get(heading.column)?.as_text()?));
+            match row.part.header.headings.iter().filter_map(text).find(|(_, text)| number::parse(text).is_none()) {
                 Some((column, text)) if role == Role::Lone && !is_name(text) => {
-                    findings.remark(
-                        Place::new(&row.part.sheet.name, row.cells.index, column),
-                        Message::new("row-skipped").with("text", text),
-                    );
+                    let place = Place::new(&row.part.sheet.name, row.cells.index, column);
+                    findings.remark(place, Message::new("row-skipped").with("text", text));
                 }
                 _ => rows.push(row),
             }
@@ -191,20 +169,16 @@ impl<'a> Table<'a> {
             let Some(stated) = total.get(field).raw_number() else { continue };
             let (mut sum, mut since_last_total) = (0.0, 0.0);
             for (row, role) in self.with_role(|_| true).filter(|(row, _)| !std::ptr::eq(row.cells, total.cells)) {
-                let value = row
-                    .get(field)
-                    .raw_number()
-                    .filter(|_| role == Role::Data && row.get(field).number(quiet).is_some())
-                    .unwrap_or(0.0);
+                let cell = row.get(field);
+                let value =
+                    cell.raw_number().filter(|_| role == Role::Data && cell.number(quiet).is_some()).unwrap_or(0.0);
                 sum += value;
                 since_last_total = if role == Role::Total { 0.0 } else { since_last_total + value };
             }
             let agrees = |sum: f64| (stated - sum).abs() <= 0.005 * sum.abs() + 0.005;
             if !agrees(sum) && !agrees(since_last_total) {
-                findings.warn(
-                    total.get(field).place(),
-                    Message::new("total-differs").number("stated", stated, 4).number("sum", sum, 4),
-                );
+                let message = Message::new("total-differs").number("stated", stated, 4).number("sum", sum, 4);
+                findings.warn(total.get(field).place(), message);
             }
         }
     }
@@ -222,10 +196,8 @@ impl<'a> Row<'a> {
     pub fn get(&self, field: &'static Field) -> Cell<'a> {
         let mut cells = self.all(field);
         let first = cells.next();
-        match first.clone().filter(Cell::is_present).or_else(|| cells.find(Cell::is_present)).or(first) {
-            Some(cell) => cell,
-            None => Cell::absent(self.part.sheet, field, self.part.header.form.id),
-        }
+        let found = first.clone().filter(Cell::is_present).or_else(|| cells.find(Cell::is_present)).or(first);
+        found.unwrap_or_else(|| Cell::absent(self.part.sheet, field, self.part.header.form.id))
     }
 
     /// The cells of a field whose column is repeated.
@@ -244,13 +216,12 @@ impl<'a> Row<'a> {
 
     fn cell(&self, heading: &Heading, field: &'static Field, unit: UnitFound) -> Cell<'a> {
         let at = Address { row: self.cells.index, column: heading.column };
-        Cell::new(self.part.sheet, at, self.cells.get(heading.column), field, (heading.at, unit))
+        Cell::new(self.part.sheet, at, self.cells.get(heading.column), field, heading.at, unit)
     }
 
     /// The first column of a field, whatever its line.
     pub fn column(&self, field: &Field) -> Option<OtherColumn<'a>> {
-        let (heading, _) = self.part.header.matches().find(|(_, found)| found.field == field)?;
-        Some(OtherColumn { part: self.part, heading })
+        Some(OtherColumn { part: self.part, heading: self.part.header.heading_of(field)? })
     }
 
     pub fn shares_header(&self, other: &Self) -> bool {
@@ -259,14 +230,8 @@ impl<'a> Row<'a> {
 
     /// Its texts in the columns that are not read.
     pub fn other_texts(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        let (cells, unread) = (
-            self.cells,
-            self.part
-                .header
-                .headings
-                .iter()
-                .filter(|heading| heading.found.is_none() && !heading.caption.is_clerical()),
-        );
+        let (cells, headings) = (self.cells, &self.part.header.headings);
+        let unread = headings.iter().filter(|heading| heading.found.is_none() && !heading.caption.is_clerical());
         unread.filter_map(move |heading| cells.get(heading.column)?.as_text())
     }
 
@@ -286,15 +251,14 @@ impl<'a> Row<'a> {
 
     /// Whether the row holds both lines, each in columns of its own.
     pub fn is_paired(&self) -> bool {
-        let matches = || self.part.header.matches();
-        matches().any(|(_, found)| found.line.is_some()) && matches().all(|(_, found)| found.field != &LINE)
+        self.part.header.matches().any(|(_, found)| found.line.is_some()) && !self.part.header.has(&LINE)
     }
 
     /// The names of a section's ends, from their own columns or from one cell.
     pub fn ends(&self, [from, to, span]: [&'static Field; 3]) -> [Cell<'a>; 2] {
         let (cells, both) = ([self.get(from), self.get(to)], self.get(span));
         match both.words().filter(|_| self.column(from).is_none() && self.column(to).is_none()) {
-            Some(text) => match super::names::ends(text) {
+            Some(text) => match names::ends(text) {
                 Some(names) => names.map(|name| both.part(name)),
                 None => [both.part(""), both.part("")],
             },
@@ -307,11 +271,9 @@ impl<'a> Row<'a> {
 
     /// The row once for each line that it speaks of.
     pub fn by_line(&self, findings: &mut Findings) -> Vec<(Line, Row<'a>)> {
+        let has_columns = |line: &Line| self.part.header.matches().any(|(_, found)| found.line == Some(*line));
         let lines = if self.is_paired() {
-            Line::BOTH
-                .into_iter()
-                .filter(|&line| self.part.header.matches().any(|(_, found)| found.line == Some(line)))
-                .collect()
+            Line::BOTH.into_iter().filter(has_columns).collect()
         } else {
             Vec::from_iter(self.get(&LINE).required(findings, Cell::line))
         };

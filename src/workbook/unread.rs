@@ -13,12 +13,8 @@ impl Part<'_> {
     /// Those that look like ours, and those that hold figures, unless they are known to be foreign.
     pub fn warn_of_unread_columns(&self, is_read: impl Fn(&Heading) -> bool, findings: &mut Findings) {
         let form = self.header.form;
-        for heading in self
-            .header
-            .headings
-            .iter()
-            .filter(|heading| heading.found.is_none() && !heading.is_answered && !is_read(heading))
-        {
+        let unknown = self.header.headings.iter().filter(|heading| heading.found.is_none() && !heading.is_answered);
+        for heading in unknown.filter(|heading| !is_read(heading)) {
             let caption = &heading.caption;
             if !self.has_data(heading.column) || caption.is_clerical() {
                 continue;
@@ -26,7 +22,7 @@ impl Part<'_> {
             // «Расход ГВС (открытая схема), м³/ч» has a foreign word and may still be wanted.
             let fills_gap = |field: &'static Field| {
                 matches!(caption.unit_for(field), UnitFound::Known(_))
-                    && self.header.matches().all(|(_, found)| found.field != field)
+                    && !self.header.has(field)
                     && caption.resembles(field)
             };
             if caption.is_foreign_to(form.id) && !form.fields().any(fills_gap) {

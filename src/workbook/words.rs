@@ -69,11 +69,8 @@ pub fn summary(text: &str) -> Option<Summary> {
     let is_total = length == 2 || first == "∑" || is("word-total", first);
     let is_bare = words.len() == length;
     let is_certain = words.get(length).is_some_and(|next| is("word-after-mean", next) || is("word-total", next));
-    (is_total || (is_bare || is_certain) && is("word-mean", first)).then_some(Summary {
-        is_mean: !is_total,
-        is_bare,
-        is_certain,
-    })
+    let is_summary = is_total || (is_bare || is_certain) && is("word-mean", first);
+    is_summary.then_some(Summary { is_mean: !is_total, is_bare, is_certain })
 }
 
 /// «То же», `-"-` or `-//-`: as in the row above.

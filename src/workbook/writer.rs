@@ -31,6 +31,11 @@ pub fn write_captions(
     Ok(())
 }
 
+/// A4, on its side and one page wide.
+pub fn set_to_print(sheet: &mut Worksheet) {
+    sheet.set_paper_size(9).set_landscape().set_print_fit_to_pages(1, 0);
+}
+
 pub fn boxed(format: Format) -> Format {
     let format = format.set_align(FormatAlign::Left).set_align(FormatAlign::VerticalCenter);
     format.set_border(FormatBorder::Thin).set_text_wrap()

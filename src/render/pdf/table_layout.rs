@@ -1,5 +1,6 @@
 //! A table's type size, column widths and row heights, and the drawing of any run of its rows.
 
+use std::iter::once;
 use std::ops::Range;
 
 use crate::document::drawing::{Drawing, Pen};
@@ -26,8 +27,7 @@ pub struct TableLayout<'a> {
     edges: Vec<f64>,
     /// Each column's widest cell, in ems.
     widest: Vec<f64>,
-    /// Of the groups' captions, the columns' captions and the column numbers.
-    header_heights: [f64; 3],
+    header: HeaderHeights,
     row_heights: Vec<f64>,
     /// Its rows are made lower, to save a page.
     pub is_tight: bool,
@@ -35,9 +35,22 @@ pub struct TableLayout<'a> {
     pub runs: Vec<Range<usize>>,
 }
 
-/// A column's width in ems, from the least that will do to the most that is of use;
-/// and that of its widest cell.
-fn wants(table: &Table, index: usize, locale: &Locale) -> ([f64; 5], f64) {
+#[derive(Clone, Copy, Default)]
+struct HeaderHeights {
+    groups: f64,
+    captions: f64,
+    numbers: f64,
+}
+
+/// The steps by which a column widens, from the least that will do to the most that is of use.
+const LEAST: usize = 0;
+const WORDS_WHOLE: usize = 1;
+const NAMES_WHOLE: usize = 2;
+const CAPTIONS_WHOLE: usize = 3;
+const MOST: usize = 4;
+
+/// A column's width in ems at each step, and that of its widest cell.
+fn wants(table: &Table, index: usize, locale: &Locale) -> ([f64; MOST + 1], f64) {
     let column = &table.columns[index];
     let (mut number, mut word, mut whole): (f64, f64, f64) = (1.4, 0.0, 0.0);
     for row in &table.rows {
@@ -57,16 +70,8 @@ fn wants(table: &Table, index: usize, locale: &Locale) -> ([f64; 5], f64) {
     let names_whole = words_whole.max(whole.min(SHORT_TEXT));
     let captions_whole =
         names_whole.max(caption_word).max(if whole > 3.0 * SHORT_TEXT { 2.0 * SHORT_TEXT } else { 0.0 });
-    (
-        [
-            least,
-            words_whole,
-            names_whole,
-            captions_whole,
-            captions_whole.max(whole).max(type_set::width(&caption) / 3.0),
-        ],
-        number.max(whole),
-    )
+    let most = captions_whole.max(whole).max(type_set::width(&caption) / 3.0);
+    ([least, words_whole, names_whole, captions_whole, most], number.max(whole))
 }
 
 impl<'a> TableLayout<'a> {
@@ -75,35 +80,26 @@ impl<'a> TableLayout<'a> {
             (0..table.columns.len()).map(|index| wants(table, index, locale)).unzip();
         let total = |level: usize| wants.iter().map(|want| want[level]).sum::<f64>();
         let room = width - 2.0 * PADDING_X * wants.len() as f64;
-        let choices = [(10.0, 3), (9.0, 3), (9.0, 2), (8.5, 2), (8.0, 2), (8.0, 1), (7.0, 1)];
-        let size = choices
-            .into_iter()
-            .find(|&(size, level)| total(level) * size <= room)
-            .map_or((room / total(0)).min(7.0), |(size, _)| size);
+        let choices: [(_, &[f64]); _] =
+            [(CAPTIONS_WHOLE, &[10.0, 9.0]), (NAMES_WHOLE, &[9.0, 8.5, 8.0]), (WORDS_WHOLE, &[8.0, 7.0])];
+        let fitting = |(level, sizes): (_, &[f64])| sizes.iter().copied().find(|size| total(level) * size <= room);
+        let size = choices.into_iter().find_map(fitting).unwrap_or((room / total(LEAST)).min(7.0));
         let ems = room / size;
-        let level = (0..5).rfind(|&level| total(level) <= ems + 1e-9).unwrap_or(0);
+        let level = (LEAST..=MOST).rfind(|&level| total(level) <= ems + 1e-9).unwrap_or(LEAST);
         let spare = ems - total(level);
         let mut edges = vec![0.0];
         for want in &wants {
-            let share = if level == 4 {
+            let share = if level == MOST {
                 1.0 / wants.len() as f64
             } else {
                 (want[level + 1] - want[level]) / (total(level + 1) - total(level))
             };
             edges.push(edges[edges.len() - 1] + (want[level] + spare * share) * size + 2.0 * PADDING_X);
         }
-        let mut layout = Self {
-            table,
-            locale,
-            size,
-            edges,
-            widest,
-            header_heights: [0.0; 3],
-            row_heights: Vec::new(),
-            is_tight: false,
-            runs: runs(table.rows.len()),
-        };
-        layout.header_heights = layout.measure_header();
+        let (header, runs) = (HeaderHeights::default(), runs(table.rows.len()));
+        let mut layout =
+            Self { table, locale, size, edges, widest, header, row_heights: Vec::new(), is_tight: false, runs };
+        layout.header = layout.measure_header();
         let lines = |row, column| layout.cell_lines(row, column).len();
         layout.row_heights = (0..table.rows.len())
             .map(|row| layout.height((0..wants.len()).map(|column| lines(row, column)).max().unwrap_or(1)))
@@ -135,39 +131,31 @@ impl<'a> TableLayout<'a> {
     }
 
     fn cell_lines(&self, row: usize, column: usize) -> Vec<Vec<Glyph>> {
-        self.lines(
-            &self.table.rows[row][column].printed(&self.table.columns[column], self.locale),
-            &(column..column + 1),
-            false,
-        )
+        let text = self.table.rows[row][column].printed(&self.table.columns[column], self.locale);
+        self.lines(&text, &(column..column + 1), false)
     }
 
     fn note_lines(&self) -> Vec<Vec<Glyph>> {
         // An empty line above each note leaves room for the pen.
         let spacing = Vec::from_iter(self.table.is_for_handwriting.then(Vec::new));
-        self.table
-            .notes
-            .iter()
-            .flat_map(|note| [spacing.clone(), self.lines(note, &(0..self.table.columns.len()), false)].concat())
-            .collect()
+        let lines = |note: &String| [spacing.clone(), self.lines(note, &(0..self.table.columns.len()), false)].concat();
+        self.table.notes.iter().flat_map(lines).collect()
     }
 
-    fn measure_header(&self) -> [f64; 3] {
+    fn measure_header(&self) -> HeaderHeights {
         let height = |text: &str, columns: Range<usize>| self.height(self.lines(text, &columns, true).len());
-        let groups = self
-            .table
-            .column_groups()
-            .into_iter()
-            .filter_map(|(columns, group)| Some(height(group?, columns)))
-            .fold(0.0, f64::max);
+        let groups =
+            self.table.column_groups().into_iter().filter_map(|(columns, group)| Some(height(group?, columns)));
+        let groups = groups.fold(0.0, f64::max);
         let captions = self.table.columns.iter().enumerate().map(|(index, column)| {
             height(&column.caption, index..index + 1) - if column.group.is_some() { 0.0 } else { groups }
         });
-        [groups, captions.fold(0.0, f64::max), if self.table.is_plain { 0.0 } else { self.height(1) }]
+        let numbers = if self.table.is_plain { 0.0 } else { self.height(1) };
+        HeaderHeights { groups, captions: captions.fold(0.0, f64::max), numbers }
     }
 
     pub fn header_height(&self) -> f64 {
-        CONTINUATION + self.header_heights.iter().sum::<f64>()
+        CONTINUATION + (self.header.groups + self.header.captions + self.header.numbers)
     }
 
     /// The notes go with the last run.
@@ -235,7 +223,7 @@ impl<'a> TableLayout<'a> {
 
     /// Returns where the header ends.
     fn draw_header(&self, drawing: &mut Drawing) -> f64 {
-        let [groups, captions, numbers] = self.header_heights;
+        let HeaderHeights { groups, captions, numbers } = self.header;
         let (top, middle, bottom) = (CONTINUATION, CONTINUATION + groups, CONTINUATION + groups + captions);
         let mut cell = |text: &str, columns: Range<usize>, (top, bottom): (f64, f64)| {
             crate::document::plot::frame(drawing, (self.edges[columns.start], top), (self.edges[columns.end], bottom));
@@ -246,11 +234,8 @@ impl<'a> TableLayout<'a> {
                 cell(group, columns.clone(), (top, middle));
             }
             for index in columns {
-                cell(
-                    &self.table.columns[index].caption,
-                    index..index + 1,
-                    (if group.is_some() { middle } else { top }, bottom),
-                );
+                let top = if group.is_some() { middle } else { top };
+                cell(&self.table.columns[index].caption, index..index + 1, (top, bottom));
                 if numbers > 0.0 {
                     cell(&(index + 1).to_string(), index..index + 1, (bottom, bottom + numbers));
                 }
@@ -278,12 +263,8 @@ impl<'a> TableLayout<'a> {
         let pitch = self.size * LEADING;
         let first = (top + bottom - pitch * (lines.len() as f64 - 1.0)) / 2.0;
         for (index, line) in lines.into_iter().enumerate().filter(|(_, line)| !line.is_empty()) {
-            drawing.glyphs(
-                line,
-                (left + (right - left) * align.share(), first + pitch * index as f64),
-                self.size,
-                align,
-            );
+            let at = (left + (right - left) * align.share(), first + pitch * index as f64);
+            drawing.glyphs(line, at, self.size, align);
         }
     }
 }
@@ -291,10 +272,7 @@ impl<'a> TableLayout<'a> {
 /// Two rows at each end stay together, so that no page has a lone one. A short table stays whole.
 fn runs(count: usize) -> Vec<Range<usize>> {
     if count <= 4 {
-        return std::iter::once(0..count).collect();
+        return once(0..count).collect();
     }
-    std::iter::once(0..2)
-        .chain((2..count - 2).map(|row| row..row + 1))
-        .chain(std::iter::once(count - 2..count))
-        .collect()
+    once(0..2).chain((2..count - 2).map(|row| row..row + 1)).chain(once(count - 2..count)).collect()
 }

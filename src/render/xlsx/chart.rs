@@ -7,7 +7,7 @@ use rust_xlsxwriter::{
 
 use super::sheet::Anchor;
 use crate::document::plot;
-use crate::document::table::{self, Content, Table};
+use crate::document::table::{self, Cell, Content, Table};
 use crate::locale::markup;
 
 const COLOURS: [u32; 5] = [0x7F7F7F, 0xC00000, 0x1F4E9E, 0xC00000, 0x1F4E9E];
@@ -15,12 +15,8 @@ const COLOURS: [u32; 5] = [0x7F7F7F, 0xC00000, 0x1F4E9E, 0xC00000, 0x1F4E9E];
 pub fn insert(sheet: &mut Worksheet, plan: &table::Chart, table: &Table, anchor: &Anchor) -> Result<(), XlsxError> {
     let last_row = anchor.first_row + table.rows.len().saturating_sub(1) as u32;
     let range = |column: usize| (anchor.sheet.as_str(), anchor.first_row, column as u16, last_row, column as u16);
-    let values = |column: usize| {
-        table
-            .rows
-            .iter()
-            .filter_map(move |row| if let Content::Number(value) = row[column].content { Some(value) } else { None })
-    };
+    let number = |cell: &Cell| if let Content::Number(value) = cell.content { Some(value) } else { None };
+    let values = |column: usize| table.rows.iter().filter_map(move |row| number(&row[column]));
     let mut chart = Chart::new(ChartType::ScatterStraightWithMarkers);
     for (&(column, is_line), colour) in
         plan.series.iter().zip(COLOURS.into_iter().cycle()).filter(|(series, _)| values(series.0).next().is_some())

@@ -59,19 +59,15 @@ pub fn write(
         let row = anchor.first_row + index as u32;
         let mut lines: f64 = 1.0;
         for (at, (cell, column)) in cells.iter().zip(&table.columns).enumerate() {
-            let joins = (cell.content == Content::Above, table.is_continued(index, at));
+            let (joins_above, joins_below) = (cell.content == Content::Above, table.is_continued(index, at));
             let decimals = decimals(cell, column);
             let format = formats
-                .entry((at, joins, cell.is_bold, cell.mark, decimals))
-                .or_insert_with(|| cell_format(cell, column, joins, decimals));
+                .entry((at, joins_above, joins_below, cell.is_bold, cell.mark, decimals))
+                .or_insert_with(|| cell_format(cell, column, joins_above, joins_below, decimals));
             match (&cell.content, cell.formula.as_ref().and_then(|formula| resolve(formula, anchor, anchors))) {
                 (Content::Number(value), Some(formula)) => {
-                    sheet.write_formula_with_format(
-                        row,
-                        at as u16,
-                        Formula::new(formula).set_result(value.to_string()),
-                        format,
-                    )?;
+                    let formula = Formula::new(formula).set_result(value.to_string());
+                    sheet.write_formula_with_format(row, at as u16, formula, format)?;
                 }
                 (Content::Number(value), None) => drop(sheet.write_number_with_format(row, at as u16, *value, format)?),
                 (Content::Blank | Content::Above, _) => drop(sheet.write_blank(row, at as u16, format)?),
@@ -183,13 +179,8 @@ fn write_header(sheet: &mut Worksheet, table: &Table, anchor: &Anchor, widths: &
         }
         for index in columns {
             let caption = &table.columns[index].caption;
-            write_merged(
-                sheet,
-                (if group.is_some() { caption_row } else { HEADER_ROW }, index),
-                (caption_row, index),
-                caption,
-                &format,
-            )?;
+            let top = if group.is_some() { caption_row } else { HEADER_ROW };
+            write_merged(sheet, (top, index), (caption_row, index), caption, &format)?;
             caption_lines = caption_lines.max(line_count(caption, widths[index]));
             if !table.is_plain {
                 sheet.write_number_with_format(caption_row + 1, index as u16, index as u32 + 1, &format)?;
@@ -214,12 +205,7 @@ fn decimals(cell: &Cell, column: &Column) -> Option<usize> {
     }
 }
 
-fn cell_format(
-    cell: &Cell,
-    column: &Column,
-    (joins_above, joins_below): (bool, bool),
-    decimals: Option<usize>,
-) -> Format {
+fn cell_format(cell: &Cell, column: &Column, joins_above: bool, joins_below: bool, decimals: Option<usize>) -> Format {
     let digits = match decimals {
         None => "0.00E+00".to_owned(),
         Some(0) => "0".to_owned(),

@@ -1,13 +1,13 @@
 //! A cell's number, in its field's unit and range.
 
 use super::{Cell, Flow, Position};
-use crate::locale::{Arg, Digits, Message};
+use crate::locale::{Arg, Message};
 use crate::problem::Findings;
 use crate::problem::question::{Choice, Question};
 use crate::workbook::caption::{UnitFound, caption_key};
 use crate::workbook::form::{Kind, Notation};
 use crate::workbook::sheet::Value;
-use crate::workbook::units::{Quantity, Unit};
+use crate::workbook::units::{MILLIMETRE, Quantity, Unit};
 use crate::workbook::{date, number, words};
 
 impl Cell<'_> {
@@ -19,9 +19,7 @@ impl Cell<'_> {
     /// An outer diameter, mm, which must be there, and the wall if it is typed as `219х6`.
     pub fn outer_and_wall(&self, findings: &mut Findings) -> Option<(f64, Option<f64>)> {
         match self.words().and_then(number::outer_and_wall).filter(|(outer, wall)| *wall > 0.0 && wall * 4.0 < *outer) {
-            Some((outer, wall)) => {
-                Some((self.within_range(outer, Some(crate::workbook::units::MILLIMETRE), findings)?, Some(wall)))
-            }
+            Some((outer, wall)) => Some((self.within_range(outer, Some(MILLIMETRE), findings)?, Some(wall))),
             None => Some((self.required(findings, Self::number)?, None)),
         }
     }
@@ -54,18 +52,12 @@ impl Cell<'_> {
         if (least..=most).contains(&value) {
             return Some(value);
         }
-        let shown = |limit| {
-            Arg::Number(
-                self.field.unit.zip(unit).map_or(limit, |(wanted, unit)| wanted.convert(limit, unit)),
-                Digits::UpTo(6),
-            )
-        };
+        let converted = |limit| self.field.unit.zip(unit).map_or(limit, |(wanted, unit)| wanted.convert(limit, unit));
+        let message =
+            Message::new("out-of-range").number("least", converted(least), 6).number("most", converted(most), 6);
         let unit =
             unit.map_or(Arg::from(""), |unit| Message::new("after-number").with("unit", Message::new(unit.id)).into());
-        self.fail(
-            Message::new("out-of-range").with("least", shown(least)).with("most", shown(most)).with("unit", unit),
-            findings,
-        )
+        self.fail(message.with("unit", unit), findings)
     }
 
     fn typed_number(&self, findings: &mut Findings) -> Option<(f64, Option<Unit>)> {

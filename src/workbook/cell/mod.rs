@@ -5,7 +5,7 @@ mod figure;
 
 use jiff::civil::Date;
 
-use super::caption::{UnitFound, caption_key};
+use super::caption::{Caption, UnitFound, caption_key};
 use super::date::{self, DateFault};
 use super::form::{Field, Kind};
 use super::sheet::{Sheet, Value};
@@ -75,32 +75,19 @@ impl<'a> Cell<'a> {
         at: Address,
         own: Option<&'a Value>,
         field: &'static Field,
-        (caption_at, unit): (Address, UnitFound),
+        caption_at: Address,
+        unit: UnitFound,
     ) -> Self {
         let origin = if own.is_some() { at } else { sheet.origin(at) };
         let is_inherited = origin.row != at.row && origin.column == at.column && origin.row > caption_at.row;
         let (at, value) = if is_inherited { (origin, sheet.get(origin)) } else { (at, own) };
-        Self {
-            sheet,
-            field,
-            position: Position::At { at, caption_at, unit },
-            value,
-            is_inherited,
-            is_setting: false,
-            part: None,
-        }
+        let position = Position::At { at, caption_at, unit };
+        Self { sheet, field, position, value, is_inherited, is_setting: false, part: None }
     }
 
     pub(super) fn absent(sheet: &'a Sheet, field: &'static Field, table: &'static str) -> Self {
-        Self {
-            sheet,
-            field,
-            position: Position::Absent(table),
-            value: None,
-            is_inherited: false,
-            is_setting: false,
-            part: None,
-        }
+        let position = Position::Absent(table);
+        Self { sheet, field, position, value: None, is_inherited: false, is_setting: false, part: None }
     }
 
     pub(super) fn of_settings(self) -> Self {
@@ -171,11 +158,8 @@ impl<'a> Cell<'a> {
     /// The coefficient that its column's caption states.
     pub fn caption_figure(&self) -> Option<f64> {
         let Position::At { caption_at, .. } = self.position else { return None };
-        super::caption::Caption::new(
-            &[self.sheet.get(caption_at)?.as_text().filter(|text| text.contains(['(', '=']))?],
-            false,
-        )
-        .figure
+        let text = self.sheet.get(caption_at)?.as_text().filter(|text| text.contains(['(', '=']))?;
+        Caption::new(&[text], false).figure
     }
 
     /// The number as typed, whatever its unit and range.
@@ -220,10 +204,9 @@ impl<'a> Cell<'a> {
     }
 
     pub fn text(&self, findings: &mut Findings) -> Option<String> {
-        /// Longer texts are pasted by mistake, and no table's row could hold them.
-        const LONGEST: [usize; 2] = [200, 600];
         let is_name = matches!(self.field.kind, Kind::Name);
-        let longest = LONGEST[usize::from(!is_name)];
+        // Longer texts are pasted by mistake, and no table's row could hold them.
+        let longest = if is_name { 200 } else { 600 };
         match self.filled(findings)? {
             Value::Moment(_) | Value::Clock(_) if is_name => self.fail(Message::new("name-became-date"), findings),
             Value::Text(text) if is_name && date::is_day_and_month(text) => {
@@ -247,12 +230,8 @@ impl<'a> Cell<'a> {
             let answer = findings.ask(question)?;
             choices.iter().copied().find(|choice| *choice == answer)
         });
-        found.or_else(|| {
-            self.fail(
-                Message::new("not-a-choice").list("choices", choices.iter().map(|&choice| Message::new(choice))),
-                findings,
-            )
-        })
+        let listed = choices.iter().map(|&choice| Message::new(choice));
+        found.or_else(|| self.fail(Message::new("not-a-choice").list("choices", listed), findings))
     }
 
     pub fn yes(&self, findings: &mut Findings) -> bool {
@@ -291,10 +270,8 @@ impl<'a> Cell<'a> {
             self.value.and_then(Value::as_text).and_then(|text| Some((text, date::first_day(text)?)))
         {
             let question = self.ask_word(text, &text.replace(|c: char| c.is_ascii_digit() || "IVІ".contains(c), ""));
-            match findings
-                .ask(question.among_labels(&["choice-first-day", "choice-blank"]).proposing(Some("choice-first-day")))
-                .as_deref()
-            {
+            let question = question.among_labels(&["choice-first-day", "choice-blank"]);
+            match findings.ask(question.proposing(Some("choice-first-day"))).as_deref() {
                 Some("choice-blank") => return None,
                 Some(_) => return Some(first_day),
                 None => {}

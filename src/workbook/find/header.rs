@@ -1,5 +1,6 @@
 //! Recognises a table's header: one to eight rows, merged or not.
 
+use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use crate::problem::Address;
@@ -19,10 +20,8 @@ const MOST_TRIES: u8 = 12;
 impl Header {
     fn is_enough(&self) -> bool {
         if self.form.is_open {
-            let has_units = self
-                .headings
-                .iter()
-                .any(|heading| heading.caption.units.iter().any(|unit| unit.quantity != Quantity::Duration));
+            let mut units = self.headings.iter().flat_map(|heading| &heading.caption.units);
+            let has_units = units.any(|unit| unit.quantity != Quantity::Duration);
             // A missing unit is then an error, and no reason to pass the table over.
             let has_quantities = || {
                 let mut measured = self.form.fields().filter(|field| field.unit.is_some());
@@ -88,7 +87,7 @@ pub fn all(
     let mut marks: Vec<&'static Field> = forms.iter().flat_map(|form| form.marks).copied().flatten().copied().collect();
     marks.sort_by_key(|field| field.id);
     marks.dedup();
-    let mut tries_left = std::collections::HashMap::new();
+    let mut tries_left = HashMap::new();
     let mut headers = Vec::new();
     let (mut position, mut floor) = (0, 0);
     while position < rows.len() {
@@ -112,33 +111,19 @@ pub fn all(
         let mut best_closed: Option<(usize, Header)> = None;
         if anchor.is_some() {
             let adjoins = |upper: usize| rows[upper + 1].index - rows[upper].index <= 2;
-            let above = (floor..position)
-                .rev()
-                .take(MOST_ROWS - 1)
-                .take_while(|&upper| adjoins(upper) && is_header_like(rows[upper]))
-                .count();
-            let below = (position + 1..rows.len())
-                .take(MOST_ROWS - 1)
-                .take_while(|&lower| adjoins(lower - 1) && is_header_like(rows[lower]))
-                .count();
+            let upper = (floor..position).rev().take(MOST_ROWS - 1);
+            let above = upper.take_while(|&upper| adjoins(upper) && is_header_like(rows[upper])).count();
+            let lower = (position + 1..rows.len()).take(MOST_ROWS - 1);
+            let below = lower.take_while(|&lower| adjoins(lower - 1) && is_header_like(rows[lower])).count();
+            // A long text alone on its row is a title.
+            let is_title =
+                |top: usize| matches!(rows[top].within(band), [(_, Value::Text(text))] if text.chars().count() > 60);
             // The row that caught the eye may be only a title over the header.
             for top in (position - above..=position + below).rev() {
-                for bottom in (position.max(top)..=position + below).take_while(|bottom| bottom - top < MOST_ROWS) {
-                    // A long text alone on its row is a title.
-                    if top < bottom
-                        && rows[top]
-                            .within(band)
-                            .iter()
-                            .all(|(_, value)| value.as_text().is_some_and(|text| text.chars().count() > 60))
-                        && rows[top].within(band).len() == 1
-                    {
-                        continue;
-                    }
+                let bottoms = (position.max(top)..=position + below).take_while(|bottom| bottom - top < MOST_ROWS);
+                for bottom in bottoms.filter(|&bottom| top == bottom || !is_title(top)) {
                     let columns = columns(sheet, &rows[top..=bottom], band);
-                    for form in forms {
-                        if !is_possible(form, &columns) {
-                            continue;
-                        }
+                    for form in forms.iter().filter(|form| is_possible(form, &columns)) {
                         let header = recognise(form, &columns, rows[top].index..=rows[bottom].index);
                         let merit = |header: &Header| (header.merit(), named == Some(header.form.id));
                         let is_better = |best: &Option<(usize, Header)>| {
@@ -172,12 +157,8 @@ pub fn all(
         if let Some((mut bottom, mut header)) = best {
             if header.form.is_open {
                 // Gauges may be named by numbers, so the header also takes the rows that have no time.
-                let is_blank = |row: &SheetRow| {
-                    header
-                        .matches()
-                        .filter(|(_, found)| header.form.marks[0].contains(&found.field))
-                        .all(|(heading, _)| row.get(heading.column).is_none())
-                };
+                let times = || header.matches().filter(|(_, found)| header.form.marks[0].contains(&found.field));
+                let is_blank = |row: &SheetRow| times().all(|(heading, _)| row.get(heading.column).is_none());
                 let top = rows.partition_point(|row| row.index < *header.rows.start());
                 bottom += rows[bottom + 1..].iter().take(2).take_while(|row| is_blank(row)).count();
                 // The lower rows may carry a title over the captions, which is then left out.
@@ -248,10 +229,9 @@ fn columns(sheet: &Sheet, rows: &[&SheetRow], band: &RangeInclusive<u32>) -> Vec
         let mut readings: Vec<_> = (0..=groups).map(|dropped| Caption::new(&cells[dropped..], last_is_unit)).collect();
         // A group's unit holds for its columns even when its words mean nothing to us.
         let units = readings[0].units.clone();
-        readings
-            .iter_mut()
-            .filter(|reading| reading.units.is_empty())
-            .for_each(|reading| reading.units = units.clone());
+        for reading in readings.iter_mut().filter(|reading| reading.units.is_empty()) {
+            reading.units.clone_from(&units);
+        }
         Some(Column { column: numbers[index], at, cells: shown, readings })
     };
     grid.iter().enumerate().filter_map(column).collect()
@@ -277,45 +257,29 @@ fn is_possible(form: &TableForm, columns: &[Column]) -> bool {
 }
 
 fn recognise(form: &'static TableForm, columns: &[Column], rows: RangeInclusive<u32>) -> Header {
-    let mut ranked: Vec<(Heading, (bool, bool, bool))> = Vec::new();
-    for column in columns {
+    let ranked = |Column { column, at, cells, readings }: &Column| {
         // In an open table a group's caption names the gauge, so it is never foreign.
-        let readings = if form.is_open { &column.readings[..1] } else { &column.readings[..] };
+        let tried = if form.is_open { &readings[..1] } else { &readings[..] };
         let found =
-            readings.iter().enumerate().find_map(|(dropped, caption)| Some((dropped, caption.best(form.fields())?)));
-        let rank = found.as_ref().map_or_else(Default::default, |(dropped, found)| {
-            (!matches!(found.unit, UnitFound::Unknown(_)), !found.is_vague, *dropped == 0)
-        });
-        let found = found.map(|(_, found)| found);
-        let heading = Heading {
-            column: column.column,
-            at: column.at,
-            cells: column.cells.clone(),
-            caption: column.readings[0].clone(),
-            found,
-            is_answered: false,
-        };
-        ranked.push((heading, rank));
-    }
+            tried.iter().enumerate().find_map(|(dropped, caption)| Some((dropped, caption.best(form.fields())?)));
+        let rank = found
+            .as_ref()
+            .map(|(dropped, found)| (!matches!(found.unit, UnitFound::Unknown(_)), !found.is_vague, *dropped == 0));
+        let (found, caption) = (found.map(|(_, found)| found), readings[0].clone());
+        (Heading { column: *column, at: *at, cells: cells.clone(), caption, found, is_answered: false }, rank)
+    };
+    let (mut headings, ranks): (Vec<_>, Vec<_>) = columns.iter().map(ranked).unzip();
     // A column that fits a field well displaces one that fits it poorly.
     let slot = |heading: &Heading| heading.found.as_ref().map(|found| (found.field.id, found.line));
-    let mut best_ranks = std::collections::HashMap::new();
-    for (heading, rank) in &ranked {
-        if let Some(slot) = slot(heading) {
-            best_ranks
-                .entry(slot)
-                .and_modify(|best: &mut (bool, bool, bool)| *best = (*best).max(*rank))
-                .or_insert(*rank);
-        }
+    let mut best_ranks = HashMap::new();
+    for (heading, &rank) in headings.iter().zip(&ranks) {
+        let best = best_ranks.entry(slot(heading)).or_insert(rank);
+        *best = rank.max(*best);
     }
-    let headings: Vec<Heading> = ranked
-        .into_iter()
-        .map(|(mut heading, rank)| {
-            let is_displaced = slot(&heading).is_some_and(|slot| best_ranks[&slot] > rank);
-            heading.found.take_if(|found| is_displaced && !found.field.is_repeated);
-            heading
-        })
-        .collect();
+    for (heading, rank) in headings.iter_mut().zip(ranks) {
+        let is_displaced = best_ranks[&slot(heading)] > rank;
+        heading.found.take_if(|found| is_displaced && !found.field.is_repeated);
+    }
     let mut header = Header { form, rows, headings, missing: Vec::new(), field_count: 0 };
     header.recount();
     header

@@ -52,10 +52,10 @@ pub fn report_unread(sheet: &Sheet, findings: &mut Findings) {
     let is_list = findings.answers.can_ask && sheet.rows.iter().all(|row| row.cells.len() <= 2);
     match title(sheet) {
         Some((at, _)) => findings.remark(sheet.place(at), Message::new("continuation-unread")),
-        None => findings.remark(
-            Place::sheet(&sheet.name),
-            Message::new(if shows_figures(sheet) && !is_list { "sheet-unread" } else { "sheet-unused" }),
-        ),
+        None if shows_figures(sheet) && !is_list => {
+            findings.remark(Place::sheet(&sheet.name), Message::new("sheet-unread"))
+        }
+        None => findings.remark(Place::sheet(&sheet.name), Message::new("sheet-unused")),
     }
 }
 

@@ -11,9 +11,10 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::form::{Form, Kind, TableForm};
+use super::header::Heading;
 use super::part::Part;
 use super::settings::{MethodCell, Settings};
-use super::sheet::{Book, Sheet};
+use super::sheet::{Book, Sheet, SheetRow};
 use super::table::Table;
 use super::{answers, names, words};
 use crate::locale::{Language, Message};
@@ -37,28 +38,16 @@ impl<'a> Contents<'a> {
         let (mut parts, mut strangers, mut general) = (Vec::<Part>::new(), Vec::new(), Vec::new());
         for sheet in book.sheets.iter().filter(|sheet| !answers::is_ours(sheet)) {
             let (first_part, first_list) = (parts.len(), general.len());
-            let mut found = parts::of_sheet(sheet, form.tables, &method, &mut general, findings);
-            found.extend(
-                sheet
-                    .by_months()
-                    .into_iter()
-                    .flat_map(|turned| parts::of_sheet(turned, form.tables, &method, &mut general, findings)),
-            );
-            let turned = Vec::from_iter(
-                found
-                    .iter()
-                    .filter(|part| part.sheet.is_turned && !part.is_stranger())
-                    .map(|part| part.header.headings[0].column),
-            );
+            let mut parts_of = |sheet| parts::of_sheet(sheet, form.tables, &method, &mut general, findings);
+            let mut found = parts_of(sheet);
+            found.extend(sheet.by_months().into_iter().flat_map(&mut parts_of));
+            let turned = found.iter().filter(|part| part.sheet.is_turned && !part.is_stranger());
+            let turned = Vec::from_iter(turned.map(|part| part.header.headings[0].column));
             found.retain(|part| part.sheet.is_turned || !turned.iter().any(|row| part.header.rows.contains(row)));
             let is_unread =
                 book.is_job && found.iter().all(|part| part.is_stranger() || !part.header.missing.is_empty());
             if let Some(both) = is_unread.then(|| sheet.by_times()).flatten() {
-                found = both
-                    .iter()
-                    .flat_map(|own| parts::of_sheet(own, form.tables, &method, &mut general, findings))
-                    .collect();
-                found.retain(|part| !part.is_stranger());
+                found = both.iter().flat_map(parts_of).filter(|part| !part.is_stranger()).collect();
             }
             let (foreign, own): (Vec<_>, Vec<_>) = found.into_iter().partition(Part::is_stranger);
             parts.extend(own);
@@ -84,15 +73,10 @@ impl<'a> Contents<'a> {
             }
         }
         settings.take_answers(form, book, findings);
-        let mut votes = settings.votes();
-        for (_, found) in parts.iter().filter(|_| !book.is_job).flat_map(|part| part.header.matches()) {
-            (0..3).for_each(|language| votes[language] += found.votes[language]);
-        }
-        let language = Language::ALL
-            .into_iter()
-            .rev()
-            .max_by_key(|&language| votes[language as usize])
-            .unwrap_or(Language::Russian);
+        let in_tables = || parts.iter().filter(|_| !book.is_job).flat_map(|part| part.header.matches());
+        let matches = || settings.matches().chain(in_tables().map(|(_, found)| found));
+        let votes = |&language: &Language| matches().map(|found| found.votes[language as usize]).sum::<u32>();
+        let language = Language::ALL.into_iter().rev().max_by_key(votes).unwrap_or(Language::Russian);
         Self { settings, language, answers: findings.answers.clone(), form, book, parts, strangers }
     }
 
@@ -162,11 +146,8 @@ impl<'a> Contents<'a> {
 
     fn table(&self, form: &'static TableForm, is_required: bool, findings: &mut Findings) -> Option<Table<'_>> {
         let is_named = |sheet: &Sheet| words::is(form.id, &sheet.title);
-        let (mut whole, partial): (Vec<&Part>, Vec<&Part>) = self
-            .parts
-            .iter()
-            .filter(|part| part.header.form.id == form.id)
-            .partition(|part| part.header.missing.is_empty());
+        let own = self.parts.iter().filter(|part| part.header.form.id == form.id);
+        let (mut whole, partial): (Vec<&Part>, Vec<&Part>) = own.partition(|part| part.header.missing.is_empty());
         if whole.iter().any(|part| !part.rows.is_empty()) {
             whole.retain(|part| !part.rows.is_empty());
         }
@@ -186,10 +167,9 @@ impl<'a> Contents<'a> {
         for part in partial.iter().filter(|part| !part.rows.is_empty()) {
             let is_ours = sheet.map_or(is_required || is_named(part.sheet), |sheet| sheet.name == part.sheet.name);
             if is_ours {
-                part.header
-                    .missing
-                    .iter()
-                    .for_each(|field| findings.error(Place::sheet(&part.sheet.name), part.missing_column(field)));
+                for field in &part.header.missing {
+                    findings.error(Place::sheet(&part.sheet.name), part.missing_column(field));
+                }
                 part.warn_of_unread_columns(|_| false, findings);
             } else if part.header.field_count >= 3 || self.is_left_out(part.sheet) {
                 let message = Message::new("table-skipped")
@@ -226,10 +206,8 @@ fn describe(key: &str, form: &TableForm) -> Message {
 fn subjects(part: &Part) -> HashSet<String> {
     let has_names = part.header.matches().any(|(_, found)| matches!(found.field.kind, Kind::Name));
     let keys = || part.header.matches().filter(|(_, found)| !has_names || matches!(found.field.kind, Kind::Name));
-    let rows = part
-        .rows
-        .iter()
-        .map(|(row, _)| keys().filter_map(|(heading, _)| Some(names::key(&row.get(heading.column)?.shown()))));
+    let key = |row: &SheetRow, heading: &Heading| Some(names::key(&row.get(heading.column)?.shown()));
+    let rows = part.rows.iter().map(|(row, _)| keys().filter_map(|(heading, _)| key(row, heading)));
     rows.map(|cells| Vec::from_iter(cells).join("|")).filter(|subject| !subject.is_empty()).collect()
 }
 

@@ -65,12 +65,8 @@ pub fn of_sheet<'a>(
                 continue;
             }
             let end = starts.iter().copied().filter(|start| start > header.rows.end()).min().unwrap_or(u32::MAX);
-            parts.push(settled(
-                Part { sheet, band: band.clone(), header, end, rows: Vec::new() },
-                tables,
-                named,
-                findings,
-            ));
+            let part = Part { sheet, band: band.clone(), header, end, rows: Vec::new() };
+            parts.push(settled(part, tables, named, findings));
         }
     }
     // What stands over a log is its preamble.
@@ -100,12 +96,8 @@ fn settled<'a>(
                 .is_none_or(|row| row.cells.len() == 1 && row.cells[0].0 <= part.header.headings[0].column)
         };
         let (top, bottom) = part.header.rows.clone().into_inner();
-        let mut header = header::taken_for(
-            log,
-            part.sheet,
-            &part.band,
-            (top..bottom).find(|index| !is_title(index)).unwrap_or(bottom)..=bottom,
-        );
+        let top = (top..bottom).find(|index| !is_title(index)).unwrap_or(bottom);
+        let mut header = header::taken_for(log, part.sheet, &part.band, top..=bottom);
         if shape::find_times(&mut header, part.sheet, part.end) {
             part.header = header;
         }
@@ -147,11 +139,8 @@ fn bands(
     let filled: std::collections::BTreeSet<u32> =
         sheet.rows.iter().flat_map(|row| &row.cells).map(|(column, _)| *column).collect();
     let filled: Vec<u32> = filled.into_iter().collect();
-    let runs: Vec<_> = filled
-        .chunk_by(|a, b| a + 1 == *b)
-        .filter(|run| run.len() > 1)
-        .map(|run| run[0]..=run[run.len() - 1])
-        .collect();
+    let runs = filled.chunk_by(|a, b| a + 1 == *b).filter(|run| run.len() > 1);
+    let runs = Vec::from_iter(runs.map(|run| run[0]..=run[run.len() - 1]));
     let search = |band: RangeInclusive<u32>| {
         let headers = header::all(sheet, &band, forms, named);
         (band, headers)

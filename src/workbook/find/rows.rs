@@ -18,15 +18,9 @@ pub fn classify<'a>(
     band: &RangeInclusive<u32>,
 ) -> Vec<(&'a SheetRow, Role)> {
     let first = sheet.rows.partition_point(|row| row.index < rows.start);
-    let is_read = |column: &u32| {
-        header.headings.iter().any(|heading| {
-            heading.column == *column
-                && (header.form.is_open
-                    || heading.found.is_some()
-                    || !header.missing.is_empty()
-                    || header.field_count == 0)
-        })
-    };
+    let reads_all = header.form.is_open || !header.missing.is_empty() || header.field_count == 0;
+    let read_headings = || header.headings.iter().filter(|heading| reads_all || heading.found.is_some());
+    let is_read = |column: &u32| read_headings().any(|heading| heading.column == *column);
     let mut kept: Vec<(&SheetRow, Role)> = Vec::new();
     // Rows with no figure or choice that follow a gap are notes, unless data follow them.
     let mut notes_from = None;
@@ -38,11 +32,8 @@ pub fn classify<'a>(
         if read.iter().all(is_filler) || is_column_numbers(cells, kept.is_empty()) {
             continue;
         }
-        let first_text = cells
-            .iter()
-            .filter(|(_, value)| value.as_number().is_none())
-            .find_map(|(_, value)| value.as_text())
-            .unwrap_or_default();
+        let mut wordy = cells.iter().filter(|(_, value)| value.as_number().is_none());
+        let first_text = wordy.find_map(|(_, value)| value.as_text()).unwrap_or_default();
         let follows_gap =
             row.index > previous + 1 || kept.last().is_some_and(|(_, role)| matches!(role, Role::Total | Role::Mean));
         previous = row.index;

@@ -117,9 +117,7 @@ pub fn find_times(header: &mut Header, sheet: &Sheet, end: u32) -> bool {
     let is_dated =
         |column: u32| Some(moments(column)).is_some_and(|days| !days.is_empty() && !days.iter().any(has_clock));
     let [time, day] = [0, 1].map(|index| header.form.marks[0][index]);
-    let column_of = |header: &Header, field| {
-        header.matches().find(|(_, found)| found.field == field).map(|(heading, _)| heading.column)
-    };
+    let column_of = |header: &Header, field| header.heading_of(field).map(|heading| heading.column);
     let has_times = |header: &Header| column_of(header, time).is_some() || column_of(header, day).is_some_and(is_timed);
     // Of a period's beginning and end, the end is the stamp.
     for (field, is_missing, fits) in [

@@ -56,12 +56,8 @@ pub fn restore_names(parts: &mut [Part], findings: &mut Findings) {
     for part in parts.iter() {
         let marks = part.header.form.marks.iter();
         let has_two_ends = marks.filter(|any| matches!(any[0].kind, Kind::Name)).count() > 1;
-        let name_columns: Vec<u32> = part
-            .header
-            .matches()
-            .filter(|(_, found)| matches!(found.field.kind, Kind::Name))
-            .map(|(heading, _)| heading.column)
-            .collect();
+        let naming = part.header.matches().filter(|(_, found)| matches!(found.field.kind, Kind::Name));
+        let name_columns = Vec::from_iter(naming.map(|(heading, _)| heading.column));
         for &(row, role) in &part.rows {
             if is_summary(role) {
                 let is_name = |label: &Label| {

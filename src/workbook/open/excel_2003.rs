@@ -18,8 +18,9 @@ struct Reading {
     row: u32,
     next_row: u32,
     next_column: u32,
-    /// Its place and style, and whether it has a formula. None once its value is read.
-    cell: Option<(Address, Style, bool)>,
+    /// None once its value is read.
+    cell: Option<(Address, Style)>,
+    has_formula: bool,
     is_in_comment: bool,
     data_type: String,
     text: String,
@@ -79,7 +80,7 @@ impl Reading {
                 book.merge(at, last);
                 self.next_column = last.column.saturating_add(1);
                 let style = self.styles.of_cell(attribute(tag, "StyleID").as_deref(), at.column);
-                self.cell = Some((at, style, attribute(tag, "Formula").is_some()));
+                (self.cell, self.has_formula) = (Some((at, style)), attribute(tag, "Formula").is_some());
             }
             "Comment" => self.is_in_comment = true,
             "Data" | "Visible" => {
@@ -95,7 +96,7 @@ impl Reading {
             ("Style", _) => self.style.clear(),
             ("Comment", _) => self.is_in_comment = false,
             ("Visible", _) if self.text.contains("Hidden") => book.hide_sheet(),
-            ("Data", Some((at, style, _))) if !self.is_in_comment => {
+            ("Data", Some((at, style))) if !self.is_in_comment => {
                 self.cell = None;
                 match typed_value(&self.data_type, self.text.trim()) {
                     Some(value) => book.put(at, value)?,
@@ -103,7 +104,7 @@ impl Reading {
                 }
                 book.apply(at, style);
             }
-            ("Cell", Some((at, _, true))) => book.put(at, Value::Uncalculated)?,
+            ("Cell", Some((at, _))) if self.has_formula => book.put(at, Value::Uncalculated)?,
             _ => {}
         }
         Ok(())

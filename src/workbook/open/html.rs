@@ -13,11 +13,10 @@ const ENTITIES: &str = "amp& lt< gt> quot\" apos' nbsp\u{a0} ensp\u{a0} emsp\u{a
     middot· times× minus− plusmn± ndash– mdash— hellip… laquo« raquo» ldquo“ rdquo” bdquo„ lsquo‘ rsquo’ numero№ \
     DeltaΔ deltaδ SigmaΣ sumΣ tauτ xiξ lambdaλ rhoρ microµ OslashØ oslashø le≤ ge≥";
 
-#[derive(Default)]
 struct Cell {
-    /// The first and last of each, from the top of the table.
-    rows: [u32; 2],
-    columns: [u32; 2],
+    /// Rows count from the top of the table.
+    first: Address,
+    last: Address,
     text: String,
     is_struck: bool,
 }
@@ -230,8 +229,8 @@ impl Table {
         let below = row.saturating_add(span(tag, "rowspan"));
         self.free_from.resize(self.free_from.len().max(self.next_column as usize), 0);
         self.free_from[first as usize..self.next_column as usize].fill(below);
-        let (rows, columns) = ([row, below - 1], [first, self.next_column - 1]);
-        self.open = Some(Cell { rows, columns, text: String::new(), is_struck: self.is_row_struck });
+        let (first, last) = (Address { row, column: first }, Address { row: below - 1, column: self.next_column - 1 });
+        self.open = Some(Cell { first, last, text: String::new(), is_struck: self.is_row_struck });
         Ok(())
     }
 
@@ -249,7 +248,7 @@ impl Table {
         let count = if self.cells.is_empty() { 0 } else { last - first + 1 };
         book.hide_rows(self.hidden_rows.drain(..).filter(|_| count > 0).map(on_sheet));
         for cell in self.cells.drain(..) {
-            let [at, end] = [0, 1].map(|end| Address { row: on_sheet(cell.rows[end]), column: cell.columns[end] });
+            let [at, end] = [cell.first, cell.last].map(|at| Address { row: on_sheet(at.row), ..at });
             book.text(at, &cell.text)?;
             book.apply(at, Style { is_struck: cell.is_struck, ..Style::default() });
             book.merge(at, end);

@@ -91,11 +91,8 @@ impl Reading {
                 }
             }
             "table-column" => {
-                self.styles.add_columns(
-                    None,
-                    count("number-columns-repeated"),
-                    attribute(tag, "default-cell-style-name"),
-                );
+                let style = attribute(tag, "default-cell-style-name");
+                self.styles.add_columns(None, count("number-columns-repeated"), style);
             }
             "table-properties" if is("display", "false") => drop(self.hidden_styles.insert(self.style.clone())),
             "table" => {

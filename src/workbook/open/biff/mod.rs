@@ -30,9 +30,9 @@ pub fn read(name: &str, mut data: Vec<u8>, book: &mut BookBuilder) -> Opened<()>
         return Err(too_large());
     }
     if is_lone_sheet {
-        workbook.sheets = vec![(0, name.to_owned(), false)];
+        workbook.sheets = vec![Worksheet { offset: 0, name: name.to_owned(), is_hidden: false }];
     }
-    for (offset, name, is_hidden) in &workbook.sheets {
+    for Worksheet { offset, name, is_hidden } in &workbook.sheets {
         book.begin_sheet(name, *is_hidden)?;
         let mut awaiting_text = None;
         each_record(data.get(*offset..).unwrap_or_default(), |record| {
@@ -59,8 +59,13 @@ struct Workbook {
     encoding: &'static Encoding,
     styles: Styles,
     texts: Vec<String>,
-    /// Each worksheet's offset and name, and whether it is hidden.
-    sheets: Vec<(usize, String, bool)>,
+    sheets: Vec<Worksheet>,
+}
+
+struct Worksheet {
+    offset: usize,
+    name: String,
+    is_hidden: bool,
 }
 
 impl Workbook {
@@ -94,7 +99,7 @@ impl Workbook {
                 let (offset, is_hidden, is_worksheet) =
                     (record.number(4)?, record.byte()? & 3 != 0, record.byte()? == 0);
                 let name = self.text(&mut record, 1)?.replace('\0', "");
-                self.sheets.extend(is_worksheet.then_some((offset, name, is_hidden)));
+                self.sheets.extend(is_worksheet.then_some(Worksheet { offset, name, is_hidden }));
             }
             SHARED_TEXTS => {
                 // Writers misstate the count; a text that is missing shows when a cell asks for it.

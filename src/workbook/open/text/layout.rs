@@ -15,27 +15,35 @@ pub enum Layout {
 const BY_PRECEDENCE: [Layout; 5] =
     [Layout::Delimited(b'\t'), Layout::Delimited(b';'), Layout::Ruled, Layout::Aligned, Layout::Delimited(b',')];
 
+/// Counts of the lines that a layout parts.
+#[derive(Clone, Copy, Default)]
+struct Votes {
+    /// Rows of figures under another line that it parts.
+    rows: usize,
+    with_figure: usize,
+    others: usize,
+}
+
 pub fn of(text: &str) -> Layout {
-    // For each layout: rows of figures under another line that it parts; lines with a figure; all that it parts.
-    let mut votes = [[0; 3]; BY_PRECEDENCE.len()];
+    let mut votes = [Votes::default(); BY_PRECEDENCE.len()];
     let mut above = [None; BY_PRECEDENCE.len()];
     for line in text.lines().filter(|line| !is_rule(&as_printed(line))).take(SAMPLE_LINES) {
         let line = &line[..line.floor_char_boundary(LONGEST_LINE)];
         let counts = BY_PRECEDENCE.map(|layout| figures(line, layout));
         let first = |least| counts.iter().position(|count| count.is_some_and(|count| count >= least));
         if let Some(index) = first(1) {
-            votes[index][0] += usize::from(counts[index] > Some(1) && above[index].is_some());
-            votes[index][1] += 1;
+            votes[index].rows += usize::from(counts[index] > Some(1) && above[index].is_some());
+            votes[index].with_figure += 1;
         } else if let Some(index) =
             (0..counts.len()).find(|&index| counts[index].is_some() && BY_PRECEDENCE[index] != Layout::Aligned)
         {
             // A comma before a space is more likely a sentence's.
-            votes[index][2] +=
+            votes[index].others +=
                 usize::from(BY_PRECEDENCE[index] != Layout::Delimited(b',') || line.replace(", ", "").contains(','));
         }
         above = counts;
     }
-    let score = |[rows, with_figure, others]: [usize; 3]| (rows, 2 * with_figure + others);
+    let score = |Votes { rows, with_figure, others }| (rows, 2 * with_figure + others);
     let best = BY_PRECEDENCE.into_iter().zip(votes).rev().max_by_key(|(_, votes)| score(*votes));
     best.map_or(Layout::Aligned, |(layout, _)| layout)
 }
