@@ -1,13 +1,13 @@
 //! Whether a test kept its method's rules.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::words::Words;
 use crate::document::{Cell, Table};
 use crate::locale::{Locale, Message};
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum State {
     Met,
@@ -54,12 +54,11 @@ pub fn amount(value: f64, unit: &str) -> Message {
     if unit.is_empty() { amount } else { amount.with("unit", Message::new(unit)) }
 }
 
-pub fn json(requirements: &[Requirement]) -> Value {
-    requirements
-        .iter()
-        .map(|requirement| json!({"name": requirement.id.replace('-', "_"), "state": requirement.state}))
-        .collect()
-}
+/// A requirement as the results have it.
+#[derive(Serialize, Deserialize)]
+pub struct Judged { name: String, state: State }
+
+pub fn judged(requirements: &[Requirement]) -> Vec<Judged> { requirements.iter().map(|own| Judged { name: own.id.replace('-', "_"), state: own.state }).collect() }
 
 /// How many are in each state, for the prose.
 pub fn facts(requirements: &[Requirement], locale: &Locale) -> Value {
@@ -70,18 +69,5 @@ pub fn facts(requirements: &[Requirement], locale: &Locale) -> Value {
 
 pub fn table(requirements: &[Requirement], locale: &Locale) -> Table {
     let words = Words { locale };
-    let row = |requirement: &Requirement| {
-        let state = match requirement.state {
-            State::Met => words.cell("state-met"),
-            State::NotMet => words.cell("state-not-met").bold_if(true),
-            State::NoData => words.cell("state-no-data"),
-        };
-        vec![
-            words.say(&requirement.rule),
-            requirement.found.as_ref().map_or(Cell::NOTHING, |found| words.say(found)),
-            state,
-        ]
-    };
-    let columns = vec![words.text("heading-requirement"), words.text("heading-found"), words.centred("heading-state")];
-    Table { rows: requirements.iter().map(row).collect(), ..words.table("requirements", [columns]) }
+words.listing("requirements", requirements).say("heading-requirement", |own| own.rule.clone()).cells("heading-found", |own| own.found.as_ref().map_or(Cell::NOTHING, |found| words.say(found))).centred("heading-state", |own| words.cell(&label_of("state", own.state))).bold(|own| own.state == State::NotMet).done()
 }

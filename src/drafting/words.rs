@@ -12,29 +12,24 @@ pub struct Words<'a> {
 
 impl Words<'_> {
     pub fn text(self, label: &str) -> Column {
-        Column::text(self.locale.label(label))
+        Column::text(self.locale.label(label)).named(label)
     }
 
     pub fn centred(self, label: &str) -> Column {
-        Column::centred(self.locale.label(label))
+        Column::centred(self.locale.label(label)).named(label)
     }
 
     pub fn fixed(self, label: &str, decimals: u8) -> Column {
-        Column::number(self.locale.label(label), Digits::Fixed(decimals))
+        Column::number(self.locale.label(label), Digits::Fixed(decimals)).named(label)
     }
 
-    /// For figures that the user typed.
-    pub fn typed(self, label: &str, most_decimals: u8) -> Column {
-        Column::number(self.locale.label(label), Digits::UpTo(most_decimals))
-    }
 
-    pub fn scientific(self, label: &str) -> Column {
-        Column::number(self.locale.label(label), Digits::Scientific)
-    }
+
+
 
     /// A column whose unit is a setting.
     pub fn in_unit(self, label: &str, unit: &str, decimals: u8) -> Column {
-        Column::number(self.with_unit(label, unit), Digits::Fixed(decimals))
+        Column::number(self.with_unit(label, unit), Digits::Fixed(decimals)).named(label)
     }
 
     pub fn with_unit(self, label: &str, unit: &str) -> String {
@@ -46,10 +41,7 @@ impl Words<'_> {
         columns.into_iter().map(|column| column.under(&group)).collect()
     }
 
-    /// The two columns of a 95 % interval.
-    pub fn interval(self, label: &str, digits: Digits) -> Vec<Column> {
-        self.group(label, ["heading-low", "heading-high"].map(|end| Column::number(self.locale.label(end), digits)))
-    }
+
 
     pub fn cell(self, label: &str) -> Cell {
         Cell::markup(self.locale.label(label))
@@ -92,13 +84,15 @@ pub fn line_name(line: Line) -> Message {
     Message::new(format!("line-name-{}", line.id()))
 }
 
-/// The columns that name a section or a branch, under this group's caption, and its line.
-pub fn span_columns(group: &str, words: Words) -> Vec<Column> {
-    [words.group(group, [words.text("heading-start"), words.text("heading-end")]), vec![words.centred("column-line")]]
-        .concat()
-}
+
 
 /// The label of a value of an enum that JSON also names.
 pub fn label_of(prefix: &str, value: impl serde::Serialize) -> String {
-    format!("{prefix}-{}", serde_json::json!(value).as_str().unwrap_or_default().replace('_', "-"))
+    format!("{prefix}-{}", id_of(value).replace('_', "-"))
 }
+
+/// «кт.0 – т.2 (подающая линия)».
+pub fn span_on_line(span: String, line: Line) -> Message { Message::new("span-on-line").with("span", span).with("line", line_name(line)) }
+
+/// What JSON calls a value of an enum.
+pub fn id_of(value: impl serde::Serialize) -> String { serde_json::json!(value).as_str().unwrap_or_default().to_owned() }

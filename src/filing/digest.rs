@@ -5,6 +5,9 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use crate::document::Cover;
+use crate::network::Roughness;
+use crate::physics::uncertainty::Estimate;
+use crate::physics::{Ends, Line};
 use crate::locale::{Arg, Digits, Locale, Message};
 
 /// A method's results as its JSON file has them, whether just calculated or read from an earlier report.
@@ -12,9 +15,10 @@ pub trait Filed {
     fn digest(&self) -> Digest;
 
     /// What the next test is compared with.
-    fn measured(&self) -> Vec<Measured> {
-        Vec::new()
-    }
+    fn measured(&self) -> Vec<Measured> { Vec::new() }
+
+/// What `--roughness-from` takes, if the method measures it.
+fn roughness(&self) -> Option<Vec<Roughness>> { None }
 }
 
 pub struct Filing {
@@ -22,7 +26,7 @@ pub struct Filing {
     pub duty: Option<&'static str>,
     pub digest: fn(&Value) -> Digest,
     /// None if one report cannot be compared with another.
-    pub measured: Option<fn(&Value) -> Vec<Measured>>,
+    pub measured: Option<fn(&Value) -> Vec<Measured>>, pub roughness: fn(&Value) -> Option<Vec<Roughness>>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -47,19 +51,9 @@ pub struct Measured {
 }
 
 impl Measured {
-    /// From an item of a list of the results, by the keys of its value and its interval's ends.
-    pub fn of(item: &Value, [value, low, high]: [&str; 3]) -> Self {
-        let text = |key: &str| item[key].as_str().map(str::to_owned);
-        Self {
-            from: text("from").unwrap_or_default(),
-            to: text("to").unwrap_or_default(),
-            line: text("line"),
-            value: item[value].as_f64(),
-            interval: item[low].as_f64().zip(item[high].as_f64()).map(Into::into),
-        }
-    }
+    pub fn new(ends: &Ends<String>, line: Option<Line>, Estimate { value, low, high }: Estimate) -> Self { let (Ends { from, to }, line) = (ends.clone(), line.map(|line| line.id().to_owned())); Self { from, to, line, value, interval: low.zip(high).map(Into::into) } }
 
-    pub fn name(&self) -> Arg {
+pub fn name(&self) -> Arg {
         let span = format!("{} – {}", self.from, self.to);
         match &self.line {
             Some(line) => Message::new("span-on-line")
@@ -81,16 +75,17 @@ pub fn figures<const N: usize>(all: [(&str, Option<f64>); N]) -> serde_json::Map
 }
 
 impl Filing {
-    #[allow(dead_code)]
+    
     pub const fn of<R: Filed + serde::de::DeserializeOwned>(duty: Option<&'static str>) -> Self {
         let measured: fn(&Value) -> Vec<Measured> = |results| R::deserialize(results).unwrap().measured();
         let measured = if duty.is_some() { Some(measured) } else { None };
-        Self { duty, digest: |results| R::deserialize(results).unwrap().digest(), measured }
+        let roughness = |results: &Value| R::deserialize(results).ok()?.roughness();
+Self { duty, digest: |results| R::deserialize(results).unwrap().digest(), measured, roughness }
     }
 
     /// Of a survey or a calculation.
     pub const fn without_term(digest: fn(&Value) -> Digest) -> Self {
-        Self { duty: None, digest, measured: None }
+        Self { duty: None, digest, measured: None, roughness: |_| None }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Which rules a ring test follows. Each method keeps a table of what the two differ in.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::document::Table;
 use crate::drafting::programme::to_fill_in;
@@ -12,7 +12,7 @@ use crate::workbook::form::{Field, Kind, METHOD};
 
 pub static RULES: Field = Field::new("setting-rules", Kind::Choice(&["rules-ce-0002", "rules-order-511"]));
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum RuleSet {
     #[serde(rename = "ce_0002")]
     Ce0002,
@@ -21,7 +21,9 @@ pub enum RuleSet {
     Order511,
 }
 
-impl RuleSet {
+impl RuleSet { pub fn is_order(self) -> bool { self == Self::Order511 }
+
+
     /// Without the setting, a «Методика» cell that names the Order chooses it.
     pub fn read(contents: &Contents, findings: &mut Findings) -> Self {
         let names_order = || contents.settings.get(&METHOD).words().is_some_and(|text| text.contains("511"));
@@ -64,14 +66,14 @@ impl Clauses {
 /// The tables of the Order's working programme (clause 362), from the labels of a method's steps.
 pub fn working_programme(operations: &[&str], timetable: &[&str], words: Words) -> [Table; 3] {
     let table = |key, captions, labels: &[&str]| {
-        to_fill_in(key, captions, labels.iter().map(|&label| Message::new(label)).collect(), words)
+        to_fill_in(key, captions, &Vec::from_iter(labels.iter().map(|&label| Message::new(label))), words)
     };
     [
-        table("operations", ["heading-work", "heading-deadline", "heading-performer"], operations),
-        table("timetable", ["heading-stage", "heading-begins", "heading-ends"], timetable),
+        table("operations", WORKS, operations),
+        table("timetable", &["heading-stage", "heading-begins", "heading-ends"], timetable),
         table(
             "shift",
-            ["heading-duty", "heading-post-and-name", "heading-signature"],
+            PEOPLE,
             &["duty-lead", "duty-source", "duty-network", "duty-observer", "duty-agrees-source"],
         ),
     ]

@@ -30,11 +30,12 @@ pub fn required(contents: &Contents, field: &'static Field, findings: &mut Findi
 pub fn or_usual(contents: &Contents, field: &'static Field, usual: f64, findings: &mut Findings) -> f64 {
     let cell = contents.settings.get(field);
     if cell.is_blank() {
-        findings
-            .warn(cell.place(), Message::new("setting-assumed").with("column", field.name()).number("value", usual, 3));
+        warn_assumed(contents, field, usual, findings);
     }
     cell.number(findings).unwrap_or(usual)
 }
+
+pub fn warn_assumed(contents: &Contents, field: &'static Field, value: f64, findings: &mut Findings) { let message = Message::new("setting-assumed").with("column", field.name()).number("value", value, 3); findings.warn(contents.settings.get(field).place(), message); }
 
 /// Required settings, each of which must be below the one before it.
 pub fn falling<const N: usize>(

@@ -17,12 +17,12 @@ use crate::workbook::{Cell, Contents, Row, names, words};
 
 pub static KIND: Field = Field::new("instrument-kind", Kind::Choice(&Measures::LABELS));
 pub static SITE: Field = Field::new("instrument-site", Kind::Name).repeated();
-static MODEL: Field = Field::new("instrument-model", Kind::Text);
-static SERIAL: Field = Field::new("instrument-serial", Kind::Name).per_line();
+pub static MODEL: Field = Field::new("instrument-model", Kind::Text);
+pub static SERIAL: Field = Field::new("instrument-serial", Kind::Name).per_line();
 pub static CLASS: Field = Field::number("instrument-class", 0.01, 10.0).per_line().shared().also_as(Notation::Percent);
 pub static RANGE: Field =
     Field::measure("instrument-range", KGF_CM2, 0.1, 250.0).per_line().shared().also_as(Notation::Scale);
-static THERMOMETER_ERROR: Field = Field::measure("instrument-thermometer-error", CELSIUS, 0.001, 5.0).shared();
+pub static THERMOMETER_ERROR: Field = Field::measure("instrument-thermometer-error", CELSIUS, 0.001, 5.0).shared();
 static GAUGE_CORRECTION: Field = Field::measure("instrument-gauge-correction", KGF_CM2, -2.0, 2.0).per_line();
 static METER_CORRECTION: Field = Field::measure("instrument-meter-correction", PERCENT, -20.0, 20.0);
 static THERMOMETER_CORRECTION: Field =
@@ -30,17 +30,15 @@ static THERMOMETER_CORRECTION: Field =
 static SCALE: Field = Field::whole("instrument-scale", 10.0, 1000.0).shared();
 static DIVISION_CORRECTION: Field = Field::measure("instrument-division-correction", DIVISION, -50.0, 50.0);
 static CLOCK: Field = Field::measure("instrument-clock", MINUTE, -1440.0, 1440.0).shared();
-static VERIFIED: Field = Field::new("instrument-verified", Kind::Date);
-static VALID_UNTIL: Field = Field::new("instrument-valid-until", Kind::Date);
+pub static VERIFIED: Field = Field::new("instrument-verified", Kind::Date);
+pub static VALID_UNTIL: Field = Field::new("instrument-valid-until", Kind::Date);
 pub static ABOVE_GROUND: Field = Field::measure("gauge-above-ground", METRE, -30.0, 100.0).per_line().shared();
 static DEPTH: Field = Field::measure("gauge-depth", METRE, -30.0, 30.0).per_line().shared();
 static GROUND: Field = Field::measure("gauge-ground", METRE, -500.0, 5000.0).shared();
-/// As on a sheet of control points: a gauge's height above the datum gauge, its static pressure and its elevation.
-pub static LEVELS: [Field; 3] = [
-    Field::measure("instrument-height-correction", METRE, -500.0, 5000.0).per_line().shared(),
-    Field::measure("point-static-pressure", KGF_CM2, 0.01, 40.0).per_line(),
-    Field::measure("point-elevation", METRE, -500.0, 5000.0).per_line().shared(),
-];
+// As on a sheet of control points.
+static HEIGHT: Field = Field::measure("instrument-height-correction", METRE, -500.0, 5000.0).per_line().shared();
+static AT_REST: Field = Field::measure("point-static-pressure", KGF_CM2, 0.01, 40.0).per_line();
+static ELEVATION: Field = Field::measure("point-elevation", METRE, -500.0, 5000.0).per_line().shared();
 
 pub static INSTRUMENTS: TableForm = TableForm {
     id: "sheet-instruments",
@@ -60,10 +58,10 @@ pub static INSTRUMENTS: TableForm = TableForm {
         &THERMOMETER_CORRECTION,
         &CLOCK,
     ],
-    extra: &[&ABOVE_GROUND, &DEPTH, &LEVELS[0], &LEVELS[1], &LEVELS[2], &GROUND],
+    extra: &[&ABOVE_GROUND, &DEPTH, &HEIGHT, &AT_REST, &ELEVATION, &GROUND],
     marks: &[
         &[&KIND, &SITE],
-        &[&SERIAL, &CLASS, &VERIFIED, &VALID_UNTIL, &RANGE, &ABOVE_GROUND, &LEVELS[1], &LEVELS[2]],
+        &[&SERIAL, &CLASS, &VERIFIED, &VALID_UNTIL, &RANGE, &ABOVE_GROUND, &AT_REST, &ELEVATION],
     ],
     is_open: false,
 };
@@ -91,69 +89,13 @@ pub static WITH_SCALES: TableForm = TableForm {
     ..INSTRUMENTS
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Measures {
-    Pressure,
-    Flow,
-    Temperature,
-}
 
-impl Measures {
-    pub const ALL: [Measures; 3] = [Self::Pressure, Self::Flow, Self::Temperature];
-    const LABELS: [&'static str; 3] = ["kind-gauge", "kind-flowmeter", "kind-thermometer"];
 
-    pub fn label(self) -> &'static str {
-        Self::LABELS[self as usize]
-    }
-}
 
-#[derive(Clone, Debug)]
-pub struct Instrument {
-    pub measures: Measures,
-    /// Where it stood; none for one that is only listed, such as a portable one of stage 2.
-    pub site: Option<String>,
-    /// Further names of that place, such as the control point's own label.
-    labels: Vec<String>,
-    /// The row's other texts, one of which may be the place if the site is only a label.
-    notes: Vec<String>,
-    /// None if it served both.
-    pub line: Option<Line>,
-    pub model: Option<String>,
-    pub serial: Option<String>,
-    /// A gauge's class, or a flowmeter's error in per cent.
-    pub class: Option<f64>,
-    pub range_kgf_cm2: Option<f64>,
-    /// How many divisions its scale has, and the certificate's correction in them.
-    pub divisions: Option<f64>,
-    pub division_correction: Option<f64>,
-    pub error_c: Option<f64>,
-    /// In kgf/cm², per cent or °C.
-    pub correction: Option<f64>,
-    /// What is added to its log's times.
-    pub clock_minutes: f64,
-    pub verified: Option<Date>,
-    pub valid_until: Option<Date>,
-    /// Those of [`LEVELS`], and then its height above the ground.
-    pub levels: [Option<(f64, Place)>; 4],
-    pub place: Place,
-}
 
-impl Instrument {
-    /// A reading with the certificate's correction.
-    pub fn corrected(&self, reading: f64) -> f64 {
-        let correction = self.correction.unwrap_or(0.0);
-        if self.measures == Measures::Flow { reading * (1.0 + correction / 100.0) } else { reading + correction }
-    }
 
-    /// Without an end date, a verification is known to hold for a year: no instrument's term is shorter.
-    fn is_verified_on(&self, day: Date) -> Option<bool> {
-        match (self.verified, self.valid_until) {
-            (Some(verified), _) if verified > day => Some(false),
-            (_, Some(until)) => Some(until >= day),
-            (verified, None) => (verified?.saturating_add(1.year()) >= day).then_some(true),
-        }
-    }
-}
+
+
 
 /// What the row says that it is, or else what its figures show. `usual` is what a list without kinds is a list of.
 fn kind(row: &Row, usual: Measures, findings: &mut Findings) -> Option<Measures> {
@@ -177,7 +119,7 @@ fn kind(row: &Row, usual: Measures, findings: &mut Findings) -> Option<Measures>
         && !row.is_paired();
     let shown = match () {
         () if has(&[&THERMOMETER_ERROR, &THERMOMETER_CORRECTION], quiet) => Some(Measures::Temperature),
-        () if has(&[&RANGE, &ABOVE_GROUND, &DEPTH, &LEVELS[1], &LEVELS[2]], quiet) => Some(Measures::Pressure),
+        () if has(&[&RANGE, &ABOVE_GROUND, &DEPTH, &AT_REST, &ELEVATION], quiet) => Some(Measures::Pressure),
         () if text
             .split([' ', '-'])
             .any(|word| words::is("word-meter-make", word.trim_end_matches(|c: char| !c.is_alphabetic()))) =>
@@ -197,6 +139,14 @@ fn kind(row: &Row, usual: Measures, findings: &mut Findings) -> Option<Measures>
         Measures::ALL.into_iter().find(|measures| measures.label() == label)
     })
 }
+
+fn levels(row: &Row, findings: &mut Findings) -> Levels {
+let mut level = |field| row.get(field).number(findings).map(|value| Level { value, place: row.get(field).place() });
+let above_ground_m = level(&ABOVE_GROUND).or(level(&DEPTH).map(|depth| Level { value: -depth.value, ..depth }));
+let over_ground = above_ground_m.clone().zip(level(&GROUND));
+let over_ground = over_ground.map(|(height, ground)| Level { value: ground.value + height.value, ..height });
+let elevation_m = level(&ELEVATION).or(over_ground);
+Levels { height_m: level(&HEIGHT), static_kgf_cm2: level(&AT_REST), elevation_m, above_ground_m } }
 
 pub fn read(contents: &Contents, usual: Measures, findings: &mut Findings) -> Vec<Instrument> {
     let Some(table) = contents.optional(&INSTRUMENTS, findings) else { return Vec::new() };
@@ -228,14 +178,7 @@ pub fn read(contents: &Contents, usual: Measures, findings: &mut Findings) -> Ve
         });
         let is_both =
             several.is_some() || row.get(&LINE).words().is_some_and(|text| words::is("word-both-lines", text));
-        let level = |field| row.get(field).number(findings).map(|value| (value, row.get(field).place()));
-        let [depth, mut levels @ ..] = [&DEPTH, &LEVELS[0], &LEVELS[1], &LEVELS[2], &ABOVE_GROUND].map(level);
-        levels[3] = levels[3].take().or(depth.map(|(depth, place)| (-depth, place)));
-        let over_ground = levels[3]
-            .clone()
-            .zip(row.get(&GROUND).number(findings))
-            .map(|((height, place), ground)| (ground + height, place));
-        levels[2] = levels[2].take().or(over_ground);
+        let levels = levels(&row, findings);
         let corrections = [&GAUGE_CORRECTION, &METER_CORRECTION, &THERMOMETER_CORRECTION].map(|field| row.get(field));
         for (_, cell) in
             corrections.iter().enumerate().filter(|(index, cell)| *index != measures as usize && !cell.is_blank())
@@ -252,7 +195,7 @@ pub fn read(contents: &Contents, usual: Measures, findings: &mut Findings) -> Ve
             serial: own_serial.map(|own| own.trim().to_owned()).or(serial.clone()),
             levels,
             class: row.get(&CLASS).number(findings),
-            range_kgf_cm2: (measures == Measures::Pressure).then(|| row.get(&RANGE).number(findings)).flatten(),
+            range: (measures == Measures::Pressure).then(|| row.get(&RANGE).number(findings)).flatten().map(Pressure::KgfCm2),
             divisions: row.get(&SCALE).number(findings),
             division_correction: row.get(&DIVISION_CORRECTION).number(findings),
             error_c: row.get(&THERMOMETER_ERROR).number(findings),
@@ -297,113 +240,10 @@ pub fn place(instruments: &mut Vec<Instrument>, gazetteer: &Gazetteer, is_site: 
     let _ = gazetteer.labels.set(labels.into_iter().filter_map(|(label, site)| Some((label, site?))).collect());
 }
 
-/// Instruments by what they measure, site and line, with the sites as a method knows them.
-pub struct Installed<'a, Site>(std::collections::HashMap<(Measures, Site, Line), &'a Instrument>);
 
-impl<'a, Site: Copy + Eq + std::hash::Hash> Installed<'a, Site> {
-    /// `locate` reports a site that it does not know.
-    pub fn new(
-        instruments: &'a [Instrument],
-        findings: &mut Findings,
-        locate: impl Fn(&Instrument, &str, &mut Findings) -> Option<Site>,
-    ) -> Self {
-        let mut installed = std::collections::HashMap::new();
-        for instrument in instruments {
-            let Some(site) = instrument.site.as_ref().and_then(|name| locate(instrument, name, findings)) else {
-                continue;
-            };
-            for line in Line::BOTH.into_iter().filter(|&line| instrument.line.is_none_or(|own| own == line)) {
-                if let Some(earlier) = installed.insert((instrument.measures, site, line), instrument) {
-                    findings.error(
-                        instrument.place.clone(),
-                        Message::new("given-twice").with("cell", earlier.place.address()),
-                    );
-                }
-            }
-        }
-        Self(installed)
-    }
 
-    pub fn all(&self) -> impl Iterator<Item = (Site, &'a Instrument)> {
-        self.0.iter().map(|(&(_, site, _), &instrument)| (site, instrument))
-    }
 
-    pub fn at(&self, measures: Measures, site: Site, line: Line) -> Option<&'a Instrument> {
-        self.0.get(&(measures, site, line)).copied()
-    }
-}
 
-/// Whether every instrument's verification held on the day. `is_complete` if the sheet lists all that were used.
-pub fn verification(instruments: &[Instrument], day: Option<Date>, is_complete: bool) -> Requirement {
-    let judge = |day: Date| {
-        let lapsed: Vec<_> =
-            instruments.iter().filter(|instrument| instrument.is_verified_on(day) == Some(false)).collect();
-        let name = |instrument: &&Instrument| {
-            instrument.serial.clone().or_else(|| instrument.site.clone()).unwrap_or_else(|| instrument.place.address())
-        };
-        if !lapsed.is_empty() {
-            return Some((false, Message::new("found-lapsed").list("instruments", lapsed.iter().map(name))));
-        }
-        let is_known = is_complete
-            && !instruments.is_empty()
-            && instruments.iter().all(|instrument| instrument.is_verified_on(day).is_some());
-        is_known.then(|| (true, Message::new("found-verified").with("count", instruments.len())))
-    };
-    Requirement::new("verification", day.and_then(judge))
-}
 
-pub fn table(instruments: &[Instrument], locale: &Locale) -> Option<Table> {
-    use document::Cell;
-    let words = Words { locale };
-    let typed = |field: &Field| document::Column::number(field.caption(locale), crate::locale::Digits::UpTo(3));
-    let mut columns = vec![
-        words.text(KIND.id),
-        words.text(SITE.id),
-        words.centred(LINE.id),
-        words.text(MODEL.id),
-        words.text(SERIAL.id),
-    ];
-    columns.extend([typed(&CLASS), typed(&RANGE), typed(&THERMOMETER_ERROR), words.centred("heading-correction")]);
-    columns.extend([words.centred(VERIFIED.id), words.centred(VALID_UNTIL.id)]);
-    let row = |instrument: &Instrument| {
-        let unit = [KGF_CM2, PERCENT, CELSIUS][instrument.measures as usize].id;
-        let correction = instrument.correction.map(|value| (value, unit));
-        let in_divisions = instrument.division_correction.map(|value| (value, DIVISION.id));
-        let amounts =
-            Vec::from_iter(in_divisions.into_iter().chain(correction).map(|(value, unit)| {
-                Message::new("amount").number("value", value, 4).with("unit", Message::new(unit))
-            }));
-        let correction = (!amounts.is_empty()).then(|| Message::new("bare-amount").list("value", amounts));
-        vec![
-            words.cell(instrument.measures.label()),
-            Cell::optional_text(&instrument.site),
-            instrument.line.map_or(Cell::NOTHING, |line| words.line(line)),
-            Cell::optional_text(&instrument.model),
-            Cell::optional_text(&instrument.serial),
-            Cell::number(instrument.class),
-            Cell::number(instrument.range_kgf_cm2),
-            Cell::number(instrument.error_c),
-            correction.map_or(Cell::NOTHING, |correction| words.say(&correction)),
-            words.date(instrument.verified),
-            words.date(instrument.valid_until),
-        ]
-    };
-    // A list of gauges' heights alone is no list of instruments.
-    let is_described = |own: &&Instrument| {
-        own.levels.iter().all(Option::is_none)
-            || own.model.is_some()
-            || own.serial.is_some()
-            || own.class.or(own.range_kgf_cm2).is_some()
-    };
-    let mut table = Table {
-        rows: instruments.iter().filter(is_described).map(row).collect(),
-        ..words.table("instruments", [columns])
-    };
-    for optional in [8, 7, 6] {
-        if table.rows.iter().all(|row| row[optional].content == Content::Nothing) {
-            table.columns.remove(optional);
-            table.rows.iter_mut().for_each(|row| drop(row.remove(optional)));
-        }
-    }
-    (!table.rows.is_empty()).then_some(table)
-}
+
+

@@ -49,11 +49,9 @@ impl Run {
         dossier.faults.iter().for_each(|fault| findings.error(Place::default(), fault.clone()));
         let [roughness, previous] =
             [&dossier.roughness, &dossier.previous].map(|bytes| bytes.as_deref().and_then(earlier_results));
-        let has_roughness = |all: &Value| all["method"] == "hydraulic" || all["method"] == "jumper";
-        if roughness.as_ref().is_some_and(|all| !has_roughness(all)) {
-            findings.error(Place::default(), Message::new("not-earlier-results"));
-        }
-        let earlier = Earlier { roughness: roughness.filter(has_roughness).map(|mut all| all["results"].take()) };
+        let measured = |all: &Value| (methods::named(all["method"].as_str()?)?.filing.roughness)(&all["results"]);
+let earlier = Earlier { roughness: roughness.as_ref().and_then(measured) };
+if roughness.is_some() && earlier.roughness.is_none() { findings.error(Place::default(), Message::new("not-earlier-results")); }
         let profile = dossier.profile.as_ref().map(|source| profile::read(source, &mut findings)).unwrap_or_default();
         let (book, (language, calculated)) = match dossier.book.open() {
             Ok(book) => {

@@ -34,8 +34,8 @@ impl Method {
 /// What an earlier test hands on to this one.
 #[derive(Default)]
 pub struct Earlier {
-    /// The `results` of the test whose roughness is to be assumed.
-    pub roughness: Option<serde_json::Value>,
+    /// The roughness that is to be assumed.
+pub roughness: Option<Vec<crate::network::Roughness>>,
 }
 
 /// A finished calculation.

@@ -1,5 +1,6 @@
 //! A section's local resistances: as coefficients with counts, or by their names in annex В.
 
+use super::catalogue::{ALL, Fitting};
 use super::coefficients::Meaning;
 use super::form::{COEFFICIENT, COUNT as PIECE_COUNT, FITTINGS, LINEAR_FACTOR, LOCAL_SUM};
 use crate::locale::Message;
@@ -10,62 +11,15 @@ use crate::workbook::form::Field;
 use crate::workbook::units::{PIECES, Unit};
 use crate::workbook::{Cell, Row};
 
-pub struct Fitting {
-    /// As a column, it holds a count.
-    pub field: Field,
-    least: f64,
-    most: f64,
-}
 
-const fn fitting(id: &'static str, least: f64, most: f64) -> Fitting {
-    Fitting { field: Field::whole(id, 0.0, 1000.0).counted_in(PIECES).per_line().repeated().shared(), least, most }
-}
 
-pub const COUNT: usize = 37;
-/// Table В.1 of РД 153-34.1-20.526-00.
-pub static ALL: [Fitting; COUNT] = [
-    fitting("fitting-gate-ludlow", 0.05, 0.05),
-    fitting("fitting-gate-wedge", 0.2, 0.2),
-    fitting("fitting-gate", 0.3, 0.5),
-    fitting("fitting-globe-kosva", 2.0, 2.0),
-    fitting("fitting-globe-rey", 3.4, 3.4),
-    fitting("fitting-globe-baffled", 4.1, 5.5),
-    fitting("fitting-globe-stamped", 7.8, 7.8),
-    fitting("fitting-check-valve", 1.5, 3.0),
-    fitting("fitting-joint-gland", 0.2, 0.5),
-    fitting("fitting-joint-lyre-smooth", 2.0, 2.6),
-    fitting("fitting-joint-u", 2.3, 3.0),
-    fitting("fitting-joint-lyre-corrugated", 3.5, 5.0),
-    fitting("fitting-strainer", 10.0, 10.0),
-    fitting("fitting-sudden-expansion", 1.0, 1.0),
-    fitting("fitting-sudden-contraction", 0.5, 0.5),
-    fitting("fitting-taper-expansion", 0.2, 0.3),
-    fitting("fitting-taper-contraction", 0.1, 0.15),
-    fitting("fitting-bend-5d", 0.2, 0.2),
-    fitting("fitting-bend-4d", 0.3, 0.3),
-    fitting("fitting-bend-3d", 0.5, 0.5),
-    fitting("fitting-bend-2d", 0.7, 0.7),
-    fitting("fitting-bend-1d", 1.0, 1.0),
-    fitting("fitting-mitre-4-90", 0.5, 0.5),
-    fitting("fitting-mitre-3-90", 0.5, 0.5),
-    fitting("fitting-mitre-2-90", 0.6, 0.6),
-    fitting("fitting-mitre-1-90", 1.3, 1.3),
-    fitting("fitting-mitre-1-30", 0.2, 0.2),
-    fitting("fitting-mitre-1-45", 0.3, 0.3),
-    fitting("fitting-mitre-1-60", 0.7, 0.7),
-    fitting("fitting-tee-dividing-run", 1.0, 1.0),
-    fitting("fitting-tee-dividing-branch", 1.5, 1.5),
-    fitting("fitting-tee-joining-run", 1.5, 1.5),
-    fitting("fitting-tee-joining-branch", 2.0, 2.0),
-    fitting("fitting-tee-branch-shut", 0.0, 0.0),
-    fitting("fitting-tee-run-shut", 2.0, 2.0),
-    fitting("fitting-tee-diverging", 2.0, 2.0),
-    fitting("fitting-tee-opposing", 3.0, 3.0),
-];
+
+
+
+
 
 pub struct Local {
-    /// Coefficients and counts.
-    pub items: Vec<(f64, f64)>,
+    pub items: Vec<Fitted>,
     /// None if the row says nothing of local resistances.
     pub sum: Option<f64>,
     pub linear_factor: f64,
@@ -92,16 +46,14 @@ impl Reader {
         let mut items = Vec::new();
         match self.meaning {
             Meaning::Items => self.read_pairs(row, stated.is_some(), &mut items, findings),
-            Meaning::Sum => items.extend(row.get(&COEFFICIENT).number(findings).map(|sum| (sum, 1.0))),
+            Meaning::Sum => items.extend(row.get(&COEFFICIENT).number(findings).map(|coefficient| Fitted { coefficient, count: 1.0 })),
             Meaning::Multiplier => factor_cell = row.get(&COEFFICIENT),
         }
         let has_columns = row.has_any(|field| field.id.starts_with("fitting-"));
         for fitting in ALL.iter().filter(|_| has_columns) {
             for cell in row.all(&fitting.field) {
                 let count = cell.number(findings);
-                items.extend(count.map(|count| {
-                    (cell.caption_figure().unwrap_or_else(|| self.coefficient(fitting, &cell, findings)), count)
-                }));
+                items.extend(count.map(|count| Fitted { coefficient: cell.caption_figure().unwrap_or_else(|| self.coefficient(fitting, &cell, findings)), count }));
             }
         }
         let listed = row.get(&FITTINGS);
@@ -125,10 +77,10 @@ impl Reader {
             .filter(|item| !item.trim().is_empty())
         {
             let (name, count) = name_and_count(item.trim());
-            items.extend(self.named(name, &listed, findings).map(|coefficient| (coefficient, count)));
+            items.extend(self.named(name, &listed, findings).map(|coefficient| Fitted { coefficient, count }));
         }
         let summed =
-            (!items.is_empty()).then(|| items.iter().map(|(coefficient, count)| coefficient * count).sum::<f64>());
+            (!items.is_empty()).then(|| items.iter().map(|item| item.coefficient * item.count).sum::<f64>());
         if let Some((stated, summed)) = stated.zip(summed).filter(|(stated, summed)| (stated - summed).abs() > 0.051) {
             findings.warn(
                 sum_cell.place(),
@@ -149,7 +101,7 @@ impl Reader {
         }
     }
 
-    fn read_pairs(&mut self, row: &Row, has_sum: bool, items: &mut Vec<(f64, f64)>, findings: &mut Findings) {
+    fn read_pairs(&mut self, row: &Row, has_sum: bool, items: &mut Vec<Fitted>, findings: &mut Findings) {
         let mut counts = row.all(&PIECE_COUNT);
         for cell in row.all(&COEFFICIENT) {
             let count_cell = counts.next();
@@ -163,7 +115,7 @@ impl Reader {
             } else if !has_sum && coefficient.is_some() && count_cell.is_none_or(|cell| cell.is_blank()) {
                 findings.warn(cell.place(), Message::new("count-assumed"));
             }
-            items.extend(coefficient.map(|coefficient| (coefficient, count.unwrap_or(1.0))));
+            items.extend(coefficient.map(|coefficient| Fitted { coefficient, count: count.unwrap_or(1.0) }));
         }
     }
 

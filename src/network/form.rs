@@ -1,6 +1,6 @@
 //! Forms Б.1 and Б.2.
 
-use super::fittings;
+use super::catalogue;
 use crate::physics::pipes::{NOMINAL_MM, OUTER_MM};
 use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm, YES_OR_NO};
 use crate::workbook::units::{CELSIUS, GCAL_H, M3_H, METRE, MILLIMETRE, PIECES, RESISTANCE};
@@ -45,13 +45,13 @@ pub static STATE: Field = Field::new("section-state", Kind::Choice(&["state-open
 const OTHER_SECTION_COLUMNS: [&Field; 8] =
     [&SPAN, &SINGLE_LENGTH, &NOMINAL, &OUTER, &WALL, &DEPOSIT, &LINEAR_FACTOR, &FITTINGS];
 
-static EXTRA: [&Field; OTHER_SECTION_COLUMNS.len() + fittings::COUNT] = {
-    let mut all = [&OUTER; OTHER_SECTION_COLUMNS.len() + fittings::COUNT];
+static EXTRA: [&Field; OTHER_SECTION_COLUMNS.len() + catalogue::COUNT] = {
+    let mut all = [&OUTER; OTHER_SECTION_COLUMNS.len() + catalogue::COUNT];
     let mut index = 0;
     while index < all.len() {
         all[index] = match index.checked_sub(OTHER_SECTION_COLUMNS.len()) {
             None => OTHER_SECTION_COLUMNS[index],
-            Some(fitting) => &fittings::ALL[fitting].field,
+            Some(fitting) => &catalogue::ALL[fitting].field,
         };
         index += 1;
     }
@@ -101,30 +101,31 @@ const fn flow(id: &'static str) -> Field {
     Field::measure(id, M3_H, 0.0, 100_000.0).under("group-design-flow")
 }
 
+const fn meter(id: &'static str) -> Field { Field::new(id, YES_OR_NO).under("group-meters") }
+
 pub static NAME: Field = Field::new("subscriber-name", Kind::Name);
-pub static LOADS: [Field; 4] =
-    [load("load-heating"), load("load-ventilation"), load("load-hot-water"), load("load-total")];
-pub static FLOWS: [Field; 4] =
-    [flow("flow-heating"), flow("flow-ventilation"), flow("flow-hot-water"), flow("flow-total")];
-pub static METERS: [Field; 3] = [
-    Field::new("meter-supply", YES_OR_NO).under("group-meters"),
-    Field::new("meter-return", YES_OR_NO).under("group-meters"),
-    Field::new("meter-logger", YES_OR_NO).under("group-meters"),
-];
-pub static GAUGES: [Field; 2] = [
-    Field::new("gauge-supply", Kind::Text).under("group-gauges"),
-    Field::new("gauge-return", Kind::Text).under("group-gauges"),
-];
+/// Of a subscriber's load or flow.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Parts<T = Option<f64>> { pub heating: T, pub ventilation: T, pub hot_water: T,
+/// «всего», as it is typed.
+pub all: T }
+
+impl<T> Parts<T> { pub fn each(&self) -> [&T; 4] { [&self.heating, &self.ventilation, &self.hot_water, &self.all] }
+
+pub fn map<'a, U>(&'a self, change: impl FnMut(&'a T) -> U) -> Parts<U> { let [heating, ventilation, hot_water, all] = self.each().map(change); Parts { heating, ventilation, hot_water, all } } }
+
+pub static LOADS: Parts<Field> = Parts { heating: load("load-heating"), ventilation: load("load-ventilation"), hot_water: load("load-hot-water"), all: load("load-total") };
+pub static FLOWS: Parts<Field> = Parts { heating: flow("flow-heating"), ventilation: flow("flow-ventilation"), hot_water: flow("flow-hot-water"), all: flow("flow-total") };
+pub static METERS: PerLine<Field> = PerLine { supply: meter("meter-supply"), back: meter("meter-return") };
+pub static LOGGER: Field = meter("meter-logger");
+pub static GAUGES: PerLine<Field> = PerLine { supply: Field::new("gauge-supply", Kind::Text).under("group-gauges"), back: Field::new("gauge-return", Kind::Text).under("group-gauges") };
 pub static NODE: Field = Field::new("subscriber-node", Kind::Name);
 
 /// The subscriber's name in a ZuluThermo export; beside another name, its node.
 pub static NODE_NAME: Field = Field::new("subscriber-node-name", Kind::Name);
 
 pub static SCHEDULE: Field = Field::new("subscriber-schedule", Kind::Text);
-pub static TEMPERATURES: [Field; 2] = [
-    Field::measure("subscriber-supply-temperature", CELSIUS, 0.0, 200.0).shared(),
-    Field::measure("subscriber-return-temperature", CELSIUS, 0.0, 100.0).shared(),
-];
+pub static TEMPERATURES: PerLine<Field> = PerLine { supply: Field::measure("subscriber-supply-temperature", CELSIUS, 0.0, 200.0).shared(), back: Field::measure("subscriber-return-temperature", CELSIUS, 0.0, 100.0).shared() };
 
 pub static SUBSCRIBERS: TableForm = TableForm {
     id: "sheet-subscribers",

@@ -44,7 +44,7 @@ pub const UNDERGROUND: [(f64, [Option<f64>; 3]); 15] = [
     (720.0, [None, Some(306.0), Some(327.0)]),
 ];
 
-pub const TABLE_DIAMETERS_MM: (f64, f64) = (32.0, 720.0);
+pub const TABLE_DIAMETERS_MM: Bounds = Bounds::new(32.0, 720.0);
 pub const TABLE_AMBIENT_C: f64 = 5.0;
 
 /// Between two rows of a table by diameter; none outside the table.

@@ -74,7 +74,7 @@ pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Optio
         {
             let local = fittings.read(&row, findings);
             let has_local = local.sum.is_some();
-            let mut pipe = read_pipe(&row, (line.unwrap_or(Line::Supply), pipe_count), local, needs.bores, findings);
+            let mut pipe = read_pipe(&row, line.unwrap_or(Line::Supply), pipe_count, local, needs.bores, findings);
             let is_from = |field| pipe.bore_mm.is_some() && pipe.bore_place == row.get(field).place();
             nominal.extend(is_from(&NOMINAL).then(|| pipe.bore_place.clone()));
             no_wall.extend(
@@ -89,7 +89,7 @@ pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Optio
                 no_local.extend((needs.local_resistances && !has_local).then(|| row.get(&LOCAL_SUM).place()));
             }
             if let Some(((from, from_place), (to, to_place))) = ends.clone().filter(|_| line.is_some()) {
-                (pipe.ends, pipe.places) = ([from, to], [from_place, to_place]);
+                (pipe.ends, pipe.places) = (Ends::new(from, to), Ends::new(from_place, to_place));
                 sections.pipes.push(pipe);
             }
         }
@@ -126,7 +126,7 @@ fn is_by_pairs(rows: &[Row]) -> bool {
 /// `pipe_count` is how many pipes the row stands for.
 fn read_pipe(
     row: &Row,
-    (line, pipe_count): (Line, f64),
+    line: Line, pipe_count: f64,
     local: fittings::Local,
     needs_bores: bool,
     findings: &mut Findings,
@@ -163,7 +163,7 @@ fn read_pipe(
         }
     };
     let pipe = Pipe {
-        ends: [0, 0],
+        ends: Ends::default(),
         line,
         length_m,
         bore_mm,
@@ -252,47 +252,22 @@ pub fn usual_pipe(nominal: &Cell, findings: &mut Findings) -> Option<pipes::Stan
     pipes::of_nominal(nominal.number(findings)?).or_else(|| nominal.fail(Message::new("nominal-unknown"), findings))
 }
 
-/// Assumes the roughness that an earlier test established; its provisional values are not taken.
-pub fn take_earlier_roughness(
-    network: &mut Network,
-    earlier: &serde_json::Value,
-    is_by_shifrinson: bool,
-    findings: &mut Findings,
-) {
-    let key = |a: &str, b: &str, line: &str| {
-        let (a, b) = (names::key(a), names::key(b));
-        (a.clone().min(b.clone()), a.max(b), line.to_owned())
-    };
-    let established = |section: &serde_json::Value| {
-        // The two hydraulic tests use different friction laws, so K is carried over as the K of the same λ.
-        let (own, by_shifrinson) = (section["roughness_mm"].as_f64(), section.get("shifrinson_roughness_mm"));
-        let roughness = match (by_shifrinson, is_by_shifrinson) {
-            (Some(converted), true) => converted.as_f64(),
-            (None, false) => own
-                .zip(section["bore_mm"].as_f64())
-                .map(|(roughness, bore)| friction::nikuradse_roughness(friction::shifrinson(roughness, bore), bore)),
-            _ => own,
-        };
-        let roughness = roughness.filter(|roughness| *roughness > 0.0)?;
-        let is_established = ["accepted", "stage_2", "remainder"].contains(&section["basis"].as_str()?);
-        is_established.then_some((
-            key(section["from"].as_str()?, section["to"].as_str()?, section["line"].as_str()?),
-            (roughness, section["bore_mm"].as_f64()),
-        ))
-    };
-    let found: HashMap<_, _> = earlier["sections"].as_array().into_iter().flatten().filter_map(established).collect();
-    let mut count = 0;
-    for pipe in network.pipes.iter_mut().filter(|pipe| pipe.given_resistance.is_none()) {
-        let [a, b] = pipe.ends.map(|end| &network.nodes.all()[end]);
-        // Another bore means that the pipe has been relaid since.
-        let is_same_pipe = |(_, bore): &&(f64, Option<f64>)| {
-            bore.zip(pipe.bore_mm).is_some_and(|(then, now)| (then - now).abs() < 0.5)
-        };
-        if let Some(&(roughness, _)) = found.get(&key(a, b, pipe.line.id())).filter(is_same_pipe) {
-            (pipe.roughness_mm, pipe.roughness_origin) = (roughness, RoughnessOrigin::EarlierTest);
-            count += 1;
-        }
-    }
-    let message = Message::new("roughness-from-earlier").with("count", count).with("total", network.pipes.len());
-    findings.warn(Place::default(), message);
+
+
+/// What a method cannot do without.
+#[derive(Clone, Copy)]
+pub struct Needs {
+    /// False where the method chooses the bores that are missing.
+    pub bores: bool,
+    /// False where a blank one is not taken as 0.5 mm.
+    pub roughness: bool,
+    /// False where no head loss is worked out, or the method has its own allowance for them.
+    pub local_resistances: bool,
 }
+
+impl Default for Needs {
+    fn default() -> Self {
+        Self { bores: true, roughness: true, local_resistances: true }
+    }
+}
+

@@ -47,22 +47,17 @@ impl Nodes {
 pub fn place_subscribers(network: &Network, subscribers: &mut Vec<Unplaced>, findings: &mut Findings) {
     let gazetteer = Gazetteer::new(network.nodes.all(), &[]);
     let is_node = |name: &str| network.nodes.find(name).is_some();
-    subscribers.retain_mut(|(_, node, place)| {
+    subscribers.retain_mut(|Unplaced { node, place, .. }| {
         let meant =
             if node.is_empty() { Some(String::new()) } else { gazetteer.resolve(node, place, &is_node, findings) };
         meant.map(|meant| *node = meant).is_some()
     });
 
     // A column of chambers names where the inlet pipe begins, while the water is drawn where it ends.
-    let mut neighbours: HashMap<usize, Vec<usize>> = HashMap::new();
-    for [a, b] in network.pipes.iter().flat_map(|pipe| [pipe.ends, [pipe.ends[1], pipe.ends[0]]]) {
-        Some(neighbours.entry(a).or_default())
-            .filter(|known| !known.contains(&b))
-            .into_iter()
-            .for_each(|known| known.push(b));
-    }
-    let taken = std::collections::HashSet::<usize>::from_iter(
-        subscribers.iter().filter_map(|(_, node, _)| network.nodes.find(node)),
+    let mut neighbours: HashMap<usize, HashSet<usize>> = HashMap::new();
+    for Ends { from, to } in network.pipes.iter().flat_map(|pipe| [pipe.ends, pipe.ends.reversed()]) { neighbours.entry(from).or_default().insert(to); }
+    let taken = HashSet::<usize>::from_iter(
+        subscribers.iter().filter_map(|own| network.nodes.find(&own.node)),
     );
     let is_idle = |node: &usize| {
         neighbours.get(node).is_some_and(|all| all.len() == 1) && !taken.contains(node) && *node != network.source
@@ -71,25 +66,25 @@ pub fn place_subscribers(network: &Network, subscribers: &mut Vec<Unplaced>, fin
         return;
     }
     let inlet =
-        |(subscriber, ..): &Unplaced| network.nodes.find(&gazetteer.sure(&subscriber.name, &is_node)?).filter(is_idle);
+        |Unplaced { subscriber, .. }: &Unplaced| network.nodes.find(&gazetteer.sure(&subscriber.name, &is_node)?).filter(is_idle);
     let inlets = Vec::from_iter(subscribers.iter().enumerate().filter_map(|(index, own)| Some((index, inlet(own)?))));
     let Some(&(first, _)) = inlets.first() else { return };
-    let about = |code| Message::new(code).list("names", inlets.iter().map(|&(index, _)| &subscribers[index].0.name));
-    let question = Question::new(about("ask-inlets"), &[], subscribers[first].2.clone());
+    let about = |code| Message::new(code).list("names", inlets.iter().map(|&(index, _)| &subscribers[index].subscriber.name));
+    let question = Question::new(about("ask-inlets"), &[], subscribers[first].place.clone());
     match findings
         .ask(question.among_labels(&["choice-at-inlet", "choice-as-written"]).proposing(Some("choice-at-inlet")))
         .as_deref()
     {
         Some("choice-as-written") => return,
         Some(_) => {}
-        None => findings.warn(subscribers[first].2.clone(), about("inlets-idle")),
+        None => findings.warn(subscribers[first].place.clone(), about("inlets-idle")),
     }
-    inlets.into_iter().for_each(|(index, node)| subscribers[index].1.clone_from(network.name(node)));
+    inlets.into_iter().for_each(|(index, node)| subscribers[index].node.clone_from(network.name(node)));
 }
 
 /// The node where no section ends, or of several the one that is named like a source.
-pub fn likely_source(nodes: &Names, ends: impl Iterator<Item = [usize; 2]>) -> Option<&String> {
-    let seconds = std::collections::HashSet::<usize>::from_iter(ends.map(|ends| ends[1]));
+pub fn likely_source(nodes: &Names, ends: impl Iterator<Item = Ends>) -> Option<&String> {
+    let seconds = HashSet::<usize>::from_iter(ends.map(|ends| ends[1]));
     let mut firsts = Vec::from_iter(
         nodes.all().iter().enumerate().filter(|(node, _)| !seconds.contains(node)).map(|(_, name)| name),
     );

@@ -11,30 +11,16 @@ use crate::workbook::names::Names;
 use crate::workbook::units::{GCAL_H, KILOWATT};
 use crate::workbook::{Cell, Contents, Flow, Row};
 
-/// Heating, ventilation, hot water and their total, as typed.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Parts(pub [Option<f64>; 4]);
+
 
 impl Parts {
-    fn sum(&self) -> Option<f64> {
-        self.0[..3].iter().flatten().copied().reduce(|a, b| a + b)
-    }
+fn sum(&self) -> Option<f64> { [self.heating, self.ventilation, self.hot_water].into_iter().flatten().reduce(|a, b| a + b) }
 
-    /// «всего», or the sum of the parts where that is blank.
-    pub fn total(&self) -> Option<f64> {
-        self.0[3].or_else(|| self.sum())
-    }
+/// «всего», or the sum of the parts where that is blank.
+pub fn total(&self) -> Option<f64> { self.all.or_else(|| self.sum()) }
 
-    pub fn hot_water(&self) -> f64 {
-        self.0[2].unwrap_or(0.0)
-    }
-
-    /// Heating with ventilation; all that is not hot water, where they are not given.
-    pub fn heating(&self) -> f64 {
-        let given = self.0[..2].iter().flatten().copied().reduce(|a, b| a + b);
-        given.unwrap_or_else(|| (self.total().unwrap_or(0.0) - self.hot_water()).max(0.0))
-    }
-}
+/// Heating with ventilation; all that is not hot water, where they are not given.
+pub fn without_hot_water(&self) -> f64 { let given = [self.heating, self.ventilation].into_iter().flatten().reduce(|a, b| a + b); given.unwrap_or_else(|| (self.total().unwrap_or(0.0) - self.hot_water.unwrap_or(0.0)).max(0.0)) } }
 
 #[derive(Clone, Debug, Default)]
 pub struct Subscriber {
@@ -43,7 +29,7 @@ pub struct Subscriber {
     pub node: Option<usize>,
     pub loads_gcal_h: Parts,
     pub flows_m3h: Parts,
-    typed_flows: [Option<Flow>; 4],
+    typed_flows: Parts<Option<Flow>>,
     /// A certified meter, by form Б.2.
     pub has_meter: PerLine<bool>,
     pub has_logger: bool,
@@ -63,7 +49,7 @@ impl Subscriber {
             (node_cell.text(findings)?, node_cell.place())
         };
         let subscriber = Self { name, place: name_cell.place(), ..Self::default() };
-        Some((subscriber, node, place))
+        Some(Unplaced { subscriber, node, place })
     }
 
     pub fn design_flow(&self) -> f64 {
@@ -79,37 +65,35 @@ impl Subscriber {
     }
 
     /// G = Q/(c·Δt), if it has no design flow; then returns its place. Water that is drawn off is heated from 5 to 60 °C.
-    fn set_flows(&mut self, [supply_c, return_c]: [f64; 2], is_open: bool) -> Option<Place> {
-        let (loads, drop_c) = (self.lacks_flows().then_some(self.loads_gcal_h)?, supply_c - return_c);
-        let drops_c = [drop_c, drop_c, if is_open { 55.0 } else { drop_c }, drop_c];
-        let mut flows =
-            [0, 1, 2, 3].map(|part| Some(heating::flow_t_h(GCAL_H.convert(loads.0[part]?, KILOWATT), drops_c[part])));
-        flows[3] = flows[3].filter(|_| loads.sum().is_none() || !is_open);
-        (self.flows_m3h, self.typed_flows) = (Parts(flows), flows.map(|flow| flow.map(Flow::TonnesAnHour)));
+    fn set_flows(&mut self, schedule_c: PerLine<f64>, is_open: bool) -> Option<Place> {
+        let (loads, drop_c) = (self.lacks_flows().then_some(self.loads_gcal_h)?, schedule_c.supply - schedule_c.back);
+let flow = |load: Option<f64>, drop_c| Some(heating::flow_t_h(GCAL_H.convert(load?, KILOWATT), drop_c));
+self.flows_m3h = Parts { hot_water: flow(loads.hot_water, if is_open { 55.0 } else { drop_c }), all: flow(loads.all, drop_c).filter(|_| loads.sum().is_none() || !is_open), ..loads.map(|&load| flow(load, drop_c)) };
+self.typed_flows = self.flows_m3h.map(|flow| flow.map(Flow::TonnesAnHour));
         Some(self.place.clone())
     }
 
     /// Design flows in t/h become volumes of this water.
     pub fn set_water(&mut self, water: &Water) {
-        self.flows_m3h = Parts(self.typed_flows.map(|flow| Some(flow?.volume_m3h(water))));
+        self.flows_m3h = self.typed_flows.map(|&flow| Some(flow?.volume_m3h(water)));
     }
 }
 
 /// A subscriber, with the name of its node and the cell that has that name.
-pub type Unplaced = (Subscriber, String, Place);
+pub struct Unplaced { pub subscriber: Subscriber, pub node: String, pub place: Place }
 
 pub fn read(contents: &Contents, nodes: Option<&Names>, findings: &mut Findings) -> Vec<Unplaced> {
     let Some(table) = contents.required(&SUBSCRIBERS, findings) else { return Vec::new() };
     let rows = table.rows_knowing(|name| nodes.is_some_and(|nodes| nodes.find(name).is_some()), &[], findings);
-    let has_flows = FLOWS.iter().any(|field| table.has(field));
+    let has_flows = FLOWS.each().into_iter().any(|field| table.has(field));
     let schedule = [&DESIGN_SUPPLY, &DESIGN_RETURN];
     let is_open = contents.settings.get(&settings::SYSTEM).choice(findings) == Some("system-open");
     let is_scheduled = !has_flows || schedule.iter().all(|field| !contents.settings.get(field).is_blank());
     let mut own_places = Vec::new();
     let mut subscriber = |row: &Row, findings: &mut Findings| {
-        let own = own_schedule(row, FLOWS.iter().all(|field| row.get(field).is_blank()), findings);
+        let own = own_schedule(row, FLOWS.each().into_iter().all(|field| row.get(field).is_blank()), findings);
         let mut unplaced = read_row(row, !is_scheduled && own.is_none(), findings)?;
-        own_places.extend(own.and_then(|own| unplaced.0.set_flows(own, is_open)));
+        own_places.extend(own.and_then(|own| unplaced.subscriber.set_flows(own, is_open)));
         Some(unplaced)
     };
     let (mut subscribers, is_clean) =
@@ -117,23 +101,23 @@ pub fn read(contents: &Contents, nodes: Option<&Names>, findings: &mut Findings)
     if let Some(first) = own_places.first() {
         findings.warn(first.clone(), Message::new("flows-from-own-schedules").with("count", own_places.len()));
     }
-    let is_needed = is_scheduled && (own_places.is_empty() || subscribers.iter().any(|(own, ..)| own.lacks_flows()));
-    if let Some(schedule) = is_needed.then(|| settings::falling(contents, schedule, findings)).flatten() {
-        let places = Vec::from_iter(subscribers.iter_mut().filter_map(|(own, ..)| own.set_flows(schedule, is_open)));
-        let message = Message::new("flows-from-loads").number("supply", schedule[0], 1).number("back", schedule[1], 1);
+    let is_needed = is_scheduled && (own_places.is_empty() || subscribers.iter().any(|own| own.subscriber.lacks_flows()));
+    if let Some([supply, back]) = is_needed.then(|| settings::falling(contents, schedule, findings)).flatten() {
+        let places = Vec::from_iter(subscribers.iter_mut().filter_map(|own| own.subscriber.set_flows(PerLine { supply, back }, is_open)));
+        let message = Message::new("flows-from-loads").number("supply", supply, 1).number("back", back, 1);
         places
             .first()
             .into_iter()
             .for_each(|first| findings.warn(first.clone(), message.clone().with("count", places.len())));
     }
     if is_clean {
-        table.check_totals(&LOADS.iter().chain(&FLOWS).collect::<Vec<&Field>>(), findings);
+        table.check_totals(&[LOADS.each(), FLOWS.each()].concat(), findings);
     }
     subscribers
 }
 
 /// «130/70», or «130/95/70» with the mixed water's; or two columns, in which an export has 0 for nothing.
-fn own_schedule(row: &Row, is_needed: bool, findings: &mut Findings) -> Option<[f64; 2]> {
+fn own_schedule(row: &Row, is_needed: bool, findings: &mut Findings) -> Option<PerLine<f64>> {
     let cell = Some(row.get(&SCHEDULE)).filter(|_| is_needed)?;
     let figures = match cell.text(findings) {
         Some(text) => {
@@ -141,10 +125,10 @@ fn own_schedule(row: &Row, is_needed: bool, findings: &mut Findings) -> Option<[
                 text.split('(').next().unwrap_or_default().split(|c: char| !c.is_ascii_digit() && !",.".contains(c));
             Vec::from_iter(own.filter_map(crate::workbook::number::parse))
         }
-        None => Vec::from(TEMPERATURES.each_ref().map(|field| row.get(field).number(findings).unwrap_or(0.0))),
+        None => Vec::from(Line::BOTH.map(|line| row.get(&TEMPERATURES[line]).number(findings).unwrap_or(0.0))),
     };
     match figures[..] {
-        [supply, .., back] if supply > back && back > 0.0 && supply <= 200.0 => Some([supply, back]),
+        [supply, .., back] if supply > back && back > 0.0 && supply <= 200.0 => Some(PerLine { supply, back }),
         _ if cell.is_blank() => None,
         _ => cell.fail(Message::new("not-a-schedule"), findings),
     }
@@ -152,13 +136,13 @@ fn own_schedule(row: &Row, is_needed: bool, findings: &mut Findings) -> Option<[
 
 /// `needs_flow` is false for a method that finds a design flow from the load.
 pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<Unplaced> {
-    let loads = Parts(LOADS.each_ref().map(|field| row.get(field).number(findings)));
-    let typed_flows = FLOWS.each_ref().map(|field| row.get(field).flow(findings));
-    let flows = Parts(typed_flows.map(|flow| flow.map(Flow::figure)));
+    let loads = LOADS.map(|field| row.get(field).number(findings));
+let typed_flows = FLOWS.map(|field| row.get(field).flow(findings));
+let flows = typed_flows.map(|flow| flow.map(Flow::figure));
     for (parts, total) in [(&loads, &LOADS[3]), (&flows, &FLOWS[3])] {
         // Each part is rounded by itself, so small sums differ by a little more than a per cent.
         if let Some((stated, sum)) =
-            parts.0[3].zip(parts.sum()).filter(|(stated, sum)| (stated - sum).abs() > 0.02 * stated + 0.002)
+            parts.all.zip(parts.sum()).filter(|(stated, sum)| (stated - sum).abs() > 0.02 * stated + 0.002)
         {
             findings.warn(
                 row.get(total).place(),
@@ -181,7 +165,8 @@ pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<
         }
         _ => cell.yes(findings),
     };
-    let [supply, back, has_logger] = METERS.each_ref().map(|field| has(row.get(field), findings));
+    let has_meter = PerLine::from_fn(|line| has(row.get(&METERS[line]), findings));
+let has_logger = has(row.get(&LOGGER), findings);
     let gauge_types = PerLine::from_fn(|line| {
         row.get(&GAUGES[line as usize]).text(findings).filter(|text| !crate::workbook::words::is_nothing(text))
     });
@@ -191,7 +176,7 @@ pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<
     let (name_cell, node_cell) = (or_node_name(&NAME), or_node_name(&NODE));
     let node_name = node_cell.text(findings);
     let name = name_cell.required(findings, Cell::text)?;
-    if needs_flow && FLOWS.iter().all(|field| row.get(field).is_blank()) && loads.total().is_some_and(|load| load > 0.0)
+    if needs_flow && FLOWS.each().into_iter().all(|field| row.get(field).is_blank()) && loads.total().is_some_and(|load| load > 0.0)
     {
         findings.warn(row.get(&FLOWS[3]).place(), Message::new("design-flow-missing").with("name", &name));
     }
@@ -200,7 +185,7 @@ pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<
         None if node_cell.is_blank() => (name.clone(), name_cell.place()),
         None => (String::new(), node_cell.place()),
     };
-    let has_meter = PerLine { supply, back };
+    
     let subscriber = Subscriber {
         name,
         node: None,
@@ -213,5 +198,5 @@ pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<
         elevation_m: row.get(&GROUND).number(findings),
         place: name_cell.place(),
     };
-    Some((subscriber, node_name, node_place))
+    Some(Unplaced { subscriber, node: node_name, place: node_place })
 }

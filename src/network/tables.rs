@@ -35,7 +35,7 @@ fn table_of(key: &str, fields: &[&'static Field], rows: &[Entries], locale: &Loc
             }
             _ => Column::centred(caption),
         };
-        Column { group, ..column }
+        Column { group, ..column.named(field.id) }
     };
     let cells = |row: &Entries| {
         let cell = |(index, field): (usize, &&Field)| {
@@ -57,33 +57,14 @@ fn is_used(field: &Field, rows: &[Entries]) -> bool {
     rows.iter().flatten().any(|(filled, entry)| *filled == field && !matches!(entry, Entry::Blank))
 }
 
-pub fn section_entries(network: &Network, pipe: &Pipe) -> Entries {
-    let has_geometry = pipe.geometry().is_some() || pipe.length_m.is_some() && pipe.given_resistance.is_none();
-    let mut entries: Entries = vec![
-        (&FROM, Entry::Text(network.name(pipe.ends[0]).clone())),
-        (&TO, Entry::Text(network.name(pipe.ends[1]).clone())),
-        (&LINE, Entry::Label(line_label(pipe.line))),
-        (&ELEVATION, pipe.end_elevation_m.into()),
-        (&YEAR, pipe.year.map(f64::from).into()),
-        (&LENGTH, pipe.length_m.into()),
-        (&BORE, pipe.bore_mm.into()),
-        (&ROUGHNESS, has_geometry.then_some(pipe.roughness_mm).into()),
-        (&LOCAL_SUM, has_geometry.then_some(pipe.local_sum).into()),
-        (&GIVEN_RESISTANCE, pipe.given_resistance.into()),
-        (&LINEAR_FACTOR, Some(pipe.linear_factor).filter(|&factor| factor != 1.0).into()),
-        (&PUMP_HEAD, Some(pipe.pump_head_m).filter(|&head| head > 0.0).into()),
-        (&STATE, if pipe.is_shut { Entry::Label("state-shut") } else { Entry::Blank }),
-    ];
-    if pipe.fittings.len() <= MOST_PAIRS {
-        entries.extend(pipe.fittings.iter().flat_map(|&(coefficient, count)| {
-            [(&COEFFICIENT, Entry::Number(coefficient)), (&COUNT, Entry::Number(count))]
-        }));
-    }
-    entries
-}
+pub fn section_rows(network: &Network) -> Vec<Entries> { network.pipes.iter().map(|pipe| section_entries(network, pipe)).collect() }
+
+pub fn subscriber_rows(network: &Network) -> Vec<Entries> { network.subscribers.iter().map(|subscriber| subscriber_entries(network, subscriber)).collect() }
+
+fn section_entries(network: &Network, pipe: &Pipe) -> Entries { let has_geometry = pipe.geometry().is_some() || pipe.length_m.is_some() && pipe.given_resistance.is_none(); let mut entries: Entries = vec![ (&FROM, Entry::Text(network.name(pipe.ends[0]).clone())), (&TO, Entry::Text(network.name(pipe.ends[1]).clone())), (&LINE, Entry::Label(line_label(pipe.line))), (&ELEVATION, pipe.end_elevation_m.into()), (&YEAR, pipe.year.map(f64::from).into()), (&LENGTH, pipe.length_m.into()), (&BORE, pipe.bore_mm.into()), (&ROUGHNESS, has_geometry.then_some(pipe.roughness_mm).into()), (&LOCAL_SUM, has_geometry.then_some(pipe.local_sum).into()), (&GIVEN_RESISTANCE, pipe.given_resistance.into()), (&LINEAR_FACTOR, Some(pipe.linear_factor).filter(|&factor| factor != 1.0).into()), (&PUMP_HEAD, Some(pipe.pump_head_m).filter(|&head| head > 0.0).into()), (&STATE, if pipe.is_shut { Entry::Label("state-shut") } else { Entry::Blank }), ]; if pipe.fittings.len() <= MOST_PAIRS { entries.extend(pipe.fittings.iter().flat_map(|&Fitted { coefficient, count }| { [(&COEFFICIENT, Entry::Number(coefficient)), (&COUNT, Entry::Number(count))] })); } entries }
 
 pub fn sections(network: &Network, locale: &Locale) -> Table {
-    let rows: Vec<Entries> = network.pipes.iter().map(|pipe| section_entries(network, pipe)).collect();
+    let rows = section_rows(network);
     let pairs =
         network.pipes.iter().map(|pipe| pipe.fittings.len()).filter(|&count| count <= MOST_PAIRS).fold(3, usize::max);
     let mut fields: Vec<&Field> = vec![&FROM, &TO, &LINE, &ELEVATION, &YEAR, &LENGTH, &BORE, &ROUGHNESS];
@@ -92,7 +73,7 @@ pub fn sections(network: &Network, locale: &Locale) -> Table {
     fields.extend(
         [&GIVEN_RESISTANCE, &LINEAR_FACTOR, &PUMP_HEAD, &STATE].into_iter().filter(|field| is_used(field, &rows)),
     );
-    let mut table = table_of("network-sections", &fields, &rows, locale);
+    let mut table = table_of("network-sections", &fields, &rows, locale); let roughness = table.position(ROUGHNESS.id);
     for (origin, mark, note) in [
         (RoughnessOrigin::Default, "*", "note-default-roughness"),
         (RoughnessOrigin::EarlierTest, "**", "note-earlier-roughness"),
@@ -104,7 +85,7 @@ pub fn sections(network: &Network, locale: &Locale) -> Table {
             .filter(|(_, pipe)| pipe.roughness_origin == origin && pipe.geometry().is_some())
             .peekable();
         if marked.peek().is_some() {
-            marked.for_each(|(row, _)| row[7].mark = mark);
+            marked.for_each(|(row, _)| row[roughness].mark = mark);
             table.notes.push(locale.label(note));
         }
     }
@@ -114,26 +95,20 @@ pub fn sections(network: &Network, locale: &Locale) -> Table {
     table
 }
 
-pub fn subscriber_entries(network: &Network, subscriber: &Subscriber) -> Entries {
-    let with_total =
-        |parts: &crate::network::Parts| [parts.0[0], parts.0[1], parts.0[2], parts.total()].map(Entry::from);
-    let meters = [subscriber.has_meter.supply, subscriber.has_meter.back, subscriber.has_logger];
+fn subscriber_entries(network: &Network, subscriber: &Subscriber) -> Entries {
+    let with_total = |parts: &Parts| Parts { all: parts.total(), ..*parts }.each().map(|&part| Entry::from(part));
+    let yes = |has| if has { Entry::Label("word-yes") } else { Entry::Blank };
     let node = subscriber.node.map(|node| network.name(node).clone()).filter(|node| *node != subscriber.name);
     let mut entries: Entries = vec![(&NAME, Entry::Text(subscriber.name.clone())), (&NODE, node.into())];
-    entries.extend(LOADS.iter().zip(with_total(&subscriber.loads_gcal_h)));
-    entries.extend(FLOWS.iter().zip(with_total(&subscriber.flows_m3h)));
-    entries.extend(METERS.iter().zip(meters.map(|has| if has { Entry::Label("word-yes") } else { Entry::Blank })));
-    entries.extend(
-        GAUGES
-            .iter()
-            .zip([&subscriber.gauge_types.supply, &subscriber.gauge_types.back].map(|model| model.clone().into())),
-    );
+    entries.extend(LOADS.each().into_iter().zip(with_total(&subscriber.loads_gcal_h)));
+    entries.extend(FLOWS.each().into_iter().zip(with_total(&subscriber.flows_m3h)));
+    entries.push((&LOGGER, yes(subscriber.has_logger)));
+for line in Line::BOTH { entries.push((&METERS[line], yes(subscriber.has_meter[line]))); entries.push((&GAUGES[line], subscriber.gauge_types[line].clone().into())); }
     entries
 }
 
 pub fn subscribers(network: &Network, locale: &Locale) -> Table {
-    let mut rows: Vec<Entries> =
-        network.subscribers.iter().map(|subscriber| subscriber_entries(network, subscriber)).collect();
+    let mut rows = subscriber_rows(network);
     let sum = |field: &'static Field| {
         let values = rows
             .iter()
@@ -142,7 +117,7 @@ pub fn subscribers(network: &Network, locale: &Locale) -> Table {
             .filter_map(|(_, entry)| if let Entry::Number(value) = entry { Some(*value) } else { None });
         (field, Entry::from(values.reduce(|a, b| a + b)))
     };
-    let total = LOADS.iter().chain(&FLOWS).map(sum).chain([(&NAME, Entry::Label("row-total"))]).collect();
+    let total = LOADS.each().into_iter().chain(FLOWS.each()).map(sum).chain([(&NAME, Entry::Label("row-total"))]).collect();
     rows.push(total);
     let fields: Vec<&Field> =
         SUBSCRIBERS.columns.iter().copied().filter(|field| *field != &NODE || is_used(field, &rows)).collect();
@@ -151,6 +126,4 @@ pub fn subscribers(network: &Network, locale: &Locale) -> Table {
     table
 }
 
-pub fn span_cells(network: &Network, ends: [usize; 2], line: Line, words: Words) -> Vec<Cell> {
-    vec![Cell::text(network.name(ends[0])), Cell::text(network.name(ends[1])), words.line(line)]
-}
+

@@ -16,8 +16,8 @@ use crate::problem::question::Choice;
 /// `is_traceable` is false when rows are missing from the network for errors of their own.
 pub fn join(network: &mut Network, subscribers: Vec<Unplaced>, is_traceable: bool, findings: &mut Findings) {
     let mut places = Vec::new();
-    let named: HashSet<usize> = subscribers.iter().filter_map(|(_, node, _)| network.nodes.find(node)).collect();
-    for (mut subscriber, node_name, place) in subscribers {
+    let named: HashSet<usize> = subscribers.iter().filter_map(|own| network.nodes.find(&own.node)).collect();
+    for Unplaced { mut subscriber, node: node_name, place } in subscribers {
         let index = network.subscriber_names.add(&subscriber.name);
         if let Some(earlier) = network.subscribers.get(index) {
             findings.error(
@@ -39,7 +39,7 @@ pub fn join(network: &mut Network, subscribers: Vec<Unplaced>, is_traceable: boo
         mend_misspelt_ends(network, &named, findings);
         report_islands(network, findings);
     }
-    index(network);
+    network.index();
     if !is_traceable {
         return;
     }
@@ -57,31 +57,13 @@ pub fn join(network: &mut Network, subscribers: Vec<Unplaced>, is_traceable: boo
     }
 }
 
-/// Works out all that follows from the pipes' ends.
-pub fn index(network: &mut Network) {
-    network.by_ends.clear();
-    for (index, pipe) in network.pipes.iter().enumerate() {
-        network
-            .by_ends
-            .entry([pipe.ends[0].min(pipe.ends[1]), pipe.ends[0].max(pipe.ends[1])])
-            .or_default()
-            .push(index);
-    }
-    network.neighbour_counts = vec![0; network.node_count()];
-    network.by_ends.keys().flatten().for_each(|&node| network.neighbour_counts[node] += 1);
-    network.solvers = PerLine::from_fn(|line| {
-        let has_pipes = network.pipes.iter().any(|pipe| pipe.line == line);
-        has_pipes.then(|| Solver::new(network.node_count(), &edges(network, line, false), network.source))
-    });
-}
 
-fn edges(network: &Network, line: Line, with_shut: bool) -> Vec<Option<[usize; 2]>> {
-    network.pipes.iter().map(|pipe| (pipe.line == line && (with_shut || !pipe.is_shut)).then_some(pipe.ends)).collect()
-}
+
+
 
 /// What the source reaches on a line, shut valves or not.
 fn laid(network: &Network, line: Line) -> Tree {
-    Tree::span(network.node_count(), &edges(network, line, true), network.source, |_, _| ())
+    Tree::span(network.node_count(), &network.edges(line, true), network.source, |_, _| ())
 }
 
 /// A name that stands once, in a row whose twin on the other line has another name there, is a
@@ -91,7 +73,7 @@ fn mend_misspelt_ends(network: &mut Network, named: &HashSet<usize>, findings: &
     let mut uses = vec![0; network.node_count()];
     let mut neighbours: HashMap<(Line, usize), Vec<usize>> = HashMap::new();
     for pipe in &network.pipes {
-        for [near, far] in [pipe.ends, [pipe.ends[1], pipe.ends[0]]] {
+        for Ends { from: near, to: far } in [pipe.ends, pipe.ends.reversed()] {
             uses[near] += 1;
             neighbours.entry((pipe.line, near)).or_default().push(far);
         }
@@ -99,12 +81,9 @@ fn mend_misspelt_ends(network: &mut Network, named: &HashSet<usize>, findings: &
     let trees = PerLine::from_fn(|line| laid(network, line));
     for index in 0..network.pipes.len() {
         let (line, ends) = (network.pipes[index].line, network.pipes[index].ends);
-        let Some(end) =
-            (0..2).find(|&end| uses[ends[end]] == 1 && !named.contains(&ends[end]) && ends[end] != network.source)
-        else {
-            continue;
-        };
-        let (stranger, anchor) = (ends[end], ends[1 - end]);
+        let is_stranger = |node: usize| uses[node] == 1 && !named.contains(&node) && node != network.source;
+let found = [ends, ends.reversed()].into_iter().find(|ends| is_stranger(ends.from));
+let Some(Ends { from: stranger, to: anchor }) = found else { continue };
         let is_missing_here = |node: &&usize| {
             let is_broken = !trees[line].reaches(**node) || !trees[line].reaches(anchor);
             is_broken && !neighbours[&(line, anchor)].contains(node)
@@ -123,8 +102,9 @@ fn mend_misspelt_ends(network: &mut Network, named: &HashSet<usize>, findings: &
         if let Some(meant) = meant.and_then(|name| network.nodes.find(name)) {
             let message =
                 Message::new("node-misspelt").with("name", network.name(stranger)).with("meant", network.name(meant));
-            findings.error(network.pipes[index].places[end].clone(), message);
-            network.pipes[index].ends[end] = meant;
+            let pipe = &mut network.pipes[index];
+findings.error(if stranger == ends.from { &pipe.places.from } else { &pipe.places.to }.clone(), message);
+pipe.ends = ends.map(|end| if end == stranger { meant } else { end });
         }
     }
 }

@@ -49,13 +49,7 @@ pub fn nearest(bore_mm: f64) -> usize {
     (0..STANDARD.len()).min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(0)
 }
 
-/// The top of the smallest usual gauge's scale, kgf/cm², of which this pressure takes two thirds at most.
-pub fn gauge_range(pressure_kgf_cm2: f64) -> f64 {
-    [1.0, 1.6, 2.5, 4.0, 6.0, 10.0, 16.0, 25.0, 40.0, 60.0]
-        .into_iter()
-        .find(|range| pressure_kgf_cm2 * 1.5 <= *range)
-        .unwrap_or(100.0)
-}
+
 
 /// The wall of the usual pipe of this outer diameter.
 pub fn usual_wall_mm(outer_mm: f64) -> f64 {

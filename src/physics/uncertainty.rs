@@ -3,12 +3,11 @@
 //! result goes as a fourth power. The draws depend on names alone, so a run is repeatable and
 //! the order of a workbook's rows changes nothing.
 
+/// Enough to settle an interval's ends.
+pub const DRAWS: usize = 2000;
+
 /// A 95 % interval.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Interval {
-    pub low: f64,
-    pub high: f64,
-}
+pub type Interval = super::Bounds;
 
 impl Interval {
     /// The 2.5 % and 97.5 % points of the finite samples; none if over 2.5 % are not finite.
@@ -23,11 +22,22 @@ impl Interval {
         Some(Self { low: nth(tail), high: nth(last - tail) })
     }
 
-    /// The interval of a function that rises with its argument.
-    pub fn map(self, rising: impl Fn(f64) -> f64) -> Self {
-        Self { low: rising(self.low), high: rising(self.high) }
-    }
+
 }
+
+/// A value and the ends of its interval, any of which may be unknown.
+#[derive(Clone, Copy, Debug)]
+pub struct Estimate { pub value: Option<f64>, pub low: Option<f64>, pub high: Option<f64> }
+
+impl Estimate {
+pub fn new(value: impl Into<Option<f64>>, interval: Option<Interval>) -> Self { Self { value: value.into(), low: interval.map(|own| own.low), high: interval.map(|own| own.high) } }
+
+/// The estimate of a function that rises with its argument.
+pub fn and_then(self, rising: impl Fn(f64) -> Option<f64>) -> Self { Self { value: self.value.and_then(&rising), low: self.low.and_then(&rising), high: self.high.and_then(&rising) } }
+}
+
+/// What flowed, had the meter erred by this share of its limit in per cent.
+pub fn true_flow(reading: f64, limit_percent: f64, error: f32) -> f64 { reading / (1.0 + limit_percent / 100.0 * f64::from(error)) }
 
 /// One instrument's error in each draw, as a share of its limit: from −1 to 1, evenly covered.
 pub fn errors(instrument: &str, draws: usize) -> Vec<f32> {

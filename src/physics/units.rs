@@ -31,3 +31,11 @@ impl Pressure {
         if let Self::MPa(value) = self { value } else { self.pa() / 1e6 }
     }
 }
+
+impl std::ops::Add for Pressure { type Output = Self;
+
+fn add(self, other: Self) -> Self { Self::KgfCm2(self.kgf_cm2() + other.kgf_cm2()) } }
+
+impl std::ops::Sub for Pressure { type Output = Self;
+
+fn sub(self, other: Self) -> Self { Self::KgfCm2(self.kgf_cm2() - other.kgf_cm2()) } }

@@ -7,7 +7,7 @@ use crate::locale::Message;
 use crate::problem::Findings;
 use crate::problem::question::Question;
 
-const HOUR: f64 = 3600.0;
+
 /// With a step this long a reading is a mean over a good part of any test, s.
 pub const LONG_PERIOD: f64 = 1800.0;
 
@@ -24,7 +24,7 @@ fn is_running_total(readings: &[Reading]) -> Option<bool> {
 /// What was counted in each step, at the step's end.
 fn per_step(readings: &[Reading], is_total: bool, step: f64) -> Vec<Reading> {
     let whole = readings.windows(2).filter(|pair| pair[1].0 - pair[0].0 <= 1.5 * step && pair[1].1 >= pair[0].1);
-    let counted = |pair: &[Reading]| (pair[1].0, (pair[1].1 - pair[0].1) * step / (pair[1].0 - pair[0].0));
+    let counted = |pair: &[Reading]| Reading { value: (pair[1].1 - pair[0].1) * step / (pair[1].0 - pair[0].0), ..pair[1] };
     if is_total { whole.map(counted).collect() } else { readings.to_vec() }
 }
 
@@ -35,15 +35,14 @@ fn flows(amounts: &[Reading], running: &[Reading], step: f64) -> Vec<Reading> {
     let whole = step / HOUR;
     let running = per_step(running, is_running_total(running).unwrap_or(false), step);
     let is_of_steps =
-        running.iter().filter(|(_, hours)| (hours - whole).abs() <= ROUNDING_H).count() * 2 > running.len();
+        running.iter().filter(|hours| (hours.value - whole).abs() <= ROUNDING_H).count() * 2 > running.len();
     let hours = |moment: f64| {
-        let own = crate::instruments::log::between(&running, (moment, moment)).first().map(|(_, hours)| *hours);
+        let own = crate::instruments::log::between(&running, Span::new(moment, moment)).first().map(|hours| hours.value);
         own.filter(|&hours| is_of_steps && hours < whole - ROUNDING_H).unwrap_or(whole)
     };
     amounts
         .iter()
-        .filter(|(moment, _)| hours(*moment) > 0.0)
-        .map(|&(moment, amount)| (moment, amount / hours(moment)))
+        .filter(|own| hours(own.moment) > 0.0).map(|own| Reading { value: own.value / hours(own.moment), ..*own })
         .collect()
 }
 
@@ -52,7 +51,7 @@ pub fn convert(mut all: Vec<(Channel, Series)>, running: &[Reading], findings: &
     let has_amounts = all.iter().any(|(channel, _)| channel.is_amount());
     // A day that runs from 00:00 to 23:00 is stamped by its hours' beginnings, or lacks its last hour.
     let is_whole_days = |(channel, series): &&(Channel, Series)| {
-        let (first, last) = crate::instruments::log::span(&series.readings);
+        let Span { from: first, to: last } = crate::instruments::log::span(&series.readings);
         channel.is_amount()
             && first.rem_euclid(24.0 * HOUR) == 0.0
             && last.rem_euclid(24.0 * HOUR) == 23.0 * HOUR
@@ -102,7 +101,7 @@ mod tests {
     use super::*;
 
     fn hourly(values: &[f64]) -> Vec<Reading> {
-        (1..).zip(values).map(|(hour, &value)| (f64::from(hour) * HOUR, value)).collect()
+        (1..).zip(values).map(|(hour, &value)| Reading { moment: f64::from(hour) * HOUR, value }).collect()
     }
 
     #[test]
@@ -116,6 +115,6 @@ mod tests {
     #[test]
     fn an_amount_is_divided_by_the_hours_that_the_meter_ran() {
         let flows = flows(&hourly(&[18.0, 9.0, 0.0, 18.0, 18.0]), &hourly(&[1.0, 0.5, 0.0, 1.0, 1.0]), HOUR);
-        assert_eq!(flows, [1.0, 2.0, 4.0, 5.0].map(|hour| (hour * HOUR, 18.0)));
+        assert_eq!(flows, [1.0, 2.0, 4.0, 5.0].map(|hour| Reading { moment: hour * HOUR, value: 18.0 }));
     }
 }

@@ -202,3 +202,16 @@ fn stripped(text: &str, known: Option<Line>, is_site: &impl Fn(&str) -> bool) ->
     let name = ranges.first().zip(ranges.last()).map_or("", |(first, last)| &text[first.start..last.end]);
     (if name.contains('(') && !name.contains(')') { format!("{name})") } else { name.to_owned() }, line)
 }
+
+/// Whether a site's name has one of the words that this label lists.
+pub fn is_about(site: &str, label: &'static str) -> bool {
+    // «Make-up» is one word, and «грунт-1» is not.
+    let mut all = site.split_whitespace().chain(site.split(|c: char| !c.is_alphabetic()));
+    all.any(|word| words::is(label, word) || symbol(word).is_some_and(|(_, index)| words::is(label, &index)))
+}
+
+/// The make-up, the air, the soil or a room: no place on the network.
+pub fn is_surroundings(site: &str) -> bool {
+    ["word-makeup", "word-air", "word-soil", "word-room"].into_iter().any(|label| is_about(site, label))
+}
+

@@ -19,7 +19,13 @@ const LARGEST_ERROR: f64 = 13.0 * 3600.0;
 /// A log with more changes than this is restless, and times nothing.
 const MOST_CHANGES: usize = 30;
 
-type Span = (f64, f64);
+/// What a wrong clock needs.
+#[derive(Clone, Copy)]
+struct Correction { shift: f64,
+/// How many other clocks then agree with it.
+agreeing: usize,
+/// When it saw a change, and when they did.
+own: f64, theirs: f64 }
 
 /// What one clock timed: its whole span, and the last reading before and the first after each change.
 #[derive(Default)]
@@ -33,16 +39,14 @@ fn changes(series: &Series) -> Vec<Span> {
     let step =
         usual_step(&series.readings).filter(|&step| step <= LONGEST_STEP && series.measures != Measures::Temperature);
     let least = 6.0 * noise(&series.readings);
-    let is_change = |pair: &&[(f64, f64)]| {
+    let is_change = |pair: &&[Reading]| {
         step.is_some_and(|step| pair[1].0 - pair[0].0 <= 1.5 * step)
             && (pair[1].1 - pair[0].1).abs() > least.max(0.015 * pair[0].1.abs().max(1.0))
     };
-    series.readings.windows(2).filter(is_change).map(|pair| (pair[0].0, pair[1].0)).collect()
+    series.readings.windows(2).filter(is_change).map(|pair| Span::new(pair[0].0, pair[1].0)).collect()
 }
 
-fn middle(span: &Span) -> f64 {
-    (span.0 + span.1) / 2.0
-}
+
 
 impl Record {
     /// Its changes that are the other's once this is added to its times.
@@ -51,15 +55,15 @@ impl Record {
         pairs.filter(|(own, theirs)| own.0 + shift <= theirs.1 + SLACK && theirs.0 <= own.1 + shift + SLACK).collect()
     }
 
-    /// The correction with which more of the others agree than without it, how many they are, and the change's two times.
-    fn correction(&self, others: &[&Self]) -> Option<(f64, usize, [f64; 2])> {
+    /// The correction with which more of the others agree than without it.
+    fn correction(&self, others: &[&Self]) -> Option<Correction> {
         let met = |shift: f64| Vec::from_iter(others.iter().flat_map(|other| self.meetings(other, shift)));
         let agreeing = |shift: f64| others.iter().filter(|other| !self.meetings(other, shift).is_empty()).count();
         let covers = |record: &Self, change: &Span| record.span.0 < change.0 && change.1 < record.span.1;
         let shifts = others.iter().flat_map(|other| {
             other.changes.iter().flat_map(move |theirs| {
                 let seen = self.changes.iter().filter(move |own| covers(self, theirs) || covers(other, own));
-                seen.map(move |own| middle(theirs) - middle(own))
+                seen.map(move |own| theirs.middle() - own.middle())
             })
         });
         let best = shifts
@@ -67,14 +71,11 @@ impl Record {
             .max_by_key(|&shift| (met(shift).len(), -shift.abs() as i64))?;
         let pairs =
             Some(met(best)).filter(|pairs| pairs.len() > met(0.0).len() && agreeing(best) >= agreeing(0.0).max(1))?;
-        let (own, theirs) = pairs.iter().min_by(|a, b| (a.1.1 - a.1.0).total_cmp(&(b.1.1 - b.1.0)))?;
-        let (shift, doubt) = (middle(theirs) - middle(own), (own.1 - own.0 + theirs.1 - theirs.0) / 2.0 + SLACK);
+        let (own, theirs) = pairs.iter().min_by(|a, b| a.1.length().total_cmp(&b.1.length()))?;
+        let (shift, doubt) = (theirs.middle() - own.middle(), (own.1 - own.0 + theirs.1 - theirs.0) / 2.0 + SLACK);
         let hours = (shift / 3600.0).round() * 3600.0;
-        Some((
-            if hours != 0.0 && (shift - hours).abs() <= doubt { hours } else { shift },
-            agreeing(best),
-            [middle(own), middle(theirs)],
-        ))
+        let shift = if hours != 0.0 && (shift - hours).abs() <= doubt { hours } else { shift };
+Some(Correction { shift, agreeing: agreeing(best), own: own.middle(), theirs: theirs.middle() })
     }
 }
 
@@ -87,7 +88,7 @@ fn rises(series: &Series) -> BTreeMap<i64, f64> {
 
 /// An archive is too coarse to time one change, so its whole day is laid against the other archives'. One that
 /// follows them closely only when moved by whole steps has a wrong clock, or else a controller of its own.
-fn archive_correction(own: &Series, all: &[&mut Series]) -> Option<(f64, usize, [f64; 2])> {
+fn archive_correction(own: &Series, all: &[&mut Series]) -> Option<Correction> {
     const LEAST_CHANGE: f64 = 0.05;
     let is_like = |other: &&&mut Series| {
         (other.measures, other.line, other.period) == (own.measures, own.line, own.period)
@@ -113,7 +114,8 @@ fn archive_correction(own: &Series, all: &[&mut Series]) -> Option<(f64, usize, 
     let lag = (-reach..=reach)
         .max_by(|&a, &b| likeness(a).total_cmp(&likeness(b)))
         .filter(|&lag| likeness(lag) > 0.85 && likeness(0) < 0.5)?;
-    Some((lag as f64 * own.period, 1, [largest - lag, *largest].map(|step| step as f64 * own.period)))
+    let [shift, own, theirs] = [lag, largest - lag, *largest].map(|steps| steps as f64 * own.period);
+Some(Correction { shift, agreeing: 1, own, theirs })
 }
 
 /// Asks about each sheet whose clock disagrees, and corrects it as answered.
@@ -134,21 +136,21 @@ pub fn settle(all: &mut [&mut Series], findings: &mut Findings) {
         // Of two clocks either may be the wrong one, and one question is enough.
         let found = record
             .correction(&others)
-            .filter(|(_, count, _)| *count > 1 || others.len() == 1 && others[0].first < record.first);
+            .filter(|found| found.agreeing > 1 || others.len() == 1 && others[0].first < record.first);
         let archive =
             all.iter().find(|own| own.sheet() == sheet && own.measures == Measures::Flow && own.period >= LONG_PERIOD);
         let found = found.or_else(|| archive_correction(archive?, all));
         let place = all[record.first].place.clone();
-        let about = |code, (shift, _, [own, theirs]): (f64, usize, [f64; 2])| {
+        let about = |code, Correction { shift, own, theirs, .. }| {
             let shown = |moment: f64| clock((moment / 60.0).round() * 60.0);
             Message::new(code).with("own", shown(own)).with("others", shown(theirs)).number("minutes", shift / 60.0, 0)
         };
         let mut question = Question::new(Message::new("ask-clock"), &[sheet], place.clone()).free().taken_as("0");
-        if let Some(correction @ (shift, count, _)) = found {
+        if let Some(correction @ Correction { shift, agreeing, .. }) = found {
             let minutes = format!("{:.0}", shift / 60.0);
             question = question
                 .among([&minutes, "0"].map(crate::problem::question::Choice::name))
-                .proposing((count > 1).then_some(minutes));
+                .proposing((agreeing > 1).then_some(minutes));
             (question.message, question.needs_answer) = (about("ask-clock-differs", correction), true);
         }
         match findings

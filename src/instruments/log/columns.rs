@@ -48,20 +48,32 @@ pub fn is_placed(measures: Measures, table: &Table) -> bool {
     (measures == Measures::Temperature) != table.header().form.columns.contains(&&PRESSURE)
 }
 
+/// A column of figures whose caption does not say what they are.
+struct Nameless<'a> { column: OtherColumn<'a>, site: String, line: Option<Line> }
+
+/// What a column's caption makes of it.
+enum Sorted<'a> { Readings(Column<'a>), Nameless(Nameless<'a>), Passed }
+
 pub fn lay_out<'a>(table: Table<'a>, sites: Sites, findings: &mut Findings) -> Layout<'a> {
-    let form = table.header().form;
-    let all = [channels(form), AMOUNTS.to_vec()].concat();
-    let is_site = |name: &str| (sites.is_site)(name) || sites.gazetteer.label(name).is_some();
-    let (mut columns, mut passed, mut nameless) = (Vec::new(), Vec::new(), Vec::new());
-    for column in table.columns() {
+let all = [channels(table.header().form), AMOUNTS.to_vec()].concat();
+let (mut columns, mut passed, mut nameless) = (Vec::new(), Vec::new(), Vec::new());
+for column in table.columns() { match sort(column, &table, &all, sites, findings) { Some(Sorted::Readings(own)) => columns.push(own), Some(Sorted::Nameless(own)) => nameless.push(own), Some(Sorted::Passed) => passed.push(column), None => {} } }
+// A flowmeter's totaliser only repeats its rate.
+let rated = Vec::from_iter(columns.iter().filter(|own| own.channel.field == &FLOW).map(|own| own.site.clone())); let totalisers = columns.extract_if(.., |own| own.channel.is_amount() && own.line.is_none() && rated.contains(&own.site)); passed.extend(totalisers.map(|own| own.column)); settle_units(&table, &all, &mut columns, findings); tell_makeup(&mut columns); if findings.answers.can_ask { drop_descriptions(&mut columns, sites); }
+let mut layout = Layout { table, columns, passed };
+layout.settle_nameless(nameless, &all, sites, findings);
+layout.settle_sites(sites, findings);
+layout }
+
+/// None for a column that is no reading's, or is left to be remarked on.
+fn sort<'a>(column: OtherColumn<'a>, table: &Table<'a>, all: &[Channel], sites: Sites, findings: &mut Findings) -> Option<Sorted<'a>> {
+let (form, is_site) = (table.header().form, |name: &str| sites.knows(name));
         // «tн» is the hours that a meter ran, or the air outside.
         let has_unit =
             all.iter().any(|channel| matches!(column.caption().unit_for(channel.field), UnitFound::Known(_)));
         let found = column.found().filter(|found| found.field != &RUNNING || column.is_answered() || !has_unit);
         let given = found.map(|found| all.iter().copied().find(|channel| channel.field == found.field));
-        if given.map_or(column.is_answered(), |channel| channel.is_none()) {
-            continue;
-        }
+        if given.map_or(column.is_answered(), |channel| channel.is_none()) { return None; }
         let caption = column.caption();
         let by_caption = given.flatten().map(|channel| (channel, caption.unit_for(channel.field)));
         // Beside "Return", "Flow" is a pipe and no quantity.
@@ -69,7 +81,7 @@ pub fn lay_out<'a>(table: Table<'a>, sites: Sites, findings: &mut Findings) -> L
             |own: &OtherColumn, line| own.cells().last().is_some_and(|cell| words::is(line_label(line), cell));
         let is_supply_pipe =
             is_pipe(&column, Line::Supply) && table.columns().iter().any(|other| is_pipe(other, Line::Return));
-        let by_caption = by_caption.or_else(|| captions::quantity(caption, &all)).filter(|(channel, unit)| {
+        let by_caption = by_caption.or_else(|| captions::quantity(caption, all)).filter(|(channel, unit)| {
             !is_supply_pipe
                 || column.is_answered()
                 || *unit != UnitFound::Absent
@@ -83,8 +95,7 @@ pub fn lay_out<'a>(table: Table<'a>, sites: Sites, findings: &mut Findings) -> L
         let is_foreign =
             is_aside || captions::is_difference(&site) || caption.is_foreign_to(form.id) || caption.is_clerical();
         if given.is_none() && !is_site(&site) && is_foreign {
-            passed.extend((line.is_none() || is_aside).then_some(column));
-            continue;
+            return (line.is_none() || is_aside).then_some(Sorted::Passed);
         }
         // A caption over many places, such as «Показания без поправок», is asked about once.
         if let Some(own) = cells
@@ -99,7 +110,7 @@ pub fn lay_out<'a>(table: Table<'a>, sites: Sites, findings: &mut Findings) -> L
                 .ask(question.among_labels(&["choice-readings", SKIP]).proposing(Some("choice-readings")))
                 .as_deref()
             {
-                Some(SKIP) => continue,
+                Some(SKIP) => return None,
                 Some(_) => site = cells[own..].join(" "),
                 None => {}
             }
@@ -111,76 +122,33 @@ pub fn lay_out<'a>(table: Table<'a>, sites: Sites, findings: &mut Findings) -> L
             || Some((all.iter().copied().find(|channel| Some(channel.measures) == measures)?, UnitFound::Absent));
         let has_figures =
             column.values().filter(|value| value.as_number().is_some()).count() * 2 > column.values().count();
-        match by_amount
-            .filter(|_| !column.is_answered() || given.flatten().is_some_and(Channel::is_amount))
-            .or(by_caption)
-        {
-            Some((channel, unit)) => columns.push(Column { column, channel, unit, site, line }),
-            None if !caption.units.is_empty() || captions::is_other_unit(caption) => passed.push(column),
-            None => match by_symbol() {
-                Some((channel, unit)) if has_figures => columns.push(Column { column, channel, unit, site, line }),
-                _ => nameless.extend(has_figures.then_some((column, site, line))),
-            },
-        }
-    }
-    // A flowmeter's totaliser only repeats its rate.
-    let rated = Vec::from_iter(columns.iter().filter(|own| own.channel.field == &FLOW).map(|own| own.site.clone()));
-    let totalisers =
-        columns.extract_if(.., |own| own.channel.is_amount() && own.line.is_none() && rated.contains(&own.site));
-    passed.extend(totalisers.map(|own| own.column));
-    settle_units(&table, &all, &mut columns, findings);
-    tell_makeup(&mut columns);
-    if findings.answers.can_ask {
-        drop_descriptions(&mut columns, sites);
-    }
-    if !columns.is_empty() || table.has(&crate::instruments::log::form::READING) {
-        nameless.retain(|(_, site, line)| {
-            line.is_some() && (site.is_empty() || sites.gazetteer.guess(site, &is_site).is_some())
-        });
-    }
-    if let Some((channel, unit)) =
-        ask_quantity(&table, &all, &Vec::from_iter(nameless.iter().map(|(column, ..)| *column)), findings)
-    {
-        let known =
-            |site: String| if is_site(&site) || !words::is("word-reading", &site) { site } else { String::new() };
-        columns.extend(nameless.into_iter().map(|(column, site, line)| Column {
-            column,
-            channel,
-            unit: UnitFound::Known(unit),
-            site: known(site),
-            line,
-        }));
-    } else if findings.answers.can_ask {
-        // The question names them.
-        passed.extend(nameless.into_iter().map(|(column, ..)| column));
-    }
-    let unwanted = columns
-        .extract_if(.., |own| own.channel.measures == Measures::Pressure && !is_placed(Measures::Pressure, &table));
-    passed.extend(unwanted.map(|own| own.column));
-    columns.retain_mut(|own| {
-        if !own.site.is_empty() && (is_placed(own.channel.measures, &table) || own.channel.measures == Measures::Flow) {
-            let is_ring_flow = !is_placed(Measures::Pressure, &table)
-                && own.channel.measures == Measures::Flow
-                && !findings.answers.can_ask;
-            match sites
-                .gazetteer
-                .resolve(&own.site, &own.column.place(), sites.is_site, findings)
-                .filter(|_| !is_ring_flow)
-            {
-                Some(site) => own.site = site,
-                None if is_ring_flow => {}
-                None => {
-                    passed.push(own.column);
-                    return false;
-                }
-            }
-        } else if !own.site.is_empty() {
-            own.site = sites.gazetteer.sure(&own.site, sites.is_site).unwrap_or(own.site.clone());
-        }
-        true
-    });
-    Layout { table, columns, passed }
-}
+        let is_amount = !column.is_answered() || given.flatten().is_some_and(Channel::is_amount);
+match by_amount.filter(|_| is_amount).or(by_caption) {
+Some((channel, unit)) => Some(Sorted::Readings(Column { column, channel, unit, site, line })),
+None if !caption.units.is_empty() || captions::is_other_unit(caption) => Some(Sorted::Passed),
+None => has_figures.then(|| match by_symbol() { Some((channel, unit)) => Sorted::Readings(Column { column, channel, unit, site, line }), None => Sorted::Nameless(Nameless { column, site, line }) }) } }
+
+impl<'a> Layout<'a> {
+fn settle_nameless(&mut self, mut nameless: Vec<Nameless<'a>>, all: &[Channel], sites: Sites, findings: &mut Findings) {
+let is_site = |name: &str| sites.knows(name);
+if !self.columns.is_empty() || self.table.has(&READING) { let may_be_site = |site: &str| site.is_empty() || sites.gazetteer.guess(site, &is_site).is_some(); nameless.retain(|own| own.line.is_some() && may_be_site(&own.site)); }
+let columns = Vec::from_iter(nameless.iter().map(|own| own.column));
+if let Some((channel, unit)) = ask_quantity(&self.table, all, &columns, findings) {
+for Nameless { column, site, line } in nameless { let site = if is_site(&site) || !words::is("word-reading", &site) { site } else { String::new() }; self.columns.push(Column { column, channel, unit: UnitFound::Known(unit), site, line }); }
+} else if findings.answers.can_ask {
+// The question names them.
+self.passed.extend(columns); } }
+
+/// Spells each column's site as the method does, and passes over those that it has no use for.
+fn settle_sites(&mut self, sites: Sites, findings: &mut Findings) {
+let has_gauges = is_placed(Measures::Pressure, &self.table);
+let unwanted = self.columns.extract_if(.., |own| own.channel.measures == Measures::Pressure && !has_gauges);
+self.passed.extend(unwanted.map(|own| own.column));
+self.columns.retain_mut(|own| { let is_flow = own.channel.measures == Measures::Flow;
+if !own.site.is_empty() && (is_placed(own.channel.measures, &self.table) || is_flow) {
+let is_ring_flow = !has_gauges && is_flow && !findings.answers.can_ask;
+match sites.gazetteer.resolve(&own.site, &own.column.place(), sites.is_site, findings) { _ if is_ring_flow => {} Some(site) => own.site = site, None => { self.passed.push(own.column); return false; } }
+} else if !own.site.is_empty() { own.site = sites.gazetteer.sure(&own.site, sites.is_site).unwrap_or(own.site.clone()); } true }); } }
 
 /// Beside «M1», «Mп» is the make-up and not the supply.
 fn tell_makeup(columns: &mut [Column]) {

@@ -85,7 +85,7 @@ fn swap_lines(all: &mut [Series], findings: &mut Findings) {
         let is_twin = |other: &Series| {
             (other.measures, &other.site, other.line) == (supply.measures, &supply.site, Some(Line::Return))
         };
-        let margin = [0.3, f64::INFINITY, 1.0][supply.measures as usize];
+        let margin = match supply.measures { Measures::Pressure => 0.3, Measures::Flow => f64::INFINITY, Measures::Temperature => 1.0 };
         let twin = all.iter().position(is_twin).filter(|&twin| {
             supply.line == Some(Line::Supply) && !supply.is_raw && level(&all[twin]) > level(supply) + margin
         });
@@ -117,7 +117,7 @@ pub fn merged(all: Vec<Series>, findings: &mut Findings) -> Vec<Series> {
         let bits = |reading: &Reading| (reading.0.to_bits(), reading.1.to_bits());
         let (same, moments): (HashSet<_>, HashSet<_>) =
             earlier.readings.iter().map(|reading| (bits(reading), bits(reading).0)).unzip();
-        let (from, to) = span(&earlier.readings);
+        let Span { from, to } = span(&earlier.readings);
         let others = Vec::from_iter(
             series
                 .readings
@@ -125,7 +125,7 @@ pub fn merged(all: Vec<Series>, findings: &mut Findings) -> Vec<Series> {
                 .map(bits)
                 .filter(|own| !same.contains(own) && (from..=to).contains(&f64::from_bits(own.0))),
         );
-        let (own_from, own_to) = span(&series.readings);
+        let Span { from: own_from, to: own_to } = span(&series.readings);
         let overlaps = others.len() > 1 || own_from < from && to < own_to && earlier.period != series.period;
         // Two logs with one step are more likely of two pipes, and either choice would lose one unseen.
         let steps = [&series, &*earlier].map(|own| usual_step(&own.readings).unwrap_or(0.0));
@@ -169,7 +169,7 @@ pub fn merged(all: Vec<Series>, findings: &mut Findings) -> Vec<Series> {
 pub fn check_tables_agree(series: &Series, earlier_count: usize, findings: &mut Findings) {
     let (earlier, later) = series.readings.split_at(earlier_count);
     let known: HashMap<u64, f64> =
-        earlier.iter().filter(|_| !later.is_empty()).map(|(moment, value)| (moment.to_bits(), *value)).collect();
+        earlier.iter().filter(|_| !later.is_empty()).map(|own| (own.moment.to_bits(), own.value)).collect();
     let mut clashes = (earlier_count..)
         .zip(later)
         .filter(|(_, own)| known.get(&own.0.to_bits()).is_some_and(|value| *value != own.1));
@@ -181,3 +181,20 @@ pub fn check_tables_agree(series: &Series, earlier_count: usize, findings: &mut 
         );
     }
 }
+
+/// Says so where an instrument has both a typed mean and a log, which is the one that is used.
+pub fn compare_with_typed(place: Place, typed: Option<f64>, logged: Option<f64>, findings: &mut Findings) {
+    // More than a volume differs from a mass, and than two honest meters from each other.
+    const FAR: f64 = 0.1;
+    let message = match typed
+        .zip(logged)
+        .filter(|(typed, logged)| (typed - logged).abs() > FAR * typed.abs().max(logged.abs()))
+    {
+        Some((typed, logged)) => {
+            Message::new("log-far-from-typed").number("typed", typed, 2).number("logged", logged, 2)
+        }
+        None => Message::new("average-and-log"),
+    };
+    findings.warn(place, message);
+}
+

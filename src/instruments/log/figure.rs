@@ -7,31 +7,33 @@ use crate::document::plot::{self, LABEL_SIZE, Scale};
 use crate::document::table::Align;
 use crate::locale::Locale;
 
+pub struct Trace { pub readings: Vec<Reading>, pub pens: &'static [Pen] }
+
 pub struct Panel {
     pub title: String,
-    pub curves: Vec<(Vec<Reading>, &'static [Pen])>,
-    pub marked: Option<(f64, f64)>,
+    pub curves: Vec<Trace>,
+    pub marked: Option<Span>,
 }
 
 const LEFT: f64 = 52.0;
 const GAP: f64 = 12.0;
 
 /// Panels one above another over one time axis.
-pub fn draw(panels: &[Panel], key: &[(Sample, String)], (width, panel_height): (f64, f64), locale: &Locale) -> Drawing {
+pub fn draw(panels: &[Panel], key: &[(Sample, String)], panel_height: f64, locale: &Locale) -> Drawing { let width = text_area(locale.language, false).0;
     let bottom = panels.len() as f64 * (panel_height + GAP) - GAP + 5.0;
     let mut drawing = Drawing::new(width, bottom + 28.0);
     let right = width - 14.0;
     let (first, last) =
-        plot::bounds(panels.iter().flat_map(|panel| &panel.curves).flat_map(|curve| &curve.0).map(|reading| reading.0));
+        plot::bounds(panels.iter().flat_map(|panel| &panel.curves).flat_map(|curve| &curve.readings).map(|reading| reading.0));
     let time = Scale::exact(first, last.max(first + 60.0), LEFT, right);
     for (index, panel) in panels.iter().enumerate() {
         let top = 5.0 + index as f64 * (panel_height + GAP);
         let values = Scale::covering(
-            panel.curves.iter().flat_map(|curve| &curve.0).map(|reading| reading.1),
+            panel.curves.iter().flat_map(|curve| &curve.readings).map(|reading| reading.1),
             top + panel_height,
             top,
         );
-        if let Some((from, to)) = panel.marked {
+        if let Some(Span { from, to }) = panel.marked {
             drawing.rectangle(
                 (time.at(from.max(first)), top),
                 (time.at(to.min(last)), top + panel_height),
@@ -42,9 +44,9 @@ pub fn draw(panels: &[Panel], key: &[(Sample, String)], (width, panel_height): (
         plot::vertical_axis(&mut drawing, &values, (LEFT, right), locale);
         plot::frame(&mut drawing, (LEFT, top), (right, top + panel_height));
         drawing.upright_text(&panel.title, (6.0, top + panel_height / 2.0), LABEL_SIZE, Align::Centre);
-        for (readings, pens) in &panel.curves {
+        for Trace { readings, pens } in &panel.curves {
             let points: Vec<_> =
-                thinned(readings).into_iter().map(|(moment, value)| (time.at(moment), values.at(value))).collect();
+                thinned(readings).into_iter().map(|own| (time.at(own.moment), values.at(own.value))).collect();
             pens.iter().for_each(|&pen| drawing.line(points.clone(), pen));
         }
     }

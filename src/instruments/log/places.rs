@@ -88,7 +88,7 @@ pub fn settle(layouts: &mut [Layout], contents: &Contents, sites: Sites, finding
     for (index, layout) in layouts.iter().enumerate() {
         let own = layout
             .is_of_one_place(sites)
-            .then(|| preamble::origin(&layout.table, contents, (sites.gazetteer, sites.is_site), sites.instruments));
+            .then(|| preamble::origin(&layout.table, contents, sites));
         let above =
             index.checked_sub(1).filter(|&above| layouts[above].table.sheet().name == layout.table.sheet().name);
         let continued =

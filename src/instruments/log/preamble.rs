@@ -149,8 +149,7 @@ fn by_serial<'a>(known: &[String], instruments: &'a [Instrument]) -> Vec<&'a Ins
 pub fn origin(
     table: &Table,
     contents: &Contents,
-    (gazetteer, is_site): (&Gazetteer, IsSite),
-    instruments: &[Instrument],
+    Sites { gazetteer, is_site, instruments, .. }: Sites
 ) -> Origin {
     let (sheet, rows) = (table.sheet(), rows(table));
     let mut path = sheet.file.rsplit('/');

@@ -25,7 +25,7 @@ use crate::workbook::{Cell, Flow, Row, names, number, words};
 /// What loggers write where they have no reading, besides anything from −99 down.
 const SENTINELS: [f64; 6] = [999.9, 9999.0, 9999.9, 32767.0, 65535.0, 99999.0];
 
-const ATMOSPHERE_KGF_CM2: f64 = 101_325.0 / 98_066.5;
+const ATMOSPHERE_KGF_CM2: f64 = ATMOSPHERE_PA / PA_PER_KGF_CM2;
 
 #[derive(Default)]
 pub struct Collector {
@@ -128,7 +128,7 @@ impl Collector {
     /// `site` is the table's own, for rows that name none.
     pub fn read(
         &mut self,
-        (layout, site): (&Layout, &str),
+        layout: &Layout, site: &str,
         sites: Sites,
         test_day: Option<Date>,
         timeline: &mut Timeline,
@@ -156,7 +156,7 @@ impl Collector {
         let rows = Vec::from_iter(without_footer(&rows, findings));
         let (style, hour_offset) = (time::style(table, test_day, findings), hour_offset(&rows));
         let all = [channels(table.header().form), AMOUNTS.to_vec()].concat();
-        let (mut moment, earlier) = (None, Vec::from_iter(self.series.iter().map(|(_, series)| series.readings.len())));
+        let (mut moment, earlier) = (None::<Stamp>, Vec::from_iter(self.series.iter().map(|(_, series)| series.readings.len())));
         for (row, is_flagged) in rows.iter().zip(faults(&rows, findings)) {
             let own_columns = layout.columns.iter().filter_map(|own| {
                 let cell =
@@ -172,8 +172,8 @@ impl Collector {
                     .moment(row, style, hour_offset, findings)
                     .and_then(|moment| timeline.seconds(&moment, self.day));
             }
-            self.is_dated |= moment.is_some_and(|(_, is_dated)| is_dated);
-            self.running.extend(moment.map(|(seconds, _)| seconds).zip(running_hours(row)));
+            self.is_dated |= moment.is_some_and(|stamp| stamp.is_dated);
+            self.running.extend(moment.zip(running_hours(row)).map(|(stamp, value)| Reading { moment: stamp.seconds, value }));
             // A heat meter that flags a flow of zero goes on measuring the rest.
             let is_stopped = |(channel, cell, ..): &(Channel, Cell, _, _, _)| {
                 channel.measures == Measures::Flow && cell.raw_number() == Some(0.0)
@@ -232,7 +232,7 @@ impl Collector {
     fn add(
         &mut self,
         index: usize,
-        moment: Option<(f64, bool)>,
+        moment: Option<Stamp>,
         cell: &Cell,
         is_flagged: bool,
         findings: &mut Findings,
@@ -251,7 +251,7 @@ impl Collector {
         }
         let (is_mass, value) = match self.unreadable.read(cell, findings, |cell, findings| cell.flow(findings)) {
             Some(Flow::TonnesAnHour(value)) => (true, value),
-            Some(Flow::CubicMetresAnHour(value)) => (channel.field == AMOUNTS[0].field, value),
+            Some(Flow::CubicMetresAnHour(value)) => (channel.field == &MASS, value),
             None => return,
         };
         let column = |place: &Place| place.cell.map(|at| at.column);
@@ -263,23 +263,23 @@ impl Collector {
         series.is_mass = is_mass;
         if let Some(moment) = moment {
             const HALF_A_DAY: f64 = SECONDS_A_DAY / 2.0;
-            const HOUR: f64 = 3600.0;
+            
             let previous = series.readings.last().map(|reading| reading.0).or(self.first_moment);
-            let mut seconds = Timeline::near(moment, previous);
+            let mut seconds = moment.near(previous);
             // 01:00 after 12:55 is five minutes later, not twelve hours earlier.
             let is_afternoon = self.first_afternoon.is_some();
             let wraps = |previous: f64| {
                 let step = seconds + HALF_A_DAY - previous;
                 let is_due = is_afternoon
                     || step > 0.0 && (11.0 * HOUR..13.0 * HOUR).contains(&previous.rem_euclid(SECONDS_A_DAY));
-                is_due && (0.0..2.0 * HOUR).contains(&step) && moment.0.rem_euclid(SECONDS_A_DAY) < 13.0 * HOUR
+                is_due && (0.0..2.0 * HOUR).contains(&step) && moment.seconds.rem_euclid(SECONDS_A_DAY) < 13.0 * HOUR
             };
             if previous.is_some_and(wraps) {
                 seconds += HALF_A_DAY;
                 self.first_afternoon.get_or_insert_with(|| cell.place());
             }
             self.first_moment.get_or_insert(seconds);
-            series.readings.push((seconds, value));
+            series.readings.push(Reading { moment: seconds, value });
             series.cells.push((seconds, cell.place()));
         }
     }

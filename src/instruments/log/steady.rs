@@ -42,13 +42,13 @@ pub fn upsets(series: &[&[Reading]]) -> Vec<Upset> {
 }
 
 /// The greatest change among three readings in a row, over all series within an interval.
-pub fn greatest_change(series: &[&[Reading]], interval: (f64, f64)) -> f64 {
+pub fn greatest_change(series: &[&[Reading]], interval: Span) -> f64 {
     series.iter().flat_map(|readings| between(readings, interval).windows(3)).map(change).fold(0.0, f64::max)
 }
 
 /// The longest interval that holds no upset whole, and at least three readings of every series.
 /// Instruments need not have been read at the same moments.
-pub fn longest_interval(series: &[&[Reading]]) -> Option<(f64, f64)> {
+pub fn longest_interval(series: &[&[Reading]]) -> Option<Span> {
     let mut moments: Vec<f64> = series.iter().flat_map(|readings| readings.iter().map(|reading| reading.0)).collect();
     moments.sort_by(f64::total_cmp);
     moments.dedup();
@@ -62,29 +62,21 @@ pub fn longest_interval(series: &[&[Reading]]) -> Option<(f64, f64)> {
     upsets.sort_by(|a, b| a.from.total_cmp(&b.from));
     // From the last start backwards, the earliest end of an upset that begins no earlier.
     let mut barrier = f64::INFINITY;
-    let mut candidates: Vec<(f64, f64)> = Vec::new();
+    let mut candidates: Vec<Span> = Vec::new();
     for &start in moments.iter().rev() {
         while let Some(upset) = upsets.pop_if(|upset| upset.from >= start) {
             barrier = barrier.min(upset.to);
         }
         let end = moments[moments.partition_point(|&moment| moment < barrier).max(1) - 1];
         candidates.pop_if(|later| later.1 == end);
-        candidates.push((start, end));
+        candidates.push(Span::new(start, end));
     }
-    candidates.sort_by(|a, b| (b.1 - b.0).total_cmp(&(a.1 - a.0)).then(a.0.total_cmp(&b.0)));
+    candidates.sort_by(|a, b| b.length().total_cmp(&a.length()).then(a.0.total_cmp(&b.0)));
     candidates.into_iter().find(|&interval| series.iter().all(|readings| between(readings, interval).len() >= 3))
 }
 
 /// How far on either side of a stable interval no gauge saw a change. One gauge's pause does not end it.
-pub fn calm_around(series: &[&[Reading]], (from, to): (f64, f64)) -> (f64, f64) {
-    let spans = series.iter().map(|readings| crate::instruments::log::span(readings));
-    let watched = spans.fold((from, to), |all, own| (all.0.min(own.0), all.1.max(own.1)));
-    let changes = upsets(series).into_iter().filter(|upset| upset.change.is_some());
-    changes.fold(watched, |(first, last), upset| match upset.from < from {
-        true => (first.max(upset.to.min(from)), last),
-        false => (first, last.min(upset.from.max(to))),
-    })
-}
+pub fn calm_around(series: &[&[Reading]], interval: Span) -> Span { let watched = series.iter().map(|readings| span(readings)).fold(interval, Span::joined); let changes = upsets(series).into_iter().filter(|upset| upset.change.is_some()); changes.fold(watched, |calm, upset| match upset.from < interval.from { true => Span::new(calm.from.max(upset.to.min(interval.from)), calm.to), false => Span::new(calm.from, calm.to.min(upset.from.max(interval.to))) }) }
 
 /// The series most to blame for there being no stable interval, and its worst upset.
 pub fn culprit(series: &[&[Reading]]) -> Option<Upset> {
@@ -101,20 +93,20 @@ mod tests {
     use super::*;
 
     fn every_five_minutes(start: f64, values: &[f64]) -> Vec<Reading> {
-        (0..).zip(values).map(|(step, &value)| (start + 300.0 * f64::from(step), value)).collect()
+        (0..).zip(values).map(|(step, &value)| Reading { moment: start + 300.0 * f64::from(step), value }).collect()
     }
 
     #[test]
     fn the_interval_leaves_out_the_start_up_and_a_later_jump() {
         let gauge = every_five_minutes(0.0, &[5.0, 6.0, 6.01, 6.0, 6.02, 6.0, 6.5, 6.5, 6.5]);
-        assert_eq!(longest_interval(&[&gauge]), Some((300.0, 1500.0)));
+        assert_eq!(longest_interval(&[&gauge]), Some(Span::new(300.0, 1500.0)));
     }
 
     #[test]
     fn gauges_read_at_other_moments_share_one_interval() {
         let early = every_five_minutes(0.0, &[5.0, 6.0, 6.0, 6.0, 6.0, 6.0]);
         let late = every_five_minutes(120.0, &[3.0, 4.0, 4.0, 4.0, 4.0, 4.4]);
-        assert_eq!(longest_interval(&[&early, &late]), Some((300.0, 1500.0)));
+        assert_eq!(longest_interval(&[&early, &late]), Some(Span::new(300.0, 1500.0)));
     }
 
     #[test]

@@ -11,6 +11,14 @@ use crate::workbook::Table;
 use crate::workbook::date::{self, Order, SECONDS_A_DAY, Style};
 use crate::workbook::sheet::Value;
 
+/// A cell's moment.
+#[derive(Clone, Copy)]
+pub struct Stamp { pub seconds: f64, pub is_dated: bool }
+
+impl Stamp {
+/// An undated time on the day that puts it nearest to another moment.
+pub fn near(self, other: Option<f64>) -> f64 { match other.filter(|_| !self.is_dated) { Some(other) => self.seconds + ((other - self.seconds) / SECONDS_A_DAY).round() * SECONDS_A_DAY, None => self.seconds } } }
+
 /// Turns cells into seconds. Times without a date run on past midnight.
 #[derive(Default)]
 pub struct Timeline {
@@ -19,34 +27,28 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    /// The moment, and whether it has a date.
-    pub fn seconds(&mut self, moment: &Value, day: Option<jiff::civil::Date>) -> Option<(f64, bool)> {
+    
+    pub fn seconds(&mut self, moment: &Value, day: Option<jiff::civil::Date>) -> Option<Stamp> {
         let mut since_epoch = |moment: jiff::civil::DateTime| {
             moment.duration_since(self.epoch.get_or_insert(moment.date()).at(0, 0, 0, 0)).as_secs_f64()
         };
         match (moment, day) {
-            (Value::Moment(moment), _) => Some((since_epoch(*moment), true)),
-            (Value::Clock(seconds), Some(day)) => Some((since_epoch(day.at(0, 0, 0, 0)) + seconds, true)),
-            (Value::Clock(seconds), None) => Some((*seconds, false)),
+            (Value::Moment(moment), _) => Some(Stamp { seconds: since_epoch(*moment), is_dated: true }),
+            (Value::Clock(seconds), Some(day)) => Some(Stamp { seconds: since_epoch(day.at(0, 0, 0, 0)) + seconds, is_dated: true }),
+            (Value::Clock(seconds), None) => Some(Stamp { seconds: *seconds, is_dated: false }),
             _ => None,
         }
     }
 
     pub fn midnight(&mut self, day: Date) -> f64 {
-        self.seconds(&Value::Clock(0.0), Some(day)).map_or(0.0, |(seconds, _)| seconds)
+        self.seconds(&Value::Clock(0.0), Some(day)).map_or(0.0, |stamp| stamp.seconds)
     }
 
     pub fn day(&self, seconds: f64) -> Option<Date> {
         Some(date::after_midnight(self.epoch?, seconds)?.date())
     }
 
-    /// An undated time on the day that puts it nearest to another moment.
-    pub fn near((seconds, is_dated): (f64, bool), other: Option<f64>) -> f64 {
-        match other.filter(|_| !is_dated) {
-            Some(other) => seconds + ((other - seconds) / SECONDS_A_DAY).round() * SECONDS_A_DAY,
-            None => seconds,
-        }
-    }
+
 }
 
 pub fn stamps<'a>(table: &Table<'a>) -> Vec<&'a Value> {
@@ -119,24 +121,22 @@ pub fn style(table: &Table, test_day: Option<Date>, findings: &mut Findings) -> 
     Style { order: Order::ALL.into_iter().find(|order| Some(format!("{order:?}")) == answer), year }
 }
 
-fn overlap(a: (f64, f64), b: (f64, f64)) -> f64 {
-    a.1.min(b.1) - a.0.max(b.0)
-}
+
 
 /// The midnight of the day that most of these spans touch; of several, that of the shortest span's beginning.
-pub fn common_midnight(spans: &[(f64, f64)]) -> Option<f64> {
-    let shortest = spans.iter().min_by(|a, b| (a.1 - a.0).total_cmp(&(b.1 - b.0)))?;
+pub fn common_midnight(spans: &[Span]) -> Option<f64> {
+    let shortest = spans.iter().min_by(|a, b| a.length().total_cmp(&b.length()))?;
     let midnights = [shortest].into_iter().chain(spans).map(|span| (span.0 / SECONDS_A_DAY).floor() * SECONDS_A_DAY);
     let touching = |midnight: &f64| {
-        spans.iter().filter(|span| overlap(**span, (*midnight, midnight + SECONDS_A_DAY)) > 0.0).count()
+        spans.iter().filter(|span| span.shared(Span::new(*midnight, midnight + SECONDS_A_DAY)).length() > 0.0).count()
     };
     midnights.rev().max_by_key(touching)
 }
 
 /// What moves an undated span to the test's day, or to the next if more of the dated logs are there.
-pub fn anchoring(undated: (f64, f64), midnight: f64, dated: &[(f64, f64)]) -> f64 {
+pub fn anchoring(undated: Span, midnight: f64, dated: &[Span]) -> f64 {
     let shared = |shift: f64| {
-        dated.iter().map(|span| overlap(*span, (undated.0 + shift, undated.1 + shift)).max(0.0)).sum::<f64>()
+        dated.iter().map(|span| span.shared(undated.map(|end| end + shift)).length().max(0.0)).sum::<f64>()
     };
     if shared(midnight + SECONDS_A_DAY) > 2.0 * shared(midnight) { midnight + SECONDS_A_DAY } else { midnight }
 }
@@ -145,13 +145,13 @@ pub fn anchoring(undated: (f64, f64), midnight: f64, dated: &[(f64, f64)]) -> f6
 pub fn settle_other_days(all: &mut Vec<Series>, midnight: f64, timeline: &Timeline, findings: &mut Findings) {
     let spans = Vec::from_iter(all.iter().map(|series| span(&series.readings)));
     let on_the_day =
-        Vec::from_iter(spans.iter().filter(|span| overlap(**span, (midnight + 1.0, midnight + SECONDS_A_DAY)) >= 0.0));
+        Vec::from_iter(spans.iter().filter(|span| span.shared(Span::new(midnight + 1.0, midnight + SECONDS_A_DAY)).length() >= 0.0));
     let shown = |seconds| timeline.day(seconds).map(|day| day.strftime("%d.%m.%Y").to_string()).unwrap_or_default();
     let mut told = std::collections::HashSet::new();
     all.retain_mut(|series| {
         let own = span(&series.readings);
         if series.readings.len() < 3
-            || on_the_day.iter().any(|span| overlap(**span, own) > series.period)
+            || on_the_day.iter().any(|span| span.shared(own).length() > series.period)
             || on_the_day.contains(&&own)
         {
             return true;
@@ -160,7 +160,7 @@ pub fn settle_other_days(all: &mut Vec<Series>, midnight: f64, timeline: &Timeli
         let about =
             |code| Message::new(code).with("from", shown(own.0)).with("to", shown(own.1)).with("day", shown(midnight));
         let question = Question::new(about("ask-other-day"), &[&sheet], series.place.clone());
-        let is_one_day = own.1 - own.0 <= SECONDS_A_DAY;
+        let is_one_day = own.length() <= SECONDS_A_DAY;
         let question = question.among_labels(&[SKIP, "choice-wrong-date"][..1 + usize::from(is_one_day)]);
         match findings.ask(question.proposing(Some(SKIP))).as_deref() {
             Some("choice-wrong-date") => {

@@ -18,8 +18,9 @@ pub fn insert(sheet: &mut Worksheet, plan: &table::Chart, table: &Table, anchor:
     let number = |cell: &Cell| if let Content::Number(value) = cell.content { Some(value) } else { None };
     let values = |column: usize| table.rows.iter().filter_map(move |row| number(&row[column]));
     let mut chart = Chart::new(ChartType::ScatterStraightWithMarkers);
-    for (&(column, is_line), colour) in
-        plan.series.iter().zip(COLOURS.into_iter().cycle()).filter(|(series, _)| values(series.0).next().is_some())
+    let x_column = table.position(plan.x_column);
+let columns = || plan.lines.iter().chain(plan.dots).map(|name| (table.position(name), plan.lines.contains(name)));
+for ((column, is_line), colour) in columns().zip(COLOURS.into_iter().cycle()).filter(|(series, _)| values(series.0).next().is_some())
     {
         let (mut line, mut marker) = (ChartFormat::new(), ChartMarker::new());
         if is_line {
@@ -33,13 +34,13 @@ pub fn insert(sheet: &mut Worksheet, plan: &table::Chart, table: &Table, anchor:
         chart
             .add_series()
             .set_name(&name)
-            .set_categories(range(plan.x_column))
+            .set_categories(range(x_column))
             .set_values(range(column))
             .set_format(&mut line)
             .set_marker(&marker);
     }
-    let scale = plot::Scale::covering(plan.series.iter().flat_map(|&(column, _)| values(column)), 0.0, 300.0);
-    chart.x_axis().set_name(&markup::plain(&table.columns[plan.x_column].caption)).set_min(0).set_num_format("0");
+    let scale = plot::Scale::covering(columns().flat_map(|(column, _)| values(column)), 0.0, 300.0);
+    chart.x_axis().set_name(&markup::plain(&table.columns[x_column].caption)).set_min(0).set_num_format("0");
     chart
         .y_axis()
         .set_name(&markup::plain(&plan.y_title))
