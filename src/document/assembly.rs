@@ -72,13 +72,13 @@ impl Assembly {
 
     fn heading(&mut self, level: usize, text: String) -> Block {
         let number = if level == 1 {
-(self.section, self.subsection) = (self.section + 1, 0);
-self.section.to_string()
-} else {
-self.subsection += 1;
-format!("{}.{}", self.section, self.subsection)
-};
-Block::Heading { level: level as u8, number: Some(number), text }
+            (self.section, self.subsection) = (self.section + 1, 0);
+            self.section.to_string()
+        } else {
+            self.subsection += 1;
+            format!("{}.{}", self.section, self.subsection)
+        };
+        Block::Heading { level: level as u8, number: Some(number), text }
     }
 
     fn annex(&mut self, line: &str, is_wide: bool) -> Result<Block, String> {

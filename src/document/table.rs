@@ -30,15 +30,24 @@ impl Table {
     }
 
     /// Where the first column of this name stands.
-pub fn position(&self, name: &str) -> usize { let found = self.columns.iter().position(|column| column.name == name); found.unwrap_or_else(|| panic!("the table {} has no column {name}", self.key)) }
+    pub fn position(&self, name: &str) -> usize {
+        let found = self.columns.iter().position(|column| column.name == name);
+        found.unwrap_or_else(|| panic!("the table {} has no column {name}", self.key))
+    }
 
-/// A cell of its body, for use in a formula.
-pub fn reference(&self, row: usize, column: &str) -> String { format!("{{{}:{row}:{}}}", self.key, self.position(column)) }
+    /// A cell of its body, for use in a formula.
+    pub fn reference(&self, row: usize, column: &str) -> String {
+        format!("{{{}:{row}:{}}}", self.key, self.position(column))
+    }
 
-/// A bold row with these cells in the named columns, and the others blank.
-pub fn total_row<'a>(&self, cells: impl IntoIterator<Item = (&'a str, Cell)>) -> Vec<Cell> { let mut row = vec![Cell::BLANK.bold_if(true); self.columns.len()]; cells.into_iter().for_each(|(name, cell)| row[self.position(name)] = cell.bold_if(true)); row }
+    /// A bold row with these cells in the named columns, and the others blank.
+    pub fn total_row<'a>(&self, cells: impl IntoIterator<Item = (&'a str, Cell)>) -> Vec<Cell> {
+        let mut row = vec![Cell::BLANK.bold_if(true); self.columns.len()];
+        cells.into_iter().for_each(|(name, cell)| row[self.position(name)] = cell.bold_if(true));
+        row
+    }
 
-/// Runs of columns under one group caption; a column without one is a run by itself.
+    /// Runs of columns under one group caption; a column without one is a run by itself.
     pub fn column_groups(&self) -> Vec<(std::ops::Range<usize>, Option<&str>)> {
         let mut start = 0;
         let runs = self.columns.chunk_by(|a, b| a.group.is_some() && a.group == b.group);
@@ -64,8 +73,8 @@ pub enum Align {
 
 #[derive(Clone, Debug)]
 pub struct Column {
-/// What formulas, totals and charts call it: as a rule, its caption's label.
-pub name: String,
+    /// What formulas, totals and charts call it: as a rule, its caption's label.
+    pub name: String,
     pub caption: String,
     pub group: Option<String>,
     pub align: Align,
@@ -85,9 +94,11 @@ impl Column {
         Self { align: Align::Right, digits, ..Self::text(caption) }
     }
 
-    pub fn named(self, name: &str) -> Self { Self { name: name.to_owned(), ..self } }
+    pub fn named(self, name: &str) -> Self {
+        Self { name: name.to_owned(), ..self }
+    }
 
-pub fn under(self, group: &str) -> Self {
+    pub fn under(self, group: &str) -> Self {
         Self { group: Some(group.to_owned()), ..self }
     }
 }
@@ -176,6 +187,10 @@ impl Cell {
 
 /// A spreadsheet's own chart of a table's columns.
 #[derive(Debug)]
-pub struct Chart { pub x_column: &'static str, pub y_title: String,
-/// The columns that are drawn as lines, and as separate points.
-pub lines: &'static [&'static str], pub dots: &'static [&'static str] }
+pub struct Chart {
+    pub x_column: &'static str,
+    pub y_title: String,
+    /// The columns that are drawn as lines, and as separate points.
+    pub lines: &'static [&'static str],
+    pub dots: &'static [&'static str],
+}

@@ -11,15 +11,21 @@ pub struct Listing<'a, T> {
     words: Words<'a>,
     items: Vec<T>,
     table: Table,
-    }
+}
 
 /// A unit that figures are printed in.
 #[derive(Clone, Copy)]
-pub struct Shown { pub label: &'static str,
-/// How many of it make one of the calculation's.
-pub factor: f64 }
+pub struct Shown {
+    pub label: &'static str,
+    /// How many of it make one of the calculation's.
+    pub factor: f64,
+}
 
-impl Shown { pub fn cell(self, value: impl Into<Option<f64>>) -> Cell { Cell::number(value.into().map(|value| value * self.factor)) } }
+impl Shown {
+    pub fn cell(self, value: impl Into<Option<f64>>) -> Cell {
+        Cell::number(value.into().map(|value| value * self.factor))
+    }
+}
 
 impl<'a> Words<'a> {
     pub fn listing<T>(self, key: &str, items: impl IntoIterator<Item = T>) -> Listing<'a, T> {
@@ -45,12 +51,19 @@ impl<'a> Words<'a> {
 impl<'a, T> Listing<'a, T> {
     pub fn column(mut self, label: &'a str, column: Column, cell: impl Fn(&T) -> Cell) -> Self {
         self.table.rows.iter_mut().zip(&self.items).for_each(|(row, item)| row.push(cell(item)));
-        self.table.columns.push(column.named(label)); self }
+        self.table.columns.push(column.named(label));
+        self
+    }
 
-/// Gives the last column a name of its own, where others have its label.
-pub fn named(mut self, name: &str) -> Self { self.table.columns.last_mut().into_iter().for_each(|column| column.name = name.to_owned()); self }
+    /// Gives the last column a name of its own, where others have its label.
+    pub fn named(mut self, name: &str) -> Self {
+        self.table.columns.last_mut().into_iter().for_each(|column| column.name = name.to_owned());
+        self
+    }
 
-pub fn has(&self, is_wanted: impl Fn(&T) -> bool) -> bool { self.items.iter().any(is_wanted) }
+    pub fn has(&self, is_wanted: impl Fn(&T) -> bool) -> bool {
+        self.items.iter().any(is_wanted)
+    }
 
     pub fn cells(self, label: &'a str, cell: impl Fn(&T) -> Cell) -> Self {
         let column = self.words.text(label);
@@ -73,11 +86,16 @@ pub fn has(&self, is_wanted: impl Fn(&T) -> bool) -> bool { self.items.iter().an
     }
 
     /// The nodes of a section or a branch, under one caption.
-pub fn ends<S: AsRef<str>>(self, label: &str, names: impl Fn(&T) -> Ends<S>) -> Self { self.name("heading-start", |item| names(item).from).name("heading-end", |item| names(item).to).under(label, 2) }
+    pub fn ends<S: AsRef<str>>(self, label: &str, names: impl Fn(&T) -> Ends<S>) -> Self {
+        self.name("heading-start", |item| names(item).from).name("heading-end", |item| names(item).to).under(label, 2)
+    }
 
-pub fn line(self, line: impl Fn(&T) -> Line) -> Self { let words = self.words; self.centred("column-line", |item| words.line(line(item))) }
+    pub fn line(self, line: impl Fn(&T) -> Line) -> Self {
+        let words = self.words;
+        self.centred("column-line", |item| words.line(line(item)))
+    }
 
-pub fn numbered(self) -> Self {
+    pub fn numbered(self) -> Self {
         let (column, count) = (self.words.fixed("heading-rank", 0), std::cell::Cell::new(0.0));
         self.column("heading-rank", column, |_| Cell::number(count.replace(count.get() + 1.0) + 1.0))
     }
@@ -92,25 +110,46 @@ pub fn numbered(self) -> Self {
     }
 
     /// A figure whose unit is a setting.
-pub fn in_unit<V: Into<Option<f64>>>(self, label: &'a str, unit: Shown, decimals: u8, value: impl Fn(&T) -> V) -> Self { let column = self.words.in_unit(label, unit.label, decimals); self.column(label, column, |item| unit.cell(value(item))) }
+    pub fn in_unit<V: Into<Option<f64>>>(
+        self,
+        label: &'a str,
+        unit: Shown,
+        decimals: u8,
+        value: impl Fn(&T) -> V,
+    ) -> Self {
+        let column = self.words.in_unit(label, unit.label, decimals);
+        self.column(label, column, |item| unit.cell(value(item)))
+    }
 
-/// A figure of the workbook, under its caption there.
+    /// A figure of the workbook, under its caption there.
     pub fn typed<V: Into<Option<f64>>>(self, field: &Field, decimals: u8, value: impl Fn(&T) -> V) -> Self {
         let column = Column::number(field.caption(self.words.locale), Digits::UpTo(decimals));
         self.column(field.id, column, |item| Cell::number(value(item)))
     }
 
     /// A value between the ends of its 95 % interval, all under one caption.
-pub fn estimate<E: Into<Estimate>>(self, label: &'a str, digits: Digits, of: impl Fn(&T) -> E) -> Self {
-self.number("heading-value", digits, |item| of(item).into().value).named(label).number("heading-low", digits, |item| of(item).into().low).number("heading-high", digits, |item| of(item).into().high).under(label, 3) }
+    pub fn estimate<E: Into<Estimate>>(self, label: &'a str, digits: Digits, of: impl Fn(&T) -> E) -> Self {
+        self.number("heading-value", digits, |item| of(item).into().value)
+            .named(label)
+            .number("heading-low", digits, |item| of(item).into().low)
+            .number("heading-high", digits, |item| of(item).into().high)
+            .under(label, 3)
+    }
 
-/// The ends of an interval, under one caption.
-pub fn interval(self, label: &str, digits: Digits, of: impl Fn(&T) -> Option<Interval>) -> Self { self.number("heading-low", digits, |item| Some(of(item)?.low)).number("heading-high", digits, |item| Some(of(item)?.high)).under(label, 2) }
+    /// The ends of an interval, under one caption.
+    pub fn interval(self, label: &str, digits: Digits, of: impl Fn(&T) -> Option<Interval>) -> Self {
+        self.number("heading-low", digits, |item| Some(of(item)?.low))
+            .number("heading-high", digits, |item| Some(of(item)?.high))
+            .under(label, 2)
+    }
 
     /// Puts the last columns under one caption.
-    pub fn under(self, label: &str, count: usize) -> Self { let group = self.words.locale.label(label); self.under_caption(group, count) }
+    pub fn under(self, label: &str, count: usize) -> Self {
+        let group = self.words.locale.label(label);
+        self.under_caption(group, count)
+    }
 
-pub fn under_caption(mut self, group: String, count: usize) -> Self {
+    pub fn under_caption(mut self, group: String, count: usize) -> Self {
         self.table.columns.iter_mut().rev().take(count).for_each(|column| column.group = Some(group.clone()));
         self
     }
@@ -123,35 +162,58 @@ pub fn under_caption(mut self, group: String, count: usize) -> Self {
         self
     }
 
-    pub fn bold(self, is_bold: impl Fn(&T) -> bool) -> Self { self.styled(|item, cell| cell.bold_if(is_bold(item))) }
+    pub fn bold(self, is_bold: impl Fn(&T) -> bool) -> Self {
+        self.styled(|item, cell| cell.bold_if(is_bold(item)))
+    }
 
-/// Marks some cells of the last column, and explains the mark.
-pub fn marked(self, mark: &'static str, note: &str, is_marked: impl Fn(&T) -> bool) -> Self { self.styled(|item, cell| if is_marked(item) { cell.marked(mark) } else { cell }).note(mark, note) }
+    /// Marks some cells of the last column, and explains the mark.
+    pub fn marked(self, mark: &'static str, note: &str, is_marked: impl Fn(&T) -> bool) -> Self {
+        self.styled(|item, cell| if is_marked(item) { cell.marked(mark) } else { cell }).note(mark, note)
+    }
 
-/// Leaves the last column's cell to the row above, but in the first row of each run.
-pub fn once(self, is_first: impl Fn(&T) -> bool) -> Self { self.styled(|item, cell| if is_first(item) { cell } else { Cell::ABOVE }) }
+    /// Leaves the last column's cell to the row above, but in the first row of each run.
+    pub fn once(self, is_first: impl Fn(&T) -> bool) -> Self {
+        self.styled(|item, cell| if is_first(item) { cell } else { Cell::ABOVE })
+    }
 
-/// Gives the last column a spreadsheet's formula, in which `[label]` is that column's cell.
+    /// Gives the last column a spreadsheet's formula, in which `[label]` is that column's cell.
     pub fn formula(self, formula: &str) -> Self {
         self.formula_of(|_| Some(formula.to_owned()))
     }
 
     /// A row where a named cell has no number keeps its bare value.
     pub fn formula_of(mut self, formula: impl Fn(&T) -> Option<String>) -> Self {
-        for (row, item) in self.items.iter().enumerate() { let table = &self.table;
-let piece = |(turn, text): (usize, &str)| { if turn % 2 == 0 { return Some(text.to_owned()); }
-let column = table.columns.iter().position(|column| column.name == text)?;
-matches!(table.rows[row][column].content, Content::Number(_)).then(|| table.reference(row, text)) };
-let resolved = formula(item).and_then(|formula| formula.split(['[', ']']).enumerate().map(piece).collect());
-if let Some((formula, cell)) = resolved.zip(self.table.rows[row].last_mut()) { *cell = std::mem::take(cell).computed_by(formula); } }
+        for (row, item) in self.items.iter().enumerate() {
+            let table = &self.table;
+            let piece = |(turn, text): (usize, &str)| {
+                if turn % 2 == 0 {
+                    return Some(text.to_owned());
+                }
+                let column = table.columns.iter().position(|column| column.name == text)?;
+                matches!(table.rows[row][column].content, Content::Number(_)).then(|| table.reference(row, text))
+            };
+            let resolved = formula(item).and_then(|formula| formula.split(['[', ']']).enumerate().map(piece).collect());
+            if let Some((formula, cell)) = resolved.zip(self.table.rows[row].last_mut()) {
+                *cell = std::mem::take(cell).computed_by(formula);
+            }
+        }
         self
     }
 
     /// Takes back the last columns if they hold nothing.
-pub fn if_any(self, count: usize) -> Self { let last = || self.table.rows.iter().flat_map(|row| row.iter().rev().take(count)); let is_filled = last().any(|cell| cell.content != Content::Nothing); self.only_if(is_filled, count) }
+    pub fn if_any(self, count: usize) -> Self {
+        let last = || self.table.rows.iter().flat_map(|row| row.iter().rev().take(count));
+        let is_filled = last().any(|cell| cell.content != Content::Nothing);
+        self.only_if(is_filled, count)
+    }
 
-/// Takes back the last columns unless they are wanted.
-pub fn only_if(mut self, is_wanted: bool, count: usize) -> Self { let kept = self.table.columns.len() - if is_wanted { 0 } else { count }; self.table.rows.iter_mut().for_each(|row| row.truncate(kept)); self.table.columns.truncate(kept); self }
+    /// Takes back the last columns unless they are wanted.
+    pub fn only_if(mut self, is_wanted: bool, count: usize) -> Self {
+        let kept = self.table.columns.len() - if is_wanted { 0 } else { count };
+        self.table.rows.iter_mut().for_each(|row| row.truncate(kept));
+        self.table.columns.truncate(kept);
+        self
+    }
 
     /// Explains a mark, if a cell has it.
     pub fn note(mut self, mark: &str, label: &str) -> Self {
@@ -172,7 +234,8 @@ pub fn only_if(mut self, is_wanted: bool, count: usize) -> Self { let kept = sel
                 _ => None,
             });
             let [first, last] = [0, count - 1].map(|row| self.table.reference(row, name));
-let cell = match summed.contains(&name.as_str()) { true => Cell::number(numbers.reduce(|a, b| a + b)).computed_by(format!("SUM({first}:{last})")),
+            let cell = match summed.contains(&name.as_str()) {
+                true => Cell::number(numbers.reduce(|a, b| a + b)).computed_by(format!("SUM({first}:{last})")),
                 false if Some(column) == first_text => self.words.cell("row-total"),
                 false => Cell::BLANK,
             };
@@ -193,4 +256,8 @@ pub fn ends(interval: Option<Interval>) -> [Option<f64>; 2] {
     [interval.map(|interval| interval.low), interval.map(|interval| interval.high)]
 }
 
-impl From<(Option<f64>, [Option<f64>; 2])> for Estimate { fn from((value, [low, high]): (Option<f64>, [Option<f64>; 2])) -> Self { Self { value, low, high } } }
+impl From<(Option<f64>, [Option<f64>; 2])> for Estimate {
+    fn from((value, [low, high]): (Option<f64>, [Option<f64>; 2])) -> Self {
+        Self { value, low, high }
+    }
+}

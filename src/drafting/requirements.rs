@@ -56,9 +56,14 @@ pub fn amount(value: f64, unit: &str) -> Message {
 
 /// A requirement as the results have it.
 #[derive(Serialize, Deserialize)]
-pub struct Judged { name: String, state: State }
+pub struct Judged {
+    name: String,
+    state: State,
+}
 
-pub fn judged(requirements: &[Requirement]) -> Vec<Judged> { requirements.iter().map(|own| Judged { name: own.id.replace('-', "_"), state: own.state }).collect() }
+pub fn judged(requirements: &[Requirement]) -> Vec<Judged> {
+    requirements.iter().map(|own| Judged { name: own.id.replace('-', "_"), state: own.state }).collect()
+}
 
 /// How many are in each state, for the prose.
 pub fn facts(requirements: &[Requirement], locale: &Locale) -> Value {
@@ -69,5 +74,11 @@ pub fn facts(requirements: &[Requirement], locale: &Locale) -> Value {
 
 pub fn table(requirements: &[Requirement], locale: &Locale) -> Table {
     let words = Words { locale };
-words.listing("requirements", requirements).say("heading-requirement", |own| own.rule.clone()).cells("heading-found", |own| own.found.as_ref().map_or(Cell::NOTHING, |found| words.say(found))).centred("heading-state", |own| words.cell(&label_of("state", own.state))).bold(|own| own.state == State::NotMet).done()
+    words
+        .listing("requirements", requirements)
+        .say("heading-requirement", |own| own.rule.clone())
+        .cells("heading-found", |own| own.found.as_ref().map_or(Cell::NOTHING, |found| words.say(found)))
+        .centred("heading-state", |own| words.cell(&label_of("state", own.state)))
+        .bold(|own| own.state == State::NotMet)
+        .done()
 }

@@ -23,10 +23,6 @@ impl Words<'_> {
         Column::number(self.locale.label(label), Digits::Fixed(decimals)).named(label)
     }
 
-
-
-
-
     /// A column whose unit is a setting.
     pub fn in_unit(self, label: &str, unit: &str, decimals: u8) -> Column {
         Column::number(self.with_unit(label, unit), Digits::Fixed(decimals)).named(label)
@@ -40,8 +36,6 @@ impl Words<'_> {
         let group = self.locale.label(label);
         columns.into_iter().map(|column| column.under(&group)).collect()
     }
-
-
 
     pub fn cell(self, label: &str) -> Cell {
         Cell::markup(self.locale.label(label))
@@ -84,15 +78,17 @@ pub fn line_name(line: Line) -> Message {
     Message::new(format!("line-name-{}", line.id()))
 }
 
-
-
 /// The label of a value of an enum that JSON also names.
 pub fn label_of(prefix: &str, value: impl serde::Serialize) -> String {
     format!("{prefix}-{}", id_of(value).replace('_', "-"))
 }
 
 /// «кт.0 – т.2 (подающая линия)».
-pub fn span_on_line(span: String, line: Line) -> Message { Message::new("span-on-line").with("span", span).with("line", line_name(line)) }
+pub fn span_on_line(span: String, line: Line) -> Message {
+    Message::new("span-on-line").with("span", span).with("line", line_name(line))
+}
 
 /// What JSON calls a value of an enum.
-pub fn id_of(value: impl serde::Serialize) -> String { serde_json::json!(value).as_str().unwrap_or_default().to_owned() }
+pub fn id_of(value: impl serde::Serialize) -> String {
+    serde_json::json!(value).as_str().unwrap_or_default().to_owned()
+}

@@ -5,20 +5,24 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use crate::document::Cover;
+use crate::locale::{Arg, Digits, Locale, Message};
 use crate::network::Roughness;
 use crate::physics::uncertainty::Estimate;
 use crate::physics::{Ends, Line};
-use crate::locale::{Arg, Digits, Locale, Message};
 
 /// A method's results as its JSON file has them, whether just calculated or read from an earlier report.
 pub trait Filed {
     fn digest(&self) -> Digest;
 
     /// What the next test is compared with.
-    fn measured(&self) -> Vec<Measured> { Vec::new() }
+    fn measured(&self) -> Vec<Measured> {
+        Vec::new()
+    }
 
-/// What `--roughness-from` takes, if the method measures it.
-fn roughness(&self) -> Option<Vec<Roughness>> { None }
+    /// What `--roughness-from` takes, if the method measures it.
+    fn roughness(&self) -> Option<Vec<Roughness>> {
+        None
+    }
 }
 
 pub struct Filing {
@@ -26,7 +30,8 @@ pub struct Filing {
     pub duty: Option<&'static str>,
     pub digest: fn(&Value) -> Digest,
     /// None if one report cannot be compared with another.
-    pub measured: Option<fn(&Value) -> Vec<Measured>>, pub roughness: fn(&Value) -> Option<Vec<Roughness>>,
+    pub measured: Option<fn(&Value) -> Vec<Measured>>,
+    pub roughness: fn(&Value) -> Option<Vec<Roughness>>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -51,9 +56,12 @@ pub struct Measured {
 }
 
 impl Measured {
-    pub fn new(ends: &Ends<String>, line: Option<Line>, Estimate { value, low, high }: Estimate) -> Self { let (Ends { from, to }, line) = (ends.clone(), line.map(|line| line.id().to_owned())); Self { from, to, line, value, interval: low.zip(high).map(Into::into) } }
+    pub fn new(ends: &Ends<String>, line: Option<Line>, Estimate { value, low, high }: Estimate) -> Self {
+        let (Ends { from, to }, line) = (ends.clone(), line.map(|line| line.id().to_owned()));
+        Self { from, to, line, value, interval: low.zip(high).map(Into::into) }
+    }
 
-pub fn name(&self) -> Arg {
+    pub fn name(&self) -> Arg {
         let span = format!("{} – {}", self.from, self.to);
         match &self.line {
             Some(line) => Message::new("span-on-line")
@@ -75,12 +83,11 @@ pub fn figures<const N: usize>(all: [(&str, Option<f64>); N]) -> serde_json::Map
 }
 
 impl Filing {
-    
     pub const fn of<R: Filed + serde::de::DeserializeOwned>(duty: Option<&'static str>) -> Self {
         let measured: fn(&Value) -> Vec<Measured> = |results| R::deserialize(results).unwrap().measured();
         let measured = if duty.is_some() { Some(measured) } else { None };
         let roughness = |results: &Value| R::deserialize(results).ok()?.roughness();
-Self { duty, digest: |results| R::deserialize(results).unwrap().digest(), measured, roughness }
+        Self { duty, digest: |results| R::deserialize(results).unwrap().digest(), measured, roughness }
     }
 
     /// Of a survey or a calculation.

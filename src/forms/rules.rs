@@ -21,8 +21,10 @@ pub enum RuleSet {
     Order511,
 }
 
-impl RuleSet { pub fn is_order(self) -> bool { self == Self::Order511 }
-
+impl RuleSet {
+    pub fn is_order(self) -> bool {
+        self == Self::Order511
+    }
 
     /// Without the setting, a «Методика» cell that names the Order chooses it.
     pub fn read(contents: &Contents, findings: &mut Findings) -> Self {
@@ -71,10 +73,6 @@ pub fn working_programme(operations: &[&str], timetable: &[&str], words: Words) 
     [
         table("operations", WORKS, operations),
         table("timetable", &["heading-stage", "heading-begins", "heading-ends"], timetable),
-        table(
-            "shift",
-            PEOPLE,
-            &["duty-lead", "duty-source", "duty-network", "duty-observer", "duty-agrees-source"],
-        ),
+        table("shift", PEOPLE, &["duty-lead", "duty-source", "duty-network", "duty-observer", "duty-agrees-source"]),
     ]
 }

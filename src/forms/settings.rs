@@ -35,7 +35,10 @@ pub fn or_usual(contents: &Contents, field: &'static Field, usual: f64, findings
     cell.number(findings).unwrap_or(usual)
 }
 
-pub fn warn_assumed(contents: &Contents, field: &'static Field, value: f64, findings: &mut Findings) { let message = Message::new("setting-assumed").with("column", field.name()).number("value", value, 3); findings.warn(contents.settings.get(field).place(), message); }
+pub fn warn_assumed(contents: &Contents, field: &'static Field, value: f64, findings: &mut Findings) {
+    let message = Message::new("setting-assumed").with("column", field.name()).number("value", value, 3);
+    findings.warn(contents.settings.get(field).place(), message);
+}
 
 /// Required settings, each of which must be below the one before it.
 pub fn falling<const N: usize>(

@@ -1,7 +1,5 @@
 //! An instrument, and where each one stood.
 
-use jiff::ToSpan;
-use jiff::civil::Date;
 use crate::document::table::Content;
 use crate::document::{self, Table};
 use crate::drafting::requirements::Requirement;
@@ -13,6 +11,8 @@ use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm};
 use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, METRE, MINUTE, PERCENT};
 use crate::workbook::{Cell, Contents, Row, names, words};
+use jiff::ToSpan;
+use jiff::civil::Date;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Measures {
@@ -109,15 +109,22 @@ impl<'a, Site: Copy + Eq + std::hash::Hash> Installed<'a, Site> {
     }
 
     /// What is added to the times of its log, s.
-pub fn clock_shift(&self, measures: Measures, site: Site, line: Line) -> f64 { self.at(measures, site, line).map_or(0.0, |instrument| instrument.clock_minutes * 60.0) }
+    pub fn clock_shift(&self, measures: Measures, site: Site, line: Line) -> f64 {
+        self.at(measures, site, line).map_or(0.0, |instrument| instrument.clock_minutes * 60.0)
+    }
 
-/// A reading with its instrument's correction, if that is listed.
-pub fn corrected(&self, measures: Measures, site: Site, line: Line, reading: f64) -> f64 { self.at(measures, site, line).map_or(reading, |instrument| instrument.corrected(reading)) }
+    /// A reading with its instrument's correction, if that is listed.
+    pub fn corrected(&self, measures: Measures, site: Site, line: Line, reading: f64) -> f64 {
+        self.at(measures, site, line).map_or(reading, |instrument| instrument.corrected(reading))
+    }
 
-pub fn at(&self, measures: Measures, site: Site, line: Line) -> Option<&'a Instrument> {
+    pub fn at(&self, measures: Measures, site: Site, line: Line) -> Option<&'a Instrument> {
         self.0.get(&(measures, site, line)).copied()
     }
 }
 
 /// The greatest error of the listed thermometers.
-pub fn thermometer_error_c(instruments: &[Instrument]) -> Option<f64> { let thermometers = instruments.iter().filter(|instrument| instrument.measures == Measures::Temperature); thermometers.filter_map(|instrument| instrument.error_c).reduce(f64::max) }
+pub fn thermometer_error_c(instruments: &[Instrument]) -> Option<f64> {
+    let thermometers = instruments.iter().filter(|instrument| instrument.measures == Measures::Temperature);
+    thermometers.filter_map(|instrument| instrument.error_c).reduce(f64::max)
+}

@@ -59,10 +59,7 @@ pub static INSTRUMENTS: TableForm = TableForm {
         &CLOCK,
     ],
     extra: &[&ABOVE_GROUND, &DEPTH, &HEIGHT, &AT_REST, &ELEVATION, &GROUND],
-    marks: &[
-        &[&KIND, &SITE],
-        &[&SERIAL, &CLASS, &VERIFIED, &VALID_UNTIL, &RANGE, &ABOVE_GROUND, &AT_REST, &ELEVATION],
-    ],
+    marks: &[&[&KIND, &SITE], &[&SERIAL, &CLASS, &VERIFIED, &VALID_UNTIL, &RANGE, &ABOVE_GROUND, &AT_REST, &ELEVATION]],
     is_open: false,
 };
 
@@ -88,14 +85,6 @@ pub static WITH_SCALES: TableForm = TableForm {
     ],
     ..INSTRUMENTS
 };
-
-
-
-
-
-
-
-
 
 /// What the row says that it is, or else what its figures show. `usual` is what a list without kinds is a list of.
 fn kind(row: &Row, usual: Measures, findings: &mut Findings) -> Option<Measures> {
@@ -141,12 +130,13 @@ fn kind(row: &Row, usual: Measures, findings: &mut Findings) -> Option<Measures>
 }
 
 fn levels(row: &Row, findings: &mut Findings) -> Levels {
-let mut level = |field| row.get(field).number(findings).map(|value| Level { value, place: row.get(field).place() });
-let above_ground_m = level(&ABOVE_GROUND).or(level(&DEPTH).map(|depth| Level { value: -depth.value, ..depth }));
-let over_ground = above_ground_m.clone().zip(level(&GROUND));
-let over_ground = over_ground.map(|(height, ground)| Level { value: ground.value + height.value, ..height });
-let elevation_m = level(&ELEVATION).or(over_ground);
-Levels { height_m: level(&HEIGHT), static_kgf_cm2: level(&AT_REST), elevation_m, above_ground_m } }
+    let mut level = |field| row.get(field).number(findings).map(|value| Level { value, place: row.get(field).place() });
+    let above_ground_m = level(&ABOVE_GROUND).or(level(&DEPTH).map(|depth| Level { value: -depth.value, ..depth }));
+    let over_ground = above_ground_m.clone().zip(level(&GROUND));
+    let over_ground = over_ground.map(|(height, ground)| Level { value: ground.value + height.value, ..height });
+    let elevation_m = level(&ELEVATION).or(over_ground);
+    Levels { height_m: level(&HEIGHT), static_kgf_cm2: level(&AT_REST), elevation_m, above_ground_m }
+}
 
 pub fn read(contents: &Contents, usual: Measures, findings: &mut Findings) -> Vec<Instrument> {
     let Some(table) = contents.optional(&INSTRUMENTS, findings) else { return Vec::new() };
@@ -195,7 +185,10 @@ pub fn read(contents: &Contents, usual: Measures, findings: &mut Findings) -> Ve
             serial: own_serial.map(|own| own.trim().to_owned()).or(serial.clone()),
             levels,
             class: row.get(&CLASS).number(findings),
-            range: (measures == Measures::Pressure).then(|| row.get(&RANGE).number(findings)).flatten().map(Pressure::KgfCm2),
+            range: (measures == Measures::Pressure)
+                .then(|| row.get(&RANGE).number(findings))
+                .flatten()
+                .map(Pressure::KgfCm2),
             divisions: row.get(&SCALE).number(findings),
             division_correction: row.get(&DIVISION_CORRECTION).number(findings),
             error_c: row.get(&THERMOMETER_ERROR).number(findings),
@@ -239,11 +232,3 @@ pub fn place(instruments: &mut Vec<Instrument>, gazetteer: &Gazetteer, is_site: 
     });
     let _ = gazetteer.labels.set(labels.into_iter().filter_map(|(label, site)| Some((label, site?))).collect());
 }
-
-
-
-
-
-
-
-

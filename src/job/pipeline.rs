@@ -50,8 +50,10 @@ impl Run {
         let [roughness, previous] =
             [&dossier.roughness, &dossier.previous].map(|bytes| bytes.as_deref().and_then(earlier_results));
         let measured = |all: &Value| (methods::named(all["method"].as_str()?)?.filing.roughness)(&all["results"]);
-let earlier = Earlier { roughness: roughness.as_ref().and_then(measured) };
-if roughness.is_some() && earlier.roughness.is_none() { findings.error(Place::default(), Message::new("not-earlier-results")); }
+        let earlier = Earlier { roughness: roughness.as_ref().and_then(measured) };
+        if roughness.is_some() && earlier.roughness.is_none() {
+            findings.error(Place::default(), Message::new("not-earlier-results"));
+        }
         let profile = dossier.profile.as_ref().map(|source| profile::read(source, &mut findings)).unwrap_or_default();
         let (book, (language, calculated)) = match dossier.book.open() {
             Ok(book) => {

@@ -34,4 +34,3 @@ impl Language {
         sys_locale::get_locale().and_then(|name| Self::from_code(name.get(..2)?)).unwrap_or(Self::English)
     }
 }
-

@@ -19,7 +19,10 @@ pub enum Arg {
     Number(f64, Digits),
     Message(Message),
     /// Those beyond `most` are only counted.
-List { items: Vec<Arg>, most: usize },
+    List {
+        items: Vec<Arg>,
+        most: usize,
+    },
 }
 
 impl Message {

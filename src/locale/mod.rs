@@ -11,8 +11,8 @@ use std::sync::{Arc, LazyLock};
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentError, FluentResource, FluentValue};
 
-pub use message::{Arg, Message};
 pub use language::Language;
+pub use message::{Arg, Message};
 pub use number::{DASH, Digits};
 pub use templates::{TemplateFault, Templates};
 
@@ -47,10 +47,10 @@ impl Locale {
         let id = language.code().parse().unwrap_or_default();
         let mut bundle = FluentBundle::new_concurrent(vec![id]);
         bundle.set_use_isolating(false);
-let _ = bundle.add_function("REF", |keys, _| match keys {
-    [FluentValue::String(key)] => markup::reference(key).into(),
-    _ => FluentValue::Error,
-});
+        let _ = bundle.add_function("REF", |keys, _| match keys {
+            [FluentValue::String(key)] => markup::reference(key).into(),
+            _ => FluentValue::Error,
+        });
         for (file, source) in templates.label_files(language) {
             let resource = FluentResource::try_new(source.to_owned()).map_err(|(_, errors)| {
                 let before = source.get(..errors[0].pos.start).unwrap_or(source);
@@ -65,7 +65,12 @@ let _ = bundle.add_function("REF", |keys, _| match keys {
     }
 
     /// The text, in which a value that was not given shows as `{$name}`, and the first such fault.
-    fn resolve(&self, key: &str, attribute: Option<&str>, args: &[(&str, Arg)]) -> Option<(String, Option<FluentError>)> {
+    fn resolve(
+        &self,
+        key: &str,
+        attribute: Option<&str>,
+        args: &[(&str, Arg)],
+    ) -> Option<(String, Option<FluentError>)> {
         let entry = self.bundle.get_message(key)?;
         let pattern = match attribute {
             Some(name) => entry.get_attribute(name)?.value(),
@@ -106,7 +111,7 @@ let _ = bundle.add_function("REF", |keys, _| match keys {
         match arg {
             Arg::Text(text) => markup::escape(text),
             Arg::Markup(markup) => markup.clone(),
-Arg::Count(count) => count.to_string(),
+            Arg::Count(count) => count.to_string(),
             Arg::Number(value, digits) => self.number(*value, *digits),
             Arg::Message(message) => self.markup(message),
             Arg::List { items, most } => {

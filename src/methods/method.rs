@@ -35,7 +35,7 @@ impl Method {
 #[derive(Default)]
 pub struct Earlier {
     /// The roughness that is to be assumed.
-pub roughness: Option<Vec<crate::network::Roughness>>,
+    pub roughness: Option<Vec<crate::network::Roughness>>,
 }
 
 /// A finished calculation.

@@ -1,8 +1,8 @@
 //! The local resistances that annex В names.
 
+use crate::locale::Message;
 use crate::network::coefficients::Meaning;
 use crate::network::form::{COEFFICIENT, COUNT as PIECE_COUNT, FITTINGS, LINEAR_FACTOR, LOCAL_SUM};
-use crate::locale::Message;
 use crate::problem::Findings;
 use crate::problem::question::Choice;
 use crate::workbook::caption::{Caption, UnitFound};

@@ -11,13 +11,6 @@ use crate::workbook::form::Field;
 use crate::workbook::units::{PIECES, Unit};
 use crate::workbook::{Cell, Row};
 
-
-
-
-
-
-
-
 pub struct Local {
     pub items: Vec<Fitted>,
     /// None if the row says nothing of local resistances.
@@ -46,14 +39,18 @@ impl Reader {
         let mut items = Vec::new();
         match self.meaning {
             Meaning::Items => self.read_pairs(row, stated.is_some(), &mut items, findings),
-            Meaning::Sum => items.extend(row.get(&COEFFICIENT).number(findings).map(|coefficient| Fitted { coefficient, count: 1.0 })),
+            Meaning::Sum => items
+                .extend(row.get(&COEFFICIENT).number(findings).map(|coefficient| Fitted { coefficient, count: 1.0 })),
             Meaning::Multiplier => factor_cell = row.get(&COEFFICIENT),
         }
         let has_columns = row.has_any(|field| field.id.starts_with("fitting-"));
         for fitting in ALL.iter().filter(|_| has_columns) {
             for cell in row.all(&fitting.field) {
                 let count = cell.number(findings);
-                items.extend(count.map(|count| Fitted { coefficient: cell.caption_figure().unwrap_or_else(|| self.coefficient(fitting, &cell, findings)), count }));
+                items.extend(count.map(|count| Fitted {
+                    coefficient: cell.caption_figure().unwrap_or_else(|| self.coefficient(fitting, &cell, findings)),
+                    count,
+                }));
             }
         }
         let listed = row.get(&FITTINGS);
@@ -79,8 +76,7 @@ impl Reader {
             let (name, count) = name_and_count(item.trim());
             items.extend(self.named(name, &listed, findings).map(|coefficient| Fitted { coefficient, count }));
         }
-        let summed =
-            (!items.is_empty()).then(|| items.iter().map(|item| item.coefficient * item.count).sum::<f64>());
+        let summed = (!items.is_empty()).then(|| items.iter().map(|item| item.coefficient * item.count).sum::<f64>());
         if let Some((stated, summed)) = stated.zip(summed).filter(|(stated, summed)| (stated - summed).abs() > 0.051) {
             findings.warn(
                 sum_cell.place(),

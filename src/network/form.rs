@@ -101,31 +101,60 @@ const fn flow(id: &'static str) -> Field {
     Field::measure(id, M3_H, 0.0, 100_000.0).under("group-design-flow")
 }
 
-const fn meter(id: &'static str) -> Field { Field::new(id, YES_OR_NO).under("group-meters") }
+const fn meter(id: &'static str) -> Field {
+    Field::new(id, YES_OR_NO).under("group-meters")
+}
 
 pub static NAME: Field = Field::new("subscriber-name", Kind::Name);
 /// Of a subscriber's load or flow.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Parts<T = Option<f64>> { pub heating: T, pub ventilation: T, pub hot_water: T,
-/// «всего», as it is typed.
-pub all: T }
+pub struct Parts<T = Option<f64>> {
+    pub heating: T,
+    pub ventilation: T,
+    pub hot_water: T,
+    /// «всего», as it is typed.
+    pub all: T,
+}
 
-impl<T> Parts<T> { pub fn each(&self) -> [&T; 4] { [&self.heating, &self.ventilation, &self.hot_water, &self.all] }
+impl<T> Parts<T> {
+    pub fn each(&self) -> [&T; 4] {
+        [&self.heating, &self.ventilation, &self.hot_water, &self.all]
+    }
 
-pub fn map<'a, U>(&'a self, change: impl FnMut(&'a T) -> U) -> Parts<U> { let [heating, ventilation, hot_water, all] = self.each().map(change); Parts { heating, ventilation, hot_water, all } } }
+    pub fn map<'a, U>(&'a self, change: impl FnMut(&'a T) -> U) -> Parts<U> {
+        let [heating, ventilation, hot_water, all] = self.each().map(change);
+        Parts { heating, ventilation, hot_water, all }
+    }
+}
 
-pub static LOADS: Parts<Field> = Parts { heating: load("load-heating"), ventilation: load("load-ventilation"), hot_water: load("load-hot-water"), all: load("load-total") };
-pub static FLOWS: Parts<Field> = Parts { heating: flow("flow-heating"), ventilation: flow("flow-ventilation"), hot_water: flow("flow-hot-water"), all: flow("flow-total") };
+pub static LOADS: Parts<Field> = Parts {
+    heating: load("load-heating"),
+    ventilation: load("load-ventilation"),
+    hot_water: load("load-hot-water"),
+    all: load("load-total"),
+};
+pub static FLOWS: Parts<Field> = Parts {
+    heating: flow("flow-heating"),
+    ventilation: flow("flow-ventilation"),
+    hot_water: flow("flow-hot-water"),
+    all: flow("flow-total"),
+};
 pub static METERS: PerLine<Field> = PerLine { supply: meter("meter-supply"), back: meter("meter-return") };
 pub static LOGGER: Field = meter("meter-logger");
-pub static GAUGES: PerLine<Field> = PerLine { supply: Field::new("gauge-supply", Kind::Text).under("group-gauges"), back: Field::new("gauge-return", Kind::Text).under("group-gauges") };
+pub static GAUGES: PerLine<Field> = PerLine {
+    supply: Field::new("gauge-supply", Kind::Text).under("group-gauges"),
+    back: Field::new("gauge-return", Kind::Text).under("group-gauges"),
+};
 pub static NODE: Field = Field::new("subscriber-node", Kind::Name);
 
 /// The subscriber's name in a ZuluThermo export; beside another name, its node.
 pub static NODE_NAME: Field = Field::new("subscriber-node-name", Kind::Name);
 
 pub static SCHEDULE: Field = Field::new("subscriber-schedule", Kind::Text);
-pub static TEMPERATURES: PerLine<Field> = PerLine { supply: Field::measure("subscriber-supply-temperature", CELSIUS, 0.0, 200.0).shared(), back: Field::measure("subscriber-return-temperature", CELSIUS, 0.0, 100.0).shared() };
+pub static TEMPERATURES: PerLine<Field> = PerLine {
+    supply: Field::measure("subscriber-supply-temperature", CELSIUS, 0.0, 200.0).shared(),
+    back: Field::measure("subscriber-return-temperature", CELSIUS, 0.0, 100.0).shared(),
+};
 
 pub static SUBSCRIBERS: TableForm = TableForm {
     id: "sheet-subscribers",

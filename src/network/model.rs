@@ -15,14 +15,6 @@ use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
 use gazetteer::Gazetteer;
 
-
-
-
-
-
-
-
-
 pub struct Network {
     pub nodes: Names,
     pub elevations_m: Vec<Option<f64>>,
@@ -39,31 +31,43 @@ pub struct Network {
     pub gazetteer: Gazetteer,
 }
 
-
-
-
-
-
-
-
-
 impl Network {
+    pub(super) fn unjoined(nodes: Names, pipes: Vec<Pipe>, subscribers: &[String]) -> Self {
+        Self {
+            elevations_m: vec![None; nodes.all().len()],
+            gazetteer: Gazetteer::new(nodes.all(), subscribers),
+            nodes,
+            source: 0,
+            pipes,
+            subscribers: Vec::new(),
+            subscriber_names: Names::default(),
+            solvers: PerLine::default(),
+            by_ends: HashMap::new(),
+            neighbour_counts: Vec::new(),
+            suggester: Suggester::default(),
+        }
+    }
 
+    /// Works out all that follows from the pipes' ends.
+    pub(super) fn index(&mut self) {
+        self.by_ends.clear();
+        for (index, pipe) in self.pipes.iter().enumerate() {
+            self.by_ends.entry(pipe.ends.sorted()).or_default().push(index);
+        }
+        self.neighbour_counts = vec![0; self.node_count()];
+        self.by_ends.keys().flat_map(Ends::iter).for_each(|&node| self.neighbour_counts[node] += 1);
+        self.solvers = PerLine::from_fn(|line| {
+            let has_pipes = self.pipes.iter().any(|pipe| pipe.line == line);
+            has_pipes.then(|| Solver::new(self.node_count(), &self.edges(line, false), self.source))
+        });
+    }
 
+    pub(super) fn edges(&self, line: Line, with_shut: bool) -> Vec<Option<[usize; 2]>> {
+        let is_edge = |pipe: &Pipe| pipe.line == line && (with_shut || !pipe.is_shut);
+        self.pipes.iter().map(|pipe| is_edge(pipe).then_some([pipe.ends.from, pipe.ends.to])).collect()
+    }
 
-
-    pub(super) fn unjoined(nodes: Names, pipes: Vec<Pipe>, subscribers: &[String]) -> Self { Self { elevations_m: vec![None; nodes.all().len()], gazetteer: Gazetteer::new(nodes.all(), subscribers), nodes, source: 0, pipes, subscribers: Vec::new(), subscriber_names: Names::default(), solvers: PerLine::default(), by_ends: HashMap::new(), neighbour_counts: Vec::new(), suggester: Suggester::default() } }
-
-/// Works out all that follows from the pipes' ends.
-pub(super) fn index(&mut self) { self.by_ends.clear();
-for (index, pipe) in self.pipes.iter().enumerate() { self.by_ends.entry(pipe.ends.sorted()).or_default().push(index); }
-self.neighbour_counts = vec![0; self.node_count()];
-self.by_ends.keys().flat_map(Ends::iter).for_each(|&node| self.neighbour_counts[node] += 1);
-self.solvers = PerLine::from_fn(|line| { let has_pipes = self.pipes.iter().any(|pipe| pipe.line == line); has_pipes.then(|| Solver::new(self.node_count(), &self.edges(line, false), self.source)) }); }
-
-pub(super) fn edges(&self, line: Line, with_shut: bool) -> Vec<Option<[usize; 2]>> { let is_edge = |pipe: &Pipe| pipe.line == line && (with_shut || !pipe.is_shut); self.pipes.iter().map(|pipe| is_edge(pipe).then_some([pipe.ends.from, pipe.ends.to])).collect() }
-
-pub fn name(&self, node: usize) -> &String {
+    pub fn name(&self, node: usize) -> &String {
         &self.nodes.all()[node]
     }
 
@@ -72,12 +76,19 @@ pub fn name(&self, node: usize) -> &String {
     }
 
     /// `А – Б`.
-pub fn span_name(&self, ends: impl Into<Ends>) -> String { let Ends { from, to } = self.names(ends.into()); format!("{from} – {to}") }
+    pub fn span_name(&self, ends: impl Into<Ends>) -> String {
+        let Ends { from, to } = self.names(ends.into());
+        format!("{from} – {to}")
+    }
 
-pub fn names(&self, ends: Ends) -> Ends<&String> { ends.map(|node| self.name(node)) }
+    pub fn names(&self, ends: Ends) -> Ends<&String> {
+        ends.map(|node| self.name(node))
+    }
 
-/// A message about a node on one line.
-pub fn about(&self, code: &str, node: usize, line: Line) -> Message { Message::new(code).with("name", self.name(node)).with("line", line_name(line)) }
+    /// A message about a node on one line.
+    pub fn about(&self, code: &str, node: usize, line: Line) -> Message {
+        Message::new(code).with("name", self.name(node)).with("line", line_name(line))
+    }
 
     /// A node by its name; an unknown one is reported with the nearest name.
     pub fn node(&self, name: &str, place: &Place, findings: &mut Findings) -> Option<usize> {
@@ -198,12 +209,4 @@ pub fn about(&self, code: &str, node: usize, line: Line) -> Message { Message::n
         }
         draws
     }
-
-
-
-
-
-
 }
-
-

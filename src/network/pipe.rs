@@ -1,6 +1,5 @@
 //! One line's pipe of a section.
 
-use std::collections::HashMap;
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::physics::friction::{self, Geometry, Law};
@@ -13,6 +12,7 @@ use crate::problem::{Findings, Place};
 use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
 use gazetteer::Gazetteer;
+use std::collections::HashMap;
 
 /// СНиП 2.04.07-86, as А.11 cites it.
 pub const DEFAULT_ROUGHNESS_MM: f64 = 0.5;
@@ -26,12 +26,17 @@ pub enum RoughnessOrigin {
 
 /// So many local resistances of one coefficient.
 #[derive(Clone, Copy, Debug)]
-pub struct Fitted { pub coefficient: f64, pub count: f64 }
+pub struct Fitted {
+    pub coefficient: f64,
+    pub count: f64,
+}
 
 /// How much there is of some pipes, by their length or surface.
 #[derive(Clone, Copy, Default)]
-pub struct Coverage { pub all: f64, pub on_ring: f64 }
-
+pub struct Coverage {
+    pub all: f64,
+    pub on_ring: f64,
+}
 
 #[derive(Clone, Debug)]
 pub struct Pipe {

@@ -1,6 +1,5 @@
 //! Reads a network's sheets, and joins what they hold.
 
-use std::collections::HashMap;
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::physics::friction::{self, Geometry, Law};
@@ -13,6 +12,7 @@ use crate::problem::{Findings, Place};
 use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
 use gazetteer::Gazetteer;
+use std::collections::HashMap;
 
 /// How much of a network could be read.
 #[derive(Clone, Copy)]
@@ -56,7 +56,7 @@ impl Network {
         let source_elevation = contents.settings.get(&form::SOURCE_ELEVATION).number(findings);
         let sections = sections?;
         let names = Vec::from_iter(subscribers.iter().map(|own| own.subscriber.name.clone()));
-let mut network = Self::unjoined(sections.nodes, sections.pipes, &names);
+        let mut network = Self::unjoined(sections.nodes, sections.pipes, &names);
         let source = source_name.and_then(|name| network.node(&name, &source_cell.place(), findings));
         network.source = source.unwrap_or(0);
         let is_traceable = source.is_some() && sections.is_whole;
@@ -72,4 +72,3 @@ let mut network = Self::unjoined(sections.nodes, sections.pipes, &names);
         Some((network, Soundness { shape, subscribers: are_subscribers_sound }))
     }
 }
-

@@ -126,7 +126,8 @@ fn is_by_pairs(rows: &[Row]) -> bool {
 /// `pipe_count` is how many pipes the row stands for.
 fn read_pipe(
     row: &Row,
-    line: Line, pipe_count: f64,
+    line: Line,
+    pipe_count: f64,
     local: fittings::Local,
     needs_bores: bool,
     findings: &mut Findings,
@@ -252,8 +253,6 @@ pub fn usual_pipe(nominal: &Cell, findings: &mut Findings) -> Option<pipes::Stan
     pipes::of_nominal(nominal.number(findings)?).or_else(|| nominal.fail(Message::new("nominal-unknown"), findings))
 }
 
-
-
 /// What a method cannot do without.
 #[derive(Clone, Copy)]
 pub struct Needs {
@@ -270,4 +269,3 @@ impl Default for Needs {
         Self { bores: true, roughness: true, local_resistances: true }
     }
 }
-

@@ -55,21 +55,23 @@ pub fn place_subscribers(network: &Network, subscribers: &mut Vec<Unplaced>, fin
 
     // A column of chambers names where the inlet pipe begins, while the water is drawn where it ends.
     let mut neighbours: HashMap<usize, HashSet<usize>> = HashMap::new();
-    for Ends { from, to } in network.pipes.iter().flat_map(|pipe| [pipe.ends, pipe.ends.reversed()]) { neighbours.entry(from).or_default().insert(to); }
-    let taken = HashSet::<usize>::from_iter(
-        subscribers.iter().filter_map(|own| network.nodes.find(&own.node)),
-    );
+    for Ends { from, to } in network.pipes.iter().flat_map(|pipe| [pipe.ends, pipe.ends.reversed()]) {
+        neighbours.entry(from).or_default().insert(to);
+    }
+    let taken = HashSet::<usize>::from_iter(subscribers.iter().filter_map(|own| network.nodes.find(&own.node)));
     let is_idle = |node: &usize| {
         neighbours.get(node).is_some_and(|all| all.len() == 1) && !taken.contains(node) && *node != network.source
     };
     if !neighbours.keys().any(is_idle) {
         return;
     }
-    let inlet =
-        |Unplaced { subscriber, .. }: &Unplaced| network.nodes.find(&gazetteer.sure(&subscriber.name, &is_node)?).filter(is_idle);
+    let inlet = |Unplaced { subscriber, .. }: &Unplaced| {
+        network.nodes.find(&gazetteer.sure(&subscriber.name, &is_node)?).filter(is_idle)
+    };
     let inlets = Vec::from_iter(subscribers.iter().enumerate().filter_map(|(index, own)| Some((index, inlet(own)?))));
     let Some(&(first, _)) = inlets.first() else { return };
-    let about = |code| Message::new(code).list("names", inlets.iter().map(|&(index, _)| &subscribers[index].subscriber.name));
+    let about =
+        |code| Message::new(code).list("names", inlets.iter().map(|&(index, _)| &subscribers[index].subscriber.name));
     let question = Question::new(about("ask-inlets"), &[], subscribers[first].place.clone());
     match findings
         .ask(question.among_labels(&["choice-at-inlet", "choice-as-written"]).proposing(Some("choice-at-inlet")))

@@ -1,6 +1,5 @@
 //! One line's flows and losses.
 
-use std::collections::HashMap;
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::physics::friction::{self, Geometry, Law};
@@ -13,6 +12,7 @@ use crate::problem::{Findings, Place};
 use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
 use gazetteer::Gazetteer;
+use std::collections::HashMap;
 
 /// One line's flows and calculated losses.
 pub struct LineState {
@@ -30,9 +30,13 @@ impl LineState {
     }
 
     /// The fall of head from the source to each node: the losses, less what the pumps add.
-pub fn drops_to(&self, network: &Network) -> Vec<f64> { network.along(&self.tree, &self.flows, |pipe, flow| friction::head_loss(self.resistances[pipe], flow) - network.pipes[pipe].pump_head_m) }
+    pub fn drops_to(&self, network: &Network) -> Vec<f64> {
+        network.along(&self.tree, &self.flows, |pipe, flow| {
+            friction::head_loss(self.resistances[pipe], flow) - network.pipes[pipe].pump_head_m
+        })
+    }
 
-/// The nodes of the main, from the source: the first child at each fork, up to `end` if it is named.
+    /// The nodes of the main, from the source: the first child at each fork, up to `end` if it is named.
     pub fn main(&self, end: Option<usize>) -> Vec<usize> {
         let follows = |pair: &&[usize]| {
             self.tree.parent[pair[1]].is_some_and(|link| link.node == pair[0]) && Some(pair[0]) != end
@@ -61,10 +65,7 @@ impl Network {
             let scale = 1e7 / flows.iter().fold(1e-9_f64, |most, flow| most.max(flow.abs()));
             let rank = |pipe: usize, node: usize| {
                 let names = self.names(self.pipes[pipe].ends).sorted();
-                (
-                    (solver.sign(pipe, node) * flows[pipe] * scale).round() as i64,
-                    std::cmp::Reverse(names),
-                )
+                ((solver.sign(pipe, node) * flows[pipe] * scale).round() as i64, std::cmp::Reverse(names))
             };
             Tree::span(self.node_count(), &solver.edges, self.source, rank)
         };
@@ -101,4 +102,3 @@ impl Network {
         sums
     }
 }
-

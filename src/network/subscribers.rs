@@ -11,16 +11,22 @@ use crate::workbook::names::Names;
 use crate::workbook::units::{GCAL_H, KILOWATT};
 use crate::workbook::{Cell, Contents, Flow, Row};
 
-
-
 impl Parts {
-fn sum(&self) -> Option<f64> { [self.heating, self.ventilation, self.hot_water].into_iter().flatten().reduce(|a, b| a + b) }
+    fn sum(&self) -> Option<f64> {
+        [self.heating, self.ventilation, self.hot_water].into_iter().flatten().reduce(|a, b| a + b)
+    }
 
-/// «всего», or the sum of the parts where that is blank.
-pub fn total(&self) -> Option<f64> { self.all.or_else(|| self.sum()) }
+    /// «всего», or the sum of the parts where that is blank.
+    pub fn total(&self) -> Option<f64> {
+        self.all.or_else(|| self.sum())
+    }
 
-/// Heating with ventilation; all that is not hot water, where they are not given.
-pub fn without_hot_water(&self) -> f64 { let given = [self.heating, self.ventilation].into_iter().flatten().reduce(|a, b| a + b); given.unwrap_or_else(|| (self.total().unwrap_or(0.0) - self.hot_water.unwrap_or(0.0)).max(0.0)) } }
+    /// Heating with ventilation; all that is not hot water, where they are not given.
+    pub fn without_hot_water(&self) -> f64 {
+        let given = [self.heating, self.ventilation].into_iter().flatten().reduce(|a, b| a + b);
+        given.unwrap_or_else(|| (self.total().unwrap_or(0.0) - self.hot_water.unwrap_or(0.0)).max(0.0))
+    }
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Subscriber {
@@ -67,9 +73,13 @@ impl Subscriber {
     /// G = Q/(c·Δt), if it has no design flow; then returns its place. Water that is drawn off is heated from 5 to 60 °C.
     fn set_flows(&mut self, schedule_c: PerLine<f64>, is_open: bool) -> Option<Place> {
         let (loads, drop_c) = (self.lacks_flows().then_some(self.loads_gcal_h)?, schedule_c.supply - schedule_c.back);
-let flow = |load: Option<f64>, drop_c| Some(heating::flow_t_h(GCAL_H.convert(load?, KILOWATT), drop_c));
-self.flows_m3h = Parts { hot_water: flow(loads.hot_water, if is_open { 55.0 } else { drop_c }), all: flow(loads.all, drop_c).filter(|_| loads.sum().is_none() || !is_open), ..loads.map(|&load| flow(load, drop_c)) };
-self.typed_flows = self.flows_m3h.map(|flow| flow.map(Flow::TonnesAnHour));
+        let flow = |load: Option<f64>, drop_c| Some(heating::flow_t_h(GCAL_H.convert(load?, KILOWATT), drop_c));
+        self.flows_m3h = Parts {
+            hot_water: flow(loads.hot_water, if is_open { 55.0 } else { drop_c }),
+            all: flow(loads.all, drop_c).filter(|_| loads.sum().is_none() || !is_open),
+            ..loads.map(|&load| flow(load, drop_c))
+        };
+        self.typed_flows = self.flows_m3h.map(|flow| flow.map(Flow::TonnesAnHour));
         Some(self.place.clone())
     }
 
@@ -80,7 +90,11 @@ self.typed_flows = self.flows_m3h.map(|flow| flow.map(Flow::TonnesAnHour));
 }
 
 /// A subscriber, with the name of its node and the cell that has that name.
-pub struct Unplaced { pub subscriber: Subscriber, pub node: String, pub place: Place }
+pub struct Unplaced {
+    pub subscriber: Subscriber,
+    pub node: String,
+    pub place: Place,
+}
 
 pub fn read(contents: &Contents, nodes: Option<&Names>, findings: &mut Findings) -> Vec<Unplaced> {
     let Some(table) = contents.required(&SUBSCRIBERS, findings) else { return Vec::new() };
@@ -101,9 +115,12 @@ pub fn read(contents: &Contents, nodes: Option<&Names>, findings: &mut Findings)
     if let Some(first) = own_places.first() {
         findings.warn(first.clone(), Message::new("flows-from-own-schedules").with("count", own_places.len()));
     }
-    let is_needed = is_scheduled && (own_places.is_empty() || subscribers.iter().any(|own| own.subscriber.lacks_flows()));
+    let is_needed =
+        is_scheduled && (own_places.is_empty() || subscribers.iter().any(|own| own.subscriber.lacks_flows()));
     if let Some([supply, back]) = is_needed.then(|| settings::falling(contents, schedule, findings)).flatten() {
-        let places = Vec::from_iter(subscribers.iter_mut().filter_map(|own| own.subscriber.set_flows(PerLine { supply, back }, is_open)));
+        let places = Vec::from_iter(
+            subscribers.iter_mut().filter_map(|own| own.subscriber.set_flows(PerLine { supply, back }, is_open)),
+        );
         let message = Message::new("flows-from-loads").number("supply", supply, 1).number("back", back, 1);
         places
             .first()
@@ -137,8 +154,8 @@ fn own_schedule(row: &Row, is_needed: bool, findings: &mut Findings) -> Option<P
 /// `needs_flow` is false for a method that finds a design flow from the load.
 pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<Unplaced> {
     let loads = LOADS.map(|field| row.get(field).number(findings));
-let typed_flows = FLOWS.map(|field| row.get(field).flow(findings));
-let flows = typed_flows.map(|flow| flow.map(Flow::figure));
+    let typed_flows = FLOWS.map(|field| row.get(field).flow(findings));
+    let flows = typed_flows.map(|flow| flow.map(Flow::figure));
     for (parts, total) in [(&loads, &LOADS[3]), (&flows, &FLOWS[3])] {
         // Each part is rounded by itself, so small sums differ by a little more than a per cent.
         if let Some((stated, sum)) =
@@ -166,7 +183,7 @@ let flows = typed_flows.map(|flow| flow.map(Flow::figure));
         _ => cell.yes(findings),
     };
     let has_meter = PerLine::from_fn(|line| has(row.get(&METERS[line]), findings));
-let has_logger = has(row.get(&LOGGER), findings);
+    let has_logger = has(row.get(&LOGGER), findings);
     let gauge_types = PerLine::from_fn(|line| {
         row.get(&GAUGES[line as usize]).text(findings).filter(|text| !crate::workbook::words::is_nothing(text))
     });
@@ -176,7 +193,9 @@ let has_logger = has(row.get(&LOGGER), findings);
     let (name_cell, node_cell) = (or_node_name(&NAME), or_node_name(&NODE));
     let node_name = node_cell.text(findings);
     let name = name_cell.required(findings, Cell::text)?;
-    if needs_flow && FLOWS.each().into_iter().all(|field| row.get(field).is_blank()) && loads.total().is_some_and(|load| load > 0.0)
+    if needs_flow
+        && FLOWS.each().into_iter().all(|field| row.get(field).is_blank())
+        && loads.total().is_some_and(|load| load > 0.0)
     {
         findings.warn(row.get(&FLOWS[3]).place(), Message::new("design-flow-missing").with("name", &name));
     }
@@ -185,7 +204,7 @@ let has_logger = has(row.get(&LOGGER), findings);
         None if node_cell.is_blank() => (name.clone(), name_cell.place()),
         None => (String::new(), node_cell.place()),
     };
-    
+
     let subscriber = Subscriber {
         name,
         node: None,

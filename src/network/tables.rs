@@ -57,11 +57,38 @@ fn is_used(field: &Field, rows: &[Entries]) -> bool {
     rows.iter().flatten().any(|(filled, entry)| *filled == field && !matches!(entry, Entry::Blank))
 }
 
-pub fn section_rows(network: &Network) -> Vec<Entries> { network.pipes.iter().map(|pipe| section_entries(network, pipe)).collect() }
+pub fn section_rows(network: &Network) -> Vec<Entries> {
+    network.pipes.iter().map(|pipe| section_entries(network, pipe)).collect()
+}
 
-pub fn subscriber_rows(network: &Network) -> Vec<Entries> { network.subscribers.iter().map(|subscriber| subscriber_entries(network, subscriber)).collect() }
+pub fn subscriber_rows(network: &Network) -> Vec<Entries> {
+    network.subscribers.iter().map(|subscriber| subscriber_entries(network, subscriber)).collect()
+}
 
-fn section_entries(network: &Network, pipe: &Pipe) -> Entries { let has_geometry = pipe.geometry().is_some() || pipe.length_m.is_some() && pipe.given_resistance.is_none(); let mut entries: Entries = vec![ (&FROM, Entry::Text(network.name(pipe.ends[0]).clone())), (&TO, Entry::Text(network.name(pipe.ends[1]).clone())), (&LINE, Entry::Label(line_label(pipe.line))), (&ELEVATION, pipe.end_elevation_m.into()), (&YEAR, pipe.year.map(f64::from).into()), (&LENGTH, pipe.length_m.into()), (&BORE, pipe.bore_mm.into()), (&ROUGHNESS, has_geometry.then_some(pipe.roughness_mm).into()), (&LOCAL_SUM, has_geometry.then_some(pipe.local_sum).into()), (&GIVEN_RESISTANCE, pipe.given_resistance.into()), (&LINEAR_FACTOR, Some(pipe.linear_factor).filter(|&factor| factor != 1.0).into()), (&PUMP_HEAD, Some(pipe.pump_head_m).filter(|&head| head > 0.0).into()), (&STATE, if pipe.is_shut { Entry::Label("state-shut") } else { Entry::Blank }), ]; if pipe.fittings.len() <= MOST_PAIRS { entries.extend(pipe.fittings.iter().flat_map(|&Fitted { coefficient, count }| { [(&COEFFICIENT, Entry::Number(coefficient)), (&COUNT, Entry::Number(count))] })); } entries }
+fn section_entries(network: &Network, pipe: &Pipe) -> Entries {
+    let has_geometry = pipe.geometry().is_some() || pipe.length_m.is_some() && pipe.given_resistance.is_none();
+    let mut entries: Entries = vec![
+        (&FROM, Entry::Text(network.name(pipe.ends[0]).clone())),
+        (&TO, Entry::Text(network.name(pipe.ends[1]).clone())),
+        (&LINE, Entry::Label(line_label(pipe.line))),
+        (&ELEVATION, pipe.end_elevation_m.into()),
+        (&YEAR, pipe.year.map(f64::from).into()),
+        (&LENGTH, pipe.length_m.into()),
+        (&BORE, pipe.bore_mm.into()),
+        (&ROUGHNESS, has_geometry.then_some(pipe.roughness_mm).into()),
+        (&LOCAL_SUM, has_geometry.then_some(pipe.local_sum).into()),
+        (&GIVEN_RESISTANCE, pipe.given_resistance.into()),
+        (&LINEAR_FACTOR, Some(pipe.linear_factor).filter(|&factor| factor != 1.0).into()),
+        (&PUMP_HEAD, Some(pipe.pump_head_m).filter(|&head| head > 0.0).into()),
+        (&STATE, if pipe.is_shut { Entry::Label("state-shut") } else { Entry::Blank }),
+    ];
+    if pipe.fittings.len() <= MOST_PAIRS {
+        entries.extend(pipe.fittings.iter().flat_map(|&Fitted { coefficient, count }| {
+            [(&COEFFICIENT, Entry::Number(coefficient)), (&COUNT, Entry::Number(count))]
+        }));
+    }
+    entries
+}
 
 pub fn sections(network: &Network, locale: &Locale) -> Table {
     let rows = section_rows(network);
@@ -73,7 +100,8 @@ pub fn sections(network: &Network, locale: &Locale) -> Table {
     fields.extend(
         [&GIVEN_RESISTANCE, &LINEAR_FACTOR, &PUMP_HEAD, &STATE].into_iter().filter(|field| is_used(field, &rows)),
     );
-    let mut table = table_of("network-sections", &fields, &rows, locale); let roughness = table.position(ROUGHNESS.id);
+    let mut table = table_of("network-sections", &fields, &rows, locale);
+    let roughness = table.position(ROUGHNESS.id);
     for (origin, mark, note) in [
         (RoughnessOrigin::Default, "*", "note-default-roughness"),
         (RoughnessOrigin::EarlierTest, "**", "note-earlier-roughness"),
@@ -103,7 +131,10 @@ fn subscriber_entries(network: &Network, subscriber: &Subscriber) -> Entries {
     entries.extend(LOADS.each().into_iter().zip(with_total(&subscriber.loads_gcal_h)));
     entries.extend(FLOWS.each().into_iter().zip(with_total(&subscriber.flows_m3h)));
     entries.push((&LOGGER, yes(subscriber.has_logger)));
-for line in Line::BOTH { entries.push((&METERS[line], yes(subscriber.has_meter[line]))); entries.push((&GAUGES[line], subscriber.gauge_types[line].clone().into())); }
+    for line in Line::BOTH {
+        entries.push((&METERS[line], yes(subscriber.has_meter[line])));
+        entries.push((&GAUGES[line], subscriber.gauge_types[line].clone().into()));
+    }
     entries
 }
 
@@ -117,7 +148,8 @@ pub fn subscribers(network: &Network, locale: &Locale) -> Table {
             .filter_map(|(_, entry)| if let Entry::Number(value) = entry { Some(*value) } else { None });
         (field, Entry::from(values.reduce(|a, b| a + b)))
     };
-    let total = LOADS.each().into_iter().chain(FLOWS.each()).map(sum).chain([(&NAME, Entry::Label("row-total"))]).collect();
+    let total =
+        LOADS.each().into_iter().chain(FLOWS.each()).map(sum).chain([(&NAME, Entry::Label("row-total"))]).collect();
     rows.push(total);
     let fields: Vec<&Field> =
         SUBSCRIBERS.columns.iter().copied().filter(|field| *field != &NODE || is_used(field, &rows)).collect();
@@ -125,5 +157,3 @@ pub fn subscribers(network: &Network, locale: &Locale) -> Table {
     table.rows.last_mut().into_iter().flatten().for_each(|cell| cell.is_bold = true);
     table
 }
-
-

@@ -57,10 +57,6 @@ pub fn join(network: &mut Network, subscribers: Vec<Unplaced>, is_traceable: boo
     }
 }
 
-
-
-
-
 /// What the source reaches on a line, shut valves or not.
 fn laid(network: &Network, line: Line) -> Tree {
     Tree::span(network.node_count(), &network.edges(line, true), network.source, |_, _| ())
@@ -82,8 +78,8 @@ fn mend_misspelt_ends(network: &mut Network, named: &HashSet<usize>, findings: &
     for index in 0..network.pipes.len() {
         let (line, ends) = (network.pipes[index].line, network.pipes[index].ends);
         let is_stranger = |node: usize| uses[node] == 1 && !named.contains(&node) && node != network.source;
-let found = [ends, ends.reversed()].into_iter().find(|ends| is_stranger(ends.from));
-let Some(Ends { from: stranger, to: anchor }) = found else { continue };
+        let found = [ends, ends.reversed()].into_iter().find(|ends| is_stranger(ends.from));
+        let Some(Ends { from: stranger, to: anchor }) = found else { continue };
         let is_missing_here = |node: &&usize| {
             let is_broken = !trees[line].reaches(**node) || !trees[line].reaches(anchor);
             is_broken && !neighbours[&(line, anchor)].contains(node)
@@ -103,8 +99,8 @@ let Some(Ends { from: stranger, to: anchor }) = found else { continue };
             let message =
                 Message::new("node-misspelt").with("name", network.name(stranger)).with("meant", network.name(meant));
             let pipe = &mut network.pipes[index];
-findings.error(if stranger == ends.from { &pipe.places.from } else { &pipe.places.to }.clone(), message);
-pipe.ends = ends.map(|end| if end == stranger { meant } else { end });
+            findings.error(if stranger == ends.from { &pipe.places.from } else { &pipe.places.to }.clone(), message);
+            pipe.ends = ends.map(|end| if end == stranger { meant } else { end });
         }
     }
 }

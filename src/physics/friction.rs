@@ -39,11 +39,17 @@ pub fn shifrinson(roughness: f64, bore: f64) -> f64 {
     0.11 * (roughness / bore).sqrt().sqrt()
 }
 
-/// λ = 0.11·(K/D + 68/Re)^0.25, (А.7), and 64/Re in laminar flow. Between Re = 2300 and 4000
-/// the two are blended, since a step would leave some rings without a solution.
+/// λ = 0.11·(K/D + 68/Re)^0.25, (А.7). The ways to take the root differ in the last bit, which
+/// results keep, so the caller names its own.
+pub fn altshul_turbulent(roughness: f64, bore: f64, reynolds: f64, fourth_root: impl Fn(f64) -> f64) -> f64 {
+    0.11 * fourth_root(roughness / bore + 68.0 / reynolds)
+}
+
+/// λ by (А.7), and 64/Re in laminar flow. Between Re = 2300 and 4000 the two are blended, since a
+/// step would leave some rings without a solution.
 pub fn altshul(roughness: f64, bore: f64, reynolds: f64) -> f64 {
     let reynolds = reynolds.max(1e-6);
-    let turbulent = 0.11 * (roughness / bore + 68.0 / reynolds).sqrt().sqrt();
+    let turbulent = altshul_turbulent(roughness, bore, reynolds, |sum| sum.sqrt().sqrt());
     let share = ((reynolds - 2300.0) / 1700.0).clamp(0.0, 1.0);
     share * turbulent + (1.0 - share) * 64.0 / reynolds
 }

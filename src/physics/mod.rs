@@ -68,10 +68,14 @@ impl<T> PerLine<T> {
 }
 
 impl PerLine<f64> {
-    pub fn sum(&self) -> f64 { self.supply + self.back }
+    pub fn sum(&self) -> f64 {
+        self.supply + self.back
+    }
 
-/// One line's, or else both lines' together.
-pub fn of(&self, line: Option<Line>) -> f64 { line.map_or(self.sum(), |line| self[line]) }
+    /// One line's, or else both lines' together.
+    pub fn of(&self, line: Option<Line>) -> f64 {
+        line.map_or(self.sum(), |line| self[line])
+    }
 }
 
 impl<T> PerLine<Option<T>> {
@@ -102,44 +106,94 @@ impl<T> std::ops::IndexMut<Line> for PerLine<T> {
 
 /// A value for each end of a pipe, a route or a time; by default, their nodes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Ends<T = usize> { pub from: T, pub to: T }
-
-impl<T> Ends<T> {
-pub const fn new(from: T, to: T) -> Self { Self { from, to } }
-
-pub fn map<U>(self, mut change: impl FnMut(T) -> U) -> Ends<U> { Ends::new(change(self.from), change(self.to)) }
-
-pub fn as_ref(&self) -> Ends<&T> { Ends::new(&self.from, &self.to) }
-
-pub fn iter(&self) -> impl Iterator<Item = &T> { [&self.from, &self.to].into_iter() }
-
-pub fn contains(&self, end: &T) -> bool where T: PartialEq { self.from == *end || self.to == *end }
-
-pub fn reversed(self) -> Self { Self::new(self.to, self.from) }
-
-pub fn sorted(self) -> Self where T: Ord { if self.from <= self.to { self } else { self.reversed() } }
-
-/// Ends that run away from the source, as this line's water passes them.
-pub fn downstream(self, line: Line) -> Self { if line == Line::Supply { self } else { self.reversed() } }
+pub struct Ends<T = usize> {
+    pub from: T,
+    pub to: T,
 }
 
-impl<T> Ends<Option<T>> { pub fn both(self) -> Option<Ends<T>> { Some(Ends::new(self.from?, self.to?)) } }
+impl<T> Ends<T> {
+    pub const fn new(from: T, to: T) -> Self {
+        Self { from, to }
+    }
 
-impl<T> From<[T; 2]> for Ends<T> { fn from([from, to]: [T; 2]) -> Self { Self { from, to } } }
+    pub fn map<U>(self, mut change: impl FnMut(T) -> U) -> Ends<U> {
+        Ends::new(change(self.from), change(self.to))
+    }
 
-impl<T> IntoIterator for Ends<T> { type Item = T; type IntoIter = std::array::IntoIter<T, 2>;
+    pub fn as_ref(&self) -> Ends<&T> {
+        Ends::new(&self.from, &self.to)
+    }
 
-fn into_iter(self) -> Self::IntoIter { [self.from, self.to].into_iter() } }
+    pub fn iter(&self) -> impl Iterator<Item = &T> {
+        [&self.from, &self.to].into_iter()
+    }
+
+    pub fn contains(&self, end: &T) -> bool
+    where
+        T: PartialEq,
+    {
+        self.from == *end || self.to == *end
+    }
+
+    pub fn reversed(self) -> Self {
+        Self::new(self.to, self.from)
+    }
+
+    pub fn sorted(self) -> Self
+    where
+        T: Ord,
+    {
+        if self.from <= self.to { self } else { self.reversed() }
+    }
+
+    /// Ends that run away from the source, as this line's water passes them.
+    pub fn downstream(self, line: Line) -> Self {
+        if line == Line::Supply { self } else { self.reversed() }
+    }
+}
+
+impl<T> Ends<Option<T>> {
+    pub fn both(self) -> Option<Ends<T>> {
+        Some(Ends::new(self.from?, self.to?))
+    }
+}
+
+impl<T> From<[T; 2]> for Ends<T> {
+    fn from([from, to]: [T; 2]) -> Self {
+        Self { from, to }
+    }
+}
+
+impl<T> IntoIterator for Ends<T> {
+    type Item = T;
+    type IntoIter = std::array::IntoIter<T, 2>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        [self.from, self.to].into_iter()
+    }
+}
 
 /// The least and the greatest of something.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Bounds<T = f64> { pub low: T, pub high: T }
+pub struct Bounds<T = f64> {
+    pub low: T,
+    pub high: T,
+}
 
 impl<T> Bounds<T> {
-pub const fn new(low: T, high: T) -> Self { Self { low, high } }
+    pub const fn new(low: T, high: T) -> Self {
+        Self { low, high }
+    }
 
-/// The bounds of a function that rises with its argument.
-pub fn map<U>(self, mut rising: impl FnMut(T) -> U) -> Bounds<U> { Bounds::new(rising(self.low), rising(self.high)) }
+    /// The bounds of a function that rises with its argument.
+    pub fn map<U>(self, mut rising: impl FnMut(T) -> U) -> Bounds<U> {
+        Bounds::new(rising(self.low), rising(self.high))
+    }
 
-pub fn contains(&self, value: T) -> bool where T: PartialOrd { self.low <= value && value <= self.high }
+    pub fn contains(&self, value: T) -> bool
+    where
+        T: PartialOrd,
+    {
+        self.low <= value && value <= self.high
+    }
 }

@@ -61,9 +61,11 @@ impl Orifice {
     }
 
     /// The loss at a flow.
-pub fn loss_at_m(&self, flow: f64, density: f64) -> f64 { self.loss_m(self.reading_mm(flow, density)) }
+    pub fn loss_at_m(&self, flow: f64, density: f64) -> f64 {
+        self.loss_m(self.reading_mm(flow, density))
+    }
 
-/// The plate of whole millimetres, with a mercury gauge, that comes nearest to this reading.
+    /// The plate of whole millimetres, with a mercury gauge, that comes nearest to this reading.
     pub fn sized(pipe_mm: f64, flow: f64, reading_mm: f64, density: f64) -> Self {
         let with = |bore_mm| Self { bore_mm, pipe_mm, liquid_kg_m3: MERCURY_KG_M3 };
         let (least, most) =

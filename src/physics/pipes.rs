@@ -49,11 +49,14 @@ pub fn nearest(bore_mm: f64) -> usize {
     (0..STANDARD.len()).min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(0)
 }
 
-
-
 /// The wall of the usual pipe of this outer diameter.
 pub fn usual_wall_mm(outer_mm: f64) -> f64 {
     STANDARD.iter().find(|pipe| outer_mm <= pipe.outer_mm + 0.5).map_or(12.0, |pipe| pipe.wall_mm)
+}
+
+/// The outer diameter of a pipe of this bore, with the wall of the nearest usual one.
+pub fn usual_outer_mm(bore_mm: f64) -> f64 {
+    bore_mm + 2.0 * STANDARD[nearest(bore_mm)].wall_mm
 }
 
 /// The nominal sizes, with those that [`STANDARD`] has under another number or not at all.

@@ -1,40 +1,44 @@
-//! Steam and boiling, by IAPWS-IF97. Pressures are absolute, in MPa, within 0.01…10; enthalpies in kJ/kg.
+//! Steam and boiling, by IAPWS-IF97. Pressures are absolute, within 0.01…10 MPa; enthalpies in kJ/kg.
 
-use super::units::ATMOSPHERE_PA;
+use super::units::{ATMOSPHERE_PA, Pressure};
 
-pub fn absolute_mpa(gauge_mpa: f64) -> f64 {
-    (gauge_mpa + ATMOSPHERE_PA / 1e6).clamp(0.01, 10.0)
+pub fn absolute(gauge: Pressure) -> Pressure {
+    Pressure::MPa((gauge.mpa() + Pressure::Pa(ATMOSPHERE_PA).mpa()).clamp(0.01, 10.0))
 }
 
-/// The gauge pressure, Pa, below which water this hot boils.
-pub fn boiling_pressure_pa(temperature_c: f64) -> f64 {
-    seuif97::tx2p(temperature_c.clamp(0.01, 300.0), 0.0) * 1e6 - ATMOSPHERE_PA
+/// The gauge pressure below which water this hot boils.
+pub fn boiling_pressure(temperature_c: f64) -> Pressure {
+    Pressure::Pa(Pressure::MPa(seuif97::tx2p(temperature_c.clamp(0.01, 300.0), 0.0)).pa() - ATMOSPHERE_PA)
 }
 
-pub fn saturation_c(pressure: f64) -> f64 {
-    seuif97::px2t(pressure, 1.0)
+pub fn saturation_c(pressure: Pressure) -> f64 {
+    seuif97::px2t(pressure.mpa(), 1.0)
 }
 
-pub fn latent_heat(pressure: f64) -> f64 {
-    seuif97::px2h(pressure, 1.0) - seuif97::px2h(pressure, 0.0)
+pub fn latent_heat(pressure: Pressure) -> f64 {
+    seuif97::px2h(pressure.mpa(), 1.0) - seuif97::px2h(pressure.mpa(), 0.0)
 }
 
 /// Of steam that is at least dry.
-pub fn enthalpy(pressure: f64, temperature_c: f64) -> f64 {
+pub fn enthalpy(pressure: Pressure, temperature_c: f64) -> f64 {
     if temperature_c > saturation_c(pressure) + 0.01 {
-        seuif97::pt2h(pressure, temperature_c)
+        seuif97::pt2h(pressure.mpa(), temperature_c)
     } else {
-        seuif97::px2h(pressure, 1.0)
+        seuif97::px2h(pressure.mpa(), 1.0)
     }
 }
 
-/// The temperature, and the share that has condensed.
-pub fn state(pressure: f64, enthalpy: f64) -> (f64, f64) {
-    let lack = seuif97::px2h(pressure, 1.0) - enthalpy;
+pub struct State {
+    pub temperature_c: f64,
+    pub condensed_share: f64,
+}
+
+pub fn state(pressure: Pressure, enthalpy: f64) -> State {
+    let lack = seuif97::px2h(pressure.mpa(), 1.0) - enthalpy;
     if lack < 0.0 {
-        (seuif97::ph2t(pressure, enthalpy), 0.0)
+        State { temperature_c: seuif97::ph2t(pressure.mpa(), enthalpy), condensed_share: 0.0 }
     } else {
-        (saturation_c(pressure), lack / latent_heat(pressure))
+        State { temperature_c: saturation_c(pressure), condensed_share: lack / latent_heat(pressure) }
     }
 }
 
@@ -45,7 +49,7 @@ mod tests {
     #[test]
     fn saturation_is_that_of_the_steam_tables() {
         // IAPWS-IF97, table 36: 453.035632 K at 1 MPa. Steam tables: 2014.4 kJ/kg.
-        assert!((saturation_c(1.0) - 179.885632).abs() < 1e-5);
-        assert!((latent_heat(1.0) - 2014.4).abs() < 0.3);
+        assert!((saturation_c(Pressure::MPa(1.0)) - 179.885632).abs() < 1e-5);
+        assert!((latent_heat(Pressure::MPa(1.0)) - 2014.4).abs() < 0.3);
     }
 }

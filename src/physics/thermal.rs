@@ -23,15 +23,23 @@ pub fn mutual(depth: f64, spacing: f64, conductivity: f64) -> f64 {
     (2.0 * depth / spacing).hypot(1.0).ln() / (TAU * conductivity)
 }
 
-/// The first pipe's loss, W/m, from both pipes' excesses over the soil and their resistances, (5.11) and (5.12).
-pub fn buried_pair_loss(excesses: [f64; 2], resistances: [f64; 2], mutual: f64) -> f64 {
-    (excesses[0] * resistances[1] - excesses[1] * mutual) / (resistances[0] * resistances[1] - mutual * mutual)
+/// A pipe or the soil, as what lies beyond its resistance sees it.
+#[derive(Clone, Copy)]
+pub struct Body {
+    pub temperature_c: f64,
+    pub resistance_m_k_w: f64,
 }
 
-/// The air in a channel, from the temperature and resistance of each pipe and of the soil, (5.4) and (5.8).
-pub fn channel_air(sides: impl Iterator<Item = (f64, f64)> + Clone) -> f64 {
-    sides.clone().map(|(temperature, resistance)| temperature / resistance).sum::<f64>()
-        / sides.map(|(_, resistance)| 1.0 / resistance).sum::<f64>()
+/// The loss of one of two buried pipes, W/m, (5.11) and (5.12).
+pub fn buried_pair_loss(own: Body, other: Body, soil_c: f64, mutual: f64) -> f64 {
+    ((own.temperature_c - soil_c) * other.resistance_m_k_w - (other.temperature_c - soil_c) * mutual)
+        / (own.resistance_m_k_w * other.resistance_m_k_w - mutual * mutual)
+}
+
+/// The air in a channel, between its pipes and the soil, (5.4) and (5.8).
+pub fn channel_air(bodies: impl Iterator<Item = Body> + Clone) -> f64 {
+    bodies.clone().map(|body| body.temperature_c / body.resistance_m_k_w).sum::<f64>()
+        / bodies.map(|body| 1.0 / body.resistance_m_k_w).sum::<f64>()
 }
 
 /// The usual 4F/P of a rectangular channel.

@@ -21,23 +21,31 @@ impl Interval {
         let mut nth = |index: usize| *samples.select_nth_unstable_by(index, f64::total_cmp).1;
         Some(Self { low: nth(tail), high: nth(last - tail) })
     }
-
-
 }
 
 /// A value and the ends of its interval, any of which may be unknown.
 #[derive(Clone, Copy, Debug)]
-pub struct Estimate { pub value: Option<f64>, pub low: Option<f64>, pub high: Option<f64> }
+pub struct Estimate {
+    pub value: Option<f64>,
+    pub low: Option<f64>,
+    pub high: Option<f64>,
+}
 
 impl Estimate {
-pub fn new(value: impl Into<Option<f64>>, interval: Option<Interval>) -> Self { Self { value: value.into(), low: interval.map(|own| own.low), high: interval.map(|own| own.high) } }
+    pub fn new(value: impl Into<Option<f64>>, interval: Option<Interval>) -> Self {
+        Self { value: value.into(), low: interval.map(|own| own.low), high: interval.map(|own| own.high) }
+    }
 
-/// The estimate of a function that rises with its argument.
-pub fn and_then(self, rising: impl Fn(f64) -> Option<f64>) -> Self { Self { value: self.value.and_then(&rising), low: self.low.and_then(&rising), high: self.high.and_then(&rising) } }
+    /// The estimate of a function that rises with its argument.
+    pub fn and_then(self, rising: impl Fn(f64) -> Option<f64>) -> Self {
+        Self { value: self.value.and_then(&rising), low: self.low.and_then(&rising), high: self.high.and_then(&rising) }
+    }
 }
 
 /// What flowed, had the meter erred by this share of its limit in per cent.
-pub fn true_flow(reading: f64, limit_percent: f64, error: f32) -> f64 { reading / (1.0 + limit_percent / 100.0 * f64::from(error)) }
+pub fn true_flow(reading: f64, limit_percent: f64, error: f32) -> f64 {
+    reading / (1.0 + limit_percent / 100.0 * f64::from(error))
+}
 
 /// One instrument's error in each draw, as a share of its limit: from −1 to 1, evenly covered.
 pub fn errors(instrument: &str, draws: usize) -> Vec<f32> {

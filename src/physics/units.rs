@@ -32,10 +32,18 @@ impl Pressure {
     }
 }
 
-impl std::ops::Add for Pressure { type Output = Self;
+impl std::ops::Add for Pressure {
+    type Output = Self;
 
-fn add(self, other: Self) -> Self { Self::KgfCm2(self.kgf_cm2() + other.kgf_cm2()) } }
+    fn add(self, other: Self) -> Self {
+        Self::KgfCm2(self.kgf_cm2() + other.kgf_cm2())
+    }
+}
 
-impl std::ops::Sub for Pressure { type Output = Self;
+impl std::ops::Sub for Pressure {
+    type Output = Self;
 
-fn sub(self, other: Self) -> Self { Self::KgfCm2(self.kgf_cm2() - other.kgf_cm2()) } }
+    fn sub(self, other: Self) -> Self {
+        Self::KgfCm2(self.kgf_cm2() - other.kgf_cm2())
+    }
+}

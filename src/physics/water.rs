@@ -24,9 +24,11 @@ impl Water {
     }
 
     /// At a network's usual pressure, where its own is not known: it hardly matters.
-pub fn usual(temperature_c: f64) -> Self { Self::at(temperature_c, Pressure::KgfCm2(5.0)) }
+    pub fn usual(temperature_c: f64) -> Self {
+        Self::at(temperature_c, Pressure::KgfCm2(5.0))
+    }
 
-/// H = p/(ρ·g), in metres of this water. РД 153-34.1-20.526-00, (А.1).
+    /// H = p/(ρ·g), in metres of this water. РД 153-34.1-20.526-00, (А.1).
     pub fn head_m(&self, pressure: Pressure) -> f64 {
         pressure.pa() / (self.density_kg_m3 * GRAVITY)
     }

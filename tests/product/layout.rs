@@ -8,8 +8,25 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// Each may use those before it.
 const FLOORS: [&str; 19] = [
-    "physics", "locale", "problem", "workbook", "document", "render", "drafting", "forms", "network", "instruments",
-    "filing", "methods", "job", "verify", "delivery", "import", "batch", "serve", "cli",
+    "physics",
+    "locale",
+    "problem",
+    "workbook",
+    "document",
+    "render",
+    "drafting",
+    "forms",
+    "network",
+    "instruments",
+    "filing",
+    "methods",
+    "job",
+    "verify",
+    "delivery",
+    "import",
+    "batch",
+    "serve",
+    "cli",
 ];
 
 type Module = Vec<String>;
@@ -69,7 +86,9 @@ fn imports() -> BTreeMap<Module, BTreeSet<Module>> {
         let (text, mut found) = (fs::read_to_string(file).unwrap(), Vec::new());
         paths(text.split("#[cfg(test)]\nmod tests {").next().unwrap().parse().unwrap(), &[], &mut found);
         // A module that is imported whole ends its path.
-        let whole = found.iter().filter(|path| !found.iter().any(|longer| longer.len() > path.len() && longer.starts_with(path)));
+        let whole = found
+            .iter()
+            .filter(|path| !found.iter().any(|longer| longer.len() > path.len() && longer.starts_with(path)));
         let used = whole.filter_map(|path| resolve(from, &[&path[..], &[String::new()]].concat()));
         (from.clone(), used.filter(|used| used != from).collect())
     };
@@ -82,7 +101,8 @@ fn no_files_import_each_other_in_a_circle() {
     assert!(left[&Vec::from(["job", "report"].map(String::from))].iter().any(|used| used[0] == "render"));
     loop {
         let used = BTreeSet::from_iter(left.values().flatten());
-        let is_in_circle = |module: &&Module| used.contains(module) && left[*module].iter().any(|it| left.contains_key(it));
+        let is_in_circle =
+            |module: &&Module| used.contains(module) && left[*module].iter().any(|it| left.contains_key(it));
         let Some(free) = left.keys().find(|module| !is_in_circle(module)).cloned() else { break };
         left.remove(&free);
     }
@@ -103,7 +123,15 @@ fn each_floor_uses_only_those_below_it_and_no_method_a_sibling() {
 
 #[test]
 fn every_method_has_the_same_parts() {
-    let parts = ["examples", "form/fields.rs", "input.rs", "calculation.rs", "results.rs", "report/facts.rs", "report/conclusions.rs"];
+    let parts = [
+        "examples",
+        "form/fields.rs",
+        "input.rs",
+        "calculation.rs",
+        "results.rs",
+        "report/facts.rs",
+        "report/conclusions.rs",
+    ];
     let methods = fs::read_dir("src/methods").unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir());
     let missing = methods.flat_map(|method| parts.map(|part| method.join(part))).filter(|part| !part.exists());
     assert_eq!(Vec::from_iter(missing), [Path::new(""); 0]);

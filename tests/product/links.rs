@@ -14,7 +14,9 @@ fn leads_there(page: &Path, text: &str, link: &str) -> bool {
     let file = if file.is_empty() { page.to_owned() } else { page.with_file_name(file) };
     let content = fs::read_to_string(&file).unwrap_or_default();
     let words = Vec::from_iter(content.split(|c: char| !c.is_alphanumeric() && c != '_'));
-    let defines = |name| words.windows(2).any(|pair| ["fn", "const", "static", "struct", "enum"].contains(&pair[0]) && pair[1] == name);
+    let defines = |name| {
+        words.windows(2).any(|pair| ["fn", "const", "static", "struct", "enum"].contains(&pair[0]) && pair[1] == name)
+    };
     let item = text.strip_prefix('`').and_then(|text| text.strip_suffix('`')).filter(|_| link.ends_with(".rs"));
     file.exists()
         && item.is_none_or(defines)

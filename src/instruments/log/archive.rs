@@ -7,7 +7,6 @@ use crate::locale::Message;
 use crate::problem::Findings;
 use crate::problem::question::Question;
 
-
 /// With a step this long a reading is a mean over a good part of any test, s.
 pub const LONG_PERIOD: f64 = 1800.0;
 
@@ -24,7 +23,8 @@ fn is_running_total(readings: &[Reading]) -> Option<bool> {
 /// What was counted in each step, at the step's end.
 fn per_step(readings: &[Reading], is_total: bool, step: f64) -> Vec<Reading> {
     let whole = readings.windows(2).filter(|pair| pair[1].0 - pair[0].0 <= 1.5 * step && pair[1].1 >= pair[0].1);
-    let counted = |pair: &[Reading]| Reading { value: (pair[1].1 - pair[0].1) * step / (pair[1].0 - pair[0].0), ..pair[1] };
+    let counted =
+        |pair: &[Reading]| Reading { value: (pair[1].1 - pair[0].1) * step / (pair[1].0 - pair[0].0), ..pair[1] };
     if is_total { whole.map(counted).collect() } else { readings.to_vec() }
 }
 
@@ -37,12 +37,14 @@ fn flows(amounts: &[Reading], running: &[Reading], step: f64) -> Vec<Reading> {
     let is_of_steps =
         running.iter().filter(|hours| (hours.value - whole).abs() <= ROUNDING_H).count() * 2 > running.len();
     let hours = |moment: f64| {
-        let own = crate::instruments::log::between(&running, Span::new(moment, moment)).first().map(|hours| hours.value);
+        let own =
+            crate::instruments::log::between(&running, Span::new(moment, moment)).first().map(|hours| hours.value);
         own.filter(|&hours| is_of_steps && hours < whole - ROUNDING_H).unwrap_or(whole)
     };
     amounts
         .iter()
-        .filter(|own| hours(own.moment) > 0.0).map(|own| Reading { value: own.value / hours(own.moment), ..*own })
+        .filter(|own| hours(own.moment) > 0.0)
+        .map(|own| Reading { value: own.value / hours(own.moment), ..*own })
         .collect()
 }
 

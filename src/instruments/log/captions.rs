@@ -214,4 +214,3 @@ pub fn is_about(site: &str, label: &'static str) -> bool {
 pub fn is_surroundings(site: &str) -> bool {
     ["word-makeup", "word-air", "word-soil", "word-room"].into_iter().any(|label| is_about(site, label))
 }
-

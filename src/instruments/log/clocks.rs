@@ -21,11 +21,14 @@ const MOST_CHANGES: usize = 30;
 
 /// What a wrong clock needs.
 #[derive(Clone, Copy)]
-struct Correction { shift: f64,
-/// How many other clocks then agree with it.
-agreeing: usize,
-/// When it saw a change, and when they did.
-own: f64, theirs: f64 }
+struct Correction {
+    shift: f64,
+    /// How many other clocks then agree with it.
+    agreeing: usize,
+    /// When it saw a change, and when they did.
+    own: f64,
+    theirs: f64,
+}
 
 /// What one clock timed: its whole span, and the last reading before and the first after each change.
 #[derive(Default)]
@@ -45,8 +48,6 @@ fn changes(series: &Series) -> Vec<Span> {
     };
     series.readings.windows(2).filter(is_change).map(|pair| Span::new(pair[0].0, pair[1].0)).collect()
 }
-
-
 
 impl Record {
     /// Its changes that are the other's once this is added to its times.
@@ -75,7 +76,7 @@ impl Record {
         let (shift, doubt) = (theirs.middle() - own.middle(), (own.1 - own.0 + theirs.1 - theirs.0) / 2.0 + SLACK);
         let hours = (shift / 3600.0).round() * 3600.0;
         let shift = if hours != 0.0 && (shift - hours).abs() <= doubt { hours } else { shift };
-Some(Correction { shift, agreeing: agreeing(best), own: own.middle(), theirs: theirs.middle() })
+        Some(Correction { shift, agreeing: agreeing(best), own: own.middle(), theirs: theirs.middle() })
     }
 }
 
@@ -115,7 +116,7 @@ fn archive_correction(own: &Series, all: &[&mut Series]) -> Option<Correction> {
         .max_by(|&a, &b| likeness(a).total_cmp(&likeness(b)))
         .filter(|&lag| likeness(lag) > 0.85 && likeness(0) < 0.5)?;
     let [shift, own, theirs] = [lag, largest - lag, *largest].map(|steps| steps as f64 * own.period);
-Some(Correction { shift, agreeing: 1, own, theirs })
+    Some(Correction { shift, agreeing: 1, own, theirs })
 }
 
 /// Asks about each sheet whose clock disagrees, and corrects it as answered.

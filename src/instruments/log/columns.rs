@@ -49,106 +49,167 @@ pub fn is_placed(measures: Measures, table: &Table) -> bool {
 }
 
 /// A column of figures whose caption does not say what they are.
-struct Nameless<'a> { column: OtherColumn<'a>, site: String, line: Option<Line> }
+struct Nameless<'a> {
+    column: OtherColumn<'a>,
+    site: String,
+    line: Option<Line>,
+}
 
 /// What a column's caption makes of it.
-enum Sorted<'a> { Readings(Column<'a>), Nameless(Nameless<'a>), Passed }
+enum Sorted<'a> {
+    Readings(Column<'a>),
+    Nameless(Nameless<'a>),
+    Passed,
+}
 
 pub fn lay_out<'a>(table: Table<'a>, sites: Sites, findings: &mut Findings) -> Layout<'a> {
-let all = [channels(table.header().form), AMOUNTS.to_vec()].concat();
-let (mut columns, mut passed, mut nameless) = (Vec::new(), Vec::new(), Vec::new());
-for column in table.columns() { match sort(column, &table, &all, sites, findings) { Some(Sorted::Readings(own)) => columns.push(own), Some(Sorted::Nameless(own)) => nameless.push(own), Some(Sorted::Passed) => passed.push(column), None => {} } }
-// A flowmeter's totaliser only repeats its rate.
-let rated = Vec::from_iter(columns.iter().filter(|own| own.channel.field == &FLOW).map(|own| own.site.clone())); let totalisers = columns.extract_if(.., |own| own.channel.is_amount() && own.line.is_none() && rated.contains(&own.site)); passed.extend(totalisers.map(|own| own.column)); settle_units(&table, &all, &mut columns, findings); tell_makeup(&mut columns); if findings.answers.can_ask { drop_descriptions(&mut columns, sites); }
-let mut layout = Layout { table, columns, passed };
-layout.settle_nameless(nameless, &all, sites, findings);
-layout.settle_sites(sites, findings);
-layout }
+    let all = [channels(table.header().form), AMOUNTS.to_vec()].concat();
+    let (mut columns, mut passed, mut nameless) = (Vec::new(), Vec::new(), Vec::new());
+    for column in table.columns() {
+        match sort(column, &table, &all, sites, findings) {
+            Some(Sorted::Readings(own)) => columns.push(own),
+            Some(Sorted::Nameless(own)) => nameless.push(own),
+            Some(Sorted::Passed) => passed.push(column),
+            None => {}
+        }
+    }
+    // A flowmeter's totaliser only repeats its rate.
+    let rated = Vec::from_iter(columns.iter().filter(|own| own.channel.field == &FLOW).map(|own| own.site.clone()));
+    let totalisers =
+        columns.extract_if(.., |own| own.channel.is_amount() && own.line.is_none() && rated.contains(&own.site));
+    passed.extend(totalisers.map(|own| own.column));
+    settle_units(&table, &all, &mut columns, findings);
+    tell_makeup(&mut columns);
+    if findings.answers.can_ask {
+        drop_descriptions(&mut columns, sites);
+    }
+    let mut layout = Layout { table, columns, passed };
+    layout.settle_nameless(nameless, &all, sites, findings);
+    layout.settle_sites(sites, findings);
+    layout
+}
 
 /// None for a column that is no reading's, or is left to be remarked on.
-fn sort<'a>(column: OtherColumn<'a>, table: &Table<'a>, all: &[Channel], sites: Sites, findings: &mut Findings) -> Option<Sorted<'a>> {
-let (form, is_site) = (table.header().form, |name: &str| sites.knows(name));
-        // «tн» is the hours that a meter ran, or the air outside.
-        let has_unit =
-            all.iter().any(|channel| matches!(column.caption().unit_for(channel.field), UnitFound::Known(_)));
-        let found = column.found().filter(|found| found.field != &RUNNING || column.is_answered() || !has_unit);
-        let given = found.map(|found| all.iter().copied().find(|channel| channel.field == found.field));
-        if given.map_or(column.is_answered(), |channel| channel.is_none()) { return None; }
-        let caption = column.caption();
-        let by_caption = given.flatten().map(|channel| (channel, caption.unit_for(channel.field)));
-        // Beside "Return", "Flow" is a pipe and no quantity.
-        let is_pipe =
-            |own: &OtherColumn, line| own.cells().last().is_some_and(|cell| words::is(line_label(line), cell));
-        let is_supply_pipe =
-            is_pipe(&column, Line::Supply) && table.columns().iter().any(|other| is_pipe(other, Line::Return));
-        let by_caption = by_caption.or_else(|| captions::quantity(caption, all)).filter(|(channel, unit)| {
-            !is_supply_pipe
-                || column.is_answered()
-                || *unit != UnitFound::Absent
-                || channel.measures != Measures::Flow
-                || column.cells().iter().rev().skip(1).any(|cell| Caption::new(&[cell], false).resembles(channel.field))
-        });
-        let Named { mut site, cells, line, measures, amount } =
-            captions::read(&column, by_caption.as_ref().is_some_and(|(channel, _)| channel.is_raw), &is_site);
-        let line = column.found().and_then(|found| found.line).or(line);
-        let is_aside = is_surroundings(&site) || site.split(' ').any(|word| words::is("word-log-other", word));
-        let is_foreign =
-            is_aside || captions::is_difference(&site) || caption.is_foreign_to(form.id) || caption.is_clerical();
-        if given.is_none() && !is_site(&site) && is_foreign {
-            return (line.is_none() || is_aside).then_some(Sorted::Passed);
-        }
-        // A caption over many places, such as «Показания без поправок», is asked about once.
-        if let Some(own) = cells
-            .iter()
-            .rposition(|cell| sites.gazetteer.sure(cell, &is_site).is_some())
-            .filter(|&own| own > 0 && !is_site(&site))
+fn sort<'a>(
+    column: OtherColumn<'a>,
+    table: &Table<'a>,
+    all: &[Channel],
+    sites: Sites,
+    findings: &mut Findings,
+) -> Option<Sorted<'a>> {
+    let (form, is_site) = (table.header().form, |name: &str| sites.knows(name));
+    // «tн» is the hours that a meter ran, or the air outside.
+    let has_unit = all.iter().any(|channel| matches!(column.caption().unit_for(channel.field), UnitFound::Known(_)));
+    let found = column.found().filter(|found| found.field != &RUNNING || column.is_answered() || !has_unit);
+    let given = found.map(|found| all.iter().copied().find(|channel| channel.field == found.field));
+    if given.map_or(column.is_answered(), |channel| channel.is_none()) {
+        return None;
+    }
+    let caption = column.caption();
+    let by_caption = given.flatten().map(|channel| (channel, caption.unit_for(channel.field)));
+    // Beside "Return", "Flow" is a pipe and no quantity.
+    let is_pipe = |own: &OtherColumn, line| own.cells().last().is_some_and(|cell| words::is(line_label(line), cell));
+    let is_supply_pipe =
+        is_pipe(&column, Line::Supply) && table.columns().iter().any(|other| is_pipe(other, Line::Return));
+    let by_caption = by_caption.or_else(|| captions::quantity(caption, all)).filter(|(channel, unit)| {
+        !is_supply_pipe
+            || column.is_answered()
+            || *unit != UnitFound::Absent
+            || channel.measures != Measures::Flow
+            || column.cells().iter().rev().skip(1).any(|cell| Caption::new(&[cell], false).resembles(channel.field))
+    });
+    let Named { mut site, cells, line, measures, amount } =
+        captions::read(&column, by_caption.as_ref().is_some_and(|(channel, _)| channel.is_raw), &is_site);
+    let line = column.found().and_then(|found| found.line).or(line);
+    let is_aside = is_surroundings(&site) || site.split(' ').any(|word| words::is("word-log-other", word));
+    let is_foreign =
+        is_aside || captions::is_difference(&site) || caption.is_foreign_to(form.id) || caption.is_clerical();
+    if given.is_none() && !is_site(&site) && is_foreign {
+        return (line.is_none() || is_aside).then_some(Sorted::Passed);
+    }
+    // A caption over many places, such as «Показания без поправок», is asked about once.
+    if let Some(own) = cells
+        .iter()
+        .rposition(|cell| sites.gazetteer.sure(cell, &is_site).is_some())
+        .filter(|&own| own > 0 && !is_site(&site))
+    {
+        let group = cells[..own].join(" ");
+        let mut question = Question::new(Message::new("ask-group").with("caption", &group), &[], column.place());
+        question.key = Question::key("word", &[form.id, &names::key(&group)]);
+        match findings
+            .ask(question.among_labels(&["choice-readings", SKIP]).proposing(Some("choice-readings")))
+            .as_deref()
         {
-            let group = cells[..own].join(" ");
-            let mut question = Question::new(Message::new("ask-group").with("caption", &group), &[], column.place());
-            question.key = Question::key("word", &[form.id, &names::key(&group)]);
-            match findings
-                .ask(question.among_labels(&["choice-readings", SKIP]).proposing(Some("choice-readings")))
-                .as_deref()
-            {
-                Some(SKIP) => return None,
-                Some(_) => site = cells[own..].join(" "),
-                None => {}
-            }
+            Some(SKIP) => return None,
+            Some(_) => site = cells[own..].join(" "),
+            None => {}
         }
-        let by_amount = amount.and_then(|unit| {
-            Some((AMOUNTS.into_iter().find(|own| own.units().contains(&unit))?, UnitFound::Known(unit)))
-        });
-        let by_symbol =
-            || Some((all.iter().copied().find(|channel| Some(channel.measures) == measures)?, UnitFound::Absent));
-        let has_figures =
-            column.values().filter(|value| value.as_number().is_some()).count() * 2 > column.values().count();
-        let is_amount = !column.is_answered() || given.flatten().is_some_and(Channel::is_amount);
-match by_amount.filter(|_| is_amount).or(by_caption) {
-Some((channel, unit)) => Some(Sorted::Readings(Column { column, channel, unit, site, line })),
-None if !caption.units.is_empty() || captions::is_other_unit(caption) => Some(Sorted::Passed),
-None => has_figures.then(|| match by_symbol() { Some((channel, unit)) => Sorted::Readings(Column { column, channel, unit, site, line }), None => Sorted::Nameless(Nameless { column, site, line }) }) } }
+    }
+    let by_amount = amount
+        .and_then(|unit| Some((AMOUNTS.into_iter().find(|own| own.units().contains(&unit))?, UnitFound::Known(unit))));
+    let by_symbol =
+        || Some((all.iter().copied().find(|channel| Some(channel.measures) == measures)?, UnitFound::Absent));
+    let has_figures = column.values().filter(|value| value.as_number().is_some()).count() * 2 > column.values().count();
+    let is_amount = !column.is_answered() || given.flatten().is_some_and(Channel::is_amount);
+    match by_amount.filter(|_| is_amount).or(by_caption) {
+        Some((channel, unit)) => Some(Sorted::Readings(Column { column, channel, unit, site, line })),
+        None if !caption.units.is_empty() || captions::is_other_unit(caption) => Some(Sorted::Passed),
+        None => has_figures.then(|| match by_symbol() {
+            Some((channel, unit)) => Sorted::Readings(Column { column, channel, unit, site, line }),
+            None => Sorted::Nameless(Nameless { column, site, line }),
+        }),
+    }
+}
 
 impl<'a> Layout<'a> {
-fn settle_nameless(&mut self, mut nameless: Vec<Nameless<'a>>, all: &[Channel], sites: Sites, findings: &mut Findings) {
-let is_site = |name: &str| sites.knows(name);
-if !self.columns.is_empty() || self.table.has(&READING) { let may_be_site = |site: &str| site.is_empty() || sites.gazetteer.guess(site, &is_site).is_some(); nameless.retain(|own| own.line.is_some() && may_be_site(&own.site)); }
-let columns = Vec::from_iter(nameless.iter().map(|own| own.column));
-if let Some((channel, unit)) = ask_quantity(&self.table, all, &columns, findings) {
-for Nameless { column, site, line } in nameless { let site = if is_site(&site) || !words::is("word-reading", &site) { site } else { String::new() }; self.columns.push(Column { column, channel, unit: UnitFound::Known(unit), site, line }); }
-} else if findings.answers.can_ask {
-// The question names them.
-self.passed.extend(columns); } }
+    fn settle_nameless(
+        &mut self,
+        mut nameless: Vec<Nameless<'a>>,
+        all: &[Channel],
+        sites: Sites,
+        findings: &mut Findings,
+    ) {
+        let is_site = |name: &str| sites.knows(name);
+        if !self.columns.is_empty() || self.table.has(&READING) {
+            let may_be_site = |site: &str| site.is_empty() || sites.gazetteer.guess(site, &is_site).is_some();
+            nameless.retain(|own| own.line.is_some() && may_be_site(&own.site));
+        }
+        let columns = Vec::from_iter(nameless.iter().map(|own| own.column));
+        if let Some((channel, unit)) = ask_quantity(&self.table, all, &columns, findings) {
+            for Nameless { column, site, line } in nameless {
+                let site = if is_site(&site) || !words::is("word-reading", &site) { site } else { String::new() };
+                self.columns.push(Column { column, channel, unit: UnitFound::Known(unit), site, line });
+            }
+        } else if findings.answers.can_ask {
+            // The question names them.
+            self.passed.extend(columns);
+        }
+    }
 
-/// Spells each column's site as the method does, and passes over those that it has no use for.
-fn settle_sites(&mut self, sites: Sites, findings: &mut Findings) {
-let has_gauges = is_placed(Measures::Pressure, &self.table);
-let unwanted = self.columns.extract_if(.., |own| own.channel.measures == Measures::Pressure && !has_gauges);
-self.passed.extend(unwanted.map(|own| own.column));
-self.columns.retain_mut(|own| { let is_flow = own.channel.measures == Measures::Flow;
-if !own.site.is_empty() && (is_placed(own.channel.measures, &self.table) || is_flow) {
-let is_ring_flow = !has_gauges && is_flow && !findings.answers.can_ask;
-match sites.gazetteer.resolve(&own.site, &own.column.place(), sites.is_site, findings) { _ if is_ring_flow => {} Some(site) => own.site = site, None => { self.passed.push(own.column); return false; } }
-} else if !own.site.is_empty() { own.site = sites.gazetteer.sure(&own.site, sites.is_site).unwrap_or(own.site.clone()); } true }); } }
+    /// Spells each column's site as the method does, and passes over those that it has no use for.
+    fn settle_sites(&mut self, sites: Sites, findings: &mut Findings) {
+        let has_gauges = is_placed(Measures::Pressure, &self.table);
+        let unwanted = self.columns.extract_if(.., |own| own.channel.measures == Measures::Pressure && !has_gauges);
+        self.passed.extend(unwanted.map(|own| own.column));
+        self.columns.retain_mut(|own| {
+            let is_flow = own.channel.measures == Measures::Flow;
+            if !own.site.is_empty() && (is_placed(own.channel.measures, &self.table) || is_flow) {
+                let is_ring_flow = !has_gauges && is_flow && !findings.answers.can_ask;
+                match sites.gazetteer.resolve(&own.site, &own.column.place(), sites.is_site, findings) {
+                    _ if is_ring_flow => {}
+                    Some(site) => own.site = site,
+                    None => {
+                        self.passed.push(own.column);
+                        return false;
+                    }
+                }
+            } else if !own.site.is_empty() {
+                own.site = sites.gazetteer.sure(&own.site, sites.is_site).unwrap_or(own.site.clone());
+            }
+            true
+        });
+    }
+}
 
 /// Beside «M1», «Mп» is the make-up and not the supply.
 fn tell_makeup(columns: &mut [Column]) {

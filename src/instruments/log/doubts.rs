@@ -85,7 +85,11 @@ fn swap_lines(all: &mut [Series], findings: &mut Findings) {
         let is_twin = |other: &Series| {
             (other.measures, &other.site, other.line) == (supply.measures, &supply.site, Some(Line::Return))
         };
-        let margin = match supply.measures { Measures::Pressure => 0.3, Measures::Flow => f64::INFINITY, Measures::Temperature => 1.0 };
+        let margin = match supply.measures {
+            Measures::Pressure => 0.3,
+            Measures::Flow => f64::INFINITY,
+            Measures::Temperature => 1.0,
+        };
         let twin = all.iter().position(is_twin).filter(|&twin| {
             supply.line == Some(Line::Supply) && !supply.is_raw && level(&all[twin]) > level(supply) + margin
         });
@@ -197,4 +201,3 @@ pub fn compare_with_typed(place: Place, typed: Option<f64>, logged: Option<f64>,
     };
     findings.warn(place, message);
 }
-

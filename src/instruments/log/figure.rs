@@ -7,7 +7,10 @@ use crate::document::plot::{self, LABEL_SIZE, Scale};
 use crate::document::table::Align;
 use crate::locale::Locale;
 
-pub struct Trace { pub readings: Vec<Reading>, pub pens: &'static [Pen] }
+pub struct Trace {
+    pub readings: Vec<Reading>,
+    pub pens: &'static [Pen],
+}
 
 pub struct Panel {
     pub title: String,
@@ -19,12 +22,14 @@ const LEFT: f64 = 52.0;
 const GAP: f64 = 12.0;
 
 /// Panels one above another over one time axis.
-pub fn draw(panels: &[Panel], key: &[(Sample, String)], panel_height: f64, locale: &Locale) -> Drawing { let width = text_area(locale.language, false).0;
+pub fn draw(panels: &[Panel], key: &[(Sample, String)], panel_height: f64, locale: &Locale) -> Drawing {
+    let width = text_area(locale.language, false).0;
     let bottom = panels.len() as f64 * (panel_height + GAP) - GAP + 5.0;
     let mut drawing = Drawing::new(width, bottom + 28.0);
     let right = width - 14.0;
-    let (first, last) =
-        plot::bounds(panels.iter().flat_map(|panel| &panel.curves).flat_map(|curve| &curve.readings).map(|reading| reading.0));
+    let (first, last) = plot::bounds(
+        panels.iter().flat_map(|panel| &panel.curves).flat_map(|curve| &curve.readings).map(|reading| reading.0),
+    );
     let time = Scale::exact(first, last.max(first + 60.0), LEFT, right);
     for (index, panel) in panels.iter().enumerate() {
         let top = 5.0 + index as f64 * (panel_height + GAP);

@@ -86,9 +86,7 @@ impl Layout<'_> {
 pub fn settle(layouts: &mut [Layout], contents: &Contents, sites: Sites, findings: &mut Findings) -> Vec<String> {
     let mut origins: Vec<Option<Origin>> = Vec::new();
     for (index, layout) in layouts.iter().enumerate() {
-        let own = layout
-            .is_of_one_place(sites)
-            .then(|| preamble::origin(&layout.table, contents, sites));
+        let own = layout.is_of_one_place(sites).then(|| preamble::origin(&layout.table, contents, sites));
         let above =
             index.checked_sub(1).filter(|&above| layouts[above].table.sheet().name == layout.table.sheet().name);
         let continued =

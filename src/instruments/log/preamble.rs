@@ -146,11 +146,7 @@ fn by_serial<'a>(known: &[String], instruments: &'a [Instrument]) -> Vec<&'a Ins
 }
 
 /// It is sure only where all that speak of it agree.
-pub fn origin(
-    table: &Table,
-    contents: &Contents,
-    Sites { gazetteer, is_site, instruments, .. }: Sites
-) -> Origin {
+pub fn origin(table: &Table, contents: &Contents, Sites { gazetteer, is_site, instruments, .. }: Sites) -> Origin {
     let (sheet, rows) = (table.sheet(), rows(table));
     let mut path = sheet.file.rsplit('/');
     let stem = path.next().map_or("", |name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));

@@ -128,7 +128,8 @@ impl Collector {
     /// `site` is the table's own, for rows that name none.
     pub fn read(
         &mut self,
-        layout: &Layout, site: &str,
+        layout: &Layout,
+        site: &str,
         sites: Sites,
         test_day: Option<Date>,
         timeline: &mut Timeline,
@@ -156,7 +157,8 @@ impl Collector {
         let rows = Vec::from_iter(without_footer(&rows, findings));
         let (style, hour_offset) = (time::style(table, test_day, findings), hour_offset(&rows));
         let all = [channels(table.header().form), AMOUNTS.to_vec()].concat();
-        let (mut moment, earlier) = (None::<Stamp>, Vec::from_iter(self.series.iter().map(|(_, series)| series.readings.len())));
+        let (mut moment, earlier) =
+            (None::<Stamp>, Vec::from_iter(self.series.iter().map(|(_, series)| series.readings.len())));
         for (row, is_flagged) in rows.iter().zip(faults(&rows, findings)) {
             let own_columns = layout.columns.iter().filter_map(|own| {
                 let cell =
@@ -173,7 +175,8 @@ impl Collector {
                     .and_then(|moment| timeline.seconds(&moment, self.day));
             }
             self.is_dated |= moment.is_some_and(|stamp| stamp.is_dated);
-            self.running.extend(moment.zip(running_hours(row)).map(|(stamp, value)| Reading { moment: stamp.seconds, value }));
+            self.running
+                .extend(moment.zip(running_hours(row)).map(|(stamp, value)| Reading { moment: stamp.seconds, value }));
             // A heat meter that flags a flow of zero goes on measuring the rest.
             let is_stopped = |(channel, cell, ..): &(Channel, Cell, _, _, _)| {
                 channel.measures == Measures::Flow && cell.raw_number() == Some(0.0)
@@ -229,14 +232,7 @@ impl Collector {
         })
     }
 
-    fn add(
-        &mut self,
-        index: usize,
-        moment: Option<Stamp>,
-        cell: &Cell,
-        is_flagged: bool,
-        findings: &mut Findings,
-    ) {
+    fn add(&mut self, index: usize, moment: Option<Stamp>, cell: &Cell, is_flagged: bool, findings: &mut Findings) {
         let is_doubted = |text: &str| {
             !text.contains(|c: char| c.is_ascii_digit())
                 || text.strip_suffix(['*', '?', '!']).is_some_and(|rest| number::parse(rest).is_some())
@@ -263,7 +259,7 @@ impl Collector {
         series.is_mass = is_mass;
         if let Some(moment) = moment {
             const HALF_A_DAY: f64 = SECONDS_A_DAY / 2.0;
-            
+
             let previous = series.readings.last().map(|reading| reading.0).or(self.first_moment);
             let mut seconds = moment.near(previous);
             // 01:00 after 12:55 is five minutes later, not twelve hours earlier.

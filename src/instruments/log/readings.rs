@@ -1,8 +1,8 @@
 //! Readings in time, and the plain sums on them.
 
-use crate::instruments::log::{columns, doubts, places, preamble, read, time};
-use crate::instruments::log::inventory::{self, Instrument, Measures};
 use crate::forms::cover::TEST_DATE;
+use crate::instruments::log::inventory::{self, Instrument, Measures};
+use crate::instruments::log::{columns, doubts, places, preamble, read, time};
 use crate::locale::Message;
 use crate::network::Network;
 use crate::network::gazetteer::{Gazetteer, IsSite};
@@ -17,36 +17,55 @@ pub const HOUR: f64 = 3600.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Reading {
-/// In seconds.
-pub moment: f64,
-/// In its series' unit: kgf/cm², °C, or a flow.
-pub value: f64 }
+    /// In seconds.
+    pub moment: f64,
+    /// In its series' unit: kgf/cm², °C, or a flow.
+    pub value: f64,
+}
 
 /// From one moment to another, s.
 pub type Span = Ends<f64>;
 
-impl Span { pub const ALWAYS: Self = Self::new(f64::MIN, f64::MAX);
+impl Span {
+    pub const ALWAYS: Self = Self::new(f64::MIN, f64::MAX);
 
-pub fn length(self) -> f64 { self.to - self.from }
+    pub fn length(self) -> f64 {
+        self.to - self.from
+    }
 
-pub fn middle(self) -> f64 { (self.from + self.to) / 2.0 }
+    pub fn middle(self) -> f64 {
+        (self.from + self.to) / 2.0
+    }
 
-pub fn holds(self, moment: f64) -> bool { (self.from..=self.to).contains(&moment) }
+    pub fn holds(self, moment: f64) -> bool {
+        (self.from..=self.to).contains(&moment)
+    }
 
-/// By so much at either end.
-pub fn widened(self, seconds: f64) -> Self { Self::new(self.from - seconds, self.to + seconds) }
+    /// By so much at either end.
+    pub fn widened(self, seconds: f64) -> Self {
+        Self::new(self.from - seconds, self.to + seconds)
+    }
 
-/// What covers both.
-pub fn joined(self, other: Self) -> Self { Self::new(self.from.min(other.from), self.to.max(other.to)) }
+    /// What covers both.
+    pub fn joined(self, other: Self) -> Self {
+        Self::new(self.from.min(other.from), self.to.max(other.to))
+    }
 
-/// What both cover; of a negative length if they are apart.
-pub fn shared(self, other: Self) -> Self { Self::new(self.from.max(other.from), self.to.min(other.to)) }
+    /// What both cover; of a negative length if they are apart.
+    pub fn shared(self, other: Self) -> Self {
+        Self::new(self.from.max(other.from), self.to.min(other.to))
+    }
 
-/// `10:05–10:40`.
-pub fn clocks(self) -> String { format!("{}–{}", clock(self.from), clock(self.to)) } }
+    /// `10:05–10:40`.
+    pub fn clocks(self) -> String {
+        format!("{}–{}", clock(self.from), clock(self.to))
+    }
+}
 
 /// From the first reading to the last.
-pub fn span(readings: &[Reading]) -> Span { Ends::new(readings.first(), readings.last()).map(|end| end.map_or(0.0, |reading| reading.moment)) }
+pub fn span(readings: &[Reading]) -> Span {
+    Ends::new(readings.first(), readings.last()).map(|end| end.map_or(0.0, |reading| reading.moment))
+}
 
 /// The lower of the two middle ones.
 pub fn median(values: impl Iterator<Item = f64>) -> Option<f64> {
@@ -68,7 +87,10 @@ pub fn by_moment(mut readings: Vec<Reading>) -> Vec<Reading> {
     let is_observed =
         bursts().count() > 1 && bursts().all(|burst| burst[burst.len() - 1].0 - burst[0].0 <= LONGEST_BURST);
     let gap = if is_observed { BURST_GAP } else { 0.0 };
-    readings.chunk_by(|a, b| b.0 - a.0 <= gap).filter_map(|burst| Some(Reading { moment: burst[0].moment, value: mean(burst)? })).collect()
+    readings
+        .chunk_by(|a, b| b.0 - a.0 <= gap)
+        .filter_map(|burst| Some(Reading { moment: burst[0].moment, value: mean(burst)? }))
+        .collect()
 }
 
 pub fn mean(readings: &[Reading]) -> Option<f64> {

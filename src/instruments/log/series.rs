@@ -1,8 +1,8 @@
 //! One instrument's readings.
 
-use crate::instruments::log::{columns, doubts, places, preamble, read, time};
-use crate::instruments::log::inventory::{self, Instrument, Measures};
 use crate::forms::cover::TEST_DATE;
+use crate::instruments::log::inventory::{self, Instrument, Measures};
+use crate::instruments::log::{columns, doubts, places, preamble, read, time};
 use crate::locale::Message;
 use crate::network::Network;
 use crate::network::gazetteer::{Gazetteer, IsSite};
@@ -67,13 +67,19 @@ impl Series {
     }
 
     /// Where the readings stand whose steps reach into an interval.
-pub fn reaching(&self, span: Span) -> Span { span.widened(self.period / 2.0).widened(-1.0) }
+    pub fn reaching(&self, span: Span) -> Span {
+        span.widened(self.period / 2.0).widened(-1.0)
+    }
 
     /// Where those stand whose steps lie within it, or over its edge by a clock's small error.
-pub fn inside(&self, span: Span) -> Span { span.widened(-0.4 * self.period) }
+    pub fn inside(&self, span: Span) -> Span {
+        span.widened(-0.4 * self.period)
+    }
 
-/// One of its values, if they are flows.
-pub fn flow(&self, value: f64) -> Flow { if self.is_mass { Flow::TonnesAnHour(value) } else { Flow::CubicMetresAnHour(value) } }
+    /// One of its values, if they are flows.
+    pub fn flow(&self, value: f64) -> Flow {
+        if self.is_mass { Flow::TonnesAnHour(value) } else { Flow::CubicMetresAnHour(value) }
+    }
 
     pub fn place_at(&self, moment: f64) -> Place {
         self.cells.iter().find(|(own, _)| (own - moment).abs() < 0.5).map_or(&self.place, |(_, place)| place).clone()

@@ -1,8 +1,8 @@
 //! How a method knows the places that a log names.
 
-use crate::instruments::log::{columns, doubts, places, preamble, read, time};
-use crate::instruments::log::inventory::{self, Instrument, Measures};
 use crate::forms::cover::TEST_DATE;
+use crate::instruments::log::inventory::{self, Instrument, Measures};
+use crate::instruments::log::{columns, doubts, places, preamble, read, time};
 use crate::locale::Message;
 use crate::network::Network;
 use crate::network::gazetteer::{Gazetteer, IsSite};
@@ -24,9 +24,10 @@ pub struct Sites<'a> {
 }
 
 impl<'a> Sites<'a> {
-/// By its name, or by a control point's own label.
-pub(super) fn knows(self, name: &str) -> bool { (self.is_site)(name) || self.gazetteer.label(name).is_some() }
-
+    /// By its name, or by a control point's own label.
+    pub(super) fn knows(self, name: &str) -> bool {
+        (self.is_site)(name) || self.gazetteer.label(name).is_some()
+    }
 
     /// Those of a network of two lines, with the instruments' sites spelt as it has them.
     pub fn of_network(

@@ -76,7 +76,14 @@ pub fn longest_interval(series: &[&[Reading]]) -> Option<Span> {
 }
 
 /// How far on either side of a stable interval no gauge saw a change. One gauge's pause does not end it.
-pub fn calm_around(series: &[&[Reading]], interval: Span) -> Span { let watched = series.iter().map(|readings| span(readings)).fold(interval, Span::joined); let changes = upsets(series).into_iter().filter(|upset| upset.change.is_some()); changes.fold(watched, |calm, upset| match upset.from < interval.from { true => Span::new(calm.from.max(upset.to.min(interval.from)), calm.to), false => Span::new(calm.from, calm.to.min(upset.from.max(interval.to))) }) }
+pub fn calm_around(series: &[&[Reading]], interval: Span) -> Span {
+    let watched = series.iter().map(|readings| span(readings)).fold(interval, Span::joined);
+    let changes = upsets(series).into_iter().filter(|upset| upset.change.is_some());
+    changes.fold(watched, |calm, upset| match upset.from < interval.from {
+        true => Span::new(calm.from.max(upset.to.min(interval.from)), calm.to),
+        false => Span::new(calm.from, calm.to.min(upset.from.max(interval.to))),
+    })
+}
 
 /// The series most to blame for there being no stable interval, and its worst upset.
 pub fn culprit(series: &[&[Reading]]) -> Option<Upset> {

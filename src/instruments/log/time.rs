@@ -13,11 +13,20 @@ use crate::workbook::sheet::Value;
 
 /// A cell's moment.
 #[derive(Clone, Copy)]
-pub struct Stamp { pub seconds: f64, pub is_dated: bool }
+pub struct Stamp {
+    pub seconds: f64,
+    pub is_dated: bool,
+}
 
 impl Stamp {
-/// An undated time on the day that puts it nearest to another moment.
-pub fn near(self, other: Option<f64>) -> f64 { match other.filter(|_| !self.is_dated) { Some(other) => self.seconds + ((other - self.seconds) / SECONDS_A_DAY).round() * SECONDS_A_DAY, None => self.seconds } } }
+    /// An undated time on the day that puts it nearest to another moment.
+    pub fn near(self, other: Option<f64>) -> f64 {
+        match other.filter(|_| !self.is_dated) {
+            Some(other) => self.seconds + ((other - self.seconds) / SECONDS_A_DAY).round() * SECONDS_A_DAY,
+            None => self.seconds,
+        }
+    }
+}
 
 /// Turns cells into seconds. Times without a date run on past midnight.
 #[derive(Default)]
@@ -27,14 +36,15 @@ pub struct Timeline {
 }
 
 impl Timeline {
-    
     pub fn seconds(&mut self, moment: &Value, day: Option<jiff::civil::Date>) -> Option<Stamp> {
         let mut since_epoch = |moment: jiff::civil::DateTime| {
             moment.duration_since(self.epoch.get_or_insert(moment.date()).at(0, 0, 0, 0)).as_secs_f64()
         };
         match (moment, day) {
             (Value::Moment(moment), _) => Some(Stamp { seconds: since_epoch(*moment), is_dated: true }),
-            (Value::Clock(seconds), Some(day)) => Some(Stamp { seconds: since_epoch(day.at(0, 0, 0, 0)) + seconds, is_dated: true }),
+            (Value::Clock(seconds), Some(day)) => {
+                Some(Stamp { seconds: since_epoch(day.at(0, 0, 0, 0)) + seconds, is_dated: true })
+            }
             (Value::Clock(seconds), None) => Some(Stamp { seconds: *seconds, is_dated: false }),
             _ => None,
         }
@@ -47,8 +57,6 @@ impl Timeline {
     pub fn day(&self, seconds: f64) -> Option<Date> {
         Some(date::after_midnight(self.epoch?, seconds)?.date())
     }
-
-
 }
 
 pub fn stamps<'a>(table: &Table<'a>) -> Vec<&'a Value> {
@@ -121,8 +129,6 @@ pub fn style(table: &Table, test_day: Option<Date>, findings: &mut Findings) -> 
     Style { order: Order::ALL.into_iter().find(|order| Some(format!("{order:?}")) == answer), year }
 }
 
-
-
 /// The midnight of the day that most of these spans touch; of several, that of the shortest span's beginning.
 pub fn common_midnight(spans: &[Span]) -> Option<f64> {
     let shortest = spans.iter().min_by(|a, b| a.length().total_cmp(&b.length()))?;
@@ -144,8 +150,9 @@ pub fn anchoring(undated: Span, midnight: f64, dated: &[Span]) -> f64 {
 /// An instrument that was not read on the test's day, nor at the same time as one that was, is of another test.
 pub fn settle_other_days(all: &mut Vec<Series>, midnight: f64, timeline: &Timeline, findings: &mut Findings) {
     let spans = Vec::from_iter(all.iter().map(|series| span(&series.readings)));
-    let on_the_day =
-        Vec::from_iter(spans.iter().filter(|span| span.shared(Span::new(midnight + 1.0, midnight + SECONDS_A_DAY)).length() >= 0.0));
+    let on_the_day = Vec::from_iter(
+        spans.iter().filter(|span| span.shared(Span::new(midnight + 1.0, midnight + SECONDS_A_DAY)).length() >= 0.0),
+    );
     let shown = |seconds| timeline.day(seconds).map(|day| day.strftime("%d.%m.%Y").to_string()).unwrap_or_default();
     let mut told = std::collections::HashSet::new();
     all.retain_mut(|series| {

@@ -13,22 +13,6 @@ use crate::workbook::date::SECONDS_A_DAY;
 use crate::workbook::form::TableForm;
 use crate::workbook::{Contents, names, words};
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 #[derive(Default)]
 pub struct Log {
     pub series: Vec<Series>,
@@ -36,7 +20,6 @@ pub struct Log {
     /// The beginning of the test's day, if the readings have dates.
     pub midnight: Option<f64>,
 }
-
 
 pub fn read(contents: &Contents, form: &'static TableForm, sites: Sites, findings: &mut Findings) -> Log {
     let Some(table) = contents.optional(form, findings) else { return Log::default() };
@@ -50,7 +33,9 @@ pub fn read(contents: &Contents, form: &'static TableForm, sites: Sites, finding
     let placed = Vec::from_iter(layouts.iter().zip(own_sites.iter().map(String::as_str)));
     for of_sheet in placed.chunk_by(|a, b| a.0.table.sheet().name == b.0.table.sheet().name) {
         let mut collector = read::Collector::default();
-        of_sheet.iter().for_each(|&(layout, site)| collector.read(layout, site, sites, likely_day, &mut timeline, findings));
+        of_sheet
+            .iter()
+            .for_each(|&(layout, site)| collector.read(layout, site, sites, likely_day, &mut timeline, findings));
         // A date in a title that is far from the test's is that of something else.
         let is_near = |day: &jiff::civil::Date| likely_day.is_some_and(|likely| (likely - *day).get_days().abs() <= 3);
         let titled = preamble::dates(&of_sheet[0].0.table).first().copied().filter(is_near);
@@ -61,7 +46,8 @@ pub fn read(contents: &Contents, form: &'static TableForm, sites: Sites, finding
     }
 
     let dated = Vec::from_iter(sheets.iter().filter(|(_, _, is_dated, _)| *is_dated).map(|(_, span, ..)| *span));
-    let is_logged = |midnight: &f64| dated.iter().any(|span| span.from < midnight + SECONDS_A_DAY && *midnight <= span.to);
+    let is_logged =
+        |midnight: &f64| dated.iter().any(|span| span.from < midnight + SECONDS_A_DAY && *midnight <= span.to);
     let stated = stated_day.filter(|_| !dated.is_empty()).map(|day| timeline.midnight(day));
     let midnight = stated.filter(is_logged).or_else(|| time::common_midnight(&dated));
     if let Some(day) = midnight.filter(|_| midnight != stated).and_then(|midnight| timeline.day(midnight)) {
@@ -77,7 +63,9 @@ pub fn read(contents: &Contents, form: &'static TableForm, sites: Sites, finding
             _ if is_dated => 0.0,
             (Some(day), Some(_)) => timeline.midnight(day),
             (_, Some(midnight)) => time::anchoring(span, midnight, &dated),
-            (_, None) => Stamp { seconds: span.from, is_dated: false }.near(Some(*first.get_or_insert(span.from))) - span.from,
+            (_, None) => {
+                Stamp { seconds: span.from, is_dated: false }.near(Some(*first.get_or_insert(span.from))) - span.from
+            }
         };
         series.iter_mut().for_each(|series| series.shift(shift));
         all.append(&mut series);
@@ -86,28 +74,3 @@ pub fn read(contents: &Contents, form: &'static TableForm, sites: Sites, finding
     midnight.into_iter().for_each(|midnight| time::settle_other_days(&mut series, midnight, &timeline, findings));
     Log { series, timeline, midnight }
 }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-

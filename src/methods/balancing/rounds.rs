@@ -1,7 +1,6 @@
 //! A building's true heat losses, p, from two rounds of readings in different weather.
 
-use super::form::{Reading, Survey};
-use super::ledger::disturbed;
+use super::input::{Reading, Survey};
 use crate::locale::Message;
 use crate::physics::heating::{Design, POWER};
 use crate::physics::uncertainty::Interval;
@@ -10,34 +9,47 @@ use crate::problem::Findings;
 /// An interval that leaves these bounds says nothing of p.
 const TELLING: std::ops::RangeInclusive<f64> = 0.1..=5.0;
 
+#[derive(Clone, Copy)]
+pub struct Losses {
+    pub p: f64,
+    pub interval: Interval,
+}
+
 pub struct TwoRounds {
     pub building: usize,
-    /// p with its interval, and g. None if the readings do not determine them.
-    pub found: Option<(f64, Interval, f64)>,
-    /// By (17) and (18), with its own interval.
-    pub by_article: Option<(f64, Interval)>,
+    /// Both are none if the readings do not determine them.
+    pub found: Option<Losses>,
+    pub flow: Option<f64>,
+    /// By (17) and (18).
+    pub by_article: Option<Losses>,
+}
+
+struct Solution {
+    p: f64,
+    flow: f64,
 }
 
 /// p and g from τср − tн = Q·Δtр/p + θр·(Q/f)^0.8, with Q = g·(τ₁ − τ₂)/Δτр, in both rounds.
 /// Readings that no flow fits give a p of 0, and those that no p fits the largest number.
-fn solve(design: &Design, surface: f64, rounds: [&Reading; 2]) -> (f64, f64) {
+fn solve(design: &Design, surface: f64, rounds: [&Reading; 2]) -> Solution {
     let drops = rounds.map(|round| round.drop() / design.drop());
-    let spans = rounds.map(|round| round.mean() - round.outdoor);
+    let spans = rounds.map(|round| round.mean() - round.outdoor_c);
     let radiators = drops.map(|drop| design.head() * (drop / surface).powf(POWER));
     // Divided by its drop, each equation has the same term in p, which the difference removes.
     let flow = ((spans[0] / drops[0] - spans[1] / drops[1]) / (radiators[0] / drops[0] - radiators[1] / drops[1]))
         .powf(1.0 / POWER);
     if !flow.is_finite() {
-        return (0.0, 0.0);
+        return Solution { p: 0.0, flow: 0.0 };
     }
     let indoor_excess = spans[0] - radiators[0] * flow.powf(POWER);
-    (if indoor_excess > 0.0 { flow * drops[0] * design.difference() / indoor_excess } else { f64::MAX }, flow)
+    let p = if indoor_excess > 0.0 { flow * drops[0] * design.difference() / indoor_excess } else { f64::MAX };
+    Solution { p, flow }
 }
 
 /// (17) and (18), which take qоб to be the same in both rounds.
 fn by_article(design: &Design, surface: f64, rounds: [&Reading; 2]) -> f64 {
-    let loads = rounds.map(|round| design.current_load(round.outdoor));
-    let spans = rounds.map(|round| round.mean() - round.outdoor);
+    let loads = rounds.map(|round| design.current_load(round.outdoor_c));
+    let spans = rounds.map(|round| round.mean() - round.outdoor_c);
     let a = (loads[0] / loads[1]).powf(POWER);
     let supplied = (spans[0] - a * spans[1]) / (design.difference() * (loads[0] - a * loads[1]));
     let radiators = ((spans[0] - loads[0] * supplied * design.difference()) / design.head()).max(0.0);
@@ -53,19 +65,17 @@ pub fn work_out(survey: &Survey, findings: &mut Findings) -> Vec<TwoRounds> {
             let draws =
                 disturbed(rounds[0], "first", survey.error_c).zip(disturbed(rounds[1], "second", survey.error_c));
             let interval = Interval::of(draws.map(|(first, second)| of([&first, &second])).collect())?;
-            [of(rounds), interval.low, interval.high]
-                .iter()
-                .all(|p| TELLING.contains(p))
-                .then(|| (of(rounds), interval))
+            let p = of(rounds);
+            [p, interval.low, interval.high].iter().all(|p| TELLING.contains(p)).then_some(Losses { p, interval })
         };
-        let found = estimate(&|rounds| solve(design, surface, rounds).0)
-            .map(|(p, interval)| (p, interval, solve(design, surface, rounds).1));
+        let found = estimate(&|rounds| solve(design, surface, rounds).p);
         if found.is_none() {
             findings.warn(second.place.clone(), Message::new("losses-not-determined").with("name", &building.name));
         }
         all.push(TwoRounds {
             building: index,
             found,
+            flow: found.map(|_| solve(design, surface, rounds).flow),
             by_article: estimate(&|rounds| by_article(design, surface, rounds)),
         });
     }

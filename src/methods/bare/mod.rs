@@ -1,97 +1,44 @@
 //! Heat lost where insulation is missing, by section 9 of ЦЕ-0002.
 //! Formula numbers in this folder are that document's.
 
+mod calculation;
 mod form;
 mod formulas;
+mod input;
 mod report;
+mod results;
 mod tables;
 
-use serde_json::json;
+use serde_json::{Value, json};
 
-use super::method::{Earlier, Method, Outcome};
 use crate::document::Cover;
 use crate::document::prose::Draft;
-use crate::filing::digest::{Digest, Filing, figures};
+use crate::filing::digest::Filing;
 use crate::locale::{Locale, Message};
-use crate::problem::{Finding, Findings};
-use crate::workbook::Contents;
-use form::{Defect, Survey};
-use formulas::Basis;
+use crate::methods::method::{Method, Outcome};
+use crate::problem::Finding;
+use calculation::Calculation;
+use results::Results;
 
 pub static METHOD: Method = Method {
-    form: &form::FORM,
-    run,
+    form: &form::fields::FORM,
+    run: |contents, _, findings| Some(Box::new(calculation::run(form::read(contents, findings)?))),
     plan: None,
-    filing: Filing::without_term(|results| {
-        Digest::without_term(results, figures([("bare_loss_gcal", results["yearly_loss_gcal"].as_f64())]))
-    }),
-    examples: &[("report", &[include_str!("example.txt")])],
+    filing: Filing::of::<Results>(None),
+    examples: &[("report", &[include_str!("examples/report.txt")])],
 };
 
-fn run(contents: &Contents, _: &Earlier, findings: &mut Findings) -> Option<Box<dyn Outcome>> {
-    let mut survey = form::read(contents, findings)?;
-    survey.defects.sort_by(|a, b| b.yearly_gcal().total_cmp(&a.yearly_gcal()));
-    Some(Box::new(survey))
-}
-
-impl Defect {
-    /// Of a metre, a square metre or a piece, kcal/h.
-    fn specific_loss(&self) -> f64 {
-        self.basis.specific_loss(self.water_c, self.ambient_c)
-    }
-
-    fn loss_kcal_h(&self) -> f64 {
-        self.specific_loss() * self.amount
-    }
-
-    /// (51) to (53), and (61).
-    fn yearly_gcal(&self) -> f64 {
-        self.loss_kcal_h() * self.hours / 1e6
-    }
-}
-
-impl Survey {
-    fn yearly_gcal(&self) -> f64 {
-        self.defects.iter().map(Defect::yearly_gcal).sum()
-    }
-
-    fn cost(&self, defect: &Defect) -> Option<f64> {
-        Some(self.tariff? * defect.yearly_gcal())
-    }
-
-    fn payback_years(&self, defect: &Defect) -> Option<f64> {
-        Some(defect.repair_price? / self.cost(defect)?)
-    }
-}
-
-impl Outcome for Survey {
-    fn results(&self) -> serde_json::Value {
-        let defect = |defect: &Defect| {
-            json!({
-                "name": defect.name,
-                "kind": defect.kind,
-                "basis": match defect.basis { Basis::Table { .. } => "table", _ => "formula" },
-                "temperature_c": defect.water_c,
-                "loss_kcal_h": defect.loss_kcal_h(),
-                "yearly_loss_gcal": defect.yearly_gcal(),
-                "yearly_cost": self.cost(defect),
-                "payback_years": self.payback_years(defect),
-            })
-        };
-        json!({
-            "verdict": "losses_found",
-            "defects": Vec::from_iter(self.defects.iter().map(defect)),
-            "yearly_loss_gcal": self.yearly_gcal(),
-            "yearly_cost": self.tariff.map(|tariff| tariff * self.yearly_gcal()),
-        })
+impl Outcome for Calculation {
+    fn results(&self) -> Value {
+        json!(Results::of(self))
     }
 
     fn cover(&self) -> Option<&Cover> {
-        Some(&self.cover)
+        Some(&self.survey.cover)
     }
 
     fn verdict(&self) -> Message {
-        Message::new("verdict-bare").with("count", self.defects.len()).number("loss", self.yearly_gcal(), 1)
+        Message::new("verdict-bare").with("count", self.survey.defects.len()).number("loss", self.yearly_gcal, 1)
     }
 
     fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft {

@@ -1,18 +1,25 @@
 //! Cooling along a line, and after its flow stops: 5.3.
 
-use super::form::{Coolant, Pipe, Site};
 use super::heat::{self, PipeHeat};
+use super::input::{Coolant, Pipe, Site};
 use crate::physics::heating::HEAT_CAPACITY;
+use crate::physics::units::Pressure;
 use crate::physics::water::Water;
 use crate::physics::{steam, thermal};
 
 const STEPS: usize = 200;
 
 #[derive(Clone, Copy, Debug)]
+pub struct Enthalpies {
+    pub start_kj_kg: f64,
+    pub end_kj_kg: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
 pub struct End {
     pub temperature_c: f64,
-    /// Of superheated steam, at the start and the end.
-    pub enthalpies: Option<[f64; 2]>,
+    /// Of superheated steam.
+    pub enthalpies: Option<Enthalpies>,
     pub condensate_kg_h: Option<f64>,
     /// The heat that the coolant has given up, (5.19) or (5.21); none for saturated steam, whose q stays the same.
     pub given_up_kw: Option<f64>,
@@ -52,10 +59,11 @@ pub fn end(site: &Site, pipe: &Pipe, heat: &PipeHeat) -> Option<End> {
             })
         }
         // (5.21) in short steps, with the steam tables in place of (5.22) to (5.24).
-        Coolant::Superheated([start, end]) => {
+        Coolant::Superheated { start, end } => {
             let (flow, first) = (pipe.flow_kg_s?, steam::enthalpy(start, pipe.temperature_c));
             let fall = |share: f64, enthalpy: f64| {
-                (steam::state(start + (end - start) * share, enthalpy).0 - heat.sink_c) / heat.resistance() * length
+                let pressure = Pressure::MPa(start.mpa() + (end.mpa() - start.mpa()) * share);
+                (steam::state(pressure, enthalpy).temperature_c - heat.sink_c) / heat.resistance() * length
                     / STEPS as f64
                     / 1000.0
                     / flow
@@ -64,13 +72,13 @@ pub fn end(site: &Site, pipe: &Pipe, heat: &PipeHeat) -> Option<End> {
             for step in (0..STEPS).map(|step| step as f64) {
                 enthalpy -= fall((step + 0.5) / STEPS as f64, enthalpy - fall(step / STEPS as f64, enthalpy) / 2.0);
             }
-            let (temperature_c, condensed) = steam::state(end, enthalpy);
+            let steam::State { temperature_c, condensed_share } = steam::state(end, enthalpy);
             Some(End {
                 temperature_c,
                 given_up_kw: Some(flow * (first - enthalpy)),
-                enthalpies: Some([first, enthalpy]),
-                condensate_kg_h: Some(3600.0 * flow * condensed),
-                is_exhausted: condensed >= 1.0,
+                enthalpies: Some(Enthalpies { start_kj_kg: first, end_kj_kg: enthalpy }),
+                condensate_kg_h: Some(3600.0 * flow * condensed_share),
+                is_exhausted: condensed_share >= 1.0,
             })
         }
     }
@@ -100,7 +108,8 @@ pub fn at_colder_end(pipe: &Pipe, end: Option<End>) -> Pipe {
 /// the insulation and the soil is left out, so the water cools no faster than this.
 /// Each pipe begins at the temperature of its colder end, where it freezes first.
 pub fn stopped(site: &Site, ends: &[Option<End>]) -> Vec<Stopped> {
-    let waters = Vec::from_iter((0..site.pipes.len()).filter(|&index| site.pipes[index].coolant == Coolant::Water));
+    let waters =
+        Vec::from_iter((0..site.pipes.len()).filter(|&index| matches!(site.pipes[index].coolant, Coolant::Water)));
     let start = Vec::from_iter(waters.iter().map(|&index| at_colder_end(&site.pipes[index], ends[index])));
     let constants_h = Vec::from_iter(
         start

@@ -1,13 +1,13 @@
 //! The steady losses and temperatures of the pipes that lie together: 5.1.
 
-use super::form::{Pipe, Site, Surroundings};
-use crate::physics::thermal;
+use super::input::{Channel, Pipe, Site, Surroundings};
+use crate::physics::thermal::{self, Body};
 
 #[derive(Clone, Copy, Debug)]
 pub struct PipeHeat {
     /// Its insulation's resistance, and that of its surface or of the soil round it.
-    pub insulation: f64,
-    pub outer: f64,
+    pub insulation_m_k_w: f64,
+    pub outer_m_k_w: f64,
     pub loss_w_m: f64,
     pub surface_c: f64,
     /// What it cools towards: the air, the channel's air, or the soil as its neighbour warms it.
@@ -16,7 +16,7 @@ pub struct PipeHeat {
 
 impl PipeHeat {
     pub fn resistance(&self) -> f64 {
-        self.insulation + self.outer
+        self.insulation_m_k_w + self.outer_m_k_w
     }
 }
 
@@ -25,14 +25,30 @@ pub struct State {
     pub channel_air_c: Option<f64>,
 }
 
-/// A channel's inner and outer equivalent diameters, and the resistances of its inner surface, its walls and the soil, (5.6).
-pub fn channel(surroundings: Surroundings) -> Option<([f64; 2], [f64; 3])> {
-    let Surroundings::Channel { transfer, depth, soil, sides, wall, walls } = surroundings else { return None };
-    let [inner, outer] = [0.0, 2.0 * wall].map(|more| thermal::equivalent_diameter(sides[0] + more, sides[1] + more));
-    Some((
-        [inner, outer],
-        [thermal::surface(inner, transfer), thermal::layer(inner, outer, walls), thermal::soil(outer, depth, soil)],
-    ))
+/// The equivalent diameter of a channel over its walls.
+pub fn outer_diameter_m(width_m: f64, height_m: f64, wall_m: f64) -> f64 {
+    thermal::equivalent_diameter(width_m + 2.0 * wall_m, height_m + 2.0 * wall_m)
+}
+
+impl Channel {
+    pub fn inner_m(&self) -> f64 {
+        thermal::equivalent_diameter(self.width_m, self.height_m)
+    }
+
+    pub fn outer_m(&self) -> f64 {
+        outer_diameter_m(self.width_m, self.height_m, self.wall_m)
+    }
+
+    pub fn soil_resistance(&self) -> f64 {
+        thermal::soil(self.outer_m(), self.depth_m, self.soil_w_m_k)
+    }
+
+    /// Of its inner surface, its walls and the soil, (5.6).
+    pub fn resistance(&self) -> f64 {
+        thermal::surface(self.inner_m(), self.transfer_w_m2_k)
+            + thermal::layer(self.inner_m(), self.outer_m(), self.wall_w_m_k)
+            + self.soil_resistance()
+    }
 }
 
 /// Whether pipes this thick have room where they lie.
@@ -41,7 +57,7 @@ pub fn fit(site: &Site, pipes: &[Pipe]) -> bool {
         (pipes.iter().map(Pipe::jacket_m).fold(0.0, f64::max), pipes.iter().map(Pipe::jacket_m).sum::<f64>());
     match site.surroundings {
         Surroundings::Air { .. } => true,
-        Surroundings::Channel { sides: [width, height], .. } => {
+        Surroundings::Channel(Channel { width_m: width, height_m: height, .. }) => {
             // Any two must have room in opposite corners.
             let clears = |(index, one): (usize, &Pipe)| {
                 let mut apart = pipes[..index].iter().map(|other| (one.jacket_m() + other.jacket_m()) / 2.0);
@@ -51,43 +67,47 @@ pub fn fit(site: &Site, pipes: &[Pipe]) -> bool {
                 && pipes.iter().enumerate().all(clears)
                 && pipes.iter().map(|pipe| pipe.jacket_m().powi(2)).sum::<f64>() <= width * height
         }
-        Surroundings::Soil { depth, spacing, .. } => {
-            widest < 1.6 * depth && (pipes.len() < 2 || spacing >= Some(all / 2.0))
+        Surroundings::Soil { depth_m, spacing_m, .. } => {
+            widest < 1.6 * depth_m && (pipes.len() < 2 || spacing_m >= Some(all / 2.0))
         }
     }
 }
 
 pub fn state(site: &Site, pipes: &[Pipe]) -> State {
-    let resistances = Vec::from_iter(pipes.iter().map(|pipe| {
-        let outer = match site.surroundings {
-            Surroundings::Air { transfer, .. } | Surroundings::Channel { transfer, .. } => {
-                thermal::surface(pipe.jacket_m(), transfer)
-            }
-            Surroundings::Soil { depth, soil, .. } => thermal::soil(pipe.jacket_m(), depth, soil),
-        };
-        [thermal::layer(pipe.outer_mm / 1000.0, pipe.jacket_m(), pipe.conductivity), outer]
+    let insulation = |pipe: &Pipe| thermal::layer(pipe.outer_mm / 1000.0, pipe.jacket_m(), pipe.conductivity_w_m_k);
+    let outer = |pipe: &Pipe| match site.surroundings {
+        Surroundings::Air { transfer_w_m2_k, .. } | Surroundings::Channel(Channel { transfer_w_m2_k, .. }) => {
+            thermal::surface(pipe.jacket_m(), transfer_w_m2_k)
+        }
+        Surroundings::Soil { depth_m, soil_w_m_k, .. } => thermal::soil(pipe.jacket_m(), depth_m, soil_w_m_k),
+    };
+    let resistances = Vec::from_iter(pipes.iter().map(|pipe| (insulation(pipe), outer(pipe))));
+    let bodies = Vec::from_iter(pipes.iter().zip(&resistances).map(|(pipe, (insulation, outer))| Body {
+        temperature_c: pipe.temperature_c,
+        resistance_m_k_w: insulation + outer,
     }));
-    let sides = pipes.iter().zip(&resistances).map(|(pipe, parts)| (pipe.temperature_c, parts[0] + parts[1]));
-    let channel_air_c = channel(site.surroundings)
-        .map(|(_, parts)| thermal::channel_air(sides.clone().chain([(site.ambient_c, parts.iter().sum())])));
-    let sides = Vec::from_iter(sides);
-    let heat = |(index, &[insulation, outer]): (usize, &[f64; 2])| {
-        let (temperature_c, resistance) = sides[index];
-        let loss_w_m = match (site.surroundings, sides.get(1 - index.min(1))) {
-            (Surroundings::Soil { depth, soil, spacing: Some(spacing) }, Some(other)) => thermal::buried_pair_loss(
-                [temperature_c - site.ambient_c, other.0 - site.ambient_c],
-                [resistance, other.1],
-                thermal::mutual(depth, spacing, soil),
-            ),
-            _ => (temperature_c - channel_air_c.unwrap_or(site.ambient_c)) / resistance,
+    let channel_air_c = match site.surroundings {
+        Surroundings::Channel(channel) => {
+            let soil = Body { temperature_c: site.ambient_c, resistance_m_k_w: channel.resistance() };
+            Some(thermal::channel_air(bodies.iter().copied().chain([soil])))
+        }
+        _ => None,
+    };
+    let heat = |(index, (insulation_m_k_w, outer_m_k_w)): (usize, (f64, f64))| {
+        let own @ Body { temperature_c, resistance_m_k_w } = bodies[index];
+        let loss_w_m = match (site.surroundings, bodies.get(usize::from(index == 0))) {
+            (Surroundings::Soil { depth_m, soil_w_m_k, spacing_m: Some(spacing_m) }, Some(&other)) => {
+                thermal::buried_pair_loss(own, other, site.ambient_c, thermal::mutual(depth_m, spacing_m, soil_w_m_k))
+            }
+            _ => (temperature_c - channel_air_c.unwrap_or(site.ambient_c)) / resistance_m_k_w,
         };
         PipeHeat {
-            insulation,
-            outer,
+            insulation_m_k_w,
+            outer_m_k_w,
             loss_w_m,
-            surface_c: temperature_c - loss_w_m * insulation,
-            sink_c: temperature_c - loss_w_m * resistance,
+            surface_c: temperature_c - loss_w_m * insulation_m_k_w,
+            sink_c: temperature_c - loss_w_m * resistance_m_k_w,
         }
     };
-    State { pipes: resistances.iter().enumerate().map(heat).collect(), channel_air_c }
+    State { pipes: resistances.into_iter().enumerate().map(heat).collect(), channel_air_c }
 }

@@ -1,6 +1,6 @@
 //! The thickness of insulation that meets a pipe's targets: 5.4.
 
-use super::form::{Pipe, Site};
+use super::input::{Pipe, Site, Targets};
 use super::{along, heat};
 use crate::locale::Message;
 use crate::problem::Findings;
@@ -15,20 +15,17 @@ pub fn with(site: &Site, index: usize, thickness_mm: f64) -> Vec<Pipe> {
     pipes
 }
 
-/// Whether a pipe meets those of these targets that it has: 0 the loss, 1 the surface, 2 the end.
-pub fn meets(site: &Site, pipes: &[Pipe], index: usize, targets: &[usize]) -> bool {
+pub fn meets(site: &Site, pipes: &[Pipe], index: usize, targets: Targets) -> bool {
     let (pipe, heat) = (&pipes[index], heat::state(site, pipes).pipes[index]);
-    targets.iter().all(|&target| {
-        pipe.targets[target].is_none_or(|limit| match target {
-            0 => heat.loss_w_m <= limit,
-            1 => heat.surface_c <= limit,
-            _ => along::end(site, pipe, &heat).is_some_and(|end| !end.is_exhausted && end.temperature_c >= limit),
-        })
-    })
+    let arrives =
+        |limit| along::end(site, pipe, &heat).is_some_and(|end| !end.is_exhausted && end.temperature_c >= limit);
+    targets.most_loss_w_m.is_none_or(|limit| heat.loss_w_m <= limit)
+        && targets.warmest_surface_c.is_none_or(|limit| heat.surface_c <= limit)
+        && targets.coolest_end_c.is_none_or(arrives)
 }
 
-/// The least whole number of steps that fits and meets them, with the other pipes as they are.
-pub fn least_mm(site: &Site, index: usize, targets: &[usize]) -> Option<f64> {
+/// The least whole number of steps that fits and meets the targets, with the other pipes as they are.
+pub fn least_mm(site: &Site, index: usize, targets: Targets) -> Option<f64> {
     let candidates = (0..=MOST_STEPS).map(|steps| with(site, index, STEP_MM * f64::from(steps)));
     candidates
         .take_while(|pipes| heat::fit(site, pipes))
@@ -47,7 +44,7 @@ pub fn choose(site: &mut Site, findings: &mut Findings) -> Option<()> {
     // They first grow together, or the first would take all the room beside its bare neighbours.
     for _ in 0..MOST_STEPS {
         let mut grown = site.pipes.clone();
-        let failing = blank.iter().filter(|&&index| !meets(site, &site.pipes, index, &[0, 1, 2]));
+        let failing = blank.iter().filter(|&&index| !meets(site, &site.pipes, index, site.pipes[index].targets));
         failing.for_each(|&index| grown[index].thickness_mm += STEP_MM);
         if heat::fit(site, &grown) {
             site.pipes = grown;
@@ -60,7 +57,7 @@ pub fn choose(site: &mut Site, findings: &mut Findings) -> Option<()> {
         for &index in &blank {
             // If the choice swings, it is let only grow.
             let least = if round < MOST_ROUNDS / 2 { 0.0 } else { before[index] };
-            match least_mm(site, index, &[0, 1, 2]) {
+            match least_mm(site, index, site.pipes[index].targets) {
                 Some(thickness) => site.pipes[index].thickness_mm = thickness.max(least),
                 None => unmet = Some(index),
             }

@@ -1,13 +1,12 @@
 //! The piezometric graph and what follows from it: 3.4 to 3.9. Levels are in metres above the elevations' zero.
 
-use serde::Serialize;
+use std::collections::HashSet;
 
-use super::form::{Consumer, Project};
-use super::pipes::{HIGHEST_VELOCITY_M_S, Losses};
-use crate::drafting::words::label_of;
-use crate::locale::Message;
+use serde::{Deserialize, Serialize};
+
+use super::input::{Consumer, Project};
+use super::losses::Losses;
 use crate::physics::{GRAVITY, Line, steam};
-use crate::problem::{Findings, Place};
 
 /// Kept above the top of a system, above the pipe and above boiling, m.
 pub const MARGIN_M: f64 = 5.0;
@@ -17,9 +16,9 @@ const ELEVATOR_HEAD_M: f64 = 15.0;
 const LEAST_EXCESS_M: f64 = 0.5;
 const WAVE_M_S: f64 = 1000.0;
 /// Less than is printed, m.
-const TOLERANCE_M: f64 = 0.005;
+pub const TOLERANCE_M: f64 = 0.005;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Scheme {
     Direct,
@@ -28,7 +27,7 @@ pub enum Scheme {
     Independent,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Reason {
     AboveStaticLevel,
@@ -61,7 +60,7 @@ impl Inlet {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Limit {
     Strength,
@@ -83,6 +82,12 @@ pub struct Hammer {
     pub pipe: usize,
     pub surge_m: f64,
     pub working_m: f64,
+}
+
+impl Hammer {
+    pub fn peak_m(&self) -> f64 {
+        self.surge_m + self.working_m
+    }
 }
 
 pub struct Heads {
@@ -129,14 +134,22 @@ fn surge_m(velocity_m_s: f64) -> f64 {
     WAVE_M_S * velocity_m_s / GRAVITY
 }
 
-fn most(values: impl Iterator<Item = f64>) -> (usize, f64) {
-    values.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default()
+fn most(values: impl Iterator<Item = f64>) -> f64 {
+    values.max_by(f64::total_cmp).unwrap_or_default()
 }
 
-fn needed_head_m(project: &Project, losses: &Losses) -> (usize, f64) {
-    let (consumer, head) =
-        most(project.consumers.iter().map(|consumer| consumer.needed_head_m + losses.lost_to(consumer.node)));
-    (consumer, head.max(0.0))
+/// The index of the consumer with the most of something.
+fn first_by(project: &Project, of: impl Fn(&Consumer) -> f64) -> usize {
+    project.consumers.iter().map(of).enumerate().max_by(|(_, a), (_, b)| a.total_cmp(b)).map_or(0, |(index, _)| index)
+}
+
+/// What the source must give for this consumer, (3.21).
+fn head_for_m(consumer: &Consumer, losses: &Losses) -> f64 {
+    consumer.needed_head_m + losses.lost_to(consumer.node)
+}
+
+pub fn needed_head_m(project: &Project, losses: &Losses) -> f64 {
+    most(project.consumers.iter().map(|consumer| head_for_m(consumer, losses))).max(0.0)
 }
 
 /// The scheme by 3.5.
@@ -148,7 +161,7 @@ fn inlet(project: &Project, losses: &Losses, heads: &Heads, consumer: &Consumer)
         () if consumer.height_m > static_m + TOLERANCE_M => (Scheme::Independent, Reason::AboveStaticLevel),
         () if static_m > project.radiator_limit_m + TOLERANCE_M => (Scheme::Independent, Reason::StaticTooHigh),
         () if return_m > project.radiator_limit_m + TOLERANCE_M => (Scheme::Independent, Reason::ReturnTooHigh),
-        () if project.climate.design.supply >= project.climate.supply_c => (Scheme::Direct, Reason::NoMixingNeeded),
+        () if project.climate.design.supply_c >= project.climate.supply_c => (Scheme::Direct, Reason::NoMixingNeeded),
         () if available_m >= ELEVATOR_HEAD_M - TOLERANCE_M => (Scheme::Elevator, Reason::HeadSuffices),
         () => (Scheme::MixingPump, Reason::HeadTooLow),
     };
@@ -172,20 +185,20 @@ fn inlet(project: &Project, losses: &Losses, heads: &Heads, consumer: &Consumer)
 pub fn work_out(project: &Project, losses: &Losses) -> Heads {
     let (ground, consumers) = (&project.ground_m, &project.consumers);
     let nodes = |line: Line| losses.states[line].tree.order.iter().copied();
-    let (critical, needed) = needed_head_m(project, losses);
-    let (source_head_m, source_m) = (project.source_head_m.unwrap_or(needed), ground[project.network.source]);
-    let boiling_pa = steam::boiling_pressure_pa(project.climate.supply_c).max(0.0);
+    let source_head_m = project.source_head_m.unwrap_or(needed_head_m(project, losses));
+    let source_m = ground[project.network.source];
+    let boiling_pa = steam::boiling_pressure(project.climate.supply_c).pa().max(0.0);
     let boiling_m = boiling_pa / (project.water.back.density_kg_m3 * GRAVITY) + MARGIN_M;
 
     // The static level fills every building that it can without crushing the lowest, and all the pipes.
-    let crushing = -most(consumers.iter().map(|consumer| -ground[consumer.node] - project.radiator_limit_m)).1;
+    let crushing = -most(consumers.iter().map(|consumer| -ground[consumer.node] - project.radiator_limit_m));
     let tops = consumers.iter().map(|consumer| ground[consumer.node] + consumer.height_m + MARGIN_M);
     let filling = tops.filter(|&top| top <= crushing).fold(f64::MIN, f64::max);
-    let pipes_full = most(Line::BOTH.into_iter().flat_map(nodes).map(|node| ground[node] + MARGIN_M)).1;
+    let pipes_full = most(Line::BOTH.into_iter().flat_map(nodes).map(|node| ground[node] + MARGIN_M));
     let static_level_m = project.static_head_m.map_or(filling.max(pipes_full), |head| source_m + head);
     let against_boiling =
-        most(nodes(Line::Supply).map(|node| ground[node] + boiling_m + losses.lost_m.supply[node] - source_head_m)).1;
-    let against_emptying = most(nodes(Line::Return).map(|node| ground[node] + MARGIN_M - losses.lost_m.back[node])).1;
+        most(nodes(Line::Supply).map(|node| ground[node] + boiling_m + losses.lost_m.supply[node] - source_head_m));
+    let against_emptying = most(nodes(Line::Return).map(|node| ground[node] + MARGIN_M - losses.lost_m.back[node]));
     let return_level_m =
         project.return_head_m.map_or(static_level_m.max(against_boiling).max(against_emptying), |head| source_m + head);
 
@@ -194,10 +207,10 @@ pub fn work_out(project: &Project, losses: &Losses) -> Heads {
         static_level_m,
         return_level_m,
         boiling_m,
-        critical,
+        critical: first_by(project, |consumer| head_for_m(consumer, losses)),
         pump_head_m: source_head_m + project.source_loss_m,
         makeup_head_m: static_level_m.max(return_level_m) - source_m,
-        farthest: most(consumers.iter().map(|consumer| losses.lost_to(consumer.node))).0,
+        farthest: first_by(project, |consumer| losses.lost_to(consumer.node)),
         inlets: Vec::new(),
         breaches: Vec::new(),
         hammer: None,
@@ -225,7 +238,7 @@ pub fn work_out(project: &Project, losses: &Losses) -> Heads {
         let &(node, by_m) = broken.iter().max_by(|a, b| a.1.total_cmp(&b.1))?;
         Some(Breach {
             limit,
-            count: std::collections::HashSet::<usize>::from_iter(broken.iter().map(|(node, _)| *node)).len(),
+            count: HashSet::<usize>::from_iter(broken.iter().map(|(node, _)| *node)).len(),
             node,
             by_m,
         })
@@ -244,70 +257,8 @@ pub fn work_out(project: &Project, losses: &Losses) -> Heads {
         .map(|(index, (pipe, checked))| Hammer {
             pipe: index,
             surge_m: surge_m(checked.velocity_m_s),
-            working_m: most(pipe.ends.into_iter().map(|node| above_ground(node, pipe.line))).1,
+            working_m: most(pipe.ends.into_iter().map(|node| above_ground(node, pipe.line))),
         });
-    let hammer = hammers.max_by(|a, b| (a.surge_m + a.working_m).total_cmp(&(b.surge_m + b.working_m)));
+    let hammer = hammers.max_by(|a, b| a.peak_m().total_cmp(&b.peak_m()));
     Heads { breaches, hammer, ..heads }
-}
-
-pub fn warn(project: &Project, losses: &Losses, heads: &Heads, findings: &mut Findings) {
-    let network = &project.network;
-    for breach in &heads.breaches {
-        let message = Message::new(label_of("breach", breach.limit))
-            .with("name", network.name(breach.node))
-            .with("count", breach.count);
-        findings.warn(Place::default(), message.number("head", breach.by_m, 1));
-    }
-    for (consumer, inlet) in project.consumers.iter().zip(&heads.inlets).filter(|(_, inlet)| inlet.is_short()) {
-        findings.warn(
-            consumer.place.clone(),
-            Message::new("consumer-short").with("name", &consumer.name).number("head", -inlet.excess_m, 2),
-        );
-    }
-    for (pipe, checked) in
-        network.pipes.iter().zip(&losses.pipes).filter(|(_, checked)| checked.velocity_m_s > HIGHEST_VELOCITY_M_S)
-    {
-        let message = Message::new("velocity-over-limit").with("section", network.span_name(pipe.ends));
-        findings.warn(pipe.bore_place.clone(), message.number("velocity", checked.velocity_m_s, 1));
-    }
-}
-
-/// The design roughness against the measured one.
-pub struct Ageing {
-    /// What the source needs with each, m.
-    pub needed_m: [f64; 2],
-    /// The source's head that the consumers are judged at: the given one, or that which the design roughness needs.
-    pub source_head_m: f64,
-    /// Each consumer's available head with each.
-    pub available_m: Vec<[f64; 2]>,
-    pub extra_kw: f64,
-    pub extra_kwh: f64,
-}
-
-impl Ageing {
-    pub fn short<'a>(&'a self, project: &'a Project) -> impl Iterator<Item = (&'a Consumer, f64)> {
-        let lacks = project
-            .consumers
-            .iter()
-            .zip(&self.available_m)
-            .map(|(consumer, heads)| (consumer, consumer.needed_head_m - heads[1]));
-        lacks.filter(|(_, lack)| *lack > TOLERANCE_M)
-    }
-}
-
-/// N = G·g·ΔH/(3600·η), for the heating season.
-pub fn ageing(project: &Project, as_designed: &Losses, measured: &Losses) -> Ageing {
-    let needed_m = [as_designed, measured].map(|losses| needed_head_m(project, losses).1);
-    let source_head_m = project.source_head_m.unwrap_or(needed_m[0]);
-    let available =
-        |consumer: &Consumer| [as_designed, measured].map(|losses| source_head_m - losses.lost_to(consumer.node));
-    let extra_kw = project.flow_t_h(Line::Supply) * GRAVITY * (needed_m[1] - needed_m[0]).max(0.0)
-        / (3600.0 * project.pump_efficiency);
-    Ageing {
-        needed_m,
-        source_head_m,
-        available_m: project.consumers.iter().map(available).collect(),
-        extra_kw,
-        extra_kwh: extra_kw * project.climate.season_h,
-    }
 }

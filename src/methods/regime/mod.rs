@@ -1,76 +1,44 @@
 //! A network's design and operating regime, by chapters 2 to 4 of N. M. Kidun's «Источники и
 //! системы теплоснабжения». Formula numbers in this folder are that book's.
 
-mod buildings;
-mod fields;
+mod ageing;
+mod calculation;
+mod checks;
 mod form;
 mod heads;
-mod json;
+mod input;
 mod loads;
-mod pipes;
+mod losses;
 mod regulation;
 mod report;
+mod results;
+mod sizing;
 
-use super::method::{Earlier, Method, Outcome};
+use serde_json::{Value, json};
+
 use crate::document::Cover;
 use crate::document::prose::Draft;
-use crate::filing::digest::{Digest, Filing, figures};
+use crate::filing::digest::Filing;
 use crate::locale::{Locale, Message};
-use crate::problem::{Finding, Findings};
-use crate::workbook::Contents;
-use form::Project;
+use crate::methods::method::{Method, Outcome};
+use crate::physics::Line;
+use crate::problem::Finding;
+use calculation::Calculation;
+use results::Results;
 
 pub static METHOD: Method = Method {
-    form: &fields::FORM,
-    run,
+    form: &form::fields::FORM,
+    run: |contents, earlier, findings| {
+        Some(Box::new(calculation::run(form::read(contents, earlier, findings)?, findings)?))
+    },
     plan: None,
-    filing: Filing::without_term(|results| {
-        Digest::without_term(
-            results,
-            figures([
-                ("design_flow_t_h", results["flow_t_h"].as_f64()),
-                ("pump_head_m", results["network_pump_head_m"].as_f64()),
-            ]),
-        )
-    }),
-    examples: &[("report", &[include_str!("example.txt")])],
+    filing: Filing::of::<Results>(None),
+    examples: &[("report", &[include_str!("examples/report.txt")])],
 };
 
-pub struct Results {
-    project: Project,
-    sizing: pipes::Sizing,
-    /// With the roughness that the pipes have.
-    losses: pipes::Losses,
-    heads: heads::Heads,
-    /// Only where some pipe's roughness is not the design one.
-    ageing: Option<heads::Ageing>,
-}
-
-fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> Option<Box<dyn Outcome>> {
-    let mut project = form::read(contents, earlier, findings).filter(|_| !findings.has_errors())?;
-    let sizing = pipes::size(&mut project, findings)?;
-    let losses = pipes::losses(&project, None, findings)?;
-    let heads = heads::work_out(&project, &losses);
-    let is_aged = project
-        .network
-        .pipes
-        .iter()
-        .any(|pipe| pipe.given_resistance.is_none() && pipe.roughness_mm != project.design_roughness_mm);
-    let as_designed = is_aged.then(|| pipes::losses(&project, Some(project.design_roughness_mm), findings)).flatten();
-    let ageing = as_designed.map(|as_designed| heads::ageing(&project, &as_designed, &losses));
-    heads::warn(&project, &losses, &heads, findings);
-    Some(Box::new(Results { project, sizing, losses, heads, ageing }))
-}
-
-impl Results {
-    fn is_workable(&self) -> bool {
-        self.heads.breaches.is_empty() && self.heads.inlets.iter().all(|inlet| !inlet.is_short())
-    }
-}
-
-impl Outcome for Results {
-    fn results(&self) -> serde_json::Value {
-        json::results(self)
+impl Outcome for Calculation {
+    fn results(&self) -> Value {
+        json!(Results::of(self))
     }
 
     fn cover(&self) -> Option<&Cover> {
@@ -79,11 +47,7 @@ impl Outcome for Results {
 
     fn verdict(&self) -> Message {
         let verdict = Message::new(if self.is_workable() { "verdict-workable" } else { "verdict-limits-broken" });
-        verdict.number("flow", self.project.flow_t_h(crate::physics::Line::Supply), 1).number(
-            "head",
-            self.heads.pump_head_m,
-            1,
-        )
+        verdict.number("flow", self.project.flow_t_h(Line::Supply), 1).number("head", self.heads.pump_head_m, 1)
     }
 
     fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft {

@@ -1,11 +1,11 @@
 //! The choice of regulation, and its graphs: chapter 4, with Saprykin's (8) and (9).
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
-use super::form::Project;
+use super::input::Project;
 use crate::physics::heating::Fabric;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Regulation {
     Quality,
@@ -22,7 +22,7 @@ impl Regulation {
     }
 }
 
-#[derive(Clone, Copy, Serialize)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Point {
     pub supply_c: f64,
     pub return_c: f64,
@@ -34,7 +34,7 @@ pub struct Point {
 /// The inlets mix in a constant ratio, so the radiators' flow follows the network's.
 pub fn point(project: &Project, regulation: Regulation, outdoor_c: f64) -> Point {
     let (climate, design) = (&project.climate, &project.climate.design);
-    let (load, network_drop) = (design.current_load(outdoor_c), climate.supply_c - design.back);
+    let (load, network_drop) = (design.current_load(outdoor_c), climate.supply_c - design.return_c);
     let flow = match regulation {
         Regulation::Quality => 1.0,
         Regulation::Mixed => load.powf(project.flow_power),
@@ -43,8 +43,8 @@ pub fn point(project: &Project, regulation: Regulation, outdoor_c: f64) -> Point
                 / (climate.supply_c - design.mean_water(Fabric::AS_DESIGNED, outdoor_c, 1.0))
         }
     };
-    let [_, back] = design.water(Fabric::AS_DESIGNED, outdoor_c, 1.0, flow);
-    let (return_c, held_at_indoor) = (back.max(design.indoor), back < design.indoor);
+    let back = design.water(Fabric::AS_DESIGNED, outdoor_c, 1.0, flow).back;
+    let (return_c, held_at_indoor) = (back.max(design.indoor_c), back < design.indoor_c);
     let relative_flow =
         if regulation == Regulation::Quantity { load * network_drop / (climate.supply_c - return_c) } else { flow };
     Point { supply_c: return_c + load * network_drop / relative_flow, return_c, relative_flow, held_at_indoor }

@@ -1,6 +1,6 @@
-//! Temperatures and losses along the supply line and back. Flows are in kg/s, and heat in kW.
+//! Temperatures and losses along the supply line and back.
 
-use super::form::District;
+use super::input::District;
 use crate::locale::Message;
 use crate::physics::PerLine;
 use crate::physics::heating::{Design, HEAT_CAPACITY, POWER};
@@ -10,15 +10,16 @@ const MOST_ROUNDS: usize = 2000;
 
 #[derive(Clone, Copy, Default)]
 pub struct PipeState {
-    pub flow: f64,
-    /// In the direction of the water; none without a flow.
-    pub ends_c: Option<[f64; 2]>,
+    pub flow_kg_s: f64,
+    /// Both are none without a flow.
+    pub inlet_c: Option<f64>,
+    pub outlet_c: Option<f64>,
     pub loss_kw: f64,
 }
 
 pub struct State {
     /// By building: its flow, and the temperature that it returns.
-    pub draws: Vec<f64>,
+    pub draws_kg_s: Vec<f64>,
     pub returns_c: Vec<f64>,
     pub pipes: Vec<PipeState>,
     /// By node; on the return line, after mixing.
@@ -30,7 +31,7 @@ pub struct State {
 
 impl State {
     pub fn source_flow_t_h(&self) -> f64 {
-        3.6 * self.draws.iter().sum::<f64>()
+        3.6 * self.draws_kg_s.iter().sum::<f64>()
     }
 
     pub fn source_return_c(&self, district: &District) -> f64 {
@@ -38,37 +39,38 @@ impl State {
     }
 
     pub fn source_heat_kw(&self, district: &District) -> f64 {
-        self.draws.iter().sum::<f64>() * HEAT_CAPACITY * (district.supply_c - self.source_return_c(district))
+        self.draws_kg_s.iter().sum::<f64>() * HEAT_CAPACITY * (district.supply_c - self.source_return_c(district))
     }
 }
 
 /// τ₃ and τ₂ of an insulated building's radiators: (4), with the 0.5 that it lacks, and (5).
-pub fn radiator_water(design: &Design, ratio: f64) -> [f64; 2] {
-    let supply = design.head() * ratio.powf(POWER) + 0.5 * ratio * design.drop() + design.indoor;
-    [supply, supply - ratio * design.drop()]
+pub fn radiator_water(design: &Design, ratio: f64) -> PerLine<f64> {
+    let supply = design.head() * ratio.powf(POWER) + 0.5 * ratio * design.drop() + design.indoor_c;
+    PerLine { supply, back: supply - ratio * design.drop() }
 }
 
 /// β, (6), for water that has not cooled on its way.
 pub fn flow_ratio(district: &District, ratio: f64) -> f64 {
-    let drop = |ratio| district.supply_c - radiator_water(&district.design, ratio)[1] - district.approach_c;
+    let drop = |ratio| district.supply_c - radiator_water(&district.design, ratio).back - district.approach_c;
     ratio * drop(1.0) / drop(ratio)
 }
 
 /// q·l·k/Δt of (1), kW/K.
 pub fn conductance(district: &District, pipe: usize) -> f64 {
     let insulation = &district.insulation[pipe];
-    insulation.specific_w_m / 1000.0 * district.network.pipes[pipe].length_m.unwrap_or(0.0) * district.factor
+    insulation.specific_w_m / 1000.0 * district.network.pipes[pipe].length_m.unwrap_or(0.0) * district.fittings_factor
         / insulation.difference_c
 }
 
 /// (1). Water cannot cool below its surroundings, however slowly it runs.
-fn through(district: &District, pipe: usize, flow: f64, inlet_c: f64) -> PipeState {
-    if flow <= 0.0 {
+fn through(district: &District, pipe: usize, flow_kg_s: f64, inlet_c: f64) -> PipeState {
+    if flow_kg_s <= 0.0 {
         return PipeState::default();
     }
     let loss_kw =
-        conductance(district, pipe).min(flow * HEAT_CAPACITY) * (inlet_c - district.insulation[pipe].ambient_c);
-    PipeState { flow, ends_c: Some([inlet_c, inlet_c - loss_kw / (flow * HEAT_CAPACITY)]), loss_kw }
+        conductance(district, pipe).min(flow_kg_s * HEAT_CAPACITY) * (inlet_c - district.insulation[pipe].ambient_c);
+    let outlet_c = inlet_c - loss_kw / (flow_kg_s * HEAT_CAPACITY);
+    PipeState { flow_kg_s, inlet_c: Some(inlet_c), outlet_c: Some(outlet_c), loss_kw }
 }
 
 /// A building's flow depends on the water that reaches it, and that on the flows, so the supply
@@ -80,7 +82,7 @@ pub fn solve(district: &District, is_insulated: &[bool]) -> State {
     );
     let loads = Vec::from_iter(buildings.iter().zip(&ratios).map(|(building, ratio)| building.load_kw * ratio));
     let returns_c =
-        Vec::from_iter(ratios.iter().map(|&ratio| radiator_water(&district.design, ratio)[1] + district.approach_c));
+        Vec::from_iter(ratios.iter().map(|&ratio| radiator_water(&district.design, ratio).back + district.approach_c));
     let at_nodes = |amounts: &mut dyn Iterator<Item = f64>| {
         let mut sums = vec![0.0; nodes];
         buildings.iter().zip(amounts).for_each(|(building, amount)| sums[building.node] += amount);
@@ -96,14 +98,14 @@ pub fn solve(district: &District, is_insulated: &[bool]) -> State {
         let flows = district.trees.supply.accumulate(at_nodes(&mut draws.iter().copied()));
         for (node, link) in district.trees.supply.links() {
             pipes[link.edge] = through(district, link.edge, flows[node], supply_c[link.node]);
-            supply_c[node] = pipes[link.edge].ends_c.map_or(supply_c[link.node], |ends| ends[1]);
+            supply_c[node] = pipes[link.edge].outlet_c.unwrap_or(supply_c[link.node]);
         }
         // Each flow carries its building's load, and what that water lost on the way.
         let needed = |index: usize| {
             (loads[index] / HEAT_CAPACITY + draws[index] * (district.supply_c - supply_c[buildings[index].node]))
                 / (district.supply_c - returns_c[index])
         };
-        let next = Vec::from_iter((0..draws.len()).map(needed));
+        let next = Vec::from_iter((0..draws_kg_s.len()).map(needed));
         is_settled = next.iter().zip(&draws).all(|(next, draw)| (next / draw - 1.0).abs() < 1e-10);
         if is_settled {
             break;
@@ -114,13 +116,13 @@ pub fn solve(district: &District, is_insulated: &[bool]) -> State {
     let mut carried = at_nodes(&mut draws.iter().zip(&returns_c).map(|(draw, back)| draw * back));
     for (node, link) in district.trees.back.links().rev() {
         pipes[link.edge] = through(district, link.edge, flows[node], carried[node] / flows[node]);
-        carried[link.node] += pipes[link.edge].ends_c.map_or(0.0, |ends| flows[node] * ends[1]);
+        carried[link.node] += pipes[link.edge].outlet_c.map_or(0.0, |outlet_c| flows[node] * outlet_c);
     }
     let back = carried.iter().zip(&flows).map(|(carried, flow)| carried / flow).collect();
     let losses_kw =
         PerLine::from_fn(|line| district.trees[line].links().map(|(_, link)| pipes[link.edge].loss_kw).sum());
     State {
-        draws,
+        draws_kg_s: draws,
         returns_c,
         pipes,
         water_c: PerLine { supply: supply_c, back },
@@ -134,10 +136,10 @@ pub fn check(district: &District, state: &State, findings: &mut Findings) {
     for (building, back) in district.buildings.iter().zip(&state.returns_c) {
         let arriving = state.water_c.supply[building.node];
         let about = |code| Message::new(code).with("name", &building.name).number("water", arriving, 1);
-        let is_insulated = *back < district.design.back + district.approach_c - 1e-9;
+        let is_insulated = *back < district.design.return_c + district.approach_c - 1e-9;
         if !state.is_settled && arriving < back + 1.0 {
             findings.error(building.place.clone(), about("building-cannot-be-heated"));
-        } else if arriving < radiator_water(&district.design, if is_insulated { building.ratio } else { 1.0 })[0] {
+        } else if arriving < radiator_water(&district.design, if is_insulated { building.ratio } else { 1.0 }).supply {
             findings.warn(building.place.clone(), about("water-arrives-cool"));
         }
     }

@@ -1,6 +1,6 @@
 //! The order of insulating the buildings, and the quick estimates (7) to (9).
 
-use super::form::District;
+use super::input::District;
 use super::march::{self, State};
 use crate::physics::PerLine;
 
@@ -45,13 +45,14 @@ fn by_trial(district: &District) -> Vec<usize> {
 /// By how much each building alone would cool the return pipes that its water goes through.
 fn by_first_effect(district: &District, before: &State) -> Vec<usize> {
     let mut exposure = vec![0.0; district.network.node_count()];
-    for (node, link) in district.trees.back.links().filter(|(_, link)| before.pipes[link.edge].flow > 0.0) {
-        exposure[node] = exposure[link.node] + march::conductance(district, link.edge) / before.pipes[link.edge].flow;
+    for (node, link) in district.trees.back.links().filter(|(_, link)| before.pipes[link.edge].flow_kg_s > 0.0) {
+        exposure[node] =
+            exposure[link.node] + march::conductance(district, link.edge) / before.pipes[link.edge].flow_kg_s;
     }
     let effect = |&index: &usize| {
         let building = &district.buildings[index];
-        let cooling = district.design.back - march::radiator_water(&district.design, building.ratio)[1];
-        exposure[building.node] * before.draws[index] * march::flow_ratio(district, building.ratio) * cooling
+        let cooling = district.design.return_c - march::radiator_water(&district.design, building.ratio).back;
+        exposure[building.node] * before.draws_kg_s[index] * march::flow_ratio(district, building.ratio) * cooling
     };
     let mut order = candidates(district);
     order.sort_by(|a, b| effect(b).total_cmp(&effect(a)));
@@ -77,7 +78,7 @@ pub fn mean_flow(district: &District, before: &State) -> f64 {
     let (tree, children) = (&district.trees.supply, district.trees.supply.children());
     let pipe = |node: usize| {
         tree.parent[node].map_or((0.0, 0.0), |link| {
-            (before.pipes[link.edge].flow, district.network.pipes[link.edge].length_m.unwrap_or(0.0))
+            (before.pipes[link.edge].flow_kg_s, district.network.pipes[link.edge].length_m.unwrap_or(0.0))
         })
     };
     let next = |&node: &usize| {
@@ -92,9 +93,17 @@ pub fn mean_flow(district: &District, before: &State) -> f64 {
     main.first().map_or(1.0, |(first, _)| main.iter().map(|(flow, length)| flow * length).sum::<f64>() / length / first)
 }
 
-/// The return line's and the whole network's losses as shares of those before, (8) and (9).
-pub fn estimates(group_ratio: f64, mean_flow: f64) -> [f64; 2] {
-    [(0.39, 0.63), (0.17, 0.25)].map(|(a, b)| 1.0 / (1.0 + (a + b * mean_flow) * (1.0 - group_ratio)))
+/// Losses as shares of those before.
+#[derive(Clone, Copy)]
+pub struct Shares {
+    pub return_line: f64,
+    pub network: f64,
+}
+
+/// (8) and (9).
+pub fn estimates(group_ratio: f64, mean_flow: f64) -> Shares {
+    let share = |a: f64, b: f64| 1.0 / (1.0 + (a + b * mean_flow) * (1.0 - group_ratio));
+    Shares { return_line: share(0.39, 0.63), network: share(0.17, 0.25) }
 }
 
 /// Where the authors fitted them.

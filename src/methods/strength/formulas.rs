@@ -1,8 +1,10 @@
-//! Stresses, spans and forces, in pascals, metres and newtons.
+//! Stresses, spans and forces.
 
 use std::f64::consts::{FRAC_PI_4, PI};
 
-use super::form::{Anchor, Pipeline, Support};
+use serde::{Deserialize, Serialize};
+
+use super::input::{Anchor, Pipeline, Support};
 use crate::physics::GRAVITY;
 
 pub const STEEL_KG_M3: f64 = 7850.0;
@@ -14,145 +16,166 @@ impl Support {
     pub fn friction(self) -> f64 {
         match self {
             Self::Sliding { friction } => friction,
-            Self::Roller { friction, radius, journal, arm } => (arm + friction * journal) / radius,
-            Self::Rolling { radius, arm } => (arm + arm) / (2.0 * radius),
+            Self::Roller { friction, radius_m, journal_m, arm_m } => (arm_m + friction * journal_m) / radius_m,
+            Self::Rolling { radius_m, arm_m } => (arm_m + arm_m) / (2.0 * radius_m),
         }
     }
 }
 
 impl Pipeline {
-    pub fn bore(&self) -> f64 {
-        self.outer - 2.0 * self.wall
+    pub fn bore_m(&self) -> f64 {
+        self.outer_m - 2.0 * self.wall_m
     }
 
-    pub fn jacket(&self) -> f64 {
-        self.outer + 2.0 * self.insulation
+    pub fn jacket_m(&self) -> f64 {
+        self.outer_m + 2.0 * self.insulation_m
     }
 
     /// p·π·d²/4, (6.3).
-    pub fn thrust(&self) -> f64 {
-        self.pressure * FRAC_PI_4 * self.bore().powi(2)
+    pub fn thrust_n(&self) -> f64 {
+        self.pressure.pa() * FRAC_PI_4 * self.bore_m().powi(2)
     }
 
     /// σ₁, (6.4); gland joints pass none of the thrust to the wall.
-    pub fn axial_stress(&self) -> f64 {
-        if self.packing.is_some() { 0.0 } else { self.thrust() / (PI * (self.bore() + self.wall) * self.wall) }
+    pub fn axial_stress_pa(&self) -> f64 {
+        if self.packing_m.is_some() {
+            0.0
+        } else {
+            self.thrust_n() / (PI * (self.bore_m() + self.wall_m) * self.wall_m)
+        }
     }
 
     /// σ₂, (6.5).
-    pub fn hoop_stress(&self) -> f64 {
-        self.pressure * self.bore() / (2.0 * self.wall)
+    pub fn hoop_stress_pa(&self) -> f64 {
+        self.pressure.pa() * self.bore_m() / (2.0 * self.wall_m)
     }
 
     /// σр, (6.6) and (6.7).
-    pub fn pressure_stress(&self) -> f64 {
-        let (axial, hoop) = (self.axial_stress(), self.hoop_stress());
+    pub fn pressure_stress_pa(&self) -> f64 {
+        let (axial, hoop) = (self.axial_stress_pa(), self.hoop_stress_pa());
         (axial * axial + hoop * hoop - axial * hoop).sqrt()
     }
 
     /// Of a metre of steel, water and insulation.
-    pub fn weight(&self) -> f64 {
-        let [bore, outer, jacket] = [self.bore(), self.outer, self.jacket()].map(|diameter| diameter * diameter);
+    pub fn weight_n_m(&self) -> f64 {
+        let [bore, outer, jacket] = [self.bore_m(), self.outer_m, self.jacket_m()].map(|diameter| diameter * diameter);
         GRAVITY
             * FRAC_PI_4
-            * (STEEL_KG_M3 * (outer - bore) + WATER_KG_M3 * bore + self.insulation_density * (jacket - outer))
+            * (STEEL_KG_M3 * (outer - bore) + WATER_KG_M3 * bore + self.insulation_density_kg_m3 * (jacket - outer))
     }
 
     /// k·ρ·w²/2·d, (6.11).
-    pub fn wind_load(&self) -> f64 {
-        self.factors.drag * self.factors.air_density * self.wind_m_s.powi(2) / 2.0 * self.jacket()
+    pub fn wind_load_n_m(&self) -> f64 {
+        self.factors.drag * self.factors.air_density_kg_m3 * self.wind_m_s.powi(2) / 2.0 * self.jacket_m()
     }
 
     /// q of (6.10).
-    pub fn load(&self) -> f64 {
-        self.weight().hypot(self.wind_load())
+    pub fn load_n_m(&self) -> f64 {
+        self.weight_n_m().hypot(self.wind_load_n_m())
     }
 
     /// W, (6.16).
-    pub fn section_modulus(&self) -> f64 {
-        0.1 * (self.outer.powi(4) - self.bore().powi(4)) / self.outer
+    pub fn section_modulus_m3(&self) -> f64 {
+        0.1 * (self.outer_m.powi(4) - self.bore_m().powi(4)) / self.outer_m
     }
 
     /// What (6.1) and (6.2) leave for σ₄; none if the other stresses take it all.
-    pub fn spare_stress(&self) -> Option<f64> {
-        let spare = self.allowed.powi(2)
-            - self.pressure_stress().powi(2)
-            - self.thermal_bending.powi(2)
-            - 3.0 * self.torsion.powi(2);
+    pub fn spare_stress_pa(&self) -> Option<f64> {
+        let spare = self.allowed_stress_pa.powi(2)
+            - self.pressure_stress_pa().powi(2)
+            - self.thermal_bending_pa.powi(2)
+            - 3.0 * self.torsion_pa.powi(2);
         (spare > 0.0).then(|| spare.sqrt())
     }
 
     /// β·[σ] of (6.15), or less if less is left.
-    pub fn allowed_bending(&self) -> Option<f64> {
-        Some(self.spare_stress()?.min(self.factors.bending * self.allowed))
+    pub fn allowed_bending_pa(&self) -> Option<f64> {
+        Some(self.spare_stress_pa()?.min(self.factors.bending * self.allowed_stress_pa))
     }
 
     /// l = √(12·σ₄·W/q), (6.14).
-    pub fn allowed_span(&self) -> Option<f64> {
-        Some((12.0 * self.allowed_bending()? * self.section_modulus() / self.load()).sqrt())
+    pub fn allowed_span_m(&self) -> Option<f64> {
+        Some((12.0 * self.allowed_bending_pa()? * self.section_modulus_m3() / self.load_n_m()).sqrt())
     }
 
     /// As given, or the allowed one down to a tenth of a metre.
-    pub fn span(&self) -> Option<f64> {
-        self.given_span.or_else(|| self.allowed_span().map(|span| (span * 10.0).floor() / 10.0))
+    pub fn span_m(&self) -> Option<f64> {
+        self.given_span_m.or_else(|| self.allowed_span_m().map(|span| (span * 10.0).floor() / 10.0))
     }
 
     /// q·l²/12, (6.10); mid-span it is half that, (6.12).
-    pub fn support_moment(&self) -> Option<f64> {
-        Some(self.load() * self.span()?.powi(2) / 12.0)
+    pub fn support_moment_n_m(&self) -> Option<f64> {
+        Some(self.load_n_m() * self.span_m()?.powi(2) / 12.0)
     }
 
     /// σ₄, (6.13).
-    pub fn bending_stress(&self) -> Option<f64> {
-        Some(self.support_moment()? / self.section_modulus())
+    pub fn bending_stress_pa(&self) -> Option<f64> {
+        Some(self.support_moment_n_m()? / self.section_modulus_m3())
     }
 
     /// σпр, (6.1) with (6.8).
-    pub fn reduced_stress(&self) -> f64 {
-        (self.pressure_stress().powi(2)
-            + self.bending_stress().unwrap_or(0.0).powi(2)
-            + self.thermal_bending.powi(2)
-            + 3.0 * self.torsion.powi(2))
+    pub fn reduced_stress_pa(&self) -> f64 {
+        (self.pressure_stress_pa().powi(2)
+            + self.bending_stress_pa().unwrap_or(0.0).powi(2)
+            + self.thermal_bending_pa.powi(2)
+            + 3.0 * self.torsion_pa.powi(2))
         .sqrt()
     }
 
     pub fn utilisation(&self) -> f64 {
-        self.reduced_stress() / self.allowed
+        self.reduced_stress_pa() / self.allowed_stress_pa
     }
 
     /// (6.2), and a span no longer than the allowed one, which keeps (6.15) too.
     pub fn holds(&self) -> bool {
-        self.allowed_span().is_some_and(|allowed| self.span() <= Some(allowed))
+        self.allowed_span_m().is_some_and(|allowed| self.span_m() <= Some(allowed))
     }
 
-    pub fn vertical_reaction(&self) -> Option<f64> {
-        Some(self.weight() * self.span()?)
+    pub fn vertical_reaction_n(&self) -> Option<f64> {
+        Some(self.weight_n_m() * self.span_m()?)
     }
 
-    pub fn horizontal_reaction(&self) -> Option<f64> {
-        Some(self.support.friction() * self.vertical_reaction()?)
+    pub fn horizontal_reaction_n(&self) -> Option<f64> {
+        Some(self.support.friction() * self.vertical_reaction_n()?)
     }
 
     /// S = π·d²·b·p·α·μ, (6.23), where b is the packing's height over d.
-    pub fn gland_friction(&self) -> Option<f64> {
+    pub fn gland_friction_n(&self) -> Option<f64> {
         Some(
-            PI * self.outer
-                * self.packing?
-                * self.pressure
-                * self.factors.packing_pressure
+            PI * self.outer_m
+                * self.packing_m?
+                * self.pressure.pa()
+                * self.factors.packing_pressure_ratio
                 * self.factors.packing_friction,
         )
     }
 }
 
+/// The three terms of (6.22), all taken to act one way.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Forces {
+    pub pressure_n: f64,
+    pub friction_n: f64,
+    pub joints_n: f64,
+}
+
+impl Forces {
+    pub fn sum_n(&self) -> f64 {
+        self.pressure_n + self.friction_n + self.joints_n
+    }
+}
+
 impl Anchor {
-    /// The three terms of (6.22), all taken to act one way. Of gland joints, one's friction is left
-    /// unbalanced, as in (6.24) and (6.25).
-    pub fn forces(&self, pipeline: &Pipeline) -> [f64; 3] {
-        [
-            f64::from(self.is_loaded) * pipeline.thrust(),
-            pipeline.support.friction() * pipeline.weight() * (self.lengths[0] - self.lengths[1]).abs(),
-            pipeline.gland_friction().unwrap_or((self.thrusts[0] - self.thrusts[1]).abs()),
-        ]
+    pub fn length_difference_m(&self) -> f64 {
+        (self.before.length_m - self.after.length_m).abs()
+    }
+
+    /// Of gland joints, one's friction is left unbalanced, as in (6.24) and (6.25).
+    pub fn forces(&self, pipeline: &Pipeline) -> Forces {
+        Forces {
+            pressure_n: f64::from(self.is_loaded) * pipeline.thrust_n(),
+            friction_n: pipeline.support.friction() * pipeline.weight_n_m() * self.length_difference_m(),
+            joints_n: pipeline.gland_friction_n().unwrap_or((self.before.thrust_n - self.after.thrust_n).abs()),
+        }
     }
 }

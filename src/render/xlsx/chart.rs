@@ -19,8 +19,9 @@ pub fn insert(sheet: &mut Worksheet, plan: &table::Chart, table: &Table, anchor:
     let values = |column: usize| table.rows.iter().filter_map(move |row| number(&row[column]));
     let mut chart = Chart::new(ChartType::ScatterStraightWithMarkers);
     let x_column = table.position(plan.x_column);
-let columns = || plan.lines.iter().chain(plan.dots).map(|name| (table.position(name), plan.lines.contains(name)));
-for ((column, is_line), colour) in columns().zip(COLOURS.into_iter().cycle()).filter(|(series, _)| values(series.0).next().is_some())
+    let columns = || plan.lines.iter().chain(plan.dots).map(|name| (table.position(name), plan.lines.contains(name)));
+    for ((column, is_line), colour) in
+        columns().zip(COLOURS.into_iter().cycle()).filter(|(series, _)| values(series.0).next().is_some())
     {
         let (mut line, mut marker) = (ChartFormat::new(), ChartMarker::new());
         if is_line {

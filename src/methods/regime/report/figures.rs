@@ -1,41 +1,42 @@
 //! The scheme, the load-duration curve, the piezometric graph and the graphs of regulation.
 
-use super::{duration_curve, main_end, sorted};
+use std::collections::HashMap;
+
 use crate::document::drawing::Pen;
 use crate::document::graph::{Curve, DASH_DOTTED, DASHED, DOTTED, Graph, SOLID, THIN, WIDE_GREY};
 use crate::document::plot::bounds;
 use crate::document::{Figure, text_area};
 use crate::drafting::words::{label_of, line_name};
 use crate::locale::{Locale, Message};
-use crate::methods::regime::Results;
+use crate::methods::regime::calculation::Calculation;
 use crate::methods::regime::heads::MARGIN_M;
+use crate::methods::regime::loads::{Uses, duration_curve};
 use crate::methods::regime::regulation::{self, Point, Regulation};
 use crate::network::scheme::{self, Marks};
 use crate::physics::Line;
 use crate::physics::curves::sampled;
+use crate::physics::heating::SEASON_START_C;
 
 const GROUND: &[Pen] = &[Pen::solid(1.4).grey(110)];
 const HEAVY: &[Pen] = &[Pen::solid(1.6).dashed(&[9.0, 3.0])];
 const FAINT: &[Pen] = &[Pen::solid(0.5).dashed(&[2.5, 2.5])];
 
-pub fn all(results: &Results, locale: &Locale) -> Vec<Figure> {
+pub fn all(calculation: &Calculation, locale: &Locale) -> Vec<Figure> {
     let marks = Marks { is_in_text: true, ..Marks::default() };
     let mut figures =
-        scheme::figures(&results.project.network, Line::Supply, &sorted(results, Line::Supply), &marks, locale);
-    figures.extend([duration(results, locale), piezometric(results, locale), graphs(results, locale)]);
+        scheme::figures(&calculation.project.network, Line::Supply, &calculation.tree(Line::Supply), &marks, locale);
+    figures.extend([duration(calculation, locale), piezometric(calculation, locale), graphs(calculation, locale)]);
     figures
 }
 
-fn duration(results: &Results, locale: &Locale) -> Figure {
-    let (climate, points) = (&results.project.climate, duration_curve(&results.project));
-    let curve = |parts: usize| {
-        Vec::from_iter(points.iter().map(|(hours, _, loads)| (*hours, loads[..parts].iter().sum::<f64>())))
-    };
-    let summer = points[0].2[2] * climate.summer_share();
-    let whole = [curve(3), vec![(climate.season_h, summer), (climate.hot_water_h, summer)]].concat();
+fn duration(calculation: &Calculation, locale: &Locale) -> Figure {
+    let (climate, points) = (&calculation.project.climate, duration_curve(&calculation.project));
+    let curve = |of: fn(Uses) -> f64| Vec::from_iter(points.iter().map(|point| (point.hours, of(point.load_kw))));
+    let summer = points[0].load_kw.hot_water * climate.summer_share();
+    let whole = [curve(Uses::sum), vec![(climate.season_h, summer), (climate.hot_water_h, summer)]].concat();
     let curves = vec![
         Curve::line(locale.label("key-all-loads"), whole, SOLID),
-        Curve::line(locale.label("heading-heating"), curve(1), DASHED),
+        Curve::line(locale.label("heading-heating"), curve(|uses| uses.heating), DASHED),
     ];
     Graph {
         x_title: locale.label("heading-standing-hours"),
@@ -46,23 +47,23 @@ fn duration(results: &Results, locale: &Locale) -> Figure {
     .figure("load-duration", 140.0, locale)
 }
 
-fn piezometric(results: &Results, locale: &Locale) -> Figure {
+fn piezometric(calculation: &Calculation, locale: &Locale) -> Figure {
     let (project, heads, network, end) =
-        (&results.project, &results.heads, &results.project.network, main_end(results));
+        (&calculation.project, &calculation.heads, &calculation.project.network, calculation.main_end());
     let mut path = vec![(0.0, network.source)];
-    for (node, link) in Vec::from_iter(results.losses.states.supply.tree.climb(end)).into_iter().rev() {
+    for (node, link) in Vec::from_iter(calculation.losses.states.supply.tree.climb(end)).into_iter().rev() {
         path.push((path[path.len() - 1].0 + network.pipes[link.edge].length_m.unwrap_or(0.0), node));
     }
     let above = |height: f64| Vec::from_iter(path.iter().map(|&(x, node)| (x, project.ground_m[node] + height)));
     let level = |line: Line| {
         let on_line = path.iter().filter(|(_, node)| network.reaches(line, *node));
-        Vec::from_iter(on_line.map(|&(x, node)| (x, heads.level_m(&results.losses, node, line))))
+        Vec::from_iter(on_line.map(|&(x, node)| (x, heads.level_m(&calculation.losses, node, line))))
     };
     let mut curves = vec![Curve::line(locale.label("key-ground"), above(0.0), GROUND)];
     // Each building stands where its branch leaves the main.
     let mut junctions = vec![0.0; network.node_count()];
-    let on_path: std::collections::HashMap<usize, f64> = path.iter().map(|&(x, node)| (node, x)).collect();
-    results
+    let on_path: HashMap<usize, f64> = path.iter().map(|&(x, node)| (node, x)).collect();
+    calculation
         .losses
         .states
         .supply
@@ -109,13 +110,13 @@ fn piezometric(results: &Results, locale: &Locale) -> Figure {
     Figure { key: "piezometric", title, drawing: graph.draw((text_area(locale.language, false).0, 240.0), locale) }
 }
 
-fn graphs(results: &Results, locale: &Locale) -> Figure {
-    let project = &results.project;
+fn graphs(calculation: &Calculation, locale: &Locale) -> Figure {
+    let project = &calculation.project;
     let graph = |title: &str, quantities: &[fn(Point) -> f64]| {
         let mut curves = Vec::new();
         for (regulation, pens) in Regulation::ALL.into_iter().zip([SOLID, DASHED, DOTTED]) {
             let points = |of: &fn(Point) -> f64| {
-                sampled((project.climate.design.outdoor, 8.0), |outdoor| {
+                sampled((project.climate.design.outdoor_c, SEASON_START_C), |outdoor| {
                     of(regulation::point(project, regulation, outdoor))
                 })
             };

@@ -1,14 +1,14 @@
 //! The tables of the inputs and results.
 
-use super::{duration_curve, in_order};
 use crate::document::{Cell, Table};
 use crate::drafting::listing::Listing;
 use crate::drafting::words::{Words, label_of};
 use crate::locale::{Digits, Message};
-use crate::methods::regime::Results;
-use crate::methods::regime::form::Consumer;
+use crate::methods::regime::calculation::Calculation;
 use crate::methods::regime::heads::Inlet;
-use crate::methods::regime::pipes::has_usual_fittings;
+use crate::methods::regime::input::Consumer;
+use crate::methods::regime::loads::{Uses, duration_curve};
+use crate::methods::regime::losses::has_usual_fittings;
 use crate::methods::regime::regulation::{self, Regulation};
 use crate::network::RoughnessOrigin;
 use crate::physics::Line;
@@ -16,39 +16,43 @@ use crate::physics::orifice::LEAST_ORIFICE_MM;
 use crate::physics::pipes::STANDARD;
 use crate::physics::units::W_PER_KCAL_H;
 
-pub fn all(results: &Results, words: Words) -> [Table; 10] {
+pub fn all(calculation: &Calculation, words: Words) -> [Table; 10] {
     [inputs, design_loads, yearly_loads, duration, sized, checked, inlets, schemes, graph, ageing]
-        .map(|table| table(results, words))
+        .map(|table| table(calculation, words))
 }
 
-fn inputs(results: &Results, words: Words) -> Table {
-    let settings = &results.project.settings;
-    let mut table = words.settings("inputs", settings.iter().map(|&(field, value, _)| (field, Some(value))));
-    table.rows.iter_mut().zip(settings).filter(|(_, (.., is_ours))| *is_ours).for_each(|(row, _)| row[1].mark = "*");
-    table.notes.extend(settings.iter().any(|(.., is_ours)| *is_ours).then(|| words.locale.label("note-usual-value")));
+fn inputs(calculation: &Calculation, words: Words) -> Table {
+    let settings = &calculation.project.settings;
+    let mut table = words.settings("inputs", settings.iter().map(|setting| (setting.field, Some(setting.value))));
+    table.rows.iter_mut().zip(settings).filter(|(_, setting)| setting.is_usual).for_each(|(row, _)| row[1].mark = "*");
+    table.notes.extend(settings.iter().any(|setting| setting.is_usual).then(|| words.locale.label("note-usual-value")));
     table
 }
 
-fn of_consumers<'a, 'r>(key: &str, results: &'r Results, words: Words<'a>) -> Listing<'a, (&'r Consumer, &'r Inlet)> {
+fn of_consumers<'a, 'r>(
+    key: &str,
+    calculation: &'r Calculation,
+    words: Words<'a>,
+) -> Listing<'a, (&'r Consumer, &'r Inlet)> {
     words
-        .listing(key, results.project.consumers.iter().zip(&results.heads.inlets))
+        .listing(key, calculation.project.consumers.iter().zip(&calculation.heads.inlets))
         .name("heading-consumer", |(consumer, _)| consumer.name.clone())
 }
 
-fn design_loads(results: &Results, words: Words) -> Table {
-    let (project, climate) = (&results.project, &results.project.climate);
-    of_consumers("design-loads", results, words)
+fn design_loads(calculation: &Calculation, words: Words) -> Table {
+    let (project, climate) = (&calculation.project, &calculation.project.climate);
+    of_consumers("design-loads", calculation, words)
         .fixed("heading-heating", 1, |(consumer, _)| consumer.loads.heating_kw(climate))
         .fixed("heading-ventilation", 1, |(consumer, _)| consumer.loads.ventilation_kw(climate))
         .fixed("heading-hot-mean", 1, |(consumer, _)| consumer.loads.hot_water_kw(climate))
         .fixed("heading-hot-peak", 1, |(consumer, _)| consumer.loads.peak_hot_water_kw(climate))
-        .formula(&format!("{}*{}*[heading-hot-mean]", climate.unevenness[0], climate.unevenness[1]))
+        .formula(&format!("{}*{}*[heading-hot-mean]", climate.weekly_factor, climate.daily_factor))
         .under("group-design-kw", 4)
-        .fixed("heading-heating-flow", 2, |(consumer, _)| consumer.flows[0])
-        .fixed("heading-hot-water", 2, |(consumer, _)| consumer.flows[1])
+        .fixed("heading-heating-flow", 2, |(consumer, _)| consumer.flows.heating_t_h)
+        .fixed("heading-hot-water", 2, |(consumer, _)| consumer.flows.hot_water_t_h)
         .fixed("heading-all", 2, |(consumer, _)| consumer.flow_t_h(Line::Supply, project.is_open))
         .formula("[heading-heating-flow]+[heading-hot-water]")
-        .styled(|(consumer, _), cell| if consumer.is_flow_typed { cell.marked("*") } else { cell })
+        .styled(|(consumer, _), cell| if consumer.flows.is_typed { cell.marked("*") } else { cell })
         .under("heading-line-flow", 3)
         .note("*", "note-typed-flow")
         .with_totals(&[
@@ -62,48 +66,49 @@ fn design_loads(results: &Results, words: Words) -> Table {
         ])
 }
 
-const PARTS: [&str; 3] = ["heading-heating", "heading-ventilation", "heading-hot-water"];
-
-fn yearly_loads(results: &Results, words: Words) -> Table {
-    let climate = &results.project.climate;
-    let mut listing = of_consumers("yearly-loads", results, words);
-    for (part, label) in PARTS.into_iter().enumerate() {
-        listing = listing.fixed(label, 1, |(consumer, _)| consumer.loads.at(climate, climate.mean_c)[part]);
-    }
-    listing = listing.under("group-mean-kw", 3);
-    for (part, label) in PARTS.into_iter().enumerate() {
-        listing = listing.fixed(label, 1, |(consumer, _)| consumer.loads.yearly_mwh(climate)[part]);
-    }
+/// A column for each use of heat.
+fn by_use<T>(listing: Listing<'_, T>, decimals: u8, of: impl Fn(&T) -> Uses) -> Listing<'_, T> {
     listing
-        .fixed("heading-all", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).iter().sum::<f64>())
-        .under("group-yearly-mwh", 4)
-        .fixed("heading-yearly-gcal", 1, |(consumer, _)| {
-            consumer.loads.yearly_mwh(climate).iter().sum::<f64>() / W_PER_KCAL_H
-        })
-        .formula(&format!("[heading-all]/{W_PER_KCAL_H}"))
-        .with_totals(&[&PARTS[..], &["heading-all", "heading-yearly-gcal"]].concat())
+        .fixed("heading-heating", decimals, |item| of(item).heating)
+        .fixed("heading-ventilation", decimals, |item| of(item).ventilation)
+        .fixed("heading-hot-water", decimals, |item| of(item).hot_water)
 }
 
-fn duration(results: &Results, words: Words) -> Table {
-    let mut listing = words
-        .listing("duration", duration_curve(&results.project))
-        .fixed("heading-standing-hours", 0, |row| row.0)
-        .fixed("axis-outdoor", 1, |row| row.1);
-    for (part, label) in PARTS.into_iter().enumerate() {
-        listing = listing.fixed(label, 0, |row| row.2[part]);
-    }
-    listing
-        .fixed("heading-all", 0, |row| row.2.iter().sum::<f64>())
+fn yearly_loads(calculation: &Calculation, words: Words) -> Table {
+    let climate = &calculation.project.climate;
+    let listing = of_consumers("yearly-loads", calculation, words);
+    let listing =
+        by_use(listing, 1, |(consumer, _)| consumer.loads.at(climate, climate.mean_c)).under("group-mean-kw", 3);
+    by_use(listing, 1, |(consumer, _)| consumer.loads.yearly_mwh(climate))
+        .fixed("heading-all", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).sum())
+        .under("group-yearly-mwh", 4)
+        .fixed("heading-yearly-gcal", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).sum() / W_PER_KCAL_H)
+        .formula(&format!("[heading-all]/{W_PER_KCAL_H}"))
+        .with_totals(&[
+            "heading-heating",
+            "heading-ventilation",
+            "heading-hot-water",
+            "heading-all",
+            "heading-yearly-gcal",
+        ])
+}
+
+fn duration(calculation: &Calculation, words: Words) -> Table {
+    let listing = words
+        .listing("duration", duration_curve(&calculation.project))
+        .fixed("heading-standing-hours", 0, |row| row.hours)
+        .fixed("axis-outdoor", 1, |row| row.outdoor_c);
+    by_use(listing, 0, |row| row.load_kw)
+        .fixed("heading-all", 0, |row| row.load_kw.sum())
         .formula("[heading-heating]+[heading-ventilation]+[heading-hot-water]")
         .under("axis-load", 4)
         .done()
 }
 
-fn sized(results: &Results, words: Words) -> Table {
-    let network = &results.project.network;
-    let by_pipe: std::collections::HashMap<_, _> =
-        results.sizing.pipes.iter().map(|sized| (sized.pipe, sized)).collect();
-    let rows = in_order(results).into_iter().filter_map(|(pipe, ends)| Some((*by_pipe.get(&pipe)?, ends)));
+fn sized(calculation: &Calculation, words: Words) -> Table {
+    let network = &calculation.project.network;
+    let by_pipe = calculation.sizing.by_pipe();
+    let rows = calculation.sections().into_iter().filter_map(|section| Some((*by_pipe.get(&section.pipe)?, section)));
     let named = |index: usize| {
         Cell::markup(
             [STANDARD[index].outer_mm, STANDARD[index].wall_mm]
@@ -113,7 +118,7 @@ fn sized(results: &Results, words: Words) -> Table {
     };
     words
         .listing("sized", rows)
-        .name("group-section", |(_, ends)| network.span_name(*ends))
+        .name("group-section", |(_, section)| network.span_name([section.from, section.to]))
         .centred("column-line", |(sized, _)| words.line(network.pipes[sized.pipe].line))
         .fixed("heading-equivalent-flow", 2, |(sized, _)| sized.flow_t_h)
         .fixed("heading-preliminary-bore", 1, |(sized, _)| sized.preliminary_mm)
@@ -123,28 +128,29 @@ fn sized(results: &Results, words: Words) -> Table {
         .done()
 }
 
-fn checked(results: &Results, words: Words) -> Table {
-    let (network, losses) = (&results.project.network, &results.losses);
-    let rows = in_order(results).into_iter().map(|(index, ends)| (&network.pipes[index], &losses.pipes[index], ends));
-    let of_pipe =
-        |checked: &crate::methods::regime::pipes::Checked, value: f64| (checked.friction_factor > 0.0).then_some(value);
+fn checked(calculation: &Calculation, words: Words) -> Table {
+    let (network, losses) = (&calculation.project.network, &calculation.losses);
+    let rows = calculation
+        .sections()
+        .into_iter()
+        .map(|section| (&network.pipes[section.pipe], &losses.pipes[section.pipe], section));
     words
         .listing("checked", rows)
-        .name("group-section", |(.., ends)| network.span_name(*ends))
+        .name("group-section", |(.., section)| network.span_name([section.from, section.to]))
         .centred("column-line", |(pipe, ..)| words.line(pipe.line))
         .fixed("heading-mass-flow", 2, |(_, checked, _)| checked.flow_t_h)
         .number("heading-length", Digits::UpTo(1), |(pipe, ..)| pipe.length_m)
         .number("heading-bore", Digits::UpTo(1), |(pipe, ..)| pipe.bore_mm)
-        .fixed("heading-k-mm", 2, |(pipe, checked, _)| of_pipe(checked, pipe.roughness_mm))
+        .fixed("heading-k-mm", 2, |(pipe, checked, _)| checked.if_flowing(pipe.roughness_mm))
         .styled(
             |(pipe, ..), cell| {
                 if pipe.roughness_origin == RoughnessOrigin::EarlierTest { cell.marked("**") } else { cell }
             },
         )
         .fixed("heading-velocity", 2, |(pipe, checked, _)| pipe.bore_mm.map(|_| checked.velocity_m_s))
-        .fixed("heading-lambda", 4, |(_, checked, _)| of_pipe(checked, checked.friction_factor))
-        .fixed("heading-gradient", 1, |(_, checked, _)| of_pipe(checked, checked.gradient_pa_m))
-        .fixed("heading-equivalent-length", 1, |(_, checked, _)| of_pipe(checked, checked.equivalent_m))
+        .fixed("heading-lambda", 4, |(_, checked, _)| checked.if_flowing(checked.friction_factor))
+        .fixed("heading-gradient", 1, |(_, checked, _)| checked.if_flowing(checked.gradient_pa_m))
+        .fixed("heading-equivalent-length", 1, |(_, checked, _)| checked.if_flowing(checked.equivalent_m))
         .styled(
             |(pipe, checked, _), cell| {
                 if has_usual_fittings(pipe) && checked.friction_factor > 0.0 { cell.marked("*") } else { cell }
@@ -152,16 +158,16 @@ fn checked(results: &Results, words: Words) -> Table {
         )
         .fixed("heading-loss-kpa", 2, |(_, checked, _)| checked.loss_pa / 1000.0)
         .formula("[heading-gradient]*([heading-length]+[heading-equivalent-length])/1000")
-        .fixed("heading-end-ground", 1, |(.., ends)| results.project.ground_m[ends[1]])
-        .fixed("heading-end-head", 2, |(pipe, _, ends)| results.heads.level_m(losses, ends[1], pipe.line))
+        .fixed("heading-end-ground", 1, |(.., section)| calculation.project.ground_m[section.to])
+        .fixed("heading-end-head", 2, |(pipe, _, section)| calculation.heads.level_m(losses, section.to, pipe.line))
         .note("*", "note-usual-fittings")
         .note("**", "note-earlier-roughness")
         .done()
 }
 
-fn inlets(results: &Results, words: Words) -> Table {
-    let is_open = results.project.is_open;
-    of_consumers("inlets", results, words)
+fn inlets(calculation: &Calculation, words: Words) -> Table {
+    let is_open = calculation.project.is_open;
+    of_consumers("inlets", calculation, words)
         .fixed("heading-mass-flow", 2, |(consumer, _)| consumer.flow_t_h(Line::Supply, is_open))
         .fixed("heading-available", 2, |(_, inlet)| inlet.available_m)
         .fixed("heading-needed-head", 2, |(_, inlet)| inlet.needed_m)
@@ -181,7 +187,7 @@ fn inlets(results: &Results, words: Words) -> Table {
         .done()
 }
 
-fn schemes(results: &Results, words: Words) -> Table {
+fn schemes(calculation: &Calculation, words: Words) -> Table {
     let scheme = |inlet: &Inlet| {
         let scheme = Message::new(label_of("scheme", inlet.scheme));
         if inlet.needs_backpressure { Message::new("scheme-with-backpressure").with("scheme", scheme) } else { scheme }
@@ -190,7 +196,7 @@ fn schemes(results: &Results, words: Words) -> Table {
         let reason = Message::new(label_of("because", inlet.reason));
         if inlet.needs_backpressure { Message::new("because-return-too-low").with("reason", reason) } else { reason }
     };
-    of_consumers("schemes", results, words)
+    of_consumers("schemes", calculation, words)
         .number("heading-building-height", Digits::UpTo(1), |(consumer, _)| consumer.height_m)
         .fixed("heading-in-return", 1, |(_, inlet)| inlet.return_m)
         .fixed("heading-in-static", 1, |(_, inlet)| inlet.static_m)
@@ -200,8 +206,8 @@ fn schemes(results: &Results, words: Words) -> Table {
         .done()
 }
 
-fn graph(results: &Results, words: Words) -> Table {
-    let (project, design) = (&results.project, &results.project.climate.design);
+fn graph(calculation: &Calculation, words: Words) -> Table {
+    let (project, design) = (&calculation.project, &calculation.project.climate.design);
     let mut listing = words
         .listing("regulation", design.outdoor_steps(2.0))
         .number("heading-outdoor", Digits::UpTo(1), |&outdoor| outdoor)
@@ -218,17 +224,15 @@ fn graph(results: &Results, words: Words) -> Table {
     listing.note("*", "note-held-at-indoor").done()
 }
 
-fn ageing(results: &Results, words: Words) -> Table {
-    let rows = results.ageing.iter().flat_map(|ageing| results.project.consumers.iter().zip(&ageing.available_m));
+fn ageing(calculation: &Calculation, words: Words) -> Table {
+    let rows = calculation.ageing.iter().flat_map(|ageing| calculation.project.consumers.iter().zip(&ageing.available));
     words
         .listing("ageing", rows)
         .name("heading-consumer", |(consumer, _)| consumer.name.clone())
         .fixed("heading-needed-head", 2, |(consumer, _)| consumer.needed_head_m)
-        .fixed("heading-at-design-roughness", 2, |(_, heads)| heads[0])
-        .fixed("heading-at-measured-roughness", 2, |(_, heads)| heads[1])
-        .fixed("heading-lack", 2, |(consumer, heads)| {
-            Some(consumer.needed_head_m - heads[1]).filter(|&lack| lack > 0.005)
-        })
+        .fixed("heading-at-design-roughness", 2, |(_, available)| available.design_m)
+        .fixed("heading-at-measured-roughness", 2, |(_, available)| available.measured_m)
+        .fixed("heading-lack", 2, |(_, available)| available.lack_m)
         .formula("[heading-needed-head]-[heading-at-measured-roughness]")
         .styled(|_, cell| if cell.formula.is_some() { cell.bold_if(true) } else { cell })
         .under("group-inlet-head", 4)

@@ -2,19 +2,17 @@
 
 use std::mem::discriminant;
 
-use super::in_order;
 use crate::document::Table;
 use crate::drafting::words::Words;
 use crate::drafting::working::Working;
-use crate::methods::regime::Results;
-use crate::methods::regime::form::{Consumer, Project};
+use crate::methods::regime::calculation::{Calculation, Section};
 use crate::methods::regime::heads::MARGIN_M;
-use crate::methods::regime::loads::{Heating, HotWater, Ventilation};
-use crate::methods::regime::pipes::has_usual_fittings;
+use crate::methods::regime::input::{Consumer, Heating, HotWater, Project, Ventilation};
+use crate::methods::regime::losses::{Zone, has_usual_fittings, zone};
 use crate::physics::heating::HEAT_CAPACITY;
 use crate::physics::{GRAVITY, Line};
 
-pub fn all(results: &Results, words: Words) -> Vec<Table> {
+pub fn all(calculation: &Calculation, words: Words) -> Vec<Table> {
     let mut shown = Vec::new();
     let is_new_way = |consumer: &&Consumer| {
         let way = (discriminant(&consumer.loads.heating), discriminant(&consumer.loads.ventilation));
@@ -23,9 +21,17 @@ pub fn all(results: &Results, words: Words) -> Vec<Table> {
             shown.len() <= 4
         }
     };
-    let of_loads =
-        results.project.consumers.iter().filter(is_new_way).map(|consumer| loads(&results.project, consumer, words));
-    of_loads.chain(pipe(results, words)).chain([source(results, words)]).chain(ageing(results, words)).collect()
+    let of_loads = calculation
+        .project
+        .consumers
+        .iter()
+        .filter(is_new_way)
+        .map(|consumer| loads(&calculation.project, consumer, words));
+    of_loads
+        .chain(pipe(calculation, words))
+        .chain([source(calculation, words)])
+        .chain(ageing(calculation, words))
+        .collect()
 }
 
 fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
@@ -35,37 +41,37 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
     let (mean, yearly) = (loads.at(climate, climate.mean_c), loads.yearly_mwh(climate));
     w.given([
         ("t_indoor", loads.indoor_c),
-        ("t_outdoor", climate.design.outdoor),
+        ("t_outdoor", climate.design.outdoor_c),
         ("t_vent", climate.ventilation_c),
         ("t_mean", climate.mean_c),
         ("c", HEAT_CAPACITY),
     ]);
     w.given([
-        ("t_cold", climate.cold_water_c[0]),
-        ("t_summer", climate.cold_water_c[1]),
+        ("t_cold", climate.winter_water_c),
+        ("t_summer", climate.summer_water_c),
         ("n_heating", climate.season_h),
         ("n", climate.hot_water_h),
         ("φ", climate.summer_draw),
     ]);
     w.given([
-        ("χ_week", climate.unevenness[0]),
-        ("χ_day", climate.unevenness[1]),
+        ("χ_week", climate.weekly_factor),
+        ("χ_day", climate.daily_factor),
         ("τ_1", climate.supply_c),
-        ("τ_2", climate.design.back),
+        ("τ_2", climate.design.return_c),
         ("Δt", project.hot_water_drop_c),
     ]);
     match loads.heating {
-        Heating::Typed(_) => w.step("heating", "", "Q_heating", heating),
-        Heating::Volume { volume, index, build_factor, infiltration, gains } => {
+        Heating::Typed { .. } => w.step("heating", "", "Q_heating", heating),
+        Heating::Volume { volume_m3, index_w_m3_k, build_factor, infiltration, gains_kw } => {
             w.given([
-                ("V", volume),
-                ("q_heating", index),
+                ("V", volume_m3),
+                ("q_heating", index_w_m3_k),
                 ("μ", infiltration),
-                ("Q_gains", gains),
+                ("Q_gains", gains_kw),
                 ("aφ", build_factor.unwrap_or(0.0)),
             ]);
             if build_factor.is_some() {
-                w.step("heating-index", "(2.6)", "q_heating={aφ}/{V}^(1/6)", index);
+                w.step("heating-index", "(2.6)", "q_heating={aφ}/{V}^(1/6)", index_w_m3_k);
             }
             w.step(
                 "heating",
@@ -74,15 +80,15 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
                 heating,
             )
         }
-        Heating::Envelope { conductance, infiltration, gains } => {
-            w.given([("ΣkF", conductance), ("μ", infiltration), ("Q_gains", gains)]).step(
+        Heating::Envelope { conductance_w_k, infiltration, gains_kw } => {
+            w.given([("ΣkF", conductance_w_k), ("μ", infiltration), ("Q_gains", gains_kw)]).step(
                 "heating",
                 "(2.1), (2.2)",
                 "Q_heating=(1+{μ})*{ΣkF}*({t_indoor}-{t_outdoor})/1000-{Q_gains}",
                 heating,
             )
         }
-        Heating::Area { area, index, public } => w.given([("A", area), ("q", index), ("k_1", public)]).step(
+        Heating::Area { area_m2, index_w_m2, k1 } => w.given([("A", area_m2), ("q", index_w_m2), ("k_1", k1)]).step(
             "heating",
             "(2.7), (2.8)",
             "Q_heating={q}*{A}*(1+{k_1})/1000",
@@ -90,74 +96,67 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
         ),
     };
     let is_plain = |design_c: f64| (design_c..loads.indoor_c).contains(&climate.mean_c);
-    let equation = if is_plain(climate.design.outdoor) {
+    let equation = if is_plain(climate.design.outdoor_c) {
         "Q_mean={Q_heating}*({t_indoor}-{t_mean})/({t_indoor}-{t_outdoor})"
     } else {
         "Q_mean"
     };
-    w.step("mean-heating", "(2.10)", equation, mean[0])
-        .step("yearly-heating", "(2.9)", "Q_year={Q_mean}*{n_heating}/1000", yearly[0])
+    w.step("mean-heating", "(2.10)", equation, mean.heating)
+        .step("yearly-heating", "(2.9)", "Q_year={Q_mean}*{n_heating}/1000", yearly.heating)
         .given([("Q_vent", 0.0)]);
     if ventilation > 0.0 {
         match loads.ventilation {
-            Ventilation::Typed(_) => w.step("ventilation", "", "Q_vent", ventilation),
-            Ventilation::Volume { volume, index } => w.given([("V", volume), ("q_vent", index)]).step(
-                "ventilation",
-                "(2.13)",
-                "Q_vent={q_vent}*{V}*({t_indoor}-{t_vent})/1000",
-                ventilation,
-            ),
-            Ventilation::AirChanges { volume, changes } => w.given([("V", volume), ("m", changes)]).step(
-                "ventilation",
-                "(2.11)",
-                "Q_vent={m}*{V}*1.26*({t_indoor}-{t_vent})/3600",
-                ventilation,
-            ),
-            Ventilation::Area { public, .. } => w.given([("k_2", public[1])]).step(
-                "ventilation",
-                "(2.14)",
-                "Q_vent={q}*{A}*{k_1}*{k_2}/1000",
-                ventilation,
-            ),
+            Ventilation::Typed { .. } => w.step("ventilation", "", "Q_vent", ventilation),
+            Ventilation::Volume { volume_m3, index_w_m3_k } => w
+                .given([("V", volume_m3), ("q_vent", index_w_m3_k)])
+                .step("ventilation", "(2.13)", "Q_vent={q_vent}*{V}*({t_indoor}-{t_vent})/1000", ventilation),
+            Ventilation::AirChanges { volume_m3, changes_per_h } => w
+                .given([("V", volume_m3), ("m", changes_per_h)])
+                .step("ventilation", "(2.11)", "Q_vent={m}*{V}*1.26*({t_indoor}-{t_vent})/3600", ventilation),
+            Ventilation::Area { k2, .. } => {
+                w.given([("k_2", k2)]).step("ventilation", "(2.14)", "Q_vent={q}*{A}*{k_1}*{k_2}/1000", ventilation)
+            }
         };
         let equation = if is_plain(climate.ventilation_c) {
             "Q_mean={Q_vent}*({t_indoor}-{t_mean})/({t_indoor}-{t_vent})"
         } else {
             "Q_mean"
         };
-        w.step("mean-ventilation", "(2.16)", equation, mean[1]).step(
+        w.step("mean-ventilation", "(2.16)", equation, mean.ventilation).step(
             "yearly-ventilation",
             "(2.15)",
             "Q_year={Q_mean}*0.75*{n_heating}/1000",
-            yearly[1],
+            yearly.ventilation,
         );
     }
     if hot_water > 0.0 {
         match loads.hot_water {
-            HotWater::Typed(_) => w.step("hot-water", "", "Q_hot", hot_water),
-            HotWater::People { people, draws } => w.given([("m", people), ("a", draws[0]), ("b", draws[1])]).step(
-                "hot-water",
-                "(2.17)",
-                "Q_hot=1.2*{m}*({a}+{b})*(55-{t_cold})*{c}/86400",
-                hot_water,
-            ),
+            HotWater::Typed { .. } => w.step("hot-water", "", "Q_hot", hot_water),
+            HotWater::People { people, home_l_day, public_l_day } => w
+                .given([("m", people), ("a", home_l_day), ("b", public_l_day)])
+                .step("hot-water", "(2.17)", "Q_hot=1.2*{m}*({a}+{b})*(55-{t_cold})*{c}/86400", hot_water),
         };
         w.step("peak-hot-water", "(2.19)", "Q_max={χ_week}*{χ_day}*{Q_hot}", loads.peak_hot_water_kw(climate));
         w.step(
             "yearly-hot-water",
             "",
             "Q_year={Q_hot}*({n_heating}+{φ}*(55-{t_summer})/(55-{t_cold})*({n}-{n_heating}))/1000",
-            yearly[2],
+            yearly.hot_water,
         );
     }
-    if !consumer.is_flow_typed {
-        w.step("heating-flow", "", "G_heating=3.6*({Q_heating}+{Q_vent})/({c}*({τ_1}-{τ_2}))", consumer.flows[0]);
+    if !consumer.flows.is_typed {
+        w.step(
+            "heating-flow",
+            "",
+            "G_heating=3.6*({Q_heating}+{Q_vent})/({c}*({τ_1}-{τ_2}))",
+            consumer.flows.heating_t_h,
+        );
         if hot_water > 0.0 {
             w.step(
                 "hot-water-flow",
                 "",
                 if project.is_by_peak { "G_hot=3.6*{Q_max}/({c}*{Δt})" } else { "G_hot=3.6*{Q_hot}/({c}*{Δt})" },
-                consumer.flows[1],
+                consumer.flows.hot_water_t_h,
             );
         }
     }
@@ -165,25 +164,24 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
 }
 
 /// The first sized pipe, or else the first that has a bore and a flow.
-fn pipe(results: &Results, words: Words) -> Option<Table> {
-    let (project, sizing, mut w) = (&results.project, &results.sizing, Working::new(words));
-    let flowing = Vec::from_iter(
-        in_order(results).into_iter().filter(|(index, _)| results.losses.pipes[*index].friction_factor > 0.0),
-    );
-    let sized: std::collections::HashMap<_, _> = sizing.pipes.iter().map(|sized| (sized.pipe, sized)).collect();
-    let &(index, ends) = flowing.iter().find(|(index, _)| sized.contains_key(index)).or(flowing.first())?;
-    let (pipe, checked) = (&project.network.pipes[index], &results.losses.pipes[index]);
+fn pipe(calculation: &Calculation, words: Words) -> Option<Table> {
+    let (project, sizing, mut w) = (&calculation.project, &calculation.sizing, Working::new(words));
+    let (mut flowing, sized) = (calculation.sections(), sizing.by_pipe());
+    flowing.retain(|section| calculation.losses.pipes[section.pipe].friction_factor > 0.0);
+    let &Section { pipe: index, from, to } =
+        flowing.iter().find(|section| sized.contains_key(&section.pipe)).or(flowing.first())?;
+    let (pipe, checked) = (&project.network.pipes[index], &calculation.losses.pipes[index]);
     let (geometry, water) = (pipe.geometry()?, &project.water[pipe.line]);
     w.given([
         ("α", project.local_share),
         ("g", GRAVITY),
         ("ρ_back", project.water.back.density_kg_m3),
-        ("ρ_mean", sizing.density),
+        ("ρ_mean", sizing.density_kg_m3),
         ("R_design", sizing.gradient_pa_m),
     ]);
     if let Some(sized) = sized.get(&index) {
-        if let Some([head, length]) = sizing.budget {
-            w.given([("ΔH", head), ("L", length)]).step(
+        if let Some(budget) = sizing.budget {
+            w.given([("ΔH", budget.head_m), ("L", budget.length_m)]).step(
                 "design-gradient",
                 "(3.14)",
                 "R_design={ρ_back}*{g}*{ΔH}/(2*{L}*(1+{α}))",
@@ -213,12 +211,10 @@ fn pipe(results: &Results, words: Words) -> Option<Table> {
         "Re={w}*{d}/{ν}",
         checked.reynolds,
     );
-    let (clause, equation) = match checked.reynolds {
-        ..2300.0 => ("(3.6)", "λ=64/{Re}"),
-        reynolds if reynolds <= 568.0 * geometry.bore_m / (pipe.roughness_mm / 1000.0) => {
-            ("(3.7)", "λ=0.11*({k}/{d}+68/{Re})^0.25")
-        }
-        _ => ("(3.8)", "λ=0.11*({k}/{d})^0.25"),
+    let (clause, equation) = match zone(pipe.roughness_mm / 1000.0, geometry.bore_m, checked.reynolds) {
+        Zone::Laminar => ("(3.6)", "λ=64/{Re}"),
+        Zone::Transitional => ("(3.7)", "λ=0.11*({k}/{d}+68/{Re})^0.25"),
+        Zone::Rough => ("(3.8)", "λ=0.11*({k}/{d})^0.25"),
     };
     w.step("friction", clause, equation, checked.friction_factor).step(
         "gradient",
@@ -237,11 +233,12 @@ fn pipe(results: &Results, words: Words) -> Option<Table> {
         "Δp={R}*({l}+{l_equivalent})",
         checked.loss_pa,
     );
-    Some(w.table("pipe-working", Some(&project.network.span_name(ends))))
+    Some(w.table("pipe-working", Some(&project.network.span_name([from, to]))))
 }
 
-fn source(results: &Results, words: Words) -> Table {
-    let (project, heads, losses, mut w) = (&results.project, &results.heads, &results.losses, Working::new(words));
+fn source(calculation: &Calculation, words: Words) -> Table {
+    let (project, heads, losses, mut w) =
+        (&calculation.project, &calculation.heads, &calculation.losses, Working::new(words));
     let (critical, farthest) = (&project.consumers[heads.critical], &project.consumers[heads.farthest]);
     w.given([
         ("ΔH_supply", losses.lost_m.supply[critical.node]),
@@ -288,14 +285,17 @@ fn source(results: &Results, words: Words) -> Table {
     w.table("source-working", None)
 }
 
-fn ageing(results: &Results, words: Words) -> Option<Table> {
-    let (project, ageing, mut w) =
-        (&results.project, results.ageing.as_ref().filter(|ageing| ageing.extra_kw > 0.0)?, Working::new(words));
-    w.step("design-head", "", "ΔH_design", ageing.needed_m[0]).step(
+fn ageing(calculation: &Calculation, words: Words) -> Option<Table> {
+    let (project, ageing, mut w) = (
+        &calculation.project,
+        calculation.ageing.as_ref().filter(|ageing| ageing.extra_kw > 0.0)?,
+        Working::new(words),
+    );
+    w.step("design-head", "", "ΔH_design", ageing.design_head_m).step(
         "measured-head",
         "",
         "ΔH_actual",
-        ageing.needed_m[1],
+        ageing.measured_head_m,
     );
     w.given([
         ("G", project.flow_t_h(Line::Supply)),
@@ -309,8 +309,8 @@ fn ageing(results: &Results, words: Words) -> Option<Table> {
         "E={N}*{n_heating}",
         ageing.extra_kwh,
     );
-    if let Some(price) = project.power_price {
-        w.given([("T", price)]).step("extra-cost", "", "C={E}*{T}", price * ageing.extra_kwh);
+    if let Some((price, cost)) = project.power_price.zip(ageing.extra_cost) {
+        w.given([("T", price)]).step("extra-cost", "", "C={E}*{T}", cost);
     }
     Some(w.table("ageing-working", None))
 }

@@ -1,0 +1,33 @@
+//! Warnings of the limits that the regime breaks.
+
+use super::heads::{Heads, Limit};
+use super::input::Project;
+use super::losses::{HIGHEST_VELOCITY_M_S, Losses};
+use crate::locale::Message;
+use crate::problem::{Findings, Place};
+
+pub fn warn(project: &Project, losses: &Losses, heads: &Heads, findings: &mut Findings) {
+    let network = &project.network;
+    for breach in &heads.breaches {
+        let code = match breach.limit {
+            Limit::Strength => "breach-strength",
+            Limit::Boiling => "breach-boiling",
+            Limit::Emptying => "breach-emptying",
+            Limit::EmptyingAtRest => "breach-emptying-at-rest",
+        };
+        let message = Message::new(code).with("name", network.name(breach.node)).with("count", breach.count);
+        findings.warn(Place::default(), message.number("head", breach.by_m, 1));
+    }
+    for (consumer, inlet) in project.consumers.iter().zip(&heads.inlets).filter(|(_, inlet)| inlet.is_short()) {
+        findings.warn(
+            consumer.place.clone(),
+            Message::new("consumer-short").with("name", &consumer.name).number("head", -inlet.excess_m, 2),
+        );
+    }
+    for (pipe, checked) in
+        network.pipes.iter().zip(&losses.pipes).filter(|(_, checked)| checked.velocity_m_s > HIGHEST_VELOCITY_M_S)
+    {
+        let message = Message::new("velocity-over-limit").with("section", network.span_name(pipe.ends));
+        findings.warn(pipe.bore_place.clone(), message.number("velocity", checked.velocity_m_s, 1));
+    }
+}

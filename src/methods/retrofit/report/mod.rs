@@ -1,0 +1,17 @@
+//! Drafts the report.
+
+mod facts;
+mod figures;
+mod tables;
+
+use super::calculation::Calculation;
+use crate::document::prose::Draft;
+use crate::drafting::draft;
+use crate::drafting::words::Words;
+use crate::locale::Locale;
+use crate::problem::Finding;
+
+pub fn draft(calculation: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft {
+    let parts = (tables::all(calculation, Words { locale }), figures::all(calculation, locale));
+    draft::draft("retrofit", &calculation.district.cover, facts::of(calculation), parts, warnings, locale)
+}
