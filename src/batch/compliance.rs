@@ -112,6 +112,7 @@ fn inventory(object: &Object, names: &[String], shared: &Dossier, locale: &Local
         figures: Vec::new(),
         workbook_tables: Vec::new(),
     };
-    let document = draft.into_document(None, locale, &shared.templates).map_err(error::of_template)?;
+    let document =
+        draft.into_document(&Default::default(), None, locale, &shared.templates).map_err(error::of_template)?;
     Ok(Document { pages: Pages::WideList, ..document })
 }

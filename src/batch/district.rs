@@ -64,7 +64,7 @@ impl Filed {
     }
 
     fn duty(&self) -> Option<&'static str> {
-        methods::named(&self.entry.method)?.filing.duty
+        Some(methods::named(&self.entry.method)?.duty.as_ref()?.name)
     }
 
     pub fn next_due(&self) -> Option<Date> {
@@ -134,8 +134,9 @@ impl<'a> Object<'a> {
 
     /// For each five-yearly test. Where several rings were tested on the last date, the soonest due counts.
     pub fn duties(&self) -> impl Iterator<Item = Duty<'a>> {
-        let all =
-            methods::ALL.iter().filter_map(|method| method.filing.duty.filter(|&duty| duty == method.form.method));
+        let all = methods::ALL
+            .iter()
+            .filter_map(|method| Some(method.duty.as_ref()?.name).filter(|&duty| duty == method.form.method));
         all.map(|method| {
             let is_doubtful = |standing| matches!(standing, Standing::Undated | Standing::Postdated);
             let own = self.current().filter(|(one, _)| one.duty() == Some(method)).copied();

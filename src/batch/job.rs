@@ -131,8 +131,8 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
     let entry = kept.map(|old| old.entry.clone()).unwrap_or_else(|| Entry {
         method: report.method().to_owned(),
         language: report.language().code().to_owned(),
-        test: Test::in_results(&report.results),
-        digest: (report.method.filing.digest)(&report.results),
+        test: Test::in_results(&report.results.json),
+        digest: report.results.filed.as_ref().map(|filed| filed.digest()).unwrap_or_default(),
         warnings: report.problems().len(),
         is_draft: batch.options.draft,
         report: name(Format::Pdf),

@@ -14,18 +14,18 @@ use std::fs;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use district::District;
 use jiff::civil::Date;
+pub use job::{Failed, Filed};
+use parallel::in_parallel;
+pub use setup::{Batch, Shard};
+use worker::Worker;
 
 use crate::job::dossier::Dossier;
 use crate::job::error::{self, Error};
 use crate::job::hash::hex_digest;
 use crate::job::output;
 use crate::locale::{Language, Locale};
-use district::District;
-pub use job::{Failed, Filed};
-use parallel::in_parallel;
-pub use setup::{Batch, Shard};
-use worker::Worker;
 
 pub struct Finished {
     pub filed: Vec<Filed>,

@@ -178,7 +178,8 @@ fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Do
         figures: Vec::new(),
         workbook_tables: Vec::new(),
     };
-    let document = draft.into_document(None, locale, &shared.templates).map_err(error::of_template)?;
+    let document =
+        draft.into_document(&Default::default(), None, locale, &shared.templates).map_err(error::of_template)?;
     Ok(Document { pages: Pages::WideList, ..document })
 }
 

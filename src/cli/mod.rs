@@ -15,7 +15,10 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+use arguments::{options, path};
 use clap::ArgMatches;
+use console::Console;
+use status::{FILE_FAILED, INPUT_HAS_ERRORS, WRONG_CALL};
 
 use crate::delivery::{ALL_FORMATS, Delivery};
 use crate::job::dossier::Dossier;
@@ -26,9 +29,6 @@ use crate::job::pipeline::{self, Run};
 use crate::job::report::Format;
 use crate::locale::{Language, Locale, Message};
 use crate::workbook::open::PROFILE_NAME;
-use arguments::{options, path};
-use console::Console;
-use status::{FILE_FAILED, INPUT_HAS_ERRORS, WRONG_CALL};
 
 /// Runs the program with the process's arguments.
 pub fn main() -> ExitCode {

@@ -7,12 +7,12 @@ use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
+use signing::{Program, Signed};
 
 use crate::job::error::Error;
 use crate::job::options::Task;
 use crate::job::output::{self, appended};
 use crate::job::report::{Format, Report};
-use signing::{Program, Signed};
 
 pub const ALL_FORMATS: [Format; 3] = [Format::Pdf, Format::Xlsx, Format::Json];
 

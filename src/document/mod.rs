@@ -13,10 +13,11 @@ pub mod scheme;
 pub mod table;
 pub mod type_set;
 
-use crate::locale::Language;
 pub use cover::Cover;
 pub use drawing::Drawing;
 pub use table::{Cell, Column, Table};
+
+use crate::locale::Language;
 
 pub const POINTS_PER_MM: f64 = 72.0 / 25.4;
 

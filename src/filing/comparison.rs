@@ -9,6 +9,7 @@ use super::digest::{Measured, Test};
 use crate::document::{Cell, Table};
 use crate::drafting::words::{Words, label_of};
 use crate::locale::{Locale, Message};
+use crate::physics::Ends;
 use crate::problem::{Findings, Place};
 use crate::workbook::names;
 
@@ -65,8 +66,8 @@ fn key(measured: &Measured) -> ([String; 2], Option<String>) {
 
 impl Comparison {
     /// Sections that neither test measured are left out, unless one of the two lacks them.
-    pub fn new([then, now]: [&Value; 2], measured: fn(&Value) -> Vec<Measured>, findings: &mut Findings) -> Self {
-        let (previous, current) = (Test::in_results(then), Test::in_results(now));
+    pub fn new(tests: Ends<Test>, measured: Ends<Vec<Measured>>, findings: &mut Findings) -> Self {
+        let Ends { from: previous, to: current } = tests;
         if let Some((old, new)) = previous.object.as_ref().zip(current.object.as_ref())
             && names::key(old) != names::key(new)
         {
@@ -75,7 +76,7 @@ impl Comparison {
         if previous.date().zip(current.date()).is_some_and(|(old, new)| old > new) {
             findings.warn(Place::default(), Message::new("previous-is-later"));
         }
-        let mut earlier: Vec<Option<Measured>> = measured(then).into_iter().map(Some).collect();
+        let mut earlier: Vec<Option<Measured>> = measured.from.into_iter().map(Some).collect();
         // Parallel pipes share their names, and are paired in their order.
         let mut by_key: HashMap<_, VecDeque<usize>> = HashMap::new();
         earlier
@@ -87,7 +88,7 @@ impl Comparison {
             let twin = by_key.get_mut(&key(&now)).and_then(VecDeque::pop_front);
             Row { then: twin.and_then(|index| earlier[index].take()), now: Some(now) }
         };
-        let mut rows: Vec<Row> = measured(now).into_iter().map(&mut paired).collect();
+        let mut rows: Vec<Row> = measured.to.into_iter().map(&mut paired).collect();
         rows.extend(earlier.into_iter().flatten().map(|then| Row { then: Some(then), now: None }));
         rows.retain(|row| row.sides().iter().any(|side| side.is_none_or(|side| side.value.is_some())));
         Self { previous, rows }

@@ -5,13 +5,14 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use crate::document::Cover;
+use crate::drafting::words::id_of;
 use crate::locale::{Arg, Digits, Locale, Message};
 use crate::network::Roughness;
 use crate::physics::uncertainty::Estimate;
 use crate::physics::{Ends, Line};
 
 /// A method's results as its JSON file has them, whether just calculated or read from an earlier report.
-pub trait Filed {
+pub trait Filed: Send + Sync {
     fn digest(&self) -> Digest;
 
     /// What the next test is compared with.
@@ -25,16 +26,38 @@ pub trait Filed {
     }
 }
 
-pub struct Filing {
-    /// The five-yearly test that it counts as, by the name of that test's first method.
-    pub duty: Option<&'static str>,
-    pub digest: fn(&Value) -> Digest,
-    /// None if one report cannot be compared with another.
-    pub measured: Option<fn(&Value) -> Vec<Measured>>,
-    pub roughness: fn(&Value) -> Option<Vec<Roughness>>,
+/// A calculation's `results`, and what is filed of them.
+pub struct Stored {
+    pub json: Value,
+    /// None for a plan.
+    pub filed: Option<Box<dyn Filed>>,
 }
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
+impl Stored {
+    pub fn of(results: impl Filed + Serialize + 'static) -> Self {
+        Self { json: json!(results), filed: Some(Box::new(results)) }
+    }
+
+    pub fn of_plan(json: Value) -> Self {
+        Self { json, filed: None }
+    }
+}
+
+/// A test that is repeated every five years.
+pub struct Duty {
+    /// That of its first method.
+    pub name: &'static str,
+    /// Reads an earlier report's results.
+    pub read: fn(&Value) -> Option<Box<dyn Filed>>,
+}
+
+impl Duty {
+    pub const fn of<Results: Filed + serde::de::DeserializeOwned + 'static>(name: &'static str) -> Option<Self> {
+        Some(Self { name, read: |results| Some(Box::new(Results::deserialize(results).ok()?)) })
+    }
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Digest {
     /// Worded by the label `short-verdict-<verdict>`.
     pub verdict: String,
@@ -73,38 +96,15 @@ impl Measured {
     }
 }
 
-pub fn items<'a>(results: &'a Value, list: &str) -> impl Iterator<Item = &'a Value> + use<'a> {
-    results[list].as_array().into_iter().flatten()
-}
-
 /// The figures that have a value.
 pub fn figures<const N: usize>(all: [(&str, Option<f64>); N]) -> serde_json::Map<String, Value> {
     all.into_iter().filter_map(|(key, value)| Some((key.to_owned(), value?.into()))).collect()
 }
 
-impl Filing {
-    pub const fn of<R: Filed + serde::de::DeserializeOwned>(duty: Option<&'static str>) -> Self {
-        let measured: fn(&Value) -> Vec<Measured> = |results| R::deserialize(results).unwrap().measured();
-        let measured = if duty.is_some() { Some(measured) } else { None };
-        let roughness = |results: &Value| R::deserialize(results).ok()?.roughness();
-        Self { duty, digest: |results| R::deserialize(results).unwrap().digest(), measured, roughness }
-    }
-
-    /// Of a survey or a calculation.
-    pub const fn without_term(digest: fn(&Value) -> Digest) -> Self {
-        Self { duty: None, digest, measured: None, roughness: |_| None }
-    }
-}
-
 impl Digest {
-    /// From the results' `verdict`.
-    pub fn without_term(results: &Value, figures: serde_json::Map<String, Value>) -> Self {
-        Self {
-            verdict: results["verdict"].as_str().unwrap_or_default().to_owned(),
-            valid_years: 0,
-            figures,
-            worst: Vec::new(),
-        }
+    /// Of a survey or a calculation.
+    pub fn without_term(verdict: impl Serialize, figures: serde_json::Map<String, Value>) -> Self {
+        Self { verdict: id_of(verdict), valid_years: 0, figures, worst: Vec::new() }
     }
 
     pub fn verdict(&self) -> Message {

@@ -5,6 +5,9 @@ mod sheets;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+pub use location::Location;
+use sheets::Job;
+
 use crate::forms::profile;
 use crate::job::dossier::Dossier;
 use crate::job::error::{self, Error};
@@ -20,8 +23,6 @@ use crate::workbook::open::{Folder, JOB_NAME, Source};
 use crate::workbook::prose::{self, Said};
 use crate::workbook::sheet::Book;
 use crate::workbook::{self, Contents, MethodCell, answers, words};
-pub use location::Location;
-use sheets::Job;
 
 /// An answer can open a table whose columns then raise questions, but such chains are short.
 const MOST_ROUNDS: usize = 6;

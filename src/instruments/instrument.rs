@@ -1,5 +1,8 @@
 //! An instrument, and where each one stood.
 
+use jiff::ToSpan;
+use jiff::civil::Date;
+
 use crate::document::table::Content;
 use crate::document::{self, Table};
 use crate::drafting::requirements::Requirement;
@@ -11,8 +14,6 @@ use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm};
 use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, METRE, MINUTE, PERCENT};
 use crate::workbook::{Cell, Contents, Row, names, words};
-use jiff::ToSpan;
-use jiff::civil::Date;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Measures {

@@ -10,11 +10,12 @@ use super::options::Task;
 use super::report::Report;
 use crate::document::{Cover, type_set};
 use crate::filing::comparison::Comparison;
-use crate::filing::digest::Test;
+use crate::filing::digest::{Filed, Stored, Test};
 use crate::forms::profile;
 use crate::locale::{Language, Locale, Message};
 use crate::methods;
 use crate::methods::method::{Earlier, Method, Outcome};
+use crate::physics::Ends;
 use crate::problem::question::{Answers, Question, Typed};
 use crate::problem::{Finding, Findings, Place, Problem};
 use crate::workbook::form::Form;
@@ -37,8 +38,7 @@ pub struct Run {
 pub struct Done {
     pub method: &'static Method,
     pub outcome: Box<dyn Outcome>,
-    /// The `results` of the JSON file.
-    pub results: Value,
+    pub results: Stored,
     pub comparison: Option<Comparison>,
     pub profile: Cover,
 }
@@ -49,8 +49,7 @@ impl Run {
         dossier.faults.iter().for_each(|fault| findings.error(Place::default(), fault.clone()));
         let [roughness, previous] =
             [&dossier.roughness, &dossier.previous].map(|bytes| bytes.as_deref().and_then(earlier_results));
-        let measured = |all: &Value| (methods::named(all["method"].as_str()?)?.filing.roughness)(&all["results"]);
-        let earlier = Earlier { roughness: roughness.as_ref().and_then(measured) };
+        let earlier = Earlier { roughness: roughness.as_ref().and_then(|all| read_earlier(all)?.roughness()) };
         if roughness.is_some() && earlier.roughness.is_none() {
             findings.error(Place::default(), Message::new("not-earlier-results"));
         }
@@ -77,11 +76,11 @@ impl Run {
         let done = calculated.map(|(method, outcome)| {
             let mut results = outcome.results();
             if let Some(cover) = outcome.cover() {
-                results["test"] = serde_json::json!(Test::of(cover));
+                results.json["test"] = serde_json::json!(Test::of(cover));
             }
             let comparison = previous.and_then(|previous| compare(&previous, method, &results, &mut findings));
             if let Some(comparison) = &comparison {
-                results["previous"] = comparison.json();
+                results.json["previous"] = comparison.json();
             }
             Done { method, outcome, results, comparison, profile }
         });
@@ -135,16 +134,22 @@ impl Run {
     }
 }
 
-fn compare(previous: &Value, method: &Method, results: &Value, findings: &mut Findings) -> Option<Comparison> {
-    if previous["method"] != method.form.method {
-        findings.error(Place::default(), Message::new("previous-other-method"));
-        return None;
-    }
-    let Some(measured) = method.filing.measured else {
-        findings.error(Place::default(), Message::new("previous-not-compared"));
-        return None;
+fn read_earlier(file: &Value) -> Option<Box<dyn Filed>> {
+    (methods::named(file["method"].as_str()?)?.duty.as_ref()?.read)(&file["results"])
+}
+
+fn compare(previous: &Value, method: &Method, results: &Stored, findings: &mut Findings) -> Option<Comparison> {
+    let fault = match (read_earlier(previous), &results.filed) {
+        _ if previous["method"] != method.form.method => "previous-other-method",
+        (Some(then), Some(now)) => {
+            let tests = Ends::new(&previous["results"], &results.json).map(Test::in_results);
+            return Some(Comparison::new(tests, Ends::new(then.measured(), now.measured()), findings));
+        }
+        (None, Some(_)) if method.duty.is_some() => "not-earlier-results",
+        _ => "previous-not-compared",
     };
-    Some(Comparison::new([&previous["results"], results], measured, findings))
+    findings.error(Place::default(), Message::new(fault));
+    None
 }
 
 /// A profile answers for captions and words, where the job itself does not.

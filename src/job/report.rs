@@ -12,6 +12,7 @@ use super::options::Task;
 use crate::document::{Cover, Document};
 use crate::drafting::draft::{cover_facts, summary};
 use crate::filing::comparison::Comparison;
+use crate::filing::digest::Stored;
 use crate::locale::{Language, Locale};
 use crate::methods::method::{Method, Outcome};
 use crate::problem::{Finding, Problem};
@@ -42,7 +43,7 @@ pub struct Report {
     pub(crate) findings: Vec<Finding>,
     pub(crate) locale: Locale,
     pub(crate) dossier: Dossier,
-    pub(crate) results: Value,
+    pub(crate) results: Stored,
     pub(crate) comparison: Option<Comparison>,
     pub(crate) profile: Cover,
     pub(crate) json: OnceLock<Vec<u8>>,
@@ -109,7 +110,7 @@ impl Report {
                 format: RESULTS_FORMAT,
                 method: self.method(),
                 problems: &self.problems,
-                results: &self.results,
+                results: &self.results.json,
             };
             let mut bytes = serde_json::to_vec_pretty(&file).unwrap_or_default();
             bytes.push(b'\n');
@@ -164,13 +165,13 @@ impl Report {
         draft.facts["method"] = self.method().into();
         draft.facts["order"] = is_order.into();
         let closing = if self.task == Task::Report {
-            self.method.filing.duty.and(Some("closing"))
+            self.method.duty.as_ref().and(Some("closing"))
         } else {
             is_order.then_some("working-programme")
         };
-        if self.task == Task::Report {
+        if let Some(filed) = self.results.filed.as_ref().filter(|_| self.task == Task::Report) {
             let basis = if is_order { "test-basis-order".to_owned() } else { format!("test-basis-{}", self.method()) };
-            draft.facts["certificate"] = (self.method.filing.digest)(&self.results).facts(&draft.cover, &self.locale);
+            draft.facts["certificate"] = filed.digest().facts(&draft.cover, &self.locale);
             draft.facts["certificate"]["method"] = self.method().into();
             draft.facts["certificate"]["basis"] = basis.clone().into();
             draft.facts["certificate"]["verdict"] = self.verdict().into();
@@ -180,8 +181,9 @@ impl Report {
                 .tables
                 .extend(self.comparison.as_ref().and_then(|comparison| comparison.table(self.method(), &self.locale)));
         }
-        let document =
-            draft.into_document(closing, &self.locale, &self.dossier.templates).map_err(error::of_template)?;
+        let document = draft
+            .into_document(&self.outcome.conclusions(), closing, &self.locale, &self.dossier.templates)
+            .map_err(error::of_template)?;
         Ok(self.document.get_or_init(|| document))
     }
 }

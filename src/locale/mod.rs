@@ -10,7 +10,6 @@ use std::sync::{Arc, LazyLock};
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentError, FluentResource, FluentValue};
-
 pub use language::Language;
 pub use message::{Arg, Message};
 pub use number::{DASH, Digits};

@@ -1,8 +1,9 @@
 //! What a method gives the rest of the program.
 
 use crate::document::Cover;
+use crate::document::conclusions::Conclusions;
 use crate::document::prose::Draft;
-use crate::filing::digest::Filing;
+use crate::filing::digest::{Duty, Stored};
 use crate::forms::example;
 use crate::locale::{Locale, Message};
 use crate::problem::{Finding, Findings};
@@ -18,7 +19,8 @@ pub struct Method {
     pub run: Run,
     /// Prepares the test, if the method has a programme.
     pub plan: Option<Run>,
-    pub filing: Filing,
+    /// The five-yearly test that it counts as.
+    pub duty: Option<Duty>,
     /// Examples by name, the usual one first. Each is texts for `example`, laid one over another.
     pub examples: &'static [(&'static str, &'static [&'static str])],
 }
@@ -40,8 +42,7 @@ pub struct Earlier {
 
 /// A finished calculation.
 pub trait Outcome: Send + Sync {
-    /// The `results` of the JSON file.
-    fn results(&self) -> serde_json::Value;
+    fn results(&self) -> Stored;
 
     /// A test's title page as its workbook gives it; a plan has none to file.
     fn cover(&self) -> Option<&Cover> {
@@ -50,6 +51,11 @@ pub trait Outcome: Send + Sync {
 
     /// The verdict in a line.
     fn verdict(&self) -> Message;
+
+    /// A plan has none.
+    fn conclusions(&self) -> Conclusions {
+        Conclusions::default()
+    }
 
     fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft;
 

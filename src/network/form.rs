@@ -159,10 +159,10 @@ pub static TEMPERATURES: PerLine<Field> = PerLine {
 pub static SUBSCRIBERS: TableForm = TableForm {
     id: "sheet-subscribers",
     columns: &[
-        &NAME, &LOADS[0], &LOADS[1], &LOADS[2], &LOADS[3], &FLOWS[0], &FLOWS[1], &FLOWS[2], &FLOWS[3], &METERS[0],
-        &METERS[1], &METERS[2], &GAUGES[0], &GAUGES[1], &NODE,
+        &NAME, &LOADS.heating, &LOADS.ventilation, &LOADS.hot_water, &LOADS.all, &FLOWS.heating, &FLOWS.ventilation, &FLOWS.hot_water, &FLOWS.all, &METERS[0],
+        &METERS[1], &METERS[2], &GAUGES.supply, &GAUGES.back, &NODE,
     ],
-    extra: &[&NODE_NAME, &GROUND, &SCHEDULE, &TEMPERATURES[0], &TEMPERATURES[1]],
-    marks: &[&[&NAME, &NODE_NAME], &[&FLOWS[3], &FLOWS[0], &LOADS[3], &LOADS[0]]],
+    extra: &[&NODE_NAME, &GROUND, &SCHEDULE, &TEMPERATURES.supply, &TEMPERATURES.back],
+    marks: &[&[&NAME, &NODE_NAME], &[&FLOWS.all, &FLOWS.heating, &LOADS.all, &LOADS.heating]],
     is_open: false,
 };

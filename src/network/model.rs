@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use gazetteer::Gazetteer;
+
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::physics::friction::{self, Geometry, Law};
@@ -13,7 +15,6 @@ use crate::problem::question::Choice;
 use crate::problem::{Findings, Place};
 use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
-use gazetteer::Gazetteer;
 
 pub struct Network {
     pub nodes: Names,
@@ -172,7 +173,7 @@ impl Network {
             };
             for pipe in solver.tree.chords.iter().map(|&chord| &self.pipes[chord]) {
                 findings.error(
-                    pipe.places[0].clone(),
+                    pipe.places.from.clone(),
                     Message::new("loop-in-ring").with("section", self.span_name(pipe.ends)),
                 );
             }

@@ -1,5 +1,9 @@
 //! One line's pipe of a section.
 
+use std::collections::HashMap;
+
+use gazetteer::Gazetteer;
+
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::physics::friction::{self, Geometry, Law};
@@ -11,8 +15,6 @@ use crate::problem::question::Choice;
 use crate::problem::{Findings, Place};
 use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
-use gazetteer::Gazetteer;
-use std::collections::HashMap;
 
 /// СНиП 2.04.07-86, as А.11 cites it.
 pub const DEFAULT_ROUGHNESS_MM: f64 = 0.5;

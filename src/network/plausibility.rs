@@ -17,10 +17,10 @@ pub fn set_elevations(network: &mut Network, source_elevation: Option<f64>, find
     pipes.sort_by_key(|pipe| pipe.line);
     for pipe in pipes {
         let Some(elevation) = pipe.end_elevation_m else { continue };
-        let known = *network.elevations_m[pipe.ends[1]].get_or_insert(elevation);
+        let known = *network.elevations_m[pipe.ends.to].get_or_insert(elevation);
         if (known - elevation).abs() > 1.0 {
-            let message = Message::new("elevations-differ").with("name", &network.nodes.all()[pipe.ends[1]]);
-            findings.warn(pipe.places[1].clone(), message.number("taken", known, 2).number("other", elevation, 2));
+            let message = Message::new("elevations-differ").with("name", &network.nodes.all()[pipe.ends.to]);
+            findings.warn(pipe.places.to.clone(), message.number("taken", known, 2).number("other", elevation, 2));
         }
     }
 }
@@ -52,11 +52,11 @@ pub fn check_shape(network: &Network, findings: &mut Findings) {
             let first = network.pipes_between(pipe.ends, line)[0];
             if first != index {
                 let message = Message::new("section-twice").with("section", network.span_name(pipe.ends));
-                findings.warn(pipe.places[0].clone(), message.with("cell", network.pipes[first].places[0].address()));
+                findings.warn(pipe.places.from.clone(), message.with("cell", network.pipes[first].places.from.address()));
             }
             if pipe.pump_head_m > 0.0 {
                 findings.error(
-                    pipe.places[0].clone(),
+                    pipe.places.from.clone(),
                     Message::new("pump-on-ring").with("section", network.span_name(pipe.ends)),
                 );
             }
@@ -65,7 +65,7 @@ pub fn check_shape(network: &Network, findings: &mut Findings) {
             let message =
                 Message::new("ring-open").with("line", line_name(line)).with("count", solver.tree.chords.len());
             findings.warn(
-                network.pipes[last].places[0].clone(),
+                network.pipes[last].places.from.clone(),
                 message.list("sections", ring.iter().map(|&pipe| network.span_name(network.pipes[pipe].ends))),
             );
         }

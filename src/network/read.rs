@@ -1,5 +1,9 @@
 //! Reads a network's sheets, and joins what they hold.
 
+use std::collections::HashMap;
+
+use gazetteer::Gazetteer;
+
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::physics::friction::{self, Geometry, Law};
@@ -11,8 +15,6 @@ use crate::problem::question::Choice;
 use crate::problem::{Findings, Place};
 use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
-use gazetteer::Gazetteer;
-use std::collections::HashMap;
 
 /// How much of a network could be read.
 #[derive(Clone, Copy)]

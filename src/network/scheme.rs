@@ -156,9 +156,9 @@ fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec
     }
     for pipe in tree.chords.iter().filter(|_| !is_folded).map(|&chord| &network.pipes[chord]) {
         let index = nodes.len();
-        nodes[hangs[pipe.ends[0]].0].children.push(index);
+        nodes[hangs[pipe.ends.from].0].children.push(index);
         nodes.push(Node {
-            name: format!("→ {}", network.name(pipe.ends[1])),
+            name: format!("→ {}", network.name(pipe.ends.to)),
             pens: CHORD,
             edge_label: sizes(pipe),
             ..Node::default()

@@ -86,7 +86,7 @@ pub fn place_subscribers(network: &Network, subscribers: &mut Vec<Unplaced>, fin
 
 /// The node where no section ends, or of several the one that is named like a source.
 pub fn likely_source(nodes: &Names, ends: impl Iterator<Item = Ends>) -> Option<&String> {
-    let seconds = HashSet::<usize>::from_iter(ends.map(|ends| ends[1]));
+    let seconds = HashSet::<usize>::from_iter(ends.map(|ends| ends.to));
     let mut firsts = Vec::from_iter(
         nodes.all().iter().enumerate().filter(|(node, _)| !seconds.contains(node)).map(|(_, name)| name),
     );

@@ -1,5 +1,9 @@
 //! One line's flows and losses.
 
+use std::collections::HashMap;
+
+use gazetteer::Gazetteer;
+
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::physics::friction::{self, Geometry, Law};
@@ -11,8 +15,6 @@ use crate::problem::question::Choice;
 use crate::problem::{Findings, Place};
 use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
-use gazetteer::Gazetteer;
-use std::collections::HashMap;
 
 /// One line's flows and calculated losses.
 pub struct LineState {
@@ -88,7 +90,7 @@ impl Network {
     pub fn unbalanced(&self, fault: &Unbalanced, findings: &mut Findings) {
         let pipe = &self.pipes[fault.edge];
         findings
-            .error(pipe.places[0].clone(), Message::new("ring-unsolved").with("section", self.span_name(pipe.ends)));
+            .error(pipe.places.from.clone(), Message::new("ring-unsolved").with("section", self.span_name(pipe.ends)));
     }
 
     /// For each node, the sum of a value over the pipes from the source to it. The value gets the
@@ -96,7 +98,7 @@ impl Network {
     pub fn along(&self, tree: &Tree, flows: &[f64], value: impl Fn(usize, f64) -> f64) -> Vec<f64> {
         let mut sums = vec![0.0; self.node_count()];
         for (node, link) in tree.links() {
-            let sign = if self.pipes[link.edge].ends[0] == link.node { 1.0 } else { -1.0 };
+            let sign = if self.pipes[link.edge].ends.from == link.node { 1.0 } else { -1.0 };
             sums[node] = sums[link.node] + value(link.edge, sign * flows[link.edge]);
         }
         sums

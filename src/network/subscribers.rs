@@ -156,7 +156,7 @@ pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<
     let loads = LOADS.map(|field| row.get(field).number(findings));
     let typed_flows = FLOWS.map(|field| row.get(field).flow(findings));
     let flows = typed_flows.map(|flow| flow.map(Flow::figure));
-    for (parts, total) in [(&loads, &LOADS[3]), (&flows, &FLOWS[3])] {
+    for (parts, total) in [(&loads, &LOADS.all), (&flows, &FLOWS.all)] {
         // Each part is rounded by itself, so small sums differ by a little more than a per cent.
         if let Some((stated, sum)) =
             parts.all.zip(parts.sum()).filter(|(stated, sum)| (stated - sum).abs() > 0.02 * stated + 0.002)
@@ -185,7 +185,7 @@ pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<
     let has_meter = PerLine::from_fn(|line| has(row.get(&METERS[line]), findings));
     let has_logger = has(row.get(&LOGGER), findings);
     let gauge_types = PerLine::from_fn(|line| {
-        row.get(&GAUGES[line as usize]).text(findings).filter(|text| !crate::workbook::words::is_nothing(text))
+        row.get(&GAUGES[line]).text(findings).filter(|text| !crate::workbook::words::is_nothing(text))
     });
     let or_node_name = |field: &'static Field| {
         row.get(if row.column(field).is_none() && row.column(&NODE_NAME).is_some() { &NODE_NAME } else { field })
@@ -197,7 +197,7 @@ pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<
         && FLOWS.each().into_iter().all(|field| row.get(field).is_blank())
         && loads.total().is_some_and(|load| load > 0.0)
     {
-        findings.warn(row.get(&FLOWS[3]).place(), Message::new("design-flow-missing").with("name", &name));
+        findings.warn(row.get(&FLOWS.all).place(), Message::new("design-flow-missing").with("name", &name));
     }
     let (node_name, node_place) = match node_name {
         Some(node_name) => (node_name, node_cell.place()),

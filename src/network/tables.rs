@@ -26,7 +26,7 @@ fn table_of(key: &str, fields: &[&'static Field], rows: &[Entries], locale: &Loc
             values()
                 .all(|value| ((value * 10_f64.powi(*decimals)).round() - value * 10_f64.powi(*decimals)).abs() < 1e-6)
         };
-        let most = if field.group == LOADS[0].group { 4 } else { 2 };
+        let most = if field.group == LOADS.heating.group { 4 } else { 2 };
         let column = match field.kind {
             Kind::Name => Column::text(caption),
             Kind::Number { .. } if *field == &GIVEN_RESISTANCE => Column::number(caption, Digits::Scientific),
@@ -68,8 +68,8 @@ pub fn subscriber_rows(network: &Network) -> Vec<Entries> {
 fn section_entries(network: &Network, pipe: &Pipe) -> Entries {
     let has_geometry = pipe.geometry().is_some() || pipe.length_m.is_some() && pipe.given_resistance.is_none();
     let mut entries: Entries = vec![
-        (&FROM, Entry::Text(network.name(pipe.ends[0]).clone())),
-        (&TO, Entry::Text(network.name(pipe.ends[1]).clone())),
+        (&FROM, Entry::Text(network.name(pipe.ends.from).clone())),
+        (&TO, Entry::Text(network.name(pipe.ends.to).clone())),
         (&LINE, Entry::Label(line_label(pipe.line))),
         (&ELEVATION, pipe.end_elevation_m.into()),
         (&YEAR, pipe.year.map(f64::from).into()),

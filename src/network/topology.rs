@@ -111,16 +111,16 @@ fn report_islands(network: &Network, findings: &mut Findings) {
     for line in Line::BOTH {
         let tree = laid(network, line);
         let stranded: Vec<usize> = (0..network.pipes.len())
-            .filter(|&pipe| network.pipes[pipe].line == line && !tree.reaches(network.pipes[pipe].ends[0]))
+            .filter(|&pipe| network.pipes[pipe].line == line && !tree.reaches(network.pipes[pipe].ends.from))
             .collect();
         let mut touching: HashMap<usize, Vec<usize>> = HashMap::new();
         stranded.iter().for_each(|&pipe| {
             network.pipes[pipe].ends.into_iter().for_each(|end| touching.entry(end).or_default().push(pipe))
         });
-        let second_nodes: HashSet<usize> = stranded.iter().map(|&pipe| network.pipes[pipe].ends[1]).collect();
+        let second_nodes: HashSet<usize> = stranded.iter().map(|&pipe| network.pipes[pipe].ends.to).collect();
         // Rows mostly run away from the source, so an island begins at a node that ends no row.
         let (starts, others): (Vec<usize>, Vec<usize>) =
-            stranded.iter().partition(|&&pipe| !second_nodes.contains(&network.pipes[pipe].ends[0]));
+            stranded.iter().partition(|&&pipe| !second_nodes.contains(&network.pipes[pipe].ends.from));
         let mut seen = HashSet::new();
         for first in starts.into_iter().chain(others) {
             let before = seen.len();
@@ -130,7 +130,7 @@ fn report_islands(network: &Network, findings: &mut Findings) {
                     waiting.extend(network.pipes[pipe].ends.iter().flat_map(|end| touching.remove(end)).flatten());
                 }
             }
-            let node = network.pipes[first].ends[0];
+            let node = network.pipes[first].ends.from;
             if seen.len() > before && reported.insert(node) {
                 let name = network.name(node);
                 let nearest = network
@@ -142,7 +142,7 @@ fn report_islands(network: &Network, findings: &mut Findings) {
                     findings.answers.can_ask.then(|| reached().guess(name, &|_| false)).flatten().map(|(_, name)| name);
                 let choices = tree.order.iter().take(MOST_CHOICES).map(|&node| Choice::name(network.name(node)));
                 findings.ask(
-                    crate::network::spelling::question(name, &network.pipes[first].places[0])
+                    crate::network::spelling::question(name, &network.pipes[first].places.from)
                         .among(choices)
                         .proposing(likely),
                 );
@@ -151,7 +151,7 @@ fn report_islands(network: &Network, findings: &mut Findings) {
                     .with("line", line_name(line))
                     .with("count", seen.len() - before);
                 findings.error(
-                    network.pipes[first].places[0].clone(),
+                    network.pipes[first].places.from.clone(),
                     message.with("source", network.name(network.source)).with("nearest", nearest),
                 );
             }

@@ -21,10 +21,10 @@ use std::time::Duration;
 use hyper::server::conn::http1;
 use hyper_util::rt::{TokioIo, TokioTimer};
 use hyper_util::service::TowerToHyperService;
+use shared::Shared;
 use tokio::sync::Notify;
 
 use crate::job::options::Options;
-use shared::Shared;
 
 pub struct Server {
     listener: TcpListener,

@@ -1,8 +1,7 @@
 //! Every log of a book, on one timeline.
 
-use super::{columns, doubts, places, preamble, read, time};
-
 use super::inventory::{self, Instrument, Measures};
+use super::{columns, doubts, places, preamble, read, time};
 use crate::forms::cover::TEST_DATE;
 use crate::locale::Message;
 use crate::network::Network;

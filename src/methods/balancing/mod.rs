@@ -12,6 +12,8 @@ mod results;
 mod rounds;
 mod works;
 
+use calculation::Calculation;
+use results::Results;
 use serde_json::{Value, json};
 
 use crate::document::Cover;
@@ -20,8 +22,6 @@ use crate::filing::digest::Filing;
 use crate::locale::{Locale, Message};
 use crate::methods::method::{Method, Outcome};
 use crate::problem::Finding;
-use calculation::Calculation;
-use results::Results;
 
 const TABLE_5: &str = include_str!("examples/table-5.txt");
 

@@ -15,6 +15,8 @@ mod plan;
 mod report;
 mod sections;
 
+use input::Test;
+
 use super::method::{Earlier, Method, Outcome};
 use crate::document::prose::Draft;
 use crate::drafting::requirements::Requirement;
@@ -24,7 +26,6 @@ use crate::network::LineState;
 use crate::physics::{Line, PerLine};
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;
-use input::Test;
 
 const ANNEX: &str = include_str!("examples/annex.txt");
 

@@ -10,6 +10,8 @@ mod report;
 mod results;
 mod thickness;
 
+use calculation::Calculation;
+use results::Results;
 use serde_json::{Value, json};
 
 use crate::document::Cover;
@@ -18,8 +20,6 @@ use crate::filing::digest::Filing;
 use crate::locale::{Locale, Message};
 use crate::methods::method::{Method, Outcome};
 use crate::problem::Finding;
-use calculation::Calculation;
-use results::Results;
 
 pub static METHOD: Method = Method {
     form: &form::fields::FORM,

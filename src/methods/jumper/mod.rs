@@ -13,6 +13,9 @@ mod report;
 mod rules;
 mod stretches;
 
+use input::{Ring, Test};
+use stretches::{State, Stretch};
+
 use super::method::{Earlier, Method, Outcome};
 use crate::document::Cover;
 use crate::document::prose::Draft;
@@ -22,8 +25,6 @@ use crate::forms::rules::RuleSet;
 use crate::locale::{Locale, Message};
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;
-use input::{Ring, Test};
-use stretches::{State, Stretch};
 
 const RING: &str = include_str!("examples/ring.txt");
 const TEST: &str = include_str!("examples/test.txt");

@@ -14,6 +14,8 @@ mod report;
 mod results;
 mod sizing;
 
+use calculation::Calculation;
+use results::Results;
 use serde_json::{Value, json};
 
 use crate::document::Cover;
@@ -23,8 +25,6 @@ use crate::locale::{Locale, Message};
 use crate::methods::method::{Method, Outcome};
 use crate::physics::Line;
 use crate::problem::Finding;
-use calculation::Calculation;
-use results::Results;
 
 pub static METHOD: Method = Method {
     form: &form::fields::FORM,

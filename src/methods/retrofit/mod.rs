@@ -9,6 +9,8 @@ mod order;
 mod report;
 mod results;
 
+use calculation::Calculation;
+use results::Results;
 use serde_json::{Value, json};
 
 use crate::document::Cover;
@@ -17,8 +19,6 @@ use crate::filing::digest::Filing;
 use crate::locale::{Locale, Message};
 use crate::methods::method::{Method, Outcome};
 use crate::problem::Finding;
-use calculation::Calculation;
-use results::Results;
 
 pub static METHOD: Method = Method {
     form: &form::fields::FORM,

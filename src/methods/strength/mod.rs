@@ -8,6 +8,8 @@ mod input;
 mod report;
 mod results;
 
+use calculation::Calculation;
+use results::Results;
 use serde_json::{Value, json};
 
 use crate::document::Cover;
@@ -16,8 +18,6 @@ use crate::filing::digest::Filing;
 use crate::locale::{Locale, Message};
 use crate::methods::method::{Method, Outcome};
 use crate::problem::Finding;
-use calculation::Calculation;
-use results::Results;
 
 pub static METHOD: Method = Method {
     form: &form::fields::FORM,

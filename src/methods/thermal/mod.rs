@@ -14,6 +14,8 @@ mod plan;
 mod report;
 mod rules;
 
+use input::{Network, Readings};
+
 use super::method::{Earlier, Method, Outcome};
 use crate::document::prose::Draft;
 use crate::drafting::requirements::Requirement;
@@ -21,7 +23,6 @@ use crate::forms::rules::RuleSet;
 use crate::locale::{Locale, Message};
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;
-use input::{Network, Readings};
 
 const SECTION_8: &str = include_str!("examples/section-8.txt");
 

@@ -10,14 +10,14 @@ mod stamp;
 mod table_layout;
 mod world;
 
+pub use archival::{Archival, PdfStandard};
 use typst::foundations::{Datetime, Smart};
 use typst_layout::PagedDocument;
 use typst_pdf::{PdfOptions, PdfStandards, Timestamp};
+use world::ReportWorld;
 
 use crate::document::Document;
 use crate::locale::{Locale, TemplateFault, Templates};
-pub use archival::{Archival, PdfStandard};
-use world::ReportWorld;
 
 /// The very pages of a PDF, to show on a screen.
 pub struct Pages(PagedDocument);

@@ -6,11 +6,11 @@ mod sheet;
 use std::collections::{HashMap, HashSet};
 
 use rust_xlsxwriter::XlsxError;
+use sheet::Anchor;
 
 use crate::document::{Block, Document, Table};
 use crate::locale::{Locale, Message, markup};
 use crate::workbook::writer::{self, sheet_name};
-use sheet::Anchor;
 
 pub fn render(document: &Document, locale: &Locale) -> Result<Vec<u8>, XlsxError> {
     let numbered = document.blocks.iter().filter_map(|block| match block {

@@ -2,6 +2,8 @@
 
 pub mod fields;
 
+use fields::*;
+
 use super::input::{Building, Reading, Source, Survey};
 use crate::document::cover::Work;
 use crate::forms::cover;
@@ -12,7 +14,6 @@ use crate::physics::water::Water;
 use crate::problem::{Findings, Place};
 use crate::workbook::names::Names;
 use crate::workbook::{Cell, Contents, Row};
-use fields::*;
 
 /// A contact thermometer's error, °C.
 const USUAL_ERROR_C: f64 = 0.5;

@@ -3,6 +3,8 @@
 mod basis;
 pub mod fields;
 
+use fields::*;
+
 use super::input::{Defect, DefectKind, Survey};
 use crate::document::cover::Work;
 use crate::forms::cover;
@@ -10,7 +12,6 @@ use crate::forms::settings::{CURRENCY, HOURS, TARIFF};
 use crate::locale::Message;
 use crate::problem::Findings;
 use crate::workbook::{Cell, Contents, Row};
-use fields::*;
 
 /// A longer pipe has its temperature measured at both ends, m.
 const LONG_PIPE_M: f64 = 100.0;

@@ -9,6 +9,11 @@ mod meters;
 mod readings;
 mod stations;
 
+pub use fields::FORM;
+use fields::*;
+pub use gauges::STANDARD_RANGES;
+use readings::Averages;
+
 use super::input::{Accuracy, Site, Test};
 use crate::drafting::words::line_name;
 use crate::forms::cover;
@@ -25,10 +30,6 @@ use crate::problem::question::{Choice, Question, SKIP};
 use crate::problem::{Findings, Place};
 use crate::workbook::form::Field;
 use crate::workbook::{Cell, Contents};
-pub use fields::FORM;
-use fields::*;
-pub use gauges::STANDARD_RANGES;
-use readings::Averages;
 
 /// The least that 1.2.2 and 1.2.1 allow, which is assumed where the workbook is silent.
 pub const GAUGE_CLASS_LIMIT: f64 = 0.4;

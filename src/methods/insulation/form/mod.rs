@@ -3,6 +3,8 @@
 pub mod fields;
 mod pipe;
 
+use fields::*;
+
 use super::heat;
 use super::input::{Channel, Project, Site, Surroundings};
 use crate::document::cover::Work;
@@ -13,7 +15,6 @@ use crate::physics::thermal;
 use crate::problem::Findings;
 use crate::workbook::names::{Names, Suggester};
 use crate::workbook::{Cell, Contents, Row};
-use fields::*;
 
 /// The middle of 5.2's range of μ; and the usual α in a room and in a channel, and λ of concrete.
 const USUAL_LOCAL: f64 = 0.25;

@@ -7,6 +7,8 @@ mod plateaus;
 mod regimes;
 mod source;
 
+use fields::*;
+
 use super::input::{Jumper, Plate, Regime, Ring, Site, Test, UsualErrors};
 use super::rules::Rules;
 use crate::drafting::words::line_name;
@@ -21,7 +23,6 @@ use crate::physics::orifice::{AREA_RATIOS, MERCURY_KG_M3, Orifice};
 use crate::problem::{Findings, Place};
 use crate::workbook::form::LINE;
 use crate::workbook::{Cell, Contents};
-use fields::*;
 
 /// A reference gauge's class and range, and a flowmeter's error in per cent.
 const USUAL_ACCURACY: [f64; 3] = [0.4, 16.0, 2.5];

@@ -4,6 +4,7 @@ mod programme;
 mod regime;
 mod workbook;
 
+use regime::{Chosen, Station, Supply};
 use serde_json::json;
 
 use super::checks::{LEAST_PRESSURE, untested_bands};
@@ -22,7 +23,6 @@ use crate::physics::{Line, pipes};
 use crate::problem::{Finding, Findings, Place};
 use crate::workbook::blank::Filling;
 use crate::workbook::{Cell, Contents};
-use regime::{Chosen, Station, Supply};
 
 /// What a new orifice is to read at the full flow, mm: enough for the reduced one, with little loss.
 const NEW_READING_MM: f64 = 250.0;

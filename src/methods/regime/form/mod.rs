@@ -3,6 +3,8 @@
 mod buildings;
 pub mod fields;
 
+use fields::*;
+
 use super::input::{Climate, Consumer, Project, Setting};
 use super::loads::{HOT_WATER_C, Uses};
 use crate::document::cover::Work;
@@ -21,7 +23,6 @@ use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
 use crate::workbook::{Cell, Contents};
-use fields::*;
 
 /// Reads settings, and remembers them for the report.
 struct Reader<'a> {

@@ -4,6 +4,8 @@ pub mod fields;
 
 use std::collections::HashMap;
 
+use fields::*;
+
 use super::input::{Building, District, Insulation};
 use crate::document::cover::Work;
 use crate::forms::cover;
@@ -15,7 +17,6 @@ use crate::physics::pipes;
 use crate::physics::units::W_PER_KCAL_H;
 use crate::problem::{Findings, Place};
 use crate::workbook::{Cell, Contents, Row};
-use fields::*;
 
 fn insulation(pipe: &Pipe, row: &Row, soil_c: f64, findings: &mut Findings) -> Option<Insulation> {
     let (specific, ambient_c) = (row.get(&SPECIFIC), row.get(&AMBIENT).number(findings).unwrap_or(soil_c));

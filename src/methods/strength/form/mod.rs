@@ -2,6 +2,8 @@
 
 pub mod fields;
 
+use fields::*;
+
 use super::input::{Anchor, Factors, Pipeline, Project, Side, Support};
 use crate::document::cover::Work;
 use crate::forms::cover;
@@ -11,7 +13,6 @@ use crate::physics::units::Pressure;
 use crate::problem::{Findings, Place};
 use crate::workbook::names::{Names, Suggester};
 use crate::workbook::{Cell, Contents, Row};
-use fields::*;
 
 /// Steel on steel; and the arm of its rolling friction, mm.
 const USUAL_FRICTION: f64 = 0.3;

@@ -9,6 +9,9 @@ mod register;
 mod ring;
 mod sections;
 
+use fields::*;
+pub use ring::Layout;
+
 use super::input::{Ambient, Laying, Network, Readings};
 use super::rules::{Rules, Scaling};
 use crate::forms::cover;
@@ -18,8 +21,6 @@ use crate::physics::PerLine;
 use crate::problem::Findings;
 use crate::workbook::form::Field;
 use crate::workbook::{Cell, Contents};
-use fields::*;
-pub use ring::Layout;
 
 /// By how much typed annual figures may differ from the months' without a warning.
 const TOLERANCE_C: f64 = 3.0;

@@ -1,12 +1,12 @@
 //! Deciphers an xls file that opens without a password: Excel enciphers a workbook whose structure
 //! is protected with a key known to all. The two RC4 schemes are those of [MS-OFFCRYPTO] 2.3.5 and 2.3.6.
 
+use md5::{Digest, Md5};
 use sha1::Sha1;
 
 use super::record::{END, PASSWORD, Record, SHEET};
 use crate::locale::Message;
 use crate::workbook::open::limits::Opened;
-use md5::{Digest, Md5};
 
 const DEFAULT_PASSWORD: &str = "VelvetSweatshop";
 const BLOCK_BYTES: usize = 1024;

@@ -5,6 +5,7 @@ mod cipher;
 mod record;
 
 use encoding_rs::{Encoding, WINDOWS_1252};
+use record::*;
 
 use super::builder::BookBuilder;
 use super::encoding;
@@ -12,7 +13,6 @@ use super::limits::{MOST_CELLS, MOST_SHEETS, Opened, damaged, too_large};
 use super::styles::{Style, Styles};
 use crate::problem::Address;
 use crate::workbook::sheet::Value;
-use record::*;
 
 pub fn read(name: &str, mut data: Vec<u8>, book: &mut BookBuilder) -> Opened<()> {
     cipher::decipher(&mut data)?;

@@ -12,10 +12,11 @@ mod tests;
 
 use std::borrow::Cow;
 
+use layout::Layout;
+
 use super::builder::BookBuilder;
 use super::limits::{MOST_CELLS, MOST_ROWS, Opened, too_large};
 use crate::problem::Address;
-use layout::Layout;
 
 pub fn read(name: &str, text: &str, book: &mut BookBuilder) -> Opened<()> {
     book.begin_sheet(name, false)?;
