@@ -1,10 +1,11 @@
 //! A table with a row for each item, built a column at a time.
 
 use super::words::Words;
-use crate::document::table::{Content, reference};
+use crate::document::table::Content;
 use crate::document::{Cell, Column, Table};
 use crate::locale::{Digits, Message};
-use crate::physics::uncertainty::Interval;
+use crate::physics::uncertainty::{Estimate, Interval};
+use crate::physics::{Ends, Line};
 use crate::workbook::form::Field;
 
 pub struct Listing<'a, T> {

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 
 use super::words::Words;
 use crate::document::{Cell, Table};
+use crate::drafting::words::label_of;
 use crate::locale::{Locale, Message};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

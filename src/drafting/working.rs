@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use super::words::Words;
-use crate::document::{Cell, Table};
+use crate::document::{Cell, Column, Table};
 use crate::locale::{Digits, Message, alternatives, markup};
 
 pub struct Working<'a> {
@@ -110,7 +110,7 @@ impl<'a> Working<'a> {
             words.text("heading-quantity"),
             words.text("heading-formula"),
             words.text("heading-figures"),
-            words.typed("heading-result", 4),
+            Column::number(words.locale.label("heading-result"), Digits::UpTo(4)).named("heading-result"),
         ];
         let mut table = Table { rows: self.rows, is_plain: true, ..words.table(key, [columns]) };
         if let Some(name) = name {

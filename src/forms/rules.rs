@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::document::Table;
-use crate::drafting::programme::to_fill_in;
+use crate::drafting::programme::{PEOPLE, WORKS, to_fill_in};
 use crate::drafting::words::Words;
 use crate::locale::Message;
 use crate::problem::Findings;

@@ -1,6 +1,8 @@
 //! An instrument's limit of error, as it is given or assumed.
 
 use crate::forms::settings;
+use crate::problem::Findings;
+use crate::workbook::Contents;
 use crate::workbook::form::Field;
 
 /// The least that 1.2.2 and 1.2.1 of РД 153-34.1-20.526-00 allow, which is assumed where a workbook is silent.

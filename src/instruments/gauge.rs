@@ -2,6 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::instruments::accuracy::Accuracy;
+use crate::locale::Message;
+use crate::physics::Line;
+use crate::physics::units::Pressure;
+use crate::physics::water::Water;
+use crate::problem::{Findings, Place};
+
 /// The usual series of ranges, kgf/cm².
 const RANGES: [f64; 11] = [1.0, 1.6, 2.5, 4.0, 6.0, 10.0, 16.0, 25.0, 40.0, 60.0, 100.0];
 

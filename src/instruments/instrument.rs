@@ -3,17 +3,11 @@
 use jiff::ToSpan;
 use jiff::civil::Date;
 
-use crate::document::table::Content;
-use crate::document::{self, Table};
-use crate::drafting::requirements::Requirement;
-use crate::drafting::words::Words;
-use crate::locale::{Locale, Message};
-use crate::network::gazetteer::{Gazetteer, IsSite};
+use crate::instruments::gauge::Levels;
+use crate::locale::Message;
 use crate::physics::Line;
+use crate::physics::units::Pressure;
 use crate::problem::{Findings, Place};
-use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm};
-use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, METRE, MINUTE, PERCENT};
-use crate::workbook::{Cell, Contents, Row, names, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Measures {

@@ -1,16 +1,12 @@
 //! The sheet of instruments: what stood where, how good it is, and whether it was verified.
 
-use jiff::ToSpan;
-use jiff::civil::Date;
-
-use crate::document::table::Content;
-use crate::document::{self, Table};
-use crate::drafting::requirements::Requirement;
-use crate::drafting::words::Words;
+use crate::instruments::gauge::{Level, Levels};
+use crate::instruments::instrument::{Instrument, Measures};
 use crate::locale::{Locale, Message};
 use crate::network::gazetteer::{Gazetteer, IsSite};
 use crate::physics::Line;
-use crate::problem::{Findings, Place};
+use crate::physics::units::Pressure;
+use crate::problem::Findings;
 use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm};
 use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, METRE, MINUTE, PERCENT};
 use crate::workbook::{Cell, Contents, Row, names, words};

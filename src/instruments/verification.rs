@@ -1,19 +1,16 @@
 //! What a report says of the instruments: which they were, and whether they were verified.
 
-use jiff::ToSpan;
 use jiff::civil::Date;
 
 use super::inventory::{CLASS, KIND, MODEL, RANGE, SERIAL, SITE, THERMOMETER_ERROR, VALID_UNTIL, VERIFIED};
-use crate::document::table::Content;
-use crate::document::{self, Cell, Table};
+use crate::document::{Cell, Table};
 use crate::drafting::requirements::Requirement;
 use crate::drafting::words::Words;
+use crate::instruments::instrument::{Instrument, Measures};
 use crate::locale::{Locale, Message};
-use crate::network::gazetteer::{Gazetteer, IsSite};
-use crate::physics::Line;
-use crate::problem::{Findings, Place};
-use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm};
-use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, METRE, MINUTE, PERCENT, Unit};
+use crate::physics::units::Pressure;
+use crate::workbook::form::LINE;
+use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, PERCENT, Unit};
 
 /// Whether every instrument's verification held on the day. `is_complete` if the sheet lists all that were used.
 pub fn requirement(instruments: &[Instrument], day: Option<Date>, is_complete: bool) -> Requirement {

@@ -1,14 +1,7 @@
 //! The local resistances that annex В names.
 
-use crate::locale::Message;
-use crate::network::coefficients::Meaning;
-use crate::network::form::{COEFFICIENT, COUNT as PIECE_COUNT, FITTINGS, LINEAR_FACTOR, LOCAL_SUM};
-use crate::problem::Findings;
-use crate::problem::question::Choice;
-use crate::workbook::caption::{Caption, UnitFound};
 use crate::workbook::form::Field;
-use crate::workbook::units::{PIECES, Unit};
-use crate::workbook::{Cell, Row};
+use crate::workbook::units::PIECES;
 
 pub struct Fitting {
     /// As a column, it holds a count.

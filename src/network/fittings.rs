@@ -3,11 +3,11 @@
 use super::catalogue::{ALL, Fitting};
 use super::coefficients::Meaning;
 use super::form::{COEFFICIENT, COUNT as PIECE_COUNT, FITTINGS, LINEAR_FACTOR, LOCAL_SUM};
+use super::pipe::Fitted;
 use crate::locale::Message;
 use crate::problem::Findings;
 use crate::problem::question::Choice;
 use crate::workbook::caption::{Caption, UnitFound};
-use crate::workbook::form::Field;
 use crate::workbook::units::{PIECES, Unit};
 use crate::workbook::{Cell, Row};
 

@@ -1,6 +1,7 @@
 //! Forms Б.1 and Б.2.
 
 use super::catalogue;
+use crate::physics::PerLine;
 use crate::physics::pipes::{NOMINAL_MM, OUTER_MM};
 use crate::workbook::form::{Field, Kind, LINE, Notation, TableForm, YES_OR_NO};
 use crate::workbook::units::{CELSIUS, GCAL_H, M3_H, METRE, MILLIMETRE, PIECES, RESISTANCE};
@@ -159,8 +160,21 @@ pub static TEMPERATURES: PerLine<Field> = PerLine {
 pub static SUBSCRIBERS: TableForm = TableForm {
     id: "sheet-subscribers",
     columns: &[
-        &NAME, &LOADS.heating, &LOADS.ventilation, &LOADS.hot_water, &LOADS.all, &FLOWS.heating, &FLOWS.ventilation, &FLOWS.hot_water, &FLOWS.all, &METERS[0],
-        &METERS[1], &METERS[2], &GAUGES.supply, &GAUGES.back, &NODE,
+        &NAME,
+        &LOADS.heating,
+        &LOADS.ventilation,
+        &LOADS.hot_water,
+        &LOADS.all,
+        &FLOWS.heating,
+        &FLOWS.ventilation,
+        &FLOWS.hot_water,
+        &FLOWS.all,
+        &METERS.supply,
+        &METERS.back,
+        &LOGGER,
+        &GAUGES.supply,
+        &GAUGES.back,
+        &NODE,
     ],
     extra: &[&NODE_NAME, &GROUND, &SCHEDULE, &TEMPERATURES.supply, &TEMPERATURES.back],
     marks: &[&[&NAME, &NODE_NAME], &[&FLOWS.all, &FLOWS.heating, &LOADS.all, &LOADS.heating]],

@@ -2,18 +2,15 @@
 
 use std::collections::HashMap;
 
-use gazetteer::Gazetteer;
-
+use super::gazetteer::Gazetteer;
+use super::pipe::Pipe;
+use super::subscribers::Subscriber;
 use crate::drafting::words::line_name;
 use crate::locale::Message;
-use crate::physics::friction::{self, Geometry, Law};
 use crate::physics::graph::Tree;
-use crate::physics::network::{Solver, Unbalanced};
-use crate::physics::water::Water;
-use crate::physics::{Line, PerLine};
-use crate::problem::question::Choice;
+use crate::physics::network::Solver;
+use crate::physics::{Ends, Line, PerLine};
 use crate::problem::{Findings, Place};
-use crate::workbook::Contents;
 use crate::workbook::names::{Names, Suggester};
 
 pub struct Network {

@@ -1,5 +1,6 @@
 //! Tables 1 and 2 of ЦЕ-0002: normative specific losses, kcal/(m·h).
 
+use crate::physics::Bounds;
 use crate::physics::curves::on_line;
 
 /// Table 1: outer diameter, mm, and one pipe's loss at 50, 75, 100 and 125 °C, in air at +5 °C.

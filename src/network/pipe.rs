@@ -1,20 +1,9 @@
 //! One line's pipe of a section.
 
-use std::collections::HashMap;
-
-use gazetteer::Gazetteer;
-
-use crate::drafting::words::line_name;
-use crate::locale::Message;
 use crate::physics::friction::{self, Geometry, Law};
-use crate::physics::graph::Tree;
-use crate::physics::network::{Solver, Unbalanced};
 use crate::physics::water::Water;
-use crate::physics::{Line, PerLine};
-use crate::problem::question::Choice;
-use crate::problem::{Findings, Place};
-use crate::workbook::Contents;
-use crate::workbook::names::{Names, Suggester};
+use crate::physics::{Ends, Line};
+use crate::problem::Place;
 
 /// СНиП 2.04.07-86, as А.11 cites it.
 pub const DEFAULT_ROUGHNESS_MM: f64 = 0.5;

@@ -1,7 +1,8 @@
 //! Warnings about a network that can be calculated but is probably not what was meant.
 
 use super::form::{GROUND, NODES, SURVEYED};
-use super::{LineState, Network};
+use super::model::Network;
+use super::state::LineState;
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::problem::Findings;
@@ -52,7 +53,8 @@ pub fn check_shape(network: &Network, findings: &mut Findings) {
             let first = network.pipes_between(pipe.ends, line)[0];
             if first != index {
                 let message = Message::new("section-twice").with("section", network.span_name(pipe.ends));
-                findings.warn(pipe.places.from.clone(), message.with("cell", network.pipes[first].places.from.address()));
+                findings
+                    .warn(pipe.places.from.clone(), message.with("cell", network.pipes[first].places.from.address()));
             }
             if pipe.pump_head_m > 0.0 {
                 findings.error(

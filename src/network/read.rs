@@ -1,20 +1,13 @@
 //! Reads a network's sheets, and joins what they hold.
 
-use std::collections::HashMap;
-
-use gazetteer::Gazetteer;
-
-use crate::drafting::words::line_name;
-use crate::locale::Message;
-use crate::physics::friction::{self, Geometry, Law};
-use crate::physics::graph::Tree;
-use crate::physics::network::{Solver, Unbalanced};
-use crate::physics::water::Water;
-use crate::physics::{Line, PerLine};
+use super::model::Network;
+use super::sections::Needs;
+use super::subscribers::Unplaced;
+use super::{form, plausibility, sections, spelling, subscribers, topology};
+use crate::problem::Findings;
 use crate::problem::question::Choice;
-use crate::problem::{Findings, Place};
 use crate::workbook::Contents;
-use crate::workbook::names::{Names, Suggester};
+use crate::workbook::names::Names;
 
 /// How much of a network could be read.
 #[derive(Clone, Copy)]
@@ -45,12 +38,7 @@ impl Network {
         if let Some(sections) = sections.as_ref().filter(|_| source_cell.is_blank()) {
             let likely = spelling::likely_source(&sections.nodes, sections.pipes.iter().map(|pipe| pipe.ends));
             let nodes = likely.into_iter().chain(
-                sections
-                    .nodes
-                    .all()
-                    .iter()
-                    .filter(|name| Some(*name) != likely)
-                    .take(crate::network::gazetteer::MOST_CHOICES),
+                sections.nodes.all().iter().filter(|name| Some(*name) != likely).take(super::gazetteer::MOST_CHOICES),
             );
             findings.ask(source_cell.question().among(nodes.map(|name| Choice::name(name))).proposing(likely));
         }

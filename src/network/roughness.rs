@@ -2,6 +2,11 @@
 
 use std::collections::HashMap;
 
+use super::model::Network;
+use super::pipe::RoughnessOrigin;
+use crate::locale::Message;
+use crate::physics::{Ends, Line};
+use crate::problem::{Findings, Place};
 use crate::workbook::names;
 
 /// The two hydraulic tests use different friction laws, so K is carried over as the K of the same λ.

@@ -3,7 +3,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Network;
+use super::model::Network;
 use crate::document::drawing::{BLACK, Marker, Pen, WHITE};
 use crate::document::legend::{self, Sample};
 use crate::document::scheme::{self, Node};
@@ -109,7 +109,7 @@ fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec
     let children = tree.children();
     let pens = |pipe: usize| marks.pens.get(&pipe).copied().unwrap_or(PLAIN);
     let number = |value: Option<f64>, decimals| locale.number(value.unwrap_or(f64::NAN), Digits::UpTo(decimals));
-    let sizes = |pipe: &crate::network::Pipe| {
+    let sizes = |pipe: &super::pipe::Pipe| {
         pipe.geometry().map(|_| format!("{}/{}", number(pipe.bore_mm, 0), number(pipe.length_m, 1))).unwrap_or_default()
     };
 

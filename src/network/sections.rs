@@ -1,17 +1,16 @@
 //! Reads form Б.1, a row for each pipe or both pipes on one row.
 
-use std::collections::HashMap;
-
 use super::form::*;
-use super::{DEFAULT_ROUGHNESS_MM, Needs, Network, Pipe, RoughnessOrigin, fittings, spelling};
+use super::pipe::{DEFAULT_ROUGHNESS_MM, Pipe, RoughnessOrigin};
+use super::{fittings, spelling};
 use crate::locale::Message;
-use crate::physics::friction::{self, Law};
+use crate::physics::friction::Law;
 use crate::physics::water::Water;
-use crate::physics::{Line, pipes};
+use crate::physics::{Ends, Line, pipes};
 use crate::problem::question::Question;
 use crate::problem::{Findings, Place};
 use crate::workbook::form::LINE;
-use crate::workbook::names::{self, Names};
+use crate::workbook::names::Names;
 use crate::workbook::units::MILLIMETRE;
 use crate::workbook::{Cell, Contents, Row, number, words};
 

@@ -1,11 +1,12 @@
 //! One node under two spellings, and subscribers whose node is not as the sections sheet has it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use super::Network;
 use super::gazetteer::Gazetteer;
+use super::model::Network;
 use super::subscribers::Unplaced;
 use crate::locale::Message;
+use crate::physics::Ends;
 use crate::problem::question::{Choice, Question};
 use crate::problem::{Findings, Place};
 use crate::workbook::names::{self, Names};

@@ -1,20 +1,12 @@
 //! One line's flows and losses.
 
-use std::collections::HashMap;
-
-use gazetteer::Gazetteer;
-
-use crate::drafting::words::line_name;
+use super::model::Network;
 use crate::locale::Message;
-use crate::physics::friction::{self, Geometry, Law};
+use crate::physics::friction::{self, Law};
 use crate::physics::graph::Tree;
 use crate::physics::network::{Solver, Unbalanced};
 use crate::physics::water::Water;
-use crate::physics::{Line, PerLine};
-use crate::problem::question::Choice;
-use crate::problem::{Findings, Place};
-use crate::workbook::Contents;
-use crate::workbook::names::{Names, Suggester};
+use crate::problem::Findings;
 
 /// One line's flows and calculated losses.
 pub struct LineState {

@@ -4,7 +4,7 @@ use super::form::*;
 use crate::forms::settings::{self, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::locale::Message;
 use crate::physics::water::Water;
-use crate::physics::{PerLine, heating};
+use crate::physics::{Line, PerLine, heating};
 use crate::problem::{Findings, Place};
 use crate::workbook::form::Field;
 use crate::workbook::names::Names;

@@ -1,7 +1,9 @@
 //! Forms Б.1 and Б.2 as a report prints them, and as a new workbook is filled with them.
 
 use super::form::*;
-use super::{Network, Pipe, RoughnessOrigin, Subscriber};
+use super::model::Network;
+use super::pipe::{Fitted, Pipe, RoughnessOrigin};
+use super::subscribers::Subscriber;
 use crate::document::{Cell, Column, Table};
 use crate::drafting::words::{Words, line_label};
 use crate::locale::{Digits, Locale};

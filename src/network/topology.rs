@@ -2,14 +2,13 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Network;
 use super::gazetteer::{Gazetteer, MOST_CHOICES};
+use super::model::Network;
 use super::subscribers::Unplaced;
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::physics::graph::Tree;
-use crate::physics::network::Solver;
-use crate::physics::{Line, PerLine};
+use crate::physics::{Ends, Line, PerLine};
 use crate::problem::Findings;
 use crate::problem::question::Choice;
 
@@ -142,9 +141,7 @@ fn report_islands(network: &Network, findings: &mut Findings) {
                     findings.answers.can_ask.then(|| reached().guess(name, &|_| false)).flatten().map(|(_, name)| name);
                 let choices = tree.order.iter().take(MOST_CHOICES).map(|&node| Choice::name(network.name(node)));
                 findings.ask(
-                    crate::network::spelling::question(name, &network.pipes[first].places.from)
-                        .among(choices)
-                        .proposing(likely),
+                    super::spelling::question(name, &network.pipes[first].places.from).among(choices).proposing(likely),
                 );
                 let message = Message::new("island")
                     .with("name", name)

@@ -1,8 +1,9 @@
 //! A meter's archive: amounts become flows, each the mean of the period before its stamp.
 
 use super::form::Channel;
-use super::{Reading, Series, usual_step};
-use crate::instruments::inventory::Measures;
+use super::readings::{HOUR, Reading, Span, usual_step};
+use super::series::Series;
+use crate::instruments::instrument::Measures;
 use crate::locale::Message;
 use crate::problem::Findings;
 use crate::problem::question::Question;
@@ -12,7 +13,7 @@ pub const LONG_PERIOD: f64 = 1800.0;
 
 /// Whether the figures only ever add up, but for one reset; none where they are too few to tell.
 fn is_running_total(readings: &[Reading]) -> Option<bool> {
-    let count = |is: fn(f64, f64) -> bool| readings.windows(2).filter(|pair| is(pair[0].1, pair[1].1)).count();
+    let count = |is: fn(f64, f64) -> bool| readings.windows(2).filter(|pair| is(pair[0].value, pair[1].value)).count();
     let (rises, falls, resets) = (count(|a, b| b > a), count(|a, b| b < a), count(|a, b| b < a / 2.0));
     match readings.len() {
         ..=4 if falls == 0 && rises > 0 => None,
@@ -22,9 +23,13 @@ fn is_running_total(readings: &[Reading]) -> Option<bool> {
 
 /// What was counted in each step, at the step's end.
 fn per_step(readings: &[Reading], is_total: bool, step: f64) -> Vec<Reading> {
-    let whole = readings.windows(2).filter(|pair| pair[1].0 - pair[0].0 <= 1.5 * step && pair[1].1 >= pair[0].1);
-    let counted =
-        |pair: &[Reading]| Reading { value: (pair[1].1 - pair[0].1) * step / (pair[1].0 - pair[0].0), ..pair[1] };
+    let whole = readings
+        .windows(2)
+        .filter(|pair| pair[1].moment - pair[0].moment <= 1.5 * step && pair[1].value >= pair[0].value);
+    let counted = |pair: &[Reading]| Reading {
+        value: (pair[1].value - pair[0].value) * step / (pair[1].moment - pair[0].moment),
+        ..pair[1]
+    };
     if is_total { whole.map(counted).collect() } else { readings.to_vec() }
 }
 
@@ -37,8 +42,7 @@ fn flows(amounts: &[Reading], running: &[Reading], step: f64) -> Vec<Reading> {
     let is_of_steps =
         running.iter().filter(|hours| (hours.value - whole).abs() <= ROUNDING_H).count() * 2 > running.len();
     let hours = |moment: f64| {
-        let own =
-            crate::instruments::log::between(&running, Span::new(moment, moment)).first().map(|hours| hours.value);
+        let own = super::readings::between(&running, Span::new(moment, moment)).first().map(|hours| hours.value);
         own.filter(|&hours| is_of_steps && hours < whole - ROUNDING_H).unwrap_or(whole)
     };
     amounts
@@ -53,7 +57,7 @@ pub fn convert(mut all: Vec<(Channel, Series)>, running: &[Reading], findings: &
     let has_amounts = all.iter().any(|(channel, _)| channel.is_amount());
     // A day that runs from 00:00 to 23:00 is stamped by its hours' beginnings, or lacks its last hour.
     let is_whole_days = |(channel, series): &&(Channel, Series)| {
-        let Span { from: first, to: last } = crate::instruments::log::span(&series.readings);
+        let Span { from: first, to: last } = super::readings::span(&series.readings);
         channel.is_amount()
             && first.rem_euclid(24.0 * HOUR) == 0.0
             && last.rem_euclid(24.0 * HOUR) == 23.0 * HOUR

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::form::Channel;
 use crate::drafting::words::line_label;
-use crate::instruments::inventory::Measures;
+use crate::instruments::instrument::Measures;
 use crate::physics::Line;
 use crate::workbook::caption::{Caption, UnitFound};
 use crate::workbook::names::word_key;
@@ -143,11 +143,11 @@ pub fn read(column: &OtherColumn, is_raw: bool, is_site: &impl Fn(&str) -> bool)
         let own = word_ranges(&joined)
             .into_iter()
             .map(|range| &joined[range])
-            .filter(|word| is_spare(word) || line_of(word).is_some() || crate::instruments::log::is_surroundings(word));
+            .filter(|word| is_spare(word) || line_of(word).is_some() || super::captions::is_surroundings(word));
         let mut symbols = own.filter_map(symbol).filter(|(_, index)| {
             index.chars().count() <= 1
                 || line_of(index).is_some()
-                || crate::instruments::log::is_surroundings(index)
+                || super::captions::is_surroundings(index)
                 || words::is("word-network", index)
         });
         named.measures = named.measures.or(symbols.next().map(|(measures, _)| measures));

@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use super::archive::LONG_PERIOD;
 use super::doubts::noise;
-use super::{LONG_PERIOD, Series, clock, mean, median, span, usual_step};
-use crate::instruments::inventory::Measures;
+use super::readings::{Reading, Span, clock, mean, median, span, usual_step};
+use super::series::Series;
+use crate::instruments::instrument::Measures;
 use crate::locale::Message;
 use crate::problem::Findings;
 use crate::problem::question::Question;
@@ -43,24 +45,26 @@ fn changes(series: &Series) -> Vec<Span> {
         usual_step(&series.readings).filter(|&step| step <= LONGEST_STEP && series.measures != Measures::Temperature);
     let least = 6.0 * noise(&series.readings);
     let is_change = |pair: &&[Reading]| {
-        step.is_some_and(|step| pair[1].0 - pair[0].0 <= 1.5 * step)
-            && (pair[1].1 - pair[0].1).abs() > least.max(0.015 * pair[0].1.abs().max(1.0))
+        step.is_some_and(|step| pair[1].moment - pair[0].moment <= 1.5 * step)
+            && (pair[1].value - pair[0].value).abs() > least.max(0.015 * pair[0].value.abs().max(1.0))
     };
-    series.readings.windows(2).filter(is_change).map(|pair| Span::new(pair[0].0, pair[1].0)).collect()
+    series.readings.windows(2).filter(is_change).map(|pair| Span::new(pair[0].moment, pair[1].moment)).collect()
 }
 
 impl Record {
     /// Its changes that are the other's once this is added to its times.
     fn meetings(&self, other: &Self, shift: f64) -> Vec<(Span, Span)> {
         let pairs = self.changes.iter().flat_map(|own| other.changes.iter().map(move |theirs| (*own, *theirs)));
-        pairs.filter(|(own, theirs)| own.0 + shift <= theirs.1 + SLACK && theirs.0 <= own.1 + shift + SLACK).collect()
+        pairs
+            .filter(|(own, theirs)| own.from + shift <= theirs.to + SLACK && theirs.from <= own.to + shift + SLACK)
+            .collect()
     }
 
     /// The correction with which more of the others agree than without it.
     fn correction(&self, others: &[&Self]) -> Option<Correction> {
         let met = |shift: f64| Vec::from_iter(others.iter().flat_map(|other| self.meetings(other, shift)));
         let agreeing = |shift: f64| others.iter().filter(|other| !self.meetings(other, shift).is_empty()).count();
-        let covers = |record: &Self, change: &Span| record.span.0 < change.0 && change.1 < record.span.1;
+        let covers = |record: &Self, change: &Span| record.span.from < change.from && change.to < record.span.to;
         let shifts = others.iter().flat_map(|other| {
             other.changes.iter().flat_map(move |theirs| {
                 let seen = self.changes.iter().filter(move |own| covers(self, theirs) || covers(other, own));
@@ -73,7 +77,8 @@ impl Record {
         let pairs =
             Some(met(best)).filter(|pairs| pairs.len() > met(0.0).len() && agreeing(best) >= agreeing(0.0).max(1))?;
         let (own, theirs) = pairs.iter().min_by(|a, b| a.1.length().total_cmp(&b.1.length()))?;
-        let (shift, doubt) = (theirs.middle() - own.middle(), (own.1 - own.0 + theirs.1 - theirs.0) / 2.0 + SLACK);
+        let (shift, doubt) =
+            (theirs.middle() - own.middle(), (own.to - own.from + theirs.to - theirs.from) / 2.0 + SLACK);
         let hours = (shift / 3600.0).round() * 3600.0;
         let shift = if hours != 0.0 && (shift - hours).abs() <= doubt { hours } else { shift };
         Some(Correction { shift, agreeing: agreeing(best), own: own.middle(), theirs: theirs.middle() })
@@ -83,8 +88,10 @@ impl Record {
 /// How much each step's flow is above the last one's, as a share, by the number of the step.
 fn rises(series: &Series) -> BTreeMap<i64, f64> {
     let level = mean(&series.readings).unwrap_or(0.0);
-    let pairs = series.readings.windows(2).filter(|pair| pair[0].1.min(pair[1].1) > 0.0);
-    pairs.map(|pair| ((pair[1].0 / series.period).floor() as i64, (pair[1].1 - pair[0].1) / level)).collect()
+    let pairs = series.readings.windows(2).filter(|pair| pair[0].value.min(pair[1].value) > 0.0);
+    pairs
+        .map(|pair| ((pair[1].moment / series.period).floor() as i64, (pair[1].value - pair[0].value) / level))
+        .collect()
 }
 
 /// An archive is too coarse to time one change, so its whole day is laid against the other archives'. One that
@@ -127,8 +134,8 @@ pub fn settle(all: &mut [&mut Series], findings: &mut Findings) {
         records.entry(series.sheet().to_owned()).or_insert_with(new).changes.extend(changes(series));
     }
     for record in records.values_mut() {
-        record.changes.sort_by(|a, b| a.1.total_cmp(&b.1));
-        record.changes.dedup_by(|later, earlier| later.1 - earlier.1 <= LONGEST_STEP);
+        record.changes.sort_by(|a, b| a.to.total_cmp(&b.to));
+        record.changes.dedup_by(|later, earlier| later.to - earlier.to <= LONGEST_STEP);
         record.changes.truncate(if record.changes.len() > MOST_CHANGES { 0 } else { MOST_CHANGES });
     }
     for (sheet, record) in &records {

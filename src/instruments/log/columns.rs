@@ -1,10 +1,11 @@
 //! Which of a log's columns are readings: of what, in which unit, where, and on which line.
 
-use super::captions::{self, Named};
-use super::form::{AMOUNTS, Channel, FLOW, PRESSURE, RUNNING, channels};
-use super::{Sites, is_surroundings, preamble};
+use super::captions::{self, Named, is_surroundings};
+use super::form::{AMOUNTS, Channel, FLOW, PRESSURE, READING, RUNNING, channels};
+use super::preamble;
+use super::sites::Sites;
 use crate::drafting::words::line_label;
-use crate::instruments::inventory::Measures;
+use crate::instruments::instrument::Measures;
 use crate::locale::{Language, Locale, Message};
 use crate::physics::Line;
 use crate::problem::Findings;

@@ -3,28 +3,29 @@
 use std::collections::{HashMap, HashSet};
 
 use super::archive::LONG_PERIOD;
-use super::{Reading, Series, clock, median, span, usual_step};
+use super::readings::{Reading, Span, clock, median, span, usual_step};
+use super::series::Series;
 use crate::drafting::words::line_name;
-use crate::instruments::inventory::Measures;
+use crate::instruments::instrument::Measures;
 use crate::locale::Message;
 use crate::physics::Line;
-use crate::problem::Findings;
 use crate::problem::question::Question;
+use crate::problem::{Findings, Place};
 
 /// A logger records the open air until its hose is on, kgf/cm².
 const UNCONNECTED: f64 = 0.05;
 
 /// The usual change from one reading to the next.
 pub fn noise(readings: &[Reading]) -> f64 {
-    median(readings.windows(2).map(|pair| (pair[1].1 - pair[0].1).abs())).unwrap_or(0.0)
+    median(readings.windows(2).map(|pair| (pair[1].value - pair[0].value).abs())).unwrap_or(0.0)
 }
 
 /// The moments of lone readings that are far from both their neighbours, which agree.
 fn spikes(series: &Series) -> Vec<f64> {
     let least = 8.0 * noise(&series.readings);
     let is_spike = |three: &&[Reading]| {
-        let (level, jump) = (three[0].1.abs().max(1.0), (three[1].1 - three[0].1).abs());
-        (three[2].1 - three[0].1).abs() < 0.02 * level && jump > least.max(0.05 * level)
+        let (level, jump) = (three[0].value.abs().max(1.0), (three[1].value - three[0].value).abs());
+        (three[2].value - three[0].value).abs() < 0.02 * level && jump > least.max(0.05 * level)
     };
     let is_water =
         series.measures == Measures::Pressure || series.measures == Measures::Temperature && series.line.is_some();
@@ -33,7 +34,7 @@ fn spikes(series: &Series) -> Vec<f64> {
         .windows(3)
         .filter(|_| is_water && series.period == 0.0)
         .filter(is_spike)
-        .map(|three| three[1].0)
+        .map(|three| three[1].moment)
         .collect()
 }
 
@@ -41,9 +42,9 @@ fn spikes(series: &Series) -> Vec<f64> {
 pub fn settle(all: &mut [Series], findings: &mut Findings) {
     let mut zeros = Vec::new();
     for series in all.iter_mut().filter(|series| series.measures == Measures::Pressure && !series.is_raw) {
-        if series.readings.iter().filter(|reading| reading.1 > 10.0 * UNCONNECTED).count() >= 3 {
-            let moments = Vec::from_iter(series.readings.extract_if(.., |reading| reading.1 <= UNCONNECTED));
-            zeros.extend(moments.first().map(|first| (series.place_at(first.0), moments.len())));
+        if series.readings.iter().filter(|reading| reading.value > 10.0 * UNCONNECTED).count() >= 3 {
+            let moments = Vec::from_iter(series.readings.extract_if(.., |reading| reading.value <= UNCONNECTED));
+            zeros.extend(moments.first().map(|first| (series.place_at(first.moment), moments.len())));
         }
     }
     if let Some((place, _)) = zeros.first() {
@@ -73,13 +74,13 @@ fn drop_slips(all: &mut [Series], findings: &mut Findings) {
     if findings.ask(question.among_labels(&["choice-drop", "choice-keep"]).proposing(Some("choice-drop"))).as_deref()
         == Some("choice-drop")
     {
-        slips.into_iter().for_each(|(index, moment)| all[index].readings.retain(|reading| reading.0 != moment));
+        slips.into_iter().for_each(|(index, moment)| all[index].readings.retain(|reading| reading.moment != moment));
     }
 }
 
 /// The return line is at a lower pressure than the supply line, and colder.
 fn swap_lines(all: &mut [Series], findings: &mut Findings) {
-    let level = |series: &Series| median(series.readings.iter().map(|reading| reading.1)).unwrap_or(0.0);
+    let level = |series: &Series| median(series.readings.iter().map(|reading| reading.value)).unwrap_or(0.0);
     for index in 0..all.len() {
         let supply = &all[index];
         let is_twin = |other: &Series| {
@@ -118,7 +119,7 @@ pub fn merged(all: Vec<Series>, findings: &mut Findings) -> Vec<Series> {
             kept.push(series);
             continue;
         };
-        let bits = |reading: &Reading| (reading.0.to_bits(), reading.1.to_bits());
+        let bits = |reading: &Reading| (reading.moment.to_bits(), reading.value.to_bits());
         let (same, moments): (HashSet<_>, HashSet<_>) =
             earlier.readings.iter().map(|reading| (bits(reading), bits(reading).0)).unzip();
         let Span { from, to } = span(&earlier.readings);
@@ -163,7 +164,7 @@ pub fn merged(all: Vec<Series>, findings: &mut Findings) -> Vec<Series> {
         } else {
             earlier.cells.append(&mut series.cells);
             earlier.readings.append(&mut series.readings);
-            earlier.readings = crate::instruments::log::by_moment(std::mem::take(&mut earlier.readings));
+            earlier.readings = super::readings::by_moment(std::mem::take(&mut earlier.readings));
         }
     }
     kept
@@ -176,7 +177,7 @@ pub fn check_tables_agree(series: &Series, earlier_count: usize, findings: &mut 
         earlier.iter().filter(|_| !later.is_empty()).map(|own| (own.moment.to_bits(), own.value)).collect();
     let mut clashes = (earlier_count..)
         .zip(later)
-        .filter(|(_, own)| known.get(&own.0.to_bits()).is_some_and(|value| *value != own.1));
+        .filter(|(_, own)| known.get(&own.moment.to_bits()).is_some_and(|value| *value != own.value));
     let place = clashes.next().filter(|_| clashes.count() > 1).and_then(|(index, _)| series.cells.get(index));
     if let Some((_, place)) = place.filter(|_| !series.site.is_empty() || series.measures != Measures::Temperature) {
         findings.error(

@@ -1,10 +1,11 @@
 //! A log as a graph against the clock, with an interval marked.
 
-use super::{Reading, clock};
+use super::readings::{Reading, Span, clock};
 use crate::document::drawing::{Drawing, Pen, SHADE};
 use crate::document::legend::{self, Sample};
 use crate::document::plot::{self, LABEL_SIZE, Scale};
 use crate::document::table::Align;
+use crate::document::text_area;
 use crate::locale::Locale;
 
 pub struct Trace {
@@ -28,13 +29,13 @@ pub fn draw(panels: &[Panel], key: &[(Sample, String)], panel_height: f64, local
     let mut drawing = Drawing::new(width, bottom + 28.0);
     let right = width - 14.0;
     let (first, last) = plot::bounds(
-        panels.iter().flat_map(|panel| &panel.curves).flat_map(|curve| &curve.readings).map(|reading| reading.0),
+        panels.iter().flat_map(|panel| &panel.curves).flat_map(|curve| &curve.readings).map(|reading| reading.moment),
     );
     let time = Scale::exact(first, last.max(first + 60.0), LEFT, right);
     for (index, panel) in panels.iter().enumerate() {
         let top = 5.0 + index as f64 * (panel_height + GAP);
         let values = Scale::covering(
-            panel.curves.iter().flat_map(|curve| &curve.readings).map(|reading| reading.1),
+            panel.curves.iter().flat_map(|curve| &curve.readings).map(|reading| reading.value),
             top + panel_height,
             top,
         );
@@ -63,12 +64,7 @@ pub fn draw(panels: &[Panel], key: &[(Sample, String)], panel_height: f64, local
     let ticks = ((first / step).ceil() as i64..=(last / step).floor() as i64)
         .map(|count| (time.at(count as f64 * step), clock(count as f64 * step)));
     plot::horizontal_axis(&mut drawing, ticks.collect(), bottom, 1.0);
-    drawing.text(
-        &locale.label(crate::instruments::log::TIME.id),
-        ((LEFT + right) / 2.0, bottom + 22.0),
-        LABEL_SIZE,
-        Align::Centre,
-    );
+    drawing.text(&locale.label(super::form::TIME.id), ((LEFT + right) / 2.0, bottom + 22.0), LABEL_SIZE, Align::Centre);
     legend::append(&mut drawing, key);
     drawing
 }
@@ -76,10 +72,10 @@ pub fn draw(panels: &[Panel], key: &[(Sample, String)], panel_height: f64, local
 /// No more points than a page can show, keeping every peak.
 fn thinned(readings: &[Reading]) -> Vec<Reading> {
     let extremes = |run: &[Reading]| {
-        let by_value = |a: &&Reading, b: &&Reading| a.1.total_cmp(&b.1);
+        let by_value = |a: &&Reading, b: &&Reading| a.value.total_cmp(&b.value);
         let mut pair: Vec<Reading> =
             [run.iter().min_by(by_value), run.iter().max_by(by_value)].into_iter().flatten().copied().collect();
-        pair.sort_by(|a, b| a.0.total_cmp(&b.0));
+        pair.sort_by(|a, b| a.moment.total_cmp(&b.moment));
         pair.dedup();
         pair
     };

@@ -1,6 +1,6 @@
 //! A log's columns.
 
-use crate::instruments::inventory::Measures;
+use crate::instruments::instrument::Measures;
 use crate::workbook::form::{Field, Kind, LINE, TableForm};
 use crate::workbook::units::{CELSIUS, DIVISION, HOUR, KGF_CM2, M3, M3_H, MILLIMETRE, TONNE};
 

@@ -2,12 +2,14 @@
 
 use std::collections::HashSet;
 
+use super::captions::is_surroundings;
 use super::columns::{Column, Layout, is_placed};
 use super::form::SITE;
 use super::preamble::{self, Origin};
-use super::{Sites, is_surroundings, time};
+use super::sites::Sites;
+use super::time;
 use crate::drafting::words::line_label;
-use crate::instruments::inventory::Measures;
+use crate::instruments::instrument::Measures;
 use crate::locale::Message;
 use crate::physics::Line;
 use crate::problem::Findings;
@@ -23,7 +25,7 @@ impl Layout<'_> {
     /// A logger's or a meter's own table names no place over its columns, but for the air or the make-up.
     fn is_of_one_place(&self, sites: Sites) -> bool {
         let is_place = |own: &Column| (sites.is_site)(&own.site) && !is_surroundings(&own.site);
-        let has_rows_of_readings = self.table.has(&crate::instruments::log::form::READING) && !self.table.has(&SITE);
+        let has_rows_of_readings = self.table.has(&super::form::READING) && !self.table.has(&SITE);
         (has_rows_of_readings || self.columns.iter().any(|own| self.lacks_site(own)))
             && !self.columns.iter().any(is_place)
     }

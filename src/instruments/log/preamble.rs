@@ -3,8 +3,9 @@
 use jiff::civil::Date;
 
 use super::captions::{line_among, line_of};
-use crate::instruments::inventory::Instrument;
-use crate::network::gazetteer::{Confidence, Gazetteer, IsSite};
+use super::sites::Sites;
+use crate::instruments::instrument::Instrument;
+use crate::network::gazetteer::Confidence;
 use crate::physics::Line;
 use crate::workbook::open::JOB_NAME;
 use crate::workbook::sheet::{Book, Value};

@@ -6,13 +6,19 @@ use jiff::civil::Date;
 
 use super::captions::{is_absolute, quantity};
 use super::columns::Layout;
-use super::form::{AMOUNTS, Channel, DATE, FLAG, PRESSURE, QUANTITY, READING, RUNNING, SITE, TIME, UNIT, channels};
-use super::time::{self, Timeline};
+use super::form::{
+    AMOUNTS, Channel, DATE, FLAG, MASS, PRESSURE, QUANTITY, READING, RUNNING, SITE, TIME, UNIT, channels,
+};
+use super::readings::{HOUR, Reading};
+use super::series::Series;
+use super::sites::Sites;
+use super::time::{self, Stamp, Timeline};
 use super::unreadable::Unreadable;
-use super::{Reading, Series, Sites, archive, doubts};
-use crate::instruments::inventory::Measures;
+use super::{archive, doubts};
+use crate::instruments::instrument::Measures;
 use crate::locale::Message;
 use crate::physics::Line;
+use crate::physics::units::{ATMOSPHERE_PA, PA_PER_KGF_CM2};
 use crate::problem::question::Question;
 use crate::problem::{Findings, Place};
 use crate::workbook::caption::Caption;
@@ -137,7 +143,7 @@ impl Collector {
     ) {
         let table = &layout.table;
         for (index, own) in layout.columns.iter().enumerate().filter(|(_, own)| !own.channel.is_amount()) {
-            let is_same = |other: &&crate::instruments::log::columns::Column| {
+            let is_same = |other: &&super::columns::Column| {
                 (other.channel.field, names::key(&other.site), other.line)
                     == (own.channel.field, names::key(&own.site), own.line)
             };
@@ -260,7 +266,7 @@ impl Collector {
         if let Some(moment) = moment {
             const HALF_A_DAY: f64 = SECONDS_A_DAY / 2.0;
 
-            let previous = series.readings.last().map(|reading| reading.0).or(self.first_moment);
+            let previous = series.readings.last().map(|reading| reading.moment).or(self.first_moment);
             let mut seconds = moment.near(previous);
             // 01:00 after 12:55 is five minutes later, not twelve hours earlier.
             let is_afternoon = self.first_afternoon.is_some();
@@ -293,10 +299,10 @@ impl Collector {
             findings.remark(place, Message::new("twelve-hour-clock"));
         }
         self.series.retain(|(_, series)| !series.readings.is_empty());
-        self.series.iter_mut().for_each(|(_, series)| {
-            series.readings = crate::instruments::log::by_moment(std::mem::take(&mut series.readings))
-        });
-        let mut all = archive::convert(self.series, &crate::instruments::log::by_moment(self.running), findings);
+        self.series
+            .iter_mut()
+            .for_each(|(_, series)| series.readings = super::readings::by_moment(std::mem::take(&mut series.readings)));
+        let mut all = archive::convert(self.series, &super::readings::by_moment(self.running), findings);
         doubts::settle(&mut all, findings);
         all
     }

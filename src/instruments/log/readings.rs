@@ -1,16 +1,7 @@
 //! Readings in time, and the plain sums on them.
 
-use crate::forms::cover::TEST_DATE;
-use crate::instruments::log::inventory::{self, Instrument, Measures};
-use crate::instruments::log::{columns, doubts, places, preamble, read, time};
-use crate::locale::Message;
-use crate::network::Network;
-use crate::network::gazetteer::{Gazetteer, IsSite};
-use crate::physics::Line;
-use crate::problem::{Findings, Place};
+use crate::physics::Ends;
 use crate::workbook::date::SECONDS_A_DAY;
-use crate::workbook::form::TableForm;
-use crate::workbook::{Contents, names, words};
 
 /// A moment in seconds, and a value: kgf/cm², °C, or a flow as `is_mass` says.
 pub const HOUR: f64 = 3600.0;
@@ -81,31 +72,31 @@ const LONGEST_BURST: f64 = 120.0;
 
 /// Sorts the readings, and averages those that belong to one moment.
 pub fn by_moment(mut readings: Vec<Reading>) -> Vec<Reading> {
-    readings.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let bursts = || readings.chunk_by(|a, b| b.0 - a.0 <= BURST_GAP);
+    readings.sort_by(|a, b| a.moment.total_cmp(&b.moment));
+    let bursts = || readings.chunk_by(|a, b| b.moment - a.moment <= BURST_GAP);
     // A logger that never pauses has no bursts: each of its readings is a moment.
     let is_observed =
-        bursts().count() > 1 && bursts().all(|burst| burst[burst.len() - 1].0 - burst[0].0 <= LONGEST_BURST);
+        bursts().count() > 1 && bursts().all(|burst| burst[burst.len() - 1].moment - burst[0].moment <= LONGEST_BURST);
     let gap = if is_observed { BURST_GAP } else { 0.0 };
     readings
-        .chunk_by(|a, b| b.0 - a.0 <= gap)
+        .chunk_by(|a, b| b.moment - a.moment <= gap)
         .filter_map(|burst| Some(Reading { moment: burst[0].moment, value: mean(burst)? }))
         .collect()
 }
 
 pub fn mean(readings: &[Reading]) -> Option<f64> {
-    (!readings.is_empty()).then(|| readings.iter().map(|reading| reading.1).sum::<f64>() / readings.len() as f64)
+    (!readings.is_empty()).then(|| readings.iter().map(|reading| reading.value).sum::<f64>() / readings.len() as f64)
 }
 
 /// The readings from one moment to another, both included.
 pub fn between(readings: &[Reading], Span { from, to }: Span) -> &[Reading] {
-    let start = readings.partition_point(|reading| reading.0 < from);
-    &readings[start..readings.partition_point(|reading| reading.0 <= to).max(start)]
+    let start = readings.partition_point(|reading| reading.moment < from);
+    &readings[start..readings.partition_point(|reading| reading.moment <= to).max(start)]
 }
 
 /// The usual time between readings, in seconds: the median, so that a gap does not count.
 pub fn usual_step(readings: &[Reading]) -> Option<f64> {
-    median(readings.windows(2).map(|pair| pair[1].0 - pair[0].0))
+    median(readings.windows(2).map(|pair| pair[1].moment - pair[0].moment))
 }
 
 /// A moment as `10:05`, with seconds if it has any.
@@ -117,12 +108,13 @@ pub fn clock(moment: f64) -> String {
 
 /// The value at any moment, between the readings on either side; none outside them or in a pause.
 pub fn at(readings: &[Reading], moment: f64, longest_pause: f64) -> Option<f64> {
-    let next = readings.partition_point(|reading| reading.0 < moment);
+    let next = readings.partition_point(|reading| reading.moment < moment);
     let after = readings.get(next)?;
-    if after.0 == moment {
-        return Some(after.1);
+    if after.moment == moment {
+        return Some(after.value);
     }
     let before = readings[next.checked_sub(1)?];
-    (after.0 - before.0 <= longest_pause)
-        .then(|| before.1 + (after.1 - before.1) * (moment - before.0) / (after.0 - before.0))
+    (after.moment - before.moment <= longest_pause).then(|| {
+        before.value + (after.value - before.value) * (moment - before.moment) / (after.moment - before.moment)
+    })
 }

@@ -1,16 +1,11 @@
 //! One instrument's readings.
 
-use crate::forms::cover::TEST_DATE;
-use crate::instruments::log::inventory::{self, Instrument, Measures};
-use crate::instruments::log::{columns, doubts, places, preamble, read, time};
-use crate::locale::Message;
-use crate::network::Network;
-use crate::network::gazetteer::{Gazetteer, IsSite};
+use super::form::Channel;
+use super::readings::{Reading, Span};
+use crate::instruments::instrument::Measures;
 use crate::physics::Line;
-use crate::problem::{Findings, Place};
-use crate::workbook::date::SECONDS_A_DAY;
-use crate::workbook::form::TableForm;
-use crate::workbook::{Contents, names, words};
+use crate::problem::Place;
+use crate::workbook::{Flow, names};
 
 #[derive(Clone, Debug)]
 pub struct Series {

@@ -1,16 +1,10 @@
 //! How a method knows the places that a log names.
 
-use crate::forms::cover::TEST_DATE;
-use crate::instruments::log::inventory::{self, Instrument, Measures};
-use crate::instruments::log::{columns, doubts, places, preamble, read, time};
-use crate::locale::Message;
+use crate::instruments::instrument::Instrument;
+use crate::instruments::inventory;
 use crate::network::Network;
 use crate::network::gazetteer::{Gazetteer, IsSite};
-use crate::physics::Line;
-use crate::problem::{Findings, Place};
-use crate::workbook::date::SECONDS_A_DAY;
-use crate::workbook::form::TableForm;
-use crate::workbook::{Contents, names, words};
+use crate::problem::Findings;
 
 /// How a method knows its places.
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! The stable interval of a log: РД 153-34.1-20.526-00, 3.5.
 
-use super::{Reading, between, usual_step};
+use super::readings::{Reading, Span, between, span, usual_step};
 
 /// Any three readings in a row differ by no more than this share of their mean.
 pub const MOST_CHANGE: f64 = 0.02;
@@ -20,15 +20,20 @@ pub struct Upset {
 fn change(readings: &[Reading]) -> f64 {
     let (least, most) = readings
         .iter()
-        .fold((f64::MAX, f64::MIN), |(least, most), reading| (least.min(reading.1), most.max(reading.1)));
-    let mean = crate::instruments::log::mean(readings).unwrap_or(0.0).abs();
+        .fold((f64::MAX, f64::MIN), |(least, most), reading| (least.min(reading.value), most.max(reading.value)));
+    let mean = super::readings::mean(readings).unwrap_or(0.0).abs();
     if most == least { 0.0 } else { (most - least) / mean.max(1e-6) }
 }
 
 pub fn upsets(series: &[&[Reading]]) -> Vec<Upset> {
     let mut upsets = Vec::new();
     for (index, readings) in series.iter().enumerate() {
-        let upset = |run: &[Reading], change| Upset { series: index, from: run[0].0, to: run[run.len() - 1].0, change };
+        let upset = |run: &[Reading], change| Upset {
+            series: index,
+            from: run[0].moment,
+            to: run[run.len() - 1].moment,
+            change,
+        };
         upsets.extend(
             readings
                 .windows(3)
@@ -36,7 +41,9 @@ pub fn upsets(series: &[&[Reading]]) -> Vec<Upset> {
                 .map(|three| upset(three, Some(change(three)))),
         );
         let longest = (usual_step(readings).unwrap_or(0.0) * LONGEST_PAUSE).max(300.0);
-        upsets.extend(readings.windows(2).filter(|pair| pair[1].0 - pair[0].0 > longest).map(|pair| upset(pair, None)));
+        upsets.extend(
+            readings.windows(2).filter(|pair| pair[1].moment - pair[0].moment > longest).map(|pair| upset(pair, None)),
+        );
     }
     upsets
 }
@@ -49,13 +56,15 @@ pub fn greatest_change(series: &[&[Reading]], interval: Span) -> f64 {
 /// The longest interval that holds no upset whole, and at least three readings of every series.
 /// Instruments need not have been read at the same moments.
 pub fn longest_interval(series: &[&[Reading]]) -> Option<Span> {
-    let mut moments: Vec<f64> = series.iter().flat_map(|readings| readings.iter().map(|reading| reading.0)).collect();
+    let mut moments: Vec<f64> =
+        series.iter().flat_map(|readings| readings.iter().map(|reading| reading.moment)).collect();
     moments.sort_by(f64::total_cmp);
     moments.dedup();
     // The interval stays where every series was being read, give or take less than its step.
     let slack = |readings: &[Reading]| usual_step(readings).unwrap_or(0.0) * 0.99;
-    let first = series.iter().filter_map(|readings| Some(readings.first()?.0 - slack(readings))).reduce(f64::max)?;
-    let last = series.iter().filter_map(|readings| Some(readings.last()?.0 + slack(readings))).reduce(f64::min)?;
+    let first =
+        series.iter().filter_map(|readings| Some(readings.first()?.moment - slack(readings))).reduce(f64::max)?;
+    let last = series.iter().filter_map(|readings| Some(readings.last()?.moment + slack(readings))).reduce(f64::min)?;
     moments.retain(|moment| (first..=last).contains(moment));
 
     let mut upsets = upsets(series);
@@ -68,10 +77,10 @@ pub fn longest_interval(series: &[&[Reading]]) -> Option<Span> {
             barrier = barrier.min(upset.to);
         }
         let end = moments[moments.partition_point(|&moment| moment < barrier).max(1) - 1];
-        candidates.pop_if(|later| later.1 == end);
+        candidates.pop_if(|later| later.to == end);
         candidates.push(Span::new(start, end));
     }
-    candidates.sort_by(|a, b| b.length().total_cmp(&a.length()).then(a.0.total_cmp(&b.0)));
+    candidates.sort_by(|a, b| b.length().total_cmp(&a.length()).then(a.from.total_cmp(&b.from)));
     candidates.into_iter().find(|&interval| series.iter().all(|readings| between(readings, interval).len() >= 3))
 }
 

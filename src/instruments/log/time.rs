@@ -3,7 +3,9 @@
 use jiff::civil::Date;
 
 use super::form::{DATE, TIME};
-use super::{Series, preamble, span};
+use super::preamble;
+use super::readings::{Span, span};
+use super::series::Series;
 use crate::locale::Message;
 use crate::problem::Findings;
 use crate::problem::question::{Choice, Question, SKIP};
@@ -132,7 +134,7 @@ pub fn style(table: &Table, test_day: Option<Date>, findings: &mut Findings) -> 
 /// The midnight of the day that most of these spans touch; of several, that of the shortest span's beginning.
 pub fn common_midnight(spans: &[Span]) -> Option<f64> {
     let shortest = spans.iter().min_by(|a, b| a.length().total_cmp(&b.length()))?;
-    let midnights = [shortest].into_iter().chain(spans).map(|span| (span.0 / SECONDS_A_DAY).floor() * SECONDS_A_DAY);
+    let midnights = [shortest].into_iter().chain(spans).map(|span| (span.from / SECONDS_A_DAY).floor() * SECONDS_A_DAY);
     let touching = |midnight: &f64| {
         spans.iter().filter(|span| span.shared(Span::new(*midnight, midnight + SECONDS_A_DAY)).length() > 0.0).count()
     };
@@ -164,14 +166,15 @@ pub fn settle_other_days(all: &mut Vec<Series>, midnight: f64, timeline: &Timeli
             return true;
         }
         let sheet = series.place.sheet.clone().unwrap_or_default();
-        let about =
-            |code| Message::new(code).with("from", shown(own.0)).with("to", shown(own.1)).with("day", shown(midnight));
+        let about = |code| {
+            Message::new(code).with("from", shown(own.from)).with("to", shown(own.to)).with("day", shown(midnight))
+        };
         let question = Question::new(about("ask-other-day"), &[&sheet], series.place.clone());
         let is_one_day = own.length() <= SECONDS_A_DAY;
         let question = question.among_labels(&[SKIP, "choice-wrong-date"][..1 + usize::from(is_one_day)]);
         match findings.ask(question.proposing(Some(SKIP))).as_deref() {
             Some("choice-wrong-date") => {
-                series.shift(midnight - (own.0 / SECONDS_A_DAY).floor() * SECONDS_A_DAY);
+                series.shift(midnight - (own.from / SECONDS_A_DAY).floor() * SECONDS_A_DAY);
                 return true;
             }
             _ if !told.insert(sheet) => {}

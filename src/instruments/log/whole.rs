@@ -1,16 +1,17 @@
 //! Every log of a book, on one timeline.
 
-use super::inventory::{self, Instrument, Measures};
-use super::{columns, doubts, places, preamble, read, time};
+use super::read::Collector;
+use super::readings::{Span, span};
+use super::series::Series;
+use super::sites::Sites;
+use super::time::{Stamp, Timeline};
+use super::{columns, doubts, places, preamble, time};
 use crate::forms::cover::TEST_DATE;
 use crate::locale::Message;
-use crate::network::Network;
-use crate::network::gazetteer::{Gazetteer, IsSite};
-use crate::physics::Line;
-use crate::problem::{Findings, Place};
+use crate::problem::Findings;
+use crate::workbook::Contents;
 use crate::workbook::date::SECONDS_A_DAY;
 use crate::workbook::form::TableForm;
-use crate::workbook::{Contents, names, words};
 
 #[derive(Default)]
 pub struct Log {
@@ -31,7 +32,7 @@ pub fn read(contents: &Contents, form: &'static TableForm, sites: Sites, finding
     let (mut timeline, mut sheets) = (Timeline::default(), Vec::new());
     let placed = Vec::from_iter(layouts.iter().zip(own_sites.iter().map(String::as_str)));
     for of_sheet in placed.chunk_by(|a, b| a.0.table.sheet().name == b.0.table.sheet().name) {
-        let mut collector = read::Collector::default();
+        let mut collector = Collector::default();
         of_sheet
             .iter()
             .for_each(|&(layout, site)| collector.read(layout, site, sites, likely_day, &mut timeline, findings));
