@@ -1,9 +1,11 @@
 //! Why a section's roughness is far from the assumed one, and what to do about it: section 5.
 
-use super::assessment::age;
+use serde::{Deserialize, Serialize};
+
 use super::branches::{Branch, HIGHEST_RATIO};
 use super::input::Test;
 use super::sections::{Basis, Gap, Section};
+use crate::physics::friction;
 
 /// A roughness this many times the assumed one, or as many times less, is a marked change.
 pub const MARKED_CHANGE: f64 = 2.0;
@@ -12,7 +14,7 @@ const OLD_PIPE: i16 = 20;
 /// Flushing is not expected to mend an old pipe as rough as this, mm.
 const RELAYING_ROUGHNESS: f64 = 5.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Cause {
     /// Most of the loss is local, so a small error in Σξ or in the bore moves K a long way.
@@ -24,7 +26,7 @@ pub enum Cause {
     Overstated,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Remedy {
     CheckData,
@@ -47,6 +49,12 @@ pub struct Outlier {
     pub is_proven: bool,
 }
 
+impl Outlier {
+    pub fn needs_recheck(&self) -> bool {
+        self.is_proven && self.remedy == Remedy::CheckData
+    }
+}
+
 /// A remedy follows from its cause, and work on a pipe is advised only where the instruments'
 /// errors cannot explain the excess.
 pub fn outlier(test: &Test, branches: &[Branch], index: usize, section: &Section) -> Option<Outlier> {
@@ -60,14 +68,14 @@ pub fn outlier(test: &Test, branches: &[Branch], index: usize, section: &Section
     if change <= 1.0 / MARKED_CHANGE {
         return Some(Outlier { section: index, cause: Cause::Overstated, remedy: Remedy::CheckData, is_proven: false });
     }
-    let least = section.bounds.and_then(|[low, _]| low.roughness_mm).unwrap_or(0.0);
+    let least = section.bounds.and_then(|bounds| bounds.low.roughness_mm).unwrap_or(0.0);
     let is_proven = section.basis == Basis::Stage2 && least >= MARKED_CHANGE * pipe.roughness_mm;
-    let is_local = crate::physics::friction::resistance(&geometry, 0.0) / section.calculated_resistance > 0.5;
+    let is_local = friction::resistance(&geometry, 0.0) / section.calculated_resistance > 0.5;
     let cause = match () {
         // On a short section a few per cent of its branch's h are enough to give any K.
         () if section.is_implausible(pipe) && (is_proven || !is_local) => Cause::Obstruction,
         () if is_local => Cause::LocalResistances,
-        () if age(test, pipe).is_some_and(|age| age >= OLD_PIPE) => Cause::Age,
+        () if test.age(pipe).is_some_and(|age| age >= OLD_PIPE) => Cause::Age,
         () => Cause::Blockage,
     };
     let is_due = section.basis == Basis::Provisional;

@@ -1,8 +1,10 @@
 //! What the results mean: the verdict of 3.12, and the analysis of section 5.
 
+use serde::{Deserialize, Serialize};
+
 use super::advice::{Outlier, outlier};
-use super::branches::{Branch, Comparison, HIGHEST_RATIO, LOWEST_RATIO, Status};
-use super::input::{Site, Test};
+use super::branches::{Branch, Status};
+use super::input::{Lines, Pumping, Site, Test};
 use super::sections::{Basis, Section};
 use crate::network::{LineState, Pipe};
 use crate::physics::{GRAVITY, Line, PerLine};
@@ -10,27 +12,19 @@ use crate::physics::{GRAVITY, Line, PerLine};
 /// 3.12 waives stage 2 above this share of metered load.
 pub const LEAST_METERED_SHARE: f64 = 0.6;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Verdict {
+    #[serde(rename = "stage_2_required")]
     Stage2Required,
     /// Every h is within its limits, but too little of the load is metered.
     ControlTestsRequired,
+    #[serde(rename = "stage_2_done")]
     Stage2Done,
+    #[serde(rename = "stage_2_not_required")]
     Stage2NotRequired,
     /// No branch's loss could be measured.
     Inconclusive,
-}
-
-impl Verdict {
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Stage2Required => "stage_2_required",
-            Self::ControlTestsRequired => "control_tests_required",
-            Self::Stage2Done => "stage_2_done",
-            Self::Stage2NotRequired => "stage_2_not_required",
-            Self::Inconclusive => "inconclusive",
-        }
-    }
 }
 
 /// All that leaves the main at one node.
@@ -58,7 +52,7 @@ impl Offshoot {
 }
 
 /// Where the control tests that 3.12 asks of a poorly metered network are still to be made.
-#[derive(Clone, Copy, Debug, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct ControlTests {
     pub main: bool,
     pub offshoots: bool,
@@ -89,8 +83,17 @@ pub struct Mean {
     pub roughness_mm: Option<f64>,
 }
 
-/// Of the established values, and of those together with the provisional ones.
-pub type Means = [Mean; 2];
+#[derive(Clone, Copy, Debug)]
+pub struct Means {
+    pub established: Mean,
+    pub with_provisional: Mean,
+}
+
+impl Means {
+    pub fn has_provisional(&self) -> bool {
+        self.with_provisional.count > self.established.count
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct AgeGroup {
@@ -98,20 +101,6 @@ pub struct AgeGroup {
     pub span: Option<(i16, Option<i16>)>,
     pub line: Line,
     pub means: Means,
-}
-
-/// What a branch's interval lets one say.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Finding {
-    /// The whole interval is above the limit.
-    Excess,
-    /// The whole interval is below the limit.
-    Shortfall,
-    /// h is outside the limits, but its interval reaches them.
-    Uncertain,
-    WithinLimits,
-    NotMeasurable,
 }
 
 pub struct Assessment {
@@ -134,32 +123,22 @@ pub struct Assessment {
     pub excess_energy_kwh: Vec<Option<f64>>,
 }
 
-/// Of the whole branch in stage 1.
-pub fn finding(branch: &Branch) -> Finding {
-    finding_of(&branch.whole)
-}
+impl Assessment {
+    pub fn lines_with_means(&self) -> impl Iterator<Item = Line> {
+        Line::BOTH.into_iter().filter(|&line| self.means[line].with_provisional.count > 0)
+    }
 
-pub fn finding_of(comparison: &Comparison) -> Finding {
-    match (comparison.status, comparison.interval) {
-        (Status::BelowAccuracy, _) => Finding::NotMeasurable,
-        (Status::Accepted, _) => Finding::WithinLimits,
-        (_, Some(interval)) if interval.low > HIGHEST_RATIO => Finding::Excess,
-        (_, Some(interval)) if interval.high < LOWEST_RATIO => Finding::Shortfall,
-        _ => Finding::Uncertain,
+    pub fn poorly_metered(&self) -> usize {
+        self.offshoots.iter().filter(|offshoot| !offshoot.is_well_metered()).count()
     }
 }
 
 /// The pumps' energy for a head over a flow: ρ·g·V·ΔH·T/η, kW·h.
-pub fn pumping_energy_kwh(density_kg_m3: f64, flow_m3h: f64, head_m: f64, hours: f64, efficiency: f64) -> f64 {
-    density_kg_m3 * GRAVITY * flow_m3h * head_m * hours / (3.6e6 * efficiency)
+pub fn pumping_energy_kwh(density_kg_m3: f64, flow_m3h: f64, head_m: f64, pumping: Pumping) -> f64 {
+    density_kg_m3 * GRAVITY * flow_m3h * head_m * pumping.hours_a_year / (3.6e6 * pumping.efficiency)
 }
 
-pub fn assess(
-    test: &Test,
-    lines: &PerLine<Option<LineState>>,
-    branches: &[Branch],
-    sections: &[Section],
-) -> Assessment {
+pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Section]) -> Assessment {
     let network = &test.network;
     let is_tested = |line| branches.iter().any(|branch| branch.line == line);
     let main_line = if is_tested(Line::Supply) { Line::Supply } else { Line::Return };
@@ -285,7 +264,7 @@ fn offshoots(test: &Test, line: Line, state: &LineState, main: &[usize], load: i
 }
 
 fn means(test: &Test, sections: &[&Section]) -> Means {
-    [Basis::is_established, Basis::is_measured].map(|counts| {
+    let over = |counts: fn(Basis) -> bool| {
         let value = |section: &&&Section| {
             let pipe = &test.network.pipes[section.pipe];
             Some((pipe.length_m?, pipe.roughness_mm, section.values.roughness_mm?))
@@ -302,17 +281,14 @@ fn means(test: &Test, sections: &[&Section]) -> Means {
             assumed_mm: mean(|value| value.1),
             roughness_mm: mean(|value| value.2),
         }
-    })
-}
-
-pub fn age(test: &Test, pipe: &Pipe) -> Option<i16> {
-    Some((test.cover.test_date?.year() - pipe.year?).max(0))
+    };
+    Means { established: over(Basis::is_established), with_provisional: over(Basis::is_measured) }
 }
 
 fn ages(test: &Test, sections: &[Section]) -> Vec<AgeGroup> {
     const BANDS: [(i16, Option<i16>); 6] =
         [(0, Some(5)), (6, Some(10)), (11, Some(15)), (16, Some(20)), (21, Some(30)), (31, None)];
-    let span = |pipe: &Pipe| match age(test, pipe) {
+    let span = |pipe: &Pipe| match test.age(pipe) {
         Some(age) => BANDS.into_iter().rfind(|band| age >= band.0),
         None => pipe.year.map(|year| (year - year % 5, Some(year - year % 5 + 4))),
     };
@@ -331,12 +307,12 @@ fn ages(test: &Test, sections: &[Section]) -> Vec<AgeGroup> {
 
 fn excess_energy(test: &Test, branch_count: usize, sections: &[Section]) -> Vec<Option<f64>> {
     let mut energy = vec![None; branch_count];
-    let Some((hours, efficiency)) = test.pumping else { return energy };
+    let Some(pumping) = test.pumping else { return energy };
     for section in sections.iter().filter(|section| section.basis.is_measured()) {
         if let Some((branch, loss)) = section.branch.zip(section.loss_m()) {
             let density = test.water[section.line].density_kg_m3;
             *energy[branch].get_or_insert(0.0) +=
-                pumping_energy_kwh(density, section.flow_m3h, loss - section.calculated_loss_m(), hours, efficiency);
+                pumping_energy_kwh(density, section.flow_m3h, loss - section.calculated_loss_m(), pumping);
         }
     }
     energy.into_iter().map(|energy| energy.map(|energy: f64| energy.max(0.0))).collect()

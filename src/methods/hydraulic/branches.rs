@@ -2,12 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::input::Test;
-use crate::network::{LineState, Network};
-use crate::physics::friction::{self, Law};
+use serde::{Deserialize, Serialize};
+
+use super::input::{Lines, Test};
+use crate::network::{LineState, Network, Pipe};
+use crate::physics::friction::Law;
 use crate::physics::graph::Tree;
-use crate::physics::uncertainty::Interval;
-use crate::physics::{Line, PerLine, roots};
+use crate::physics::uncertainty::{Estimate, Interval};
+use crate::physics::{Ends, Line, friction, roots};
 
 /// The limits of h in 3.8.
 pub const LOWEST_RATIO: f64 = 0.95;
@@ -15,21 +17,27 @@ pub const HIGHEST_RATIO: f64 = 1.15;
 /// 2.6.2 wants a branch's loss at least this many times a gauge's error.
 pub const LOSS_TO_ERROR: f64 = 5.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 pub enum Status {
     Accepted,
+    #[serde(rename = "stage_2")]
     Stage2,
     BelowAccuracy,
 }
 
-impl Status {
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Accepted => "accepted",
-            Self::Stage2 => "stage_2",
-            Self::BelowAccuracy => "below_accuracy",
-        }
-    }
+/// What a branch's interval lets one say.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Deviation {
+    /// The whole interval is above the limit.
+    Excess,
+    /// The whole interval is below the limit.
+    Shortfall,
+    /// h is outside the limits, but its interval reaches them.
+    Uncertain,
+    WithinLimits,
+    NotMeasurable,
 }
 
 /// A measured loss against the calculated one.
@@ -59,6 +67,28 @@ impl Comparison {
     pub fn ratio(&self) -> Option<f64> {
         ratio(self.measured_m, self.calculated_m)
     }
+
+    pub fn estimate(&self) -> Estimate {
+        Estimate::new(self.ratio(), self.interval)
+    }
+
+    pub fn excess_m(&self) -> f64 {
+        self.measured_m - self.calculated_m
+    }
+
+    pub fn capacity_loss(&self) -> Option<f64> {
+        capacity_loss(self.ratio()?)
+    }
+
+    pub fn deviation(&self) -> Deviation {
+        match (self.status, self.interval) {
+            (Status::BelowAccuracy, _) => Deviation::NotMeasurable,
+            (Status::Accepted, _) => Deviation::WithinLimits,
+            (_, Some(interval)) if interval.low > HIGHEST_RATIO => Deviation::Excess,
+            (_, Some(interval)) if interval.high < LOWEST_RATIO => Deviation::Shortfall,
+            _ => Deviation::Uncertain,
+        }
+    }
 }
 
 /// h = ΔHи/ΔHр, (12). None on a branch without flow.
@@ -67,8 +97,8 @@ pub fn ratio(measured_m: f64, calculated_m: f64) -> Option<f64> {
 }
 
 /// The loss between two full heads, the first nearer the source: (11) as (А.3) has it.
-pub fn measured_loss(line: Line, [near_m, far_m]: [f64; 2], pump_head_m: f64) -> f64 {
-    line.direction() * (near_m - far_m) + pump_head_m
+pub fn measured_loss(line: Line, heads_m: Ends<f64>, pump_head_m: f64) -> f64 {
+    line.direction() * (heads_m.from - heads_m.to) + pump_head_m
 }
 
 /// The share of its calculated flow that a branch no longer passes at the same loss.
@@ -78,10 +108,12 @@ pub fn capacity_loss(ratio: f64) -> Option<f64> {
 
 #[derive(Clone, Debug)]
 pub struct Branch {
+    /// Among all the branches.
+    pub index: usize,
     pub line: Line,
     /// The first is nearer the source.
-    pub ends: [usize; 2],
-    pub gauges: [usize; 2],
+    pub ends: Ends,
+    pub gauges: Ends,
     pub pump_head_m: f64,
     pub whole: Comparison,
     /// Without its sections of stage 2, if it has any. If it has no others, nothing is calculated here.
@@ -91,9 +123,7 @@ pub struct Branch {
     /// From this node on the sections take this branch's h; those before it take another's.
     pub own_from: usize,
     /// On the assumed roughness of all its sections, such that the loss is the measured one.
-    pub multiplier: Option<f64>,
-    /// An end is none where even a smooth pipe would lose more.
-    pub multiplier_interval: [Option<f64>; 2],
+    pub multiplier: Estimate,
 }
 
 impl Branch {
@@ -117,32 +147,32 @@ impl Branch {
 
     /// Whether what stage 2 leaves of it loses too little for 2.6.2.
     pub fn is_remainder_weak(&self, test: &Test) -> bool {
-        let errors = self.gauges.map(|gauge| test.gauges[gauge].error_m(&test.water[self.line]));
-        self.current().calculated_m < LOSS_TO_ERROR * errors[0].max(errors[1])
+        let errors = self.gauges.map(|gauge| test.error_m(&test.gauges[gauge]));
+        self.current().calculated_m < LOSS_TO_ERROR * errors.from.max(errors.to)
     }
 
     /// Its pipes from one of its nodes to its end, in that order.
     pub fn pipes_from(&self, tree: &Tree, start: usize) -> Vec<usize> {
         let mut pipes: Vec<usize> =
-            tree.climb(self.ends[1]).take_while(|(node, _)| *node != start).map(|(_, link)| link.edge).collect();
+            tree.climb(self.ends.to).take_while(|(node, _)| *node != start).map(|(_, link)| link.edge).collect();
         pipes.reverse();
         pipes
     }
 
     /// Finds the multiplier on the assumed roughness, and its interval.
-    pub fn explain(&mut self, test: &Test, lines: &PerLine<Option<LineState>>) {
+    pub fn explain(&mut self, test: &Test, lines: &Lines) {
         let Some(state) = lines[self.line].as_ref().filter(|_| self.whole.status != Status::BelowAccuracy) else {
             return;
         };
         let (network, water) = (&test.network, &test.water[self.line]);
-        let steps = state.tree.climb(self.ends[1]).take_while(|(node, _)| *node != self.ends[0]);
+        let steps = state.tree.climb(self.ends.to).take_while(|(node, _)| *node != self.ends.from);
         let path: Vec<_> =
             steps.map(|(_, link)| (&network.pipes[link.edge], state.flows[link.edge], link.node)).collect();
         let loss = |multiplier: f64| -> f64 {
-            let one = |&(pipe, flow, near): &(&crate::network::Pipe, f64, usize)| {
+            let one = |&(pipe, flow, near): &(&Pipe, f64, usize)| {
                 friction::head_loss(
                     pipe.resistance(test.law, flow, water, multiplier),
-                    if pipe.ends[0] == near { flow } else { -flow },
+                    if pipe.ends.from == near { flow } else { -flow },
                 )
             };
             path.iter().map(one).sum()
@@ -154,9 +184,9 @@ impl Branch {
             Law::Altshul => roots::solve_rising(|root: f64| loss(root.powi(4)), ratio * calculated, (0.0, 1e3))
                 .map(|root| root.powi(4)),
         };
-        self.multiplier = self.whole.ratio().and_then(solve);
-        self.multiplier_interval =
-            self.whole.interval.map_or([None; 2], |interval| [solve(interval.low), solve(interval.high)]);
+        let found = self.whole.estimate().and_then(solve);
+        // It begins at zero where even a smooth pipe would lose more.
+        self.multiplier = Estimate { low: found.high.map(|_| found.low.unwrap_or(0.0)), ..found };
     }
 }
 
@@ -164,7 +194,8 @@ impl Branch {
 pub struct Profile {
     calculated: Vec<f64>,
     /// Over the sections of stage 2: their calculated loss, and the loss by their measured S.
-    direct: [Vec<f64>; 2],
+    direct_calculated: Vec<f64>,
+    direct_measured: Vec<f64>,
 }
 
 impl Profile {
@@ -183,25 +214,34 @@ impl Profile {
                 direct.get(&pipe).map_or(0.0, |&measured| value(pipe, flow, measured))
             }),
         };
-        let direct = [
-            over_direct(&|pipe, flow, _| loss(pipe, flow)),
-            over_direct(&|_, flow, measured| friction::head_loss(measured, flow)),
-        ];
-        Self { calculated: network.along(tree, flows, loss), direct }
+        Self {
+            calculated: network.along(tree, flows, loss),
+            direct_calculated: over_direct(&|pipe, flow, _| loss(pipe, flow)),
+            direct_measured: over_direct(&|_, flow, measured| friction::head_loss(measured, flow)),
+        }
     }
 
     /// The calculated and measured loss of a whole branch, and of what stage 2 leaves of it.
-    pub fn losses(&self, [from, to]: [usize; 2], measured_m: f64) -> [(f64, f64); 2] {
+    pub fn losses(&self, Ends { from, to }: Ends, measured_m: f64) -> [(f64, f64); 2] {
         let over = |sums: &[f64]| if sums.is_empty() { 0.0 } else { sums[to] - sums[from] };
         let calculated = over(&self.calculated);
-        [(calculated, measured_m), (calculated - over(&self.direct[0]), measured_m - over(&self.direct[1]))]
+        [
+            (calculated, measured_m),
+            (calculated - over(&self.direct_calculated), measured_m - over(&self.direct_measured)),
+        ]
     }
 }
 
 /// All branches: by line, each after the branch that leads to it, the main first.
-pub fn find(test: &Test, lines: &PerLine<Option<LineState>>, direct: &HashMap<usize, f64>) -> Vec<Branch> {
+pub fn find(test: &Test, lines: &Lines, direct: &HashMap<usize, f64>) -> Vec<Branch> {
     let on_line = |line| lines[line].as_ref().map(|state| find_on_line(test, line, state, direct));
-    Line::BOTH.into_iter().filter_map(on_line).flatten().collect()
+    Line::BOTH
+        .into_iter()
+        .filter_map(on_line)
+        .flatten()
+        .enumerate()
+        .map(|(index, branch)| Branch { index, ..branch })
+        .collect()
 }
 
 fn find_on_line(test: &Test, line: Line, state: &LineState, direct: &HashMap<usize, f64>) -> Vec<Branch> {
@@ -222,34 +262,34 @@ fn find_on_line(test: &Test, line: Line, state: &LineState, direct: &HashMap<usi
     let mut claims = vec![None; network.node_count()];
     for (node, link) in tree.links() {
         gauge_above[node] = gauge_at.get(&link.node).copied().or(gauge_above[link.node]);
-        let Some(gauges) = gauge_above[node].zip(gauge_at.get(&node).copied()).map(<[usize; 2]>::from) else {
+        let Some(gauges) = Ends::new(gauge_above[node], gauge_at.get(&node).copied()).both() else {
             continue;
         };
         let ends = gauges.map(|gauge| test.gauges[gauge].node);
         // These two gauges gave the station's head, and so can test nothing.
-        if network.pipes[link.edge].is_joint && ends[0] == link.node {
+        if network.pipes[link.edge].is_joint && ends.from == link.node {
             continue;
         }
-        let pump_head_m = pumped[ends[1]] - pumped[ends[0]];
+        let pump_head_m = pumped[ends.to] - pumped[ends.from];
         let measured_m = measured_loss(line, gauges.map(|gauge| test.gauges[gauge].head_m(water)), pump_head_m);
         let errors = gauges.map(|gauge| test.gauges[gauge].error_m(water));
-        let error_m = errors[0].hypot(errors[1]);
+        let error_m = errors.from.hypot(errors.to);
         let [whole, remainder] = profile
             .losses(ends, measured_m)
             .map(|(calculated, measured)| Comparison::new(calculated, measured, error_m));
         claims[node] = Some(branches.len());
         branches.push(Branch {
+            index: 0,
             line,
             ends,
             gauges,
             pump_head_m,
             whole,
-            remainder: (measured_count[ends[1]] > measured_count[ends[0]]).then_some(remainder),
+            remainder: (measured_count[ends.to] > measured_count[ends.from]).then_some(remainder),
             error_m,
-            is_weak: whole.calculated_m < LOSS_TO_ERROR * errors[0].max(errors[1]),
-            own_from: ends[1],
-            multiplier: None,
-            multiplier_interval: [None; 2],
+            is_weak: whole.calculated_m < LOSS_TO_ERROR * errors.from.max(errors.to),
+            own_from: ends.to,
+            multiplier: Estimate::new(None, None),
         });
     }
     // At a fork without a gauge, the shared sections go to the measurable branch with the largest loss.
@@ -261,7 +301,7 @@ fn find_on_line(test: &Test, line: Line, state: &LineState, direct: &HashMap<usi
             (
                 branch.whole.status != Status::BelowAccuracy,
                 (branch.whole.calculated_m * 1e9).round() as i64,
-                std::cmp::Reverse(network.name(branch.ends[1])),
+                std::cmp::Reverse(network.name(branch.ends.to)),
             )
         };
         if !gauge_at.contains_key(&link.node) && claims[link.node].is_none_or(|rival| merit(claim) > merit(rival)) {

@@ -2,19 +2,18 @@
 
 use std::collections::HashMap;
 
-use super::Results;
-use super::branches::{Branch, Status};
+use super::branches::Branch;
 use super::flows::Shares;
-use super::form::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
-use super::input::{Accuracy, Site, Test, Timing};
+use super::input::{Meter, Site, Test, Timing};
 use crate::drafting::requirements::{Requirement, State};
 use crate::drafting::words::line_name;
-use crate::instruments::inventory::{self, Measures};
+use crate::instruments::accuracy::{Accuracy, GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
+use crate::instruments::instrument::{Measures, thermometer_error_c};
 use crate::instruments::log::steady::MOST_CHANGE;
+use crate::instruments::verification;
 use crate::locale::Message;
-use crate::network;
 use crate::physics::{Line, PerLine};
-use crate::problem::{Findings, Place};
+use crate::problem::Findings;
 
 pub fn flows(test: &Test, shares: &Shares, findings: &mut Findings) {
     let network = &test.network;
@@ -51,7 +50,7 @@ pub fn flows(test: &Test, shares: &Shares, findings: &mut Findings) {
             Message::new("draw-negative").with("name", test.meters[meter].site.name(network)),
         );
     }
-    let mut by_site: HashMap<Site, PerLine<Option<&super::input::Meter>>> = HashMap::new();
+    let mut by_site: HashMap<Site, PerLine<Option<&Meter>>> = HashMap::new();
     test.meters.iter().for_each(|meter| by_site.entry(meter.site).or_default()[meter.line] = Some(meter));
     for (site, pair) in by_site.into_iter().filter_map(|(site, pair)| Some((site, pair.both()?))) {
         let mass = PerLine::from_fn(|line| pair[line].flow_m3h * test.water[line].density_kg_m3);
@@ -71,7 +70,7 @@ pub fn flows(test: &Test, shares: &Shares, findings: &mut Findings) {
     }
     // A load with a slipped decimal mark would be shared by, and would count towards the metered share of 3.12.
     const FAR: f64 = 3.0;
-    let level = shares.factors[0].filter(|factor| (0.4..=2.0).contains(factor)).unwrap_or(1.0);
+    let level = shares.factor.filter(|factor| (0.4..=2.0).contains(factor)).unwrap_or(1.0);
     for (meter, subscriber) in test.meters.iter().filter_map(|meter| {
         if let Site::Subscriber(index) = meter.site { Some((meter, &network.subscribers[index])) } else { None }
     }) {
@@ -89,63 +88,8 @@ pub fn flows(test: &Test, shares: &Shares, findings: &mut Findings) {
         }
     }
     let source = test.meters.iter().find(|meter| meter.site == Site::Source);
-    if let Some((factor, source)) = shares.factors[0].filter(|factor| !(0.4..=2.0).contains(factor)).zip(source) {
+    if let Some((factor, source)) = shares.factor.filter(|factor| !(0.4..=2.0).contains(factor)).zip(source) {
         findings.warn(source.place.clone(), Message::new("flow-far-from-design").number("factor", factor, 2));
-    }
-}
-
-pub fn results(results: &Results, findings: &mut Findings) {
-    let (test, network) = (&results.test, &results.test.network);
-    results.lines().for_each(|(_, state)| network::check_velocities(network, state, findings));
-    for branch in &results.branches {
-        let place = || test.gauges[branch.gauges[1]].place.clone();
-        let about = |code| Message::new(code).with("branch", results.branch_name(branch));
-        if branch.whole.measured_m < -branch.error_m && branch.whole.calculated_m >= 0.0 {
-            findings.warn(place(), about("head-rises").number("rise", -branch.whole.measured_m, 2));
-        }
-        if branch.own_from != branch.ends[0] && branch.whole.status != Status::BelowAccuracy {
-            findings.warn(place(), about("fork-without-gauge").with("fork", network.name(branch.own_from)));
-        }
-        if branch.is_all_measured() && branch.current().status == Status::Stage2 {
-            findings.warn(place(), about("stages-disagree").number("difference", branch.current().measured_m, 2));
-        }
-    }
-    let supply_heads: HashMap<usize, f64> = test
-        .gauges
-        .iter()
-        .filter(|gauge| gauge.line == Line::Supply)
-        .map(|gauge| (gauge.node, gauge.head_m(&test.water.supply)))
-        .collect();
-    let has_pumps = network.pipes.iter().any(|pipe| pipe.pump_head_m > 0.0);
-    for gauge in test.gauges.iter().filter(|gauge| gauge.line == Line::Return && !has_pumps) {
-        let head = gauge.head_m(&test.water.back);
-        if let Some(&supply) = supply_heads.get(&gauge.node).filter(|&&supply| head > supply) {
-            findings.warn(
-                gauge.place.clone(),
-                Message::new("return-head-above-supply")
-                    .with("name", network.name(gauge.node))
-                    .number("supply", supply, 2)
-                    .number("back", head, 2),
-            );
-        }
-    }
-    for meter in &test.meters {
-        let Some((pipe, (state, solver))) =
-            meter.pipe.zip(results.lines[meter.line].as_ref().zip(network.solvers[meter.line].as_ref()))
-        else {
-            continue;
-        };
-        if solver.on_ring[pipe] {
-            let message =
-                Message::new("meter-on-ring").with("name", meter.site.name(network)).number("flow", meter.flow_m3h, 1);
-            findings.warn(meter.place.clone(), message.number("calculated", state.flows[pipe].abs(), 1));
-        }
-    }
-    let beyond_bore = |section: &&super::sections::Section| section.is_implausible(&network.pipes[section.pipe]);
-    let named = |section: &super::sections::Section| results.span_on_line(section.ends, section.line);
-    let unphysical: Vec<_> = results.sections.iter().filter(beyond_bore).map(named).collect();
-    if !unphysical.is_empty() {
-        findings.warn(Place::default(), Message::new("roughness-unphysical").list("sections", unphysical));
     }
 }
 
@@ -155,8 +99,7 @@ pub fn requirements(test: &Test, branches: &[Branch]) -> Vec<Requirement> {
             accuracies.iter().filter(|accuracy| !accuracy.is_assumed).map(|accuracy| accuracy.class).reduce(f64::max);
         known.filter(|&class| class > limit || accuracies.iter().all(|accuracy| !accuracy.is_assumed))
     };
-    let thermometers = test.instruments.iter().filter(|instrument| instrument.measures == Measures::Temperature);
-    let rings: usize = test.network.lines().map(|(_, solver)| solver.tree.chords.len()).sum();
+    let rings = test.ring_count();
     let weak = branches.iter().filter(|branch| branch.is_weak && branch.pump_head_m == 0.0).count();
     let log = test.log.as_ref().map(|log| log.timing);
     let mut requirements = vec![
@@ -172,13 +115,8 @@ pub fn requirements(test: &Test, branches: &[Branch]) -> Vec<Requirement> {
             METER_ERROR_LIMIT,
             "unit-percent",
         ),
-        Requirement::at_most(
-            "thermometer-error",
-            thermometers.filter_map(|instrument| instrument.error_c).reduce(f64::max),
-            1.0,
-            "unit-celsius",
-        ),
-        inventory::verification(&test.instruments, test.cover.test_date, test.are_instruments_listed),
+        Requirement::at_most("thermometer-error", thermometer_error_c(&test.instruments), 1.0, "unit-celsius"),
+        verification::requirement(&test.instruments, test.cover.test_date, test.are_instruments_listed),
         Requirement::new("rings-shut", Some((rings == 0, Message::new("found-rings").with("count", rings)))),
         Requirement::new(
             "loss-to-error",
@@ -198,7 +136,7 @@ pub fn requirements(test: &Test, branches: &[Branch]) -> Vec<Requirement> {
             Requirement::at_most("direct-step", minutes(|timing| timing.step, f64::max), 2.0, "unit-min"),
             Requirement::at_least(
                 "direct-stability",
-                minutes(|timing| timing.interval.1 - timing.interval.0, f64::min),
+                minutes(|timing| timing.interval.length(), f64::min),
                 10.0,
                 "unit-min",
             ),

@@ -3,6 +3,8 @@
 //! A meter on a section opens a zone, and zones nest. What a zone's metered subscribers and inner
 //! zones leave of its flow is shared among the others.
 
+use serde::{Deserialize, Serialize};
+
 use super::input::{Site, Test};
 use crate::network::Network;
 use crate::physics::water::Water;
@@ -35,7 +37,7 @@ pub struct Imbalance {
     pub has_unmetered: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum FlowBasis {
     Measured,
@@ -52,8 +54,10 @@ pub struct Shares {
     pub flows: PerLine<Vec<f64>>,
     pub bases: PerLine<Vec<FlowBasis>>,
     pub imbalances: Vec<Imbalance>,
-    /// The source zone's Aп and Aо, or in an open system A and B.
-    pub factors: [Option<f64>; 2],
+    /// The source zone's Aп, or in an open system A.
+    pub factor: Option<f64>,
+    /// Its Aо, or B.
+    pub second_factor: Option<f64>,
     /// Meters of zones whose return exceeds their supply in an open system.
     pub negative_draws: Vec<usize>,
 }
@@ -135,7 +139,7 @@ impl Zones {
         Self {
             by_line: PerLine::from_fn(|line| Zoning::new(test, line, |_| true)),
             paired: (paired, twins),
-            densities: PerLine::from_fn(|line| Water::at(test.temperatures_c[line], 5.0).density_kg_m3),
+            densities: PerLine::from_fn(|line| Water::usual(test.temperatures_c[line]).density_kg_m3),
             own_meters,
         }
     }
@@ -164,30 +168,39 @@ impl Zones {
             (flows, factor)
         };
         let mut flows = PerLine::default();
-        let (factors, negative_draws);
+        let (factor, second_factor, negative_draws);
         if let Some(from_supply) = test.draw_from_supply {
             let (draws, draw_factor, negative) = self.hot_water_draws(test, readings);
-            let (supply, heating_factor) =
-                share_line(Line::Supply, &|index| (draws[index] * from_supply, subscribers[index].flows_m3h.heating()));
+            let (supply, heating_factor) = share_line(Line::Supply, &|index| {
+                (draws[index] * from_supply, subscribers[index].flows_m3h.without_hot_water())
+            });
             flows = PerLine { back: share_line(Line::Return, &|index| (0.0, supply[index] - draws[index])).0, supply };
-            (factors, negative_draws) = ([heating_factor, draw_factor], negative);
+            (factor, second_factor, negative_draws) = (heating_factor, draw_factor, negative);
         } else {
             let unmetered = |index| {
                 own(index, second).map_or((0.0, subscribers[index].design_flow()), |flow| (flow / by_mass, 0.0))
             };
             let (leading, first_factor) = share_line(first, &unmetered);
-            let (following, second_factor) = share_line(second, &|index| (0.0, leading[index] * by_mass));
+            let (following, following_factor) = share_line(second, &|index| (0.0, leading[index] * by_mass));
             (flows[first], flows[second]) = (leading, following);
-            (factors, negative_draws) = ([first_factor, second_factor.map(|factor| factor * by_mass)], Vec::new());
+            (factor, second_factor, negative_draws) =
+                (first_factor, following_factor.map(|own| own * by_mass), Vec::new());
         }
-        Shares { flows, bases: PerLine::from_fn(|line| self.bases(test, line)), imbalances, factors, negative_draws }
+        Shares {
+            flows,
+            bases: PerLine::from_fn(|line| self.bases(test, line)),
+            imbalances,
+            factor,
+            second_factor,
+            negative_draws,
+        }
     }
 
     /// Each subscriber's draw B·Vг, by (5) and (8).
     fn hot_water_draws(&self, test: &Test, readings: &[f64]) -> (Vec<f64>, Option<f64>, Vec<usize>) {
         let (zoning, twins) = &self.paired;
         let part = |(meters, subscriber): (&PerLine<Option<usize>>, &crate::network::Subscriber)| {
-            meters.both().map_or((0.0, subscriber.flows_m3h.hot_water()), |meters| {
+            meters.both().map_or((0.0, subscriber.flows_m3h.hot_water.unwrap_or(0.0)), |meters| {
                 (readings[meters.supply] - readings[meters.back], 0.0)
             })
         };

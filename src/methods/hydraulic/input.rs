@@ -1,12 +1,15 @@
-//! A test as the calculation sees it: volumes in m³/h, pressures in kgf/cm², heads in metres.
+//! A test as the calculation sees it: its network, instruments and readings.
 
 use crate::document::Cover;
-use crate::instruments::inventory::Instrument;
-use crate::instruments::log::Series;
-use crate::network::Network;
+use crate::instruments::accuracy::Accuracy;
+use crate::instruments::gauge::Gauge;
+use crate::instruments::instrument::Instrument;
+use crate::instruments::log::{Series, Span};
+use crate::network::{LineState, Network, Pipe};
 use crate::physics::friction::Law;
+use crate::physics::units::Pressure;
 use crate::physics::water::Water;
-use crate::physics::{Line, PerLine};
+use crate::physics::{Ends, Line, PerLine};
 use crate::problem::Place;
 
 pub struct Test {
@@ -18,10 +21,7 @@ pub struct Test {
     pub draw_from_supply: Option<f64>,
     pub law: Law,
     pub gauges: Vec<Gauge>,
-    /// The water of the static readings, if any gauge has one.
-    pub static_water: Option<(f64, Water)>,
-    /// The gauge that heights are counted from.
-    pub datum: usize,
+    pub heights: Heights,
     pub meters: Vec<Meter>,
     pub direct: Vec<Direct>,
     pub instruments: Vec<Instrument>,
@@ -30,53 +30,56 @@ pub struct Test {
     pub log: Option<Log>,
     pub main_end: Option<usize>,
     pub most_graphs: usize,
-    /// Hours a year, and the pumps' efficiency as a share.
-    pub pumping: Option<(f64, f64)>,
+    pub pumping: Option<Pumping>,
 }
 
-/// An instrument's error limit.
-#[derive(Clone, Copy, Debug)]
-pub struct Accuracy {
-    /// Per cent: of a gauge's range, or of a flowmeter's reading.
-    pub class: f64,
-    pub is_assumed: bool,
-}
+/// Each line's flows and calculated losses, if it has pipes.
+pub type Lines = PerLine<Option<LineState>>;
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum HeightOrigin {
-    Given,
-    Static,
-    GaugeElevation,
-    NodeElevation,
-}
-
-#[derive(Clone, Debug)]
-pub struct Gauge {
-    pub node: usize,
-    pub line: Line,
-    /// With the instrument's own correction, as is the static pressure.
-    pub pressure: f64,
-    pub static_pressure: Option<f64>,
-    pub elevation_m: Option<f64>,
-    /// Its height above the datum gauge.
-    pub correction_m: f64,
-    pub origin: HeightOrigin,
-    pub accuracy: Accuracy,
-    pub range: f64,
-    /// The cell of its reading.
-    pub place: Place,
-}
-
-impl Gauge {
-    /// The full head, (10) and (А.2).
-    pub fn head_m(&self, water: &Water) -> f64 {
-        water.head_m(self.pressure) + self.correction_m
+impl Test {
+    pub fn gauge(&self, node: usize, line: Line) -> Option<&Gauge> {
+        self.gauges.iter().find(|gauge| gauge.node == node && gauge.line == line)
     }
 
-    pub fn error_m(&self, water: &Water) -> f64 {
-        water.head_m(self.accuracy.class / 100.0 * self.range)
+    pub fn head_m(&self, gauge: &Gauge) -> f64 {
+        gauge.head_m(&self.water[gauge.line])
     }
+
+    pub fn error_m(&self, gauge: &Gauge) -> f64 {
+        gauge.error_m(&self.water[gauge.line])
+    }
+
+    pub fn source_meter(&self, line: Line) -> Option<&Meter> {
+        self.meters.iter().find(|meter| meter.site == Site::Source && meter.line == line)
+    }
+
+    pub fn age(&self, pipe: &Pipe) -> Option<i16> {
+        Some((self.cover.test_date?.year() - pipe.year?).max(0))
+    }
+
+    pub fn ring_count(&self) -> usize {
+        self.network.lines().map(|(_, solver)| solver.tree.chords.len()).sum()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Pumping {
+    pub hours_a_year: f64,
+    /// As a share.
+    pub efficiency: f64,
+}
+
+/// What the gauges' heights were found from.
+#[derive(Default)]
+pub struct Heights {
+    /// The gauge that they are counted from.
+    pub datum: usize,
+    pub datum_elevation_m: Option<f64>,
+    /// By gauge, with the instrument's own correction.
+    pub static_pressures: Vec<Option<Pressure>>,
+    /// The water of the static readings, if any gauge has one.
+    pub static_water: Option<Water>,
+    pub static_temperature_c: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -84,7 +87,7 @@ pub enum Site {
     Source,
     Subscriber(usize),
     /// A section by its nodes, in rising order.
-    Span([usize; 2]),
+    Span(Ends),
     /// A gauge's or thermometer's place.
     Node(usize),
 }
@@ -115,14 +118,14 @@ pub struct Meter {
     pub place: Place,
 }
 
-/// A measurement of stage 2 on one section (section 4). Its pairs follow the order of `ends`.
+/// A measurement of stage 2 on one section (section 4).
 #[derive(Clone, Debug)]
 pub struct Direct {
     pub pipe: usize,
-    pub ends: [usize; 2],
+    pub ends: Ends,
     pub flow_m3h: f64,
-    pub pressures: [f64; 2],
-    pub corrections_m: [f64; 2],
+    pub pressures: Ends<Pressure>,
+    pub heights_m: Ends<f64>,
     pub water: Water,
     pub gauge_error_m: f64,
     pub meter_error_percent: f64,
@@ -136,7 +139,7 @@ pub struct Direct {
 pub struct Timing {
     pub duration: f64,
     pub step: f64,
-    pub interval: (f64, f64),
+    pub interval: Span,
     /// The greatest change of pressure within the interval, as a share.
     pub change: f64,
 }

@@ -4,13 +4,14 @@ use std::collections::HashMap;
 
 use rayon::prelude::*;
 
-use super::branches::{self, Branch, Profile};
+use super::branches;
+use super::branches::{Branch, Profile};
 use super::flows::Zones;
-use super::input::{Gauge, HeightOrigin, Test};
+use super::input::{Lines, Meter, Test};
 use super::sections::{Section, direct_loss};
-use crate::network::LineState;
-use crate::physics::uncertainty::{self, Interval};
-use crate::physics::{Line, PerLine, friction};
+use crate::instruments::gauge::{Gauge, HeightOrigin};
+use crate::physics::uncertainty::Interval;
+use crate::physics::{Ends, Line, PerLine, friction, uncertainty};
 use crate::workbook::names;
 
 /// Fewer draws where each one is a large calculation; the ends then move by a few per cent of the width.
@@ -34,13 +35,12 @@ impl Errors {
         let of = |what: &str, site: &str, line: Line| {
             uncertainty::errors(&format!("{what} {} {}", line.id(), names::key(site)), count)
         };
-        let span = |ends: [usize; 2]| {
-            let [a, b] = ends.map(|node| names::key(network.name(node)));
-            if a < b { a + "\n" + &b } else { b + "\n" + &a }
+        let span = |ends: Ends| {
+            let Ends { from, to } = ends.map(|node| names::key(network.name(node))).sorted();
+            from + "\n" + &to
         };
-        let meter = |meter: &super::input::Meter| {
-            meter.pipe.map_or_else(|| meter.site.name(network), |pipe| span(network.pipes[pipe].ends))
-        };
+        let meter =
+            |meter: &Meter| meter.pipe.map_or_else(|| meter.site.name(network), |pipe| span(network.pipes[pipe].ends));
         Self {
             gauges: test
                 .gauges
@@ -59,7 +59,7 @@ impl Errors {
 pub fn simulate(
     test: &Test,
     zones: &Zones,
-    lines: &PerLine<Option<LineState>>,
+    lines: &Lines,
     direct: &HashMap<usize, f64>,
     branches: &mut [Branch],
 ) -> HashMap<usize, Interval> {
@@ -77,11 +77,11 @@ pub fn simulate(
 }
 
 /// Whether the gauges, rather than the flowmeters, make most of the variance of a branch's h.
-pub fn is_limited_by_gauges(test: &Test, sections: &[Section], index: usize, branch: &Branch) -> bool {
+pub fn is_limited_by_gauges(test: &Test, sections: &[Section], branch: &Branch) -> bool {
     /// A 95 % interval of a sum of a few even errors, in standard deviations.
     const WIDTH: f64 = 3.8;
     let static_errors = branch.gauges.iter().map(|&gauge| static_error_m(test, &test.gauges[gauge]).powi(2));
-    let direct_errors = sections.iter().filter(|section| section.branch == Some(index)).filter_map(|section| {
+    let direct_errors = sections.iter().filter(|section| section.branch == Some(branch.index)).filter_map(|section| {
         let direct = &test.direct[section.direct?];
         Some(2.0 * (direct.gauge_error_m * (section.flow_m3h / direct.flow_m3h).powi(2)).powi(2))
     });
@@ -94,22 +94,17 @@ pub fn is_limited_by_gauges(test: &Test, sections: &[Section], index: usize, bra
 
 /// The error that a gauge's height takes from its static reading.
 fn static_error_m(test: &Test, gauge: &Gauge) -> f64 {
-    test.static_water.filter(|_| gauge.origin == HeightOrigin::Static).map_or(0.0, |(_, water)| gauge.error_m(&water))
+    test.heights
+        .static_water
+        .filter(|_| gauge.height_origin == HeightOrigin::Static)
+        .map_or(0.0, |water| gauge.error_m(&water))
 }
 
 /// Each branch's h and its remainder's, then each resistance of stage 2, had the true values
 /// differed from the readings as this draw says.
-fn one_draw(
-    test: &Test,
-    zones: &Zones,
-    lines: &PerLine<Option<LineState>>,
-    branches: &[Branch],
-    errors: &Errors,
-    draw: usize,
-) -> Vec<f64> {
+fn one_draw(test: &Test, zones: &Zones, lines: &Lines, branches: &[Branch], errors: &Errors, draw: usize) -> Vec<f64> {
     let network = &test.network;
-    let true_flow =
-        |reading: f64, percent: f64, errors: &[f32]| reading / (1.0 + percent / 100.0 * f64::from(errors[draw]));
+    let true_flow = |reading, percent, errors: &[f32]| uncertainty::true_flow(reading, percent, errors[draw]);
     let readings: Vec<f64> = test
         .meters
         .iter()

@@ -2,17 +2,19 @@
 
 use std::collections::HashMap;
 
-use super::branches::{Branch, Status};
-use super::input::{Direct, Test};
+use serde::{Deserialize, Serialize};
+
+use super::branches::{Branch, LOSS_TO_ERROR, Status};
+use super::input::{Direct, Lines, Test};
 use crate::locale::Message;
 use crate::network::{LineState, Pipe};
-use crate::physics::uncertainty::Interval;
+use crate::physics::uncertainty::{Estimate, Interval};
 use crate::physics::water::Water;
-use crate::physics::{Line, PerLine, friction};
+use crate::physics::{Bounds, Ends, Line, friction};
 use crate::problem::Findings;
 
 /// Where a section's values come from.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Basis {
     /// It is on no branch.
@@ -39,7 +41,7 @@ impl Basis {
 }
 
 /// Why a tested section has no K.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Gap {
     NoFlow,
@@ -75,7 +77,7 @@ pub struct Section {
     pub pipe: usize,
     pub line: Line,
     /// The first is nearer the source.
-    pub ends: [usize; 2],
+    pub ends: Ends,
     /// Of stage 1, never negative.
     pub flow_m3h: f64,
     /// On a ring, the water runs against the line's usual direction.
@@ -92,7 +94,7 @@ pub struct Section {
     pub is_indicative: bool,
     pub values: Values,
     /// The 95 % interval; a value is none where that end is at or below zero.
-    pub bounds: Option<[Values; 2]>,
+    pub bounds: Option<Bounds<Values>>,
 }
 
 impl Section {
@@ -107,9 +109,19 @@ impl Section {
     }
 
     /// One value's interval. It begins at zero where the readings allow a pipe with no friction.
-    pub fn bound_pair(&self, of: fn(&Values) -> Option<f64>) -> Option<[f64; 2]> {
-        let [low, high] = self.bounds.as_ref()?;
-        Some([of(low).unwrap_or(0.0), of(high)?])
+    pub fn interval(&self, of: fn(&Values) -> Option<f64>) -> Option<Interval> {
+        let bounds = self.bounds.as_ref()?;
+        Some(Interval::new(of(&bounds.low).unwrap_or(0.0), of(&bounds.high)?))
+    }
+
+    pub fn estimate(&self, of: fn(&Values) -> Option<f64>) -> Estimate {
+        Estimate::new(of(&self.values), self.interval(of))
+    }
+
+    /// Its flow in stage 2, or else in stage 1, with that water.
+    pub fn measured_at<'a>(&self, test: &'a Test) -> (f64, &'a Water) {
+        let direct = self.direct.map(|index| &test.direct[index]);
+        direct.map_or((self.flow_m3h, &test.water[self.line]), |direct| (direct.flow_m3h, &direct.water))
     }
 
     /// No wall is as rough as a tenth of its bore.
@@ -131,33 +143,24 @@ impl Section {
 }
 
 /// The loss along the water's way, which stage 1 tells: the order of the row's nodes does not.
-pub fn direct_loss(test: &Test, lines: &PerLine<Option<LineState>>, direct: &Direct) -> f64 {
-    direct_sign(test, lines, direct) * (direct.head_m(0) - direct.head_m(1))
-        + test.network.pipes[direct.pipe].pump_head_m
+pub fn direct_loss(test: &Test, lines: &Lines, direct: &Direct) -> f64 {
+    let Direct { water, pressures, heights_m, .. } = direct;
+    let fall_m = water.head_m(pressures.from) + heights_m.from - (water.head_m(pressures.to) + heights_m.to);
+    direct_sign(test, lines, direct) * fall_m + test.network.pipes[direct.pipe].pump_head_m
 }
 
 /// +1 if the water runs from the row's first node to its second.
-pub fn direct_sign(test: &Test, lines: &PerLine<Option<LineState>>, direct: &Direct) -> f64 {
+pub fn direct_sign(test: &Test, lines: &Lines, direct: &Direct) -> f64 {
     let pipe = &test.network.pipes[direct.pipe];
     let leaves_first = lines[pipe.line].as_ref().is_some_and(|state| match state.flows[direct.pipe] {
-        0.0 => state.tree.parent[direct.ends[1]].is_some_and(|link| link.edge == direct.pipe),
+        0.0 => state.tree.parent[direct.ends.to].is_some_and(|link| link.edge == direct.pipe),
         flow => (flow > 0.0) == (pipe.ends == direct.ends),
     });
     pipe.line.direction() * if leaves_first { 1.0 } else { -1.0 }
 }
 
-impl Direct {
-    pub fn head_m(&self, end: usize) -> f64 {
-        self.water.head_m(self.pressures[end]) + self.corrections_m[end]
-    }
-}
-
 /// The S of each pipe measured in stage 2.
-pub fn direct_resistances(
-    test: &Test,
-    lines: &PerLine<Option<LineState>>,
-    findings: &mut Findings,
-) -> Option<HashMap<usize, f64>> {
+pub fn direct_resistances(test: &Test, lines: &Lines, findings: &mut Findings) -> Option<HashMap<usize, f64>> {
     let mut resistances = HashMap::new();
     for direct in &test.direct {
         let loss = direct_loss(test, lines, direct);
@@ -167,7 +170,7 @@ pub fn direct_resistances(
             Some(resistance) => drop(resistances.insert(direct.pipe, resistance)),
             None => findings.error(direct.place.clone(), about("direct-head-rises")),
         }
-        if loss > 0.0 && loss < super::branches::LOSS_TO_ERROR * direct.gauge_error_m {
+        if loss > 0.0 && loss < LOSS_TO_ERROR * direct.gauge_error_m {
             findings.warn(direct.place.clone(), about("direct-loss-small").number("error", direct.gauge_error_m, 2));
         }
     }
@@ -177,7 +180,7 @@ pub fn direct_resistances(
 /// Every pipe in service: by line, in the order of the line's tree, then those that close rings.
 pub fn work_out(
     test: &Test,
-    lines: &PerLine<Option<LineState>>,
+    lines: &Lines,
     branches: &[Branch],
     direct: &HashMap<usize, f64>,
     direct_intervals: &HashMap<usize, Interval>,
@@ -196,13 +199,15 @@ pub fn work_out(
     for (line, state) in Line::BOTH.into_iter().filter_map(|line| Some((line, lines[line].as_ref()?))) {
         let heads = heads(test, line, state);
         let along_flow = |&pipe: &usize| {
-            let [a, b] = network.pipes[pipe].ends;
-            let is_forward = state.flows[pipe] > 0.0 || state.flows[pipe] == 0.0 && network.name(a) < network.name(b);
-            (pipe, if is_forward { [a, b] } else { [b, a] })
+            let ends = network.pipes[pipe].ends;
+            let is_forward =
+                state.flows[pipe] > 0.0 || state.flows[pipe] == 0.0 && network.name(ends.from) < network.name(ends.to);
+            (pipe, if is_forward { ends } else { ends.reversed() })
         };
         let mut chords: Vec<_> = state.tree.chords.iter().map(along_flow).collect();
         chords.sort_by_key(|(_, ends)| ends.map(|node| network.name(node)));
-        for (pipe, ends) in state.tree.links().map(|(node, link)| (link.edge, [link.node, node])).chain(chords) {
+        for (pipe, ends) in state.tree.links().map(|(node, link)| (link.edge, Ends::new(link.node, node))).chain(chords)
+        {
             let flow = state.flows[pipe];
             let mut section = Section {
                 pipe,
@@ -211,7 +216,7 @@ pub fn work_out(
                 flow_m3h: flow.abs(),
                 is_reversed: flow != 0.0 && (flow > 0.0) != (network.pipes[pipe].ends == ends),
                 calculated_resistance: state.resistances[pipe],
-                end_head_m: heads.as_ref().map(|heads| heads[ends[1]]),
+                end_head_m: heads.as_ref().map(|heads| heads[ends.to]),
                 branch: owners[pipe],
                 direct: measurements.get(&pipe).copied(),
                 basis: Basis::Untested,
@@ -234,12 +239,8 @@ pub fn work_out(
 /// The calculated full head at each node, from the source's gauge.
 pub fn heads(test: &Test, line: Line, state: &LineState) -> Option<Vec<f64>> {
     let network = &test.network;
-    let start =
-        test.gauges.iter().find(|gauge| gauge.line == line && gauge.node == network.source)?.head_m(&test.water[line]);
-    let drops = network.along(&state.tree, &state.flows, |pipe, flow| {
-        friction::head_loss(state.resistances[pipe], flow) - network.pipes[pipe].pump_head_m
-    });
-    Some(drops.into_iter().map(|drop| start - line.direction() * drop).collect())
+    let start = test.head_m(test.gauge(network.source, line)?);
+    Some(state.drops_to(network).into_iter().map(|drop| start - line.direction() * drop).collect())
 }
 
 fn set_values(section: &mut Section, test: &Test, branches: &[Branch], direct: Option<(f64, Option<Interval>)>) {
@@ -268,7 +269,7 @@ fn set_values(section: &mut Section, test: &Test, branches: &[Branch], direct: O
                 Status::Accepted => Basis::Accepted,
                 _ => Basis::Provisional,
             };
-            section.is_indicative = branch.own_from != branch.ends[0];
+            section.is_indicative = branch.own_from != branch.ends.from;
             // (13) and (14): the loss grows by h at the same flow, and so does S.
             (
                 calculated * branch.current().ratio().unwrap_or(0.0),
@@ -276,10 +277,8 @@ fn set_values(section: &mut Section, test: &Test, branches: &[Branch], direct: O
             )
         }
     };
-    let (flow, water) = section.direct.map_or((section.flow_m3h, &test.water[section.line]), |index| {
-        (test.direct[index].flow_m3h, &test.direct[index].water)
-    });
+    let (flow, water) = section.measured_at(test);
     let values = |resistance| Values::from_resistance(pipe, resistance, flow, water);
-    section.bounds = interval.filter(|_| flow > 0.0).map(|interval| [interval.low, interval.high].map(values));
+    section.bounds = interval.filter(|_| flow > 0.0).map(|interval| interval.map(values));
     section.values = values(resistance);
 }

@@ -1,15 +1,21 @@
 //! Stage 2 (section 4): a row of means for each section, or its readings with their times.
 
-use super::fields::*;
+use super::fields::{DIRECT_CLASS, DIRECT_RANGE, DIRECT_TEMPERATURE, END_CORRECTIONS, END_PRESSURES, FLOW, STAGE_2};
+use super::gauges;
 use super::logged::{timing, unsteady};
-use super::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT, Sites, accuracy, gauges};
+use super::sites::Sites;
 use crate::drafting::words::line_name;
-use crate::instruments::log::{self, Reading, Timeline, steady};
+use crate::forms::settings::{GAUGE_CLASS, METER_ERROR};
+use crate::instruments::accuracy::{Accuracy, GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
+use crate::instruments::gauge::Gauge;
+use crate::instruments::log::{Reading, Timeline, steady};
+use crate::instruments::{gauge, log};
 use crate::locale::Message;
-use crate::methods::hydraulic::input::{Direct, Gauge, Timing};
+use crate::methods::hydraulic::input::{Direct, Timing};
 use crate::network::form::{FROM, TO};
+use crate::physics::units::Pressure;
 use crate::physics::water::Water;
-use crate::physics::{Line, PerLine};
+use crate::physics::{Ends, Line, PerLine};
 use crate::problem::Findings;
 use crate::workbook::form::{Field, LINE};
 use crate::workbook::{Cell, Contents, Flow, Row};
@@ -19,7 +25,7 @@ pub const LEAST_STABLE: f64 = 600.0;
 
 struct Group<'a> {
     pipe: usize,
-    ends: [usize; 2],
+    ends: Ends,
     line: Line,
     rows: Vec<Row<'a>>,
 }
@@ -64,17 +70,17 @@ pub fn read(
         .collect()
 }
 
-fn locate<'a>(row: &Row, above: Option<[usize; 2]>, sites: Sites, findings: &mut Findings) -> Option<Group<'a>> {
+fn locate<'a>(row: &Row, above: Option<Ends>, sites: Sites, findings: &mut Findings) -> Option<Group<'a>> {
     let network = sites.network;
     let mut node = |field| {
         row.get(field)
             .required(findings, Cell::text)
             .and_then(|name| network.point(&name, &row.get(field).place(), findings))
     };
-    let ends = above.or_else(|| node(&FROM).zip(node(&TO)).map(<[usize; 2]>::from));
+    let ends = above.or_else(|| Ends::new(node(&FROM), node(&TO)).both());
     let (ends, line) = ends.zip(row.get(&LINE).required(findings, Cell::line))?;
     match network.pipes_between(ends, line)[..] {
-        [pipe] if network.reaches(line, ends[0]) => Some(Group { pipe, ends, line, rows: Vec::new() }),
+        [pipe] if network.reaches(line, ends.from) => Some(Group { pipe, ends, line, rows: Vec::new() }),
         _ if !sites.is_sound => None,
         _ => row.get(&FROM).fail(
             Message::new("section-unknown").with("section", network.span_name(ends)).with("line", line_name(line)),
@@ -100,28 +106,30 @@ fn measure(
             .find(|cell| !cell.is_blank())
             .unwrap_or_else(|| group.rows[0].get(field))
     };
-    let corrections = corrections(group, END_CORRECTIONS.each_ref().map(first_filled), sites, gauges, findings);
+    let corrections = corrections(group, END_CORRECTIONS.as_ref().map(first_filled), sites, gauges, findings);
     let (averaged, is_clean) = findings.clean(|findings| average(group, sites, findings));
     let ([flow, start, end], timing) = averaged.filter(|_| is_clean)?;
 
-    let water = Water::at(first_filled(&DIRECT_TEMPERATURE).number(findings).unwrap_or(temperature), start);
+    let (pressures, highest) = (Ends::new(start, end).map(Pressure::KgfCm2), Pressure::KgfCm2(start.max(end)));
+    let water = Water::at(first_filled(&DIRECT_TEMPERATURE).number(findings).unwrap_or(temperature), pressures.from);
     let flow_m3h = match first_filled(&FLOW).flow(findings)? {
         _ if flow <= 0.0 => return first_filled(&FLOW).fail(Message::new("direct-flow-zero"), findings),
         Flow::TonnesAnHour(_) => water.volume_m3h(flow),
         Flow::CubicMetresAnHour(_) => flow,
     };
-    let class =
-        accuracy(first_filled(&DIRECT_CLASS).number(findings), contents, &GAUGE_CLASS, GAUGE_CLASS_LIMIT, findings)
-            .class;
-    let range = gauges::range(first_filled(&DIRECT_RANGE).number(findings), start.max(end), contents, findings);
-    let place = first_filled(&END_PRESSURES[1]).place();
-    if start.max(end) > range {
-        findings.error(
-            place.clone(),
-            Message::new("above-gauge-range").number("pressure", start.max(end), 3).number("range", range, 2),
-        );
-    }
-    if timing.is_some_and(|timing| timing.interval.1 - timing.interval.0 < LEAST_STABLE) {
+    let class = Accuracy::read(
+        first_filled(&DIRECT_CLASS).number(findings),
+        contents,
+        &GAUGE_CLASS,
+        GAUGE_CLASS_LIMIT,
+        findings,
+    )
+    .class;
+    let range =
+        gauges::range(first_filled(&DIRECT_RANGE).number(findings).map(Pressure::KgfCm2), highest, contents, findings);
+    let place = first_filled(&END_PRESSURES.to).place();
+    gauge::above_range(highest, range, 3).into_iter().for_each(|message| findings.error(place.clone(), message));
+    if timing.is_some_and(|timing| timing.interval.length() < LEAST_STABLE) {
         findings.error(
             first_filled(&log::TIME).place(),
             Message::new("direct-stable-too-short").with("section", network.span_name(group.ends)),
@@ -131,11 +139,11 @@ fn measure(
         pipe: group.pipe,
         ends: group.ends,
         flow_m3h,
-        pressures: [start, end],
-        corrections_m: corrections?,
+        pressures,
+        heights_m: corrections?,
         water,
-        gauge_error_m: water.head_m(class / 100.0 * range),
-        meter_error_percent: accuracy(None, contents, &METER_ERROR, METER_ERROR_LIMIT, findings).class,
+        gauge_error_m: water.head_m(gauge::error(class, range)),
+        meter_error_percent: Accuracy::read(None, contents, &METER_ERROR, METER_ERROR_LIMIT, findings).class,
         timing,
         place,
     })
@@ -143,7 +151,7 @@ fn measure(
 
 /// The mean flow and the two mean pressures.
 fn average(group: &Group, sites: Sites, findings: &mut Findings) -> Option<([f64; 3], Option<Timing>)> {
-    let fields = [&FLOW, &END_PRESSURES[0], &END_PRESSURES[1]];
+    let fields = [&FLOW, &END_PRESSURES.from, &END_PRESSURES.to];
     if let [row] = group.rows[..] {
         let [flow, start, end] = fields.map(|field| row.get(field).required(findings, Cell::number));
         return Some(([flow?, start?, end?], None));
@@ -154,9 +162,9 @@ fn average(group: &Group, sites: Sites, findings: &mut Findings) -> Option<([f64
     for row in &group.rows {
         let moment =
             row.get(&log::TIME).required(findings, Cell::moment).and_then(|moment| timeline.seconds(&moment, None));
-        last = moment.map(|moment| Timeline::near(moment, last));
+        last = moment.map(|moment| moment.near(last));
         for (readings, field) in series.iter_mut().zip(fields) {
-            readings.extend(last.zip(row.get(field).number(findings)));
+            readings.extend(last.zip(row.get(field).number(findings)).map(|(moment, value)| Reading { moment, value }));
         }
     }
     let series = series.map(log::by_moment);
@@ -166,8 +174,10 @@ fn average(group: &Group, sites: Sites, findings: &mut Findings) -> Option<([f64
     let pressures = [&series[1][..], &series[2][..]];
     let Some(interval) = steady::longest_interval(&pressures) else {
         let (index, message) = unsteady(&pressures);
-        let message = message.with("name", sites.network.name(group.ends[index])).with("line", line_name(group.line));
-        return group.rows[0].get(&END_PRESSURES[index]).fail(message, findings);
+        let (node, field) =
+            if index == 0 { (group.ends.from, &END_PRESSURES.from) } else { (group.ends.to, &END_PRESSURES.to) };
+        let message = message.with("name", sites.network.name(node)).with("line", line_name(group.line));
+        return group.rows[0].get(field).fail(message, findings);
     };
     let [flow, start, end] = series
         .each_ref()
@@ -182,23 +192,20 @@ fn average(group: &Group, sites: Sites, findings: &mut Findings) -> Option<([f64
 /// As typed; or else those of stage 1, if both ends had gauges then; or else the pipe's elevations.
 fn corrections(
     group: &Group,
-    cells: [Cell; 2],
+    cells: Ends<Cell>,
     sites: Sites,
     gauges: &[Gauge],
     findings: &mut Findings,
-) -> Option<[f64; 2]> {
-    let both = |[start, end]: [Option<f64>; 2]| Some([start?, end?]);
+) -> Option<Ends<f64>> {
     if cells.iter().any(|cell| !cell.is_blank()) {
-        return both(cells.map(|cell| cell.required(findings, Cell::number)));
+        return cells.map(|cell| cell.required(findings, Cell::number)).both();
     }
-    let of_stage_1 = group.ends.map(|node| {
-        gauges.iter().find(|gauge| gauge.node == node && gauge.line == group.line).map(|gauge| gauge.correction_m)
-    });
-    both(of_stage_1).or_else(|| {
-        let section = sites.network.span_name(group.ends);
-        let [start, end] = both(group.ends.map(|node| sites.network.elevations_m[node]))
-            .or_else(|| cells[0].fail(Message::new("direct-heights-unknown").with("section", &section), findings))?;
-        findings.warn(cells[0].place(), Message::new("direct-heights-from-nodes").with("section", section));
-        Some([0.0, end - start])
+    let of_stage_1 = |node| Some(gauges.iter().find(|gauge| gauge.node == node && gauge.line == group.line)?.height_m);
+    group.ends.map(of_stage_1).both().or_else(|| {
+        let about = |code| Message::new(code).with("section", sites.network.span_name(group.ends));
+        let elevations = group.ends.map(|node| sites.network.elevations_m[node]).both();
+        let elevations = elevations.or_else(|| cells.from.fail(about("direct-heights-unknown"), findings))?;
+        findings.warn(cells.from.place(), about("direct-heights-from-nodes"));
+        Some(Ends::new(0.0, elevations.to - elevations.from))
     })
 }

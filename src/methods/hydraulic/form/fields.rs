@@ -7,6 +7,7 @@ pub use crate::forms::settings::{
 use crate::instruments::{inventory, log};
 use crate::network::form as network;
 use crate::network::form::{FROM, TO};
+use crate::physics::{Ends, PerLine};
 use crate::workbook::form::{Field, Form, Kind, LINE, Notation, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, KGF_CM2, M3_H, METRE};
 
@@ -22,18 +23,22 @@ const fn height(id: &'static str) -> Field {
     Field::measure(id, METRE, -500.0, 5000.0).shared()
 }
 
-pub static TEMPERATURES: [Field; 2] =
-    [water_temperature("setting-supply-temperature"), water_temperature("setting-return-temperature")];
+pub static TEMPERATURES: PerLine<Field> = PerLine {
+    supply: water_temperature("setting-supply-temperature"),
+    back: water_temperature("setting-return-temperature"),
+};
 pub static DRAW: Field = Field::new("setting-draw", Kind::Choice(&["draw-both", "draw-supply", "draw-return"]));
 pub static HOT_WATER_TEMPERATURE: Field = water_temperature("setting-hot-water-temperature");
 pub static STATIC_TEMPERATURE: Field = water_temperature("setting-static-temperature");
-pub static INTERVAL: [Field; 2] =
-    [Field::new("setting-interval-start", Kind::Moment), Field::new("setting-interval-end", Kind::Moment)];
+pub static INTERVAL: Ends<Field> =
+    Ends::new(Field::new("setting-interval-start", Kind::Moment), Field::new("setting-interval-end", Kind::Moment));
 pub static HOURS: Field = Field::measure("setting-hours", HOUR, 1.0, 8784.0);
 pub static MOST_GRAPHS: Field = Field::whole("setting-graphs", 0.0, 200.0);
 pub static GAUGE_COUNT: Field = Field::whole("setting-gauge-count", 2.0, 10_000.0);
-pub static EXPECTED_PRESSURES: [Field; 2] =
-    [pressure("setting-expected-supply-pressure"), pressure("setting-expected-return-pressure")];
+pub static EXPECTED_PRESSURES: PerLine<Field> = PerLine {
+    supply: pressure("setting-expected-supply-pressure"),
+    back: pressure("setting-expected-return-pressure"),
+};
 
 pub static POINT: Field = Field::new("point-name", Kind::Name);
 pub static STATIC_PRESSURE: Field = pressure("point-static-pressure").per_line();
@@ -69,8 +74,8 @@ pub static FLOWS: TableForm = TableForm {
     is_open: false,
 };
 
-pub static END_PRESSURES: [Field; 2] = [pressure("direct-start-pressure"), pressure("direct-end-pressure")];
-pub static END_CORRECTIONS: [Field; 2] = [height("direct-start-correction"), height("direct-end-correction")];
+pub static END_PRESSURES: Ends<Field> = Ends::new(pressure("direct-start-pressure"), pressure("direct-end-pressure"));
+pub static END_CORRECTIONS: Ends<Field> = Ends::new(height("direct-start-correction"), height("direct-end-correction"));
 pub static DIRECT_TEMPERATURE: Field = water_temperature("direct-temperature").shared();
 pub static DIRECT_CLASS: Field = Field::number("direct-class", 0.02, 4.0).also_as(Notation::Percent).shared();
 pub static DIRECT_RANGE: Field = Field::measure("direct-range", KGF_CM2, 0.5, 100.0).also_as(Notation::Scale).shared();
@@ -83,16 +88,16 @@ pub static STAGE_2: TableForm = TableForm {
         &LINE,
         &log::TIME,
         &FLOW,
-        &END_PRESSURES[0],
-        &END_PRESSURES[1],
-        &END_CORRECTIONS[0],
-        &END_CORRECTIONS[1],
+        &END_PRESSURES.from,
+        &END_PRESSURES.to,
+        &END_CORRECTIONS.from,
+        &END_CORRECTIONS.to,
         &DIRECT_TEMPERATURE,
         &DIRECT_CLASS,
         &DIRECT_RANGE,
     ],
     extra: &[],
-    marks: &[&[&FROM], &[&TO], &[&END_PRESSURES[0]], &[&END_PRESSURES[1]]],
+    marks: &[&[&FROM], &[&TO], &[&END_PRESSURES.from], &[&END_PRESSURES.to]],
     is_open: false,
 };
 
@@ -108,8 +113,8 @@ pub static FORM: Form = Form {
             &network::SOURCE,
             &network::SOURCE_ELEVATION,
             &SYSTEM,
-            &TEMPERATURES[0],
-            &TEMPERATURES[1],
+            &TEMPERATURES.supply,
+            &TEMPERATURES.back,
             &GAUGE_CLASS,
             &GAUGE_RANGE,
             &METER_ERROR,
@@ -118,13 +123,13 @@ pub static FORM: Form = Form {
             &DRAW,
             &HOT_WATER_TEMPERATURE,
             &STATIC_TEMPERATURE,
-            &INTERVAL[0],
-            &INTERVAL[1],
+            &INTERVAL.from,
+            &INTERVAL.to,
             &network::LAW,
             &network::MAIN_END,
             &MOST_GRAPHS,
         ],
-        &[&HOURS, &EFFICIENCY, &GAUGE_COUNT, &EXPECTED_PRESSURES[0], &EXPECTED_PRESSURES[1]],
+        &[&HOURS, &EFFICIENCY, &GAUGE_COUNT, &EXPECTED_PRESSURES.supply, &EXPECTED_PRESSURES.back],
         &[&DESIGN_SUPPLY, &DESIGN_RETURN],
     ],
     tables: &[

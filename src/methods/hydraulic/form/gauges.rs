@@ -1,18 +1,20 @@
 //! The gauges of stage 1, with their accuracy.
 
-use super::fields::{GAUGE_CLASS, GAUGE_RANGE, PRESSURES};
+use super::fields::PRESSURES;
 use super::readings::Averages;
-use super::{GAUGE_CLASS_LIMIT, Sites, accuracy};
+use super::sites::Sites;
 use crate::drafting::words::line_name;
-use crate::instruments::inventory::{Installed, Measures};
+use crate::forms::settings::{GAUGE_CLASS, GAUGE_RANGE};
+use crate::instruments::accuracy::{Accuracy, GAUGE_CLASS_LIMIT};
+use crate::instruments::gauge;
+use crate::instruments::gauge::{Gauge, HeightOrigin};
+use crate::instruments::instrument::{Installed, Measures};
 use crate::locale::Message;
-use crate::methods::hydraulic::input::{Gauge, HeightOrigin, Site};
+use crate::methods::hydraulic::input::Site;
 use crate::physics::Line;
+use crate::physics::units::Pressure;
 use crate::problem::{Findings, Place};
 use crate::workbook::Contents;
-
-/// The usual series of gauge ranges, kgf/cm².
-pub const STANDARD_RANGES: [f64; 10] = [1.0, 1.6, 2.5, 4.0, 6.0, 10.0, 16.0, 25.0, 40.0, 60.0];
 
 pub fn read(
     contents: &Contents,
@@ -27,35 +29,25 @@ pub fn read(
     for average in &averages.pressures {
         let (Site::Node(node), line) = (average.site, average.line) else { continue };
         if sites.is_sound && !network.reaches(line, node) {
-            let message =
-                Message::new("node-not-on-line").with("name", network.name(node)).with("line", line_name(line));
+            let message = network.about("node-not-on-line", node, line);
             findings.error(average.site_place.clone(), message);
         }
         let instrument = installed.at(Measures::Pressure, average.site, line);
-        let range = range(instrument.and_then(|instrument| instrument.range_kgf_cm2), highest, contents, findings);
-        if average.value > range {
-            findings.error(
-                average.value_place.clone(),
-                Message::new("above-gauge-range").number("pressure", average.value, 3).number("range", range, 2),
-            );
-        }
+        let range =
+            range(instrument.and_then(|instrument| instrument.range), Pressure::KgfCm2(highest), contents, findings);
+        let (pressure, place) = (Pressure::KgfCm2(average.value), average.value_place.clone());
+        gauge::above_range(pressure, range, 3).into_iter().for_each(|message| findings.error(place.clone(), message));
+        let class = instrument.and_then(|instrument| instrument.class);
+        let accuracy = Accuracy::read(class, contents, &GAUGE_CLASS, GAUGE_CLASS_LIMIT, findings);
         gauges.push(Gauge {
             node,
             line,
-            pressure: average.value,
-            static_pressure: None,
-            elevation_m: None,
-            correction_m: 0.0,
-            origin: HeightOrigin::Given,
-            accuracy: accuracy(
-                instrument.and_then(|instrument| instrument.class),
-                contents,
-                &GAUGE_CLASS,
-                GAUGE_CLASS_LIMIT,
-                findings,
-            ),
+            pressure,
+            accuracy,
             range,
-            place: average.value_place.clone(),
+            height_m: 0.0,
+            height_origin: HeightOrigin::Given,
+            place,
         });
     }
     if sites.is_sound && averages.are_pressures_sound {
@@ -65,12 +57,12 @@ pub fn read(
 }
 
 /// The gauge's own range, or the general one, or else the least that holds the highest reading.
-pub fn range(own: Option<f64>, highest: f64, contents: &Contents, findings: &mut Findings) -> f64 {
+pub fn range(own: Option<Pressure>, highest: Pressure, contents: &Contents, findings: &mut Findings) -> Pressure {
     let cell = contents.settings.get(&GAUGE_RANGE);
-    own.or(cell.number(findings)).unwrap_or_else(|| {
-        let assumed = STANDARD_RANGES.into_iter().find(|&range| range >= highest).unwrap_or(highest);
+    own.or(cell.number(findings).map(Pressure::KgfCm2)).unwrap_or_else(|| {
+        let assumed = gauge::range_holding(highest);
         if cell.is_blank() {
-            findings.warn(cell.place(), Message::new("range-assumed").number("range", assumed, 1));
+            findings.warn(cell.place(), Message::new("range-assumed").number("range", assumed.kgf_cm2(), 1));
         }
         assumed
     })

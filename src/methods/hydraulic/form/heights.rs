@@ -2,28 +2,34 @@
 
 use std::collections::HashMap;
 
-use super::Sites;
 use super::fields::*;
 use super::readings::pair_names;
-use crate::drafting::words::line_name;
-use crate::instruments::inventory::{ABOVE_GROUND, Installed, Measures};
+use super::sites::Sites;
+use crate::instruments::gauge;
+use crate::instruments::gauge::{Gauge, HeightOrigin, Level, Levels};
+use crate::instruments::instrument::{Installed, Measures};
+use crate::instruments::inventory::ABOVE_GROUND;
 use crate::locale::Message;
-use crate::methods::hydraulic::input::{Gauge, HeightOrigin, Site};
+use crate::methods::hydraulic::input::{Heights, Site};
 use crate::network::form::SOURCE_ELEVATION;
 use crate::physics::Line;
+use crate::physics::units::Pressure;
 use crate::physics::water::Water;
-use crate::problem::{Findings, Place};
+use crate::problem::Findings;
 use crate::workbook::{Cell, Contents};
 
 /// A gauge hangs within this of its pipe's axis, m.
 const GAUGE_ABOVE_PIPE_M: f64 = 3.0;
 /// Levelling and rounding, m.
 const SURVEY_ERROR_M: f64 = 0.1;
+/// The best first. Each gives heights up to a constant, which a gauge that is already known fixes.
+const DERIVED: [HeightOrigin; 3] = [HeightOrigin::Static, HeightOrigin::GaugeElevation, HeightOrigin::NodeElevation];
 
-/// A gauge's correction, static pressure, elevation and height above the ground, with their cells.
-type Known = [Option<(f64, Place)>; 4];
+fn value(level: &Option<Level>) -> Option<f64> {
+    Some(level.as_ref()?.value)
+}
 
-/// Sets the corrections. Returns the datum gauge, and the static readings' temperature and water.
+/// Sets the gauges' heights.
 pub fn set(
     contents: &Contents,
     sites: Sites,
@@ -31,155 +37,118 @@ pub fn set(
     gauges: &mut [Gauge],
     return_temperature: f64,
     findings: &mut Findings,
-) -> (usize, Option<(f64, Water)>) {
+) -> Heights {
     let network = sites.network;
     let (mut rows, is_sound) = findings.clean(|findings| read_rows(contents, sites, findings));
-    let mut of_gauge = |gauge: &Gauge| {
-        let (mut own, listed) = (
-            rows.remove(&(gauge.node, gauge.line)).unwrap_or_default(),
-            installed.at(Measures::Pressure, Site::Node(gauge.node), gauge.line),
-        );
-        own.iter_mut()
-            .zip(listed.iter().flat_map(|listed| &listed.levels))
-            .for_each(|(own, listed)| *own = own.take().or(listed.clone()));
-        own
+    let listed = |gauge: &Gauge| {
+        installed.at(Measures::Pressure, Site::Node(gauge.node), gauge.line).map(|own| own.levels.clone())
     };
-    let known = Vec::from_iter(gauges.iter().map(&mut of_gauge));
-    let mut unread = Vec::from_iter(
-        rows.iter()
-            .filter(|((node, _), _)| gauges.iter().all(|gauge| gauge.node != *node))
-            .filter_map(|((node, _), own)| Some((&own.iter().flatten().next()?.1, *node))),
-    );
+    let known =
+        Vec::from_iter(gauges.iter().map(|gauge| {
+            rows.remove(&(gauge.node, gauge.line)).unwrap_or_default().or(listed(gauge).unwrap_or_default())
+        }));
+    let unread = rows.iter().filter(|((node, _), _)| gauges.iter().all(|gauge| gauge.node != *node));
+    let mut unread = Vec::from_iter(unread.filter_map(|((node, _), own)| Some((&own.iter().next()?.place, *node))));
     unread.sort();
     unread.dedup_by_key(|(_, node)| *node);
-    for (place, node) in
-        unread.into_iter().filter(|_| !findings.has_errors() && !findings.has("reading-blank")).collect::<Vec<_>>()
-    {
-        findings.warn(place.clone(), Message::new("point-unread").with("name", network.name(node)));
+    if !findings.has_errors() && !findings.has("reading-blank") {
+        for (place, node) in unread {
+            findings.warn(place.clone(), Message::new("point-unread").with("name", network.name(node)));
+        }
     }
     // The ground is known at each section's end, but at the source only from the general sheet.
     if network.elevations_m[network.source].is_none()
         && network.elevations_m.iter().any(Option::is_some)
-        && known.iter().all(|own| own[..3].iter().all(Option::is_none))
+        && known.iter().all(|own| own.iter().count() == usize::from(own.above_ground_m.is_some()))
     {
         findings.ask(contents.settings.get(&SOURCE_ELEVATION).question());
-    }
-    let value = |index: usize, what: usize| known[index][what].as_ref().map(|(value, _)| *value);
-    for (index, gauge) in gauges.iter_mut().enumerate() {
-        let instrument = installed.at(Measures::Pressure, Site::Node(gauge.node), gauge.line);
-        gauge.static_pressure =
-            value(index, 1).map(|pressure| instrument.map_or(pressure, |instrument| instrument.corrected(pressure)));
-        gauge.elevation_m = value(index, 2).or_else(|| Some(network.elevations_m[gauge.node]? + value(index, 3)?));
     }
     // As in annex Д, heights count from the gauge at the pumps' suction.
     let Some(datum) = (0..gauges.len())
         .min_by_key(|&index| (gauges[index].node != network.source, gauges[index].line != Line::Return))
     else {
-        return (0, None);
+        return Heights::default();
     };
-    let static_water = gauges.iter().filter_map(|gauge| gauge.static_pressure).reduce(f64::max).map(|pressure| {
+    let at_rest = |(gauge, own): (&Gauge, &Levels)| {
+        Some(installed.corrected(Measures::Pressure, Site::Node(gauge.node), gauge.line, value(&own.static_kgf_cm2)?))
+    };
+    let static_pressures = Vec::from_iter(gauges.iter().zip(&known).map(at_rest));
+    let mut static_temperature_c = return_temperature;
+    let static_water = static_pressures.iter().flatten().copied().reduce(f64::max).map(|pressure| {
         let cell = contents.settings.get(&STATIC_TEMPERATURE);
         if cell.is_blank() {
-            findings.warn(
-                cell.place(),
-                Message::new("setting-assumed").with("column", STATIC_TEMPERATURE.name()).number(
-                    "value",
-                    return_temperature,
-                    1,
-                ),
-            );
+            let message = Message::new("setting-assumed").with("column", STATIC_TEMPERATURE.name());
+            findings.warn(cell.place(), message.number("value", return_temperature, 1));
         }
-        let temperature = cell.number(findings).unwrap_or(return_temperature);
-        (temperature, Water::at(temperature, pressure))
+        static_temperature_c = cell.number(findings).unwrap_or(return_temperature);
+        Water::at(static_temperature_c, Pressure::KgfCm2(pressure))
     });
-
-    // Each way gives heights up to a constant, which a gauge that is already known fixes.
-    const ORIGINS: [HeightOrigin; 4] =
-        [HeightOrigin::Given, HeightOrigin::Static, HeightOrigin::GaugeElevation, HeightOrigin::NodeElevation];
-    let levels = |(index, gauge): (usize, &Gauge)| {
-        let at_rest = gauge.static_pressure.zip(static_water).map(|(pressure, (_, water))| -water.head_m(pressure));
-        [value(index, 0), at_rest, gauge.elevation_m, network.elevations_m[gauge.node]]
+    let static_pressures = Vec::from_iter(static_pressures.into_iter().map(|own| own.map(Pressure::KgfCm2)));
+    let level = |index: usize, way| {
+        let (own, ground) = (&known[index], network.elevations_m[gauges[index].node]);
+        match way {
+            HeightOrigin::Given => value(&own.height_m),
+            HeightOrigin::Static => Some(-static_water?.head_m(static_pressures[index]?)),
+            HeightOrigin::GaugeElevation => {
+                value(&own.elevation_m).or_else(|| Some(ground? + value(&own.above_ground_m)?))
+            }
+            HeightOrigin::NodeElevation => ground,
+        }
     };
-    let levels: Vec<[Option<f64>; 4]> = gauges.iter().enumerate().map(levels).collect();
-    let mut order: Vec<usize> = (0..gauges.len()).collect();
+    let datum_elevation_m = level(datum, HeightOrigin::GaugeElevation);
+    let mut order = Vec::from_iter(0..gauges.len());
     order.sort_by_key(|&index| {
         (index != datum, gauges[index].node != network.source, network.name(gauges[index].node), gauges[index].line)
     });
-    let mut found: Vec<Option<(f64, HeightOrigin)>> =
-        levels.iter().map(|levels| Some((levels[0]?, HeightOrigin::Given))).collect();
-    if found[datum].is_none() && (levels[datum][1..3].iter().all(Option::is_none) || found.iter().all(Option::is_none))
-    {
-        let way = (1..4).find(|&way| levels[datum][way].is_some() && found.iter().all(Option::is_none));
-        found[datum] = Some((0.0, way.map_or(HeightOrigin::Given, |way| ORIGINS[way])));
+    let mut found = Vec::from_iter(known.iter().map(|own| Some((value(&own.height_m)?, HeightOrigin::Given))));
+    let is_none_given = found.iter().all(Option::is_none);
+    if found[datum].is_none() && (is_none_given || static_pressures[datum].is_none() && datum_elevation_m.is_none()) {
+        let way = DERIVED.into_iter().find(|&way| is_none_given && level(datum, way).is_some());
+        found[datum] = Some((0.0, way.unwrap_or(HeightOrigin::Given)));
     }
-    let mut disagreements = Vec::new();
-    for way in 1..4 {
-        let anchor = order.iter().find_map(|&index| Some((index, found[index]?.0 - levels[index][way]?)));
+    for way in DERIVED {
+        let anchor = order.iter().find_map(|&index| Some((index, found[index]?.0 - level(index, way)?)));
         // With nothing in common, the given corrections are taken to count from the datum gauge.
-        let Some((anchor, offset)) = anchor.or_else(|| Some((datum, -levels[datum][way]?))) else { continue };
-        for index in 0..gauges.len() {
-            let Some(height) = levels[index][way].map(|level| level + offset) else { continue };
-            let (taken, origin) = *found[index].get_or_insert((height, ORIGINS[way]));
-            let reading_error =
-                |(_, water): (f64, Water)| gauges[index].error_m(&water).hypot(gauges[anchor].error_m(&water));
-            let is_static = way == 1 || origin == HeightOrigin::Static;
-            let tolerance = static_water.filter(|_| is_static).map_or(0.0, reading_error)
-                + if way == 3 { GAUGE_ABOVE_PIPE_M } else { SURVEY_ERROR_M };
+        let Some((anchor, offset)) = anchor.or_else(|| Some((datum, -level(datum, way)?))) else { continue };
+        let is_by_node = way == HeightOrigin::NodeElevation;
+        for (index, gauge) in gauges.iter().enumerate() {
+            let Some(height) = level(index, way).map(|level| level + offset) else { continue };
+            let (taken, origin) = *found[index].get_or_insert((height, way));
+            let at_rest = static_water.filter(|_| [way, origin].contains(&HeightOrigin::Static));
+            let tolerance = at_rest.map_or(0.0, |water| gauge.error_m(&water).hypot(gauges[anchor].error_m(&water)))
+                + if is_by_node { GAUGE_ABOVE_PIPE_M } else { SURVEY_ERROR_M };
             // A height above the ground already counts from the node's elevation.
-            if (height - taken).abs() > tolerance && (way != 3 || value(index, 3).is_none()) {
-                disagreements.push((index, origin, taken, ORIGINS[way], height));
+            if (height - taken).abs() > tolerance && !(is_by_node && known[index].above_ground_m.is_some()) {
+                let place = known[index].iter().next().map_or(&gauge.place, |level| &level.place);
+                let message = network
+                    .about("heights-disagree", gauge.node, gauge.line)
+                    .number("taken", taken, 2)
+                    .with("origin", Message::new(origin.label()))
+                    .number("other", height, 2)
+                    .with("other-origin", Message::new(way.label()));
+                findings.warn(place.clone(), message);
             }
         }
-    }
-    for (index, origin, taken, other_origin, other) in disagreements {
-        let place = known[index].iter().flatten().next().map_or(&gauges[index].place, |(_, place)| place);
-        let message = Message::new("heights-disagree")
-            .with("name", network.name(gauges[index].node))
-            .with("line", line_name(gauges[index].line));
-        let message = message.number("taken", taken, 2).with("origin", Message::new(origin.label()));
-        findings.warn(
-            place.clone(),
-            message.number("other", other, 2).with("other-origin", Message::new(other_origin.label())),
-        );
     }
     if found.contains(&None) {
         contents.ask_for(&POINTS, findings);
     }
     for (gauge, found) in gauges.iter_mut().zip(found) {
         match found {
-            Some(found) => (gauge.correction_m, gauge.origin) = found,
+            Some(found) => (gauge.height_m, gauge.height_origin) = found,
             None if is_sound && sites.is_sound => {
-                findings.error(
-                    gauge.place.clone(),
-                    Message::new("height-unknown")
-                        .with("name", network.name(gauge.node))
-                        .with("line", line_name(gauge.line)),
-                );
+                findings.error(gauge.place.clone(), network.about("height-unknown", gauge.node, gauge.line))
             }
             None => {}
         }
     }
-    let by_node: Vec<&Gauge> = gauges.iter().filter(|gauge| gauge.origin == HeightOrigin::NodeElevation).collect();
-    if let Some(first) = by_node.first().filter(|_| is_sound) {
-        findings.warn(first.place.clone(), Message::new("height-from-node").with("count", by_node.len()));
-    }
-    (datum, static_water)
+    gauge::warn_of_node_heights(gauges.iter().filter(|_| is_sound), findings);
+    Heights { datum, datum_elevation_m, static_pressures, static_water, static_temperature_c }
 }
 
-impl HeightOrigin {
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Given => "height-given",
-            Self::Static => "height-static",
-            Self::GaugeElevation => "height-gauge-elevation",
-            Self::NodeElevation => "height-node-elevation",
-        }
-    }
-}
-
-fn read_rows(contents: &Contents, sites: Sites, findings: &mut Findings) -> HashMap<(usize, Line), Known> {
+fn read_rows(contents: &Contents, sites: Sites, findings: &mut Findings) -> HashMap<(usize, Line), Levels> {
     let fields = [&CORRECTION, &STATIC_PRESSURE, &GAUGE_ELEVATION, &ABOVE_GROUND];
-    let mut known: HashMap<(usize, Line), Known> = HashMap::new();
+    let mut known: HashMap<(usize, Line), Levels> = HashMap::new();
     for form in [&POINTS, &PRESSURES] {
         let Some(table) = contents.optional(form, findings).filter(|table| fields.iter().any(|field| table.has(field)))
         else {
@@ -191,12 +160,15 @@ fn read_rows(contents: &Contents, sites: Sites, findings: &mut Findings) -> Hash
                 .required(findings, Cell::text)
                 .and_then(|text| sites.network.point(&text, &name.place(), findings));
             for (line, row) in row.by_line_or_both(findings) {
-                for (what, cell) in fields.map(|field| row.get(field)).into_iter().enumerate() {
-                    let Some((value, node)) = cell.number(findings).zip(node) else { continue };
-                    let (first, place) =
-                        known.entry((node, line)).or_default()[what].get_or_insert((value, cell.place()));
-                    if *first != value {
-                        cell.fail::<()>(Message::new("given-twice").with("cell", place.address()), findings);
+                let mut unplaced = Levels::default();
+                let own = node.map_or(&mut unplaced, |node| known.entry((node, line)).or_default());
+                let levels =
+                    [&mut own.height_m, &mut own.static_kgf_cm2, &mut own.elevation_m, &mut own.above_ground_m];
+                for (level, cell) in levels.into_iter().zip(fields.map(|field| row.get(field))) {
+                    let Some(value) = cell.number(findings) else { continue };
+                    let first = level.get_or_insert(Level { value, place: cell.place() });
+                    if first.value != value {
+                        cell.fail::<()>(Message::new("given-twice").with("cell", first.place.address()), findings);
                     }
                 }
             }

@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::Sites;
-use super::fields::*;
-use super::readings::Average;
+use super::fields::INTERVAL;
+use super::sites::{Average, Sites};
 use crate::drafting::words::line_name;
-use crate::instruments::inventory::{Installed, Measures};
-use crate::instruments::log::{self, Reading, Series, Timeline, steady};
+use crate::instruments::instrument::{Installed, Measures};
+use crate::instruments::log;
+use crate::instruments::log::{HOUR, Reading, Series, Span, Timeline, steady};
 use crate::locale::Message;
 use crate::methods::hydraulic::input::{Log, Site, Timing};
 use crate::physics::{Line, PerLine};
@@ -15,8 +15,6 @@ use crate::problem::Findings;
 use crate::problem::question::{Question, SKIP};
 use crate::workbook::date::SECONDS_A_DAY;
 use crate::workbook::{Cell, Contents};
-
-const HOUR: f64 = 3600.0;
 
 type Located = (Site, Line, Series);
 
@@ -34,9 +32,11 @@ pub fn read(
         Vec::from_iter(located.extract_if(.., |(.., series)| series.measures == Measures::Temperature));
     for (.., series) in &mut located {
         // A logger that ran for days has only the test's day to offer, and the night after it.
-        let (first, last) = log::span(&series.readings);
-        if let Some(midnight) = logged.midnight.filter(|_| last - first > 1.1 * SECONDS_A_DAY) {
-            series.readings.retain(|reading| (midnight..=midnight + SECONDS_A_DAY + 3.0 * HOUR).contains(&reading.0));
+        let length = log::span(&series.readings).length();
+        if let Some(midnight) = logged.midnight.filter(|_| length > 1.1 * SECONDS_A_DAY) {
+            series
+                .readings
+                .retain(|reading| (midnight..=midnight + SECONDS_A_DAY + 3.0 * HOUR).contains(&reading.moment));
         }
     }
     located.retain(|(.., series)| !series.readings.is_empty());
@@ -51,7 +51,7 @@ pub fn read(
         let mean = match timing {
             // A flow that was written down once stands for the whole test.
             Some((timing, is_given)) if series.readings.len() > 1 => {
-                mean_over(series, [timing.interval, calm], is_given, findings)
+                mean_over(series, timing.interval, calm, is_given, findings)
             }
             _ => log::mean(&series.readings),
         };
@@ -74,20 +74,15 @@ pub fn read(
     }
     // 3.4 has temperatures read before and after the test, so all their readings count; but an archive has the whole day's.
     for (.., series) in thermometers.iter_mut().filter(|(.., series)| series.readings.len() > 12) {
-        let near = timing.map(|(timing, _)| {
-            log::between(&series.readings, (timing.interval.0 - HOUR, timing.interval.1 + HOUR)).to_vec()
-        });
+        let near = timing.map(|(timing, _)| log::between(&series.readings, timing.interval.widened(HOUR)).to_vec());
         series.readings = near.filter(|near| !near.is_empty()).unwrap_or(std::mem::take(&mut series.readings));
     }
     let temperatures = PerLine::from_fn(|line| {
         let mean = |(site, _, series): &Located| {
-            let mean = log::mean(&series.readings)?;
-            Some((
-                0.0,
-                installed.at(Measures::Temperature, *site, line).map_or(mean, |instrument| instrument.corrected(mean)),
-            ))
+            Some(installed.corrected(Measures::Temperature, *site, line, log::mean(&series.readings)?))
         };
-        log::mean(&Vec::from_iter(thermometers.iter().filter(|(_, own, _)| *own == line).filter_map(mean)))
+        let means = Vec::from_iter(thermometers.iter().filter(|(_, own, _)| *own == line).filter_map(mean));
+        (!means.is_empty()).then(|| means.iter().sum::<f64>() / means.len() as f64)
     });
     let log = timing.map(|(timing, is_given)| {
         // The chart is of the test, and not of the day that an archive covers.
@@ -95,11 +90,10 @@ pub fn read(
             .iter()
             .filter(|(.., series)| series.measures == Measures::Pressure && series.period == 0.0)
             .map(|(.., series)| log::span(&series.readings));
-        let (from, to) = gauges.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1))).unwrap_or((f64::MIN, f64::MAX));
-        let (from, to) = (from.max(timing.interval.0 - 3.0 * HOUR), to.min(timing.interval.1 + 3.0 * HOUR));
+        let shown = gauges.reduce(Span::joined).unwrap_or(Span::ALWAYS).shared(timing.interval.widened(3.0 * HOUR));
         let mut series = Vec::from_iter(located.into_iter().map(|(.., series)| series));
         for own in series.iter_mut().filter(|own| own.readings.len() > 1) {
-            own.readings.retain(|reading| (from - HOUR / 2.0..=to + HOUR / 2.0).contains(&reading.0));
+            own.readings.retain(|reading| shown.widened(HOUR / 2.0).holds(reading.moment));
         }
         series.retain(|own| !own.readings.is_empty());
         Log { series, timing, is_given }
@@ -124,8 +118,7 @@ fn locate(all: Vec<Series>, sites: Sites, installed: &Installed<Site>, findings:
             (measures, _) => sites.locate(measures, &series.site, &series.place, findings),
         };
         let Some((site, line)) = site.zip(series.line) else { continue };
-        series
-            .shift(installed.at(series.measures, site, line).map_or(0.0, |instrument| instrument.clock_minutes * 60.0));
+        series.shift(installed.clock_shift(series.measures, site, line));
         match known.insert((series.measures, site, line), series.place.address()) {
             Some(cell) if series.measures != Measures::Temperature => {
                 findings.error(series.place, Message::new("given-twice").with("cell", cell))
@@ -168,18 +161,18 @@ fn settle_archived_pressures(
 }
 
 /// An archive's steps that lie within the interval; or else those that reach into it and lie within the calm around it.
-fn whole_steps(series: &Series, [interval, calm]: [(f64, f64); 2]) -> &[Reading] {
+fn whole_steps(series: &Series, interval: Span, calm: Span) -> &[Reading] {
     let reaching = log::between(&series.readings, series.reaching(interval));
     let within = |span| log::between(reaching, series.inside(span));
     Some(within(interval)).filter(|steps| !steps.is_empty()).unwrap_or_else(|| within(calm))
 }
 
 /// Asks about the archives whose every step may hold another regime too. Returns the calm around the interval.
-fn settle_long_steps(located: &mut Vec<Located>, interval: (f64, f64), findings: &mut Findings) -> (f64, f64) {
+fn settle_long_steps(located: &mut Vec<Located>, interval: Span, findings: &mut Findings) -> Span {
     let gauges = located.iter().filter(|(.., series)| series.measures == Measures::Pressure && series.period == 0.0);
     let calm = steady::calm_around(&Vec::from_iter(gauges.map(|(.., series)| &series.readings[..])), interval);
     let is_long = |(.., series): &Located| {
-        series.period > 0.0 && series.readings.len() > 1 && whole_steps(series, [interval, calm]).is_empty()
+        series.period > 0.0 && series.readings.len() > 1 && whole_steps(series, interval, calm).is_empty()
     };
     let long = Vec::from_iter(located.iter().filter(|own| is_long(own)).map(|(.., series)| series));
     let Some(first) = long.first() else { return calm };
@@ -187,7 +180,7 @@ fn settle_long_steps(located: &mut Vec<Located>, interval: (f64, f64), findings:
     names.dedup();
     let about = |code| {
         let message = Message::new(code).list("name", names.iter().copied()).number("step", first.period / 60.0, 0);
-        message.number("interval", (interval.1 - interval.0) / 60.0, 0)
+        message.number("interval", (interval.length()) / 60.0, 0)
     };
     let question = Question::new(about("ask-long-step"), &[], first.place.clone()).among_labels(&[SKIP, "choice-use"]);
     if findings.ask(question.proposing(Some(SKIP))).as_deref() == Some(SKIP) {
@@ -200,36 +193,35 @@ fn settle_long_steps(located: &mut Vec<Located>, interval: (f64, f64), findings:
     calm
 }
 
-fn mean_over(series: &mut Series, spans: [(f64, f64); 2], is_given: bool, findings: &mut Findings) -> Option<f64> {
-    let (from, to) = spans[0];
+fn mean_over(series: &mut Series, interval: Span, calm: Span, is_given: bool, findings: &mut Findings) -> Option<f64> {
     if series.measures != Measures::Flow && series.period == 0.0 {
-        return log::mean(log::between(&series.readings, (from, to)));
+        return log::mean(log::between(&series.readings, interval));
     }
     // The gauges set the interval; a flow read a little before or after them belongs with them.
     let slack = if is_given { 0.0 } else { 0.49 * log::usual_step(&series.readings)? };
     let half = series.period / 2.0;
-    let touching = if half > 0.0 { series.reaching((from, to)) } else { (from - slack, to + slack) };
+    let touching = if half > 0.0 { series.reaching(interval) } else { interval.widened(slack) };
     drop_zeros(series, touching, findings);
-    let inside = whole_steps(series, spans);
+    let inside = whole_steps(series, interval, calm);
     if half == 0.0 || !inside.is_empty() {
         return log::mean(if half == 0.0 { log::between(&series.readings, touching) } else { inside });
     }
     let shares = log::between(&series.readings, touching)
         .iter()
-        .map(|&(middle, flow)| (to.min(middle + half) - from.max(middle - half), flow));
+        .map(|own| (interval.shared(Span::new(own.moment, own.moment).widened(half)).length(), own.value));
     let (time, sum) = shares.fold((0.0, 0.0), |(time, sum), (share, flow)| (time + share, sum + share * flow));
     (time > 0.0).then(|| sum / time)
 }
 
 /// A meter that is out of order and a subscriber that is shut off write the same, so nothing is proposed.
-fn settle_idle_meters(located: &mut Vec<Located>, interval: (f64, f64), findings: &mut Findings) {
+fn settle_idle_meters(located: &mut Vec<Located>, interval: Span, findings: &mut Findings) {
     located.retain(|(.., series)| {
         let inside = log::between(&series.readings, series.reaching(interval));
-        if series.measures != Measures::Flow || inside.is_empty() || inside.iter().any(|reading| reading.1 != 0.0) {
+        if series.measures != Measures::Flow || inside.is_empty() || inside.iter().any(|reading| reading.value != 0.0) {
             return true;
         }
         let message = Message::new("ask-all-zeros").with("name", &series.site);
-        let question = Question::new(message, &[series.sheet(), &series.site], series.place_at(inside[0].0));
+        let question = Question::new(message, &[series.sheet(), &series.site], series.place_at(inside[0].moment));
         let is_out = findings.ask(question.among_labels(&["choice-meter-out", "choice-no-water"])).as_deref()
             == Some("choice-meter-out");
         if is_out {
@@ -240,9 +232,9 @@ fn settle_idle_meters(located: &mut Vec<Located>, interval: (f64, f64), findings
 }
 
 /// While the pressures stood still the water did not stop, so a zero among flows is the meter's fault.
-fn drop_zeros(series: &mut Series, interval: (f64, f64), findings: &mut Findings) {
+fn drop_zeros(series: &mut Series, interval: Span, findings: &mut Findings) {
     let inside = log::between(&series.readings, interval);
-    let zeros = Vec::from_iter(inside.iter().filter(|reading| reading.1 == 0.0).map(|reading| reading.0));
+    let zeros = Vec::from_iter(inside.iter().filter(|reading| reading.value == 0.0).map(|reading| reading.moment));
     let Some(&first) = zeros.first().filter(|_| zeros.len() < inside.len()) else { return };
     let about =
         |code| Message::new(code).with("name", &series.site).with("count", zeros.len()).with("from", log::clock(first));
@@ -251,7 +243,7 @@ fn drop_zeros(series: &mut Series, interval: (f64, f64), findings: &mut Findings
         != Some("choice-keep")
     {
         findings.warn(series.place_at(first), about("zeros-dropped"));
-        series.readings.retain(|reading| !zeros.contains(&reading.0));
+        series.readings.retain(|reading| !zeros.contains(&reading.moment));
     }
 }
 
@@ -275,7 +267,7 @@ fn time_log(
         Timing { step: own.step.max(longest_period), ..own }
     };
     let readings: Vec<&[Reading]> = judged.iter().map(|(_, _, series)| &series.readings[..]).collect();
-    let cells = INTERVAL.each_ref().map(|field| contents.settings.get(field));
+    let cells = INTERVAL.as_ref().map(|field| contents.settings.get(field));
     if cells.iter().all(Cell::is_blank) {
         let Some(interval) = steady::longest_interval(&readings) else {
             let (index, message) = unsteady(&readings);
@@ -285,24 +277,24 @@ fn time_log(
         };
         return Some((timing(&readings, interval), false));
     }
-    let middle = readings[0][readings[0].len() / 2].0;
-    let [start, end] = cells.each_ref().map(|cell| {
+    let middle = readings[0][readings[0].len() / 2].moment;
+    let interval = cells.as_ref().map(|cell| {
         let moment = cell.required(findings, Cell::moment)?;
-        Some(Timeline::near(timeline.seconds(&moment, None)?, Some(middle)))
+        Some(timeline.seconds(&moment, None)?.near(Some(middle)))
     });
-    let interval = start.zip(end)?;
-    if interval.0 >= interval.1 || readings.iter().all(|readings| log::between(readings, interval).is_empty()) {
-        return cells[1].fail(Message::new("interval-empty"), findings);
+    let interval = interval.both()?;
+    if interval.from >= interval.to || readings.iter().all(|readings| log::between(readings, interval).is_empty()) {
+        return cells.to.fail(Message::new("interval-empty"), findings);
     }
     let timing = timing(&readings, interval);
     if timing.change > steady::MOST_CHANGE {
-        findings.warn(cells[0].place(), Message::new("interval-unsteady").number("change", timing.change * 100.0, 1));
+        findings.warn(cells.from.place(), Message::new("interval-unsteady").number("change", timing.change * 100.0, 1));
     }
     Some((timing, true))
 }
 
-pub fn timing(series: &[&[Reading]], interval: (f64, f64)) -> Timing {
-    let durations = series.iter().filter_map(|readings| Some(readings.last()?.0 - readings.first()?.0));
+pub fn timing(series: &[&[Reading]], interval: Span) -> Timing {
+    let durations = series.iter().filter_map(|readings| Some(readings.last()?.moment - readings.first()?.moment));
     Timing {
         duration: durations.reduce(f64::min).unwrap_or(0.0),
         step: series.iter().filter_map(|readings| log::usual_step(readings)).fold(0.0, f64::max),
@@ -321,9 +313,10 @@ pub fn unsteady(series: &[&[Reading]]) -> (usize, Message) {
         }
         Some(steady::Upset { series, from, to, change: None }) => (series, at("log-pause", from, to)),
         None => {
-            let latest = (0..series.len()).max_by(|&a, &b| series[a][0].0.total_cmp(&series[b][0].0)).unwrap_or(0);
+            let latest =
+                (0..series.len()).max_by(|&a, &b| series[a][0].moment.total_cmp(&series[b][0].moment)).unwrap_or(0);
             let index = if series[shortest].len() < 3 { shortest } else { latest };
-            (index, at("log-too-short", series[index][0].0, series[index][series[index].len() - 1].0))
+            (index, at("log-too-short", series[index][0].moment, series[index][series[index].len() - 1].moment))
         }
     }
 }

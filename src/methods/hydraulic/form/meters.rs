@@ -1,10 +1,11 @@
 //! The flowmeters of stage 1.
 
-use super::fields::METER_ERROR;
 use super::readings::Averages;
-use super::{METER_ERROR_LIMIT, Sites, accuracy};
+use super::sites::Sites;
 use crate::drafting::words::line_name;
-use crate::instruments::inventory::{Installed, Measures};
+use crate::forms::settings::METER_ERROR;
+use crate::instruments::accuracy::{Accuracy, METER_ERROR_LIMIT};
+use crate::instruments::instrument::{Installed, Measures};
 use crate::locale::Message;
 use crate::methods::hydraulic::input::{Meter, Site};
 use crate::physics::water::Water;
@@ -30,7 +31,7 @@ pub fn read(
             (Site::Subscriber(index), _) => {
                 network.served_node(&network.subscribers[index]).is_some() || average.value == 0.0
             }
-            (_, Some(pipes)) => pipes.first().is_some_and(|&pipe| network.reaches(line, network.pipes[pipe].ends[0])),
+            (_, Some(pipes)) => pipes.first().is_some_and(|&pipe| network.reaches(line, network.pipes[pipe].ends.from)),
             _ => true,
         };
         if !is_in_service {
@@ -52,7 +53,7 @@ pub fn read(
             line,
             pipe: pipes.and_then(|pipes| pipes.first().copied()),
             flow_m3h: if average.is_mass { water[line].volume_m3h(average.value) } else { average.value },
-            accuracy: accuracy(own_error, contents, &METER_ERROR, METER_ERROR_LIMIT, findings),
+            accuracy: Accuracy::read(own_error, contents, &METER_ERROR, METER_ERROR_LIMIT, findings),
             note: average.note.clone(),
             place: average.value_place.clone(),
         });

@@ -7,33 +7,30 @@ mod heights;
 mod logged;
 mod meters;
 mod readings;
+mod sites;
 mod stations;
 
-pub use fields::FORM;
 use fields::*;
-pub use gauges::STANDARD_RANGES;
 use readings::Averages;
+use sites::{Average, Sites};
 
-use super::input::{Accuracy, Site, Test};
 use crate::drafting::words::line_name;
 use crate::forms::cover;
-use crate::instruments::inventory::{self, Installed, Measures};
-use crate::instruments::log;
+use crate::forms::settings::SYSTEM;
+use crate::instruments::instrument::{Installed, Measures};
+use crate::instruments::{inventory, log};
 use crate::locale::Message;
+use crate::methods::hydraulic::input::{Pumping, Site, Test};
 use crate::methods::method::Earlier;
 use crate::network::form::{METERS, SUBSCRIBERS};
-use crate::network::{self, Network, Soundness, form as network_form};
+use crate::network::{Network, Soundness, form as network_form, take_earlier_roughness};
 use crate::physics::friction::Law;
+use crate::physics::units::Pressure;
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
-use crate::problem::question::{Choice, Question, SKIP};
-use crate::problem::{Findings, Place};
-use crate::workbook::form::Field;
+use crate::problem::Findings;
+use crate::problem::question::Question;
 use crate::workbook::{Cell, Contents};
-
-/// The least that 1.2.2 and 1.2.1 allow, which is assumed where the workbook is silent.
-pub const GAUGE_CLASS_LIMIT: f64 = 0.4;
-pub const METER_ERROR_LIMIT: f64 = 2.5;
 
 /// What a plan and a test both need.
 pub fn read_network(
@@ -48,7 +45,7 @@ pub fn read_network(
     };
     let (mut network, soundness) = Network::read(contents, findings)?;
     if let Some(results) = &earlier.roughness {
-        network::take_earlier_roughness(&mut network, results, true, findings);
+        take_earlier_roughness(&mut network, results, true, findings);
     }
     let end = contents.settings.get(&network_form::MAIN_END);
     let main_end = end.text(findings).and_then(|name| network.point(&name, &end.place(), findings));
@@ -86,10 +83,10 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
     let mut gauges = gauges::read(contents, known, &averages, &installed, findings);
     let water = PerLine::from_fn(|line| {
         let pressures: Vec<f64> =
-            gauges.iter().filter(|gauge| gauge.line == line).map(|gauge| gauge.pressure).collect();
-        Water::at(temperatures_c[line], pressures.iter().sum::<f64>() / pressures.len().max(1) as f64)
+            gauges.iter().filter(|gauge| gauge.line == line).map(|gauge| gauge.pressure.kgf_cm2()).collect();
+        Water::at(temperatures_c[line], Pressure::KgfCm2(pressures.iter().sum::<f64>() / pressures.len().max(1) as f64))
     });
-    let (datum, static_water) = heights::set(contents, known, &installed, &mut gauges, temperatures_c.back, findings);
+    let heights = heights::set(contents, known, &installed, &mut gauges, temperatures_c.back, findings);
     let (draw_from_supply, is_system_sound) =
         findings.clean(|findings| draw_from_supply(contents, temperatures_c, findings));
     let meters = meters::read(contents, known, &averages, &installed, &water, draw_from_supply.is_some(), findings);
@@ -102,7 +99,8 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         [hours, efficiency] if hours.is_blank() && efficiency.is_blank() => None,
         [hours, efficiency] => hours
             .required(findings, Cell::number)
-            .zip(efficiency.required(findings, Cell::number).map(|percent| percent / 100.0)),
+            .zip(efficiency.required(findings, Cell::number))
+            .map(|(hours_a_year, percent)| Pumping { hours_a_year, efficiency: percent / 100.0 }),
     };
     let is_read = |site, line: Option<Line>| {
         averages
@@ -141,8 +139,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         draw_from_supply,
         law,
         gauges,
-        static_water,
-        datum,
+        heights,
         meters,
         direct,
         are_instruments_listed,
@@ -154,101 +151,9 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
     })
 }
 
-/// Finds where a reading was taken.
-#[derive(Clone, Copy)]
-pub struct Sites<'a> {
-    network: &'a Network,
-    /// With a broken network, a name that is missing from it may be no mistake of its own.
-    is_sound: bool,
-}
-
-impl Sites<'_> {
-    fn is_known(self, name: &str) -> bool {
-        self.network.find_point(name).is_some() || !self.network.spans_named(name).is_empty()
-    }
-
-    fn locate(self, measures: Measures, name: &str, place: &Place, findings: &mut Findings) -> Option<Site> {
-        let network = self.network;
-        if measures != Measures::Flow {
-            return network.point(name, place, findings).map(Site::Node);
-        }
-        let name = &network.gazetteer.resolve(
-            name,
-            place,
-            &|name| self.is_known(name) || network.subscriber_names.find(name).is_some(),
-            findings,
-        )?;
-        let node = network.nodes.find(name);
-        let on_node = || {
-            Vec::from_iter(
-                (0..network.subscribers.len())
-                    .filter(|&index| node.is_some() && network.subscribers[index].node == node),
-            )
-        };
-        if node == Some(network.source) {
-            return Some(Site::Source);
-        }
-        if let Some(subscriber) = network.subscriber_names.find(name) {
-            return Some(Site::Subscriber(subscriber));
-        }
-        let code = match (&on_node()[..], &network.spans_named(name)[..]) {
-            // A chamber that also feeds others is no name for its one subscriber.
-            ([only], _) if network.is_dead_end(network.subscribers[*only].node?) => {
-                return Some(Site::Subscriber(*only));
-            }
-            (_, [ends]) if node.is_none() => return Some(Site::Span(*ends)),
-            (_, []) if node.is_none() && !network.subscribers.is_empty() => {
-                return network.unknown("meter-site-unknown", name, place, findings);
-            }
-            _ if !self.is_sound => return None,
-            _ => "meter-site-ambiguous",
-        };
-        // A chamber has several pipes that a meter could be on.
-        let mut pipes = Vec::from_iter(
-            network
-                .pipes
-                .iter()
-                .filter(|pipe| node.is_some_and(|node| pipe.ends.contains(&node)))
-                .map(|pipe| network.span_name(pipe.ends)),
-        );
-        pipes.dedup();
-        let choices = pipes
-            .iter()
-            .chain(on_node().into_iter().map(|index| &network.subscribers[index].name).filter(|own| *own != name));
-        let question = Question::new(Message::new("ask-meter-pipe").with("name", name), &[name], place.clone());
-        match findings.ask(question.among_labels(&[SKIP]).among(choices.map(|name| Choice::name(name)))) {
-            Some(answer) if answer == SKIP => {
-                findings.remark(place.clone(), Message::new("name-skipped").with("text", name))
-            }
-            Some(answer) => return self.locate(measures, &answer, place, findings),
-            None => findings.error(place.clone(), Message::new(code).with("name", name)),
-        }
-        None
-    }
-}
-
-/// The instrument's own figure, or the general sheet's, or else the method's limit.
-fn accuracy(
-    own: Option<f64>,
-    contents: &Contents,
-    setting: &'static Field,
-    limit: f64,
-    findings: &mut Findings,
-) -> Accuracy {
-    let cell = contents.settings.get(setting);
-    let class = own.or(cell.number(findings));
-    if class.is_none() && cell.is_blank() {
-        findings.warn(
-            cell.place(),
-            Message::new("setting-assumed").with("column", setting.name()).number("value", limit, 2),
-        );
-    }
-    Accuracy { class: class.unwrap_or(limit), is_assumed: class.is_none() }
-}
-
 /// As typed, or from the log. A line without gauges may do without.
 fn temperatures(contents: &Contents, averages: &Averages, findings: &mut Findings) -> PerLine<f64> {
-    let cells = PerLine::from_fn(|line| contents.settings.get(&TEMPERATURES[line as usize]));
+    let cells = PerLine::from_fn(|line| contents.settings.get(&TEMPERATURES[line]));
     let known = PerLine::from_fn(|line| {
         let is_tested = |line| {
             averages.pressures.iter().any(|pressure| pressure.line == line)
@@ -295,15 +200,17 @@ fn draw_from_supply(contents: &Contents, temperatures: PerLine<f64>, findings: &
 /// A register without a column of meters does not say that there are none.
 fn certify_archived(contents: &Contents, network: &mut Network, averages: &Averages, findings: &mut Findings) {
     let logs = averages.log.iter().flat_map(|log| &log.series).filter(|series| series.period > 0.0);
-    let is_archived = |flow: &&readings::Average| logs.clone().any(|series| series.place == flow.site_place);
-    let own = |flow: &readings::Average| {
+    let is_archived = |flow: &&Average| logs.clone().any(|series| series.place == flow.site_place);
+    let own = |flow: &Average| {
         if let Site::Subscriber(index) = flow.site { Some((index, flow.line)) } else { None }
     };
     let archived = Vec::from_iter(averages.flows.iter().filter(is_archived).filter_map(own));
     let mut names = Vec::from_iter(archived.iter().map(|&(index, _)| network.subscribers[index].name.clone()));
     names.dedup();
     let table = contents.optional(&SUBSCRIBERS, &mut contents.quiet());
-    let Some(table) = table.filter(|table| !names.is_empty() && !METERS.iter().any(|field| table.has(field))) else {
+    let Some(table) = table.filter(|table| {
+        !names.is_empty() && ![&METERS.supply, &METERS.back, &network_form::LOGGER].iter().any(|field| table.has(field))
+    }) else {
         return;
     };
     let question = Question::new(Message::new("ask-certified").list("names", &names), &[], table.place());

@@ -2,28 +2,17 @@
 
 use std::collections::HashMap;
 
-use super::Sites;
-use super::fields::*;
+use super::fields::{FLOW, FLOWS, METER_SITE, NOTE, POINT, PRESSURE, PRESSURES};
+use super::sites::{Average, Sites};
 use crate::drafting::words::line_name;
-use crate::instruments::inventory::{Installed, Measures};
+use crate::instruments::instrument::{Installed, Measures};
 use crate::instruments::log;
 use crate::locale::Message;
 use crate::methods::hydraulic::input::{Log, Site};
 use crate::physics::{Line, PerLine};
-use crate::problem::{Findings, Place};
+use crate::problem::Findings;
 use crate::workbook::form::{Field, TableForm};
 use crate::workbook::{Cell, Contents, Flow, Row};
-
-/// One instrument's mean, with its certificate's correction.
-pub struct Average {
-    pub site: Site,
-    pub line: Line,
-    pub value: f64,
-    pub is_mass: bool,
-    pub note: Option<String>,
-    pub site_place: Place,
-    pub value_place: Place,
-}
 
 pub struct Averages {
     pub pressures: Vec<Average>,
@@ -63,9 +52,7 @@ impl Averages {
             let (mut averages, is_sound) = findings
                 .clean(|findings| read_sheet(contents, sites, (measures, form, fields), logged, has_log, findings));
             for average in &mut averages {
-                average.value = installed
-                    .at(measures, average.site, average.line)
-                    .map_or(average.value, |instrument| instrument.corrected(average.value));
+                average.value = installed.corrected(measures, average.site, average.line, average.value);
             }
             (averages, is_sound && is_log_sound)
         };
@@ -114,7 +101,7 @@ fn read_sheet(
             match (known.get(&(site, line)), value) {
                 (Some(&index), None) if index < logged => averages[index].note = note,
                 (Some(&index), Some(typed)) if index < logged => {
-                    log::compare_with_typed(cell.place(), [Some(typed.figure()), Some(averages[index].value)], findings)
+                    log::compare_with_typed(cell.place(), Some(typed.figure()), Some(averages[index].value), findings)
                 }
                 (Some(&index), Some(_)) => drop(row.get(site_field).fail::<()>(
                     Message::new("given-twice").with("cell", averages[index].value_place.address()),
@@ -130,7 +117,7 @@ fn read_sheet(
                 }
                 (_, None) => {}
                 (None, Some(flow)) => {
-                    let (Flow::CubicMetresAnHour(value) | Flow::TonnesAnHour(value)) = flow;
+                    let value = flow.figure();
                     let is_mass = matches!(flow, Flow::TonnesAnHour(_));
                     known.insert((site, line), averages.len());
                     averages.push(Average {

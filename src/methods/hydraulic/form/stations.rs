@@ -2,13 +2,13 @@
 
 use super::fields::{POINT, PRESSURE, PRESSURES};
 use super::readings::pair_names;
-use crate::instruments::inventory::{Instrument, Measures};
+use crate::instruments::gauge::Gauge;
+use crate::instruments::instrument::{Instrument, Measures};
 use crate::instruments::log::Series;
 use crate::locale::Message;
-use crate::methods::hydraulic::input::Gauge;
 use crate::network::Network;
 use crate::physics::water::Water;
-use crate::physics::{Line, PerLine};
+use crate::physics::{Ends, Line, PerLine};
 use crate::problem::Findings;
 use crate::workbook::{Contents, words};
 
@@ -25,10 +25,9 @@ pub fn side(network: &Network, name: &str) -> Option<(usize, bool)> {
 pub fn split(contents: &Contents, network: &mut Network, log: &[Series], instruments: &[Instrument]) -> Vec<usize> {
     let quiet = &mut contents.quiet();
     let logged = log.iter().filter(|series| series.measures == Measures::Pressure);
-    let mut readings =
-        Vec::from_iter(logged.filter_map(|series| {
-            Some((series.site.clone(), series.line?, series.readings[series.readings.len() / 2].1))
-        }));
+    let mut readings = Vec::from_iter(logged.filter_map(|series| {
+        Some((series.site.clone(), series.line?, series.readings[series.readings.len() / 2].value))
+    }));
     let rows = contents.optional(&PRESSURES, quiet).map(|table| table.rows(quiet)).unwrap_or_default();
     for (row, name) in rows
         .iter()
@@ -76,8 +75,8 @@ pub fn measure(
 ) {
     for &station in stations {
         let (ends, line) = (network.pipes[station].ends, network.pipes[station].line);
-        let [Some(near), Some(far)] =
-            ends.map(|node| gauges.iter().find(|gauge| gauge.node == node && gauge.line == line))
+        let Some(Ends { from: near, to: far }) =
+            ends.map(|node| gauges.iter().find(|gauge| gauge.node == node && gauge.line == line)).both()
         else {
             continue;
         };

@@ -2,12 +2,13 @@
 
 use std::collections::{BinaryHeap, HashMap};
 
-use super::{Forecast, PlannedBranch};
+use super::forecast::Forecast;
 use crate::methods::hydraulic::assessment::LEAST_METERED_SHARE;
 use crate::methods::hydraulic::branches::LOSS_TO_ERROR;
 use crate::methods::hydraulic::input::Site;
 use crate::network::Network;
 use crate::physics::graph::Tree;
+use crate::physics::{Ends, Line};
 
 /// An offshoot with less of the source's flow is not one of «the largest» of 2.6.2.
 const LEAST_OFFSHOOT_SHARE: f64 = 0.05;
@@ -28,6 +29,19 @@ pub enum Reason {
 pub struct Point {
     pub node: usize,
     pub reason: Reason,
+}
+
+pub struct PlannedBranch {
+    pub line: Line,
+    pub ends: Ends,
+    pub loss_m: f64,
+    pub error_m: f64,
+}
+
+impl PlannedBranch {
+    pub fn loss_to_error(&self) -> f64 {
+        self.loss_m / self.error_m
+    }
 }
 
 struct Chooser<'a> {
@@ -214,7 +228,7 @@ pub fn branches(network: &Network, forecasts: &[Forecast], points: &[Point]) -> 
             let near = forecast.state.tree.climb(far).map(|(_, link)| link.node).find(|&node| is_point[node])?;
             let (loss_m, error_m) =
                 (forecast.losses_m[far] - forecast.losses_m[near], forecast.errors_m[near].max(forecast.errors_m[far]));
-            Some(PlannedBranch { line: forecast.line, ends: [near, far], loss_m, error_m })
+            Some(PlannedBranch { line: forecast.line, ends: Ends::new(near, far), loss_m, error_m })
         };
         points.iter().filter_map(|point| branch(point.node)).collect::<Vec<_>>()
     };
@@ -231,7 +245,7 @@ pub fn meters(network: &Network, forecast: &Forecast, points: &[Point]) -> Vec<(
     );
     let reasons: HashMap<usize, Reason> = points.iter().map(|point| (point.node, point.reason)).collect();
     let children = tree.children();
-    let is_bridge = |ends: [usize; 2]| {
+    let is_bridge = |ends: Ends| {
         network
             .lines()
             .all(|(line, solver)| matches!(network.pipes_between(ends, line)[..], [pipe] if !solver.on_ring[pipe]))
@@ -241,7 +255,7 @@ pub fn meters(network: &Network, forecast: &Forecast, points: &[Point]) -> Vec<(
         let (first, link) = tree
             .climb(point.node)
             .find(|(node, link)| reasons.contains_key(&link.node) && children[link.node][0] != *node)?;
-        let ends = [first.min(link.node), first.max(link.node)];
+        let ends = Ends::new(first, link.node).sorted();
         (metered[first] <= LEAST_METERED_SHARE * flows[first] && is_bridge(ends))
             .then_some((Site::Span(ends), flows[first]))
     };

@@ -2,19 +2,20 @@
 
 use serde_json::json;
 
-use super::Plan;
-use super::points::Reason;
+use super::arrangement::Plan;
+use super::forecast::Forecast;
+use super::points::{Point, Reason};
 use crate::document::drawing::Pen;
 use crate::document::prose::Draft;
-use crate::document::{Cell, Table};
-use crate::drafting::draft::{cover_facts, warning_tables};
-use crate::drafting::programme::to_fill_in;
-use crate::drafting::words::{Words, label_of, line_label, span_columns};
-use crate::locale::{Locale, Message};
+use crate::document::{Cell, Column, Table};
+use crate::drafting::programme;
+use crate::drafting::programme::LogSheet;
+use crate::drafting::words::{Words, label_of, line_label};
+use crate::locale::{Digits, Locale, Message};
 use crate::methods::hydraulic::input::Site;
-use crate::network::scheme::{self, Marks, PLAIN};
-use crate::network::tables::span_cells;
-use crate::physics::{Line, friction};
+use crate::network::scheme;
+use crate::network::scheme::{Marks, PLAIN};
+use crate::physics::{Ends, Line, PerLine, friction};
 use crate::problem::Finding;
 
 const TESTED: &[Pen] = &[Pen::solid(1.7)];
@@ -23,15 +24,19 @@ const LOG_ROWS: usize = 19;
 
 pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
     let (network, words) = (&plan.network, Words { locale });
-    let (shown_warnings, _) = warning_tables(warnings, locale);
-    let tables = [
-        points(plan, words),
-        branches(plan, words),
-        meters(plan, words),
-        preparation(plan, words),
-        people(words),
-        calculation(plan, words),
-    ];
+    let works = [
+        "work-survey",
+        "work-nipples",
+        "work-gauges",
+        "work-levels",
+        "work-meters",
+        "work-valves",
+        "work-logs",
+        "work-briefing",
+    ]
+    .map(|work| Message::new(work).with("count", plan.gauges().count()));
+    let to_fill_in = programme::works_and_people(&works, &["duty-agrees-supplier", "duty-agrees-dispatcher"], words);
+    let tables = [points(plan, words), branches(plan, words), meters(plan, words), calculation(plan, words)];
     let shut: Vec<String> =
         network.pipes.iter().filter(|pipe| pipe.is_shut).map(|pipe| network.span_name(pipe.ends)).collect();
     let closing = plan
@@ -45,7 +50,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         names
     };
     let facts = json!({
-        "cover": cover_facts(&plan.cover, locale),
+
         "source": network.name(network.source),
         "sections": network.pipes.iter().filter(|pipe| !pipe.is_shut).count(),
         "subscribers": network.subscribers.len(),
@@ -54,19 +59,14 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         "gauges": plan.gauges().count(),
         "branches": plan.branches.len(),
         "class": plan.class,
-        "has_pressures": plan.forecasts.iter().all(|forecast| forecast.pressures.is_some()),
+        "has_pressures": plan.forecasts.iter().all(|forecast| forecast.pressures_kgf_cm2.is_some()),
         "stations": plan.points.iter().any(|point| point.reason == Reason::PumpingStation),
         "shut": distinct(shut),
         "rings": distinct(closing.collect()),
     });
-    Draft {
-        template: "hydraulic-plan",
-        cover: plan.cover.clone(),
-        facts,
-        tables: tables.into_iter().chain(log_sheets(plan, words)).chain(shown_warnings).collect(),
-        figures: scheme::figures(network, plan.forecasts[0].line, &plan.forecasts[0].state.tree, &marks(plan), locale),
-        workbook_tables: Vec::new(),
-    }
+    let tables = tables.into_iter().chain(to_fill_in).chain(log_sheets(plan, words)).collect();
+    let figures = scheme::figures(network, plan.forecasts[0].line, &plan.forecasts[0].state.tree, &marks(plan), locale);
+    programme::draft("hydraulic-plan", &plan.cover, facts, (tables, figures), warnings, locale)
 }
 
 fn marks(plan: &Plan) -> Marks {
@@ -91,130 +91,65 @@ fn marks(plan: &Plan) -> Marks {
 }
 
 fn points(plan: &Plan, words: Words) -> Table {
-    let columns = vec![
-        words.text("point-name"),
-        words.text("heading-reason"),
-        words.centred("column-line"),
-        words.fixed("heading-expected-pressure", 1),
-        words.typed("heading-gauge-range", 1),
-        words.fixed("heading-gauge-error", 2),
-    ];
-    let mut table = words.table("planned-points", [columns]);
-    for (point, forecast) in plan.gauges() {
-        let is_first = forecast.line == plan.forecasts[0].line;
-        let names = if is_first {
-            [Cell::text(plan.network.name(point.node)), words.cell(&label_of("reason", point.reason))]
-        } else {
-            [Cell::ABOVE; 2]
-        };
-        let figures = [
-            forecast.pressures.as_ref().map(|pressures| pressures[point.node]),
-            Some(forecast.ranges[point.node]),
-            Some(forecast.errors_m[point.node]),
-        ];
-        table.rows.push([names.into(), vec![words.line(forecast.line)], figures.map(Cell::number).into()].concat());
-    }
-    table
+    let is_first = |(_, forecast): &(&Point, &Forecast)| forecast.line == plan.forecasts[0].line;
+    words
+        .listing("planned-points", plan.gauges())
+        .name("point-name", |(point, _)| plan.network.name(point.node))
+        .once(is_first)
+        .cells("heading-reason", |(point, _)| words.cell(&label_of("reason", point.reason)))
+        .once(is_first)
+        .line(|(_, forecast)| forecast.line)
+        .fixed("heading-expected-pressure", 1, |(point, own)| Some(own.pressures_kgf_cm2.as_ref()?[point.node]))
+        .number("heading-gauge-range", Digits::UpTo(1), |(point, own)| own.ranges[point.node].kgf_cm2())
+        .fixed("heading-gauge-error", 2, |(point, own)| own.errors_m[point.node])
+        .done()
 }
 
 fn branches(plan: &Plan, words: Words) -> Table {
-    let figures = vec![
-        words.fixed("heading-branch-calculated", 2),
-        words.fixed("heading-gauge-error", 2),
-        words.fixed("heading-loss-to-error", 1),
-    ];
-    let row = |branch: &super::PlannedBranch| {
-        [
-            span_cells(&plan.network, branch.ends, branch.line, words),
-            [branch.loss_m, branch.error_m, branch.loss_to_error()].map(Cell::number).into(),
-        ]
-        .concat()
-    };
-    Table {
-        rows: plan.branches.iter().map(row).collect(),
-        ..words.table("planned-branches", [span_columns("group-branch", words), figures])
-    }
+    words
+        .listing("planned-branches", &plan.branches)
+        .ends("group-branch", |own| plan.network.names(own.ends))
+        .line(|own| own.line)
+        .fixed("heading-branch-calculated", 2, |own| own.loss_m)
+        .fixed("heading-gauge-error", 2, |own| own.error_m)
+        .fixed("heading-loss-to-error", 1, |own| own.loss_to_error())
+        .done()
 }
 
 fn meters(plan: &Plan, words: Words) -> Table {
-    let columns = vec![
-        words.text("meter-site"),
-        words.centred("column-line"),
-        words.fixed("heading-design-flow", 1),
-        words.text("instrument-kind"),
-    ];
-    let row = |&(site, flow): &(Site, f64)| {
-        let lines: Vec<String> =
-            plan.metered_lines(site).into_iter().map(|line| words.locale.label(line_label(line))).collect();
-        let kind = match site {
-            Site::Subscriber(_) if is_read_from_logger(plan, site) => "meter-logged",
-            Site::Subscriber(_) => "meter-certified",
-            Site::Span(_) => "meter-portable",
-            _ => "meter-at-source",
-        };
-        vec![
-            Cell::text(&site.name(&plan.network)),
-            Cell::markup(lines.join(", ")),
-            Cell::number(flow),
-            words.cell(kind),
-        ]
+    let lines =
+        |site| Vec::from_iter(plan.metered_lines(site).into_iter().map(|line| words.locale.label(line_label(line))));
+    let kind = |site| match site {
+        Site::Subscriber(_) if is_read_from_logger(plan, site) => "meter-logged",
+        Site::Subscriber(_) => "meter-certified",
+        Site::Span(_) => "meter-portable",
+        _ => "meter-at-source",
     };
-    Table { rows: plan.meters.iter().map(row).collect(), ..words.table("planned-meters", [columns]) }
-}
-
-fn preparation(plan: &Plan, words: Words) -> Table {
-    let works = [
-        "work-survey",
-        "work-nipples",
-        "work-gauges",
-        "work-levels",
-        "work-meters",
-        "work-valves",
-        "work-logs",
-        "work-briefing",
-    ];
-    let works = works.map(|work| Message::new(work).with("count", plan.gauges().count()));
-    to_fill_in("preparation", ["heading-work", "heading-deadline", "heading-performer"], works.into(), words)
-}
-
-fn people(words: Words) -> Table {
-    let duties = [
-        "duty-lead",
-        "duty-source",
-        "duty-network",
-        "duty-instruments",
-        "duty-safety",
-        "duty-agrees-supplier",
-        "duty-agrees-dispatcher",
-    ];
-    to_fill_in(
-        "people",
-        ["heading-duty", "heading-post-and-name", "heading-signature"],
-        duties.map(Message::new).into(),
-        words,
-    )
+    words
+        .listing("planned-meters", &plan.meters)
+        .name("meter-site", |(site, _)| site.name(&plan.network))
+        .centred("column-line", |(site, _)| Cell::markup(lines(*site).join(", ")))
+        .fixed("heading-design-flow", 1, |(_, flow)| *flow)
+        .cells("instrument-kind", |(site, _)| words.cell(kind(*site)))
+        .done()
 }
 
 /// The preliminary calculation of 2.5.
 fn calculation(plan: &Plan, words: Words) -> Table {
-    let figures = vec![
-        words.scientific("heading-resistance"),
-        words.fixed("heading-design-flow", 1),
-        words.fixed("heading-loss", 2),
-        words.fixed("heading-loss-from-source", 2),
-    ];
-    let mut table = words.table("preliminary", [span_columns("group-section", words), figures]);
-    for forecast in &plan.forecasts {
-        let state = &forecast.state;
-        let chords = state.tree.chords.iter().map(|&pipe| (pipe, plan.network.pipes[pipe].ends));
-        for (pipe, ends) in state.tree.links().map(|(node, link)| (link.edge, [link.node, node])).chain(chords) {
-            let (resistance, flow) = (state.resistances[pipe], state.flows[pipe].abs());
-            let figures =
-                [resistance, flow, friction::head_loss(resistance, flow), forecast.losses_m[ends[1]]].map(Cell::number);
-            table.rows.push([span_cells(&plan.network, ends, forecast.line, words), figures.into()].concat());
-        }
-    }
-    table
+    let rows = plan.forecasts.iter().flat_map(|own| {
+        let chords = own.state.tree.chords.iter().map(|&pipe| (pipe, plan.network.pipes[pipe].ends));
+        let pipes = own.state.tree.links().map(|(node, link)| (link.edge, Ends::new(link.node, node))).chain(chords);
+        pipes.map(move |(pipe, ends)| (own, ends, own.state.resistances[pipe], own.state.flows[pipe].abs()))
+    });
+    words
+        .listing("preliminary", rows)
+        .ends("group-section", |&(_, ends, ..)| plan.network.names(ends))
+        .line(|(own, ..)| own.line)
+        .number("heading-resistance", Digits::Scientific, |&(.., resistance, _)| resistance)
+        .fixed("heading-design-flow", 1, |&(.., flow)| flow)
+        .fixed("heading-loss", 2, |&(.., resistance, flow)| friction::head_loss(resistance, flow))
+        .fixed("heading-loss-from-source", 2, |(own, ends, ..)| own.losses_m[ends.to])
+        .done()
 }
 
 /// The meter that a control point's observer also reads.
@@ -244,25 +179,13 @@ fn log_sheets(plan: &Plan, words: Words) -> Vec<Table> {
     let network = &plan.network;
     let lines: Vec<Line> = plan.forecasts.iter().map(|forecast| forecast.line).collect();
     let sheet = |name: String, gauged: &[Line], metered: &[Line]| {
-        let readings = |quantity: &str, line: &Line| {
-            words.group(
-                &format!("heading-logged-{quantity}-{}", line.id()),
-                ["1", "2", "3"].map(|turn| crate::document::Column::centred(turn.to_owned())),
-            )
-        };
-        let readings = gauged
-            .iter()
-            .map(|line| readings("pressure", line))
-            .chain(metered.iter().map(|line| readings("flow", line)));
-        let mut table = words.table("log-sheet", [vec![words.centred("log-time")], readings.flatten().collect()]);
-        table.title = words.locale.markup(&Message::new("log-sheet-title").with("name", name));
-        table.rows = vec![vec![Cell::BLANK; table.columns.len()]; LOG_ROWS];
-        let notes: &[&str] = match gauged {
-            [] => &["log-sheet-instruments", "log-sheet-observer"],
-            _ => &["log-sheet-instruments", "log-sheet-static", "log-sheet-temperatures", "log-sheet-observer"],
-        };
-        table.notes = notes.iter().map(|note| words.locale.label(note)).collect();
-        Table { is_plain: true, is_for_handwriting: true, has_own_page: true, ..table }
+        let pressures = PerLine { supply: "heading-logged-pressure-supply", back: "heading-logged-pressure-return" };
+        let flows = PerLine { supply: "heading-logged-flow-supply", back: "heading-logged-flow-return" };
+        let labels = gauged.iter().map(|&line| pressures[line]).chain(metered.iter().map(|&line| flows[line]));
+        let readings =
+            labels.flat_map(|label| words.group(label, ["1", "2", "3"].map(|turn| Column::centred(turn.to_owned()))));
+        let notes: &[&str] = if gauged.is_empty() { &[] } else { &["log-sheet-static", "log-sheet-temperatures"] };
+        LogSheet { place: Some(&name), readings: readings.collect(), runs: 1, rows: LOG_ROWS, notes }.table(words)
     };
     let at_points = plan.points.iter().map(|point| {
         let metered = meter_at(plan, point.node).map(|site| plan.metered_lines(site)).unwrap_or_default();

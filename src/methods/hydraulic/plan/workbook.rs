@@ -1,28 +1,15 @@
 //! The workbook that a plan hands to the field: the network as it is, and a row for each reading.
 
-use super::Plan;
+use super::arrangement::Plan;
 use crate::drafting::words::line_label;
 use crate::forms::cover;
-use crate::instruments::inventory::{self, Measures};
+use crate::instruments::instrument::Measures;
+use crate::instruments::inventory;
 use crate::methods::hydraulic::form::fields::{CHAMBERS, FLOWS, FORM, METER_SITE, POINT, POINTS, PRESSURES};
-use crate::methods::hydraulic::input::Site;
 use crate::network::{form as network_form, tables};
-use crate::physics::Line;
 use crate::workbook::Contents;
 use crate::workbook::blank::{Entries, Entry, Filling};
 use crate::workbook::form::{Field, LINE};
-
-impl Plan {
-    /// The lines that a place's flow is read on.
-    pub(super) fn metered_lines(&self, site: Site) -> Vec<Line> {
-        let is_metered = |line: &Line| match site {
-            Site::Subscriber(index) => self.network.subscribers[index].has_meter[*line],
-            Site::Span(_) => *line == self.forecasts[0].line,
-            _ => true,
-        };
-        Line::BOTH.into_iter().filter(is_metered).collect()
-    }
-}
 
 pub fn filling(plan: &Plan, contents: &Contents) -> Filling {
     let network = &plan.network;
@@ -31,8 +18,9 @@ pub fn filling(plan: &Plan, contents: &Contents) -> Filling {
         vec![(field, Entry::Text(name)), (&LINE, Entry::Label(line_label(line)))]
     };
     let gauges = || {
-        plan.gauges()
-            .map(|(point, forecast)| (network.name(point.node).clone(), forecast.line, forecast.ranges[point.node]))
+        plan.gauges().map(|(point, forecast)| {
+            (network.name(point.node).clone(), forecast.line, forecast.ranges[point.node].kgf_cm2())
+        })
     };
     let meters = || {
         plan.meters
@@ -51,11 +39,8 @@ pub fn filling(plan: &Plan, contents: &Contents) -> Filling {
     };
     let points: Vec<Entries> = gauges().map(|(name, line, _)| at(&POINT, name, line)).collect();
     filling.tables.extend([
-        (network_form::SECTIONS.id, network.pipes.iter().map(|pipe| tables::section_entries(network, pipe)).collect()),
-        (
-            network_form::SUBSCRIBERS.id,
-            network.subscribers.iter().map(|subscriber| tables::subscriber_entries(network, subscriber)).collect(),
-        ),
+        (network_form::SECTIONS.id, tables::section_rows(network)),
+        (network_form::SUBSCRIBERS.id, tables::subscriber_rows(network)),
         (POINTS.id, points.clone()),
         (PRESSURES.id, points),
         (FLOWS.id, meters().map(|(name, line)| at(&METER_SITE, name, line)).collect()),

@@ -1,242 +1,176 @@
 //! The tables that go beyond the official forms: statuses, means, intervals and advice.
 
 use super::forms::{explain_marks, marked};
-use super::{label_of, span_cells, span_columns};
-use crate::document::{Cell, Column, Table};
-use crate::drafting::words::{Words, line_name};
+use crate::document::{Cell, Table};
+use crate::drafting::listing::Listing;
+use crate::drafting::words::{Words, label_of, line_name};
 use crate::locale::{Digits, Message};
-use crate::methods::hydraulic::Results;
-use crate::methods::hydraulic::assessment::{self, Finding, Means};
-use crate::methods::hydraulic::branches::{self, Comparison, Status};
-use crate::methods::hydraulic::sections::Values;
+use crate::methods::hydraulic::assessment::{AgeGroup, Mean, Means, Offshoot};
+use crate::methods::hydraulic::branches::{Branch, Comparison, Deviation, Status};
+use crate::methods::hydraulic::calculation::Calculation;
+use crate::methods::hydraulic::sections::Section;
+use crate::physics::uncertainty::Interval;
 
-fn comparison_columns(words: Words) -> [Vec<Column>; 4] {
-    [
-        span_columns("group-branch", words),
-        [
-            words
-                .group("group-branch-loss", [words.fixed("heading-calculated", 2), words.fixed("heading-measured", 2)]),
-            vec![words.fixed("heading-h", 2)],
-        ]
-        .concat(),
-        words.interval("group-ratio-interval", Digits::Fixed(2)),
-        vec![words.text("heading-status")],
-    ]
+struct Compared<'a> {
+    branch: &'a Branch,
+    loss: &'a Comparison,
+    is_weak: bool,
+    is_settled: bool,
 }
 
-fn comparison_cells(comparison: &Comparison, is_weak: bool, is_settled: bool, words: Words) -> Vec<Cell> {
-    let is_out = comparison.status == Status::Stage2;
-    let status = if is_settled { "stage_2_done" } else { comparison.status.id() };
-    vec![
-        Cell::number(comparison.calculated_m).marked(if is_weak { "*" } else { "" }),
-        Cell::number(comparison.measured_m),
-        Cell::number(comparison.ratio()).bold_if(is_out),
-        Cell::number(comparison.interval.map(|interval| interval.low)),
-        Cell::number(comparison.interval.map(|interval| interval.high)),
-        words.cell(&label_of("status", status)).bold_if(is_out && !is_settled),
-    ]
+fn comparisons<'a>(key: &str, rows: impl Iterator<Item = Compared<'a>>, done: &Calculation, words: Words) -> Table {
+    let status = |own: &Compared| {
+        if own.is_settled { "status-stage-2-done".to_owned() } else { label_of("status", own.loss.status) }
+    };
+    words
+        .listing(key, rows)
+        .ends("group-branch", |own| done.names(own.branch.ends))
+        .line(|own| own.branch.line)
+        .fixed("heading-calculated", 2, |own| own.loss.calculated_m)
+        .marked("*", "note-weak", |own| own.is_weak)
+        .fixed("heading-measured", 2, |own| own.loss.measured_m)
+        .under("group-branch-loss", 2)
+        .fixed("heading-h", 2, |own| own.loss.ratio())
+        .bold(|own| own.loss.status == Status::Stage2)
+        .interval("group-ratio-interval", Digits::Fixed(2), |own| own.loss.interval)
+        .cells("heading-status", |own| words.cell(&status(own)))
+        .bold(|own| own.loss.status == Status::Stage2 && !own.is_settled)
+        .done()
 }
 
-pub fn branches(results: &Results, words: Words) -> Table {
-    let mut table = words.table("branches", comparison_columns(words));
-    for branch in &results.branches {
-        table.rows.push(
-            [
-                span_cells(&results.test.network, branch.ends, branch.line, words),
-                comparison_cells(&branch.whole, branch.is_weak, branch.is_settled(), words),
-            ]
-            .concat(),
-        );
-    }
-    table.notes.extend(results.branches.iter().any(|branch| branch.is_weak).then(|| words.locale.label("note-weak")));
-    table
+pub fn branches(done: &Calculation, words: Words) -> Table {
+    let rows = done.branches.iter().map(|branch| Compared {
+        branch,
+        loss: &branch.whole,
+        is_weak: branch.is_weak,
+        is_settled: branch.is_settled(),
+    });
+    comparisons("branches", rows, done, words)
 }
 
 /// The branches again, without their sections of stage 2.
-pub fn remainders(results: &Results, words: Words) -> Table {
-    let mut table = words.table("remainders", comparison_columns(words));
-    for branch in results.branches.iter().filter(|branch| branch.remainder.is_some() && !branch.is_all_measured()) {
-        table.rows.push(
-            [
-                span_cells(&results.test.network, branch.ends, branch.line, words),
-                comparison_cells(branch.current(), branch.is_remainder_weak(&results.test), false, words),
-            ]
-            .concat(),
-        );
-    }
-    let has_weak = table.rows.iter().flatten().any(|cell| !cell.mark.is_empty());
-    table.notes.extend(has_weak.then(|| words.locale.label("note-weak")));
-    table
+pub fn remainders(done: &Calculation, words: Words) -> Table {
+    let rows =
+        done.branches.iter().filter(|branch| branch.remainder.is_some() && !branch.is_all_measured()).map(|branch| {
+            Compared {
+                branch,
+                loss: branch.current(),
+                is_weak: branch.is_remainder_weak(&done.test),
+                is_settled: false,
+            }
+        });
+    comparisons("remainders", rows, done, words)
 }
 
-pub fn metering(results: &Results, words: Words) -> Table {
-    let assessment = &results.assessment;
+pub fn metering(done: &Calculation, words: Words) -> Table {
     let (group, decimals) =
-        if assessment.is_load_known { ("heading-design-load", 3) } else { ("heading-design-flow", 1) };
-    let columns = [
-        vec![words.text("heading-junction"), words.fixed("heading-subscriber-count", 0)],
-        words.group(group, [words.fixed("heading-all", decimals), words.fixed("heading-with-meters", decimals)]),
-        vec![words.fixed("heading-metered-share", 1), words.centred("heading-over-60")],
-    ];
-    let row = |offshoot: &assessment::Offshoot| {
-        vec![
-            Cell::text(results.test.network.name(offshoot.junction)),
-            Cell::number(offshoot.subscribers as f64),
-            Cell::number(offshoot.load),
-            Cell::number(offshoot.certified_load),
-            Cell::number(offshoot.certified_share().map(|share| share * 100.0)),
-            offshoot
-                .certified_share()
-                .map_or(Cell::NOTHING, |_| words.cell(if offshoot.is_well_metered() { "word-yes" } else { "word-no" })),
-        ]
-    };
-    Table { rows: assessment.offshoots.iter().map(row).collect(), ..words.table("metering", columns) }
+        if done.assessment.is_load_known { ("heading-design-load", 3) } else { ("heading-design-flow", 1) };
+    let answer = |own: &Offshoot| words.cell(if own.is_well_metered() { "word-yes" } else { "word-no" });
+    words
+        .listing("metering", &done.assessment.offshoots)
+        .name("heading-junction", |own| done.test.network.name(own.junction))
+        .fixed("heading-subscriber-count", 0, |own| own.subscribers as f64)
+        .fixed("heading-all", decimals, |own| own.load)
+        .fixed("heading-with-meters", decimals, |own| own.certified_load)
+        .under(group, 2)
+        .fixed("heading-metered-share", 1, |own| Some(own.certified_share()? * 100.0))
+        .centred("heading-over-60", |own| own.certified_share().map_or(Cell::NOTHING, |_| answer(own)))
+        .done()
 }
 
-/// A table of means after its first columns. Provisional values get columns only if there are any.
-fn table_of_means(key: &str, first: Vec<Column>, rows: Vec<(Vec<Cell>, Means)>, words: Words) -> Table {
-    let groups = if rows.iter().any(|(_, [established, measured])| measured.count > established.count) { 2 } else { 1 };
-    let columns = || {
-        [
-            words.fixed("heading-section-count", 0),
-            words.fixed("heading-length", 0),
-            words.fixed("heading-mean-assumed", 2),
-            words.fixed("heading-mean-found", 2),
-        ]
+/// Provisional values get columns only if there are any.
+fn with_means<'a, T>(first: Listing<'a, T>, means: impl Fn(&T) -> Means) -> Table {
+    let has_provisional = first.has(|own| means(own).has_provisional());
+    let group = |listing: Listing<'a, T>, label, of: fn(Means) -> Mean| {
+        listing
+            .fixed("heading-section-count", 0, |own| of(means(own)).count as f64)
+            .fixed("heading-length", 0, |own| of(means(own)).length_m)
+            .fixed("heading-mean-assumed", 2, |own| of(means(own)).assumed_mm)
+            .fixed("heading-mean-found", 2, |own| of(means(own)).roughness_mm)
+            .under(label, 4)
     };
-    let figures = ["group-established", "group-with-provisional"]
-        .into_iter()
-        .take(groups)
-        .flat_map(|group| words.group(group, columns()))
-        .collect();
-    let row = |(cells, means): (Vec<Cell>, Means)| {
-        let figures = means
-            .into_iter()
-            .take(groups)
-            .flat_map(|mean| [Some(mean.count as f64), Some(mean.length_m), mean.assumed_mm, mean.roughness_mm]);
-        cells.into_iter().chain(figures.map(Cell::number)).collect()
-    };
-    Table { rows: rows.into_iter().map(row).collect(), ..words.table(key, [first, figures]) }
+    let established = group(first, "group-established", |means| means.established);
+    group(established, "group-with-provisional", |means| means.with_provisional).only_if(has_provisional, 4).done()
 }
 
-pub fn means(results: &Results, words: Words) -> Table {
-    let rows = results.lines().map(|(line, _)| (vec![words.say(&line_name(line))], results.assessment.means[line]));
-    table_of_means(
-        "means",
-        vec![words.text("column-line")],
-        rows.filter(|(_, means)| means[1].count > 0).collect(),
-        words,
-    )
+pub fn means(done: &Calculation, words: Words) -> Table {
+    let first = words.listing("means", done.assessment.lines_with_means()).say("column-line", |&line| line_name(line));
+    with_means(first, |&line| done.assessment.means[line])
 }
 
-pub fn ages(results: &Results, words: Words) -> Table {
-    let groups = &results.assessment.ages;
-    let row = |group: &assessment::AgeGroup| {
-        let span = match group.span {
-            Some((from, Some(to))) => Cell::markup(format!("{from}–{to}")),
-            Some((from, None)) => words.say(&Message::new("age-over").with("years", from as usize - 1)),
-            None => words.cell("age-unknown"),
-        };
-        (vec![words.line(group.line), span], group.means)
+pub fn ages(done: &Calculation, words: Words) -> Table {
+    let groups = &done.assessment.ages;
+    let span = |group: &&AgeGroup| match group.span {
+        Some((from, Some(to))) => Cell::markup(format!("{from}–{to}")),
+        Some((from, None)) => words.say(&Message::new("age-over").with("years", from as usize - 1)),
+        None => words.cell("age-unknown"),
     };
-    let caption = if results.test.cover.test_date.is_some() { "heading-age" } else { "section-year" };
-    let rows = groups.iter().filter(|_| groups.iter().any(|group| group.span.is_some())).map(row).collect();
-    table_of_means("ages", vec![words.centred("column-line"), words.centred(caption)], rows, words)
+    let caption = if done.test.cover.test_date.is_some() { "heading-age" } else { "section-year" };
+    let rows = groups.iter().filter(|_| groups.iter().any(|group| group.span.is_some()));
+    with_means(words.listing("ages", rows).line(|group| group.line).centred(caption, span), |group| group.means)
 }
 
-pub fn outliers(results: &Results, words: Words) -> Table {
-    let network = &results.test.network;
-    let columns = [
-        span_columns("group-section", words),
-        words
-            .group("heading-roughness", [words.fixed("heading-assumed", 2), words.fixed("heading-found-roughness", 2)]),
-        vec![words.text("heading-cause"), words.text("heading-remedy")],
-    ];
-    let mut table = words.table("outliers", columns);
-    for outlier in &results.assessment.outliers {
-        let section = &results.sections[outlier.section];
-        let cells = vec![
-            Cell::number(network.pipes[section.pipe].roughness_mm),
-            marked(section.values.roughness_mm, section),
-            words.cell(&label_of("cause", outlier.cause)),
-            words.cell(&label_of("remedy", outlier.remedy)),
-        ];
-        table.rows.push([span_cells(network, section.ends, section.line, words), cells].concat());
-    }
+pub fn outliers(done: &Calculation, words: Words) -> Table {
+    let rows = done.assessment.outliers.iter().map(|outlier| (outlier, &done.sections[outlier.section]));
+    let mut table = words
+        .listing("outliers", rows)
+        .ends("group-section", |(_, own)| done.names(own.ends))
+        .line(|(_, own)| own.line)
+        .fixed("heading-assumed", 2, |(_, own)| done.pipe(own).roughness_mm)
+        .column("found", words.fixed("heading-found-roughness", 2), |(_, own)| marked(own.values.roughness_mm, own))
+        .under("heading-roughness", 2)
+        .cells("heading-cause", |(outlier, _)| words.cell(&label_of("cause", outlier.cause)))
+        .cells("heading-remedy", |(outlier, _)| words.cell(&label_of("remedy", outlier.remedy)))
+        .done();
     explain_marks(&mut table, words);
     table
 }
 
 /// Each measurable branch's multiplier on the assumed roughness, and what its excess costs.
-pub fn multipliers(results: &Results, words: Words) -> Table {
-    let has_energy = results.test.pumping.is_some();
-    let costs = [words.fixed("heading-capacity-loss", 1), words.fixed("heading-excess-energy", 0)];
-    let columns = [
-        [span_columns("group-branch", words), vec![words.fixed("heading-multiplier", 2)]].concat(),
-        words.interval("group-interval", Digits::Fixed(2)),
-        costs[..1 + usize::from(has_energy)].to_vec(),
-        vec![words.text("heading-finding")],
-    ];
-    let mut table = words.table("multipliers", columns);
-    for (branch, energy) in results.branches.iter().zip(&results.assessment.excess_energy_kwh) {
-        let finding = assessment::finding(branch);
-        if finding == Finding::NotMeasurable {
-            continue;
-        }
-        let [low, high] = branch.multiplier_interval;
-        let capacity = branch.whole.ratio().and_then(branches::capacity_loss).map(|share| share * 100.0);
-        let figures = [branch.multiplier, high.map(|_| low.unwrap_or(0.0)), high, capacity]
-            .into_iter()
-            .chain(has_energy.then_some(*energy))
-            .map(Cell::number);
-        let finding = words.cell(&label_of("finding", finding)).bold_if(finding == Finding::Excess);
-        table.rows.push(
-            span_cells(&results.test.network, branch.ends, branch.line, words)
-                .into_iter()
-                .chain(figures)
-                .chain([finding])
-                .collect(),
-        );
-    }
-    table
+pub fn multipliers(done: &Calculation, words: Words) -> Table {
+    let finding = |own: &Branch| match own.whole.deviation() {
+        Deviation::Excess => "finding-excess",
+        Deviation::Shortfall => "finding-shortfall",
+        Deviation::Uncertain => "finding-uncertain",
+        _ => "finding-within-limits",
+    };
+    words
+        .listing("multipliers", done.branches.iter().filter(|own| own.whole.status != Status::BelowAccuracy))
+        .ends("group-branch", |own| done.names(own.ends))
+        .line(|own| own.line)
+        .fixed("heading-multiplier", 2, |own| own.multiplier.value)
+        .fixed("heading-low", 2, |own| own.multiplier.low)
+        .fixed("heading-high", 2, |own| own.multiplier.high)
+        .under("group-interval", 2)
+        .fixed("heading-capacity-loss", 1, |own| Some(own.whole.capacity_loss()? * 100.0))
+        .fixed("heading-excess-energy", 0, |own| done.assessment.excess_energy_kwh[own.index])
+        .only_if(done.test.pumping.is_some(), 1)
+        .cells("heading-finding", |own| words.cell(finding(own)))
+        .bold(|own| own.whole.deviation() == Deviation::Excess)
+        .done()
 }
 
-pub fn intervals(results: &Results, words: Words) -> Table {
-    let roughness = words.group(
-        "heading-roughness",
-        [words.fixed("heading-value", 2), words.fixed("heading-low", 2), words.fixed("heading-high", 2)],
-    );
-    let columns = [
-        span_columns("group-network-section", words),
-        words.interval("heading-resistance", Digits::Scientific),
-        words.interval("heading-friction", Digits::Fixed(4)),
-        roughness,
-    ];
-    let mut table = words.table("intervals", columns);
-    let mut has_unbounded = false;
-    for section in results.sections.iter().filter(|section| section.bounds.is_some()) {
-        let pair = |of: fn(&Values) -> Option<f64>| {
-            section.bound_pair(of).map_or([None; 2], |pair| pair.map(Some)).map(Cell::number).to_vec()
-        };
-        let bore = results.test.network.pipes[section.pipe].bore_mm.unwrap_or(f64::INFINITY);
-        let bound = |roughness: f64| match roughness {
-            _ if roughness > bore => words.cell("bound-over-bore"),
-            100.0.. => Cell::number(roughness).with_digits(Digits::Fixed(0)),
-            10.0.. => Cell::number(roughness).with_digits(Digits::Fixed(1)),
-            _ => Cell::number(roughness),
-        };
-        let bounds = section.bound_pair(|values| values.roughness_mm);
-        has_unbounded |= bounds.is_some_and(|[_, high]| high > bore);
-        let cells = [
-            pair(|values| values.resistance),
-            pair(|values| values.friction_factor),
-            vec![marked(section.values.roughness_mm, section)],
-            bounds.map_or([Cell::NOTHING; 2], |bounds| bounds.map(bound)).into(),
-        ];
-        table
-            .rows
-            .push([span_cells(&results.test.network, section.ends, section.line, words), cells.concat()].concat());
-    }
+pub fn intervals(done: &Calculation, words: Words) -> Table {
+    let roughness = |own: &Section| own.interval(|values| values.roughness_mm);
+    let is_over_bore = |own: &Section, roughness: f64| done.pipe(own).bore_mm.is_some_and(|bore| roughness > bore);
+    let bound = |own: &Section, end: fn(Interval) -> f64| match roughness(own).map(end) {
+        Some(roughness) if is_over_bore(own, roughness) => words.cell("bound-over-bore"),
+        Some(roughness @ 100.0..) => Cell::number(roughness).with_digits(Digits::Fixed(0)),
+        Some(roughness @ 10.0..) => Cell::number(roughness).with_digits(Digits::Fixed(1)),
+        roughness => Cell::number(roughness),
+    };
+    let listing = words
+        .listing("intervals", done.sections.iter().filter(|section| section.bounds.is_some()))
+        .ends("group-network-section", |own| done.names(own.ends))
+        .line(|own| own.line)
+        .interval("heading-resistance", Digits::Scientific, |own| own.interval(|values| values.resistance))
+        .interval("heading-friction", Digits::Fixed(4), |own| own.interval(|values| values.friction_factor))
+        .column("value", words.fixed("heading-value", 2), |own| marked(own.values.roughness_mm, own))
+        .column("low", words.fixed("heading-low", 2), |own| bound(own, |interval| interval.low))
+        .column("high", words.fixed("heading-high", 2), |own| bound(own, |interval| interval.high))
+        .under("heading-roughness", 3);
+    let has_unbounded = listing.has(|own| roughness(own).is_some_and(|interval| is_over_bore(own, interval.high)));
+    let mut table = listing.done();
     explain_marks(&mut table, words);
     table.notes.extend(has_unbounded.then(|| words.locale.label("note-over-bore")));
     table

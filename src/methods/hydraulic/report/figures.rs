@@ -1,28 +1,30 @@
 //! The scheme, the chart of h, and the log.
 
 use crate::document::drawing::{BLACK, Marker, Pen, SHADE, WHITE};
-use crate::document::graph::{Estimate, Estimates};
+use crate::document::graph::Estimates;
 use crate::document::legend::Sample;
-use crate::document::{Figure, text_area};
+use crate::document::{Figure, graph, text_area};
 use crate::drafting::words::line_label;
-use crate::instruments::inventory::Measures;
+use crate::instruments::instrument::Measures;
 use crate::instruments::log;
-use crate::instruments::log::figure::Panel;
+use crate::instruments::log::Reading;
+use crate::instruments::log::figure::{Panel, Trace};
 use crate::locale::{Locale, Message};
-use crate::methods::hydraulic::Results;
 use crate::methods::hydraulic::branches::{Branch, HIGHEST_RATIO, LOWEST_RATIO, Status};
+use crate::methods::hydraulic::calculation::Calculation;
 use crate::methods::hydraulic::input::Site;
 use crate::methods::hydraulic::sections::Basis;
-use crate::network::scheme::{self, Marks, PLAIN};
+use crate::network::scheme::{Marks, PLAIN};
+use crate::network::{LineState, scheme};
 
 const ACCEPTED: &[Pen] = &[Pen::solid(1.7)];
 const PROVISIONAL: &[Pen] = &[Pen::solid(6.0).grey(175), Pen::solid(1.7)];
 const ASSUMED: &[Pen] = &[Pen::solid(1.7).dashed(&[3.0, 2.0])];
 const MEASURED: &[Pen] = &[Pen::solid(3.4), Pen::solid(1.4).grey(WHITE)];
 
-pub fn schemes(results: &Results, locale: &Locale) -> Vec<Figure> {
-    let test = &results.test;
-    let scheme = |(line, state): (_, &crate::network::LineState)| {
+pub fn schemes(done: &Calculation, locale: &Locale) -> Vec<Figure> {
+    let test = &done.test;
+    let scheme = |(line, state): (_, &LineState)| {
         let meters = || test.meters.iter().filter(|meter| meter.line == line);
         let pens = |basis| match basis {
             Basis::Untested => None,
@@ -38,7 +40,7 @@ pub fn schemes(results: &Results, locale: &Locale) -> Vec<Figure> {
                 .filter_map(|meter| if let Site::Subscriber(index) = meter.site { Some(index) } else { None })
                 .collect(),
             is_source_metered: meters().any(|meter| meter.site == Site::Source),
-            pens: results.sections.iter().filter_map(|section| Some((section.pipe, pens(section.basis)?))).collect(),
+            pens: done.sections.iter().filter_map(|section| Some((section.pipe, pens(section.basis)?))).collect(),
             jumpers: Default::default(),
             is_in_text: false,
             key: vec![
@@ -51,7 +53,7 @@ pub fn schemes(results: &Results, locale: &Locale) -> Vec<Figure> {
         };
         scheme::figures(&test.network, line, &state.tree, &marks, locale)
     };
-    let mut lines: Vec<Vec<Figure>> = results.lines().map(scheme).collect();
+    let mut lines: Vec<Vec<Figure>> = done.lines().map(scheme).collect();
     // Two small second sheets share a page if they come together.
     let room = text_area(locale.language, true).1 - 80.0;
     if let [supply, back] = &mut lines[..]
@@ -64,8 +66,8 @@ pub fn schemes(results: &Results, locale: &Locale) -> Vec<Figure> {
 }
 
 /// Of more branches than a page holds, the chart shows those farthest from 1.
-pub fn ratios(results: &Results, locale: &Locale) -> Option<Figure> {
-    let mut shown: Vec<(usize, &Branch, f64)> = results
+pub fn ratios(done: &Calculation, locale: &Locale) -> Option<Figure> {
+    let mut shown: Vec<(usize, &Branch, f64)> = done
         .branches
         .iter()
         .enumerate()
@@ -85,8 +87,8 @@ pub fn ratios(results: &Results, locale: &Locale) -> Option<Figure> {
         (Marker::Circle(WHITE), "key-below-accuracy"),
     ];
     let [accepted, due, settled, unmeasured] = signs.map(|sign| sign.0);
-    let row = |&(_, branch, value): &(usize, &Branch, f64)| Estimate {
-        name: (results.test.network.span_name(branch.ends), format!(" ({})", locale.label(line_label(branch.line)))),
+    let row = |&(_, branch, value): &(usize, &Branch, f64)| graph::Estimate {
+        name: (done.test.network.span_name(branch.ends), format!(" ({})", locale.label(line_label(branch.line)))),
         value,
         interval: branch.whole.interval.map(|interval| [interval.low, interval.high]),
         marker: match branch.whole.status {
@@ -113,10 +115,10 @@ pub fn ratios(results: &Results, locale: &Locale) -> Option<Figure> {
 }
 
 /// Each instrument's departure from its own mean, since the rule of 3.5 is about changes.
-pub fn log(results: &Results, locale: &Locale) -> Option<Figure> {
+pub fn log(done: &Calculation, locale: &Locale) -> Option<Figure> {
     const SOURCE: &[Pen] = &[Pen::solid(1.1)];
     const OTHERS: &[Pen] = &[Pen::solid(0.4).grey(110)];
-    let (log, network) = (results.test.log.as_ref()?, &results.test.network);
+    let (log, network) = (done.test.log.as_ref()?, &done.test.network);
     let panel = |(measures, label): (Measures, &str)| {
         let curve = |series: &log::Series| {
             let interval = log.timing.interval;
@@ -125,15 +127,17 @@ pub fn log(results: &Results, locale: &Locale) -> Option<Figure> {
             // An archive's mean holds over its whole step.
             let halves: &[f64] = if series.period > 0.0 { &[-0.5, 0.5] } else { &[0.0] };
             let period = series.period;
-            let level = |&(moment, value): &log::Reading| {
-                halves.iter().map(move |half| (moment + half * period, (value / mean - 1.0) * 100.0))
+            let level = |&Reading { moment, value }: &Reading| {
+                halves
+                    .iter()
+                    .map(move |half| Reading { moment: moment + half * period, value: (value / mean - 1.0) * 100.0 })
             };
-            let departures = series.readings.iter().flat_map(level).collect();
-            Some((departures, if network.find_point(&series.site) == Some(network.source) { SOURCE } else { OTHERS }))
+            let pens = if network.find_point(&series.site) == Some(network.source) { SOURCE } else { OTHERS };
+            Some(Trace { readings: series.readings.iter().flat_map(level).collect(), pens })
         };
         let mut curves: Vec<_> =
             log.series.iter().filter(|series| series.measures == measures).filter_map(curve).collect();
-        curves.sort_by_key(|curve: &(_, &[Pen])| curve.1 == SOURCE);
+        curves.sort_by_key(|curve| curve.pens == SOURCE);
         (!curves.is_empty()).then(|| Panel { title: locale.label(label), curves, marked: Some(log.timing.interval) })
     };
     let panels: Vec<Panel> = [(Measures::Pressure, "axis-pressure-departure"), (Measures::Flow, "axis-flow-departure")]
@@ -146,6 +150,6 @@ pub fn log(results: &Results, locale: &Locale) -> Option<Figure> {
         (Sample::Fill(SHADE), "key-interval"),
     ]
     .map(|(sample, label)| (sample, locale.label(label)));
-    let drawing = log::figure::draw(&panels, &key, (text_area(locale.language, false).0, 115.0), locale);
+    let drawing = log::figure::draw(&panels, &key, 115.0, locale);
     Some(Figure { key: "log", title: locale.label("figure-log"), drawing })
 }

@@ -3,91 +3,70 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::measurements::{self, DIRECT_FLOW, DIRECT_LOSS, HEAD};
-use super::{label_of, span_cells, span_columns};
-use crate::document::table::reference;
+use super::measurements;
 use crate::document::{Cell, Table};
-use crate::drafting::words::Words;
-use crate::methods::hydraulic::Results;
+use crate::drafting::words::{Words, label_of, line_name};
+use crate::locale::{Digits, Message};
 use crate::methods::hydraulic::branches::{Branch, Status};
+use crate::methods::hydraulic::calculation::Calculation;
 use crate::methods::hydraulic::sections::{Basis, Gap, Section, direct_loss};
-use crate::physics::Line;
+use crate::network::Pipe;
 use crate::physics::friction::{DARCY, SLOW_FLOW_M_S, VISCOUS_TERM};
+use crate::physics::{Ends, Line, PerLine};
 
-/// Form Г.1.
-pub fn subscriber_flows(results: &Results, words: Words) -> Table {
-    let columns = vec![
-        words.text("subscriber-name"),
-        words.centred("column-line"),
-        words.fixed("heading-design-flow", 2),
-        words.fixed("heading-test-flow", 2),
-        words.text("heading-notes"),
-    ];
-    let mut table = words.table("subscriber-flows", [columns]);
-    let (subscribers, shares) = (&results.test.network.subscribers, &results.shares);
-    let mut add = |name: Cell, design: f64, flow: &dyn Fn(Line) -> (f64, Cell)| {
-        for (turn, (line, _)) in results.lines().enumerate() {
-            let (flow, note) = flow(line);
-            let name = if turn == 0 { name.clone() } else { Cell::ABOVE };
-            table.rows.push(vec![name, words.line(line), Cell::number(design), Cell::number(flow), note]);
-        }
+/// Form Г.1. Its last rows, which have no subscriber, are the totals.
+pub fn subscriber_flows(done: &Calculation, words: Words) -> Table {
+    let (subscribers, shares) = (&done.test.network.subscribers, &done.shares);
+    let rows = (0..subscribers.len())
+        .map(Some)
+        .chain([None])
+        .flat_map(|index| done.lines().map(move |(line, _)| (index, line)));
+    let or_total = |index: Option<usize>, of: &dyn Fn(usize) -> f64| {
+        index.map_or_else(|| (0..subscribers.len()).map(of).sum(), of)
     };
-    let mut notes = HashMap::new();
-    for basis in Line::BOTH.into_iter().flat_map(|line| &shares.bases[line]) {
-        notes.entry(*basis as usize).or_insert_with(|| words.cell(&label_of("flow-basis", basis)));
-    }
-    for (index, subscriber) in subscribers.iter().enumerate() {
-        add(Cell::text(&subscriber.name), subscriber.design_flow(), &|line| {
-            (shares.flows[line][index], notes[&(shares.bases[line][index] as usize)].clone())
-        });
-    }
-    add(words.cell("row-total"), subscribers.iter().map(|subscriber| subscriber.design_flow()).sum(), &|line| {
-        (shares.flows[line].iter().sum(), Cell::BLANK)
-    });
-    table.rows.iter_mut().rev().take(results.lines().count()).flatten().for_each(|cell| cell.is_bold = true);
+    let first = done.lines().next().map(|(line, _)| line);
+    let mut table = words
+        .listing("subscriber-flows", rows)
+        .cells("subscriber-name", |(index, _)| {
+            index.map_or_else(|| words.cell("row-total"), |index| Cell::text(&subscribers[index].name))
+        })
+        .once(|&(_, line)| Some(line) == first)
+        .line(|&(_, line)| line)
+        .fixed("heading-design-flow", 2, |&(index, _)| or_total(index, &|index| subscribers[index].design_flow()))
+        .fixed("heading-test-flow", 2, |&(index, line)| or_total(index, &|index| shares.flows[line][index]))
+        .cells("heading-notes", |&(index, line)| {
+            index.map_or(Cell::BLANK, |index| words.cell(&label_of("flow-basis", shares.bases[line][index])))
+        })
+        .done();
+    table.rows.iter_mut().rev().take(done.lines().count()).flatten().for_each(|cell| cell.is_bold = true);
     table
 }
 
-fn calculation_key(line: Line) -> String {
-    format!("{}-calculation", line.id())
-}
-
 /// Table Д.7 or Д.8, with a row for each of the line's sections in order.
-pub fn calculation(results: &Results, line: Line, words: Words) -> Table {
-    let network = &results.test.network;
-    let columns = vec![
-        words.text("section-from"),
-        words.text("section-to"),
-        words.scientific("heading-section-resistance"),
-        words.fixed("heading-section-flow", 1),
-        words.fixed("heading-loss", 2),
-        words.fixed("heading-end-head", 2),
-    ];
-    let key = calculation_key(line);
-    let mut table = words.table(&key, [columns]);
-    let sections = || results.sections.iter().filter(|section| section.line == line);
-    for (row, section) in sections().enumerate() {
-        let pump = if network.pipes[section.pipe].pump_head_m > 0.0 { "**" } else { "" };
-        table.rows.push(vec![
-            Cell::text(network.name(section.ends[0])),
-            Cell::text(network.name(section.ends[1])),
-            Cell::number(section.calculated_resistance),
-            Cell::number(section.flow_m3h).marked(if section.is_reversed { "*" } else { "" }),
-            Cell::number(section.calculated_loss_m()).computed_by(format!(
-                "{}*{}^2",
-                reference(&key, row, 2),
-                reference(&key, row, 3)
-            )),
-            Cell::number(section.end_head_m).marked(pump),
-        ]);
-    }
-    table.notes.push(words.locale.markup(&measurements::source_head(results, line)));
-    table.notes.extend(sections().any(|section| section.is_reversed).then(|| words.locale.label("note-reversed")));
-    table.notes.extend(
-        sections()
-            .any(|section| network.pipes[section.pipe].pump_head_m > 0.0)
-            .then(|| words.locale.label("note-pump")),
-    );
+fn calculation(done: &Calculation, line: Line, words: Words) -> Table {
+    let (test, network) = (&done.test, &done.test.network);
+    let key = if line == Line::Supply { "supply-calculation" } else { "return-calculation" };
+    let mut table = words
+        .listing(key, done.sections.iter().filter(|section| section.line == line))
+        .name("section-from", |own| network.name(own.ends.from))
+        .name("section-to", |own| network.name(own.ends.to))
+        .number("heading-section-resistance", Digits::Scientific, |own| own.calculated_resistance)
+        .fixed("heading-section-flow", 1, |own| own.flow_m3h)
+        .marked("*", "note-reversed", |own| own.is_reversed)
+        .fixed("heading-loss", 2, |own| own.calculated_loss_m())
+        .formula("[heading-section-resistance]*[heading-section-flow]^2")
+        .fixed("heading-end-head", 2, |own| own.end_head_m)
+        .marked("**", "note-pump", |own| done.pipe(own).pump_head_m > 0.0)
+        .done();
+    let start = match test.gauge(network.source, line) {
+        Some(gauge) => Message::new("note-source-head").with("source", network.name(network.source)).number(
+            "head",
+            test.head_m(gauge),
+            2,
+        ),
+        None => Message::new("note-no-source-head").with("line", line_name(line)),
+    };
+    table.notes.insert(0, words.locale.markup(&start));
     table
 }
 
@@ -110,10 +89,15 @@ pub fn explain_marks(table: &mut Table, words: Words) {
     let marks = || table.rows.iter().flatten().map(|cell| cell.mark);
     let used: BTreeSet<&str> = marks().map(|mark| mark.trim_end_matches(INDICATIVE)).collect();
     let has_indicative = marks().any(|mark| mark.ends_with(INDICATIVE));
-    let bases = [Basis::Assumed, Basis::Provisional, Basis::Stage2, Basis::Remainder]
-        .into_iter()
-        .filter(|basis| used.contains(mark(*basis)));
-    table.notes.extend(bases.map(|basis| words.locale.label(&label_of("note-basis", basis))).collect::<Vec<_>>());
+    let notes = [
+        (Basis::Assumed, "note-basis-assumed"),
+        (Basis::Provisional, "note-basis-provisional"),
+        (Basis::Stage2, "note-basis-stage-2"),
+        (Basis::Remainder, "note-basis-remainder"),
+    ];
+    table.notes.extend(
+        notes.iter().filter(|(basis, _)| used.contains(mark(*basis))).map(|(_, note)| words.locale.label(note)),
+    );
     table.notes.extend(has_indicative.then(|| words.locale.label("note-indicative")));
 }
 
@@ -126,215 +110,212 @@ pub fn marked(value: Option<f64>, section: &Section) -> Cell {
     })
 }
 
-/// Forms Г.2 and Г.3.
-pub fn distribution_and_characteristics(results: &Results, words: Words) -> [Table; 2] {
+/// The tables that the formulas of Г.2 and Г.3 reach into.
+struct Sources<'a> {
+    done: &'a Calculation,
+    pressures: Table,
+    stage_2: Table,
+    calculations: PerLine<Table>,
+}
+
+/// Forms Г.2 and Г.3, with the tables that they follow from.
+pub fn linked(done: &Calculation, words: Words) -> [Table; 6] {
+    let sources = Sources {
+        done,
+        pressures: measurements::pressures(&done.test, words),
+        stage_2: measurements::stage_2(done, words),
+        calculations: PerLine::from_fn(|line| calculation(done, line, words)),
+    };
     let by_pipe: HashMap<usize, usize> =
-        results.sections.iter().enumerate().map(|(index, section)| (section.pipe, index)).collect();
+        done.sections.iter().enumerate().map(|(index, section)| (section.pipe, index)).collect();
     let columns = [
         vec![
             words.text("heading-branch-ends"),
-            words.fixed("heading-branch-calculated", 2),
-            words.fixed("heading-branch-measured", 2),
+            words.fixed(BRANCH_CALCULATED, 2),
+            words.fixed(BRANCH_MEASURED, 2),
             words.fixed("heading-ratio", 3),
         ],
         words.group("group-branch-section", [words.text("heading-start"), words.text("heading-end")]),
-        vec![
-            words.centred("column-line"),
-            words.fixed("heading-section-calculated", 3),
-            words.fixed("heading-section-measured", 3),
-        ],
+        vec![words.centred("column-line"), words.fixed(CALCULATED, 3), words.fixed(MEASURED, 3)],
     ];
     let mut distribution = words.table("distribution", columns);
     // Each tested section, with its row in Г.2.
     let mut tested: Vec<(usize, Option<usize>)> = Vec::new();
-    for branch in &results.branches {
-        let pipes = results.lines[branch.line]
-            .as_ref()
-            .map(|state| branch.pipes_from(&state.tree, branch.own_from))
-            .unwrap_or_default();
-        let own: Vec<usize> = pipes.iter().map(|pipe| by_pipe[pipe]).collect();
-        add_branch(&mut distribution, results, branch, &own, words);
+    for branch in &done.branches {
+        let pipes = done.lines[branch.line].iter().flat_map(|state| branch.pipes_from(&state.tree, branch.own_from));
+        let own = Vec::from_iter(pipes.map(|pipe| by_pipe[&pipe]));
+        sources.add_branch(&mut distribution, branch, &own, words);
         tested
             .extend(own.iter().zip(distribution.rows.len() - own.len()..).map(|(&section, row)| (section, Some(row))));
     }
     explain_marks(&mut distribution, words);
     for (is_used, note) in [
-        (results.branches.iter().any(|branch| branch.own_from != branch.ends[0]), "note-shared"),
-        (results.sections.iter().any(|section| section.is_reversed && section.branch.is_some()), "note-reversed-loss"),
+        (done.branches.iter().any(|branch| branch.own_from != branch.ends.from), "note-shared"),
+        (done.sections.iter().any(|section| section.is_reversed && section.branch.is_some()), "note-reversed-loss"),
     ] {
         distribution.notes.extend(is_used.then(|| words.locale.label(note)));
     }
-    tested.extend(
-        results
-            .sections
-            .iter()
-            .enumerate()
-            .filter(|(_, section)| section.direct.is_some() && section.branch.is_none())
-            .map(|(index, _)| (index, None)),
-    );
-    [distribution, characteristics(results, &tested, words)]
+    let only_direct = done.sections.iter().enumerate().filter(|(_, own)| own.direct.is_some() && own.branch.is_none());
+    tested.extend(only_direct.map(|(index, _)| (index, None)));
+    let characteristics = sources.characteristics(&distribution, &tested, words);
+    let Sources { pressures, stage_2, calculations, .. } = sources;
+    [pressures, stage_2, calculations.supply, calculations.back, distribution, characteristics]
 }
 
-/// A cell of a section's row in Д.7 or Д.8.
-fn in_calculation(results: &Results, index: usize, column: usize) -> String {
-    let line = results.sections[index].line;
-    reference(&calculation_key(line), index - results.sections.partition_point(|section| section.line < line), column)
-}
+const BRANCH_CALCULATED: &str = "heading-branch-calculated";
+const BRANCH_MEASURED: &str = "heading-branch-measured";
+const CALCULATED: &str = "heading-section-calculated";
+const MEASURED: &str = "heading-section-measured";
 
-fn add_branch(table: &mut Table, results: &Results, branch: &Branch, own: &[usize], words: Words) {
-    let (test, network) = (&results.test, &results.test.network);
-    let first = table.rows.len();
-    let at = |row, column| reference("distribution", row, column);
-    let sign = |section: &Section| if section.is_reversed { -1.0 } else { 1.0 };
-    let mut add = |ends: [usize; 2], losses: [Cell; 2]| {
-        table.rows.push([vec![Cell::ABOVE; 4], span_cells(network, ends, branch.line, words), losses.into()].concat());
-        table.rows.len()
-    };
-    let is_shared = branch.own_from != branch.ends[0];
-    let mut end = first;
-    if is_shared {
-        let own_loss: f64 =
-            own.iter().map(|&index| sign(&results.sections[index]) * results.sections[index].calculated_loss_m()).sum();
-        end = add(
-            [branch.ends[0], branch.own_from],
-            [Cell::number(branch.whole.calculated_m - own_loss).marked("§"), Cell::NOTHING],
-        );
+impl Sources<'_> {
+    /// A cell of a section's row in Д.7 or Д.8.
+    fn in_calculation(&self, index: usize, column: &str) -> String {
+        let line = self.done.sections[index].line;
+        self.calculations[line]
+            .reference(index - self.done.sections.partition_point(|section| section.line < line), column)
     }
-    // After stage 2 the other sections share what the measured ones leave of the branch's loss.
-    let measured_rows = || {
-        own.iter().zip(first + usize::from(is_shared)..).filter(|(index, _)| results.sections[**index].direct.is_some())
-    };
-    let ratio = match branch.remainder {
-        Some(rest) if is_shared || measured_rows().count() > 100 => rest.ratio().unwrap_or(0.0).to_string(),
-        Some(_) => {
-            let less = |column| String::from_iter(measured_rows().map(|(_, row)| format!("-{}", at(row, column))));
-            format!("({}{})/({}{})", at(first, 2), less(8), at(first, 1), less(7))
+
+    fn add_branch(&self, table: &mut Table, branch: &Branch, own: &[usize], words: Words) {
+        let (done, first) = (self.done, table.rows.len());
+        let at = |row, column| table.reference(row, column);
+        let sign = |section: &Section| if section.is_reversed { -1.0 } else { 1.0 };
+        let signed_loss = |&index: &usize| sign(&done.sections[index]) * done.sections[index].calculated_loss_m();
+        let row = |ends: Ends, losses: [Cell; 2]| {
+            let names = done.names(ends).map(|name| Cell::text(name));
+            Vec::from_iter([Cell::ABOVE; 4].into_iter().chain(names).chain([words.line(branch.line)]).chain(losses))
+        };
+        let is_shared = branch.own_from != branch.ends.from;
+        let shared = || Cell::number(branch.whole.calculated_m - own.iter().map(signed_loss).sum::<f64>()).marked("§");
+        let mut rows = Vec::from_iter(
+            is_shared.then(|| row(Ends::new(branch.ends.from, branch.own_from), [shared(), Cell::NOTHING])),
+        );
+        // After stage 2 the other sections share what the measured ones leave of the branch's loss.
+        let measured_rows = Vec::from_iter(
+            own.iter().zip(first + rows.len()..).filter(|(index, _)| done.sections[**index].direct.is_some()),
+        );
+        let less = |column| String::from_iter(measured_rows.iter().map(|&(_, row)| format!("-{}", at(row, column))));
+        let ratio = match branch.remainder {
+            Some(rest) if is_shared || measured_rows.len() > 100 => rest.ratio().unwrap_or(0.0).to_string(),
+            Some(_) => {
+                let (measured, calculated) = (at(first, BRANCH_MEASURED), at(first, BRANCH_CALCULATED));
+                format!("({measured}{})/({calculated}{})", less(MEASURED), less(CALCULATED))
+            }
+            None => at(first, "heading-ratio"),
+        };
+        for index in own {
+            let (section, calculated) = (&done.sections[*index], at(first + rows.len(), CALCULATED));
+            let minus = if section.is_reversed { "-" } else { "" };
+            let formula = match section.direct {
+                Some(row) => {
+                    let [loss, flow] =
+                        ["heading-loss", "heading-flow"].map(|column| self.stage_2.reference(row, column));
+                    format!("{minus}{loss}*({}/{flow})^2", self.in_calculation(*index, "heading-section-flow"))
+                }
+                None if section.basis == Basis::Assumed || section.calculated_loss_m() == 0.0 => calculated,
+                None => format!("{calculated}*{ratio}"),
+            };
+            let losses = [
+                Cell::number(signed_loss(index))
+                    .computed_by(format!("{minus}{}", self.in_calculation(*index, "heading-loss"))),
+                marked(section.loss_m().map(|loss| sign(section) * loss), section).computed_by(formula),
+            ];
+            rows.push(row(section.ends, losses));
         }
-        None => at(first, 3),
-    };
-    for &index in own {
-        let section = &results.sections[index];
-        let minus = if section.is_reversed { "-" } else { "" };
-        let formula = match (section.basis, section.direct) {
-            (_, Some(row)) => format!(
-                "{minus}{}*({}/{})^2",
-                reference("stage-2", row, DIRECT_LOSS),
-                in_calculation(results, index, 3),
-                reference("stage-2", row, DIRECT_FLOW)
-            ),
-            (Basis::Assumed, _) => at(end, 7),
-            _ if section.calculated_loss_m() == 0.0 => at(end, 7),
-            _ => format!("{}*{ratio}", at(end, 7)),
-        };
-        let calculated = Cell::number(sign(section) * section.calculated_loss_m())
-            .computed_by(format!("{minus}{}", in_calculation(results, index, 4)));
-        end = add(
-            section.ends,
-            [calculated, marked(section.loss_m().map(|loss| sign(section) * loss), section).computed_by(formula)],
-        );
-    }
-    let [upstream, downstream] =
-        if branch.line == Line::Supply { branch.gauges } else { [branch.gauges[1], branch.gauges[0]] }
-            .map(|gauge| reference("pressures", gauge, HEAD));
-    let pump = if branch.pump_head_m > 0.0 { format!("+{}", branch.pump_head_m) } else { String::new() };
-    let head = [
-        Cell::text(&test.network.span_name(branch.ends)),
-        Cell::number(branch.whole.calculated_m).computed_by(format!("SUM({}:{})", at(first, 7), at(end - 1, 7))),
-        Cell::number(branch.whole.measured_m).computed_by(format!("{upstream}-{downstream}{pump}")),
-        Cell::number(branch.whole.ratio())
-            .computed_by(format!("{}/{}", at(first, 2), at(first, 1)))
-            .bold_if(branch.whole.status == Status::Stage2),
-    ];
-    table.rows[first].splice(..4, head);
-}
-
-fn characteristics(results: &Results, tested: &[(usize, Option<usize>)], words: Words) -> Table {
-    let (test, network) = (&results.test, &results.test.network);
-    let figures = vec![
-        words.fixed("heading-length", 1),
-        words.typed("heading-bore", 1),
-        words.fixed("heading-local-sum", 2),
-        words.fixed("heading-water-flow", 1),
-        words.fixed("heading-velocity", 3),
-        words.fixed("heading-total-loss", 3),
-        words.scientific("heading-resistance"),
-        words.fixed("heading-friction", 4),
-        words.fixed("heading-roughness", 2),
-    ];
-    let mut table = words.table("characteristics", [span_columns("group-network-section", words), figures]);
-    let mut gaps = Vec::new();
-    for (row, &(index, distribution_row)) in tested.iter().enumerate() {
-        let section = &results.sections[index];
-        let (pipe, values) = (&network.pipes[section.pipe], section.values);
-        let [length, bore, local, flow, velocity, loss, resistance, friction] =
-            [3, 4, 5, 6, 7, 8, 9, 10].map(|column| reference("characteristics", row, column));
-        let (flow_cell, loss_cell, water) = match section.direct.map(|row| (row, &test.direct[row])) {
-            Some((row, direct)) => (
-                Cell::number(direct.flow_m3h).computed_by(reference("stage-2", row, DIRECT_FLOW)),
-                Cell::number(direct_loss(test, &results.lines, direct)).computed_by(reference(
-                    "stage-2",
-                    row,
-                    DIRECT_LOSS,
-                )),
-                direct.water,
-            ),
-            None => {
-                let shared_out = reference("distribution", distribution_row.unwrap_or(0), 8);
-                (
-                    Cell::number(section.flow_m3h).computed_by(in_calculation(results, index, 3)),
-                    Cell::number(section.loss_m()).computed_by(if section.is_reversed {
-                        format!("-{shared_out}")
-                    } else {
-                        shared_out
-                    }),
-                    test.water[section.line],
-                )
-            }
-        };
-        let flow_m3h = section.direct.map_or(section.flow_m3h, |row| test.direct[row].flow_m3h);
-        let metres = format!("({bore}/1000)");
-        let factor = if pipe.linear_factor == 1.0 { String::new() } else { format!("/{}", pipe.linear_factor) };
-        let viscous =
-            format!("IF({velocity}<{SLOW_FLOW_M_S},{VISCOUS_TERM}*{:E}*{metres}^2/{flow},0)", water.viscosity_m2_s);
-        let derived = |cell: Cell, formula: String| if flow_m3h > 0.0 { cell.computed_by(formula) } else { cell };
-        let roughness = match (section.basis, section.gap(pipe)) {
-            (_, Some(gap)) => {
-                gaps.push(gap);
-                Cell::markup(format!("–^{})^", gap as usize + 1))
-            }
-            (Basis::Assumed, _) => marked(values.roughness_mm, section),
-            _ => marked(values.roughness_mm, section)
-                .computed_by(format!("1000*({metres}*({friction}/0.11)^4-{viscous})")),
-        };
-        let figures = vec![
-            Cell::number(pipe.length_m),
-            Cell::number(pipe.bore_mm),
-            Cell::number(pipe.geometry().map(|geometry| geometry.local_sum)),
-            flow_cell,
-            Cell::number(pipe.velocity(flow_m3h)).computed_by(format!("{flow}/(900*PI()*{metres}^2)")),
-            loss_cell,
-            derived(
-                if pipe.geometry().is_some() {
-                    Cell::number(values.resistance)
-                } else {
-                    marked(values.resistance, section)
-                },
-                format!("{loss}/{flow}^2"),
-            ),
-            derived(
-                Cell::number(values.friction_factor),
-                format!("({resistance}*{metres}^5/{DARCY:E}-{metres}*{local})/{length}{factor}"),
-            ),
-            roughness,
+        let heads =
+            branch.gauges.downstream(branch.line).map(|gauge| self.pressures.reference(gauge, "heading-full-head"));
+        let pump = if branch.pump_head_m > 0.0 { format!("+{}", branch.pump_head_m) } else { String::new() };
+        let sum = format!("SUM({}:{})", at(first, CALCULATED), at(first + rows.len() - 1, CALCULATED));
+        let head = [
+            Cell::text(&done.test.network.span_name(branch.ends)),
+            Cell::number(branch.whole.calculated_m).computed_by(sum),
+            Cell::number(branch.whole.measured_m).computed_by(format!("{}-{}{pump}", heads.from, heads.to)),
+            Cell::number(branch.whole.ratio())
+                .computed_by(format!("{}/{}", at(first, BRANCH_MEASURED), at(first, BRANCH_CALCULATED)))
+                .bold_if(branch.whole.status == Status::Stage2),
         ];
-        table.rows.push([span_cells(network, section.ends, section.line, words), figures].concat());
+        rows[0].splice(..4, head);
+        table.rows.append(&mut rows);
     }
-    explain_marks(&mut table, words);
-    gaps.sort_by_key(|gap: &Gap| *gap as usize);
-    gaps.dedup();
-    table.notes.extend(
-        gaps.into_iter()
-            .map(|gap| format!("^{})^ {}", gap as usize + 1, words.locale.label(&label_of("note-gap", gap)))),
-    );
-    table
+
+    fn characteristics(&self, distribution: &Table, tested: &[(usize, Option<usize>)], words: Words) -> Table {
+        struct Row<'a> {
+            section: &'a Section,
+            pipe: &'a Pipe,
+            flow_m3h: f64,
+            flow: String,
+            loss: String,
+        }
+        const BORE: &str = "([heading-bore]/1000)";
+        let done = self.done;
+        let row = |&(index, row): &(usize, Option<usize>)| {
+            let section = &done.sections[index];
+            let shared_out = || {
+                format!(
+                    "{}{}",
+                    if section.is_reversed { "-" } else { "" },
+                    distribution.reference(row.unwrap_or(0), MEASURED)
+                )
+            };
+            let (flow, loss) = match section.direct {
+                Some(row) => (self.stage_2.reference(row, "heading-flow"), self.stage_2.reference(row, "heading-loss")),
+                None => (self.in_calculation(index, "heading-section-flow"), shared_out()),
+            };
+            Row { section, pipe: done.pipe(section), flow_m3h: done.measured_at(section).0, flow, loss }
+        };
+        let loss = |own: &Row| {
+            own.section
+                .direct
+                .map(|row| direct_loss(&done.test, &done.lines, &done.test.direct[row]))
+                .or(own.section.loss_m())
+        };
+        let friction = |own: &Row| {
+            let factor =
+                if own.pipe.linear_factor == 1.0 { String::new() } else { format!("/{}", own.pipe.linear_factor) };
+            let formula =
+                format!("([heading-resistance]*{BORE}^5/{DARCY:E}-{BORE}*[heading-local-sum])/[heading-length]");
+            (own.flow_m3h > 0.0).then(|| formula + &factor)
+        };
+        let roughness = |own: &Row| {
+            let term = format!(
+                "{VISCOUS_TERM}*{:E}*{BORE}^2/[heading-water-flow]",
+                done.measured_at(own.section).1.viscosity_m2_s
+            );
+            let formula =
+                format!("1000*({BORE}*([heading-friction]/0.11)^4-IF([heading-velocity]<{SLOW_FLOW_M_S},{term},0))");
+            (own.section.basis != Basis::Assumed).then_some(formula)
+        };
+        let mut table = words
+            .listing("characteristics", tested.iter().map(row))
+            .ends("group-network-section", |own| done.names(own.section.ends))
+            .line(|own| own.section.line)
+            .fixed("heading-length", 1, |own| own.pipe.length_m)
+            .number("heading-bore", Digits::UpTo(1), |own| own.pipe.bore_mm)
+            .fixed("heading-local-sum", 2, |own| Some(own.pipe.geometry()?.local_sum))
+            .fixed("heading-water-flow", 1, |own| own.flow_m3h)
+            .formula_of(|own| Some(own.flow.clone()))
+            .fixed("heading-velocity", 3, |own| own.pipe.velocity(own.flow_m3h))
+            .formula(&format!("[heading-water-flow]/(900*PI()*{BORE}^2)"))
+            .fixed("heading-total-loss", 3, loss)
+            .formula_of(|own| Some(own.loss.clone()))
+            .number("heading-resistance", Digits::Scientific, |own| own.section.values.resistance)
+            .styled(|own, cell| {
+                if own.pipe.geometry().is_some() { cell } else { marked(own.section.values.resistance, own.section) }
+            })
+            .formula_of(|own| (own.flow_m3h > 0.0).then(|| "[heading-total-loss]/[heading-water-flow]^2".to_owned()))
+            .fixed("heading-friction", 4, |own| own.section.values.friction_factor)
+            .formula_of(friction)
+            .column("heading-roughness", words.fixed("heading-roughness", 2), |own| match own.section.gap(own.pipe) {
+                Some(gap) => Cell::markup(format!("–^{})^", gap as usize + 1)),
+                None => marked(own.section.values.roughness_mm, own.section),
+            })
+            .formula_of(roughness)
+            .done();
+        explain_marks(&mut table, words);
+        let gaps = BTreeSet::from_iter(
+            tested.iter().filter_map(|&(index, _)| done.sections[index].gap(done.pipe(&done.sections[index]))),
+        );
+        let note = |gap: Gap| format!("^{})^ {}", gap as usize + 1, words.locale.label(&label_of("note-gap", gap)));
+        table.notes.extend(gaps.into_iter().map(note));
+        table
+    }
 }

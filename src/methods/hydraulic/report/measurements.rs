@@ -1,38 +1,30 @@
 //! What was measured: the conditions, and tables Д.3 to Д.5.
 
-use super::{span_cells, span_columns};
-use crate::document::table::reference;
 use crate::document::{Cell, Table};
-use crate::drafting::words::{Words, line_name};
-use crate::instruments::log;
+use crate::drafting::listing::Listing;
+use crate::drafting::words::Words;
+use crate::instruments::gauge::Gauge;
 use crate::locale::{Digits, Message};
-use crate::methods::hydraulic::Results;
-use crate::methods::hydraulic::input::Site;
+use crate::methods::hydraulic::calculation::Calculation;
+use crate::methods::hydraulic::input::{Direct, Heights, Test};
 use crate::methods::hydraulic::sections::{direct_loss, direct_sign};
+use crate::network::Subscriber;
 use crate::physics::friction::Law;
+use crate::physics::units::Pressure;
+use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 
-/// The column of the full head in table Д.4, and those of the flow and loss of stage 2.
-pub const HEAD: usize = 5;
-pub const DIRECT_FLOW: usize = 4;
-pub const DIRECT_LOSS: usize = 9;
-
-pub fn conditions(results: &Results, words: Words) -> Table {
-    let (test, network, locale) = (&results.test, &results.test.network, words.locale);
+pub fn conditions(done: &Calculation, words: Words) -> Table {
+    let (test, network, locale) = (&done.test, &done.test.network, words.locale);
     let number = |value: f64, decimals| locale.number(value, Digits::Fixed(decimals));
     let figure = |value: f64, decimals| Cell::number(value).with_digits(Digits::Fixed(decimals));
     let by_line = |of: &dyn Fn(Line) -> Option<String>| {
         let values = PerLine::from_fn(|line| of(line).unwrap_or_else(|| "–".to_owned()));
         Some(Cell::markup(format!("{} / {}", values.supply, values.back)))
     };
-    let of_line = |line| results.sections.iter().filter(move |section| section.line == line);
+    let of_line = |line| done.sections.iter().filter(move |section| section.line == line);
     let length = |line| of_line(line).filter_map(|section| network.pipes[section.pipe].length_m).sum::<f64>();
-    let source_flow = |line| {
-        test.meters
-            .iter()
-            .find(|meter| meter.site == Site::Source && meter.line == line)
-            .map(|meter| number(meter.flow_m3h, 1))
-    };
+    let source_flow = |line| test.source_meter(line).map(|meter| number(meter.flow_m3h, 1));
     let spread = |values: Vec<f64>| {
         let (least, most) = crate::document::plot::bounds(values);
         let [from, to] = [least, most].map(|value| locale.number(value, Digits::UpTo(2)));
@@ -42,11 +34,8 @@ pub fn conditions(results: &Results, words: Words) -> Table {
             Cell::markup(format!("{from}…{to}"))
         })
     };
-    let served = |of: &dyn Fn(&crate::network::Subscriber) -> f64| {
-        network.draws(|_, subscriber| of(subscriber)).iter().sum::<f64>()
-    };
-    let unsized_count =
-        results.sections.iter().filter(|section| network.pipes[section.pipe].length_m.is_none()).count();
+    let served = |of: &dyn Fn(&Subscriber) -> f64| network.draws(|_, subscriber| of(subscriber)).iter().sum::<f64>();
+    let unsized_count = done.sections.iter().filter(|section| network.pipes[section.pipe].length_m.is_none()).count();
     let rows = [
         ("fact-source", Some(Cell::text(network.name(network.source)))),
         (
@@ -66,8 +55,7 @@ pub fn conditions(results: &Results, words: Words) -> Table {
         ("fact-subscribers", Some(figure(served(&|_| 1.0), 0))),
         (
             "fact-load",
-            results
-                .assessment
+            done.assessment
                 .is_load_known
                 .then(|| figure(served(&|subscriber| subscriber.loads_gcal_h.total().unwrap_or(0.0)), 2)),
         ),
@@ -78,7 +66,7 @@ pub fn conditions(results: &Results, words: Words) -> Table {
         ("fact-viscosity", by_line(&|line| Some(locale.number(test.water[line].viscosity_m2_s, Digits::Scientific)))),
         ("fact-draw-share", test.draw_from_supply.map(|share| figure(share, 3))),
         ("setting-gauge-class", spread(test.gauges.iter().map(|gauge| gauge.accuracy.class).collect())),
-        ("fact-gauge-range", spread(test.gauges.iter().map(|gauge| gauge.range).collect())),
+        ("fact-gauge-range", spread(test.gauges.iter().map(|gauge| gauge.range.kgf_cm2()).collect())),
         ("fact-meter-error", spread(test.meters.iter().map(|meter| meter.accuracy.class).collect())),
         ("setting-law", Some(words.cell(if test.law == Law::Altshul { "law-altshul" } else { "law-shifrinson" }))),
     ];
@@ -98,66 +86,45 @@ fn pressure_decimals(mut pressures: impl Iterator<Item = f64>) -> u8 {
     if pressures.all(|pressure| ((pressure * 100.0).round() - pressure * 100.0).abs() < 1e-6) { 2 } else { 3 }
 }
 
+fn of_gauges<'a>(key: &str, test: &'a Test, words: Words<'a>) -> Listing<'a, (usize, &'a Gauge)> {
+    words
+        .listing(key, test.gauges.iter().enumerate())
+        .name("point-name", |(_, gauge)| test.network.name(gauge.node))
+        .line(|(_, gauge)| gauge.line)
+}
+
 /// Table Д.3.
-pub fn corrections(results: &Results, words: Words) -> Table {
-    let test = &results.test;
-    let decimals = pressure_decimals(test.gauges.iter().filter_map(|gauge| gauge.static_pressure));
-    let columns = vec![
-        words.text("point-name"),
-        words.centred("column-line"),
-        words.fixed("heading-static-pressure", decimals),
-        words.fixed("heading-static-head", 2),
-        words.fixed("heading-height-correction", 2),
-        words.text("heading-height-origin"),
-    ];
-    let mut table = words.table("corrections", [columns]);
-    for gauge in &test.gauges {
-        let head = gauge.static_pressure.zip(test.static_water).map(|(pressure, (_, water))| water.head_m(pressure));
-        let figures = [gauge.static_pressure, head, Some(gauge.correction_m)].map(Cell::number);
-        table.rows.push(
-            [
-                vec![Cell::text(test.network.name(gauge.node)), words.line(gauge.line)],
-                figures.into(),
-                vec![words.cell(gauge.origin.label())],
-            ]
-            .concat(),
-        );
-    }
-    if let Some((temperature, water)) = test.static_water {
-        table.notes.push(words.locale.markup(
-            &Message::new("note-static-density").number("density", water.density_kg_m3, 1).number(
-                "temperature",
-                temperature,
-                1,
-            ),
-        ));
-    }
+pub fn corrections(done: &Calculation, words: Words) -> Table {
+    let Heights { static_pressures, static_water, static_temperature_c, .. } = &done.test.heights;
+    let decimals = pressure_decimals(static_pressures.iter().flatten().map(|own| own.kgf_cm2()));
+    let mut table = of_gauges("corrections", &done.test, words)
+        .fixed("heading-static-pressure", decimals, |&(index, _)| static_pressures[index].map(Pressure::kgf_cm2))
+        .fixed("heading-static-head", 2, |&(index, _)| Some(static_water.as_ref()?.head_m(static_pressures[index]?)))
+        .fixed("heading-height-correction", 2, |(_, gauge)| gauge.height_m)
+        .cells("heading-height-origin", |(_, gauge)| words.cell(gauge.height_origin.label()))
+        .done();
+    let note = |water: Water| {
+        Message::new("note-static-density").number("density", water.density_kg_m3, 1).number(
+            "temperature",
+            *static_temperature_c,
+            1,
+        )
+    };
+    table.notes.extend(static_water.map(|water| words.locale.markup(&note(water))));
     table
 }
 
 /// Table Д.4, with a row for each gauge in the order of the test's.
-pub fn pressures(results: &Results, words: Words) -> Table {
-    let test = &results.test;
-    let columns = vec![
-        words.text("point-name"),
-        words.centred("column-line"),
-        words.fixed("heading-pressure", pressure_decimals(test.gauges.iter().map(|gauge| gauge.pressure))),
-        words.fixed("heading-pressure-head", 2),
-        words.fixed("heading-gauge-correction", 2),
-        words.fixed("heading-full-head", 2),
-    ];
-    let mut table = words.table("pressures", [columns]);
-    for (row, gauge) in test.gauges.iter().enumerate() {
-        let (water, at) = (&test.water[gauge.line], |column| reference("pressures", row, column));
-        table.rows.push(vec![
-            Cell::text(test.network.name(gauge.node)),
-            words.line(gauge.line),
-            Cell::number(gauge.pressure),
-            Cell::number(water.head_m(gauge.pressure)).computed_by(format!("{}*10000/{}", at(2), water.density_kg_m3)),
-            Cell::number(gauge.correction_m),
-            Cell::number(gauge.head_m(water)).computed_by(format!("{}+{}", at(3), at(4))),
-        ]);
-    }
+pub fn pressures(test: &Test, words: Words) -> Table {
+    let decimals = pressure_decimals(test.gauges.iter().map(|gauge| gauge.pressure.kgf_cm2()));
+    let mut table = of_gauges("pressures", test, words)
+        .fixed("heading-pressure", decimals, |(_, gauge)| gauge.pressure.kgf_cm2())
+        .fixed("heading-pressure-head", 2, |(_, gauge)| test.water[gauge.line].head_m(gauge.pressure))
+        .formula_of(|(_, gauge)| Some(format!("[heading-pressure]*10000/{}", test.water[gauge.line].density_kg_m3)))
+        .fixed("heading-gauge-correction", 2, |(_, gauge)| gauge.height_m)
+        .fixed("heading-full-head", 2, |(_, gauge)| test.head_m(gauge))
+        .formula("[heading-pressure-head]+[heading-gauge-correction]")
+        .done();
     if test.instruments.iter().any(|instrument| instrument.correction.is_some()) {
         table.notes.push(words.locale.label("note-instrument-corrections"));
     }
@@ -165,69 +132,40 @@ pub fn pressures(results: &Results, words: Words) -> Table {
 }
 
 /// Table Д.5.
-pub fn flows(results: &Results, words: Words) -> Table {
-    let columns = vec![
-        words.text("meter-site"),
-        words.centred("column-line"),
-        words.fixed("heading-flow", 2),
-        words.text("column-note"),
-    ];
-    let row = |meter: &crate::methods::hydraulic::input::Meter| {
-        vec![
-            Cell::text(&meter.site.name(&results.test.network)),
-            words.line(meter.line),
-            Cell::number(meter.flow_m3h),
-            Cell::optional_text(&meter.note),
-        ]
-    };
-    Table { rows: results.test.meters.iter().map(row).collect(), ..words.table("flows", [columns]) }
+pub fn flows(done: &Calculation, words: Words) -> Table {
+    words
+        .listing("flows", &done.test.meters)
+        .name("meter-site", |meter| meter.site.name(&done.test.network))
+        .line(|meter| meter.line)
+        .fixed("heading-flow", 2, |meter| meter.flow_m3h)
+        .cells("column-note", |meter| Cell::optional_text(&meter.note))
+        .done()
 }
 
 /// The measurements of stage 2, with a row for each in the order of the test's.
-pub fn stage_2(results: &Results, words: Words) -> Table {
-    let test = &results.test;
-    let pair = |group, decimals| {
-        words.group(group, [words.fixed("heading-start", decimals), words.fixed("heading-end", decimals)])
+pub fn stage_2(done: &Calculation, words: Words) -> Table {
+    let (test, pipes) = (&done.test, &done.test.network.pipes);
+    let formula = |own: &&Direct| {
+        let (sign, density) = (direct_sign(test, &done.lines, own), own.water.density_kg_m3);
+        Some(format!("{sign}*(([p1]-[p2])*10000/{density}+[h1]-[h2])+{}", pipes[own.pipe].pump_head_m))
     };
-    let columns = [
-        span_columns("group-section", words),
-        vec![words.centred("heading-interval"), words.fixed("heading-flow", 1)],
-        pair("heading-pressure", 3),
-        pair("heading-height-correction", 2),
-        vec![words.fixed("heading-loss", 3)],
-    ];
-    let mut table = words.table("stage-2", columns);
-    for (row, direct) in test.direct.iter().enumerate() {
-        let (pipe, at) = (&test.network.pipes[direct.pipe], |column| reference("stage-2", row, column));
-        let interval =
-            direct.timing.map(|timing| format!("{}–{}", log::clock(timing.interval.0), log::clock(timing.interval.1)));
-        let (sign, density) = (direct_sign(test, &results.lines, direct), direct.water.density_kg_m3);
-        let formula =
-            format!("{sign}*(({}-{})*10000/{density}+{}-{})+{}", at(5), at(6), at(7), at(8), pipe.pump_head_m);
-        let figures =
-            [direct.flow_m3h].into_iter().chain(direct.pressures).chain(direct.corrections_m).map(Cell::number);
-        let loss = Cell::number(direct_loss(test, &results.lines, direct)).computed_by(formula);
-        table.rows.push(
-            span_cells(&test.network, direct.ends, pipe.line, words)
-                .into_iter()
-                .chain([Cell::optional_text(&interval)])
-                .chain(figures)
-                .chain([loss])
-                .collect(),
-        );
-    }
-    table
-}
-
-/// «Полный напор в узле кт.0 – 36,4 м», which tables Д.7 and Д.8 begin from.
-pub fn source_head(results: &Results, line: Line) -> Message {
-    let (test, network) = (&results.test, &results.test.network);
-    match test.gauges.iter().find(|gauge| gauge.line == line && gauge.node == network.source) {
-        Some(gauge) => Message::new("note-source-head").with("source", network.name(network.source)).number(
-            "head",
-            gauge.head_m(&test.water[line]),
-            2,
-        ),
-        None => Message::new("note-no-source-head").with("line", line_name(line)),
-    }
+    words
+        .listing("stage-2", &test.direct)
+        .ends("group-section", |own| done.names(own.ends))
+        .line(|own| pipes[own.pipe].line)
+        .centred("heading-interval", |own| Cell::optional_text(&own.timing.map(|timing| timing.interval.clocks())))
+        .fixed("heading-flow", 1, |own| own.flow_m3h)
+        .fixed("heading-start", 3, |own| own.pressures.from.kgf_cm2())
+        .named("p1")
+        .fixed("heading-end", 3, |own| own.pressures.to.kgf_cm2())
+        .named("p2")
+        .under("heading-pressure", 2)
+        .fixed("heading-start", 2, |own| own.heights_m.from)
+        .named("h1")
+        .fixed("heading-end", 2, |own| own.heights_m.to)
+        .named("h2")
+        .under("heading-height-correction", 2)
+        .fixed("heading-loss", 3, |own| direct_loss(test, &done.lines, own))
+        .formula_of(formula)
+        .done()
 }

@@ -1,70 +1,53 @@
 //! The test's report: its tables and figures, and the facts that its prose is worded from.
 
 mod analysis;
+pub mod conclusions;
 mod facts;
 mod figures;
 mod forms;
 mod measurements;
 mod profile;
 
-use super::Results;
 use crate::document::prose::Draft;
-use crate::drafting::draft::warning_tables;
-use crate::drafting::requirements;
-use crate::drafting::words::{Words, label_of, span_columns};
-use crate::instruments::inventory;
+use crate::drafting::words::Words;
+use crate::drafting::{draft, requirements};
+use crate::instruments::verification;
 use crate::locale::Locale;
-use crate::network::tables as network_tables;
-use crate::network::tables::span_cells;
+use crate::methods::hydraulic::calculation::Calculation;
+use crate::network::tables;
 use crate::problem::Finding;
 
-pub fn draft(results: &Results, locale: &Locale, warnings: &[Finding]) -> Draft {
-    let (test, words) = (&results.test, Words { locale });
-    let profiles = profile::chosen(results);
-    let (shown_warnings, all_warnings) = warning_tables(warnings, locale);
-    let always = [
-        measurements::conditions(results, words),
-        requirements::table(&results.requirements, locale),
-        measurements::corrections(results, words),
-        measurements::pressures(results, words),
-        measurements::flows(results, words),
-        analysis::branches(results, words),
-        network_tables::sections(&test.network, locale),
-        network_tables::subscribers(&test.network, locale),
-        forms::subscriber_flows(results, words),
+pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft {
+    let (test, words) = (&done.test, Words { locale });
+    let profiles = profile::chosen(done);
+    let own = [
+        measurements::conditions,
+        measurements::corrections,
+        measurements::flows,
+        analysis::branches,
+        analysis::remainders,
+        analysis::metering,
+        analysis::means,
+        analysis::ages,
+        analysis::outliers,
+        analysis::multipliers,
+        analysis::intervals,
+        forms::subscriber_flows,
     ];
-    let if_filled = [
-        measurements::stage_2(results, words),
-        analysis::remainders(results, words),
-        analysis::metering(results, words),
-        analysis::means(results, words),
-        analysis::ages(results, words),
-        analysis::outliers(results, words),
-        analysis::multipliers(results, words),
-        analysis::intervals(results, words),
+    let shared = [
+        requirements::table(&done.requirements, locale),
+        tables::sections(&test.network, locale),
+        tables::subscribers(&test.network, locale),
+        verification::table(&test.instruments, locale),
     ];
-    let tables = always
-        .into_iter()
-        .chain(if_filled.into_iter().filter(|table| !table.rows.is_empty()))
-        .chain(inventory::table(&test.instruments, locale))
-        .chain(results.lines().map(|(line, _)| forms::calculation(results, line, words)))
-        .chain(forms::distribution_and_characteristics(results, words))
-        .chain(shown_warnings);
-    let figures = (figures::schemes(results, locale).into_iter())
-        .chain(profiles.iter().map(|profile| profile.figure(results, locale)))
-        .chain(figures::ratios(results, locale))
-        .chain(figures::log(results, locale));
-    Draft {
-        template: "hydraulic",
-        cover: test.cover.clone(),
-        facts: facts::collect(results, &profiles, locale),
-        tables: tables.collect(),
-        figures: figures.collect(),
-        workbook_tables: profiles
-            .iter()
-            .take(1)
-            .map(|profile| profile.table(results, words))
-            .chain(all_warnings)
-            .collect(),
-    }
+    let tables = own.map(|table| table(done, words)).into_iter().chain(shared).chain(forms::linked(done, words));
+    let figures = (figures::schemes(done, locale).into_iter())
+        .chain(profiles.iter().map(|profile| profile.figure(done, locale)))
+        .chain(figures::ratios(done, locale))
+        .chain(figures::log(done, locale));
+    let facts = facts::collect(done, &profiles, locale);
+    let mut draft =
+        draft::draft("hydraulic", &test.cover, facts, (tables.collect(), figures.collect()), warnings, locale);
+    draft.workbook_tables.splice(..0, profiles.first().map(|profile| profile.table(done, words)));
+    draft
 }

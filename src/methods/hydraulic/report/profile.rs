@@ -2,16 +2,17 @@
 
 use std::collections::HashMap;
 
-use crate::document::drawing::{BLACK, Drawing, Marker, Pen, SHADE, WHITE};
-use crate::document::legend::{self, Sample};
-use crate::document::plot::{self, LABEL_SIZE, Scale};
+use crate::document::drawing::{BLACK, Marker, Pen, SHADE, WHITE};
+use crate::document::legend::Sample;
+use crate::document::plot::{LABEL_SIZE, Scale};
 use crate::document::table::{Align, Chart};
-use crate::document::{Cell, Figure, Table, text_area};
+use crate::document::{Cell, Drawing, Figure, Table, legend, plot, text_area};
 use crate::drafting::words::Words;
 use crate::locale::{Digits, Locale, Message};
+use crate::methods::hydraulic::calculation::Calculation;
 use crate::methods::hydraulic::input::Test;
-use crate::methods::hydraulic::{Results, sections};
-use crate::physics::{Line, PerLine};
+use crate::methods::hydraulic::sections;
+use crate::physics::{Ends, Line, PerLine};
 
 const PENS: PerLine<&[Pen]> = PerLine { supply: &[Pen::solid(1.1)], back: &[Pen::solid(1.1).dashed(&[5.0, 2.0])] };
 const MARKERS: PerLine<Marker> = PerLine { supply: Marker::Circle(BLACK), back: Marker::Circle(WHITE) };
@@ -25,6 +26,16 @@ struct Station {
     measured_m: PerLine<Option<f64>>,
     /// Only on the top of a pumping station's step, which is no node of the network.
     pump_head_m: Option<f64>,
+}
+
+static LEVELS: [&str; 5] =
+    ["key-ground", "key-calculated-supply", "key-calculated-return", "key-measured-supply", "key-measured-return"];
+
+impl Station {
+    /// In the order of [`LEVELS`].
+    fn levels(&self) -> [Option<f64>; 5] {
+        [self.ground_m, self.calculated_m.supply, self.calculated_m.back, self.measured_m.supply, self.measured_m.back]
+    }
 }
 
 pub struct Profile {
@@ -48,10 +59,10 @@ pub enum Tie {
 }
 
 /// The datum gauge's elevation, and how it is known.
-pub fn tie(results: &Results) -> (f64, Tie) {
-    let (test, network) = (&results.test, &results.test.network);
-    let nearest = results.lines().flat_map(|(_, state)| &state.tree.order).find_map(|&node| network.elevations_m[node]);
-    match (test.gauges[test.datum].elevation_m, network.elevations_m[network.source], nearest) {
+pub fn tie(done: &Calculation) -> (f64, Tie) {
+    let (test, network) = (&done.test, &done.test.network);
+    let nearest = done.lines().flat_map(|(_, state)| &state.tree.order).find_map(|&node| network.elevations_m[node]);
+    match (test.heights.datum_elevation_m, network.elevations_m[network.source], nearest) {
         (Some(elevation), ..) => (elevation, Tie::Gauge),
         (_, Some(elevation), _) => (elevation, Tie::Source),
         (.., Some(elevation)) => (elevation, Tie::Assumed),
@@ -60,22 +71,22 @@ pub fn tie(results: &Results) -> (f64, Tie) {
 }
 
 /// The main, then the tested offshoots. If there are too many, those with the largest excess loss.
-pub fn chosen(results: &Results) -> Vec<Profile> {
-    let (test, assessment) = (&results.test, &results.assessment);
-    let heads = PerLine::from_fn(|line| sections::heads(test, line, results.lines[line].as_ref()?));
+pub fn chosen(done: &Calculation) -> Vec<Profile> {
+    let (test, assessment) = (&done.test, &done.assessment);
+    let heads = PerLine::from_fn(|line| sections::heads(test, line, done.lines[line].as_ref()?));
     let measured: HashMap<(usize, Line), f64> =
         test.gauges.iter().map(|gauge| ((gauge.node, gauge.line), gauge.head_m(&test.water[gauge.line]))).collect();
     let line = assessment.main_line;
     let departure = |node: usize| {
         heads[line].as_ref().zip(measured.get(&(node, line))).map_or(0.0, |(heads, measured)| measured - heads[node])
     };
-    let mut routes: Vec<(usize, [usize; 2])> = assessment
+    let mut routes: Vec<(usize, Ends)> = assessment
         .offshoots
         .iter()
-        .filter_map(|offshoot| Some([offshoot.junction, offshoot.far_gauge?]))
+        .filter_map(|offshoot| Some(Ends::new(offshoot.junction, offshoot.far_gauge?)))
         .enumerate()
         .collect();
-    let excess = |[junction, end]: [usize; 2]| (departure(end) - departure(junction)).abs();
+    let excess = |ends: Ends| (departure(ends.to) - departure(ends.from)).abs();
     routes.sort_by(|a, b| excess(b.1).total_cmp(&excess(a.1)));
     routes.truncate(test.most_graphs.saturating_sub(1));
     routes.sort();
@@ -83,10 +94,10 @@ pub fn chosen(results: &Results) -> Vec<Profile> {
         .main
         .first()
         .zip(assessment.main.last())
-        .map(|(&first, &last)| (true, [first, last]))
+        .map(|(&first, &last)| (true, Ends::new(first, last)))
         .filter(|_| test.most_graphs > 0 && assessment.main.len() > 1);
-    let level = tie(results);
-    let offset = if level.1 == Tie::None { 0.0 } else { level.0 - test.gauges[test.datum].correction_m };
+    let level = tie(done);
+    let offset = if level.1 == Tie::None { 0.0 } else { level.0 - test.gauges[test.heights.datum].height_m };
     let profile = |(is_main, ends)| {
         let station = |(node, distance_m, is_on): (usize, f64, PerLine<bool>)| Station {
             node,
@@ -101,18 +112,18 @@ pub fn chosen(results: &Results) -> Vec<Profile> {
                 measured.get(&(node, line)).filter(|_| is_on[line]).map(|head| head + offset)
             }),
         };
-        Profile { is_main, stations: with_pumps(results, route(results, ends).into_iter().map(station).collect()) }
+        Profile { is_main, stations: with_pumps(done, route(done, ends).into_iter().map(station).collect()) }
     };
     main.into_iter().chain(routes.into_iter().map(|(_, ends)| (false, ends))).map(profile).collect()
 }
 
 /// Adds a step for each pumping station, where the water enters its section.
-fn with_pumps(results: &Results, mut stations: Vec<Station>) -> Vec<Station> {
-    for (line, state) in results.lines() {
+fn with_pumps(done: &Calculation, mut stations: Vec<Station>) -> Vec<Station> {
+    for (line, state) in done.lines() {
         let on_line: Vec<usize> = (0..stations.len()).filter(|&at| stations[at].calculated_m[line].is_some()).collect();
         for pair in on_line.windows(2).rev() {
             let link = state.tree.parent[stations[pair[1]].node];
-            let head = link.map_or(0.0, |link| results.test.network.pipes[link.edge].pump_head_m);
+            let head = link.map_or(0.0, |link| done.test.network.pipes[link.edge].pump_head_m);
             let (inlet, at) = if line == Line::Supply { (pair[0], pair[0] + 1) } else { (pair[1], pair[1]) };
             if head > 0.0 {
                 let inlet = &stations[inlet];
@@ -131,11 +142,11 @@ fn with_pumps(results: &Results, mut stations: Vec<Station>) -> Vec<Station> {
 }
 
 /// The nodes of both lines on the way to an end, with their distances along the main's line.
-fn route(results: &Results, [start, end]: [usize; 2]) -> Vec<(usize, f64, PerLine<bool>)> {
-    let test: &Test = &results.test;
-    let first = results.assessment.main_line;
+fn route(done: &Calculation, Ends { from: start, to: end }: Ends) -> Vec<(usize, f64, PerLine<bool>)> {
+    let test: &Test = &done.test;
+    let first = done.assessment.main_line;
     let path = |line: Line| {
-        let Some(state) = results.lines[line].as_ref().filter(|state| state.tree.reaches(end)) else {
+        let Some(state) = done.lines[line].as_ref().filter(|state| state.tree.reaches(end)) else {
             return Vec::new();
         };
         let mut steps: Vec<(usize, f64)> = state
@@ -187,31 +198,23 @@ impl Profile {
         [self.stations.first(), self.stations.last()].into_iter().flatten().any(|station| station.ground_m.is_none())
     }
 
-    fn title(&self, results: &Results, locale: &Locale) -> String {
-        let on_route = |station: &&Station| station.calculated_m[results.assessment.main_line].is_some();
+    fn title(&self, done: &Calculation, locale: &Locale) -> String {
+        let on_route = |station: &&Station| station.calculated_m[done.assessment.main_line].is_some();
         let ends = [self.stations.iter().find(on_route), self.stations.iter().rfind(on_route)]
             .map(|station| station.map_or(0, |station| station.node));
         let key = if self.is_main { "figure-main-profile" } else { "figure-offshoot-profile" };
-        locale.markup(&Message::new(key).with("span", results.test.network.span_name(ends)))
+        locale.markup(&Message::new(key).with("span", done.test.network.span_name(ends)))
     }
 
     fn level_label(&self) -> &'static str {
         if self.stations.iter().any(|station| station.ground_m.is_some()) { "axis-level" } else { "heading-full-head" }
     }
 
-    pub fn figure(&self, results: &Results, locale: &Locale) -> Figure {
+    pub fn figure(&self, done: &Calculation, locale: &Locale) -> Figure {
         let (left, top, bottom) = (46.0, 28.0, 205.0);
         let mut drawing = Drawing::new(text_area(locale.language, false).0, bottom);
         let right = drawing.width - 16.0;
-        let levels = self.stations.iter().flat_map(|station| {
-            [
-                station.ground_m,
-                station.calculated_m.supply,
-                station.calculated_m.back,
-                station.measured_m.supply,
-                station.measured_m.back,
-            ]
-        });
+        let levels = self.stations.iter().flat_map(Station::levels);
         let (least, most) = plot::bounds(levels.flatten());
         let margin = (most - least).max(1.0) * 0.1;
         let y = Scale::exact(least - margin, most + margin, bottom, top);
@@ -295,55 +298,39 @@ impl Profile {
             .iter()
             .filter(|station| station.pump_head_m.is_none())
             .map(|station| {
-                (x.at(station.distance_m), results.test.network.name(station.node).as_str(), has_gauge(station))
+                (x.at(station.distance_m), done.test.network.name(station.node).as_str(), has_gauge(station))
             })
             .collect();
         drawing.height += plot::name_places(&mut drawing, &names, (left, right), bottom);
         legend::append(&mut drawing, &key);
         Figure {
             key: if self.is_main { "main-profile" } else { "offshoot-profiles" },
-            title: self.title(results, locale),
+            title: self.title(done, locale),
             drawing,
         }
     }
 
     /// The graph's data, for the workbook's own chart.
-    pub fn table(&self, results: &Results, words: Words) -> Table {
-        let figures = [
-            "heading-distance",
-            "key-ground",
-            "key-calculated-supply",
-            "key-calculated-return",
-            "key-measured-supply",
-            "key-measured-return",
-        ];
-        let columns = [vec![words.text("heading-node")], figures.map(|label| words.fixed(label, 2)).into()];
-        let row = |station: &Station| {
-            let levels = [
-                station.ground_m,
-                station.calculated_m.supply,
-                station.calculated_m.back,
-                station.measured_m.supply,
-                station.measured_m.back,
-            ];
-            let levels = levels.map(|level| level.map_or(Cell::BLANK, Cell::number));
-            let name = if station.pump_head_m.is_some() {
+    pub fn table(&self, done: &Calculation, words: Words) -> Table {
+        let name = |own: &&Station| {
+            if own.pump_head_m.is_some() {
                 words.cell("key-pump")
             } else {
-                Cell::text(results.test.network.name(station.node))
-            };
-            [vec![name, Cell::number(station.distance_m)], levels.into()].concat()
+                Cell::text(done.test.network.name(own.node))
+            }
         };
-        let chart = Chart {
-            x_column: 1,
-            y_title: words.locale.label(self.level_label()),
-            series: (2..7).map(|column| (column, column < 5)).collect(),
-        };
-        Table {
-            title: self.title(results, words.locale),
-            rows: self.stations.iter().map(row).collect(),
-            chart: Some(chart),
-            ..words.table("profile", columns)
+        let mut listing =
+            words
+                .listing("profile", &self.stations)
+                .cells("heading-node", name)
+                .fixed("heading-distance", 2, |own| own.distance_m);
+        for (index, label) in LEVELS.into_iter().enumerate() {
+            listing = listing
+                .column(label, words.fixed(label, 2), |own| own.levels()[index].map_or(Cell::BLANK, Cell::number));
         }
+        let (lines, dots) = LEVELS.split_at(3);
+        let chart =
+            Chart { x_column: "heading-distance", y_title: words.locale.label(self.level_label()), lines, dots };
+        Table { title: self.title(done, words.locale), chart: Some(chart), ..listing.done() }
     }
 }

@@ -1,0 +1,271 @@
+//! What the report concludes.
+
+use super::facts::MOST_NAMED;
+use crate::document::conclusions::Conclusions;
+use crate::drafting::requirements::State;
+use crate::drafting::words::line_name;
+use crate::locale::Message;
+use crate::methods::hydraulic::advice::{Outlier, Remedy};
+use crate::methods::hydraulic::assessment::{ControlTests, Mean, Verdict};
+use crate::methods::hydraulic::branches::{Branch, Deviation, Status};
+use crate::methods::hydraulic::calculation::Calculation;
+use crate::methods::hydraulic::sections::Basis;
+use crate::physics::Line;
+
+pub fn in_a_line(done: &Calculation) -> Message {
+    let due = done.branches.iter().filter(|own| own.needs_stage_2()).map(|own| done.span_on_line(own.ends, own.line));
+    let stage_2 = Message::new("verdict-stage-2-required").list("branches", due);
+    match (done.assessment.verdict, done.assessment.control_tests.are_due()) {
+        (Verdict::Stage2Required, true) => Message::new("verdict-control-tests-too").with("verdict", stage_2),
+        (Verdict::Stage2Required, false) => stage_2,
+        (Verdict::Stage2Done, true) => Message::new("verdict-control-tests-remain"),
+        (Verdict::Stage2Done, false) => Message::new("verdict-stage-2-done"),
+        (Verdict::ControlTestsRequired, _) => Message::new("verdict-control-tests-required"),
+        (Verdict::Stage2NotRequired, _) => Message::new("verdict-stage-2-not-required"),
+        (Verdict::Inconclusive, _) => Message::new("verdict-inconclusive"),
+    }
+}
+
+pub fn of(done: &Calculation) -> Conclusions {
+    Conclusions {
+        verdict: verdict(done),
+        results: results(done),
+        actions: actions(done),
+        findings: findings(done),
+        passages: vec![
+            ("means", Vec::from_iter(means(done))),
+            ("plausible_means", Vec::from_iter(plausible_means(done))),
+            ("control_places", vec![control_places(done)]),
+        ],
+    }
+}
+
+fn control_places(done: &Calculation) -> Message {
+    Message::new(match done.assessment.control_tests {
+        ControlTests { main: true, offshoots: true } => "hydraulic-places-both",
+        ControlTests { main: true, .. } => "hydraulic-places-main",
+        _ => "hydraulic-places-offshoots",
+    })
+}
+
+fn verdict(done: &Calculation) -> Vec<Message> {
+    let (assessment, controls) = (&done.assessment, done.assessment.control_tests);
+    let at_places = |key| Message::new(key).with("places", control_places(done));
+    let with_ratio = |own: &&Branch| match own.current().ratio() {
+        Some(ratio) => Message::new("hydraulic-branch-ratio")
+            .with("span", done.test.network.span_name(own.ends))
+            .with("line", line_name(own.line))
+            .fixed("ratio", ratio, 2),
+        None => done.span_on_line(own.ends, own.line),
+    };
+    let (first, next) = match assessment.verdict {
+        Verdict::Stage2Required => {
+            let due = done.branches_where(Branch::needs_stage_2);
+            let first = Message::new("hydraulic-verdict-stage-2-required").with("count", due.len());
+            (
+                first.first_of("names", due.iter().map(with_ratio), MOST_NAMED),
+                controls.are_due().then(|| at_places("hydraulic-verdict-control-tests-too")),
+            )
+        }
+        Verdict::ControlTestsRequired => (Message::new("hydraulic-verdict-control-tests-required"), None),
+        Verdict::Stage2Done if controls.are_due() => {
+            let lacking = match (controls.main, controls.offshoots) {
+                (true, true) => "hydraulic-verdict-not-controlled-both",
+                (true, false) => "hydraulic-verdict-not-controlled-main",
+                _ => "hydraulic-verdict-not-controlled-offshoots",
+            };
+            (at_places("hydraulic-verdict-control-tests-remain"), Some(Message::new(lacking)))
+        }
+        Verdict::Stage2Done => (
+            Message::new("hydraulic-verdict-stage-2-done"),
+            (assessment.poorly_metered() > 0).then(|| Message::new("hydraulic-verdict-counts-as-control")),
+        ),
+        Verdict::Stage2NotRequired => (
+            Message::new("hydraulic-verdict-stage-2-not-required"),
+            Some(Message::new(if assessment.offshoots.is_empty() {
+                "hydraulic-verdict-within-limits"
+            } else {
+                "hydraulic-verdict-within-limits-offshoots"
+            })),
+        ),
+        Verdict::Inconclusive => (Message::new("hydraulic-verdict-inconclusive"), None),
+    };
+    vec![first.then(next)]
+}
+
+fn plausible_means(done: &Calculation) -> Option<Message> {
+    let assessment = &done.assessment;
+    let mean = |line| {
+        let plausible = assessment.plausible_means[line].established;
+        let found = plausible.roughness_mm.filter(|_| plausible.count < assessment.means[line].established.count)?;
+        Some(Message::new("hydraulic-plausible-mean").with("line", line_name(line)).fixed("found_mm", found, 2))
+    };
+    let means = Vec::from_iter(assessment.lines_with_means().filter_map(mean));
+    (!means.is_empty()).then(|| Message::new("hydraulic-plausible-means").list("means", means))
+}
+
+fn means(done: &Calculation) -> Option<Message> {
+    let (lines, means) = (Vec::from_iter(done.assessment.lines_with_means()), &done.assessment.means);
+    let mean = |&line: &Line| match means[line].established {
+        Mean { roughness_mm: Some(found), assumed_mm, .. } => Message::new("hydraulic-mean")
+            .with("line", line_name(line))
+            .fixed("found_mm", found, 2)
+            .fixed("assumed_mm", assumed_mm, 2),
+        _ => Message::new("hydraulic-mean-not-established").with("line", line_name(line)),
+    };
+    (!lines.is_empty()).then(|| match lines.iter().any(|&line| means[line].established.roughness_mm.is_some()) {
+        true => Message::new("hydraulic-means-established")
+            .list("means", lines.iter().map(mean))
+            .then(plausible_means(done)),
+        false => Message::new("hydraulic-means-not-established"),
+    })
+}
+
+fn results(done: &Calculation) -> Vec<Message> {
+    let kinds = [
+        (Status::Accepted, "hydraulic-branches-within"),
+        (Status::Stage2, "hydraulic-branches-outside"),
+        (Status::BelowAccuracy, "hydraulic-branches-unmeasurable"),
+    ]
+    .map(|(status, key)| (done.branch_count(status), key));
+    let kinds = Vec::from_iter(
+        kinds.into_iter().filter(|(count, _)| *count > 0).map(|(count, key)| Message::new(key).with("count", count)),
+    );
+    let kinds = match &kinds[..] {
+        [first, second] => {
+            Message::new("hydraulic-two-kinds").with("first", first.clone()).with("second", second.clone())
+        }
+        [first, second, third] => Message::new("hydraulic-three-kinds")
+            .with("first", first.clone())
+            .with("second", second.clone())
+            .with("third", third.clone()),
+        _ => Message::new("bare-amount").list("value", kinds),
+    };
+    let branches = Message::new(if done.test.direct.is_empty() {
+        "hydraulic-result-branches"
+    } else {
+        "hydraulic-result-branches-stage-1"
+    })
+    .with("count", done.branches.len())
+    .with("kinds", kinds);
+    let sections = match (
+        done.section_count(|own| own.basis.is_established()),
+        done.section_count(|own| own.basis == Basis::Provisional),
+    ) {
+        (0, 0) => None,
+        (0, count) => Some(Message::new("hydraulic-result-provisional").with("provisional", count)),
+        (count, 0) => Some(Message::new("hydraulic-result-established").with("established", count)),
+        (established, provisional) => Some(
+            Message::new("hydraulic-result-established-provisional")
+                .with("established", established)
+                .with("provisional", provisional),
+        ),
+    };
+    let percent = |share: Option<f64>| share.filter(|&share| share > 0.0).map(|share| share * 100.0);
+    let metered = match (percent(done.assessment.certified_share), percent(done.assessment.measured_share)) {
+        (Some(certified), measured) => {
+            Some(Message::new("hydraulic-result-metered").fixed("certified_percent", certified, 1).fixed(
+                "measured_percent",
+                measured.unwrap_or(0.0),
+                1,
+            ))
+        }
+        (None, measured) => {
+            measured.map(|own| Message::new("hydraulic-result-uncertified").fixed("measured_percent", own, 1))
+        }
+    };
+    let energy = done
+        .test
+        .pumping
+        .map(|_| Message::new("hydraulic-result-energy").fixed("energy_kwh", done.energy_kwh(|_| true), 0));
+    let unmet = done.requirements.iter().filter(|own| own.state == State::NotMet).count();
+    let unmet = (unmet > 0).then(|| Message::new("text-requirements-not-met").with("count", unmet));
+    [Some(branches), sections, means(done), metered, energy, unmet].into_iter().flatten().collect()
+}
+
+/// A sentence about these sections, if there are any.
+fn about_sections(key: &str, done: &Calculation, is_listed: impl Fn(&Outlier) -> bool) -> Option<Message> {
+    let names = Vec::from_iter(done.outliers_where(is_listed).iter().map(|own| done.span_on_line(own.ends, own.line)));
+    (!names.is_empty()).then(|| Message::new(key).first_of("names", names, MOST_NAMED))
+}
+
+fn about_branches(key: &str, done: &Calculation, branches: &[&Branch]) -> Option<Message> {
+    let names = branches.iter().map(|own| done.span_on_line(own.ends, own.line));
+    (!branches.is_empty()).then(|| Message::new(key).with("count", branches.len()).first_of("names", names, MOST_NAMED))
+}
+
+fn has_established(done: &Calculation) -> bool {
+    done.sections.iter().any(|section| section.basis.is_established())
+}
+
+fn actions(done: &Calculation) -> Vec<Message> {
+    let to_clean = done.outliers_where(|own| matches!(own.remedy, Remedy::Flush | Remedy::CleanOrRelay)).len();
+    let are_controls_due = done.assessment.verdict != Verdict::Inconclusive && done.assessment.control_tests.are_due();
+    let all = [
+        done.branches.iter().any(Branch::needs_stage_2).then(|| Message::new("hydraulic-action-stage-2")),
+        done.due(Deviation::Excess).first().map(|_| Message::new("hydraulic-action-confirm-and-flush")),
+        about_sections("hydraulic-action-inspect", done, |own| own.remedy == Remedy::InspectAndClean),
+        about_sections("hydraulic-action-recheck", done, Outlier::needs_recheck),
+        (to_clean > 0).then(|| Message::new("hydraulic-action-clean").with("count", to_clean)),
+        are_controls_due.then(|| Message::new("hydraulic-action-control-tests").with("places", control_places(done))),
+        Some(Message::new(if has_established(done) {
+            "hydraulic-action-use-established"
+        } else {
+            "hydraulic-action-use-calculated"
+        })),
+    ];
+    all.into_iter().flatten().collect()
+}
+
+fn findings(done: &Calculation) -> Vec<Vec<Message>> {
+    let excess = done.due(Deviation::Excess);
+    let worst = excess.first().map(|own| {
+        Message::new("hydraulic-finding-worst-excess")
+            .with("count", excess.len())
+            .fixed("excess_m", own.current().excess_m(), 2)
+            .fixed("capacity_loss_percent", own.current().capacity_loss().map(|share| share * 100.0), 0)
+    });
+    let limit = match (done.is_limited_by(true), done.is_limited_by(false)) {
+        (true, true) => Some("hydraulic-finding-limited-by-both"),
+        (true, false) => Some("hydraulic-finding-limited-by-gauges"),
+        (false, by_meters) => by_meters.then_some("hydraulic-finding-limited-by-meters"),
+    };
+    let unmeasured = done.branches_where(|own| {
+        own.whole.status == Status::BelowAccuracy && done.assessment.verdict != Verdict::Inconclusive
+    });
+    let energy = done.test.pumping.map(|_| {
+        Message::new("hydraulic-finding-energy").fixed("energy_kwh", done.energy_kwh(|_| true), 0).fixed(
+            "proven_kwh",
+            done.energy_kwh(|own| own.whole.deviation() == Deviation::Excess),
+            0,
+        )
+    });
+    let is_unmet = done.requirements.iter().any(|own| own.state == State::NotMet);
+    let indicative = done.section_count(|own| own.is_indicative && own.basis.is_established());
+    let paragraphs = [
+        vec![about_branches("hydraulic-finding-excess", done, &excess), worst],
+        vec![about_branches("hydraulic-finding-shortfall", done, &done.due(Deviation::Shortfall))],
+        vec![
+            about_branches("hydraulic-finding-uncertain", done, &done.due(Deviation::Uncertain)),
+            limit.map(Message::new),
+        ],
+        vec![
+            about_sections("hydraulic-finding-inspect", done, |own| own.remedy == Remedy::InspectAndClean),
+            about_sections("hydraulic-finding-recheck", done, Outlier::needs_recheck),
+            about_sections("hydraulic-finding-flush", done, |own| own.remedy == Remedy::Flush),
+            about_sections("hydraulic-finding-relay", done, |own| own.remedy == Remedy::CleanOrRelay),
+        ],
+        vec![about_branches("hydraulic-finding-below-accuracy", done, &unmeasured)],
+        vec![is_unmet.then(|| Message::new("hydraulic-finding-requirements")), energy],
+        vec![
+            means(done),
+            (indicative > 0).then(|| Message::new("hydraulic-finding-indicative").with("indicative", indicative)),
+            Some(Message::new(if has_established(done) {
+                "hydraulic-finding-use-established"
+            } else {
+                "hydraulic-finding-use-calculated"
+            })),
+        ],
+    ];
+    paragraphs.map(|sentences| sentences.into_iter().flatten().collect()).into()
+}

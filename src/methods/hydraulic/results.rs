@@ -1,0 +1,344 @@
+//! The results as the JSON file has them; `docs/results.md` describes the keys.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use super::advice::{Cause, Outlier, Remedy};
+use super::assessment::{AgeGroup, ControlTests, Offshoot, Verdict};
+use super::branches::{Deviation, Status};
+use super::calculation::Calculation;
+use super::input::Log;
+use super::sections::{Basis, Gap};
+use super::{assessment, branches, sections};
+use crate::drafting::requirements::judged;
+use crate::drafting::words::id_of;
+use crate::filing::digest::{Digest, Filed, Measured, figures};
+use crate::instruments::gauge::Gauge;
+use crate::instruments::log::clock;
+use crate::network::{Roughness, Subscriber};
+use crate::physics::uncertainty::Estimate;
+use crate::physics::{Ends, Line, friction};
+
+/// The test is repeated every five years.
+const VALID_YEARS: i16 = 5;
+
+/// What no later run reads is left out when they are read.
+#[derive(Serialize, Deserialize)]
+pub struct Results {
+    control_tests_due: ControlTests,
+    verdict: Verdict,
+    lines: Vec<LineMeans>,
+    branches: Vec<Branch>,
+    sections: Vec<Section>,
+    #[serde(flatten, skip_deserializing)]
+    rest: serde_json::Map<String, Value>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct LineMeans {
+    line: Line,
+    temperature_c: f64,
+    density_kg_m3: f64,
+    #[serde(flatten)]
+    means: Means,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Means {
+    established_length_m: f64,
+    mean_roughness_mm: Option<f64>,
+    mean_assumed_roughness_mm: Option<f64>,
+    mean_with_provisional_roughness_mm: Option<f64>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Comparison {
+    calculated_loss_m: f64,
+    measured_loss_m: f64,
+    ratio: Option<f64>,
+    ratio_low: Option<f64>,
+    ratio_high: Option<f64>,
+    status: Status,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Branch {
+    #[serde(flatten)]
+    ends: Ends<String>,
+    line: Line,
+    #[serde(flatten)]
+    whole: Comparison,
+    pump_head_m: f64,
+    error_m: f64,
+    weak: bool,
+    stage_2_due: bool,
+    remainder: Option<Comparison>,
+    finding: Deviation,
+    roughness_multiplier: Option<f64>,
+    roughness_multiplier_low: Option<f64>,
+    roughness_multiplier_high: Option<f64>,
+    capacity_loss: Option<f64>,
+    excess_energy_kwh: Option<f64>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Section {
+    #[serde(flatten)]
+    ends: Ends<String>,
+    line: Line,
+    length_m: Option<f64>,
+    bore_mm: Option<f64>,
+    flow_m3h: f64,
+    reversed: bool,
+    velocity_m_s: Option<f64>,
+    assumed_roughness_mm: Option<f64>,
+    calculated_resistance: f64,
+    calculated_loss_m: f64,
+    calculated_head_m: Option<f64>,
+    basis: Basis,
+    loss_m: Option<f64>,
+    resistance: Option<f64>,
+    resistance_low: Option<f64>,
+    resistance_high: Option<f64>,
+    friction_factor: Option<f64>,
+    friction_factor_low: Option<f64>,
+    friction_factor_high: Option<f64>,
+    roughness_mm: Option<f64>,
+    roughness_low_mm: Option<f64>,
+    roughness_high_mm: Option<f64>,
+    no_roughness: Option<Gap>,
+    stage_2_flow_m3h: Option<f64>,
+    stage_2_loss_m: Option<f64>,
+    cause: Option<Cause>,
+    remedy: Option<Remedy>,
+}
+
+impl Results {
+    pub fn of(done: &Calculation) -> Self {
+        let (test, assessment) = (&done.test, &done.assessment);
+        let line = |(line, _)| LineMeans {
+            line,
+            temperature_c: test.temperatures_c[line],
+            density_kg_m3: test.water[line].density_kg_m3,
+            means: Means::of(&assessment.means[line]),
+        };
+        let mut outliers = vec![None; done.sections.len()];
+        assessment.outliers.iter().for_each(|outlier| outliers[outlier.section] = Some(outlier));
+        Self {
+            control_tests_due: assessment.control_tests,
+            verdict: assessment.verdict,
+            lines: done.lines().map(line).collect(),
+            branches: done.branches.iter().map(|branch| Branch::of(done, branch)).collect(),
+            sections: done
+                .sections
+                .iter()
+                .zip(outliers)
+                .map(|(section, outlier)| Section::of(done, section, outlier))
+                .collect(),
+            rest: rest(done),
+        }
+    }
+}
+
+fn rest(done: &Calculation) -> serde_json::Map<String, Value> {
+    let (test, network, assessment, shares) = (&done.test, &done.test.network, &done.assessment, &done.shares);
+    let subscriber = |(index, subscriber): (usize, &Subscriber)| {
+        json!({
+            "name": subscriber.name,
+            "node": subscriber.node.map(|node| network.name(node)),
+            "design_flow_m3h": subscriber.design_flow(),
+            "supply_flow_m3h": shares.flows.supply[index].abs(),
+            "return_flow_m3h": shares.flows.back[index].abs(),
+            "return_reversed": shares.flows.back[index] < 0.0,
+            "supply_basis": shares.bases.supply[index],
+            "return_basis": shares.bases.back[index],
+        })
+    };
+    let point = |gauge: &Gauge| {
+        json!({
+            "name": network.name(gauge.node),
+            "line": gauge.line,
+            "pressure_kgf_cm2": gauge.pressure.kgf_cm2(),
+            "correction_m": gauge.height_m,
+            "correction_basis": gauge.height_origin,
+            "head_m": test.head_m(gauge),
+            "error_m": test.error_m(gauge),
+        })
+    };
+    let age = |group: &AgeGroup| {
+        let (from, to) = group.span.unzip();
+        let mut all = json!(Means::of(&group.means));
+        all["line"] = json!(group.line);
+        let is_dated = test.cover.test_date.is_some();
+        for (key, value, is_age) in [
+            ("age_from_years", from, true),
+            ("age_to_years", to.flatten(), true),
+            ("laid_from", from, false),
+            ("laid_to", to.flatten(), false),
+        ] {
+            all[key] = json!(value.filter(|_| is_age == is_dated));
+        }
+        all
+    };
+    let offshoot = |own: &Offshoot| {
+        let name = network.name(own.junction);
+        json!({"name": name, "certified_share": own.certified_share(), "tested": own.far_gauge.is_some()})
+    };
+    let log = |Log { timing, is_given, .. }: &Log| {
+        json!({
+            "interval_start": clock(timing.interval.from),
+            "interval_end": clock(timing.interval.to),
+            "interval_min": timing.interval.length() / 60.0,
+            "interval_given": is_given,
+            "duration_min": timing.duration / 60.0,
+            "step_min": timing.step / 60.0,
+        })
+    };
+    let all = [
+        ("system", json!(if test.draw_from_supply.is_some() { "open" } else { "closed" })),
+        ("certified_share", json!(assessment.certified_share)),
+        ("measured_share", json!(assessment.measured_share)),
+        ("main", assessment.main.iter().map(|&node| network.name(node).as_str()).collect()),
+        ("log", json!(test.log.as_ref().map(log))),
+        ("requirements", json!(judged(&done.requirements))),
+        ("ages", assessment.ages.iter().map(age).collect()),
+        ("offshoots", assessment.offshoots.iter().map(offshoot).collect()),
+        ("points", test.gauges.iter().map(point).collect()),
+        ("subscribers", network.subscribers.iter().enumerate().map(subscriber).collect()),
+    ];
+    all.into_iter().map(|(key, value)| (key.to_owned(), value)).collect()
+}
+
+impl Means {
+    fn of(assessment::Means { established, with_provisional }: &assessment::Means) -> Self {
+        Self {
+            established_length_m: established.length_m,
+            mean_roughness_mm: established.roughness_mm,
+            mean_assumed_roughness_mm: established.assumed_mm,
+            mean_with_provisional_roughness_mm: with_provisional.roughness_mm,
+        }
+    }
+}
+
+impl Comparison {
+    fn of(own: branches::Comparison) -> Self {
+        let Estimate { value: ratio, low: ratio_low, high: ratio_high } = own.estimate();
+        Self {
+            calculated_loss_m: own.calculated_m,
+            measured_loss_m: own.measured_m,
+            ratio,
+            ratio_low,
+            ratio_high,
+            status: own.status,
+        }
+    }
+}
+
+impl Branch {
+    fn of(done: &Calculation, branch: &branches::Branch) -> Self {
+        Self {
+            ends: done.names(branch.ends).map(String::clone),
+            line: branch.line,
+            whole: Comparison::of(branch.whole),
+            pump_head_m: branch.pump_head_m,
+            error_m: branch.error_m,
+            weak: branch.is_weak,
+            stage_2_due: branch.needs_stage_2(),
+            remainder: branch.remainder.filter(|_| !branch.is_all_measured()).map(Comparison::of),
+            finding: branch.whole.deviation(),
+            roughness_multiplier: branch.multiplier.value,
+            roughness_multiplier_low: branch.multiplier.low,
+            roughness_multiplier_high: branch.multiplier.high,
+            capacity_loss: branch.whole.capacity_loss().filter(|_| branch.whole.status != Status::BelowAccuracy),
+            excess_energy_kwh: done.assessment.excess_energy_kwh[branch.index],
+        }
+    }
+}
+
+impl Section {
+    fn of(done: &Calculation, section: &sections::Section, outlier: Option<&Outlier>) -> Self {
+        let (pipe, direct) = (done.pipe(section), section.direct.map(|index| &done.test.direct[index]));
+        let resistance = section.estimate(|values| values.resistance);
+        let friction = section.estimate(|values| values.friction_factor);
+        let roughness = section.estimate(|values| values.roughness_mm);
+        Self {
+            ends: done.names(section.ends).map(String::clone),
+            line: section.line,
+            length_m: pipe.length_m,
+            bore_mm: pipe.bore_mm,
+            flow_m3h: section.flow_m3h,
+            reversed: section.is_reversed,
+            velocity_m_s: pipe.velocity(section.flow_m3h),
+            assumed_roughness_mm: pipe
+                .geometry()
+                .filter(|_| pipe.given_resistance.is_none())
+                .map(|_| pipe.roughness_mm),
+            calculated_resistance: section.calculated_resistance,
+            calculated_loss_m: section.calculated_loss_m(),
+            calculated_head_m: section.end_head_m,
+            basis: section.basis,
+            loss_m: section.loss_m(),
+            resistance: resistance.value,
+            resistance_low: resistance.low,
+            resistance_high: resistance.high,
+            friction_factor: friction.value,
+            friction_factor_low: friction.low,
+            friction_factor_high: friction.high,
+            roughness_mm: roughness.value,
+            roughness_low_mm: roughness.low,
+            roughness_high_mm: roughness.high,
+            no_roughness: section.gap(pipe),
+            stage_2_flow_m3h: direct.map(|direct| direct.flow_m3h),
+            stage_2_loss_m: direct.map(|direct| sections::direct_loss(&done.test, &done.lines, direct)),
+            cause: outlier.map(|outlier| outlier.cause),
+            remedy: outlier.map(|outlier| outlier.remedy),
+        }
+    }
+}
+
+impl Filed for Results {
+    fn digest(&self) -> Digest {
+        let mean = |line| self.lines.iter().find(|own| own.line == line)?.means.mean_roughness_mm;
+        let over = self.branches.iter().filter(|own| own.whole.status == Status::Stage2 && own.whole.ratio > Some(1.0));
+        let worst = |Branch { ends, line, whole, .. }: &Branch| {
+            Measured::new(
+                ends,
+                Some(*line),
+                Estimate { value: whole.ratio, low: whole.ratio_low, high: whole.ratio_high },
+            )
+        };
+        let are_controls_left = self.verdict == Verdict::Stage2Done && self.control_tests_due.are_due();
+        Digest {
+            verdict: id_of(if are_controls_left { Verdict::ControlTestsRequired } else { self.verdict }),
+            valid_years: VALID_YEARS,
+            figures: figures([
+                ("supply_roughness_mm", mean(Line::Supply)),
+                ("return_roughness_mm", mean(Line::Return)),
+            ]),
+            worst: over.map(worst).collect(),
+        }
+    }
+
+    /// An assumed roughness is no measurement, and is not compared.
+    fn measured(&self) -> Vec<Measured> {
+        let section = |own: &Section| {
+            let found = Estimate { value: own.roughness_mm, low: own.roughness_low_mm, high: own.roughness_high_mm };
+            Measured::new(&own.ends, Some(own.line), found.and_then(|value| own.basis.is_measured().then_some(value)))
+        };
+        self.sections.iter().map(section).collect()
+    }
+
+    fn roughness(&self) -> Option<Vec<Roughness>> {
+        let section = |own: &Section| Roughness {
+            ends: own.ends.clone(),
+            line: own.line,
+            bore_mm: own.bore_mm,
+            by_shifrinson_mm: own.roughness_mm,
+            by_nikuradse_mm: own
+                .roughness_mm
+                .zip(own.bore_mm)
+                .map(|(roughness, bore)| friction::nikuradse_roughness(friction::shifrinson(roughness, bore), bore)),
+        };
+        Some(self.sections.iter().filter(|own| own.basis.is_established()).map(section).collect())
+    }
+}
