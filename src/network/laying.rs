@@ -7,7 +7,7 @@ use crate::workbook::{Cell, Row};
 
 pub static LAYING: Field = Field::new("pipe-laying", Kind::Choice(&Laying::LABELS));
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Laying {
     Overhead,

@@ -1,12 +1,16 @@
 //! A network and its test as the calculation sees them: °C, t/h, metres and kcal/h.
 
-use super::log::Processed;
+use std::collections::BTreeSet;
+
+use super::log::{Processed, Track};
 use super::rules::{DesignPeriod, Rules};
+use super::units::HeatUnits;
 use crate::document::Cover;
-use crate::instruments::inventory::Instrument;
+use crate::instruments::accuracy::Accuracy;
+use crate::instruments::instrument::Instrument;
 use crate::locale::Message;
-pub use crate::network::laying::Laying;
-use crate::physics::PerLine;
+use crate::network::laying::Laying;
+use crate::physics::{Ends, Line, PerLine};
 use crate::problem::Place;
 
 /// A laying with an insulation: what 6.3 and section 7 treat as alike.
@@ -24,7 +28,7 @@ impl Kind {
     }
 
     pub fn period_name(&self) -> Option<Message> {
-        let (first, last) = self.period?;
+        let DesignPeriod { first, last } = self.period?;
         let name = Message::new(if last.is_some() { "years-between" } else { "years-from" });
         Some(name.with("first", first.to_string()).with("last", last.unwrap_or(first).to_string()))
     }
@@ -37,12 +41,25 @@ impl Kind {
     }
 }
 
+/// How much of the network's M a kind has: table 4's sums.
+#[derive(serde::Serialize, serde::Deserialize)]
+pub struct KindShare {
+    pub laying: Laying,
+    pub insulation: String,
+    pub material_m2: f64,
+    pub share: f64,
+    pub must_be_tested: bool,
+    pub designed_from: Option<i16>,
+    pub ring_material_m2: f64,
+}
+
 /// A pair of equal pipes.
 #[derive(Clone, Debug)]
 pub struct Section {
     /// Its nodes, as typed; one off the ring need have none.
-    pub names: Option<[String; 2]>,
+    pub names: Option<Ends<String>>,
     pub kind: usize,
+    pub laying: Laying,
     pub year: Option<i16>,
     pub passport: Option<String>,
     pub outer_mm: f64,
@@ -72,23 +89,84 @@ impl Section {
     pub fn normative_loss(&self) -> PerLine<f64> {
         PerLine::from_fn(|line| self.local_factor * self.norm[line] * self.length_m)
     }
+
+    /// Its surroundings among these, which the form has checked to be known.
+    pub fn ambient(&self, all: &Ambient) -> f64 {
+        self.own_test_ambient_c.or(all[Around::of(self.laying)]).unwrap_or(self.annual_ambient_c)
+    }
+
+    /// One line's part of a pair's figure, which has a meaning only above ground.
+    pub fn of_line(&self, pair: PerLine<f64>, line: Line) -> Option<f64> {
+        (!self.laying.is_underground()).then_some(pair[line])
+    }
 }
 
-/// Temperatures around the pipes. One that no pipe needs is none.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Ambient {
-    pub soil: Option<f64>,
-    pub air: Option<f64>,
-    pub indoor: Option<f64>,
+pub fn material_m2<'a>(sections: impl IntoIterator<Item = &'a Section>) -> f64 {
+    sections.into_iter().fold(0.0, |sum, section| sum + section.material_m2())
 }
 
-impl Ambient {
-    pub fn around(&self, laying: Laying) -> Option<f64> {
+/// A mean in which each section weighs as its M.
+pub fn mean_by_material<'a>(sections: impl Iterator<Item = &'a Section> + Clone, of: impl Fn(&Section) -> f64) -> f64 {
+    sections.clone().map(|section| of(section) * section.material_m2()).sum::<f64>() / material_m2(sections)
+}
+
+/// What a pipe loses its heat to.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Around {
+    Soil,
+    Air,
+    Room,
+}
+
+impl Around {
+    pub const ALL: [Self; 3] = [Self::Soil, Self::Air, Self::Room];
+
+    pub fn of(laying: Laying) -> Self {
         match laying {
-            Laying::Overhead => self.air,
-            Laying::Indoor | Laying::Tunnel => self.indoor,
-            Laying::Channel | Laying::Buried => self.soil,
+            Laying::Overhead => Self::Air,
+            Laying::Indoor | Laying::Tunnel => Self::Room,
+            Laying::Channel | Laying::Buried => Self::Soil,
         }
+    }
+}
+
+/// A value for each of the surroundings; by default its temperature, which is none if no pipe needs it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Ambient<T = Option<f64>> {
+    pub soil: T,
+    pub air: T,
+    pub room: T,
+}
+
+impl<T> Ambient<T> {
+    pub fn from_fn(mut make: impl FnMut(Around) -> T) -> Self {
+        Self { soil: make(Around::Soil), air: make(Around::Air), room: make(Around::Room) }
+    }
+}
+
+impl<T> std::ops::Index<Around> for Ambient<T> {
+    type Output = T;
+
+    fn index(&self, around: Around) -> &T {
+        [&self.soil, &self.air, &self.room][around as usize]
+    }
+}
+
+/// The temperatures that a pair's loss depends on.
+#[derive(Clone, Copy)]
+pub struct Conditions {
+    pub water_c: PerLine<f64>,
+    pub ambient_c: f64,
+}
+
+impl Conditions {
+    pub fn difference(self, line: Line) -> f64 {
+        self.water_c[line] - self.ambient_c
+    }
+
+    /// The sum of both lines'.
+    pub fn pair_difference(self) -> f64 {
+        self.water_c.sum() - 2.0 * self.ambient_c
     }
 }
 
@@ -116,56 +194,90 @@ pub struct Network {
     pub is_annual_from_climate: bool,
     pub periods: Vec<Period>,
     pub hours_a_year: Option<f64>,
-    /// For a gigacalorie, and the currency's name.
-    pub tariff: Option<(f64, String)>,
-    /// Print watts and gigajoules.
-    pub is_si: bool,
+    /// For a gigacalorie.
+    pub tariff: Option<f64>,
+    /// Its name, which may be empty.
+    pub currency: String,
+    pub units: HeatUnits,
 }
 
 impl Network {
-    pub fn span_name(&self, [from, to]: [usize; 2]) -> String {
-        format!("{} – {}", self.nodes[from], self.nodes[to])
+    pub fn span_name(&self, ends: Ends) -> String {
+        format!("{} – {}", self.nodes[ends.from], self.nodes[ends.to])
     }
 
-    pub fn laying(&self, section: &Section) -> Laying {
-        self.kinds[section.kind].laying
+    pub fn ring_name(&self) -> String {
+        self.span_name(Ends::new(0, self.ring.len()))
+    }
+
+    /// The ring's section that starts at this node.
+    pub fn after(&self, node: usize) -> &Section {
+        &self.sections[self.ring[node]]
     }
 
     /// The ring's sections between two of its nodes.
-    pub fn between(&self, [from, to]: [usize; 2]) -> impl Iterator<Item = &Section> {
-        self.ring[from..to].iter().map(|&index| &self.sections[index])
+    pub fn between(&self, ends: Ends) -> impl Iterator<Item = &Section> + Clone {
+        (ends.from..ends.to).map(|node| self.after(node))
     }
 
-    pub fn whole_ring(&self) -> [usize; 2] {
-        [0, self.ring.len()]
+    pub fn on_ring(&self) -> impl Iterator<Item = &Section> + Clone {
+        self.between(Ends::new(0, self.ring.len()))
     }
 
-    /// A section's surroundings under these conditions, which the form has checked to be known.
-    pub fn ambient(&self, section: &Section, conditions: &Ambient) -> f64 {
-        section.own_test_ambient_c.or(conditions.around(self.laying(section))).unwrap_or(section.annual_ambient_c)
+    /// A sum over the ring's sections from the source to a node.
+    pub fn sum_to(&self, node: usize, of: fn(&Section) -> f64) -> f64 {
+        self.on_ring().take(node).fold(0.0, |sum, section| sum + of(section))
+    }
+
+    /// What water passes from the source's outlet to a node on this line, m³.
+    pub fn volume_to(&self, node: usize, line: Line) -> f64 {
+        let [own, whole] = [node, self.ring.len()].map(|node| self.sum_to(node, |section| section.volume_m3));
+        if line == Line::Supply { own } else { 2.0 * whole - own }
+    }
+
+    pub fn ring_volume_m3(&self) -> f64 {
+        self.volume_to(0, Line::Return)
+    }
+
+    pub fn annual(&self, section: &Section) -> Conditions {
+        Conditions { water_c: self.annual_water_c, ambient_c: section.annual_ambient_c }
     }
 
     /// The ring's share of the network's M.
     pub fn ring_share(&self) -> f64 {
-        self.between(self.whole_ring()).map(Section::material_m2).sum::<f64>()
-            / self.sections.iter().map(Section::material_m2).sum::<f64>()
+        material_m2(self.on_ring()) / material_m2(&self.sections)
     }
 
-    /// For each section between two nodes, whether its kind has enough of their M to be measured.
-    pub fn are_typical(&self, ends: [usize; 2]) -> Vec<bool> {
+    /// Each kind's M among these sections.
+    pub fn materials<'a>(&self, sections: impl IntoIterator<Item = &'a Section>) -> Vec<f64> {
         let mut materials = vec![0.0; self.kinds.len()];
-        self.between(ends).for_each(|section| materials[section.kind] += section.material_m2());
-        let least = (materials.iter().sum::<f64>() * self.rules.atypical_share)
-            .min(materials.iter().copied().fold(0.0, f64::max));
-        self.between(ends).map(|section| materials[section.kind] >= least).collect()
+        sections.into_iter().for_each(|section| materials[section.kind] += section.material_m2());
+        materials
     }
 
-    /// Each kind's M in the whole network, and on the ring.
-    pub fn materials(&self) -> Vec<[f64; 2]> {
-        let mut materials = vec![[0.0; 2]; self.kinds.len()];
-        self.sections.iter().for_each(|section| materials[section.kind][0] += section.material_m2());
-        self.between(self.whole_ring()).for_each(|section| materials[section.kind][1] += section.material_m2());
-        materials
+    pub fn kind_shares(&self) -> Vec<KindShare> {
+        let (all, on_ring) = (self.materials(&self.sections), self.materials(self.on_ring()));
+        let total: f64 = all.iter().sum();
+        let share = |(index, kind): (usize, &Kind)| KindShare {
+            laying: kind.laying,
+            insulation: kind.insulation.clone(),
+            material_m2: all[index],
+            share: all[index] / total,
+            must_be_tested: self.rules.least_kind_share.is_some_and(|least| all[index] / total >= least),
+            designed_from: kind.period.map(|period| period.first),
+            ring_material_m2: on_ring[index],
+        };
+        self.kinds.iter().enumerate().map(share).collect()
+    }
+
+    /// The kinds that 6.3 wants tested and the ring does not have.
+    pub fn uncovered_kinds(&self) -> Vec<Message> {
+        let all = self.kinds.iter().zip(self.kind_shares());
+        all.filter(|(_, own)| own.must_be_tested && own.ring_material_m2 == 0.0).map(|(kind, _)| kind.name()).collect()
+    }
+
+    pub fn own_norm_origins(&self) -> BTreeSet<&String> {
+        self.sections.iter().filter_map(|section| section.norm_origin.as_ref()).collect()
     }
 }
 
@@ -190,12 +302,22 @@ pub struct Readings {
     pub points: Vec<Point>,
     pub flow_t_h: f64,
     pub makeup_t_h: f64,
-    pub flow_error_percent: f64,
-    /// The errors are the user's own figures, not assumed ones.
+    pub flow_error: Accuracy,
+    /// The thermometers' errors are the user's own figures, not assumed ones.
     pub is_accuracy_given: bool,
-    pub is_flow_error_given: bool,
     pub ambient: Ambient,
     pub instruments: Vec<Instrument>,
     pub are_instruments_listed: bool,
     pub log: Option<Processed>,
+}
+
+impl Readings {
+    pub fn greatest_error_c(&self) -> Option<f64> {
+        self.points.iter().flat_map(|point| Line::BOTH.map(|line| point.temperatures[line].error_c)).reduce(f64::max)
+    }
+
+    pub fn track(&self, point: &Point, line: Line) -> Option<&Track> {
+        let mut tracks = self.log.as_ref()?.tracks.iter();
+        tracks.find(|track| track.node == point.node && (track.line == line || point.has_one_thermometer))
+    }
 }

@@ -1,10 +1,9 @@
 //! From a raw log to the mean temperatures of the same water: 6.7 and 6.8. Times are in seconds.
 
 use crate::document::plot::bounds;
-use crate::instruments::log::{self, Reading};
+use crate::instruments::log::{self, HOUR, Reading, Span};
 use crate::physics::Line;
 
-pub const HOUR: f64 = 3600.0;
 /// 6.7 has readings taken every ten minutes, and 6.8 averages 20 to 30 of them.
 pub const STEP: f64 = 600.0;
 pub const LEAST_READINGS: usize = 20;
@@ -13,7 +12,7 @@ const WANTED_READINGS: usize = 25;
 pub const SOURCE_TOLERANCE_C: f64 = 0.5;
 pub const FLOW_TOLERANCE: f64 = 0.02;
 /// The return temperature counts as constant if it keeps within this, °C, for `STEADY_TIME`.
-pub const STEADY_RANGE_C: f64 = 0.5;
+const STEADY_RANGE_C: f64 = 0.5;
 const STEADY_TIME: f64 = 4.0 * HOUR;
 /// Nothing is known to have been steady over a longer gap in the readings.
 const LONGEST_PAUSE: f64 = 1.01 * HOUR;
@@ -56,8 +55,8 @@ impl Window {
         self.values[0].len()
     }
 
-    pub fn span(&self) -> (f64, f64) {
-        (self.start, self.start + self.step * (self.count() - 1) as f64)
+    pub fn span(&self) -> Span {
+        Span::new(self.start, self.start + self.step * (self.count() - 1) as f64)
     }
 
     pub fn mean(&self, track: usize) -> f64 {
@@ -85,7 +84,9 @@ pub struct Processed {
     pub tracks: Vec<Track>,
     pub wave: Option<Wave>,
     pub window: Window,
-    /// The flow's greatest departure from its mean while the averaged water was on its way, as a share.
+    /// From when the averaged water began to leave the source until it had all come back.
+    pub on_its_way: Span,
+    /// The flow's greatest departure from its mean in that time, as a share.
     pub flow_departure: Option<f64>,
     /// From when the return temperature settled until the wave or the log's end.
     pub steady_duration: f64,
@@ -93,23 +94,55 @@ pub struct Processed {
     pub main_duration: f64,
 }
 
+impl Processed {
+    /// `flow` is the ring's, if it is logged.
+    pub fn new(tracks: Vec<Track>, wave: Option<Wave>, window: Window, flow: Option<&[Reading]>) -> Self {
+        let (source, last, middle) = (&tracks[0], &tracks[tracks.len() - 1], window.span().middle());
+        let on_its_way = Span::new(window.start, window.span().to + last.time);
+        let flow = flow.and_then(|readings| Some((readings, log::mean(log::between(readings, on_its_way))?)));
+        let flow_departure = flow.map(|(readings, level)| {
+            log::between(readings, on_its_way).iter().map(|own| (own.value / level - 1.0).abs()).fold(0.0, f64::max)
+        });
+        let rise = wave.map(|wave| wave.rise).filter(|&rise| rise > window.start);
+        let steady_duration =
+            steady_duration(&last.readings, rise.map_or(f64::MAX, |rise| rise + last.time - 0.75 * HOUR));
+        let flow_held = flow.map(|(readings, level)| {
+            let before_wave = log::between(readings, Span::new(f64::MIN, rise.unwrap_or(f64::MAX)));
+            held_duration(before_wave, middle, level, level * FLOW_TOLERANCE)
+        });
+        let source_held = held_duration(&source.readings, middle, window.mean(0), SOURCE_TOLERANCE_C);
+        let main_duration = flow_held.into_iter().fold(steady_duration.min(source_held), f64::min);
+        Self { tracks, wave, window, on_its_way, flow_departure, steady_duration, main_duration }
+    }
+
+    pub fn ring_time_h(&self) -> f64 {
+        self.tracks.last().map_or(0.0, |track| track.time / HOUR)
+    }
+}
+
+/// r = V·ρ·10⁻³/G, (26).
+pub fn travel_time_h(volume_m3: f64, density_kg_m3: f64, flow_t_h: f64) -> f64 {
+    volume_m3 * density_kg_m3 / 1000.0 / flow_t_h
+}
+
+/// The upper of the two middle ones.
 fn median(readings: &[Reading]) -> Option<f64> {
-    let mut values: Vec<f64> = readings.iter().map(|reading| reading.1).collect();
+    let mut values: Vec<f64> = readings.iter().map(|reading| reading.value).collect();
     values.sort_by(f64::total_cmp);
     values.get(values.len() / 2).copied()
 }
 
 /// Means over two minutes at the most, so that a fast logger costs no more than an observer.
 fn thinned(readings: &[Reading]) -> Vec<Reading> {
-    let mean =
-        |run: &[Reading]| Some((run.iter().map(|reading| reading.0).sum::<f64>() / run.len() as f64, log::mean(run)?));
-    readings.chunk_by(|a, b| (a.0 / 120.0).floor() == (b.0 / 120.0).floor()).filter_map(mean).collect()
+    let moment = |run: &[Reading]| run.iter().map(|reading| reading.moment).sum::<f64>() / run.len() as f64;
+    let mean = |run: &[Reading]| Some(Reading { moment: moment(run), value: log::mean(run)? });
+    readings.chunk_by(|a, b| (a.moment / 120.0).floor() == (b.moment / 120.0).floor()).filter_map(mean).collect()
 }
 
 /// When a line between neighbouring readings first passes a level.
 fn crossing<'a>(mut pairs: impl Iterator<Item = &'a [Reading]>, level: f64) -> Option<f64> {
-    let pair = pairs.find(|pair| (pair[0].1 < level) != (pair[1].1 < level))?;
-    Some(pair[0].0 + (pair[1].0 - pair[0].0) * (level - pair[0].1) / (pair[1].1 - pair[0].1))
+    let pair = pairs.find(|pair| (pair[0].value < level) != (pair[1].value < level))?;
+    Some(pair[0].moment + (pair[1].moment - pair[0].moment) * (level - pair[0].value) / (pair[1].value - pair[0].value))
 }
 
 /// The wave at the source: the highest hump that comes down again, which warming up does not.
@@ -117,59 +150,59 @@ pub fn find_wave(source: &[Reading]) -> Option<Wave> {
     let readings = thinned(source);
     // Neighbours must stand high too, so that one wrong reading is no wave.
     let level = |index: usize| {
-        readings[index.saturating_sub(1)..(index + 2).min(readings.len())]
-            .iter()
-            .map(|reading| reading.1)
-            .fold(f64::MAX, f64::min)
+        let neighbours = &readings[index.saturating_sub(1)..(index + 2).min(readings.len())];
+        neighbours.iter().map(|reading| reading.value).fold(f64::MAX, f64::min)
     };
     let base = |index: usize, side: f64| {
-        let (near, far) = (readings[index].0 + side * 1.5 * HOUR, readings[index].0 + side * 3.5 * HOUR);
-        median(log::between(&readings, (near.min(far), near.max(far))))
+        let [near, far] = [1.5, 3.5].map(|hours| readings[index].moment + side * hours * HOUR);
+        median(log::between(&readings, Span::new(near.min(far), near.max(far))))
     };
     let height = |index: usize| Some((index, level(index) - base(index, -1.0)?.max(base(index, 1.0)?)));
     let (peak, _) = (0..readings.len())
         .filter_map(height)
         .filter(|(_, height)| *height >= LEAST_WAVE_C)
-        .max_by(|a, b| a.1.total_cmp(&b.1))?;
+        .max_by(|(_, a), (_, b)| a.total_cmp(b))?;
     let before = base(peak, -1.0)?;
-    let half = (readings[peak].1 + before) / 2.0;
+    let half = (readings[peak].value + before) / 2.0;
     Some(Wave {
         rise: crossing(readings[..=peak].windows(2).rev(), half)?,
         fall: crossing(readings[peak..].windows(2), half)?,
-        height_c: readings[peak].1 - before,
+        height_c: readings[peak].value - before,
     })
 }
 
 /// When the wave's front passes a later thermometer, no earlier than `after`.
 fn arrival(readings: &[Reading], wave: &Wave, after: f64) -> Option<f64> {
     let readings = thinned(readings);
-    let base = |moment: f64| median(log::between(&readings, (moment - 3.0 * HOUR, moment - 0.75 * HOUR)));
-    let is_raised = |reading: &Reading| base(reading.0).is_some_and(|base| reading.1 - base >= 0.25 * wave.height_c);
-    let front = readings.windows(2).position(|pair| pair[0].0 >= after - STEP && pair.iter().all(is_raised))?;
-    let crest = log::between(&readings, (readings[front].0, readings[front].0 + wave.fall - wave.rise));
-    let peak = front + (0..crest.len()).max_by(|&a, &b| crest[a].1.total_cmp(&crest[b].1))?;
+    let base = |moment: f64| median(log::between(&readings, Span::new(moment - 3.0 * HOUR, moment - 0.75 * HOUR)));
+    let is_raised =
+        |reading: &Reading| base(reading.moment).is_some_and(|base| reading.value - base >= 0.25 * wave.height_c);
+    let front = readings.windows(2).position(|pair| pair[0].moment >= after - STEP && pair.iter().all(is_raised))?;
+    let reached = readings[front].moment;
+    let crest = log::between(&readings, Span::new(reached, reached + wave.fall - wave.rise));
+    let peak = front + (0..crest.len()).max_by(|&a, &b| crest[a].value.total_cmp(&crest[b].value))?;
     // A log that ends while the water is still warming has not shown the wave's height.
-    let is_cut_short = peak + 1 == readings.len() && readings[peak].1 - readings[peak - 1].1 > 0.1 * wave.height_c;
-    crossing(readings[..=peak].windows(2).rev(), (readings[peak].1 + base(readings[front].0)?) / 2.0)
+    let is_cut_short =
+        peak + 1 == readings.len() && readings[peak].value - readings[peak - 1].value > 0.1 * wave.height_c;
+    crossing(readings[..=peak].windows(2).rev(), (readings[peak].value + base(reached)?) / 2.0)
         .filter(|_| !is_cut_short)
 }
 
 /// Sets each track's travel time: by the wave where it was seen, and elsewhere as calculated, in
 /// the proportion that the wave showed.
 pub fn time_tracks(tracks: &mut [Track], wave: Option<&Wave>) {
-    let mut last = (0.0, 0.0);
+    // Of the last track that saw the wave.
+    let (mut measured, mut calculated) = (0.0, 0.0);
     for (index, track) in tracks.iter_mut().enumerate() {
-        let seen = |wave: &Wave| {
-            if index == 0 {
-                Some(0.0)
-            } else {
-                arrival(&track.readings, wave, wave.rise + last.0).map(|moment| (moment - wave.rise).max(last.0))
-            }
-        };
-        track.measured_time = wave.and_then(seen);
-        last = track.measured_time.map_or(last, |time| (time, track.calculated_time));
+        track.measured_time = wave.and_then(|wave| match index {
+            0 => Some(0.0),
+            _ => arrival(&track.readings, wave, wave.rise + measured).map(|moment| (moment - wave.rise).max(measured)),
+        });
+        if let Some(time) = track.measured_time {
+            (measured, calculated) = (time, track.calculated_time);
+        }
     }
-    let proportion = if last.1 > 0.0 { last.0 / last.1 } else { 1.0 };
+    let proportion = if calculated > 0.0 { measured / calculated } else { 1.0 };
     tracks.iter_mut().for_each(|track| track.time = track.measured_time.unwrap_or(track.calculated_time * proportion));
 }
 
@@ -179,7 +212,7 @@ pub fn steadiest_window(tracks: &[Track], wave: Option<&Wave>) -> Option<Window>
     let step = log::usual_step(&tracks[0].readings)?.max(STEP);
     let pauses: Vec<f64> =
         tracks.iter().map(|track| 3.5 * log::usual_step(&track.readings).unwrap_or(0.0).max(STEP)).collect();
-    let mut starts: Vec<f64> = tracks[0].readings.iter().map(|reading| reading.0).collect();
+    let mut starts: Vec<f64> = tracks[0].readings.iter().map(|reading| reading.moment).collect();
     starts.dedup_by(|later, earlier| *later - *earlier < STEP * 0.99);
     let window = |start: f64, count: usize| {
         let end = start + step * (count - 1) as f64;
@@ -192,11 +225,8 @@ pub fn steadiest_window(tracks: &[Track], wave: Option<&Wave>) -> Option<Window>
         Some(Window { start, step, values: tracks.iter().zip(&pauses).map(values).collect::<Option<_>>()? })
     };
     let steadiest = |count: usize| {
-        starts
-            .iter()
-            .rev()
-            .filter_map(|&start| window(start, count))
-            .min_by(|a, b| a.unsteadiness().total_cmp(&b.unsteadiness()))
+        let windows = starts.iter().rev().filter_map(|&start| window(start, count));
+        windows.min_by(|a, b| a.unsteadiness().total_cmp(&b.unsteadiness()))
     };
     let is_steady = |window: &Window| (0..tracks.len()).all(|track| window.range(track) <= 2.0 * STEADY_RANGE_C);
     let mut full = [WANTED_READINGS, LEAST_READINGS].into_iter().filter_map(steadiest);
@@ -204,21 +234,21 @@ pub fn steadiest_window(tracks: &[Track], wave: Option<&Wave>) -> Option<Window>
 }
 
 /// How long the return temperature had been constant, four hours at a time, by the given moment.
-pub fn steady_duration(back: &[Reading], until: f64) -> f64 {
-    let readings = thinned(log::between(back, (f64::MIN, until)));
+fn steady_duration(back: &[Reading], until: f64) -> f64 {
+    let readings = thinned(log::between(back, Span::new(f64::MIN, until)));
     let is_steady = |pair: &&[Reading]| {
-        let (least, most) =
-            bounds(log::between(&readings, (pair[0].0, pair[0].0 + STEADY_TIME)).iter().map(|reading| reading.1));
-        pair[1].0 - pair[0].0 <= LONGEST_PAUSE && most - least <= STEADY_RANGE_C + 1e-9
+        let ahead = log::between(&readings, Span::new(pair[0].moment, pair[0].moment + STEADY_TIME));
+        let (least, most) = bounds(ahead.iter().map(|reading| reading.value));
+        pair[1].moment - pair[0].moment <= LONGEST_PAUSE && most - least <= STEADY_RANGE_C + 1e-9
     };
     let since = readings.windows(2).rev().take_while(is_steady).last().map(|pair| pair[0]);
-    since.zip(readings.last()).map_or(0.0, |(since, last)| last.0 - since.0)
+    since.zip(readings.last()).map_or(0.0, |(since, last)| last.moment - since.moment)
 }
 
 /// How long the readings about a moment stay, without a pause, within this of a level.
-pub fn held_duration(readings: &[Reading], moment: f64, level: f64, tolerance: f64) -> f64 {
-    let is_near = |reading: &Reading| (reading.1 - level).abs() <= tolerance + 1e-9;
+fn held_duration(readings: &[Reading], moment: f64, level: f64, tolerance: f64) -> f64 {
+    let is_near = |reading: &Reading| (reading.value - level).abs() <= tolerance + 1e-9;
     let readings = thinned(readings);
-    let mut runs = readings.chunk_by(|a, b| b.0 - a.0 <= LONGEST_PAUSE && is_near(a) && is_near(b));
-    runs.find(|run| run[run.len() - 1].0 >= moment).map_or(0.0, |run| run[run.len() - 1].0 - run[0].0)
+    let mut runs = readings.chunk_by(|a, b| b.moment - a.moment <= LONGEST_PAUSE && is_near(a) && is_near(b));
+    runs.find(|run| log::span(run).to >= moment).map_or(0.0, |run| log::span(run).length())
 }

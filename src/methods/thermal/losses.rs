@@ -1,16 +1,15 @@
 //! Each stretch's actual losses against its norm: 6.8 and 6.9.
 
-use super::input::{Network, Readings, Section};
+use super::input::{Conditions, Network, Point, Readings, Section};
 use super::norms;
-use crate::physics::uncertainty::{self, Interval};
-use crate::physics::{Line, PerLine};
+use crate::physics::uncertainty::{self, DRAWS, Interval, true_flow};
+use crate::physics::{Ends, Line, PerLine};
 use crate::workbook::names;
 
 /// Above this K a stretch needs repair (6.9).
 pub const HIGHEST_K: f64 = 1.1;
 /// 6.8 allows this heat capacity of water up to 100 °C, kcal/(kg·°C).
 const HEAT_CAPACITY: f64 = 1.0;
-const DRAWS: usize = 2000;
 
 /// K is judged as it is printed.
 pub fn exceeds(k: f64) -> bool {
@@ -28,14 +27,9 @@ pub fn makeup_share(line: Line) -> f64 {
 
 /// Losses brought to mean-annual conditions: each pipe over its own mean temperature above
 /// ground, (30) and (31), and over the pair's underground, (29).
-pub fn annual_loss(
-    loss: PerLine<f64>,
-    is_underground: bool,
-    test: (PerLine<f64>, f64),
-    annual: (PerLine<f64>, f64),
-) -> PerLine<f64> {
-    let water = |line| if is_underground { (test.0.supply + test.0.back) / 2.0 } else { test.0[line] };
-    PerLine::from_fn(|line| loss[line] * (annual.0[line] - annual.1) / (water(line) - test.1))
+fn annual_loss(loss: PerLine<f64>, is_underground: bool, test: Conditions, annual: Conditions) -> PerLine<f64> {
+    let water = |line| if is_underground { test.water_c.sum() / 2.0 } else { test.water_c[line] };
+    PerLine::from_fn(|line| loss[line] * annual.difference(line) / (water(line) - test.ambient_c))
 }
 
 /// An actual loss under mean-annual conditions, and its norm.
@@ -55,14 +49,30 @@ impl Against {
 
     /// K of both lines, (38), or of one, (39) and (40).
     pub fn k(&self, line: Option<Line>) -> f64 {
-        line.map_or_else(|| self.annual.sum() / self.norm.sum(), |line| self.annual[line] / self.norm[line])
+        self.annual.of(line) / self.norm.of(line)
+    }
+}
+
+/// A K that is judged: of one line, or of both.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Ratio {
+    pub line: Option<Line>,
+    pub k: f64,
+    pub interval: Option<Interval>,
+}
+
+impl Ratio {
+    pub fn is_borderline(self) -> bool {
+        self.interval.is_some_and(|interval| interval.contains(HIGHEST_K))
     }
 }
 
 /// The ring between two neighbouring observation points.
 #[derive(Clone, Debug)]
 pub struct Stretch {
-    pub ends: [usize; 2],
+    pub ends: Ends,
+    pub name: String,
+    pub water_c: Ends<PerLine<f64>>,
     pub drops_c: PerLine<f64>,
     /// In the test.
     pub losses: PerLine<f64>,
@@ -73,90 +83,93 @@ pub struct Stretch {
     pub whole: Against,
     /// All of it is above ground, so that each line has a K.
     pub is_overhead: bool,
-    /// Of the whole, the supply line and the return line.
-    pub intervals: [Option<Interval>; 3],
+    /// Of the whole, and above ground of each line.
+    pub ratios: Vec<Ratio>,
 }
 
 impl Stretch {
     /// The sections that its K is of.
-    pub fn typical<'a>(&'a self, network: &'a Network) -> impl Iterator<Item = &'a Section> {
+    pub fn typical<'a>(&'a self, network: &'a Network) -> impl Iterator<Item = &'a Section> + Clone {
         network.between(self.ends).zip(&self.sections).filter_map(|(section, share)| share.and(Some(section)))
     }
 
-    /// Each K that is judged, with its interval: of the whole, and above ground of each line.
-    pub fn ratios(&self) -> impl Iterator<Item = (Option<Line>, f64, Option<Interval>)> {
-        let lines = [None, Some(Line::Supply), Some(Line::Return)].into_iter().zip(self.intervals);
-        lines.take(if self.is_overhead { 3 } else { 1 }).map(|(line, interval)| (line, self.whole.k(line), interval))
+    /// A section of another kind than the first, among those that its K is of.
+    pub fn unlike<'a>(&'a self, network: &'a Network) -> Option<&'a Section> {
+        let mut typical = self.typical(network);
+        let first = typical.next()?;
+        typical.find(|section| section.kind != first.kind)
     }
 }
 
 pub fn work_out(network: &Network, readings: &Readings) -> Vec<Stretch> {
-    let thermometer = |point: &super::input::Point, line: Line| {
+    let thermometer = |point: &Point, line: Line| {
         let line = if point.has_one_thermometer { Line::Supply } else { line };
         uncertainty::errors(&format!("{} {}", line.id(), names::key(&network.nodes[point.node])), DRAWS)
     };
-    let meters = ["flow", "make-up"].map(|meter| uncertainty::errors(meter, DRAWS));
-    let stretch = |pair: &[super::input::Point]| {
-        let ends = [pair[0].node, pair[1].node];
-        let errors = [0, 1].map(|end| PerLine::from_fn(|line| thermometer(&pair[end], line)));
+    let [flow_errors, makeup_errors] = ["flow", "make-up"].map(|meter| uncertainty::errors(meter, DRAWS));
+    let stretch = |pair: &[Point]| {
+        let points = Ends::new(&pair[0], &pair[1]);
+        let ends = points.map(|point| point.node);
+        let with_thermometers = points.map(|point| (point, PerLine::from_fn(|line| thermometer(point, line))));
         let with_errors = |draw: Option<usize>| {
-            let error = |errors: &[f32]| draw.map_or(0.0, |draw| f64::from(errors[draw]));
-            let at = |end: usize| {
-                PerLine::from_fn(|line| {
-                    pair[end].temperatures[line].value_c
-                        + pair[end].temperatures[line].error_c * error(&errors[end][line])
-                })
-            };
-            let [flow, makeup] = [(readings.flow_t_h, 0), (readings.makeup_t_h, 1)]
-                .map(|(flow, meter)| flow / (1.0 + readings.flow_error_percent / 100.0 * error(&meters[meter])));
-            one_stretch(network, readings, ends, [at(0), at(1)], flow, makeup)
+            let error = |errors: &[f32]| draw.map_or(0.0, |draw| errors[draw]);
+            let water_c = with_thermometers.as_ref().map(|(Point { temperatures: read, .. }, errors)| {
+                PerLine::from_fn(|line| read[line].value_c + read[line].error_c * f64::from(error(&errors[line])))
+            });
+            let flow = true_flow(readings.flow_t_h, readings.flow_error.class, error(&flow_errors));
+            let makeup = true_flow(readings.makeup_t_h, readings.flow_error.class, error(&makeup_errors));
+            one_stretch(network, readings, ends, water_c, flow, makeup)
         };
-        let draws: Vec<Against> = (0..DRAWS).map(|draw| with_errors(Some(draw)).whole).collect();
-        let intervals = [None, Some(Line::Supply), Some(Line::Return)]
-            .map(|line| Interval::of(draws.iter().map(|draw| draw.k(line)).collect()));
-        Stretch { intervals, ..with_errors(None) }
+        let (stretch, draws) =
+            (with_errors(None), Vec::from_iter((0..DRAWS).map(|draw| with_errors(Some(draw)).whole)));
+        let ratio = |line| {
+            let interval = Interval::of(draws.iter().map(|draw| draw.k(line)).collect());
+            Ratio { line, k: stretch.whole.k(line), interval }
+        };
+        let lines = Line::BOTH.map(Some).into_iter().filter(|_| stretch.is_overhead);
+        Stretch {
+            name: network.span_name(ends),
+            ratios: [None].into_iter().chain(lines).map(ratio).collect(),
+            ..stretch
+        }
     };
     readings.points.windows(2).map(stretch).collect()
 }
 
+/// One draw, which needs no name and no ratios.
 fn one_stretch(
     network: &Network,
     readings: &Readings,
-    ends: [usize; 2],
-    [near, far]: [PerLine<f64>; 2],
+    ends: Ends,
+    water_c: Ends<PerLine<f64>>,
     flow: f64,
     makeup: f64,
 ) -> Stretch {
-    let drops_c = PerLine::from_fn(|line| line.direction() * (near[line] - far[line]));
+    let drops_c = PerLine::from_fn(|line| line.direction() * (water_c.from[line] - water_c.to[line]));
     let losses = PerLine::from_fn(|line| actual_loss(line, flow, makeup, drops_c[line]));
-    let water = PerLine::from_fn(|line| (near[line] + far[line]) / 2.0);
-    let conditions = |section: &Section| {
-        ((water, network.ambient(section, &readings.ambient)), (network.annual_water_c, section.annual_ambient_c))
-    };
+    let mean_c = PerLine::from_fn(|line| (water_c.from[line] + water_c.to[line]) / 2.0);
+    let in_test = |section: &Section| Conditions { water_c: mean_c, ambient_c: section.ambient(&readings.ambient) };
     // Unlike sections share the measured loss as their norms would under the test's conditions.
     let expected =
-        |section: &Section| norms::under(section.normative_loss(), conditions(section).1, conditions(section).0);
-    let are_typical = network.are_typical(ends);
-    let part = |is_typical: bool| {
-        network.between(ends).zip(&are_typical).filter(move |(_, own)| **own == is_typical).map(|(section, _)| section)
-    };
-    let [all_expected, atypical] = [true, false].map(|is_typical| {
-        PerLine::from_fn(|line| part(is_typical).map(|section| expected(section)[line]).sum::<f64>())
-    });
+        |section: &Section| norms::under(section.normative_loss(), network.annual(section), in_test(section));
+    // A kind with too little of the stretch's M is not measured.
+    let materials = network.materials(network.between(ends));
+    let greatest = materials.iter().copied().fold(0.0, f64::max);
+    let least = (materials.iter().sum::<f64>() * network.rules.atypical_share).min(greatest);
+    let is_typical = |section: &Section| materials[section.kind] >= least;
+    let part = |wanted: bool| network.between(ends).filter(move |section| is_typical(section) == wanted);
+    let [all_expected, atypical] = [true, false]
+        .map(|wanted| PerLine::from_fn(|line| part(wanted).map(|section| expected(section)[line]).sum::<f64>()));
     let typical_losses = PerLine::from_fn(|line| losses[line] - atypical[line]);
     let share = |section: &Section| {
         let own = PerLine::from_fn(|line| typical_losses[line] * expected(section)[line] / all_expected[line]);
-        let (test, annual) = conditions(section);
-        Against {
-            annual: annual_loss(own, network.laying(section).is_underground(), test, annual),
-            norm: section.normative_loss(),
-        }
+        let annual = annual_loss(own, section.laying.is_underground(), in_test(section), network.annual(section));
+        Against { annual, norm: section.normative_loss() }
     };
-    let sections = Vec::from_iter(
-        network.between(ends).zip(&are_typical).map(|(section, is_typical)| is_typical.then(|| share(section))),
-    );
+    let sections = Vec::from_iter(network.between(ends).map(|section| is_typical(section).then(|| share(section))));
     let mut whole = Against::default();
     sections.iter().flatten().for_each(|section| whole.add(section));
-    let is_overhead = part(true).all(|section| !network.laying(section).is_underground());
-    Stretch { ends, drops_c, losses, typical_losses, sections, whole, is_overhead, intervals: [None; 3] }
+    let is_overhead = part(true).all(|section| !section.laying.is_underground());
+    let (name, ratios) = Default::default();
+    Stretch { ends, name, water_c, drops_c, losses, typical_losses, sections, whole, is_overhead, ratios }
 }

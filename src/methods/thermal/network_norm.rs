@@ -1,11 +1,13 @@
 //! The whole network's operating norm, and what to repair: section 7.
 
-use super::input::Network;
-use super::losses::{self, Against, Stretch};
-use crate::physics::PerLine;
+use serde::{Deserialize, Serialize};
+
+use super::input::{Around, Conditions, Network, Period, Section};
+use super::losses::{self, Against, HIGHEST_K, Ratio, Stretch};
+use crate::physics::{Ends, PerLine};
 
 /// Section 7's groups а, б and в.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Group {
     Tested,
@@ -13,33 +15,69 @@ pub enum Group {
     Other,
 }
 
-#[derive(Clone, Debug)]
-pub struct Repair {
-    pub stretch: usize,
+/// A section's operating loss under mean-annual conditions.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Operating {
+    pub group: Group,
+    pub annual_loss_kcal_h: f64,
+}
+
+/// A period's norm.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Month {
+    pub month: i16,
+    pub hours: f64,
+    pub underground_loss_kcal_h: f64,
+    pub overhead_loss_kcal_h: f64,
+    pub loss_gcal: f64,
+}
+
+/// A loss above the norm.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Excess {
     pub excess_kcal_h: f64,
+    pub yearly_excess_gcal: Option<f64>,
+    pub yearly_cost: Option<f64>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Repair {
+    #[serde(flatten)]
+    pub names: Ends<String>,
+    #[serde(flatten)]
+    pub excess: Excess,
     /// The whole interval of some K is above the limit.
-    pub is_certain: bool,
+    pub certain: bool,
+    /// The first that is too high.
+    #[serde(skip)]
+    pub ratio: Ratio,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Total {
+    pub annual_loss_kcal_h: f64,
+    pub hours: Option<f64>,
+    pub yearly_loss_gcal: Option<f64>,
+    /// How long the norm may be approved for.
+    pub valid_years: i16,
 }
 
 pub struct NetworkNorm {
     /// By kind: its tested sections' sums, if it has any.
     pub kinds: Vec<Option<Against>>,
-    /// By section: its group and its mean-annual operating loss.
-    pub sections: Vec<(Group, f64)>,
-    /// By period, underground and above ground, kcal/h.
-    pub periods: Vec<[f64; 2]>,
+    pub sections: Vec<Operating>,
+    /// By period.
+    pub months: Vec<Month>,
     /// The worst first.
     pub repairs: Vec<Repair>,
+    /// Of all the repairs.
+    pub excess: Excess,
+    pub total: Total,
 }
 
-impl NetworkNorm {
-    pub fn annual_kcal_h(&self) -> f64 {
-        self.sections.iter().map(|(_, loss)| loss).sum()
-    }
-
-    /// How long the norm may be approved for.
-    pub fn valid_years(&self) -> i16 {
-        if self.repairs.is_empty() { 5 } else { 2 }
+impl Repair {
+    pub fn name(&self) -> String {
+        format!("{} – {}", self.names.from, self.names.to)
     }
 }
 
@@ -49,8 +87,8 @@ pub fn heat_gcal(loss_kcal_h: f64, hours: f64) -> f64 {
 }
 
 /// A month's hourly loss over the mean-annual one, (43) and (44).
-fn monthly_factor(month: (PerLine<f64>, f64), annual: (PerLine<f64>, f64)) -> f64 {
-    (month.0.sum() - 2.0 * month.1) / (annual.0.sum() - 2.0 * annual.1)
+fn monthly_factor(month: Conditions, annual: Conditions) -> f64 {
+    month.pair_difference() / annual.pair_difference()
 }
 
 pub fn work_out(network: &Network, stretches: &[Stretch]) -> NetworkNorm {
@@ -61,45 +99,55 @@ pub fn work_out(network: &Network, stretches: &[Stretch]) -> NetworkNorm {
         kinds[network.sections[index].kind].get_or_insert_default().add(share);
         measured[index] = Some(share.annual.sum());
     }
-    let operating = |(section, measured): (&super::input::Section, Option<f64>)| {
+    let operating = |(section, measured): (&Section, Option<f64>)| {
         let norm = section.normative_loss();
-        match (measured, &kinds[section.kind]) {
+        let (group, annual_loss_kcal_h) = match (measured, &kinds[section.kind]) {
             (Some(loss), _) => (Group::Tested, loss),
-            (_, Some(kind)) if network.laying(section).is_underground() => (Group::Similar, kind.k(None) * norm.sum()),
+            (_, Some(kind)) if section.laying.is_underground() => (Group::Similar, kind.k(None) * norm.sum()),
             (_, Some(kind)) => (Group::Similar, PerLine::from_fn(|line| kind.k(Some(line)) * norm[line]).sum()),
             _ => (Group::Other, norm.sum()),
-        }
+        };
+        Operating { group, annual_loss_kcal_h }
     };
-    let sections: Vec<(Group, f64)> = network.sections.iter().zip(measured).map(operating).collect();
-    let period = |period: &super::input::Period| {
-        let mut losses = [0.0; 2];
-        for (section, (_, loss)) in network.sections.iter().zip(&sections) {
-            // A room is as warm in every month.
-            let ambient = period.ambient.around(network.laying(section)).unwrap_or(section.annual_ambient_c);
-            let factor = monthly_factor((period.water_c, ambient), (network.annual_water_c, section.annual_ambient_c));
-            losses[usize::from(!network.laying(section).is_underground())] += loss * factor;
-        }
-        losses
-    };
-    let mut repairs: Vec<Repair> =
-        stretches.iter().enumerate().filter_map(|(index, stretch)| repair(index, stretch)).collect();
-    repairs.sort_by(|a, b| b.excess_kcal_h.total_cmp(&a.excess_kcal_h));
-    NetworkNorm { periods: network.periods.iter().map(period).collect(), kinds, sections, repairs }
+    let sections = Vec::from_iter(network.sections.iter().zip(measured).map(operating));
+    let mut repairs = Vec::from_iter(stretches.iter().filter_map(|stretch| repair(network, stretch)));
+    repairs.sort_by(|a, b| b.excess.excess_kcal_h.total_cmp(&a.excess.excess_kcal_h));
+    let excess = excess(network, repairs.iter().map(|repair| repair.excess.excess_kcal_h).sum());
+    let (annual_loss_kcal_h, hours) = (sections.iter().map(|own| own.annual_loss_kcal_h).sum(), network.hours_a_year);
+    let yearly_loss_gcal = hours.map(|hours| heat_gcal(annual_loss_kcal_h, hours));
+    let valid_years = if repairs.is_empty() { 5 } else { 2 };
+    let total = Total { annual_loss_kcal_h, hours, yearly_loss_gcal, valid_years };
+    let months = network.periods.iter().map(|period| month(network, &sections, period)).collect();
+    NetworkNorm { kinds, sections, months, repairs, excess, total }
 }
 
-fn repair(index: usize, stretch: &Stretch) -> Option<Repair> {
+fn month(network: &Network, operating: &[Operating], period: &Period) -> Month {
+    let Period { month, hours, water_c, .. } = *period;
+    let (mut underground, mut overhead) = (0.0, 0.0);
+    for (section, own) in network.sections.iter().zip(operating) {
+        // A room is as warm in every month.
+        let ambient_c = period.ambient[Around::of(section.laying)].unwrap_or(section.annual_ambient_c);
+        let sum = if section.laying.is_underground() { &mut underground } else { &mut overhead };
+        *sum += own.annual_loss_kcal_h * monthly_factor(Conditions { water_c, ambient_c }, network.annual(section));
+    }
+    let loss_gcal = heat_gcal(underground + overhead, hours);
+    Month { month, hours, underground_loss_kcal_h: underground, overhead_loss_kcal_h: overhead, loss_gcal }
+}
+
+fn excess(network: &Network, excess_kcal_h: f64) -> Excess {
+    let yearly_excess_gcal = network.hours_a_year.map(|hours| heat_gcal(excess_kcal_h, hours));
+    let yearly_cost = yearly_excess_gcal.zip(network.tariff).map(|(heat, price)| heat * price);
+    Excess { excess_kcal_h, yearly_excess_gcal, yearly_cost }
+}
+
+fn repair(network: &Network, stretch: &Stretch) -> Option<Repair> {
     let Against { annual, norm } = stretch.whole;
     // Above ground each pipe has its own insulation, and a good one does not make up for a bad one.
-    let excess = if stretch.is_overhead {
-        PerLine::from_fn(|line| (annual[line] - norm[line]).max(0.0)).sum()
-    } else {
-        annual.sum() - norm.sum()
-    };
-    let is_certain =
-        stretch.ratios().any(|(_, _, interval)| interval.is_some_and(|interval| interval.low > losses::HIGHEST_K));
-    stretch.ratios().any(|(_, k, _)| losses::exceeds(k)).then_some(Repair {
-        stretch: index,
-        excess_kcal_h: excess,
-        is_certain,
+    let by_lines = PerLine::from_fn(|line| (annual[line] - norm[line]).max(0.0));
+    Some(Repair {
+        ratio: *stretch.ratios.iter().find(|ratio| losses::exceeds(ratio.k))?,
+        names: stretch.ends.map(|node| network.nodes[node].clone()),
+        excess: excess(network, if stretch.is_overhead { by_lines.sum() } else { annual.sum() - norm.sum() }),
+        certain: stretch.ratios.iter().filter_map(|ratio| ratio.interval).any(|interval| interval.low > HIGHEST_K),
     })
 }

@@ -1,7 +1,7 @@
 //! All that ЦЕ-0002 and appendix 9 of Order 511 differ in.
 
-use super::input::Laying;
 use crate::forms::rules::{Clauses, RuleSet};
+use crate::network::laying::Laying;
 
 /// How a pair's norm underground follows its temperatures.
 #[derive(Clone, Copy, PartialEq)]
@@ -90,8 +90,12 @@ static ORDER_511: Rules = Rules {
     thermometer_error_c: 0.05,
 };
 
-/// A design period's first and last years; the latest has no last.
-pub type DesignPeriod = (i16, Option<i16>);
+/// The years of one design period; the latest has no last.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DesignPeriod {
+    pub first: i16,
+    pub last: Option<i16>,
+}
 
 impl Rules {
     pub fn of(set: RuleSet) -> &'static Self {
@@ -110,14 +114,10 @@ impl Rules {
     /// An older pipe counts with the first period.
     pub fn period(&self, year: i16) -> Option<DesignPeriod> {
         let index = self.periods.partition_point(|&first| first <= year).saturating_sub(1);
-        Some((*self.periods.get(index)?, self.periods.get(index + 1).map(|next| next - 1)))
+        Some(DesignPeriod { first: *self.periods.get(index)?, last: self.periods.get(index + 1).map(|next| next - 1) })
     }
 
     pub fn has_tables_for(&self, period: Option<DesignPeriod>) -> bool {
-        period.map(|(first, _)| first) == self.periods.first().copied()
-    }
-
-    pub fn must_test(&self, share: f64) -> bool {
-        self.least_kind_share.is_some_and(|least| share >= least)
+        period.map(|period| period.first) == self.periods.first().copied()
     }
 }

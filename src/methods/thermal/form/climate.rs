@@ -1,8 +1,8 @@
-//! Reads the months, and takes mean-annual temperatures from them (6.2).
+//! Reads the months and the surroundings, and takes mean-annual temperatures from them (6.2).
 
 use super::fields::*;
 use crate::locale::Message;
-use crate::methods::thermal::input::{Ambient, Period};
+use crate::methods::thermal::input::{Ambient, Around, Network, Period};
 use crate::physics::PerLine;
 use crate::problem::{Findings, Place};
 use crate::workbook::form::Field;
@@ -15,7 +15,7 @@ const JULY: usize = 6;
 const DAYS: [f64; 12] = [31.0, 29.0, 31.0, 30.0, 31.0, 30.0, 31.0, 31.0, 30.0, 31.0, 30.0, 31.0];
 
 /// `needs` says whether the soil's and the air's temperatures are needed.
-pub fn read(contents: &Contents, needs: [bool; 2], findings: &mut Findings) -> Vec<Period> {
+pub fn read(contents: &Contents, needs: Ambient<bool>, findings: &mut Findings) -> Vec<Period> {
     let Some(table) = contents.optional(&CLIMATE, findings) else { return Vec::new() };
     let mut periods: Vec<Period> = Vec::new();
     let mut place = Place::default();
@@ -37,29 +37,22 @@ pub fn read(contents: &Contents, needs: [bool; 2], findings: &mut Findings) -> V
         let parts = Vec::from_iter(row.all(&MONTH_HOURS).filter_map(|cell| cell.number(findings)));
         let hours = parts.into_iter().reduce(|a, b| a + b).or_else(|| hours_cell.required(findings, Cell::number));
         let Some(hours) = hours.filter(|&hours| hours > 0.0) else { continue };
-        let water =
-            PerLine::from_fn(|line| row.get(&MONTH_WATER[line as usize]).required(findings, Cell::number)).both();
-        let [soil, air] = [0, 1].map(|index| {
-            let cell = row.get(&MONTH_AMBIENT[index]);
-            if needs[index] { cell.required(findings, Cell::number) } else { cell.number(findings) }
-        });
+        let water = PerLine::from_fn(|line| row.get(&MONTH_WATER[line]).required(findings, Cell::number)).both();
+        let [soil, air] =
+            [(row.get(&MONTH_SOIL), needs.soil), (row.get(&MONTH_AIR), needs.air)].map(|(cell, is_needed)| {
+                if is_needed { cell.required(findings, Cell::number) } else { cell.number(findings) }
+            });
         let Some(((month, name), water_c)) = above.clone().flatten().zip(water) else { continue };
         let index = month as usize - 1;
         hours_so_far[index] += hours;
         if hours_so_far[index] > DAYS[index] * 24.0 {
-            hours_cell.fail::<()>(
-                Message::new("too-many-hours").number("hours", hours_so_far[index], 0).number(
-                    "most",
-                    DAYS[index] * 24.0,
-                    0,
-                ),
-                findings,
-            );
+            let message = Message::new("too-many-hours").number("hours", hours_so_far[index], 0);
+            hours_cell.fail::<()>(message.number("most", DAYS[index] * 24.0, 0), findings);
         }
         if water_c.back > water_c.supply {
-            row.get(&MONTH_WATER[1]).fail::<()>(Message::new("annual-return-not-colder"), findings);
+            row.get(&MONTH_WATER.back).fail::<()>(Message::new("annual-return-not-colder"), findings);
         }
-        periods.push(Period { name, month, hours, water_c, ambient: Ambient { soil, air, indoor: None } });
+        periods.push(Period { name, month, hours, water_c, ambient: Ambient { soil, air, room: None } });
     }
     // One gap over midsummer is a network that works only in the heating season.
     let gaps = (0..12).filter(|&index| is_listed[index] && !is_listed[(index + 1) % 12]).count();
@@ -72,11 +65,20 @@ pub fn read(contents: &Contents, needs: [bool; 2], findings: &mut Findings) -> V
 }
 
 /// A typed figure that the months contradict is still the one that is used.
-pub fn compare(cell: &Cell, field: &Field, [typed, found]: [Option<f64>; 2], tolerance: f64, findings: &mut Findings) {
-    if let Some((typed, found)) = typed.zip(found).filter(|(typed, found)| (typed - found).abs() > tolerance) {
+pub fn compared(
+    contents: &Contents,
+    field: &'static Field,
+    found: Option<f64>,
+    tolerance: f64,
+    findings: &mut Findings,
+) -> Option<f64> {
+    let cell = contents.settings.get(field);
+    let typed = cell.number(findings)?;
+    if let Some(found) = found.filter(|found| (typed - found).abs() > tolerance) {
         let message = Message::new("differs-from-climate").with("column", field.name());
         findings.warn(cell.place(), message.number("typed", typed, 1).number("found", found, 1));
     }
+    Some(typed)
 }
 
 /// A month's number, and the text that names it if that says more than the month.
@@ -113,4 +115,20 @@ pub fn annual_mean(periods: &[Period], is_weighted: bool, of: &dyn Fn(&Period) -
 
 pub fn hours_a_year(periods: &[Period]) -> Option<f64> {
     months(periods).map(|_| periods.iter().map(|period| period.hours).sum())
+}
+
+/// The temperatures around the ring that its sections need. `known` ones need not be typed.
+pub fn ring_ambient(
+    contents: &Contents,
+    fields: &'static Ambient<Field>,
+    known: Ambient,
+    network: &Network,
+    findings: &mut Findings,
+) -> Ambient {
+    Ambient::from_fn(|around| {
+        let (cell, known) = (contents.settings.get(&fields[around]), known[around]);
+        let is_needed =
+            network.on_ring().any(|own| Around::of(own.laying) == around && own.own_test_ambient_c.is_none());
+        if cell.is_blank() && (known.is_some() || !is_needed) { known } else { cell.required(findings, Cell::number) }
+    })
 }

@@ -3,8 +3,10 @@
 pub use crate::forms::settings::{CURRENCY, HOURS, TARIFF};
 use crate::forms::{cover, rules};
 use crate::instruments::{inventory, log};
+use crate::methods::thermal::input::Ambient;
 pub use crate::network::form::{NOMINAL, SINGLE_LENGTH, SPAN, WALL};
 pub use crate::network::laying::LAYING;
+use crate::physics::PerLine;
 use crate::physics::pipes::OUTER_MM;
 use crate::workbook::form::{Field, Form, Kind, LINE, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, KCAL_M_H, M3, METRE, MILLIMETRE, PERCENT, T_H};
@@ -17,14 +19,24 @@ const fn ambient(id: &'static str) -> Field {
     Field::measure(id, CELSIUS, -60.0, 60.0)
 }
 
-pub static ANNUAL_WATER: [Field; 2] = [water("setting-annual-supply"), water("setting-annual-return")];
-/// Each of these is the soil's, the air's and the rooms'.
-pub static ANNUAL_AMBIENT: [Field; 3] =
-    [ambient("setting-annual-soil"), ambient("setting-annual-air"), ambient("setting-annual-indoor")];
-pub static EXPECTED_AMBIENT: [Field; 3] =
-    [ambient("setting-expected-soil"), ambient("setting-expected-air"), ambient("setting-expected-indoor")];
-pub static TEST_AMBIENT: [Field; 3] =
-    [ambient("setting-test-soil"), ambient("setting-test-air"), ambient("setting-test-indoor")];
+pub static ANNUAL_WATER: PerLine<Field> =
+    PerLine { supply: water("setting-annual-supply"), back: water("setting-annual-return") };
+
+pub static ANNUAL_AMBIENT: Ambient<Field> = Ambient {
+    soil: ambient("setting-annual-soil"),
+    air: ambient("setting-annual-air"),
+    room: ambient("setting-annual-indoor"),
+};
+pub static EXPECTED_AMBIENT: Ambient<Field> = Ambient {
+    soil: ambient("setting-expected-soil"),
+    air: ambient("setting-expected-air"),
+    room: ambient("setting-expected-indoor"),
+};
+pub static TEST_AMBIENT: Ambient<Field> = Ambient {
+    soil: ambient("setting-test-soil"),
+    air: ambient("setting-test-air"),
+    room: ambient("setting-test-indoor"),
+};
 pub static FLOW: Field = Field::measure("setting-ring-flow", T_H, 0.1, 20_000.0);
 pub static MAKEUP: Field = Field::measure("setting-makeup", T_H, 0.0, 2000.0);
 pub static THERMOMETER_ERROR: Field = Field::measure("setting-thermometer-error", CELSIUS, 0.005, 2.0);
@@ -41,45 +53,47 @@ pub static LENGTH: Field = Field::measure("pipe-length", METRE, 0.1, 1e6).per_li
 pub static VOLUME: Field = Field::measure("pipe-volume", M3, 0.0001, 1e6);
 pub static YEAR: Field = Field::whole("pipe-year", 1900.0, 2100.0).shared();
 pub static PASSPORT: Field = Field::new("pipe-passport", Kind::Name);
-pub static ROOM: [Field; 2] = [ambient("pipe-annual-room").shared(), ambient("pipe-test-room").shared()];
+pub static ANNUAL_ROOM: Field = ambient("pipe-annual-room").shared();
+pub static TEST_ROOM: Field = ambient("pipe-test-room").shared();
 
 pub static SECTIONS: TableForm = TableForm {
     id: "sheet-heat-sections",
-    columns: &[&FROM, &TO, &LAYING, &INSULATION, &OUTER, &LENGTH, &VOLUME, &YEAR, &ROOM[0], &ROOM[1], &PASSPORT],
+    columns: &[&FROM, &TO, &LAYING, &INSULATION, &OUTER, &LENGTH, &VOLUME, &YEAR, &ANNUAL_ROOM, &TEST_ROOM, &PASSPORT],
     extra: &[&SPAN, &LINE, &NOMINAL, &WALL, &SINGLE_LENGTH],
     marks: &[&[&LAYING], &[&LENGTH, &SINGLE_LENGTH], &[&OUTER, &NOMINAL]],
     is_open: false,
 };
 
 pub static POINT: Field = Field::new("observation-point", Kind::Name);
-pub static WATER: [Field; 2] = [water("observation-supply"), water("observation-return")];
+pub static WATER: PerLine<Field> = PerLine { supply: water("observation-supply"), back: water("observation-return") };
 pub static TEMPERATURES: TableForm = TableForm {
     id: "sheet-temperatures",
-    columns: &[&POINT, &WATER[0], &WATER[1]],
+    columns: &[&POINT, &WATER.supply, &WATER.back],
     extra: &[],
-    marks: &[&[&POINT], &[&WATER[0]], &[&WATER[1]]],
+    marks: &[&[&POINT], &[&WATER.supply], &[&WATER.back]],
     is_open: false,
 };
 
 pub static MONTH: Field = Field::new("climate-month", Kind::Text);
 pub static MONTH_HOURS: Field = Field::measure("climate-hours", HOUR, 0.0, 744.0).repeated();
-pub static MONTH_WATER: [Field; 2] =
-    [water("climate-supply").under("group-monthly"), water("climate-return").under("group-monthly")];
-pub static MONTH_AMBIENT: [Field; 2] =
-    [ambient("climate-soil").under("group-monthly").shared(), ambient("climate-air").under("group-monthly").shared()];
+pub static MONTH_WATER: PerLine<Field> = PerLine {
+    supply: water("climate-supply").under("group-monthly"),
+    back: water("climate-return").under("group-monthly"),
+};
+pub static MONTH_SOIL: Field = ambient("climate-soil").under("group-monthly").shared();
+pub static MONTH_AIR: Field = ambient("climate-air").under("group-monthly").shared();
 pub static CLIMATE: TableForm = TableForm {
     id: "sheet-climate",
-    columns: &[&MONTH, &MONTH_HOURS, &MONTH_WATER[0], &MONTH_WATER[1], &MONTH_AMBIENT[0], &MONTH_AMBIENT[1]],
+    columns: &[&MONTH, &MONTH_HOURS, &MONTH_WATER.supply, &MONTH_WATER.back, &MONTH_SOIL, &MONTH_AIR],
     extra: &[],
     marks: &[&[&MONTH], &[&MONTH_HOURS]],
     is_open: false,
 };
 
-pub static NORM_YEARS: [Field; 2] = [
-    Field::whole("norm-from-year", 1900.0, 2100.0).under("group-design-period").shared(),
-    Field::whole("norm-to-year", 1900.0, 2100.0).under("group-design-period").shared(),
-];
-pub static NORM_WATER: [Field; 2] = [water("norm-supply").shared(), water("norm-return").shared()];
+pub static FIRST_YEAR: Field = Field::whole("norm-from-year", 1900.0, 2100.0).under("group-design-period").shared();
+pub static LAST_YEAR: Field = Field::whole("norm-to-year", 1900.0, 2100.0).under("group-design-period").shared();
+pub static NORM_WATER: PerLine<Field> =
+    PerLine { supply: water("norm-supply").shared(), back: water("norm-return").shared() };
 pub static NORM_AMBIENT: Field = ambient("norm-ambient").shared();
 pub static NORM_LOSS: Field = Field::measure("norm-loss", KCAL_M_H, 1.0, 2000.0);
 pub static NORM_ORIGIN: Field = Field::new("norm-origin", Kind::Text);
@@ -87,11 +101,11 @@ pub static NORMS: TableForm = TableForm {
     id: "sheet-norms",
     columns: &[
         &LAYING,
-        &NORM_YEARS[0],
-        &NORM_YEARS[1],
+        &FIRST_YEAR,
+        &LAST_YEAR,
         &OUTER,
-        &NORM_WATER[0],
-        &NORM_WATER[1],
+        &NORM_WATER.supply,
+        &NORM_WATER.back,
         &NORM_AMBIENT,
         &NORM_LOSS,
         &NORM_ORIGIN,
@@ -106,15 +120,9 @@ pub static FORM: Form = Form {
     settings: &[
         cover::SETTINGS,
         &[&rules::RULES],
-        &[&ANNUAL_WATER[0], &ANNUAL_WATER[1], &ANNUAL_AMBIENT[0], &ANNUAL_AMBIENT[1], &ANNUAL_AMBIENT[2]],
-        &[
-            &EXPECTED_AMBIENT[0],
-            &EXPECTED_AMBIENT[1],
-            &EXPECTED_AMBIENT[2],
-            &TEST_AMBIENT[0],
-            &TEST_AMBIENT[1],
-            &TEST_AMBIENT[2],
-        ],
+        &[&ANNUAL_WATER.supply, &ANNUAL_WATER.back, &ANNUAL_AMBIENT.soil, &ANNUAL_AMBIENT.air, &ANNUAL_AMBIENT.room],
+        &[&EXPECTED_AMBIENT.soil, &EXPECTED_AMBIENT.air, &EXPECTED_AMBIENT.room],
+        &[&TEST_AMBIENT.soil, &TEST_AMBIENT.air, &TEST_AMBIENT.room],
         &[&FLOW, &MAKEUP, &THERMOMETER_ERROR, &METER_ERROR, &RING_START, &RING_END, &HOURS, &TARIFF, &CURRENCY, &UNITS],
     ],
     tables: &[&SECTIONS, &TEMPERATURES, &log::HEAT_LOG, &CLIMATE, &NORMS, &inventory::INSTRUMENTS, &cover::SIGNATORIES],

@@ -4,6 +4,7 @@ use super::fields::*;
 use crate::locale::Message;
 use crate::methods::thermal::norms::OwnNorm;
 use crate::network::laying::Laying;
+use crate::physics::Ends;
 use crate::problem::{Findings, Place};
 use crate::workbook::{Cell, Contents};
 
@@ -17,10 +18,11 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Vec<OwnNorm> {
             origin = Some(row.get(&NORM_ORIGIN).required(findings, Cell::text).unwrap_or_default());
         }
         let laying = Laying::read(&row, findings);
-        let years = NORM_YEARS.each_ref().map(|field| row.get(field).number(findings).map(|year| year as i16));
-        let [outer_mm, water, ambient, loss] = [&OUTER, &NORM_WATER[0], &NORM_AMBIENT, &NORM_LOSS]
+        let years =
+            Ends::new(&FIRST_YEAR, &LAST_YEAR).map(|field| row.get(field).number(findings).map(|year| year as i16));
+        let [outer_mm, water, ambient, loss] = [&OUTER, &NORM_WATER.supply, &NORM_AMBIENT, &NORM_LOSS]
             .map(|field| row.get(field).required(findings, Cell::number));
-        let second = row.get(&NORM_WATER[1]);
+        let second = row.get(&NORM_WATER.back);
         let second = match laying {
             Some(laying) if laying.is_underground() => {
                 second.required(findings, Cell::number).zip(ambient).map(|(water, ambient)| water - ambient)
@@ -28,40 +30,24 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Vec<OwnNorm> {
             Some(_) if !second.is_blank() => second.fail(Message::new("norm-is-for-one-pipe"), findings),
             _ => Some(0.0),
         };
-        let read = || {
-            Some(OwnNorm {
-                laying: laying?,
-                years,
-                outer_mm: outer_mm?,
-                difference_c: water? - ambient? + second?,
-                loss: loss?,
-                origin: origin.clone()?,
-            })
+        let (Some(laying), Some(outer_mm), Some(loss)) = (laying, outer_mm, loss) else { continue };
+        let (Some(water), Some(ambient), Some(second)) = (water, ambient, second) else { continue };
+        let (difference_c, cell) = (water - ambient + second, row.get(&NORM_LOSS));
+        let is_before =
+            |a: Ends<Option<i16>>, b: Ends<Option<i16>>| a.to.zip(b.from).is_some_and(|(end, start)| end < start);
+        let clashes = |other: &OwnNorm| {
+            let overlaps = !is_before(other.years, years) && !is_before(years, other.years);
+            let is_same_pipe = other.laying == laying && other.outer_mm == outer_mm;
+            is_same_pipe && overlaps && (other.years != years || other.difference_c == difference_c)
         };
-        let (Some(norm), cell) = (read(), row.get(&NORM_LOSS)) else { continue };
-        let overlaps = |other: &OwnNorm| {
-            let is_before =
-                |a: &OwnNorm, b: &OwnNorm| a.years[1].zip(b.years[0]).is_some_and(|(end, start)| end < start);
-            other.laying == norm.laying
-                && other.outer_mm == norm.outer_mm
-                && !is_before(other, &norm)
-                && !is_before(&norm, other)
-        };
-        match norms.iter().find(|(other, _)| {
-            overlaps(other) && (other.years != norm.years || other.difference_c == norm.difference_c)
-        }) {
-            Some((_, place)) => _ = cell.fail::<()>(Message::new("norm-twice").with("cell", place.address()), findings),
-            None if norm.difference_c < 5.0 => {
-                _ = cell.fail::<()>(
-                    Message::new("water-not-warmer").number("water", water.unwrap_or(0.0), 1).number(
-                        "ambient",
-                        ambient.unwrap_or(0.0),
-                        1,
-                    ),
-                    findings,
-                )
-            }
-            None => norms.push((norm, cell.place())),
+        if let Some((_, place)) = norms.iter().find(|(other, _)| clashes(other)) {
+            cell.fail::<()>(Message::new("norm-twice").with("cell", place.address()), findings);
+        } else if difference_c < 5.0 {
+            let message = Message::new("water-not-warmer").number("water", water, 1).number("ambient", ambient, 1);
+            cell.fail::<()>(message, findings);
+        } else {
+            let origin = origin.clone().unwrap_or_default();
+            norms.push((OwnNorm { laying, years, outer_mm, difference_c, loss, origin }, cell.place()));
         }
     }
     norms.into_iter().map(|(norm, _)| norm).collect()

@@ -1,29 +1,25 @@
 //! The test's temperatures and flows: as typed means, or from the log.
 
+use super::climate::ring_ambient;
 use super::fields::*;
+use super::logged::{self, Mean, mass_t_h};
 use super::ring::Layout;
-use super::{logged, ring_ambient};
 use crate::drafting::words::line_name;
-use crate::instruments::inventory::{self, Installed, Measures};
+use crate::forms::settings::warn_assumed;
+use crate::instruments::accuracy::{Accuracy, METER_ERROR_LIMIT};
+use crate::instruments::instrument::{Installed, Measures};
+use crate::instruments::inventory;
 use crate::instruments::log;
 use crate::locale::Message;
-use crate::methods::thermal::input::{Ambient, Network, Point, Readings, Temperature};
-use crate::physics::water::Water;
+use crate::methods::thermal::input::{Ambient, Around, Network, Point, Readings, Temperature};
+
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
-use crate::workbook::form::Field;
+
 use crate::workbook::{Cell, Contents, Flow};
 
-/// A division of the thermometers that 6.6 prescribes, °C; and a usual flowmeter's error, per cent.
-const USUAL_ERRORS: [f64; 2] = [0.1, 2.5];
-
-/// One thermometer's mean, at a node of the layout. At the jumper it may have no line.
-pub struct Mean {
-    pub node: usize,
-    pub line: Option<Line>,
-    pub value_c: f64,
-    pub place: Place,
-}
+/// A division of the thermometers that 6.6 prescribes, °C.
+const USUAL_ERROR_C: f64 = 0.1;
 
 /// The cells left empty, each with its node.
 type Blanks = Vec<(usize, Place)>;
@@ -31,7 +27,7 @@ type Blanks = Vec<(usize, Place)>;
 /// Without a ring there are no names to check, but the figures still can be.
 pub fn check_cells(contents: &Contents, findings: &mut Findings) {
     for row in contents.optional(&TEMPERATURES, findings).map(|table| table.rows(findings)).unwrap_or_default() {
-        WATER.iter().for_each(|field| _ = row.get(field).number(findings));
+        Line::BOTH.into_iter().for_each(|line| _ = row.get(&WATER[line]).number(findings));
     }
 }
 
@@ -45,31 +41,21 @@ fn typed_means(
     let table =
         if has_log { contents.optional(&TEMPERATURES, findings) } else { contents.required(&TEMPERATURES, findings) };
     let mut means: Vec<Mean> = Vec::new();
-    for row in
-        table.map(|table| table.rows_knowing(|name| layout.find(name).is_some(), &[], findings)).unwrap_or_default()
-    {
+    let rows = table.map(|table| table.rows_knowing(|name| layout.find(name).is_some(), &[], findings));
+    for row in rows.unwrap_or_default() {
         let name = row.get(&POINT);
         let node = name.required(findings, Cell::text).and_then(|text| layout.node(&text, &name.place(), findings));
         if let Some(earlier) = means.iter().find(|mean| Some(mean.node) == node) {
             name.fail::<()>(Message::new("given-twice").with("cell", earlier.place.address()), findings);
         }
         for line in Line::BOTH {
-            let cell = row.get(&WATER[line as usize]);
+            let cell = row.get(&WATER[line]);
             blanks.extend(node.filter(|_| cell.is_blank()).map(|node| (node, cell.place())));
-            means.extend(cell.number(findings).zip(node).map(|(value_c, node)| Mean {
-                node,
-                line: Some(line),
-                value_c,
-                place: cell.place(),
-            }));
+            let read = cell.number(findings).zip(node);
+            means.extend(read.map(|(value_c, node)| Mean { node, line: Some(line), value_c, place: cell.place() }));
         }
     }
     means
-}
-
-/// A flow in t/h; a volume is of the water at the source.
-pub fn mass_t_h(flow: Flow, temperature_c: f64) -> f64 {
-    flow.mass_t_h(&Water::at(temperature_c, 5.0))
 }
 
 pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, findings: &mut Findings) -> Option<Readings> {
@@ -97,106 +83,72 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
         false => typed.iter().map(|mean| (mean.node, &mean.place)).collect(),
     };
     let positions = layout.close(&Vec::from_iter(observed.iter().map(|(node, _)| *node)), network, findings)?;
-    for (_, place) in observed.iter().filter(|(node, _)| positions[*node].is_none()) {
-        findings.error(
-            (*place).clone(),
-            Message::new("point-off-ring").with("end", &network.nodes[network.nodes.len() - 1]),
-        );
+    let off_ring = Vec::from_iter(observed.iter().filter(|(node, _)| positions[*node].is_none()));
+    for &(_, place) in &off_ring {
+        let end = &network.nodes[network.nodes.len() - 1];
+        findings.error((*place).clone(), Message::new("point-off-ring").with("end", end));
     }
     let [flow, makeup] = [(&FLOW, &series.flow), (&MAKEUP, &series.makeup)].map(|(field, logged)| {
         if logged.is_some() { setting(field).flow(findings) } else { setting(field).required(findings, Cell::flow) }
     });
-    let errors = [&THERMOMETER_ERROR, &METER_ERROR].map(|field| setting(field).number(findings));
+    let [thermometer_error, flow_error] =
+        [&THERMOMETER_ERROR, &METER_ERROR].map(|field| setting(field).number(findings));
     // What the log will not give is asked for now, with everything else.
-    let has_logged = series.ambient.each_ref().map(|series| series.as_ref().map(|_| 0.0));
-    ring_ambient(
-        contents,
-        &TEST_AMBIENT,
-        Ambient { soil: has_logged[0], air: has_logged[1], indoor: has_logged[2] },
-        network,
-        findings,
-    );
-    if !is_clean || findings.has_errors() && is_logged || observed.iter().any(|(node, _)| positions[*node].is_none()) {
+    let will_be_logged = Ambient::from_fn(|around| series.ambient[around].as_ref().map(|_| 0.0));
+    ring_ambient(contents, &TEST_AMBIENT, will_be_logged, network, findings);
+    if !is_clean || findings.has_errors() && is_logged || !off_ring.is_empty() {
         return None;
     }
-    let from_log = if is_logged { Some(series.process(network, &positions, flow, findings)?) } else { None };
-    let (means, logged_flows, logged_ambient, log) = match from_log {
-        Some(logged) => (logged.means, logged.flows, logged.ambient, Some(logged.processed)),
-        None => (typed, series.plain_flows(), Ambient::default(), None),
-    };
+    let found = if is_logged { series.process(network, &positions, flow, findings)? } else { series.with_typed(typed) };
 
-    let mut assumed: Vec<(&'static Field, f64)> = Vec::new();
-    let temperature = |mean: &Mean| {
-        let instrument = installed.at(Measures::Temperature, mean.node, mean.line.unwrap_or(Line::Supply));
-        let error_c = instrument.and_then(|instrument| instrument.error_c).or(errors[0]).unwrap_or_else(|| {
-            assumed.push((&THERMOMETER_ERROR, USUAL_ERRORS[0]));
-            USUAL_ERRORS[0]
-        });
+    let thermometer = |mean: &Mean| installed.at(Measures::Temperature, mean.node, mean.line.unwrap_or(Line::Supply));
+    let error_c = |mean: &Mean| thermometer(mean).and_then(|own| own.error_c).or(thermometer_error);
+    let is_accuracy_given = found.means.iter().all(|mean| error_c(mean).is_some());
+    if !is_accuracy_given {
+        warn_assumed(contents, &THERMOMETER_ERROR, USUAL_ERROR_C, findings);
+    }
+    let flowmeters = || instruments.iter().filter(|instrument| instrument.measures == Measures::Flow);
+    let flow_error = flow_error.or_else(|| flowmeters().filter_map(|instrument| instrument.class).reduce(f64::max));
+    let flow_error = Accuracy::read(flow_error, contents, &METER_ERROR, METER_ERROR_LIMIT, findings);
+    for instrument in flowmeters().filter(|own| own.correction.is_some() || own.clock_minutes != 0.0) {
+        findings.warn(instrument.place.clone(), Message::new("flowmeter-correction-skipped"));
+    }
+    let typed = ring_ambient(contents, &TEST_AMBIENT, found.ambient, network, findings);
+    let flows = [(&FLOW, found.flow), (&MAKEUP, found.makeup)].map(|(field, mean)| (field, mean.map(Flow::figure)));
+    let in_log = Around::ALL.map(|around| (&TEST_AMBIENT[around], found.ambient[around])).into_iter().chain(flows);
+    for (field, logged) in in_log.filter(|(field, logged)| logged.is_some() && !setting(field).is_blank()) {
+        let typed = setting(field).number(findings).filter(|_| field == &FLOW);
+        log::compare_with_typed(setting(field).place(), typed, logged, findings);
+    }
+    let temperatures = Vec::from_iter(found.means.iter().map(|mean| {
+        let (value_c, place) =
+            (thermometer(mean).map_or(mean.value_c, |own| own.corrected(mean.value_c)), mean.place.clone());
         (
             positions[mean.node],
             mean.line,
-            Temperature {
-                value_c: instrument.map_or(mean.value_c, |instrument| instrument.corrected(mean.value_c)),
-                error_c,
-                place: mean.place.clone(),
-            },
+            Temperature { value_c, error_c: error_c(mean).unwrap_or(USUAL_ERROR_C), place },
         )
-    };
-    let temperatures: Vec<_> = means.iter().map(temperature).collect();
-    let flowmeters = || instruments.iter().filter(|instrument| instrument.measures == Measures::Flow);
-    let flow_error = errors[1].or_else(|| flowmeters().filter_map(|instrument| instrument.class).reduce(f64::max));
-    assumed.extend(flow_error.is_none().then_some((&METER_ERROR, USUAL_ERRORS[1])));
-    for (field, value) in &assumed {
-        findings.warn(
-            setting(field).place(),
-            Message::new("setting-assumed").with("column", field.name()).number("value", *value, 2),
-        );
-    }
-    for instrument in
-        flowmeters().filter(|instrument| instrument.correction.is_some() || instrument.clock_minutes != 0.0)
-    {
-        findings.warn(instrument.place.clone(), Message::new("flowmeter-correction-skipped"));
-    }
-    let typed = ring_ambient(contents, &TEST_AMBIENT, logged_ambient, network, findings);
-    let Ambient { soil, air, indoor } = logged_ambient;
-    let ambient = Ambient { soil: soil.or(typed.soil), air: air.or(typed.air), indoor: indoor.or(typed.indoor) };
-    let in_log = [soil, air, indoor].into_iter().chain(logged_flows.map(|mean| mean.map(Flow::figure)));
-    for (field, logged) in TEST_AMBIENT
-        .iter()
-        .chain([&FLOW, &MAKEUP])
-        .zip(in_log)
-        .filter(|(field, logged)| logged.is_some() && !setting(field).is_blank())
-    {
-        let typed = setting(field).number(findings).filter(|_| field == &FLOW);
-        log::compare_with_typed(setting(field).place(), [typed, logged], findings);
-    }
+    }));
     let blanks = blanks.into_iter().filter(|_| !is_logged).filter_map(|(node, place)| Some((positions[node]?, place)));
     let points = points(network, temperatures, &blanks.collect(), findings)?;
-    let at_source = &points[0].temperatures;
-    let (flow_t_h, makeup_t_h) = (
-        mass_t_h(logged_flows[0].or(flow)?, at_source.supply.value_c),
-        mass_t_h(logged_flows[1].or(makeup)?, at_source.back.value_c),
-    );
+    let flow_t_h = mass_t_h(found.flow.or(flow)?, points[0].temperatures.supply.value_c);
+    let makeup_t_h = mass_t_h(found.makeup.or(makeup)?, points[0].temperatures.back.value_c);
     if makeup_t_h >= flow_t_h {
         let place = series.makeup.as_ref().map_or_else(|| setting(&MAKEUP).place(), |series| series.place.clone());
-        findings.error(
-            place,
-            Message::new("makeup-exceeds-flow").number("makeup", makeup_t_h, 2).number("flow", flow_t_h, 2),
-        );
+        let message = Message::new("makeup-exceeds-flow").number("makeup", makeup_t_h, 2).number("flow", flow_t_h, 2);
+        findings.error(place, message);
     }
-    let is_listed =
-        |mean: &Mean| installed.at(Measures::Temperature, mean.node, mean.line.unwrap_or(Line::Supply)).is_some();
+    let are_listed = found.means.iter().all(|mean| thermometer(mean).is_some());
     Some(Readings {
         points,
         flow_t_h,
         makeup_t_h,
-        flow_error_percent: flow_error.unwrap_or(USUAL_ERRORS[1]),
-        is_flow_error_given: flow_error.is_some(),
-        is_accuracy_given: assumed.iter().all(|(field, _)| *field != &THERMOMETER_ERROR),
-        ambient,
-        are_instruments_listed: means.iter().all(is_listed) && flowmeters().next().is_some(),
-        instruments: instruments.clone(),
-        log,
+        flow_error,
+        is_accuracy_given,
+        ambient: Ambient::from_fn(|around| found.ambient[around].or(typed[around])),
+        are_instruments_listed: are_listed && flowmeters().next().is_some(),
+        instruments,
+        log: found.log,
     })
 }
 
@@ -208,22 +160,17 @@ fn points(
     findings: &mut Findings,
 ) -> Option<Vec<Point>> {
     let end = network.nodes.len() - 1;
-    let sheet = temperatures
-        .first()
-        .map(|(_, _, temperature)| Place { cell: None, ..temperature.place.clone() })
-        .unwrap_or_default();
+    let sheet = temperatures.first().map(|(.., own)| Place { cell: None, ..own.place.clone() }).unwrap_or_default();
     let (points, is_clean) = findings.clean(|findings| {
         let point = |node: usize| {
             let here = || temperatures.iter().filter(|(position, ..)| *position == Some(node));
-            let on = PerLine::from_fn(|line| {
-                here().find(|(_, own, _)| *own == Some(line)).map(|(.., temperature)| temperature.clone())
-            });
+            let on =
+                PerLine::from_fn(|line| here().find(|(_, own, _)| *own == Some(line)).map(|(.., own)| own.clone()));
             match (on.clone().both(), here().next()) {
-                (Some(both), _) => Some(Point {
-                    node,
-                    has_one_thermometer: node == end && both.supply.value_c == both.back.value_c,
-                    temperatures: both,
-                }),
+                (Some(both), _) => {
+                    let has_one_thermometer = node == end && both.supply.value_c == both.back.value_c;
+                    Some(Point { node, temperatures: both, has_one_thermometer })
+                }
                 (_, Some((.., only))) if node == end => {
                     Some(Point { node, temperatures: PerLine::from_fn(|_| only.clone()), has_one_thermometer: true })
                 }
@@ -232,10 +179,8 @@ fn points(
                     let line = line_name(if on.supply.is_none() { Line::Supply } else { Line::Return });
                     let blank = blanks.iter().find(|(position, _)| *position == node).map(|(_, place)| place);
                     let place = blank.or(found.map(|(.., temperature)| &temperature.place)).unwrap_or(&sheet).clone();
-                    findings.error(
-                        place,
-                        Message::new("temperature-missing").with("name", &network.nodes[node]).with("line", line),
-                    );
+                    let message = Message::new("temperature-missing").with("name", &network.nodes[node]);
+                    findings.error(place, message.with("line", line));
                     None
                 }
             }

@@ -2,9 +2,9 @@
 
 use super::fields::*;
 use crate::locale::Message;
-use crate::methods::thermal::input::Laying;
+use crate::network::laying::Laying;
 use crate::network::usual_pipe;
-use crate::physics::Line;
+use crate::physics::{Ends, Line};
 use crate::problem::question::Question;
 use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, LINE};
@@ -23,7 +23,7 @@ pub struct Size {
 pub struct Pair<'a> {
     pub row: Row<'a>,
     /// None off the ring.
-    pub ends: Option<[Cell<'a>; 2]>,
+    pub ends: Option<Ends<Cell<'a>>>,
     pub laying: Option<Laying>,
     pub insulation: Cell<'a>,
     pub size: Size,
@@ -77,16 +77,14 @@ pub fn pairs<'a>(rows: Vec<Row<'a>>, findings: &mut Findings) -> Vec<Pair<'a>> {
         let is_twin = is_by_pipes || lines[index].is_some_and(|line| lines.get(index + 1) == Some(&Some(line.other())));
         let is_single = is_twin || lines[index].is_some();
         let mut own = size(&row.of_line(Line::Supply), if is_single { 1.0 } else { 2.0 }, findings);
-        let twin = if is_twin {
-            Some(size(&rows[index + 1], 1.0, findings))
-        } else {
-            row.is_paired().then(|| size(&row.of_line(Line::Return), 2.0, findings))
+        let twin = match is_twin {
+            true => Some(size(&rows[index + 1], 1.0, findings)),
+            false => row.is_paired().then(|| size(&row.of_line(Line::Return), 2.0, findings)),
         };
-        let cells = row.ends([&FROM, &TO, &SPAN]);
+        let cells = Ends::from(row.ends([&FROM, &TO, &SPAN]));
+        let has_columns = row.column(&FROM).is_some() || row.column(&TO).is_some();
         let is_named = cells.iter().any(|cell| !cell.is_blank())
-            && (row.column(&FROM).is_some()
-                || row.column(&TO).is_some()
-                || cells[0].text(quiet) != cells[1].text(quiet));
+            && (has_columns || cells.from.text(quiet) != cells.to.text(quiet));
         let label = undittoed(&rows[..=index], &LAYING).required(findings, Cell::choice);
         let pair = |size: Size| Pair {
             row,
@@ -105,20 +103,14 @@ pub fn pairs<'a>(rows: Vec<Row<'a>>, findings: &mut Findings) -> Vec<Pair<'a>> {
             // The norms are for pairs, so a pipe without its like counts as half of one.
             twin => {
                 findings.warn(own.outer_place.clone(), Message::new("pipe-as-half-pair"));
-                all.extend(
-                    [own]
-                        .into_iter()
-                        .chain(twin)
-                        .map(|size| pair(Size { length_m: size.length_m.map(|length| length / 2.0), ..size })),
-                );
+                let half = |size: Size| pair(Size { length_m: size.length_m.map(|length| length / 2.0), ..size });
+                all.extend([own].into_iter().chain(twin).map(half));
             }
         }
         index += 1 + usize::from(is_twin);
     }
-    let nominal = Vec::from_iter(
-        all.iter()
-            .filter(|pair| pair.size.outer_place == pair.row.get(&NOMINAL).place() && pair.size.outer_mm.is_some()),
-    );
+    let is_nominal = |pair: &&Pair| pair.size.outer_place == pair.row.get(&NOMINAL).place();
+    let nominal = Vec::from_iter(all.iter().filter(is_nominal).filter(|pair| pair.size.outer_mm.is_some()));
     if let Some(first) = nominal.first() {
         findings.warn(first.size.outer_place.clone(), Message::new("outer-from-nominal").with("count", nominal.len()));
     }
@@ -131,36 +123,23 @@ fn take_ring_out(all: &mut Vec<Pair>, findings: &mut Findings) {
     let Some(first) = all.iter().find(|pair| pair.ends.is_some()).map(|pair| pair.row) else { return };
     let (ring, rest): (Vec<usize>, Vec<usize>) =
         (0..all.len()).partition(|&index| all[index].row.shares_header(&first));
-    let Some(&other) = rest.first().filter(|_| {
-        rest.iter().all(|&index| all[index].ends.is_none()) && ring.iter().all(|&index| all[index].ends.is_some())
-    }) else {
-        return;
-    };
+    let is_named = |&index: &usize| all[index].ends.is_some();
+    let Some(&other) = rest.first().filter(|_| !rest.iter().any(is_named) && ring.iter().all(is_named)) else { return };
     let mut left = Vec::from_iter(all.iter().map(|pair| pair.size.length_m.unwrap_or(0.0)));
     let mut holder = |&own: &usize| {
         let year = |index: usize| all[index].row.get(&YEAR).raw_number();
         let length = left[own];
-        let holds = |index: &&usize| {
-            (all[**index].laying, all[**index].size.outer_mm) == (all[own].laying, all[own].size.outer_mm)
-                && left[**index] >= length - 0.5
-        };
-        let found = *rest
-            .iter()
-            .filter(holds)
-            .min_by_key(|&&index| (year(index) != year(own), (left[index] - length) as i64))?;
+        let pipe = |index: usize| (all[index].laying, all[index].size.outer_mm);
+        let holding = rest.iter().copied().filter(|&index| pipe(index) == pipe(own) && left[index] >= length - 0.5);
+        let found = holding.min_by_key(|&index| (year(index) != year(own), (left[index] - length) as i64))?;
         left[found] -= length;
         Some(found)
     };
     let holders: Option<Vec<usize>> = ring.iter().map(&mut holder).collect();
     let question = Question::new(Message::new("ask-ring-in-register"), &[], all[other].row.place());
     let question = question.among_labels(&["word-no", "word-yes"][..1 + usize::from(holders.is_some())]);
-    let Some(holders) = findings
-        .ask(question.proposing(holders.as_ref().map(|_| "word-yes")))
-        .filter(|answer| answer == "word-yes")
-        .and(holders)
-    else {
-        return;
-    };
+    let answer = findings.ask(question.proposing(holders.as_ref().map(|_| "word-yes")));
+    let Some(holders) = holders.filter(|_| answer.as_deref() == Some("word-yes")) else { return };
     for (own, holder) in ring.into_iter().zip(holders) {
         // K is carried to the pipes of the same insulation, so the ring's must go by the register's name for it.
         all[own].insulation = all[holder].insulation.clone();

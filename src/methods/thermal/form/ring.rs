@@ -1,11 +1,14 @@
 //! Joins the named sections into the ring.
 
+use std::cmp::Reverse;
+
 use super::fields::{RING_END, RING_START};
 use super::sections::SectionRow;
 use crate::locale::Message;
 use crate::methods::thermal::input::Network;
 use crate::network::gazetteer::Gazetteer;
 use crate::network::spelling;
+use crate::physics::Ends;
 use crate::physics::graph::Tree;
 use crate::problem::{Findings, Place};
 use crate::workbook::Contents;
@@ -27,16 +30,15 @@ impl Layout {
         let mut nodes = spelling::Nodes::default();
         let mut edges = Vec::new();
         for row in rows {
+            let mut node = |(name, place): &(Option<String>, Place)| Some(nodes.add(name.as_ref()?, place, findings));
             edges.push(match &row.ends {
-                Some([from, to]) => {
-                    Some([nodes.add(from.0.as_ref()?, &from.1, findings), nodes.add(to.0.as_ref()?, &to.1, findings)])
-                }
+                Some(ends) => Some(Ends::new(node(&ends.from)?, node(&ends.to)?)),
                 None => None,
             });
         }
-        let places: Vec<Place> =
-            rows.iter().map(|row| row.ends.as_ref().map(|ends| ends[0].1.clone()).unwrap_or_default()).collect();
-        let Some(&[first, _]) = edges.iter().flatten().next() else {
+        let places =
+            rows.iter().map(|row| row.ends.clone().map(|Ends { from: (_, place), .. }| place).unwrap_or_default());
+        let Some(&Ends { from: first, .. }) = edges.iter().flatten().next() else {
             if !rows.is_empty() {
                 findings.error(Place::default(), Message::new("ring-missing"));
             }
@@ -47,42 +49,30 @@ impl Layout {
             gazetteer: Gazetteer::new(names.all(), &[]),
             names,
             tree: Tree::span(count, &edges, first, |_, _| ()),
-            places,
+            places: places.collect(),
             named_end: None,
             suggester: Suggester::default(),
         };
-        let (named, is_clean) = findings.clean(|findings| {
+        let ([start, end], is_clean) = findings.clean(|findings| {
             [&RING_START, &RING_END].map(|field| {
                 let cell = contents.settings.get(field);
                 layout.node(&cell.text(findings)?, &cell.place(), findings)
             })
         });
         // Rows run away from the source, so it is the first node that ends none.
-        let starts = || {
-            edges
-                .iter()
-                .flatten()
-                .map(|ends| ends[0])
-                .filter(|node| edges.iter().flatten().all(|ends| ends[1] != *node))
-        };
-        layout.tree = Tree::span(count, &edges, named[0].or_else(|| starts().next()).unwrap_or(first), |edge, _| {
-            std::cmp::Reverse(edge)
-        });
-        layout.named_end = named[1];
-        let is_stranded = |row: &usize| edges[*row].is_some_and(|[node, _]| !layout.tree.reaches(node));
-        let begins_island = |row: &usize| edges[*row].is_some_and(|[node, _]| starts().any(|start| start == node));
-        if let Some(row) =
-            (0..rows.len()).filter(is_stranded).max_by_key(|row| (begins_island(row), std::cmp::Reverse(*row)))
-        {
-            let name = &layout.names.all()[edges[row]?[0]];
+        let named = || edges.iter().flatten();
+        let starts = || named().map(|ends| ends.from).filter(|&node| named().all(|ends| ends.to != node));
+        let root = start.or_else(|| starts().next()).unwrap_or(first);
+        layout.tree = Tree::span(count, &edges, root, |edge, _| Reverse(edge));
+        layout.named_end = end;
+        let firsts = edges.iter().enumerate().filter_map(|(row, ends)| Some((row, (*ends)?.from)));
+        let stranded = firsts.filter(|&(_, node)| !layout.tree.reaches(node));
+        let begins_island = |node| starts().any(|start| start == node);
+        if let Some((row, node)) = stranded.max_by_key(|&(row, node)| (begins_island(node), Reverse(row))) {
+            let name = &layout.names.all()[node];
             let nearest = layout.suggester.offer(name, layout.tree.order.iter().map(|&node| &layout.names.all()[node]));
-            findings.error(
-                layout.places[row].clone(),
-                Message::new("ring-broken")
-                    .with("name", name)
-                    .with("start", &layout.names.all()[layout.tree.root])
-                    .with("nearest", nearest),
-            );
+            let message = Message::new("ring-broken").with("name", name).with("start", layout.start());
+            findings.error(layout.places[row].clone(), message.with("nearest", nearest));
             return None;
         }
         if let Some(&row) = layout.tree.chords.first() {
@@ -100,12 +90,8 @@ impl Layout {
         let node =
             self.names.find(&self.gazetteer.resolve(name, place, &|name| self.find(name).is_some(), findings)?);
         if node.is_none() {
-            findings.error(
-                place.clone(),
-                Message::new("node-unknown")
-                    .with("name", name)
-                    .with("nearest", self.suggester.offer(name, self.names.all())),
-            );
+            let nearest = self.suggester.offer(name, self.names.all());
+            findings.error(place.clone(), Message::new("node-unknown").with("name", name).with("nearest", nearest));
         }
         node
     }
@@ -128,17 +114,12 @@ impl Layout {
     ) -> Option<Vec<Option<usize>>> {
         let leaves: Vec<usize> = self.tree.links().map(|(node, _)| node).filter(|&node| self.is_leaf(node)).collect();
         let farthest = observed.iter().copied().max_by_key(|&node| self.tree.climb(node).count());
-        let end = self
-            .named_end
-            .or(farthest)
-            .filter(|&end| end != self.tree.root)
-            .or_else(|| leaves.first().copied().filter(|_| leaves.len() == 1));
+        let only_leaf = leaves.first().copied().filter(|_| leaves.len() == 1);
+        let end = self.named_end.or(farthest).filter(|&end| end != self.tree.root).or(only_leaf);
         let Some(end) = end else {
             let fork = leaves.last().and_then(|&leaf| self.tree.parent[leaf]);
-            findings.error(
-                fork.map(|link| self.places[link.edge].clone()).unwrap_or_default(),
-                Message::new("ring-end-unknown"),
-            );
+            let place = fork.map(|link| self.places[link.edge].clone()).unwrap_or_default();
+            findings.error(place, Message::new("ring-end-unknown"));
             return None;
         };
         let mut steps: Vec<_> = self.tree.climb(end).collect();
@@ -152,10 +133,8 @@ impl Layout {
         let aside: Vec<usize> =
             self.tree.links().filter(|(node, _)| positions[*node].is_none()).map(|(_, link)| link.edge).collect();
         if let Some(&first) = aside.iter().min().filter(|_| self.named_end.is_none()) {
-            findings.warn(
-                self.places[first].clone(),
-                Message::new("named-off-ring").with("count", aside.len()).with("end", &self.names.all()[end]),
-            );
+            let message = Message::new("named-off-ring").with("count", aside.len()).with("end", &self.names.all()[end]);
+            findings.warn(self.places[first].clone(), message);
         }
         Some(positions)
     }

@@ -5,27 +5,29 @@ use std::f64::consts::PI;
 use super::fields::*;
 use super::register::{self, Size};
 use crate::locale::Message;
-use crate::methods::thermal::input::{Ambient, Kind, Section};
+use crate::methods::thermal::checks::not_warmer;
+use crate::methods::thermal::input::{Ambient, Around, Conditions, Kind, Section};
 use crate::methods::thermal::norms::{self, OwnNorm};
 use crate::methods::thermal::rules::Rules;
-use crate::physics::PerLine;
+use crate::network::norms::TABLE_DIAMETERS_MM;
+use crate::physics::pipes::usual_wall_mm;
+use crate::physics::{Bounds, Ends, PerLine};
 use crate::problem::{Findings, Place};
 use crate::workbook::{Cell, Contents, names};
 
 /// A row as typed; what is none was reported.
 pub struct SectionRow {
     /// None off the ring; a name is none if it could not be read.
-    pub ends: Option<[(Option<String>, Place); 2]>,
+    pub ends: Option<Ends<(Option<String>, Place)>>,
     kind: Option<usize>,
-    outer_mm: Option<f64>,
-    wall_mm: Option<f64>,
-    length_m: Option<f64>,
+    size: Size,
     volume_m3: Option<f64>,
     year: Option<i16>,
     passport: Option<String>,
-    room_c: [Option<f64>; 2],
-    /// Of its diameter, its volume and its year.
-    places: [Place; 3],
+    annual_room_c: Option<f64>,
+    test_room_c: Option<f64>,
+    volume_place: Place,
+    year_place: Place,
 }
 
 /// Misspelt, or one short for the other, as «мин. вата» or «ППУ».
@@ -38,66 +40,58 @@ fn are_alike(a: &str, b: &str) -> bool {
     is_abbreviation || strsim::normalized_damerau_levenshtein(&names::key(a), &names::key(b)) >= 0.8
 }
 
+/// A kind's position among the known ones, which it joins if it is new.
+fn kind_index(kinds: &mut Vec<Kind>, kind: Kind, place: Place, findings: &mut Findings) -> usize {
+    let (key, is_laid_alike) =
+        (names::key(&kind.insulation), |own: &Kind| own.laying == kind.laying && own.period == kind.period);
+    if let Some(index) = kinds.iter().position(|own| is_laid_alike(own) && names::key(&own.insulation) == key) {
+        return index;
+    }
+    // Two spellings of one insulation would split its sections between two norms.
+    if let Some(near) = kinds.iter().find(|own| is_laid_alike(own) && are_alike(&own.insulation, &kind.insulation)) {
+        let message = Message::new("insulation-similar").with("name", &kind.insulation);
+        findings.warn(place, message.with("other", &near.insulation));
+    }
+    kinds.push(kind);
+    kinds.len() - 1
+}
+
 pub fn read_rows(contents: &Contents, rules: &Rules, findings: &mut Findings) -> (Vec<SectionRow>, Vec<Kind>) {
     let Some(table) = contents.required(&SECTIONS, findings) else { return Default::default() };
     let mut kinds: Vec<Kind> = Vec::new();
     let pairs = register::pairs(table.rows(findings), findings);
-    let mut read = |pair: &register::Pair| {
-        let (row, Size { outer_mm, wall_mm, length_m, outer_place }) = (&pair.row, pair.size.clone());
-        let ends = pair.ends.clone().map(|cells| cells.map(|cell| (cell.required(findings, Cell::text), cell.place())));
+    let read = |pair: register::Pair| {
+        let row = pair.row;
+        let ends = pair.ends.map(|cells| cells.map(|cell| (cell.required(findings, Cell::text), cell.place())));
         let year_cell = row.get(&YEAR);
         let year = year_cell.number(findings).map(|year| year as i16);
         if rules.has_periods() && year_cell.is_blank() {
             year_cell.fail::<()>(Message::new("year-needed-for-period"), findings);
         }
         let period = year.and_then(|year| rules.period(year));
-        let kind = pair
-            .laying
-            .zip(pair.insulation.required(findings, Cell::text))
-            .filter(|_| period.is_some() == rules.has_periods())
-            .map(|(laying, insulation)| {
-                let key = names::key(&insulation);
-                kinds
-                    .iter()
-                    .position(|kind| {
-                        kind.laying == laying && kind.period == period && names::key(&kind.insulation) == key
-                    })
-                    .unwrap_or_else(|| {
-                        // Two spellings of one insulation would split its sections between two norms.
-                        let is_near = |kind: &&Kind| {
-                            kind.laying == laying && kind.period == period && are_alike(&kind.insulation, &insulation)
-                        };
-                        if let Some(near) = kinds.iter().find(is_near) {
-                            findings.warn(
-                                pair.insulation.place(),
-                                Message::new("insulation-similar")
-                                    .with("name", &insulation)
-                                    .with("other", &near.insulation),
-                            );
-                        }
-                        kinds.push(Kind { laying, insulation, period });
-                        kinds.len() - 1
-                    })
-            });
+        let named = pair.laying.zip(pair.insulation.required(findings, Cell::text));
+        let kind = named.filter(|_| period.is_some() == rules.has_periods()).map(|(laying, insulation)| {
+            kind_index(&mut kinds, Kind { laying, insulation, period }, pair.insulation.place(), findings)
+        });
         SectionRow {
             ends,
             kind,
-            outer_mm,
-            wall_mm,
-            length_m,
+            size: pair.size,
             volume_m3: row.get(&VOLUME).number(findings),
             year,
             passport: row.get(&PASSPORT).text(findings),
-            room_c: ROOM.each_ref().map(|field| row.get(field).number(findings)),
-            places: [outer_place, row.get(&VOLUME).place(), year_cell.place()],
+            annual_room_c: row.get(&ANNUAL_ROOM).number(findings),
+            test_room_c: row.get(&TEST_ROOM).number(findings),
+            volume_place: row.get(&VOLUME).place(),
+            year_place: year_cell.place(),
         }
     };
-    (pairs.iter().map(&mut read).collect(), kinds)
+    (pairs.into_iter().map(read).collect(), kinds)
 }
 
 impl SectionRow {
     pub fn needs_room(&self, kinds: &[Kind]) -> bool {
-        self.kind.is_some_and(|kind| kinds[kind].laying.is_indoor()) && self.room_c[0].is_none()
+        self.kind.is_some_and(|kind| kinds[kind].laying.is_indoor()) && self.annual_room_c.is_none()
     }
 
     pub fn complete(
@@ -109,76 +103,55 @@ impl SectionRow {
         own_norms: &[OwnNorm],
         findings: &mut Findings,
     ) -> Option<Section> {
-        let [diameter_place, volume_place, year_place] = self.places.clone();
-        let (kind, outer_mm, water) = (self.kind?, self.outer_mm?, water?);
-        let laying = kinds[kind].laying;
-        let room_c = self.room_c.map(|temperature| temperature.filter(|_| laying.is_indoor()));
-        let annual_ambient_c = room_c[0].or(ambient.around(laying))?;
-        if water.back < annual_ambient_c + 5.0 {
-            findings.error(
-                Place::default(),
-                Message::new("water-not-warmer").number("water", water.back, 1).number("ambient", annual_ambient_c, 1),
-            );
+        let (kind, outer_mm, water_c) = (self.kind?, self.size.outer_mm?, water?);
+        let (laying, place) = (kinds[kind].laying, self.size.outer_place.clone());
+        let ambient_c = self.annual_room_c.filter(|_| laying.is_indoor()).or(ambient[Around::of(laying)])?;
+        if let Some(message) = not_warmer(water_c.back, ambient_c) {
+            findings.error(Place::default(), message);
             return None;
         }
+        let annual = Conditions { water_c, ambient_c };
         let rows: Vec<&OwnNorm> = own_norms.iter().filter(|norm| norm.is_for(laying, self.year)).collect();
-        let own = norms::own(rules.scaling, &rows, laying, outer_mm, water, annual_ambient_c);
+        let own = norms::own(rules.scaling, &rows, laying, outer_mm, annual);
         if own.is_none() && !rules.has_tables_for(kinds[kind].period) {
-            let message =
-                Message::new("period-without-norm").with("kind", kinds[kind].name()).number("diameter", outer_mm, 1);
-            findings.error(year_place, message);
+            let message = Message::new("period-without-norm").with("kind", kinds[kind].name());
+            findings.error(self.year_place.clone(), message.number("diameter", outer_mm, 1));
             return None;
         }
-        if own.is_none()
-            && self.year.is_none()
-            && own_norms.iter().any(|norm| norm.laying == laying && !norm.is_for(laying, None))
-        {
-            findings.warn(year_place, Message::new("year-needed-for-norm"));
+        let needs_year = |norm: &OwnNorm| norm.laying == laying && !norm.is_for(laying, None);
+        if own.is_none() && self.year.is_none() && own_norms.iter().any(needs_year) {
+            findings.warn(self.year_place.clone(), Message::new("year-needed-for-norm"));
         }
-        let Some(norm) = own
-            .or_else(|| norms::tabulated(rules.scaling, laying, outer_mm, water, annual_ambient_c))
-            .filter(|norm| norm.supply > 0.0 && norm.back > 0.0)
-        else {
-            let (least, most) = crate::network::norms::TABLE_DIAMETERS_MM;
-            findings.error(
-                diameter_place,
-                Message::new("diameter-outside-norms")
-                    .number("diameter", outer_mm, 1)
-                    .number("least", least, 0)
-                    .number("most", most, 0),
-            );
+        let norm = own.or_else(|| norms::tabulated(rules.scaling, laying, outer_mm, annual));
+        let Some(norm) = norm.filter(|norm| norm.supply > 0.0 && norm.back > 0.0) else {
+            let message = Message::new("diameter-outside-norms").number("diameter", outer_mm, 1);
+            let Bounds { low, high } = TABLE_DIAMETERS_MM;
+            findings.error(place, message.number("least", low, 0).number("most", high, 0));
             return None;
         };
-        let length_m = self.length_m?;
-        let worked_out = PI / 4.0
-            * ((outer_mm - 2.0 * self.wall_mm.unwrap_or_else(|| crate::physics::pipes::usual_wall_mm(outer_mm)))
-                / 1000.0)
-                .powi(2)
-            * length_m;
+        let (length_m, wall_mm) = (self.size.length_m?, self.size.wall_mm.unwrap_or_else(|| usual_wall_mm(outer_mm)));
+        let worked_out = PI / 4.0 * ((outer_mm - 2.0 * wall_mm) / 1000.0).powi(2) * length_m;
         if let Some(given) = self.volume_m3.filter(|given| !(0.75..=1.25).contains(&(given / worked_out))) {
-            findings.warn(
-                volume_place,
-                Message::new("volume-differs").number("given", given, 2).number("expected", worked_out, 2),
-            );
+            let message = Message::new("volume-differs").number("given", given, 2).number("expected", worked_out, 2);
+            findings.warn(self.volume_place.clone(), message);
         }
-        let mut origins: Vec<&str> = rows.iter().map(|row| row.origin.as_str()).collect();
-        origins.sort_unstable();
-        origins.dedup();
+        let origins = std::collections::BTreeSet::from_iter(rows.iter().map(|row| row.origin.as_str()));
         Some(Section {
-            names: self.ends.as_ref().and_then(|[from, to]| Some([from.0.clone()?, to.0.clone()?])),
+            names: self.ends.clone().and_then(|ends| ends.map(|(name, _)| name).both()),
             kind,
+            laying,
             year: self.year,
             passport: self.passport.clone(),
             outer_mm,
             length_m,
             volume_m3: self.volume_m3.unwrap_or(worked_out),
             is_volume_given: self.volume_m3.is_some(),
-            annual_ambient_c,
-            own_test_ambient_c: room_c[1],
+            annual_ambient_c: ambient_c,
+            own_test_ambient_c: self.test_room_c.filter(|_| laying.is_indoor()),
             norm,
-            norm_origin: own.map(|_| origins.join("; ")),
+            norm_origin: own.map(|_| Vec::from_iter(origins).join("; ")),
             local_factor: rules.local_factor(laying, outer_mm),
-            place: diameter_place,
+            place,
         })
     }
 }

@@ -1,19 +1,21 @@
 //! The ring's scheme, the log with its shifted twin, and the graphs of the results.
 
-use super::HeatUnits;
+use super::tables::by_ratio;
 use crate::document::drawing::{BLACK, Marker, Pen, SHADE, WHITE};
 use crate::document::graph::{self, Curve, DASHED, Estimate, Estimates, Graph, SOLID, THIN};
 use crate::document::legend::{self, Sample};
 use crate::document::scheme::{self, Node};
 use crate::document::{Figure, text_area, type_set};
 use crate::drafting::words::{Words, line_label, line_name};
-use crate::instruments::log::figure as log_figure;
-use crate::instruments::log::figure::Panel;
+use crate::instruments::log::Reading;
+use crate::instruments::log::figure::{self, Panel, Trace};
 use crate::locale::{Digits, Locale, Message};
-use crate::methods::thermal::Results;
-use crate::methods::thermal::input::{Laying, Network};
-use crate::methods::thermal::losses::{self, HIGHEST_K};
-use crate::methods::thermal::network_norm::heat_gcal;
+use crate::methods::thermal::calculation::Calculation;
+use crate::methods::thermal::input::{Network, Section};
+use crate::methods::thermal::log::Track;
+use crate::methods::thermal::losses::{HIGHEST_K, exceeds};
+use crate::methods::thermal::network_norm::{Month, heat_gcal};
+use crate::network::laying::Laying;
 use crate::physics::Line;
 
 /// A pair of pipes, by laying.
@@ -34,25 +36,23 @@ pub fn ring(network: &Network, points: &[usize], locale: &Locale) -> Vec<Figure>
     let (source, thermometer, jumper) = (Marker::Triangle(BLACK), Marker::Circle(WHITE), Marker::Square(BLACK));
     let end = network.ring.len();
     let node = |index: usize| {
-        let section = index.checked_sub(1).map(|before| &network.sections[network.ring[before]]);
+        let section = index.checked_sub(1).map(|before| network.after(before));
         let markers = [(index == 0, source), (points.contains(&index), thermometer), (index == end, jumper)];
-        let sizes = |section: &crate::methods::thermal::input::Section| {
+        let sizes = |section: &Section| {
             [section.outer_mm, section.length_m].map(|size| locale.number(size, Digits::UpTo(0))).join("/")
         };
         Node {
             name: network.nodes[index].clone(),
             markers: markers.into_iter().filter(|(is_here, _)| *is_here).map(|(_, marker)| marker).collect(),
             children: Vec::from_iter((index < end).then_some(index + 1)),
-            pens: section.map_or(&[], |section| PAIRS[network.laying(section) as usize]),
+            pens: section.map_or(&[], |section| PAIRS[section.laying as usize]),
             edge_label: section.map(sizes).unwrap_or_default(),
             ..Node::default()
         }
     };
     let nodes: Vec<Node> = (0..=end).map(node).collect();
     let (pages, is_cut) = scheme::pages(&nodes, width(locale), 550.0, 550.0);
-    let layings = Laying::ALL
-        .into_iter()
-        .filter(|&laying| network.between([0, end]).any(|section| network.laying(section) == laying));
+    let layings = Laying::ALL.into_iter().filter(|&laying| network.on_ring().any(|section| section.laying == laying));
     let mut key: Vec<_> =
         layings.map(|laying| (Sample::Line(PAIRS[laying as usize]), locale.label(laying.label()))).collect();
     let signs = [(source, "key-source"), (thermometer, "key-observation"), (jumper, "key-jumper")]
@@ -68,55 +68,37 @@ pub fn ring(network: &Network, points: &[usize], locale: &Locale) -> Vec<Figure>
 }
 
 /// Figure 5: the log as it was taken, and with each track moved back by its travel time.
-pub fn log(results: &Results, locale: &Locale) -> Option<Figure> {
-    let log = results.readings.log.as_ref()?;
-    let last = log.tracks.len() - 1;
+pub fn log(Calculation { network, readings, .. }: &Calculation, locale: &Locale) -> Option<Figure> {
+    let log = readings.log.as_ref()?;
+    let (start, last) = (log.tracks[0].readings[0].moment, log.tracks.len() - 1);
     let panel = |label: &str, shift: f64| {
-        let curve = |(index, track): (usize, &crate::methods::thermal::log::Track)| {
-            let start = log.tracks[0].readings[0].0;
-            let readings = track
-                .readings
-                .iter()
-                .map(|(moment, value)| (moment - shift * track.time, *value))
-                .filter(|reading| reading.0 >= start);
-            (
-                readings.collect(),
-                if index == 0 {
-                    SOLID
-                } else if index == last {
-                    DASHED
-                } else {
-                    THIN
-                },
-            )
+        let curve = |(index, track): (usize, &Track)| {
+            let shifted = track.readings.iter().map(|own| Reading { moment: own.moment - shift * track.time, ..*own });
+            let pens = match index {
+                0 => SOLID,
+                _ if index == last => DASHED,
+                _ => THIN,
+            };
+            Trace { readings: shifted.filter(|own| own.moment >= start).collect(), pens }
         };
-        Panel {
-            title: locale.label(label),
-            curves: log.tracks.iter().enumerate().map(curve).collect(),
-            marked: (shift > 0.0).then(|| log.window.span()),
-        }
+        let curves = log.tracks.iter().enumerate().map(curve).collect();
+        Panel { title: locale.label(label), curves, marked: (shift > 0.0).then(|| log.window.span()) }
     };
-    let at_source = |line| {
-        format!("{}, {}", type_set::shortened(&results.network.nodes[0], 120.0, 8.5), locale.markup(&line_name(line)))
-    };
+    let source = type_set::shortened(&network.nodes[0], 120.0, 8.5);
+    let at_source = |line| format!("{source}, {}", locale.markup(&line_name(line)));
     let key = [
         (Sample::Line(SOLID), at_source(Line::Supply)),
         (Sample::Line(DASHED), at_source(Line::Return)),
         (Sample::Line(THIN), locale.label("key-other-points")),
         (Sample::Fill(SHADE), locale.label("key-interval")),
     ];
-    let drawing = log_figure::draw(
-        &[panel("axis-logged", 0.0), panel("axis-shifted", 1.0)],
-        &key,
-        (width(locale), 135.0),
-        locale,
-    );
+    let drawing = figure::draw(&[panel("axis-logged", 0.0), panel("axis-shifted", 1.0)], &key, 135.0, locale);
     Some(Figure { key: "log", title: locale.label("figure-heat-log"), drawing })
 }
 
-pub fn temperatures(results: &Results, locale: &Locale) -> Figure {
-    let (network, points) = (&results.network, &results.readings.points);
-    let distance = |node| network.between([0, node]).map(|section| section.length_m).sum::<f64>().abs();
+pub fn temperatures(test: &Calculation, locale: &Locale) -> Figure {
+    let (network, points) = (&test.network, &test.readings.points);
+    let distance = |node| network.sum_to(node, |section| section.length_m);
     let curve = |line: Line| Curve {
         label: locale.markup(&line_name(line)),
         points: points.iter().map(|point| (distance(point.node), point.temperatures[line].value_c)).collect(),
@@ -130,66 +112,49 @@ pub fn temperatures(results: &Results, locale: &Locale) -> Figure {
         places: points.iter().map(|point| (distance(point.node), network.nodes[point.node].as_str())).collect(),
         value_decimals: Some(1),
     };
-    Figure {
-        key: "ring-temperatures",
-        title: locale.label("figure-ring-temperatures"),
-        drawing: graph.draw((width(locale), 140.0), locale),
-    }
+    graph.figure("ring-temperatures", 140.0, locale)
 }
 
-pub fn ratios(results: &Results, locale: &Locale) -> Figure {
-    let markers = [(Marker::Circle(BLACK), "k-within"), (Marker::Square(BLACK), "k-above")];
-    let mut rows = Vec::new();
-    for stretch in &results.stretches {
-        rows.extend(stretch.ratios().map(|(line, value, interval)| Estimate {
-            name: (
-                results.network.span_name(stretch.ends),
-                line.map(|line| format!(" ({})", locale.label(line_label(line)))).unwrap_or_default(),
-            ),
-            value,
-            interval: interval.map(|interval| [interval.low, interval.high]),
-            marker: markers[usize::from(losses::exceeds(value))].0,
-            is_scaled: true,
-        }));
-    }
+pub fn ratios(test: &Calculation, locale: &Locale) -> Figure {
+    let (within, above) = (Marker::Circle(BLACK), Marker::Square(BLACK));
+    let of_line = |line| format!(" ({})", locale.label(line_label(line)));
+    let mut rows = Vec::from_iter(by_ratio(test).map(|(_, stretch, ratio)| Estimate {
+        name: (stretch.name.clone(), ratio.line.map(of_line).unwrap_or_default()),
+        value: ratio.k,
+        interval: ratio.interval.map(|interval| [interval.low, interval.high]),
+        marker: if exceeds(ratio.k) { above } else { within },
+        is_scaled: true,
+    }));
     let total = rows.len();
     if total > Estimates::MOST_ROWS {
         rows.sort_by(|a, b| b.value.total_cmp(&a.value));
         rows.truncate(Estimates::MOST_ROWS);
     }
-    let title = Message::new(if total > rows.len() { "figure-worst-k" } else { "figure-k" })
-        .with("count", rows.len())
-        .with("total", total);
-    let markers = markers.map(|(marker, label)| (marker, locale.label(label))).into();
+    let key = if total > rows.len() { "figure-worst-k" } else { "figure-k" };
+    let title = Message::new(key).with("count", rows.len()).with("total", total);
     let chart = Estimates {
         rows,
         limits: [None, Some(HIGHEST_K)],
         symbol: "$K$",
         axis_title: locale.label("axis-k"),
         limits_label: locale.label("key-k-limit"),
-        markers,
+        markers: vec![(within, locale.label("k-within")), (above, locale.label("k-above"))],
     };
     Figure { key: "k", title: locale.markup(&title), drawing: chart.draw(width(locale), locale) }
 }
 
-pub fn months(results: &Results, locale: &Locale) -> Option<Figure> {
-    let amount = HeatUnits::of(&results.network).amount;
+pub fn months(test: &Calculation, locale: &Locale) -> Option<Figure> {
+    let amount = test.network.units.amount();
     let bar = |month: i16| {
-        let periods: Vec<_> = results
-            .network
-            .periods
-            .iter()
-            .zip(&results.norm.periods)
-            .filter(|(period, _)| period.month == month)
-            .collect();
+        let periods = Vec::from_iter(test.norm.months.iter().filter(|own| own.month == month));
         let part =
-            |part: usize| periods.iter().map(|(period, losses)| heat_gcal(losses[part], period.hours) * amount.1).sum();
-        (!periods.is_empty())
-            .then(|| (locale.label(&format!("month-{month}")).chars().take(3).collect(), vec![part(0), part(1)]))
+            |of: fn(&Month) -> f64| periods.iter().map(|own| heat_gcal(of(own), own.hours) * amount.factor).sum();
+        let parts = vec![part(|own| own.underground_loss_kcal_h), part(|own| own.overhead_loss_kcal_h)];
+        (!periods.is_empty()).then(|| (locale.label(&format!("month-{month}")).chars().take(3).collect(), parts))
     };
     let bars: Vec<(String, Vec<f64>)> = (1..=12).filter_map(bar).collect();
     let parts = [(locale.label("heading-underground"), 150), (locale.label("heading-overhead"), WHITE)];
-    let drawing =
-        graph::bars(&bars, &parts, &Words { locale }.with_unit("heading-period-loss", amount.0), width(locale), locale);
+    let title = Words { locale }.with_unit("heading-period-loss", amount.label);
+    let drawing = graph::bars(&bars, &parts, &title, width(locale), locale);
     (bars.len() > 1).then(|| Figure { key: "monthly-losses", title: locale.label("figure-months"), drawing })
 }

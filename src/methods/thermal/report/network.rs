@@ -1,162 +1,111 @@
 //! The tables of the network, which the programme and the report share.
 
-use super::HeatUnits;
 use crate::document::{Cell, Table};
+use crate::drafting::listing::Listing;
 use crate::drafting::words::Words;
-use crate::locale::Message;
-use crate::methods::thermal::input::{Network, Section};
-
-fn bold(cells: Vec<Cell>) -> Vec<Cell> {
-    cells.into_iter().map(|cell| cell.bold_if(true)).collect()
-}
+use crate::locale::{Digits, Message};
+use crate::methods::thermal::form::fields::{ANNUAL_AMBIENT, ANNUAL_WATER};
+use crate::methods::thermal::input::{Ambient, Around, Network, Period, Section, material_m2};
+use crate::physics::{Ends, Line};
+use crate::workbook::form::Field;
 
 /// Which kinds have to be tested (6.3).
 pub fn kinds(network: &Network, words: Words) -> Table {
-    let columns = vec![
-        words.text("heading-kind"),
-        words.fixed("heading-material", 0),
-        words.fixed("heading-material-share", 3),
-        words.centred("heading-must-test"),
-        words.fixed("heading-ring-material", 0),
-    ];
-    let materials = network.materials();
-    let [total, on_ring] = [0, 1].map(|index| materials.iter().map(|material| material[index]).sum::<f64>());
-    let mut table = words.table("kinds", [columns]);
-    for (kind, [all, on_ring]) in network.kinds.iter().zip(materials) {
-        let must = words.cell(if network.rules.must_test(all / total) { "word-yes" } else { "word-no" });
-        table.rows.push(vec![
-            words.say(&kind.name()),
-            Cell::number(all),
-            Cell::number(all / total),
-            must,
-            Cell::number(Some(on_ring).filter(|&area| area > 0.0)),
-        ]);
-    }
-    table.rows.push(bold(vec![
-        words.cell("row-total"),
-        Cell::number(total),
-        Cell::number(1.0),
-        Cell::BLANK,
-        Cell::number(on_ring),
+    let shares = network.kind_shares();
+    let mut table = words
+        .listing("kinds", network.kinds.iter().zip(&shares))
+        .say("heading-kind", |(kind, _)| kind.name())
+        .fixed("heading-material", 0, |(_, own)| own.material_m2)
+        .fixed("heading-material-share", 3, |(_, own)| own.share)
+        .centred("heading-must-test", |(_, own)| words.cell(if own.must_be_tested { "word-yes" } else { "word-no" }))
+        .only_if(network.rules.least_kind_share.is_some(), 1)
+        .fixed("heading-ring-material", 0, |(_, own)| Some(own.ring_material_m2).filter(|&area| area > 0.0))
+        .done();
+    table.rows.push(table.total_row([
+        ("heading-kind", words.cell("row-total")),
+        ("heading-material", Cell::number(shares.iter().map(|own| own.material_m2).sum::<f64>())),
+        ("heading-material-share", Cell::number(1.0)),
+        ("heading-ring-material", Cell::number(shares.iter().map(|own| own.ring_material_m2).sum::<f64>())),
     ]));
-    if network.rules.least_kind_share.is_none() {
-        table.columns.remove(3);
-        table.rows.iter_mut().for_each(|row| drop(row.remove(3)));
-    }
     table
+}
+
+/// The columns of sections that each come with a position.
+fn with_sizes<'a, 's>(listing: Listing<'a, (usize, &'s Section)>) -> Listing<'a, (usize, &'s Section)> {
+    listing
+        .number("heading-outer", Digits::UpTo(1), |(_, own)| own.outer_mm)
+        .number("heading-pipe-length", Digits::UpTo(1), |(_, own)| own.length_m)
+        .fixed("heading-material", 0, |(_, own)| own.material_m2())
+}
+
+/// The totals of those columns.
+fn size_totals<'a>(sections: impl Iterator<Item = &'a Section> + Clone) -> [(&'static str, Cell); 2] {
+    let length: f64 = sections.clone().map(|section| section.length_m).sum();
+    [("heading-pipe-length", Cell::number(length)), ("heading-material", Cell::number(material_m2(sections)))]
 }
 
 /// Table 4, with each section's norm.
 pub fn sections(network: &Network, words: Words) -> Table {
-    let units = HeatUnits::of(network);
-    let columns = vec![
-        words.text("heading-kind"),
-        words.typed("heading-outer", 1),
-        words.typed("heading-pipe-length", 1),
-        words.fixed("heading-material", 0),
-        words.fixed("heading-beta", 2),
-        units.specific.column("heading-pair-norm", 1, words),
-        units.rate.column("heading-normative-loss", 0, words),
-    ];
-    let mut table = words.table("heat-sections", [columns]);
-    let total = |label: Cell, sections: &[&Section]| {
-        let sum = |of: fn(&Section) -> f64| sections.iter().map(|section| of(section)).sum::<f64>();
-        let [length, material] = [sum(|section| section.length_m), sum(Section::material_m2)].map(Cell::number);
-        bold(vec![
-            label,
-            Cell::BLANK,
-            length,
-            material,
-            Cell::BLANK,
-            Cell::BLANK,
-            units.rate.cell(sum(|section| section.normative_loss().sum())),
-        ])
+    let (rate, specific) = (network.units.rate(), network.units.specific());
+    let of_kind = |kind| Vec::from_iter(network.sections.iter().filter(|section| section.kind == kind));
+    let kinds = Vec::from_iter((0..network.kinds.len()).map(of_kind));
+    let named = words
+        .listing("heat-sections", kinds.iter().flat_map(|sections| sections.iter().copied().enumerate()))
+        .say("heading-kind", |(_, own)| network.kinds[own.kind].name())
+        .once(|&(turn, _)| turn == 0);
+    let mut table = with_sizes(named)
+        .fixed("heading-beta", 2, |(_, own)| own.local_factor)
+        .in_unit("heading-pair-norm", specific, 1, |(_, own)| own.norm.sum())
+        .styled(|(_, own), cell| cell.marked(if own.norm_origin.is_some() { "*" } else { "" }))
+        .in_unit("heading-normative-loss", rate, 0, |(_, own)| own.normative_loss().sum())
+        .done();
+    let total = |table: &Table, label, sections: &[&Section]| {
+        let loss = rate.cell(sections.iter().map(|section| section.normative_loss().sum()).sum::<f64>());
+        let cells = [("heading-kind", words.cell(label)), ("heading-normative-loss", loss)];
+        table.total_row(cells.into_iter().chain(size_totals(sections.iter().copied())))
     };
-    for (index, kind) in network.kinds.iter().enumerate() {
-        let sections: Vec<&Section> = network.sections.iter().filter(|section| section.kind == index).collect();
-        for (turn, section) in sections.iter().enumerate() {
-            let figures =
-                [section.outer_mm, section.length_m, section.material_m2(), section.local_factor].map(Cell::number);
-            let norm =
-                units.specific.cell(section.norm.sum()).marked(if section.norm_origin.is_some() { "*" } else { "" });
-            let name = if turn == 0 { words.say(&kind.name()) } else { Cell::ABOVE };
-            table.rows.push(
-                [vec![name], figures.into(), vec![norm, units.rate.cell(section.normative_loss().sum())]].concat(),
-            );
-        }
-        table.rows.push(total(words.cell("row-subtotal"), &sections));
+    let mut rows = std::mem::take(&mut table.rows).into_iter();
+    for sections in &kinds {
+        table.rows.extend(rows.by_ref().take(sections.len()));
+        table.rows.push(total(&table, "row-subtotal", sections));
     }
-    table.rows.push(total(words.cell("row-network-total"), &Vec::from_iter(&network.sections)));
-    let origins: std::collections::BTreeSet<&String> =
-        network.sections.iter().filter_map(|section| section.norm_origin.as_ref()).collect();
-    table.notes.extend(
-        (!origins.is_empty())
-            .then(|| words.locale.markup(&Message::new("note-own-norms").list("origins", origins.iter().copied()))),
-    );
+    table.rows.push(total(&table, "row-network-total", &Vec::from_iter(&network.sections)));
+    let origins = network.own_norm_origins();
+    if !origins.is_empty() {
+        table.notes.push(words.locale.markup(&Message::new("note-own-norms").list("origins", origins)));
+    }
     table
 }
 
 /// Table 4's part on the ring.
 pub fn ring(network: &Network, words: Words) -> Table {
-    let columns = [
-        words.group("group-section", [words.text("heading-start"), words.text("heading-end")]),
-        vec![
-            words.text("heading-kind"),
-            words.typed("heading-outer", 1),
-            words.typed("heading-pipe-length", 1),
-            words.fixed("heading-material", 0),
-            words.fixed("heading-volume", 1),
-        ],
-    ];
-    let mut table = words.table("ring", columns);
-    let sections = || network.between(network.whole_ring());
-    for (section, names) in sections().zip(network.nodes.windows(2)) {
-        let figures = [section.outer_mm, section.length_m, section.material_m2()].map(Cell::number);
-        let volume = Cell::number(2.0 * section.volume_m3).marked(if section.is_volume_given { "" } else { "*" });
-        table.rows.push(
-            [
-                vec![Cell::text(&names[0]), Cell::text(&names[1]), words.say(&network.kinds[section.kind].name())],
-                figures.into(),
-                vec![volume],
-            ]
-            .concat(),
-        );
-    }
-    let sums =
-        [|section: &Section| section.length_m, Section::material_m2, |section: &Section| 2.0 * section.volume_m3]
-            .map(|of| Cell::number(sections().map(of).sum::<f64>()));
-    table.rows.push(bold([vec![words.cell("row-total")], vec![Cell::BLANK; 3], sums.into()].concat()));
-    table.notes.extend(sections().any(|section| !section.is_volume_given).then(|| words.locale.label("note-volume")));
+    let named = words
+        .listing("ring", network.on_ring().enumerate())
+        .ends("group-section", |&(node, _)| Ends::new(&network.nodes[node], &network.nodes[node + 1]))
+        .say("heading-kind", |(_, own)| network.kinds[own.kind].name());
+    let mut table = with_sizes(named)
+        .fixed("heading-volume", 1, |(_, own)| 2.0 * own.volume_m3)
+        .marked("*", "note-volume", |(_, own)| !own.is_volume_given)
+        .done();
+    let cells =
+        [("heading-start", words.cell("row-total")), ("heading-volume", Cell::number(network.ring_volume_m3()))];
+    table.rows.push(table.total_row(cells.into_iter().chain(size_totals(network.on_ring()))));
     table
 }
 
-/// The mean-annual temperatures, and those around the ring under other conditions, as rows of facts.
-pub fn temperature_facts(
+/// The mean-annual temperatures, and those around the ring under other conditions, for a list of figures.
+pub fn temperatures(
     network: &Network,
-    other: &crate::methods::thermal::input::Ambient,
-    other_fields: &[crate::workbook::form::Field; 3],
+    other: Ambient,
+    fields: &'static Ambient<Field>,
     words: Words,
-) -> Vec<(String, Option<Cell>)> {
-    use crate::methods::thermal::form::fields::{ANNUAL_AMBIENT, ANNUAL_WATER};
-    let annual = &network.annual_ambient;
-    let values = [
-        Some(network.annual_water_c.supply),
-        Some(network.annual_water_c.back),
-        annual.soil,
-        annual.air,
-        annual.indoor,
-        other.soil,
-        other.air,
-        other.indoor,
-    ];
-    let fields = ANNUAL_WATER.iter().chain(&ANNUAL_AMBIENT).chain(other_fields);
-    fields
-        .zip(values)
-        .map(|(field, value)| {
-            (
-                field.caption(words.locale),
-                value.map(|value| Cell::number(value).with_digits(crate::locale::Digits::UpTo(1))),
-            )
-        })
-        .collect()
+) -> impl Iterator<Item = (String, Option<f64>, Digits)> {
+    let water = Line::BOTH.map(|line| (&ANNUAL_WATER[line], Some(network.annual_water_c[line])));
+    let annual = Around::ALL.map(|around| (&ANNUAL_AMBIENT[around], network.annual_ambient[around]));
+    let all = water.into_iter().chain(annual).chain(Around::ALL.map(|around| (&fields[around], other[around])));
+    all.map(move |(field, value)| (field.caption(words.locale), value, Digits::UpTo(1)))
+}
+
+pub fn period_name(period: &Period, words: Words) -> Cell {
+    if period.name.is_empty() { words.cell(&format!("month-{}", period.month)) } else { Cell::text(&period.name) }
 }

@@ -1,277 +1,228 @@
 //! The tables of the test's results. The losses and each K carry their spreadsheet formulas.
 
-use super::{HeatUnits, network};
-use crate::document::table::reference;
+use super::network;
 use crate::document::{Cell, Column, Table};
-use crate::drafting::words::{Words, label_of, line_name};
-use crate::forms::settings;
+use crate::drafting::words::{Words, label_of, span_on_line};
+use crate::forms::settings::money_column;
+use crate::instruments::log::HOUR;
 use crate::locale::{Digits, Message};
-use crate::methods::thermal::Results;
+use crate::methods::thermal::calculation::Calculation;
 use crate::methods::thermal::form::fields::{FLOW, HOURS, MAKEUP, METER_ERROR, TEST_AMBIENT};
-use crate::methods::thermal::log::HOUR;
-use crate::methods::thermal::losses::{self, Stretch};
-use crate::methods::thermal::network_norm::{Group, heat_gcal};
-use crate::physics::Line;
+use crate::methods::thermal::input::{Point, Section, material_m2};
+use crate::methods::thermal::losses::{Ratio, Stretch, exceeds, makeup_share};
+use crate::methods::thermal::network_norm::{Group, Repair};
+use crate::physics::{Ends, Line};
 
-pub fn conditions(results: &Results, words: Words) -> Table {
-    let (readings, locale) = (&results.readings, words.locale);
-    let error = readings
-        .points
-        .iter()
-        .flat_map(|point| Line::BOTH.map(|line| point.temperatures[line].error_c))
-        .reduce(f64::max);
+/// A stretch's row for one line, with the stretch's position.
+type OfLine<'a> = (usize, &'a Stretch, Line);
+/// The same for one K.
+type OfRatio<'a> = (usize, &'a Stretch, Ratio);
+
+pub fn by_line(test: &Calculation) -> impl Iterator<Item = OfLine<'_>> {
+    test.stretches.iter().enumerate().flat_map(|(index, own)| Line::BOTH.map(|line| (index, own, line)))
+}
+
+pub fn by_ratio(test: &Calculation) -> impl Iterator<Item = OfRatio<'_>> {
+    let stretches = test.stretches.iter().enumerate();
+    stretches.flat_map(|(index, own)| own.ratios.iter().map(move |&ratio| (index, own, ratio)))
+}
+
+pub fn line_cell(ratio: &Ratio, words: Words) -> Cell {
+    ratio.line.map_or_else(|| words.cell("line-both"), |line| words.line(line))
+}
+
+pub fn conditions(Calculation { network, readings, .. }: &Calculation, words: Words) -> Table {
     let figures = [
-        (FLOW.caption(locale), Some(readings.flow_t_h)),
-        (MAKEUP.caption(locale), Some(readings.makeup_t_h)),
-        (locale.label("fact-thermometer-error"), error),
-        (METER_ERROR.caption(locale), Some(readings.flow_error_percent)),
-        (HOURS.caption(locale), results.network.hours_a_year),
+        (FLOW.caption(words.locale), Some(readings.flow_t_h)),
+        (MAKEUP.caption(words.locale), Some(readings.makeup_t_h)),
+        (words.locale.label("fact-thermometer-error"), readings.greatest_error_c()),
+        (METER_ERROR.caption(words.locale), Some(readings.flow_error.class)),
+        (HOURS.caption(words.locale), network.hours_a_year),
     ];
-    let figures =
-        figures.map(|(name, value)| (name, value.map(|value| Cell::number(value).with_digits(Digits::UpTo(2)))));
-    words.facts(
-        "conditions",
-        network::temperature_facts(&results.network, &readings.ambient, &TEST_AMBIENT, words)
-            .into_iter()
-            .chain(figures),
-    )
+    let figures = figures.map(|(name, value)| (name, value, Digits::UpTo(2)));
+    words.figures("conditions", network::temperatures(network, readings.ambient, &TEST_AMBIENT, words).chain(figures))
 }
 
-pub fn temperatures(results: &Results, words: Words) -> Table {
-    let readings = &results.readings;
-    let lines = |group| words.group(group, [words.fixed("heading-supply", 2), words.fixed("heading-return", 2)]);
-    let times = if readings.log.is_some() {
-        [lines("group-travel-time"), lines("group-calculated-time")].concat()
-    } else {
-        Vec::new()
+pub fn of_results(test: &Calculation, words: Words) -> Vec<Table> {
+    let temperatures = temperatures(test, words);
+    let losses = losses(test, &temperatures, words);
+    let comparison = comparison(test, &losses, words);
+    let rest = [ratios, groups, months, repairs].map(|table| table(test, words));
+    [temperatures, losses, comparison].into_iter().chain(rest).collect()
+}
+
+fn temperatures(Calculation { network, readings, .. }: &Calculation, words: Words) -> Table {
+    let time = |point: &Point, line| {
+        let Some(track) = readings.track(point, line) else { return Cell::NOTHING };
+        Cell::number(track.time / HOUR).marked(if track.measured_time.is_none() { "*" } else { "" })
     };
-    let mut table =
-        words.table("temperatures", [vec![words.text("observation-point")], lines("group-water-temperature"), times]);
-    for point in &readings.points {
-        let mut row = vec![Cell::text(&results.network.nodes[point.node])];
-        row.extend(Line::BOTH.map(|line| Cell::number(point.temperatures[line].value_c)));
-        if let Some(log) = &readings.log {
-            let tracks = Line::BOTH.map(|line| {
-                log.tracks
-                    .iter()
-                    .find(|track| track.node == point.node && (track.line == line || point.has_one_thermometer))
-            });
-            row.extend(tracks.map(|track| {
-                Cell::number(track.map(|track| track.time / HOUR))
-                    .marked(if track.is_some_and(|track| track.measured_time.is_none()) { "*" } else { "" })
-            }));
-            row.extend(tracks.map(|track| Cell::number(track.map(|track| track.calculated_time / HOUR))));
-        }
-        table.rows.push(row);
-    }
-    table.notes.extend(
-        table
-            .rows
-            .iter()
-            .flatten()
-            .any(|cell| !cell.mark.is_empty())
-            .then(|| words.locale.label("note-calculated-time")),
-    );
-    table
+    let calculated = |point: &Point, line| Some(readings.track(point, line)?.calculated_time / HOUR);
+    words
+        .listing("temperatures", &readings.points)
+        .name("observation-point", |point| &network.nodes[point.node])
+        .fixed("heading-supply", 2, |point| point.temperatures.supply.value_c)
+        .named(Line::Supply.id())
+        .fixed("heading-return", 2, |point| point.temperatures.back.value_c)
+        .named(Line::Return.id())
+        .under("group-water-temperature", 2)
+        .column("heading-supply", words.fixed("heading-supply", 2), |point| time(point, Line::Supply))
+        .column("heading-return", words.fixed("heading-return", 2), |point| time(point, Line::Return))
+        .under("group-travel-time", 2)
+        .fixed("heading-supply", 2, |point| calculated(point, Line::Supply))
+        .fixed("heading-return", 2, |point| calculated(point, Line::Return))
+        .under("group-calculated-time", 2)
+        .only_if(readings.log.is_some(), 4)
+        .note("*", "note-calculated-time")
+        .done()
 }
 
-fn name_cell(results: &Results, stretch: &Stretch) -> Cell {
-    Cell::text(&results.network.span_name(stretch.ends))
-}
-
-/// (27) and (28), a row for each line of each stretch.
-pub fn losses(results: &Results, words: Words) -> Table {
-    let (readings, rate) = (&results.readings, HeatUnits::of(&results.network).rate);
-    let columns = [
-        vec![words.text("group-section"), words.centred("column-line"), words.fixed("heading-line-flow", 2)],
-        words.group(
-            "group-water-temperature",
-            [words.fixed("heading-inlet", 2), words.fixed("heading-outlet", 2), words.fixed("heading-drop", 2)],
-        ),
-        vec![rate.column("heading-test-loss", 0, words)],
-    ];
-    let mut table = words.table("heat-losses", columns);
-    for (index, line) in (0..results.stretches.len()).flat_map(|index| Line::BOTH.map(|line| (index, line))) {
-        let (stretch, row) = (&results.stretches[index], table.rows.len());
-        let at = |column| reference("heat-losses", row, column);
-        let points = if line == Line::Supply { [index, index + 1] } else { [index + 1, index] };
-        let [inlet, outlet] = points.map(|point| {
-            Cell::number(readings.points[point].temperatures[line].value_c).computed_by(reference(
-                "temperatures",
-                point,
-                1 + line as usize,
-            ))
-        });
-        let share = losses::makeup_share(line);
-        table.rows.push(vec![
-            if line == Line::Supply { name_cell(results, stretch) } else { Cell::ABOVE },
-            words.line(line),
-            Cell::number(readings.flow_t_h - share * readings.makeup_t_h)
-                .computed_by(format!("{}-{share}*{}", readings.flow_t_h, readings.makeup_t_h)),
-            inlet,
-            outlet,
-            Cell::number(stretch.drops_c[line]).computed_by(format!("{}-{}", at(3), at(4))),
-            rate.cell(stretch.losses[line]).computed_by(format!("{}*{}*1000*{}", at(2), at(5), rate.1)),
-        ]);
-    }
-    table
+/// (27) and (28).
+fn losses(test: &Calculation, temperatures: &Table, words: Words) -> Table {
+    let (flow, makeup, rate) = (test.readings.flow_t_h, test.readings.makeup_t_h, test.network.units.rate());
+    let cells = |&(index, _, line): &OfLine| {
+        Ends::new(index, index + 1).downstream(line).map(|point| temperatures.reference(point, line.id()))
+    };
+    words
+        .listing("heat-losses", by_line(test))
+        .name("group-section", |&(_, own, _)| &own.name)
+        .once(|&(.., line)| line == Line::Supply)
+        .line(|&(.., line)| line)
+        .fixed("heading-line-flow", 2, |&(.., line)| flow - makeup_share(line) * makeup)
+        .formula_of(|&(.., line)| Some(format!("{flow}-{}*{makeup}", makeup_share(line))))
+        .fixed("heading-inlet", 2, |&(_, own, line)| own.water_c.downstream(line).from[line])
+        .formula_of(|row| Some(cells(row).from))
+        .fixed("heading-outlet", 2, |&(_, own, line)| own.water_c.downstream(line).to[line])
+        .formula_of(|row| Some(cells(row).to))
+        .fixed("heading-drop", 2, |&(_, own, line)| own.drops_c[line])
+        .formula("[heading-inlet]-[heading-outlet]")
+        .under("group-water-temperature", 3)
+        .in_unit("heading-test-loss", rate, 0, |&(_, own, line)| own.losses[line])
+        .formula(&format!("[heading-line-flow]*[heading-drop]*1000*{}", rate.factor))
+        .done()
 }
 
 /// Table 5, turned so that any number of stretches fits: a row for each, and above ground for each line.
-pub fn comparison(results: &Results, words: Words) -> Table {
-    let (network, units) = (&results.network, HeatUnits::of(&results.network));
-    let columns = [
-        vec![words.text("group-section"), words.text("heading-kind"), words.centred("column-line")],
-        [words.fixed("heading-in-test", 0), words.fixed("heading-annual", 0)]
-            .map(|column| column.under(&words.with_unit("group-actual-loss", units.rate.0)))
-            .into(),
-        vec![
-            Column::centred(words.with_unit("heading-specific-norm", units.specific.0)),
-            units.rate.column("heading-normative-loss", 0, words),
-            words.fixed("heading-k", 2),
-        ],
-    ];
-    let mut table = words.table("comparison", columns);
-    for (index, stretch) in results.stretches.iter().enumerate() {
-        let mut kinds: Vec<usize> = stretch.typical(network).map(|section| section.kind).collect();
-        kinds.sort_unstable();
-        kinds.dedup();
-        let kind = Cell::markup(
+fn comparison(test: &Calculation, losses: &Table, words: Words) -> Table {
+    let (network, rate, specific) = (&test.network, test.network.units.rate(), test.network.units.specific());
+    let kinds = |(_, own, _): &OfRatio| {
+        let kinds = std::collections::BTreeSet::from_iter(own.typical(network).map(|section| section.kind));
+        Cell::markup(
             Vec::from_iter(kinds.iter().map(|&kind| words.locale.markup(&network.kinds[kind].name()))).join("; "),
-        );
-        for (line, k, _) in stretch.ratios() {
-            let of = |loss: crate::physics::PerLine<f64>| line.map_or(loss.sum(), |line| loss[line]);
-            let mut norms: Vec<String> = stretch
-                .typical(network)
-                .map(|section| words.locale.number(of(section.norm) * units.specific.1, Digits::Fixed(1)))
-                .collect();
-            norms.dedup();
-            let (row, lines) =
-                (table.rows.len(), Line::BOTH.into_iter().filter(|&own| line.is_none_or(|line| line == own)));
-            let in_test =
-                Vec::from_iter(lines.clone().map(|line| reference("heat-losses", 2 * index + line as usize, 6)))
-                    .join("+");
-            let atypical = (of(stretch.losses) - of(stretch.typical_losses)) * units.rate.1;
-            let (in_test, mark) = if atypical > 0.0 { (format!("{in_test}-{atypical}"), "*") } else { (in_test, "") };
-            let annual = units.rate.cell(of(stretch.whole.annual));
-            let annual = annual_formula(results, index, lines).into_iter().fold(annual, Cell::computed_by);
-            let names = if line.is_none() { [name_cell(results, stretch), kind.clone()] } else { [Cell::ABOVE; 2] };
-            let cells = vec![
-                line.map_or_else(|| words.cell("line-both"), |line| words.line(line)),
-                units.rate.cell(of(stretch.typical_losses)).computed_by(in_test).marked(mark),
-                annual,
-                Cell::markup(if norms.len() > 6 {
-                    format!("{} … {}", norms[0], norms[norms.len() - 1])
-                } else {
-                    norms.join("; ")
-                }),
-                units.rate.cell(of(stretch.whole.norm)),
-                Cell::number(k)
-                    .computed_by(format!("{}/{}", reference("comparison", row, 4), reference("comparison", row, 6)))
-                    .bold_if(losses::exceeds(k)),
-            ];
-            table.rows.push([names.into(), cells].concat());
-        }
-    }
-    table
-        .notes
-        .extend(table.rows.iter().any(|row| !row[3].mark.is_empty()).then(|| words.locale.label("note-atypical")));
-    table
+        )
+    };
+    let norms = |(_, own, ratio): &OfRatio| {
+        let norms = own.typical(network).map(|section| section.norm.of(ratio.line) * specific.factor);
+        let mut norms = Vec::from_iter(norms.map(|norm| words.locale.number(norm, Digits::Fixed(1))));
+        norms.dedup();
+        Cell::markup(if norms.len() > 6 {
+            format!("{} … {}", norms[0], norms[norms.len() - 1])
+        } else {
+            norms.join("; ")
+        })
+    };
+    let atypical =
+        |(_, own, Ratio { line, .. }): &OfRatio| (own.losses.of(*line) - own.typical_losses.of(*line)) * rate.factor;
+    let in_test = |row @ &(index, _, ratio): &OfRatio| {
+        let sum = over_lines(ratio, |line| loss_cell(losses, index, line, "heading-test-loss"));
+        Some(if atypical(row) > 0.0 { format!("{sum}-{}", atypical(row)) } else { sum })
+    };
+    words
+        .listing("comparison", by_ratio(test))
+        .name("group-section", |&(_, own, _)| &own.name)
+        .once(|(.., ratio)| ratio.line.is_none())
+        .cells("heading-kind", kinds)
+        .once(|(.., ratio)| ratio.line.is_none())
+        .centred("column-line", |(.., ratio)| line_cell(ratio, words))
+        .fixed("heading-in-test", 0, |(_, own, ratio)| own.typical_losses.of(ratio.line) * rate.factor)
+        .formula_of(in_test)
+        .marked("*", "note-atypical", |row| atypical(row) > 0.0)
+        .fixed("heading-annual", 0, |(_, own, ratio)| own.whole.annual.of(ratio.line) * rate.factor)
+        .formula_of(|row| annual_formula(test, losses, row))
+        .under_caption(words.with_unit("group-actual-loss", rate.label), 2)
+        .column(
+            "heading-specific-norm",
+            Column::centred(words.with_unit("heading-specific-norm", specific.label)),
+            norms,
+        )
+        .in_unit("heading-normative-loss", rate, 0, |(_, own, ratio)| own.whole.norm.of(ratio.line))
+        .fixed("heading-k", 2, |(.., ratio)| ratio.k)
+        .formula("[heading-annual]/[heading-normative-loss]")
+        .bold(|(.., ratio)| exceeds(ratio.k))
+        .done()
+}
+
+fn loss_cell(losses: &Table, stretch: usize, line: Line, column: &str) -> String {
+    losses.reference(2 * stretch + line as usize, column)
+}
+
+/// A formula that sums a term for each line that the K is of.
+fn over_lines(ratio: Ratio, term: impl Fn(Line) -> String) -> String {
+    ratio.line.map_or_else(|| Line::BOTH.map(&term).join("+"), &term)
 }
 
 /// (29)–(31) as a spreadsheet's formula, for a stretch whose sections all have the same surroundings.
-fn annual_formula(results: &Results, index: usize, lines: impl Iterator<Item = Line>) -> Option<String> {
-    let network = &results.network;
-    let around = |section| {
-        (
-            network.laying(section).is_underground(),
-            network.ambient(section, &results.readings.ambient),
-            section.annual_ambient_c,
-        )
-    };
-    if results.stretches[index].sections.iter().any(Option::is_none) {
+fn annual_formula(test: &Calculation, losses: &Table, &(index, stretch, ratio): &OfRatio) -> Option<String> {
+    if stretch.sections.iter().any(Option::is_none) {
         return None;
     }
-    let mut all = network.between(results.stretches[index].ends).map(around);
+    let around =
+        |own: &Section| (own.laying.is_underground(), own.ambient(&test.readings.ambient), own.annual_ambient_c);
+    let mut all = test.network.between(stretch.ends).map(around);
     let (is_underground, in_test, annual) = all.next().filter(|first| all.all(|other| other == *first))?;
-    let at = |line: Line, column| reference("heat-losses", 2 * index + line as usize, column);
-    let term = |line: Line| {
+    let at = |line, column| loss_cell(losses, index, line, column);
+    Some(over_lines(ratio, |line| {
         let (first, last) = if is_underground { (Line::Supply, Line::Return) } else { (line, line) };
-        format!(
-            "{}*({}-({annual}))/(AVERAGE({}:{})-({in_test}))",
-            at(line, 6),
-            network.annual_water_c[line],
-            at(first, 3),
-            at(last, 4)
-        )
-    };
-    Some(Vec::from_iter(lines.map(term)).join("+"))
+        let mean = format!("AVERAGE({}:{})", at(first, "heading-inlet"), at(last, "heading-outlet"));
+        let (loss, water) = (at(line, "heading-test-loss"), test.network.annual_water_c[line]);
+        format!("{loss}*({water}-({annual}))/({mean}-({in_test}))")
+    }))
 }
 
-pub fn ratios(results: &Results, words: Words) -> Table {
-    let columns = [
-        vec![words.text("group-section"), words.centred("column-line"), words.fixed("heading-k", 2)],
-        words.interval("group-interval", Digits::Fixed(2)),
-        vec![words.text("heading-state")],
-    ];
-    let mut table = words.table("heat-ratios", columns);
-    for (stretch, (line, k, interval)) in
-        results.stretches.iter().flat_map(|stretch| stretch.ratios().map(move |ratio| (stretch, ratio)))
-    {
-        let is_near = interval.is_some_and(|interval| (interval.low..=interval.high).contains(&losses::HIGHEST_K));
-        let state = Message::new(if losses::exceeds(k) { "k-above" } else { "k-within" });
-        let state = if is_near { Message::new("k-borderline").with("state", state) } else { state };
-        table.rows.push(vec![
-            if line.is_none() { name_cell(results, stretch) } else { Cell::ABOVE },
-            line.map_or_else(|| words.cell("line-both"), |line| words.line(line)),
-            Cell::number(k).bold_if(losses::exceeds(k)),
-            Cell::number(interval.map(|interval| interval.low)),
-            Cell::number(interval.map(|interval| interval.high)),
-            words.say(&state).bold_if(losses::exceeds(k)),
-        ]);
-    }
-    table
+fn ratios(test: &Calculation, words: Words) -> Table {
+    let state = |(.., ratio): &OfRatio| {
+        let state = Message::new(if exceeds(ratio.k) { "k-above" } else { "k-within" });
+        if ratio.is_borderline() { Message::new("k-borderline").with("state", state) } else { state }
+    };
+    words
+        .listing("heat-ratios", by_ratio(test))
+        .name("group-section", |&(_, own, _)| &own.name)
+        .once(|(.., ratio)| ratio.line.is_none())
+        .centred("column-line", |(.., ratio)| line_cell(ratio, words))
+        .fixed("heading-k", 2, |(.., ratio)| ratio.k)
+        .bold(|(.., ratio)| exceeds(ratio.k))
+        .interval("group-interval", Digits::Fixed(2), |(.., ratio)| ratio.interval)
+        .say("heading-state", state)
+        .bold(|(.., ratio)| exceeds(ratio.k))
+        .done()
 }
 
 /// Section 7's groups, kind by kind.
-pub fn groups(results: &Results, words: Words) -> Table {
-    let (network, norm, rate) = (&results.network, &results.norm, HeatUnits::of(&results.network).rate);
+fn groups(Calculation { network, norm, .. }: &Calculation, words: Words) -> Table {
+    let rate = network.units.rate();
     let columns = vec![
         words.text("heading-group"),
         words.text("heading-kind"),
         words.fixed("heading-material", 0),
-        rate.column("heading-normative-loss", 0, words),
+        words.in_unit("heading-normative-loss", rate.label, 0),
         words.fixed("heading-k", 2),
-        rate.column("heading-operating-loss", 0, words),
+        words.in_unit("heading-operating-loss", rate.label, 0),
     ];
     let mut table = words.table("groups", [columns]);
     let sums = |is_counted: &dyn Fn(Group, usize) -> bool| {
-        let counted = network
-            .sections
-            .iter()
-            .zip(&norm.sections)
-            .filter(|(section, (group, _))| is_counted(*group, section.kind));
-        let [material, normative, operating] = counted.fold([0.0; 3], |sums, (section, (_, loss))| {
-            [sums[0] + section.material_m2(), sums[1] + section.normative_loss().sum(), sums[2] + loss]
-        });
-        (material > 0.0).then(|| {
-            vec![
-                Cell::number(material),
-                rate.cell(normative),
-                Cell::number(operating / normative),
-                rate.cell(operating),
-            ]
-        })
+        let all = network.sections.iter().zip(&norm.sections);
+        let counted = all.filter(|(section, own)| is_counted(own.group, section.kind));
+        let material = material_m2(counted.clone().map(|(section, _)| section));
+        let normative: f64 = counted.clone().map(|(section, _)| section.normative_loss().sum()).sum();
+        let operating: f64 = counted.map(|(_, own)| own.annual_loss_kcal_h).sum();
+        let cells =
+            [Cell::number(material), rate.cell(normative), Cell::number(operating / normative), rate.cell(operating)];
+        (material > 0.0).then(|| cells.to_vec())
     };
     for group in [Group::Tested, Group::Similar, Group::Other] {
-        let rows = network
-            .kinds
-            .iter()
-            .enumerate()
-            .filter_map(|(index, kind)| Some((kind, sums(&|own, kind| own == group && kind == index)?)));
-        for (turn, (kind, figures)) in rows.enumerate() {
-            let name = if turn == 0 { words.cell(&label_of("norm-group", group)) } else { Cell::ABOVE };
-            table.rows.push([vec![name, words.say(&kind.name())], figures].concat());
+        let mut name = Some(words.cell(&label_of("norm-group", group)));
+        for (index, kind) in network.kinds.iter().enumerate() {
+            let Some(figures) = sums(&|own, kind| own == group && kind == index) else { continue };
+            table.rows.push([vec![name.take().unwrap_or(Cell::ABOVE), words.say(&kind.name())], figures].concat());
         }
     }
     let total = [vec![words.cell("row-total"), Cell::BLANK], sums(&|_, _| true).unwrap_or_default()].concat();
@@ -279,95 +230,50 @@ pub fn groups(results: &Results, words: Words) -> Table {
     table
 }
 
-pub fn months(results: &Results, words: Words) -> Table {
-    let (network, units) = (&results.network, HeatUnits::of(&results.network));
-    let columns = [
-        vec![words.text("climate-month"), words.typed("heading-hours", 1)],
-        words.group(
-            "group-temperature",
-            ["heading-supply-short", "heading-return-short", "climate-soil", "climate-air"]
-                .map(|label| words.fixed(label, 1)),
-        ),
-        ["heading-underground", "heading-overhead"]
-            .map(|label| words.fixed(label, 0).under(&words.with_unit("group-hourly-loss", units.rate.0)))
-            .into(),
-        vec![units.amount.column("heading-period-loss", 1, words)],
-    ];
-    let mut table = words.table("months", columns);
-    let mut total = 0.0;
-    for (row, (period, losses)) in network.periods.iter().zip(&results.norm.periods).enumerate() {
-        let at = |column| reference("months", row, column);
-        let name = if period.name.is_empty() {
-            words.cell(&format!("month-{}", period.month))
-        } else {
-            Cell::text(&period.name)
-        };
-        let figures = [
-            Some(period.hours),
-            Some(period.water_c.supply),
-            Some(period.water_c.back),
-            period.ambient.soil,
-            period.ambient.air,
-        ]
-        .map(Cell::number);
-        let heat = heat_gcal(losses[0] + losses[1], period.hours);
-        let formula = format!("({}+{})*{}*{:E}", at(6), at(7), at(1), units.amount.1 / units.rate.1 / 1e6);
-        table.rows.push(
-            [
-                vec![name],
-                figures.into(),
-                losses.map(|loss| units.rate.cell(loss)).into(),
-                vec![units.amount.cell(heat).computed_by(formula)],
-            ]
-            .concat(),
-        );
-        total += heat;
-    }
-    if network.periods.len() > 1 {
-        let hours = Cell::number(network.periods.iter().map(|period| period.hours).sum::<f64>());
-        let cells =
-            [vec![words.cell("row-total"), hours], vec![Cell::BLANK; 6], vec![units.amount.cell(total)]].concat();
-        table.rows.push(cells.into_iter().map(|cell| cell.bold_if(true)).collect());
+fn months(Calculation { network, norm, .. }: &Calculation, words: Words) -> Table {
+    let (rate, amount) = (network.units.rate(), network.units.amount());
+    let factor = amount.factor / rate.factor / 1e6;
+    let mut table = words
+        .listing("months", network.periods.iter().zip(&norm.months))
+        .cells("climate-month", |(period, _)| network::period_name(period, words))
+        .number("heading-hours", Digits::UpTo(1), |(period, _)| period.hours)
+        .fixed("heading-supply-short", 1, |(period, _)| period.water_c.supply)
+        .fixed("heading-return-short", 1, |(period, _)| period.water_c.back)
+        .fixed("climate-soil", 1, |(period, _)| period.ambient.soil)
+        .fixed("climate-air", 1, |(period, _)| period.ambient.air)
+        .under("group-temperature", 4)
+        .fixed("heading-underground", 0, |(_, own)| own.underground_loss_kcal_h * rate.factor)
+        .fixed("heading-overhead", 0, |(_, own)| own.overhead_loss_kcal_h * rate.factor)
+        .under_caption(words.with_unit("group-hourly-loss", rate.label), 2)
+        .in_unit("heading-period-loss", amount, 1, |(_, own)| own.loss_gcal)
+        .formula(&format!("([heading-underground]+[heading-overhead])*[heading-hours]*{factor:E}"))
+        .done();
+    if norm.months.len() > 1 {
+        table.rows.push(table.total_row([
+            ("climate-month", words.cell("row-total")),
+            ("heading-hours", Cell::number(norm.months.iter().map(|own| own.hours).sum::<f64>())),
+            ("heading-period-loss", amount.cell(norm.months.iter().map(|own| own.loss_gcal).sum::<f64>())),
+        ]));
     }
     table
 }
 
-pub fn repairs(results: &Results, words: Words) -> Table {
-    let (network, units) = (&results.network, HeatUnits::of(&results.network));
-    let mut columns = vec![
-        words.fixed("heading-rank", 0),
-        words.text("group-section"),
-        words.fixed("heading-k", 2),
-        units.rate.column("heading-excess", 0, words),
-    ];
-    columns.extend(network.hours_a_year.map(|_| units.amount.column("heading-yearly-excess", 0, words)));
-    let tariff = network.tariff.as_ref().filter(|_| network.hours_a_year.is_some());
-    columns.extend(tariff.map(|(_, currency)| settings::money_column("heading-yearly-cost", currency, words.locale)));
-    let mut table = words.table("repairs", [columns]);
-    for (rank, repair) in results.norm.repairs.iter().enumerate() {
-        let stretch = &results.stretches[repair.stretch];
-        let (line, k) = stretch.ratios().find(|(_, k, _)| losses::exceeds(*k)).map(|(line, k, _)| (line, k)).unzip();
-        let on_line = |line| {
-            Message::new("span-on-line").with("span", network.span_name(stretch.ends)).with("line", line_name(line))
-        };
-        let mut row = vec![
-            Cell::number((rank + 1) as f64),
-            line.flatten().map_or_else(|| name_cell(results, stretch), |line| words.say(&on_line(line))),
-            Cell::number(k).marked(if repair.is_certain { "" } else { "*" }),
-            units.rate.cell(repair.excess_kcal_h),
-        ];
-        let heat = network.hours_a_year.map(|hours| heat_gcal(repair.excess_kcal_h, hours));
-        row.extend(heat.map(|heat| units.amount.cell(heat)));
-        row.extend(heat.zip(tariff).map(|(heat, (price, _))| Cell::number(heat * price)));
-        table.rows.push(row);
-    }
-    table.notes.extend(
-        results
-            .norm
-            .repairs
-            .iter()
-            .any(|repair| !repair.is_certain)
-            .then(|| words.locale.label("note-uncertain-repair")),
-    );
-    table
+fn repairs(Calculation { network, norm, .. }: &Calculation, words: Words) -> Table {
+    let name = |own: &&Repair| match own.ratio.line {
+        Some(line) => words.say(&span_on_line(own.name(), line)),
+        None => Cell::text(&own.name()),
+    };
+    let cost = money_column("heading-yearly-cost", &network.currency, words.locale);
+    words
+        .listing("repairs", &norm.repairs)
+        .numbered()
+        .cells("group-section", name)
+        .fixed("heading-k", 2, |own| own.ratio.k)
+        .marked("*", "note-uncertain-repair", |own| !own.certain)
+        .in_unit("heading-excess", network.units.rate(), 0, |own| own.excess.excess_kcal_h)
+        .in_unit("heading-yearly-excess", network.units.amount(), 0, |own| own.excess.yearly_excess_gcal)
+        .if_any(1)
+        .column("heading-yearly-cost", cost, |own| Cell::number(own.excess.yearly_cost))
+        .if_any(1)
+        .done()
 }

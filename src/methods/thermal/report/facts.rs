@@ -1,0 +1,72 @@
+//! The values that an outline may use.
+
+use serde_json::{Value, json};
+
+use super::conclusions::MOST_NAMED;
+use crate::drafting::draft::cover_facts;
+use crate::drafting::requirements;
+use crate::instruments::log::clock;
+use crate::locale::Locale;
+use crate::methods::thermal::calculation::Calculation;
+use crate::methods::thermal::input::Network;
+use crate::methods::thermal::network_norm::Repair;
+use crate::methods::thermal::units::HeatUnits;
+
+/// What the programme and the report both say of the network.
+pub fn of_network(network: &Network, locale: &Locale) -> Value {
+    json!({
+        "ring": network.ring_name(),
+        "ring_length_m": network.on_ring().map(|section| section.length_m).sum::<f64>(),
+        "ring_percent": 100.0 * network.ring_share(),
+        "underground": network.kinds.iter().any(|kind| kind.laying.is_underground()),
+        "overhead": network.kinds.iter().any(|kind| !kind.laying.is_underground()),
+        "indoor": network.kinds.iter().any(|kind| kind.laying.is_indoor()),
+        "own_norms": network.own_norm_origins(),
+        "tables_used": network.sections.iter().any(|section| section.norm_origin.is_none()),
+        "volumes_worked_out": network.on_ring().any(|section| !section.is_volume_given),
+        "from_climate": network.is_annual_from_climate,
+        "uncovered": Vec::from_iter(network.uncovered_kinds().iter().map(|kind| locale.text(kind))),
+        "si": network.units == HeatUnits::Si,
+    })
+}
+
+pub fn of(test: &Calculation, locale: &Locale) -> Value {
+    let Calculation { network, readings, stretches, norm, requirements } = test;
+    let (rate, amount) = (network.units.rate(), network.units.amount());
+    let repair = |repair: &Repair| json!({"name": repair.name(), "line": repair.ratio.line, "k": repair.ratio.k});
+    let by_months: f64 = norm.months.iter().map(|month| month.loss_gcal).sum();
+    json!({
+        "cover": cover_facts(&network.cover, locale),
+        "network": of_network(network, locale),
+        "units": {"rate": rate.label, "amount": amount.label},
+        "stretches": stretches.len(),
+        "mixed": stretches.iter().any(|stretch| stretch.unlike(network).is_some()),
+        "atypical": stretches.iter().flat_map(|stretch| &stretch.sections).any(Option::is_none),
+        "k": {"least": test.k_bounds().low, "most": test.k_bounds().high},
+        "borderline": test.borderline(),
+        "repairs": {
+            "count": norm.repairs.len(),
+            "first": Vec::from_iter(norm.repairs.iter().take(MOST_NAMED).map(repair)),
+            "more": norm.repairs.len().saturating_sub(MOST_NAMED),
+            "rate": norm.excess.excess_kcal_h * rate.factor,
+            "yearly": norm.excess.yearly_excess_gcal.map(|heat| heat * amount.factor),
+            "cost": norm.excess.yearly_cost,
+            "currency": network.tariff.map(|_| &network.currency),
+        },
+        "norm": {
+            "rate": norm.total.annual_loss_kcal_h * rate.factor,
+            "hours": norm.total.hours,
+            "yearly": norm.total.yearly_loss_gcal.map(|heat| heat * amount.factor),
+            "years": norm.total.valid_years,
+            "is_near_months": norm.total.yearly_loss_gcal.is_some_and(|year| (by_months / year - 1.0).abs() < 0.05),
+        },
+        "log": readings.log.as_ref().map(|log| json!({
+            "from": clock(log.window.span().from),
+            "to": clock(log.window.span().to),
+            "readings": log.window.count(),
+            "wave_c": log.wave.map(|wave| wave.height_c),
+            "ring_hours": log.ring_time_h(),
+        })),
+        "requirements": requirements::facts(requirements, locale),
+    })
+}

@@ -1,0 +1,251 @@
+//! The results as JSON, always in kcal/h and Gcal; `docs/thermal.md` describes the keys.
+
+use serde::{Deserialize, Serialize};
+
+use super::calculation::Calculation;
+use super::input::{KindShare, Network, Point, Section};
+use super::losses::{Against, Stretch, exceeds};
+use super::network_norm::{Month, Operating, Repair, Total};
+use super::units::HeatUnits;
+use crate::drafting::requirements::{self, Judged};
+use crate::drafting::words::id_of;
+use crate::filing::digest::{Digest, Filed, Measured, figures};
+use crate::forms::rules::RuleSet;
+use crate::instruments::log::{HOUR, clock};
+use crate::network::laying::Laying;
+use crate::physics::uncertainty::Estimate;
+use crate::physics::{Ends, Line, PerLine};
+
+#[derive(Serialize, Deserialize)]
+pub struct Results {
+    verdict: Verdict,
+    rules: RuleSet,
+    heat_units: HeatUnits,
+    flow_t_h: f64,
+    makeup_t_h: f64,
+    annual: Annual,
+    log: Option<Averaging>,
+    requirements: Vec<Judged>,
+    points: Vec<Thermometer>,
+    stretches: Vec<StretchLosses>,
+    kinds: Vec<KindRatios>,
+    sections: Vec<SectionNorm>,
+    months: Vec<Month>,
+    repairs: Vec<Repair>,
+    network: Total,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Verdict {
+    WithinNorm,
+    AboveNorm,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Annual {
+    supply_c: f64,
+    return_c: f64,
+    soil_c: Option<f64>,
+    air_c: Option<f64>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Averaging {
+    window_start: String,
+    window_end: String,
+    readings: usize,
+    wave_height_c: Option<f64>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Thermometer {
+    name: String,
+    line: Line,
+    temperature_c: f64,
+    travel_time_h: Option<f64>,
+    calculated_travel_time_h: Option<f64>,
+    wave_seen: Option<bool>,
+}
+
+/// Only above ground has a line its own annual loss, norm and K.
+#[derive(Serialize, Deserialize)]
+struct StretchLosses {
+    #[serde(flatten)]
+    names: Ends<String>,
+    supply_loss_kcal_h: f64,
+    return_loss_kcal_h: f64,
+    atypical_loss_kcal_h: f64,
+    annual_loss_kcal_h: Option<f64>,
+    normative_loss_kcal_h: Option<f64>,
+    k: Option<f64>,
+    k_low: Option<f64>,
+    k_high: Option<f64>,
+    supply_annual_loss_kcal_h: Option<f64>,
+    supply_normative_loss_kcal_h: Option<f64>,
+    supply_k: Option<f64>,
+    supply_k_low: Option<f64>,
+    supply_k_high: Option<f64>,
+    return_annual_loss_kcal_h: Option<f64>,
+    return_normative_loss_kcal_h: Option<f64>,
+    return_k: Option<f64>,
+    return_k_low: Option<f64>,
+    return_k_high: Option<f64>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct KindRatios {
+    #[serde(flatten)]
+    share: KindShare,
+    k: Option<f64>,
+    supply_k: Option<f64>,
+    return_k: Option<f64>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct SectionNorm {
+    #[serde(flatten)]
+    names: Ends<Option<String>>,
+    laying: Laying,
+    insulation: String,
+    outer_diameter_mm: f64,
+    length_m: f64,
+    norm_kcal_m_h: f64,
+    supply_norm_kcal_m_h: Option<f64>,
+    return_norm_kcal_m_h: Option<f64>,
+    norm_origin: Option<String>,
+    beta: f64,
+    normative_loss_kcal_h: f64,
+    #[serde(flatten)]
+    operating: Operating,
+}
+
+impl Results {
+    pub fn of(Calculation { network, readings, stretches, norm, requirements }: &Calculation) -> Self {
+        let thermometer = |point: &Point, line| {
+            let track = readings.track(point, line);
+            (line == Line::Supply || !point.has_one_thermometer).then(|| Thermometer {
+                name: network.nodes[point.node].clone(),
+                line,
+                temperature_c: point.temperatures[line].value_c,
+                travel_time_h: track.map(|track| track.time / HOUR),
+                calculated_travel_time_h: track.map(|track| track.calculated_time / HOUR),
+                wave_seen: track.map(|track| track.measured_time.is_some()),
+            })
+        };
+        let on_line = |line| readings.points.iter().filter_map(move |point| thermometer(point, line));
+        let kind = |(share, tested): (KindShare, &Option<Against>)| {
+            let overhead = tested.filter(|_| !share.laying.is_underground());
+            let [supply_k, return_k] = Line::BOTH.map(|line| Some(overhead?.k(Some(line))));
+            KindRatios { share, k: tested.map(|tested| tested.k(None)), supply_k, return_k }
+        };
+        let section = |(section, &operating): (&Section, &Operating)| SectionNorm {
+            names: section.names.clone().map_or_else(Ends::default, |names| names.map(Some)),
+            laying: section.laying,
+            insulation: network.kinds[section.kind].insulation.clone(),
+            outer_diameter_mm: section.outer_mm,
+            length_m: section.length_m,
+            norm_kcal_m_h: section.norm.sum(),
+            supply_norm_kcal_m_h: section.of_line(section.norm, Line::Supply),
+            return_norm_kcal_m_h: section.of_line(section.norm, Line::Return),
+            norm_origin: section.norm_origin.clone(),
+            beta: section.local_factor,
+            normative_loss_kcal_h: section.normative_loss().sum(),
+            operating,
+        };
+        let (water, ambient) = (network.annual_water_c, network.annual_ambient);
+        Self {
+            verdict: if norm.repairs.is_empty() { Verdict::WithinNorm } else { Verdict::AboveNorm },
+            rules: network.rules.set,
+            heat_units: network.units,
+            flow_t_h: readings.flow_t_h,
+            makeup_t_h: readings.makeup_t_h,
+            annual: Annual { supply_c: water.supply, return_c: water.back, soil_c: ambient.soil, air_c: ambient.air },
+            log: readings.log.as_ref().map(|log| Averaging {
+                window_start: clock(log.window.span().from),
+                window_end: clock(log.window.span().to),
+                readings: log.window.count(),
+                wave_height_c: log.wave.map(|wave| wave.height_c),
+            }),
+            requirements: requirements::judged(requirements),
+            points: Line::BOTH.into_iter().flat_map(on_line).collect(),
+            stretches: stretches.iter().map(|stretch| StretchLosses::of(network, stretch)).collect(),
+            kinds: network.kind_shares().into_iter().zip(&norm.kinds).map(kind).collect(),
+            sections: network.sections.iter().zip(&norm.sections).map(section).collect(),
+            months: norm.months.clone(),
+            repairs: norm.repairs.clone(),
+            network: norm.total,
+        }
+    }
+}
+
+impl StretchLosses {
+    fn of(network: &Network, stretch: &Stretch) -> Self {
+        let of = |line| {
+            let ratio = stretch.ratios.iter().find(|ratio| ratio.line == line);
+            let loss = |pair: PerLine<f64>| ratio.map(|_| pair.of(line));
+            let k = Estimate::new(ratio.map(|ratio| ratio.k), ratio.and_then(|ratio| ratio.interval));
+            (loss(stretch.whole.annual), loss(stretch.whole.norm), k)
+        };
+        let (annual_loss_kcal_h, normative_loss_kcal_h, both) = of(None);
+        let (supply_annual_loss_kcal_h, supply_normative_loss_kcal_h, supply) = of(Some(Line::Supply));
+        let (return_annual_loss_kcal_h, return_normative_loss_kcal_h, back) = of(Some(Line::Return));
+        Self {
+            names: stretch.ends.map(|node| network.nodes[node].clone()),
+            supply_loss_kcal_h: stretch.losses.supply,
+            return_loss_kcal_h: stretch.losses.back,
+            atypical_loss_kcal_h: stretch.losses.sum() - stretch.typical_losses.sum(),
+            annual_loss_kcal_h,
+            normative_loss_kcal_h,
+            k: both.value,
+            k_low: both.low,
+            k_high: both.high,
+            supply_annual_loss_kcal_h,
+            supply_normative_loss_kcal_h,
+            supply_k: supply.value,
+            supply_k_low: supply.low,
+            supply_k_high: supply.high,
+            return_annual_loss_kcal_h,
+            return_normative_loss_kcal_h,
+            return_k: back.value,
+            return_k_low: back.low,
+            return_k_high: back.high,
+        }
+    }
+
+    fn measured(&self) -> impl Iterator<Item = Measured> {
+        let ratio = |line, value, low, high| Measured::new(&self.names, line, Estimate { value, low, high });
+        let all = [
+            ratio(None, self.k, self.k_low, self.k_high),
+            ratio(Some(Line::Supply), self.supply_k, self.supply_k_low, self.supply_k_high),
+            ratio(Some(Line::Return), self.return_k, self.return_k_low, self.return_k_high),
+        ];
+        all.into_iter().filter(|one| one.value.is_some())
+    }
+}
+
+impl Filed for Results {
+    fn digest(&self) -> Digest {
+        let k = |one: &Measured| one.value.unwrap_or_default();
+        let highest = self.stretches.iter().filter_map(|own| own.measured().max_by(|a, b| k(a).total_cmp(&k(b))));
+        let (rate, amount) = match self.heat_units {
+            HeatUnits::Kcal => ("annual_loss_kcal_h", "yearly_loss_gcal"),
+            HeatUnits::Si => ("annual_loss_w", "yearly_loss_gj"),
+        };
+        Digest {
+            verdict: id_of(&self.verdict),
+            valid_years: self.network.valid_years,
+            figures: figures([
+                ("highest_k", highest.clone().map(|one| k(&one)).reduce(f64::max)),
+                (rate, Some(self.network.annual_loss_kcal_h * self.heat_units.rate().factor)),
+                (amount, self.network.yearly_loss_gcal.map(|heat| heat * self.heat_units.amount().factor)),
+            ]),
+            worst: highest.filter(|one| exceeds(k(one))).collect(),
+        }
+    }
+
+    /// Each stretch's K, and above ground each line's.
+    fn measured(&self) -> Vec<Measured> {
+        self.stretches.iter().flat_map(StretchLosses::measured).collect()
+    }
+}
