@@ -10,6 +10,8 @@ use crate::instruments::accuracy::Accuracy;
 use crate::instruments::instrument::Instrument;
 use crate::locale::Message;
 use crate::network::laying::Laying;
+use crate::physics::units::Pressure;
+use crate::physics::water::Water;
 use crate::physics::{Ends, Line, PerLine};
 use crate::problem::Place;
 
@@ -279,6 +281,11 @@ impl Network {
     pub fn own_norm_origins(&self) -> BTreeSet<&String> {
         self.sections.iter().filter_map(|section| section.norm_origin.as_ref()).collect()
     }
+}
+
+/// The ring's water. Its pressure is not measured, and hardly changes its density.
+pub fn water_at(temperature_c: f64) -> Water {
+    Water::at(temperature_c, Pressure::KgfCm2(5.0))
 }
 
 /// One thermometer's mean.

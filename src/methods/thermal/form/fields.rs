@@ -21,7 +21,6 @@ const fn ambient(id: &'static str) -> Field {
 
 pub static ANNUAL_WATER: PerLine<Field> =
     PerLine { supply: water("setting-annual-supply"), back: water("setting-annual-return") };
-
 pub static ANNUAL_AMBIENT: Ambient<Field> = Ambient {
     soil: ambient("setting-annual-soil"),
     air: ambient("setting-annual-air"),

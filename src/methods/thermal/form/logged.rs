@@ -6,11 +6,9 @@ use crate::instruments::instrument::{Installed, Instrument, Measures};
 use crate::instruments::log as common_log;
 use crate::instruments::log::{HOUR, Series, Span, is_about};
 use crate::locale::Message;
-use crate::methods::thermal::input::{Ambient, Around, Network};
+use crate::methods::thermal::input::{Ambient, Around, Network, water_at};
 use crate::methods::thermal::log::{self, Processed, Track, travel_time_h};
-
 use crate::physics::Line;
-use crate::physics::water::Water;
 use crate::problem::{Findings, Place};
 use crate::workbook::{Contents, Flow};
 
@@ -43,11 +41,6 @@ pub struct Averaged {
     pub makeup: Option<Flow>,
     pub ambient: Ambient,
     pub log: Option<Processed>,
-}
-
-/// A flow in t/h; a volume is of the water at the source.
-pub fn mass_t_h(flow: Flow, temperature_c: f64) -> f64 {
-    flow.mass_t_h(&Water::at(temperature_c, 5.0))
 }
 
 pub fn is_site(layout: &Layout, name: &str) -> bool {
@@ -154,12 +147,12 @@ impl Sorted {
             return fail(0, message.with("line", line_name(Line::Supply)), findings);
         }
         let level = common_log::mean(&source.readings)?;
-        let flow_t_h = mass_t_h(mean_flow(&self.flow, Span::ALWAYS).or(typed_flow)?, level);
+        let flow_t_h = mean_flow(&self.flow, Span::ALWAYS).or(typed_flow)?.mass_t_h(&water_at(level));
         if flow_t_h <= 0.0 {
             findings.error(self.flow.as_ref()?.place.clone(), Message::new("source-flow-zero"));
             return None;
         }
-        let density = Water::at(common_log::mean(&series[series.len() / 2].readings)?, 5.0).density_kg_m3;
+        let density = water_at(common_log::mean(&series[series.len() / 2].readings)?).density_kg_m3;
         let track = |&(node, series): &(usize, &Series)| {
             let (node, line) = (positions[node].unwrap_or(0), series.line.unwrap_or(Line::Supply));
             let calculated_time = travel_time_h(network.volume_to(node, line), density, flow_t_h) * HOUR;

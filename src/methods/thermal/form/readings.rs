@@ -2,20 +2,17 @@
 
 use super::climate::ring_ambient;
 use super::fields::*;
-use super::logged::{self, Mean, mass_t_h};
+use super::logged::{self, Mean};
 use super::ring::Layout;
 use crate::drafting::words::line_name;
 use crate::forms::settings::warn_assumed;
 use crate::instruments::accuracy::{Accuracy, METER_ERROR_LIMIT};
 use crate::instruments::instrument::{Installed, Measures};
-use crate::instruments::inventory;
-use crate::instruments::log;
+use crate::instruments::{inventory, log};
 use crate::locale::Message;
-use crate::methods::thermal::input::{Ambient, Around, Network, Point, Readings, Temperature};
-
+use crate::methods::thermal::input::{Ambient, Around, Network, Point, Readings, Temperature, water_at};
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
-
 use crate::workbook::{Cell, Contents, Flow};
 
 /// A division of the thermometers that 6.6 prescribes, °C.
@@ -131,8 +128,9 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
     }));
     let blanks = blanks.into_iter().filter(|_| !is_logged).filter_map(|(node, place)| Some((positions[node]?, place)));
     let points = points(network, temperatures, &blanks.collect(), findings)?;
-    let flow_t_h = mass_t_h(found.flow.or(flow)?, points[0].temperatures.supply.value_c);
-    let makeup_t_h = mass_t_h(found.makeup.or(makeup)?, points[0].temperatures.back.value_c);
+    // A volume is of the water at the source.
+    let flow_t_h = found.flow.or(flow)?.mass_t_h(&water_at(points[0].temperatures.supply.value_c));
+    let makeup_t_h = found.makeup.or(makeup)?.mass_t_h(&water_at(points[0].temperatures.back.value_c));
     if makeup_t_h >= flow_t_h {
         let place = series.makeup.as_ref().map_or_else(|| setting(&MAKEUP).place(), |series| series.place.clone());
         let message = Message::new("makeup-exceeds-flow").number("makeup", makeup_t_h, 2).number("flow", flow_t_h, 2);

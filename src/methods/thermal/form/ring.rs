@@ -32,13 +32,13 @@ impl Layout {
         for row in rows {
             let mut node = |(name, place): &(Option<String>, Place)| Some(nodes.add(name.as_ref()?, place, findings));
             edges.push(match &row.ends {
-                Some(ends) => Some(Ends::new(node(&ends.from)?, node(&ends.to)?)),
+                Some(ends) => Some([node(&ends.from)?, node(&ends.to)?]),
                 None => None,
             });
         }
         let places =
             rows.iter().map(|row| row.ends.clone().map(|Ends { from: (_, place), .. }| place).unwrap_or_default());
-        let Some(&Ends { from: first, .. }) = edges.iter().flatten().next() else {
+        let Some(&[first, _]) = edges.iter().flatten().next() else {
             if !rows.is_empty() {
                 findings.error(Place::default(), Message::new("ring-missing"));
             }
@@ -61,11 +61,11 @@ impl Layout {
         });
         // Rows run away from the source, so it is the first node that ends none.
         let named = || edges.iter().flatten();
-        let starts = || named().map(|ends| ends.from).filter(|&node| named().all(|ends| ends.to != node));
+        let starts = || named().map(|&[from, _]| from).filter(|&node| named().all(|&[_, to]| to != node));
         let root = start.or_else(|| starts().next()).unwrap_or(first);
         layout.tree = Tree::span(count, &edges, root, |edge, _| Reverse(edge));
         layout.named_end = end;
-        let firsts = edges.iter().enumerate().filter_map(|(row, ends)| Some((row, (*ends)?.from)));
+        let firsts = edges.iter().enumerate().filter_map(|(row, ends)| ends.map(|[from, _]| (row, from)));
         let stranded = firsts.filter(|&(_, node)| !layout.tree.reaches(node));
         let begins_island = |node| starts().any(|start| start == node);
         if let Some((row, node)) = stranded.max_by_key(|&(row, node)| (begins_island(node), Reverse(row))) {

@@ -2,10 +2,9 @@
 
 use crate::locale::Message;
 use crate::methods::thermal::checks::{self, LEAST_DROP_C, RING_DROP_C};
-use crate::methods::thermal::input::{Ambient, Conditions, Network, Section, material_m2, mean_by_material};
+use crate::methods::thermal::input::{Ambient, Conditions, Network, Section, material_m2, mean_by_material, water_at};
 use crate::methods::thermal::log::travel_time_h;
 use crate::methods::thermal::norms;
-use crate::physics::water::Water;
 use crate::physics::{Bounds, Ends, Line, PerLine};
 use crate::problem::Findings;
 
@@ -119,7 +118,7 @@ impl Forecast {
 
     /// From the source's outlet to a node on this line.
     pub fn time_h(&self, node: usize, line: Line) -> f64 {
-        let water = Water::at(self.regime.water_c.sum() / 2.0, 5.0);
+        let water = water_at(self.regime.water_c.sum() / 2.0);
         travel_time_h(self.network.volume_to(node, line), water.density_kg_m3, self.regime.flow_t_h)
     }
 

@@ -19,8 +19,7 @@ use crate::methods::method::{Earlier, Outcome};
 use crate::physics::Line;
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;
-use crate::workbook::blank::Filling;
-use crate::workbook::entry::Entry;
+use crate::workbook::blank::{Entry, Filling};
 
 struct Plan {
     forecast: Forecast,

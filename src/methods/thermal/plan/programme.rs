@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::forecast::{Forecast, share};
 use crate::document::prose::Draft;
-use crate::document::{Cell, Column, Table};
+use crate::document::{Column, Table};
 use crate::drafting::draft::cover_facts;
 use crate::drafting::programme::{self, LOG_ROWS, LogSheet};
 use crate::drafting::words::{Words, label_of};
@@ -12,7 +12,7 @@ use crate::forms::rules;
 use crate::locale::{Digits, Locale, Message};
 use crate::methods::thermal::form::fields::{EXPECTED_AMBIENT, FLOW, MAKEUP};
 use crate::methods::thermal::report::{facts, figures, network, order_forms};
-use crate::physics::{Bounds, Ends, Line};
+use crate::physics::{Ends, Line};
 use crate::problem::Finding;
 
 const WORKS: [&str; 7] = [
