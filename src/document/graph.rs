@@ -47,6 +47,11 @@ pub struct Graph<'a> {
 }
 
 impl Graph<'_> {
+    /// With the axes titled by labels.
+    pub fn labelled(x_label: &str, y_label: &str, curves: Vec<Curve>, locale: &Locale) -> Self {
+        Self { x_title: locale.label(x_label), y_title: locale.label(y_label), curves, ..Self::default() }
+    }
+
     /// As wide as an upright page's text, and titled by the label `figure-<key>`.
     pub fn figure(&self, key: &'static str, height: f64, locale: &Locale) -> Figure {
         let drawing = self.draw((text_area(locale.language, false).0, height), locale);

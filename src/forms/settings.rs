@@ -65,3 +65,11 @@ pub fn money_column(label: &str, currency: &str, locale: &Locale) -> Column {
     let unit = if currency.is_empty() { String::new() } else { format!(", {}", markup::escape(currency)) };
     Column::number(locale.label(label) + &unit, Digits::Fixed(0))
 }
+
+/// A sum of money, with the user's name for it.
+pub fn money(sum: f64, currency: &str) -> Message {
+    match currency {
+        "" => Message::new("bare-amount").fixed("value", sum, 0),
+        _ => Message::new("amount").fixed("value", sum, 0).with("unit", currency),
+    }
+}

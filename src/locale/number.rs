@@ -12,6 +12,12 @@ pub enum Digits {
     Scientific,
 }
 
+impl Digits {
+    pub fn print_alike(self, one: f64, other: f64) -> bool {
+        format(one, self, '.') == format(other, self, '.')
+    }
+}
+
 /// The number as markup; a dash if it is not finite.
 pub fn format(value: f64, digits: Digits, decimal_mark: char) -> String {
     if !value.is_finite() {

@@ -4,8 +4,9 @@ use super::input::{Building, Survey};
 use super::ledger::{self, Entry};
 use super::remedies::{self, Remedies};
 use super::rounds::{self, TwoRounds};
-use super::works::{self, Work};
+use super::works::{self, Action, Work};
 use crate::locale::Message;
+use crate::physics::Bounds;
 use crate::physics::orifice::LEAST_ORIFICE_MM;
 use crate::problem::Findings;
 
@@ -37,6 +38,29 @@ pub fn run(survey: Survey, findings: &mut Findings) -> Option<Calculation> {
 }
 
 impl Calculation {
+    /// None unless all the buildings have loads.
+    pub fn heat_kw(&self) -> Option<f64> {
+        self.buildings().map(|(building, entry)| entry.heat_kw(building)).sum()
+    }
+
+    pub fn needed_kw(&self) -> Option<f64> {
+        let share = |building: &Building| self.survey.design.heat(building.fabric, building.first.outdoor_c, 1.0);
+        self.survey.buildings.iter().map(|building| Some(building.load_kw? * share(building))).sum()
+    }
+
+    pub fn range(&self, of: fn(&Entry) -> f64) -> Bounds {
+        let end = |pick: fn(f64, f64) -> f64| self.entries.iter().map(of).fold(f64::NAN, pick);
+        Bounds::new(end(f64::min), end(f64::max))
+    }
+
+    pub fn count(&self, is_counted: fn(&Entry) -> bool) -> usize {
+        self.entries.iter().filter(|entry| is_counted(entry)).count()
+    }
+
+    pub fn needs(&self, action: Action) -> bool {
+        self.works.iter().any(|work| work.action == action)
+    }
+
     pub fn buildings(&self) -> impl Iterator<Item = (&Building, &Entry)> {
         self.survey.buildings.iter().zip(&self.entries)
     }

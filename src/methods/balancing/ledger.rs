@@ -41,6 +41,18 @@ impl Entry {
         Some(self.flow_interval?.high).filter(|&end| end < HIGHEST_FLOW)
     }
 
+    pub fn is_underheated(&self) -> bool {
+        self.supplied_interval.is_some_and(|interval| interval.high < 1.0)
+    }
+
+    pub fn is_overheated(&self) -> bool {
+        self.supplied_interval.is_some_and(|interval| interval.low > 1.0)
+    }
+
+    pub fn is_off_design_flow(&self) -> bool {
+        self.flow_interval.is_some_and(|interval| !interval.contains(1.0))
+    }
+
     pub fn heat_kw(&self, building: &Building) -> Option<f64> {
         Some(building.load_kw? * self.heat)
     }

@@ -14,11 +14,11 @@ mod works;
 
 use calculation::Calculation;
 use results::Results;
-use serde_json::{Value, json};
 
 use crate::document::Cover;
+use crate::document::conclusions::Conclusions;
 use crate::document::prose::Draft;
-use crate::filing::digest::Filing;
+use crate::filing::digest::Stored;
 use crate::locale::{Locale, Message};
 use crate::methods::method::{Method, Outcome};
 use crate::problem::Finding;
@@ -29,13 +29,13 @@ pub static METHOD: Method = Method {
     form: &form::fields::FORM,
     run: |contents, _, findings| Some(Box::new(calculation::run(form::read(contents, findings)?, findings)?)),
     plan: None,
-    filing: Filing::of::<Results>(None),
+    duty: None,
     examples: &[("report", &[TABLE_5]), ("quarter", &[TABLE_5, include_str!("examples/quarter.txt")])],
 };
 
 impl Outcome for Calculation {
-    fn results(&self) -> Value {
-        json!(Results::of(self))
+    fn results(&self) -> Stored {
+        Stored::of(Results::of(self))
     }
 
     fn cover(&self) -> Option<&Cover> {
@@ -45,6 +45,10 @@ impl Outcome for Calculation {
     fn verdict(&self) -> Message {
         let verdict = Message::new(if self.works.is_empty() { "verdict-balanced" } else { "verdict-needs-adjustment" });
         verdict.with("count", self.works.len()).with("total", self.entries.len())
+    }
+
+    fn conclusions(&self) -> Conclusions {
+        report::conclusions::of(self)
     }
 
     fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft {

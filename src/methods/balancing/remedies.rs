@@ -1,6 +1,6 @@
 //! What a building needs: tables 2 to 4.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::input::Building;
 use crate::locale::Message;
@@ -13,7 +13,7 @@ pub const LEAST_FLOW: f64 = 0.7;
 pub const MOST_FLOW: f64 = 2.0;
 
 /// All at the design outdoor temperature, with the design temperature in the supply line.
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy, Serialize)]
 pub struct Remedies {
     pub at_design_flow: Option<Untouched>,
     pub throttled: Option<Throttled>,
@@ -21,7 +21,7 @@ pub struct Remedies {
 }
 
 /// Table 2.
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy, Serialize)]
 pub struct Untouched {
     pub supplied_load: f64,
     pub return_c: f64,
@@ -29,7 +29,7 @@ pub struct Untouched {
 }
 
 /// At the flow that gives the load exactly: table 3.
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy, Serialize)]
 pub struct Throttled {
     pub relative_flow: f64,
     pub return_c: f64,
@@ -37,12 +37,12 @@ pub struct Throttled {
 }
 
 /// With its own water temperatures: table 4.
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy, Serialize)]
 pub struct Mixed {
     pub supply_c: f64,
     pub return_c: f64,
-    pub coldest_ratio: Option<f64>,
-    pub mildest_ratio: Option<f64>,
+    pub coldest_ratio: f64,
+    pub mildest_ratio: f64,
 }
 
 impl Remedies {
@@ -75,8 +75,8 @@ pub fn of(design: &Design, building: &Building, findings: &mut Findings) -> Reme
         mixed: (coldest > -1e-9).then(|| Mixed {
             supply_c: water(1.0, 1.0).supply,
             return_c: water(1.0, 1.0).back,
-            coldest_ratio: Some(coldest.max(0.0)),
-            mildest_ratio: Some(mildest.max(0.0)),
+            coldest_ratio: coldest.max(0.0),
+            mildest_ratio: mildest.max(0.0),
         }),
     };
     if let Some(flow) = remedies.too_low_flow() {

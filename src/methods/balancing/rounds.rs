@@ -1,27 +1,43 @@
 //! A building's true heat losses, p, from two rounds of readings in different weather.
 
+use serde::{Serialize, Serializer};
+
 use super::input::{Reading, Survey};
 use crate::locale::Message;
 use crate::physics::heating::{Design, POWER};
-use crate::physics::uncertainty::Interval;
+use crate::physics::uncertainty::{Estimate, Interval};
 use crate::problem::Findings;
 
 /// An interval that leaves these bounds says nothing of p.
 const TELLING: std::ops::RangeInclusive<f64> = 0.1..=5.0;
 
-#[derive(Clone, Copy)]
-pub struct Losses {
-    pub p: f64,
-    pub interval: Interval,
+/// The estimates are blank if the readings do not determine them.
+#[derive(Clone, Serialize)]
+pub struct TwoRounds {
+    pub name: String,
+    #[serde(flatten, with = "WithEnds")]
+    pub p: Estimate,
+    pub relative_flow: Option<f64>,
+    /// By (17) and (18).
+    #[serde(serialize_with = "without_ends")]
+    pub article_p: Estimate,
+    #[serde(serialize_with = "without_ends")]
+    pub true_load_kw: Estimate,
 }
 
-pub struct TwoRounds {
-    pub building: usize,
-    /// Both are none if the readings do not determine them.
-    pub found: Option<Losses>,
-    pub flow: Option<f64>,
-    /// By (17) and (18).
-    pub by_article: Option<Losses>,
+#[derive(Serialize)]
+#[serde(remote = "Estimate")]
+struct WithEnds {
+    #[serde(rename = "p")]
+    value: Option<f64>,
+    #[serde(rename = "p_low")]
+    low: Option<f64>,
+    #[serde(rename = "p_high")]
+    high: Option<f64>,
+}
+
+fn without_ends<S: Serializer>(estimate: &Estimate, serializer: S) -> Result<S::Ok, S::Error> {
+    estimate.value.serialize(serializer)
 }
 
 struct Solution {
@@ -58,25 +74,27 @@ fn by_article(design: &Design, surface: f64, rounds: [&Reading; 2]) -> f64 {
 
 pub fn work_out(survey: &Survey, findings: &mut Findings) -> Vec<TwoRounds> {
     let mut all = Vec::new();
-    for (index, building) in survey.buildings.iter().enumerate() {
+    for building in &survey.buildings {
         let Some(second) = &building.second else { continue };
         let (design, surface, rounds) = (&survey.design, building.fabric.surface, [&building.first, second]);
         let estimate = |of: &dyn Fn([&Reading; 2]) -> f64| {
             let draws =
                 disturbed(rounds[0], "first", survey.error_c).zip(disturbed(rounds[1], "second", survey.error_c));
-            let interval = Interval::of(draws.map(|(first, second)| of([&first, &second])).collect())?;
-            let p = of(rounds);
-            [p, interval.low, interval.high].iter().all(|p| TELLING.contains(p)).then_some(Losses { p, interval })
+            let (p, interval) =
+                (of(rounds), Interval::of(draws.map(|(first, second)| of([&first, &second])).collect()));
+            let telling = interval.filter(|ends| [p, ends.low, ends.high].iter().all(|p| TELLING.contains(p)));
+            Estimate::new(telling.map(|_| p), telling)
         };
-        let found = estimate(&|rounds| solve(design, surface, rounds).p);
-        if found.is_none() {
+        let p = estimate(&|rounds| solve(design, surface, rounds).p);
+        if p.value.is_none() {
             findings.warn(second.place.clone(), Message::new("losses-not-determined").with("name", &building.name));
         }
         all.push(TwoRounds {
-            building: index,
-            found,
-            flow: found.map(|_| solve(design, surface, rounds).flow),
-            by_article: estimate(&|rounds| by_article(design, surface, rounds)),
+            name: building.name.clone(),
+            p,
+            true_load_kw: p.and_then(|p| Some(building.load_kw? * p)),
+            relative_flow: p.value.map(|_| solve(design, surface, rounds).flow),
+            article_p: estimate(&|rounds| by_article(design, surface, rounds)),
         });
     }
     all

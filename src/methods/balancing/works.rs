@@ -1,12 +1,12 @@
 //! The fitters' work list.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::input::{Building, Survey};
 use super::ledger::Entry;
 use super::remedies::{LEAST_FLOW, MOST_FLOW, Remedies};
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Action {
     ChangeOrifice,
@@ -19,13 +19,17 @@ pub enum Action {
     MeasureAgain,
 }
 
+#[derive(Clone, Serialize)]
 pub struct Work {
+    #[serde(skip)]
     pub building: usize,
+    pub name: String,
     pub action: Action,
     /// The flow to aim at; the design one where flow is not the remedy.
-    pub needed: f64,
+    pub needed_flow: f64,
     pub orifice_mm: Option<f64>,
     /// By how many times the flow is off, as a logarithm.
+    #[serde(skip)]
     severity: f64,
 }
 
@@ -34,8 +38,7 @@ pub fn list(survey: &Survey, entries: &[Entry], remedies: &[Remedies]) -> Vec<Wo
     let work = |(index, building): (usize, &Building)| {
         let entry = &entries[index];
         let needed = remedies[index].throttled.map_or(f64::INFINITY, |throttled| throttled.relative_flow);
-        let is_within_errors =
-            entry.flow_interval.is_none_or(|interval| (interval.low..=interval.high).contains(&needed));
+        let is_within_errors = entry.flow_interval.is_none_or(|interval| interval.contains(needed));
         let orifice_mm = entry.orifice_mm(building, needed);
         let action = match building.orifice_mm.zip(orifice_mm) {
             _ if needed < LEAST_FLOW => Action::Mix,
@@ -50,8 +53,9 @@ pub fn list(survey: &Survey, entries: &[Entry], remedies: &[Remedies]) -> Vec<Wo
         let is_by_flow = (LEAST_FLOW..=MOST_FLOW).contains(&needed);
         Some(Work {
             building: index,
+            name: building.name.clone(),
             action,
-            needed: if is_by_flow { needed } else { 1.0 },
+            needed_flow: if is_by_flow { needed } else { 1.0 },
             orifice_mm: orifice_mm.filter(|_| is_by_flow),
             severity: (entry.flow / needed.min(10.0)).ln().abs(),
         })

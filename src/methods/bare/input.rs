@@ -1,11 +1,11 @@
 //! What the workbook gives.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::tables::Losses;
 use crate::document::Cover;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum DefectKind {
     Pipe,

@@ -1,5 +1,7 @@
 //! Cooling along a line, and after its flow stops: 5.3.
 
+use serde::Serialize;
+
 use super::heat::{self, PipeHeat};
 use super::input::{Coolant, Pipe, Site};
 use crate::physics::heating::HEAT_CAPACITY;
@@ -85,9 +87,10 @@ pub fn end(site: &Site, pipe: &Pipe, heat: &PipeHeat) -> Option<End> {
 }
 
 /// Of a water pipe whose flow has stopped.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize)]
 pub struct Stopped {
     /// After the site's time.
+    #[serde(rename = "after_stop_c")]
     pub temperature_c: Option<f64>,
     pub hours_to_freezing: Option<f64>,
 }

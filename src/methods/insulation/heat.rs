@@ -1,16 +1,21 @@
 //! The steady losses and temperatures of the pipes that lie together: 5.1.
 
+use serde::Serialize;
+
 use super::input::{Channel, Pipe, Site, Surroundings};
 use crate::physics::thermal::{self, Body};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize)]
 pub struct PipeHeat {
     /// Its insulation's resistance, and that of its surface or of the soil round it.
+    #[serde(rename = "insulation_resistance")]
     pub insulation_m_k_w: f64,
+    #[serde(rename = "outer_resistance")]
     pub outer_m_k_w: f64,
     pub loss_w_m: f64,
     pub surface_c: f64,
     /// What it cools towards: the air, the channel's air, or the soil as its neighbour warms it.
+    #[serde(skip)]
     pub sink_c: f64,
 }
 

@@ -1,13 +1,17 @@
 //! The steps of the calculation, in order.
 
+use serde::Serialize;
+
 use super::ageing::{self, Ageing};
 use super::checks;
-use super::heads::{self, Heads};
-use super::input::Project;
+use super::heads::{self, Heads, Inlet};
+use super::input::{Consumer, Project};
 use super::losses::{self, Losses};
+use super::regulation::Regulation;
 use super::sizing::{self, Sizing};
-use crate::physics::Line;
 use crate::physics::graph::Tree;
+use crate::physics::pipes::STANDARD;
+use crate::physics::{Ends, Line};
 use crate::problem::Findings;
 
 pub struct Calculation {
@@ -21,10 +25,26 @@ pub struct Calculation {
 }
 
 /// An open pipe, with its nodes from the source out.
+#[derive(Serialize)]
 pub struct Section {
+    #[serde(skip)]
     pub pipe: usize,
-    pub from: usize,
-    pub to: usize,
+    #[serde(skip)]
+    pub nodes: Ends,
+    #[serde(flatten)]
+    names: Ends<String>,
+    pub line: Line,
+    pub bore_mm: Option<f64>,
+    preliminary_bore_mm: Option<f64>,
+    nominal_mm: Option<f64>,
+    pub roughness_mm: Option<f64>,
+    pub flow_t_h: f64,
+    pub velocity_m_s: Option<f64>,
+    pub friction_factor: Option<f64>,
+    pub gradient_pa_m: Option<f64>,
+    pub equivalent_length_m: Option<f64>,
+    pub loss_pa: f64,
+    pub end_level_m: f64,
 }
 
 pub fn run(mut project: Project, findings: &mut Findings) -> Option<Calculation> {
@@ -48,6 +68,18 @@ impl Calculation {
         self.heads.breaches.is_empty() && self.heads.inlets.iter().all(|inlet| !inlet.is_short())
     }
 
+    pub fn consumers(&self) -> impl Iterator<Item = (&Consumer, &Inlet)> {
+        self.project.consumers.iter().zip(&self.heads.inlets)
+    }
+
+    pub fn names_of(&self, is_wanted: fn(&Inlet) -> bool) -> Vec<&String> {
+        self.consumers().filter(|(_, inlet)| is_wanted(inlet)).map(|(consumer, _)| &consumer.name).collect()
+    }
+
+    pub fn regulation(&self) -> Regulation {
+        Regulation::for_stability(self.heads.stability())
+    }
+
     /// As named, or else the consumer who decides the head.
     pub fn main_end(&self) -> usize {
         self.project.main_end.unwrap_or(self.project.consumers[self.heads.critical].node)
@@ -65,13 +97,32 @@ impl Calculation {
 
     /// Line by line.
     pub fn sections(&self) -> Vec<Section> {
+        let (network, sized) = (&self.project.network, self.sizing.by_pipe());
+        let section = |index: usize, nodes: Ends| {
+            let (pipe, checked, sized) = (&network.pipes[index], &self.losses.pipes[index], sized.get(&index));
+            let if_flowing = |figure| (checked.friction_factor > 0.0).then_some(figure);
+            Section {
+                pipe: index,
+                nodes,
+                names: network.names(nodes).map(String::clone),
+                line: pipe.line,
+                bore_mm: pipe.bore_mm,
+                preliminary_bore_mm: sized.map(|sized| sized.preliminary_mm),
+                nominal_mm: sized.map(|sized| STANDARD[sized.chosen].nominal),
+                roughness_mm: if_flowing(pipe.roughness_mm),
+                flow_t_h: checked.flow_t_h,
+                velocity_m_s: pipe.bore_mm.map(|_| checked.velocity_m_s),
+                friction_factor: if_flowing(checked.friction_factor),
+                gradient_pa_m: if_flowing(checked.gradient_pa_m),
+                equivalent_length_m: if_flowing(checked.equivalent_m),
+                loss_pa: checked.loss_pa,
+                end_level_m: self.heads.level_m(&self.losses, nodes.to, pipe.line),
+            }
+        };
         let mut sections = Vec::new();
         for tree in Line::BOTH.map(|line| self.tree(line)) {
-            sections.extend(tree.links().map(|(to, link)| Section { pipe: link.edge, from: link.node, to }));
-            for pipe in tree.chords {
-                let [from, to] = self.project.network.pipes[pipe].ends;
-                sections.push(Section { pipe, from, to });
-            }
+            sections.extend(tree.links().map(|(to, link)| section(link.edge, Ends::new(link.node, to))));
+            sections.extend(tree.chords.iter().map(|&pipe| section(pipe, network.pipes[pipe].ends)));
         }
         sections
     }

@@ -15,7 +15,7 @@ pub fn warn(project: &Project, losses: &Losses, heads: &Heads, findings: &mut Fi
             Limit::Emptying => "breach-emptying",
             Limit::EmptyingAtRest => "breach-emptying-at-rest",
         };
-        let message = Message::new(code).with("name", network.name(breach.node)).with("count", breach.count);
+        let message = Message::new(code).with("name", &breach.name).with("count", breach.nodes);
         findings.warn(Place::default(), message.number("head", breach.by_m, 1));
     }
     for (consumer, inlet) in project.consumers.iter().zip(&heads.inlets).filter(|(_, inlet)| inlet.is_short()) {

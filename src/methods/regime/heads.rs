@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::input::{Consumer, Project};
-use super::losses::Losses;
+use super::losses::{Checked, Losses};
 use crate::physics::{GRAVITY, Line, steam};
 
 /// Kept above the top of a system, above the pipe and above boiling, m.
@@ -18,7 +18,7 @@ const WAVE_M_S: f64 = 1000.0;
 /// Less than is printed, m.
 pub const TOLERANCE_M: f64 = 0.005;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Scheme {
     Direct,
@@ -27,7 +27,7 @@ pub enum Scheme {
     Independent,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Reason {
     AboveStaticLevel,
@@ -38,13 +38,19 @@ pub enum Reason {
     HeadTooLow,
 }
 
+#[derive(Clone, Serialize)]
 pub struct Inlet {
+    #[serde(rename = "available_head_m")]
     pub available_m: f64,
     /// An elevator is left no less than it works with.
+    #[serde(rename = "needed_head_m")]
     pub needed_m: f64,
+    #[serde(skip)]
     pub excess_m: f64,
     /// Above the ground.
+    #[serde(rename = "return_head_m")]
     pub return_m: f64,
+    #[serde(rename = "static_head_m")]
     pub static_m: f64,
     pub scheme: Scheme,
     pub reason: Reason,
@@ -60,7 +66,7 @@ impl Inlet {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Limit {
     Strength,
@@ -70,38 +76,41 @@ pub enum Limit {
 }
 
 /// A limit that is broken: at how many nodes, where most, and by how much there.
+#[derive(Clone, Serialize)]
 pub struct Breach {
     pub limit: Limit,
-    pub count: usize,
-    pub node: usize,
+    pub nodes: usize,
+    pub name: String,
     pub by_m: f64,
 }
 
 /// A sudden stop of the flow in the pipe where the pressure would then be highest.
+#[derive(Clone, Serialize)]
 pub struct Hammer {
-    pub pipe: usize,
+    pub section: String,
+    line: Line,
+    #[serde(skip)]
+    pub velocity_m_s: f64,
     pub surge_m: f64,
-    pub working_m: f64,
+    pub peak_m: f64,
 }
 
-impl Hammer {
-    pub fn peak_m(&self) -> f64 {
-        self.surge_m + self.working_m
-    }
-}
-
+#[derive(Clone, Serialize)]
 pub struct Heads {
     pub source_head_m: f64,
-    pub pump_head_m: f64,
-    pub makeup_head_m: f64,
+    pub network_pump_head_m: f64,
+    pub makeup_pump_head_m: f64,
     pub static_level_m: f64,
     pub return_level_m: f64,
     /// What the supply line needs above the ground.
-    pub boiling_m: f64,
+    pub boiling_head_m: f64,
     /// For each consumer.
+    #[serde(skip)]
     pub inlets: Vec<Inlet>,
     /// The consumer who decides the source's head, and the one with the least head.
+    #[serde(skip)]
     pub critical: usize,
+    #[serde(skip)]
     pub farthest: usize,
     pub breaches: Vec<Breach>,
     pub hammer: Option<Hammer>,
@@ -188,7 +197,7 @@ pub fn work_out(project: &Project, losses: &Losses) -> Heads {
     let source_head_m = project.source_head_m.unwrap_or(needed_head_m(project, losses));
     let source_m = ground[project.network.source];
     let boiling_pa = steam::boiling_pressure(project.climate.supply_c).pa().max(0.0);
-    let boiling_m = boiling_pa / (project.water.back.density_kg_m3 * GRAVITY) + MARGIN_M;
+    let boiling_head_m = boiling_pa / (project.water.back.density_kg_m3 * GRAVITY) + MARGIN_M;
 
     // The static level fills every building that it can without crushing the lowest, and all the pipes.
     let crushing = -most(consumers.iter().map(|consumer| -ground[consumer.node] - project.radiator_limit_m));
@@ -196,8 +205,9 @@ pub fn work_out(project: &Project, losses: &Losses) -> Heads {
     let filling = tops.filter(|&top| top <= crushing).fold(f64::MIN, f64::max);
     let pipes_full = most(Line::BOTH.into_iter().flat_map(nodes).map(|node| ground[node] + MARGIN_M));
     let static_level_m = project.static_head_m.map_or(filling.max(pipes_full), |head| source_m + head);
-    let against_boiling =
-        most(nodes(Line::Supply).map(|node| ground[node] + boiling_m + losses.lost_m.supply[node] - source_head_m));
+    let against_boiling = most(
+        nodes(Line::Supply).map(|node| ground[node] + boiling_head_m + losses.lost_m.supply[node] - source_head_m),
+    );
     let against_emptying = most(nodes(Line::Return).map(|node| ground[node] + MARGIN_M - losses.lost_m.back[node]));
     let return_level_m =
         project.return_head_m.map_or(static_level_m.max(against_boiling).max(against_emptying), |head| source_m + head);
@@ -206,10 +216,10 @@ pub fn work_out(project: &Project, losses: &Losses) -> Heads {
         source_head_m,
         static_level_m,
         return_level_m,
-        boiling_m,
+        boiling_head_m,
         critical: first_by(project, |consumer| head_for_m(consumer, losses)),
-        pump_head_m: source_head_m + project.source_loss_m,
-        makeup_head_m: static_level_m.max(return_level_m) - source_m,
+        network_pump_head_m: source_head_m + project.source_loss_m,
+        makeup_pump_head_m: static_level_m.max(return_level_m) - source_m,
         farthest: first_by(project, |consumer| losses.lost_to(consumer.node)),
         inlets: Vec::new(),
         breaches: Vec::new(),
@@ -225,7 +235,7 @@ pub fn work_out(project: &Project, losses: &Losses) -> Heads {
         };
         let by = |node: usize, line| match limit {
             Limit::Strength => above_ground(node, line).max(static_level_m - ground[node]) - project.pipe_limit_m,
-            Limit::Boiling => boiling_m - above_ground(node, line),
+            Limit::Boiling => boiling_head_m - above_ground(node, line),
             Limit::Emptying => MARGIN_M - above_ground(node, line),
             Limit::EmptyingAtRest => ground[node] - static_level_m,
         };
@@ -236,29 +246,19 @@ pub fn work_out(project: &Project, losses: &Losses) -> Heads {
                 .filter(|(_, by)| *by > TOLERANCE_M),
         );
         let &(node, by_m) = broken.iter().max_by(|a, b| a.1.total_cmp(&b.1))?;
-        Some(Breach {
-            limit,
-            count: HashSet::<usize>::from_iter(broken.iter().map(|(node, _)| *node)).len(),
-            node,
-            by_m,
-        })
+        let nodes = HashSet::<usize>::from_iter(broken.iter().map(|(node, _)| *node)).len();
+        Some(Breach { limit, nodes, name: project.network.name(node).clone(), by_m })
     };
     let breaches = [Limit::Strength, Limit::Boiling, Limit::Emptying, Limit::EmptyingAtRest]
         .into_iter()
         .filter_map(breach)
         .collect();
-    let hammers = project
-        .network
-        .pipes
-        .iter()
-        .zip(&losses.pipes)
-        .enumerate()
-        .filter(|(_, (_, checked))| checked.velocity_m_s > 0.0)
-        .map(|(index, (pipe, checked))| Hammer {
-            pipe: index,
-            surge_m: surge_m(checked.velocity_m_s),
-            working_m: most(pipe.ends.into_iter().map(|node| above_ground(node, pipe.line))),
-        });
-    let hammer = hammers.max_by(|a, b| a.peak_m().total_cmp(&b.peak_m()));
+    let flowing = project.network.pipes.iter().zip(&losses.pipes).filter(|(_, checked)| checked.velocity_m_s > 0.0);
+    let hammers = flowing.map(|(pipe, &Checked { velocity_m_s, .. })| {
+        let (section, surge_m) = (project.network.span_name(pipe.ends), surge_m(velocity_m_s));
+        let working_m = most(pipe.ends.into_iter().map(|node| above_ground(node, pipe.line)));
+        Hammer { section, line: pipe.line, velocity_m_s, surge_m, peak_m: surge_m + working_m }
+    });
+    let hammer = hammers.max_by(|a, b| a.peak_m.total_cmp(&b.peak_m));
     Heads { breaches, hammer, ..heads }
 }

@@ -1,6 +1,6 @@
 //! Heat loads in kW: chapter 2.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::input::{Climate, Heating, HotWater, Loads, Project, Ventilation};
 use crate::physics::heating::{HEAT_CAPACITY, SEASON_START_C};
@@ -12,7 +12,7 @@ const AIR_HEAT_CAPACITY: f64 = 1.26;
 const VENTILATED_SHARE: f64 = 0.75;
 
 /// Heat by what it is used for.
-#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+#[derive(Clone, Copy, Default, Serialize)]
 pub struct Uses {
     pub heating: f64,
     pub ventilation: f64,
@@ -26,7 +26,7 @@ impl Uses {
 }
 
 /// The loads in weather that stands, or is colder, for so many hours.
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize)]
 pub struct Standing {
     pub hours: f64,
     pub outdoor_c: f64,
@@ -125,7 +125,22 @@ impl Climate {
     }
 }
 
-pub fn total(project: &Project, of: impl Fn(&Loads) -> Uses) -> Uses {
+/// With hot water at its mean.
+pub fn design_kw(project: &Project) -> f64 {
+    let climate = &project.climate;
+    let uses = |loads: &Loads| Uses {
+        heating: loads.heating_kw(climate),
+        ventilation: loads.ventilation_kw(climate),
+        hot_water: loads.hot_water_kw(climate),
+    };
+    total(project, uses).sum()
+}
+
+pub fn total_mwh(project: &Project) -> f64 {
+    total(project, |loads| loads.yearly_mwh(&project.climate)).sum()
+}
+
+fn total(project: &Project, of: impl Fn(&Loads) -> Uses) -> Uses {
     project.consumers.iter().map(|consumer| of(&consumer.loads)).fold(Uses::default(), |sum, own| Uses {
         heating: sum.heating + own.heating,
         ventilation: sum.ventilation + own.ventilation,

@@ -23,13 +23,6 @@ pub struct Checked {
     pub loss_pa: f64,
 }
 
-impl Checked {
-    /// A figure that only a pipe with a bore and a flow has.
-    pub fn if_flowing(&self, figure: f64) -> Option<f64> {
-        (self.friction_factor > 0.0).then_some(figure)
-    }
-}
-
 pub struct Losses {
     pub states: PerLine<LineState>,
     pub pipes: Vec<Checked>,

@@ -16,11 +16,11 @@ mod sizing;
 
 use calculation::Calculation;
 use results::Results;
-use serde_json::{Value, json};
 
 use crate::document::Cover;
+use crate::document::conclusions::Conclusions;
 use crate::document::prose::Draft;
-use crate::filing::digest::Filing;
+use crate::filing::digest::Stored;
 use crate::locale::{Locale, Message};
 use crate::methods::method::{Method, Outcome};
 use crate::physics::Line;
@@ -32,13 +32,13 @@ pub static METHOD: Method = Method {
         Some(Box::new(calculation::run(form::read(contents, earlier, findings)?, findings)?))
     },
     plan: None,
-    filing: Filing::of::<Results>(None),
+    duty: None,
     examples: &[("report", &[include_str!("examples/report.txt")])],
 };
 
 impl Outcome for Calculation {
-    fn results(&self) -> Value {
-        json!(Results::of(self))
+    fn results(&self) -> Stored {
+        Stored::of(Results::of(self))
     }
 
     fn cover(&self) -> Option<&Cover> {
@@ -47,7 +47,11 @@ impl Outcome for Calculation {
 
     fn verdict(&self) -> Message {
         let verdict = Message::new(if self.is_workable() { "verdict-workable" } else { "verdict-limits-broken" });
-        verdict.number("flow", self.project.flow_t_h(Line::Supply), 1).number("head", self.heads.pump_head_m, 1)
+        verdict.number("flow", self.project.flow_t_h(Line::Supply), 1).number("head", self.heads.network_pump_head_m, 1)
+    }
+
+    fn conclusions(&self) -> Conclusions {
+        report::conclusions::of(self)
     }
 
     fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft {

@@ -1,11 +1,11 @@
 //! The choice of regulation, and its graphs: chapter 4, with Saprykin's (8) and (9).
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::input::Project;
 use crate::physics::heating::Fabric;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Regulation {
     Quality,
@@ -22,7 +22,7 @@ impl Regulation {
     }
 }
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Copy, Serialize)]
 pub struct Point {
     pub supply_c: f64,
     pub return_c: f64,

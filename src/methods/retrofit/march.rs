@@ -1,5 +1,7 @@
 //! Temperatures and losses along the supply line and back.
 
+use serde::{Serialize, Serializer};
+
 use super::input::District;
 use crate::locale::Message;
 use crate::physics::PerLine;
@@ -8,12 +10,29 @@ use crate::problem::Findings;
 
 const MOST_ROUNDS: usize = 2000;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, Serialize)]
 pub struct PipeState {
+    #[serde(rename = "flow_t_h", serialize_with = "in_t_h")]
     pub flow_kg_s: f64,
     /// Both are none without a flow.
     pub inlet_c: Option<f64>,
     pub outlet_c: Option<f64>,
+    pub loss_kw: f64,
+}
+
+fn in_t_h<S: Serializer>(flow_kg_s: &f64, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_f64(3.6 * flow_kg_s)
+}
+
+/// Of the whole network, as the source sees it.
+#[derive(Clone, Copy, Serialize)]
+pub struct Balance {
+    pub load_kw: f64,
+    pub source_heat_kw: f64,
+    pub flow_t_h: f64,
+    pub return_c: f64,
+    pub supply_loss_kw: f64,
+    pub return_loss_kw: f64,
     pub loss_kw: f64,
 }
 
@@ -22,25 +41,10 @@ pub struct State {
     pub draws_kg_s: Vec<f64>,
     pub returns_c: Vec<f64>,
     pub pipes: Vec<PipeState>,
-    /// By node; on the return line, after mixing.
-    pub water_c: PerLine<Vec<f64>>,
-    pub losses_kw: PerLine<f64>,
-    pub load_kw: f64,
+    /// By node.
+    pub supply_c: Vec<f64>,
+    pub balance: Balance,
     pub is_settled: bool,
-}
-
-impl State {
-    pub fn source_flow_t_h(&self) -> f64 {
-        3.6 * self.draws_kg_s.iter().sum::<f64>()
-    }
-
-    pub fn source_return_c(&self, district: &District) -> f64 {
-        self.water_c.back[district.network.source]
-    }
-
-    pub fn source_heat_kw(&self, district: &District) -> f64 {
-        self.draws_kg_s.iter().sum::<f64>() * HEAT_CAPACITY * (district.supply_c - self.source_return_c(district))
-    }
 }
 
 /// τ₃ and τ₂ of an insulated building's radiators: (4), with the 0.5 that it lacks, and (5).
@@ -105,7 +109,7 @@ pub fn solve(district: &District, is_insulated: &[bool]) -> State {
             (loads[index] / HEAT_CAPACITY + draws[index] * (district.supply_c - supply_c[buildings[index].node]))
                 / (district.supply_c - returns_c[index])
         };
-        let next = Vec::from_iter((0..draws_kg_s.len()).map(needed));
+        let next = Vec::from_iter((0..draws.len()).map(needed));
         is_settled = next.iter().zip(&draws).all(|(next, draw)| (next / draw - 1.0).abs() < 1e-10);
         if is_settled {
             break;
@@ -118,23 +122,26 @@ pub fn solve(district: &District, is_insulated: &[bool]) -> State {
         pipes[link.edge] = through(district, link.edge, flows[node], carried[node] / flows[node]);
         carried[link.node] += pipes[link.edge].outlet_c.map_or(0.0, |outlet_c| flows[node] * outlet_c);
     }
-    let back = carried.iter().zip(&flows).map(|(carried, flow)| carried / flow).collect();
+
     let losses_kw =
         PerLine::from_fn(|line| district.trees[line].links().map(|(_, link)| pipes[link.edge].loss_kw).sum());
-    State {
-        draws_kg_s: draws,
-        returns_c,
-        pipes,
-        water_c: PerLine { supply: supply_c, back },
-        losses_kw,
+    let source = district.network.source;
+    let (flow_kg_s, return_c) = (draws.iter().sum::<f64>(), carried[source] / flows[source]);
+    let balance = Balance {
         load_kw: loads.iter().sum(),
-        is_settled,
-    }
+        source_heat_kw: flow_kg_s * HEAT_CAPACITY * (district.supply_c - return_c),
+        flow_t_h: 3.6 * flow_kg_s,
+        return_c,
+        supply_loss_kw: losses_kw.supply,
+        return_loss_kw: losses_kw.back,
+        loss_kw: losses_kw.sum(),
+    };
+    State { draws_kg_s: draws, returns_c, pipes, supply_c, balance, is_settled }
 }
 
 pub fn check(district: &District, state: &State, findings: &mut Findings) {
     for (building, back) in district.buildings.iter().zip(&state.returns_c) {
-        let arriving = state.water_c.supply[building.node];
+        let arriving = state.supply_c[building.node];
         let about = |code| Message::new(code).with("name", &building.name).number("water", arriving, 1);
         let is_insulated = *back < district.design.return_c + district.approach_c - 1e-9;
         if !state.is_settled && arriving < back + 1.0 {

@@ -11,11 +11,11 @@ mod results;
 
 use calculation::Calculation;
 use results::Results;
-use serde_json::{Value, json};
 
 use crate::document::Cover;
+use crate::document::conclusions::Conclusions;
 use crate::document::prose::Draft;
-use crate::filing::digest::Filing;
+use crate::filing::digest::Stored;
 use crate::locale::{Locale, Message};
 use crate::methods::method::{Method, Outcome};
 use crate::problem::Finding;
@@ -24,13 +24,13 @@ pub static METHOD: Method = Method {
     form: &form::fields::FORM,
     run: |contents, _, findings| Some(Box::new(calculation::run(form::read(contents, findings)?, findings))),
     plan: None,
-    filing: Filing::of::<Results>(None),
+    duty: None,
     examples: &[("report", &[include_str!("examples/report.txt")])],
 };
 
 impl Outcome for Calculation {
-    fn results(&self) -> Value {
-        json!(Results::of(self))
+    fn results(&self) -> Stored {
+        Stored::of(Results::of(self))
     }
 
     fn cover(&self) -> Option<&Cover> {
@@ -38,8 +38,12 @@ impl Outcome for Calculation {
     }
 
     fn verdict(&self) -> Message {
-        let [before, after] = [&self.before, &self.after].map(|state| state.losses_kw.sum());
+        let [before, after] = [&self.before, &self.after].map(|state| state.balance.loss_kw);
         Message::new("verdict-retrofit").number("before", before, 1).number("after", after, 1)
+    }
+
+    fn conclusions(&self) -> Conclusions {
+        report::conclusions::of(self)
     }
 
     fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft {

@@ -1,19 +1,35 @@
 //! The order of insulating the buildings, and the quick estimates (7) to (9).
 
+use serde::Serialize;
+
 use super::input::District;
-use super::march::{self, State};
-use crate::physics::PerLine;
+use super::march::{self, Balance, State};
 
 /// Trying every building at every step takes about this many passes through a pipe at the most.
 const MOST_WORK: usize = 10_000_000;
 /// In a larger network, the losses are worked out at this many steps.
 const MOST_POINTS: usize = 200;
 
+/// The losses as shares of those before, once the group's load is at μ.
+#[derive(Clone, Copy, Default, Serialize)]
+pub struct Change {
+    pub group_mu: f64,
+    /// By the full calculation, where it was made.
+    #[serde(skip)]
+    pub saved_kw: Option<f64>,
+    pub return_ratio: Option<f64>,
+    pub network_ratio: Option<f64>,
+    pub estimated_return_ratio: f64,
+    pub estimated_network_ratio: f64,
+    pub estimate_in_range: bool,
+}
+
+#[derive(Clone, Serialize)]
 pub struct Step {
-    pub building: usize,
-    /// μ of the whole group once it is done.
-    pub group_ratio: f64,
-    pub losses_kw: Option<PerLine<f64>>,
+    #[serde(flatten)]
+    pub change: Change,
+    /// Of the building that is insulated.
+    pub name: String,
 }
 
 fn candidates(district: &District) -> Vec<usize> {
@@ -30,7 +46,7 @@ fn by_trial(district: &District) -> Vec<usize> {
     loop {
         let with = |(position, &building): (usize, &usize)| {
             is_done[building] = true;
-            let loss = march::solve(district, &is_done).losses_kw.sum();
+            let loss = march::solve(district, &is_done).balance.loss_kw;
             is_done[building] = false;
             (position, loss)
         };
@@ -59,16 +75,16 @@ fn by_first_effect(district: &District, before: &State) -> Vec<usize> {
     order
 }
 
-pub fn best(district: &District, before: &State) -> Vec<Step> {
+pub fn best(district: &District, before: &State, mean_flow: f64) -> Vec<Step> {
     let order = if is_exhaustive(district) { by_trial(district) } else { by_first_effect(district, before) };
     let (mut is_done, mut load_kw, every) =
-        (vec![false; district.buildings.len()], before.load_kw, order.len().div_ceil(MOST_POINTS));
+        (vec![false; district.buildings.len()], before.balance.load_kw, order.len().div_ceil(MOST_POINTS));
     let step = |(turn, &building): (usize, &usize)| {
         is_done[building] = true;
         load_kw -= district.buildings[building].load_kw * (1.0 - district.buildings[building].ratio);
-        let losses_kw =
-            (order.len() - 1 - turn).is_multiple_of(every).then(|| march::solve(district, &is_done).losses_kw);
-        Step { building, group_ratio: load_kw / before.load_kw, losses_kw }
+        let after = (order.len() - 1 - turn).is_multiple_of(every).then(|| march::solve(district, &is_done).balance);
+        let change = estimates(load_kw / before.balance.load_kw, mean_flow).beside(before.balance, after);
+        Step { change, name: district.buildings[building].name.clone() }
     };
     order.iter().enumerate().map(step).collect()
 }
@@ -93,20 +109,25 @@ pub fn mean_flow(district: &District, before: &State) -> f64 {
     main.first().map_or(1.0, |(first, _)| main.iter().map(|(flow, length)| flow * length).sum::<f64>() / length / first)
 }
 
-/// Losses as shares of those before.
-#[derive(Clone, Copy)]
-pub struct Shares {
-    pub return_line: f64,
-    pub network: f64,
+/// (8) and (9), and whether they are where the authors fitted them.
+pub fn estimates(group_mu: f64, mean_flow: f64) -> Change {
+    let share = |a: f64, b: f64| 1.0 / (1.0 + (a + b * mean_flow) * (1.0 - group_mu));
+    Change {
+        group_mu,
+        estimated_return_ratio: share(0.39, 0.63),
+        estimated_network_ratio: share(0.17, 0.25),
+        estimate_in_range: (0.7 - 1e-9..=0.9 + 1e-9).contains(&group_mu) && (0.4..=0.8).contains(&mean_flow),
+        ..Change::default()
+    }
 }
 
-/// (8) and (9).
-pub fn estimates(group_ratio: f64, mean_flow: f64) -> Shares {
-    let share = |a: f64, b: f64| 1.0 / (1.0 + (a + b * mean_flow) * (1.0 - group_ratio));
-    Shares { return_line: share(0.39, 0.63), network: share(0.17, 0.25) }
-}
-
-/// Where the authors fitted them.
-pub fn is_in_range(group_ratio: f64, mean_flow: f64) -> bool {
-    (0.7 - 1e-9..=0.9 + 1e-9).contains(&group_ratio) && (0.4..=0.8).contains(&mean_flow)
+impl Change {
+    pub fn beside(self, before: Balance, after: Option<Balance>) -> Self {
+        Self {
+            saved_kw: after.map(|after| before.loss_kw - after.loss_kw),
+            return_ratio: after.map(|after| after.return_loss_kw / before.return_loss_kw),
+            network_ratio: after.map(|after| after.loss_kw / before.loss_kw),
+            ..self
+        }
+    }
 }

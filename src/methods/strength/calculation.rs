@@ -6,7 +6,7 @@ use super::input::{Anchor, Pipeline, Project};
 pub struct Calculation {
     pub project: Project,
     /// On each fixed support.
-    forces: Vec<Forces>,
+    pub forces: Vec<Forces>,
 }
 
 pub fn run(project: Project) -> Calculation {
@@ -17,6 +17,23 @@ pub fn run(project: Project) -> Calculation {
 impl Calculation {
     pub fn anchors(&self) -> impl Iterator<Item = (&Anchor, &Forces)> {
         self.project.anchors.iter().zip(&self.forces)
+    }
+
+    pub fn most_loaded(&self) -> Option<&Forces> {
+        self.forces.iter().max_by(|a, b| a.load_n.total_cmp(&b.load_n))
+    }
+
+    pub fn utilisation(&self) -> Option<f64> {
+        self.project.pipelines.iter().map(Pipeline::utilisation).reduce(f64::max)
+    }
+
+    /// Those that more supports would mend.
+    pub fn long_spans(&self) -> Vec<&String> {
+        self.failing().filter(|one| one.allowed_span_m().is_some()).map(|one| &one.name).collect()
+    }
+
+    pub fn thin_walls(&self) -> Vec<&String> {
+        self.failing().filter(|one| one.allowed_span_m().is_none()).map(|one| &one.name).collect()
     }
 
     pub fn failing(&self) -> impl Iterator<Item = &Pipeline> {

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_4, PI};
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::input::{Anchor, Pipeline, Support};
 use crate::physics::GRAVITY;
@@ -152,17 +152,14 @@ impl Pipeline {
 }
 
 /// The three terms of (6.22), all taken to act one way.
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Serialize)]
 pub struct Forces {
+    /// Of the fixed support.
+    pub name: String,
     pub pressure_n: f64,
     pub friction_n: f64,
     pub joints_n: f64,
-}
-
-impl Forces {
-    pub fn sum_n(&self) -> f64 {
-        self.pressure_n + self.friction_n + self.joints_n
-    }
+    pub load_n: f64,
 }
 
 impl Anchor {
@@ -172,10 +169,9 @@ impl Anchor {
 
     /// Of gland joints, one's friction is left unbalanced, as in (6.24) and (6.25).
     pub fn forces(&self, pipeline: &Pipeline) -> Forces {
-        Forces {
-            pressure_n: f64::from(self.is_loaded) * pipeline.thrust_n(),
-            friction_n: pipeline.support.friction() * pipeline.weight_n_m() * self.length_difference_m(),
-            joints_n: pipeline.gland_friction_n().unwrap_or((self.before.thrust_n - self.after.thrust_n).abs()),
-        }
+        let pressure_n = f64::from(self.is_loaded) * pipeline.thrust_n();
+        let friction_n = pipeline.support.friction() * pipeline.weight_n_m() * self.length_difference_m();
+        let joints_n = pipeline.gland_friction_n().unwrap_or((self.before.thrust_n - self.after.thrust_n).abs());
+        Forces { name: self.name.clone(), pressure_n, friction_n, joints_n, load_n: pressure_n + friction_n + joints_n }
     }
 }

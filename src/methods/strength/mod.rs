@@ -10,11 +10,11 @@ mod results;
 
 use calculation::Calculation;
 use results::Results;
-use serde_json::{Value, json};
 
 use crate::document::Cover;
+use crate::document::conclusions::Conclusions;
 use crate::document::prose::Draft;
-use crate::filing::digest::Filing;
+use crate::filing::digest::Stored;
 use crate::locale::{Locale, Message};
 use crate::methods::method::{Method, Outcome};
 use crate::problem::Finding;
@@ -23,13 +23,13 @@ pub static METHOD: Method = Method {
     form: &form::fields::FORM,
     run: |contents, _, findings| Some(Box::new(calculation::run(form::read(contents, findings)?))),
     plan: None,
-    filing: Filing::of::<Results>(None),
+    duty: None,
     examples: &[("report", &[include_str!("examples/report.txt")])],
 };
 
 impl Outcome for Calculation {
-    fn results(&self) -> Value {
-        json!(Results::of(self))
+    fn results(&self) -> Stored {
+        Stored::of(Results::of(self))
     }
 
     fn cover(&self) -> Option<&Cover> {
@@ -39,6 +39,10 @@ impl Outcome for Calculation {
     fn verdict(&self) -> Message {
         let failing = Vec::from_iter(self.failing().map(|pipeline| &pipeline.name));
         Message::new(if failing.is_empty() { "verdict-holds" } else { "verdict-overstressed" }).list("pipes", failing)
+    }
+
+    fn conclusions(&self) -> Conclusions {
+        report::conclusions::of(self)
     }
 
     fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft {

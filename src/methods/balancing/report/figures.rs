@@ -32,13 +32,7 @@ pub fn load_and_flow(calculation: &Calculation, locale: &Locale) -> Figure {
         Curve::dots(locale.label("key-needs-work"), points(true), Marker::Circle(BLACK)),
         Curve::dots(locale.label("key-needs-none"), points(false), Marker::Circle(WHITE)),
     ];
-    Graph {
-        x_title: locale.label("axis-relative-flow"),
-        y_title: locale.label("axis-supplied"),
-        curves,
-        ..Graph::default()
-    }
-    .figure("load-and-flow", 170.0, locale)
+    Graph::labelled("axis-relative-flow", "axis-supplied", curves, locale).figure("load-and-flow", 170.0, locale)
 }
 
 pub fn temperature_graph(calculation: &Calculation, locale: &Locale) -> Figure {
@@ -60,11 +54,9 @@ pub fn temperature_graph(calculation: &Calculation, locale: &Locale) -> Figure {
             Curve::line(String::new(), line(source.flow, Line::Return), DASHED),
         ]);
     }
-    Graph {
-        x_title: locale.label("axis-outdoor"),
-        y_title: locale.label("group-water-temperature"),
-        curves,
-        ..Graph::default()
-    }
-    .figure("temperature-graph", 150.0, locale)
+    Graph::labelled("axis-outdoor", "group-water-temperature", curves, locale).figure(
+        "temperature-graph",
+        150.0,
+        locale,
+    )
 }

@@ -1,5 +1,6 @@
 //! Drafts the report.
 
+pub mod conclusions;
 mod facts;
 mod figures;
 mod tables;

@@ -1,5 +1,6 @@
 //! Drafts the report, with its tables and chart.
 
+pub mod conclusions;
 mod facts;
 
 use super::calculation::Calculation;
@@ -41,7 +42,7 @@ fn listing<'a, 'd>(
     words
         .listing(key, (1..).zip(&survey.defects).filter(|(_, defect)| is_wanted(defect)))
         .fixed("heading-rank", 0, |(rank, _)| *rank as f64)
-        .name("defect-place", |(_, defect)| defect.name.clone())
+        .name("defect-place", |(_, defect)| &defect.name)
 }
 
 fn found(survey: &Survey, words: Words) -> Table {
@@ -67,11 +68,7 @@ fn by_tables(survey: &Survey, words: Words) -> Table {
     listing("by-tables", survey, is_by_table, words)
         .fixed("heading-q-bare", 0, |(_, defect)| Some(defect.tabulated()?.bare_kcal_h))
         .fixed("heading-q-insulated", 0, |(_, defect)| Some(defect.tabulated()?.insulated_kcal_h))
-        .styled(
-            |(_, defect), cell| {
-                if defect.tabulated().is_some_and(|losses| losses.is_doubtful) { cell.marked("*") } else { cell }
-            },
-        )
+        .marked("*", "note-doubtful-cell", |(_, defect)| defect.tabulated().is_some_and(|losses| losses.is_doubtful))
         .under("group-unit-loss", 2)
         .fixed("heading-k", 3, |(_, defect)| formulas::ambient_factor(defect.water_c, defect.ambient_c))
         .formula_of(|(_, defect)| Some(format!("({}-{})/(25-{1})", defect.ambient_c, defect.water_c)))
@@ -79,7 +76,6 @@ fn by_tables(survey: &Survey, words: Words) -> Table {
         .formula_of(|(_, defect)| {
             Some(format!("([heading-q-bare]-[heading-q-insulated])*[heading-k]*{}", defect.amount))
         })
-        .note("*", "note-doubtful-cell")
         .done()
 }
 
@@ -99,7 +95,7 @@ fn by_formulas(survey: &Survey, words: Words) -> Table {
         None => Message::new("no-nearest-name"),
     };
     listing("by-formulas", survey, |defect| !is_by_table(defect), words)
-        .styled(|(_, defect), cell| if defect.kind == DefectKind::Pipe { cell.marked("*") } else { cell })
+        .marked("*", "note-outside-table", |(_, defect)| defect.kind == DefectKind::Pipe)
         .say("heading-given", given)
         .fixed("heading-thermal-resistance", 3, |(_, defect)| defect.resistance())
         .fixed("heading-hourly-loss", 0, |(_, defect)| defect.loss_kcal_h())
@@ -109,7 +105,6 @@ fn by_formulas(survey: &Survey, words: Words) -> Table {
                 defect.water_c, defect.ambient_c, defect.amount
             ))
         })
-        .note("*", "note-outside-table")
         .done()
 }
 
@@ -130,11 +125,10 @@ fn ranked(calculation: &Calculation, words: Words) -> Table {
         .if_any(1)
         .fixed("heading-payback", 2, |(_, defect)| calculation.payback_years(defect))
         .formula("[defect-price]/[heading-yearly-cost]")
-        .styled(|(_, defect), cell| {
-            if calculation.payback_years(defect).is_some() && !is_by_table(defect) { cell.marked("*") } else { cell }
+        .marked("*", "note-whole-loss", |(_, defect)| {
+            calculation.payback_years(defect).is_some() && !is_by_table(defect)
         })
         .if_any(1)
-        .note("*", "note-whole-loss")
         .with_totals(&[
             "heading-hourly-loss",
             "heading-yearly-loss",

@@ -9,27 +9,25 @@ use crate::methods::insulation::{heat, thickness};
 
 pub fn chart(calculation: &Calculation, locale: &Locale) -> Figure {
     let mut all = Vec::from_iter(calculation.sites.iter().flat_map(|solved| solved.entries().enumerate()));
-    all.sort_by(|a, b| b.1.loss_kw().total_cmp(&a.1.loss_kw()));
+    all.sort_by(|a, b| b.1.solved.loss_kw.total_cmp(&a.1.solved.loss_kw));
     let curve = |((index, entry), pens): (&(usize, Entry), _)| {
         let candidates = (4..=40)
             .map(|step| thickness::with(entry.site, *index, 5.0 * f64::from(step)))
             .take_while(|pipes| heat::fit(entry.site, pipes));
         let points = candidates
             .map(|pipes| (pipes[*index].thickness_mm, heat::state(entry.site, &pipes).pipes[*index].loss_w_m));
-        Curve::line(type_set::shortened(&entry.name(), 190.0, 8.5), points.collect(), pens)
+        Curve::line(type_set::shortened(&entry.solved.name, 190.0, 8.5), points.collect(), pens)
     };
     let mut curves = Vec::from_iter(all.iter().zip([SOLID, DASHED, DOTTED, DASH_DOTTED, WIDE_GREY]).map(curve));
     let taken = all
         .iter()
         .take(curves.len())
         .filter(|(_, entry)| entry.pipe.thickness_mm >= 20.0)
-        .map(|(_, entry)| (entry.pipe.thickness_mm, entry.heat.loss_w_m));
+        .map(|(_, entry)| (entry.pipe.thickness_mm, entry.solved.heat.loss_w_m));
     curves.push(Curve::dots(locale.label("key-taken-thickness"), taken.collect(), Marker::Circle(BLACK)));
-    Graph {
-        x_title: locale.label("heading-thickness"),
-        y_title: locale.label("heading-specific-w"),
-        curves,
-        ..Graph::default()
-    }
-    .figure("loss-and-thickness", 115.0, locale)
+    Graph::labelled("heading-thickness", "heading-specific-w", curves, locale).figure(
+        "loss-and-thickness",
+        115.0,
+        locale,
+    )
 }

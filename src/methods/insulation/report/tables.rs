@@ -31,7 +31,7 @@ fn sites(calculation: &Calculation, words: Words) -> Table {
     };
     words
         .listing("sites", calculation.sites.iter().map(|solved| &solved.site))
-        .name("site-name", |site| site.name.clone())
+        .name("site-name", |site| &site.name)
         .cells("pipe-laying", |site| words.cell(site.laying.label()))
         .number("heading-site-length", Digits::UpTo(1), |site| site.length_m)
         .number("heading-mu", Digits::UpTo(2), |site| site.local_share)
@@ -46,7 +46,7 @@ fn of_pipes<'a, 'r>(
     is_wanted: fn(&Entry) -> bool,
     words: Words<'a>,
 ) -> Listing<'a, Entry<'r>> {
-    words.listing(key, calculation.entries().filter(is_wanted)).name("heading-pipeline", Entry::name)
+    words.listing(key, calculation.entries().filter(is_wanted)).name("heading-pipeline", |entry| &entry.solved.name)
 }
 
 fn pipes(calculation: &Calculation, words: Words) -> Table {
@@ -64,7 +64,7 @@ fn pipes(calculation: &Calculation, words: Words) -> Table {
         .cells("insulated-coolant", |entry| words.cell(coolant(entry)))
         .number("heading-outer", Digits::UpTo(1), |entry| entry.pipe.outer_mm)
         .number("heading-thickness", Digits::UpTo(1), |entry| entry.pipe.thickness_mm)
-        .styled(|entry, cell| if entry.pipe.is_chosen { cell.marked("*") } else { cell })
+        .marked("*", "note-chosen-thickness", |entry| entry.pipe.is_chosen)
         .number("heading-conductivity", Digits::UpTo(4), |entry| entry.pipe.conductivity_w_m_k)
         .number("heading-coolant-c", Digits::UpTo(1), |entry| entry.pipe.temperature_c)
         .number("heading-mass-flow", Digits::UpTo(3), |entry| entry.pipe.flow_kg_s.map(|flow| 3.6 * flow))
@@ -73,26 +73,25 @@ fn pipes(calculation: &Calculation, words: Words) -> Table {
         .fixed("heading-end", 3, |entry| pressure(entry, true))
         .under("group-absolute-pressure", 2)
         .if_any(2)
-        .note("*", "note-chosen-thickness")
         .done()
 }
 
 fn losses(calculation: &Calculation, words: Words) -> Table {
     of_pipes("pipe-losses", calculation, |_| true, words)
-        .fixed("heading-pipe-resistance", 3, |entry| entry.heat.resistance())
-        .fixed("heading-specific-w", 1, |entry| entry.heat.loss_w_m)
-        .fixed("heading-heat-use", 2, Entry::loss_kw)
+        .fixed("heading-pipe-resistance", 3, |entry| entry.solved.heat.resistance())
+        .fixed("heading-specific-w", 1, |entry| entry.solved.heat.loss_w_m)
+        .fixed("heading-heat-use", 2, |entry| entry.solved.loss_kw)
         .formula_of(|entry| {
             entry
                 .given_up_kw()
                 .is_none()
                 .then(|| format!("[heading-specific-w]*{}/1000", entry.site.reduced_length_m()))
         })
-        .fixed("heading-of-surface", 1, |entry| entry.heat.surface_c)
-        .fixed("heading-of-channel", 1, |entry| entry.channel_air_c)
+        .fixed("heading-of-surface", 1, |entry| entry.solved.heat.surface_c)
+        .fixed("heading-of-channel", 1, |entry| entry.solved.channel_air_c)
         .under("group-temperature", 2)
-        .fixed("heading-insulation-efficiency", 3, Entry::efficiency)
-        .fixed("heading-critical", 1, Entry::critical_mm)
+        .fixed("heading-insulation-efficiency", 3, |entry| entry.solved.efficiency)
+        .fixed("heading-critical", 1, |entry| entry.solved.critical_diameter_mm)
         .with_totals(&["heading-heat-use"])
 }
 
@@ -103,9 +102,9 @@ fn cooling(calculation: &Calculation, words: Words) -> Table {
     };
     of_pipes("cooling", calculation, has_any, words)
         .fixed("heading-inlet", 2, |entry| entry.pipe.temperature_c)
-        .fixed("heading-outlet", 2, |entry| entry.solved.end.map(|end| end.temperature_c))
+        .fixed("heading-outlet", 2, |entry| entry.solved.end_c)
         .under("group-temperature", 2)
-        .fixed("heading-condensate", 1, |entry| entry.solved.end?.condensate_kg_h)
+        .fixed("heading-condensate", 1, |entry| entry.solved.condensate_kg_h)
         .if_any(1)
         .number("heading-stop-hours", Digits::UpTo(1), |entry| {
             entry.solved.stopped.temperature_c.and(entry.site.stop_h)
@@ -122,9 +121,9 @@ fn thicknesses(calculation: &Calculation, words: Words) -> Table {
     type Millimetres = fn(&SolvedPipe) -> Option<f64>;
     type Limit = fn(Targets) -> Option<f64>;
     let groups: [(&str, Limit, Millimetres); 3] = [
-        ("group-loss-target", |targets| targets.most_loss_w_m, |solved| solved.for_loss_mm),
-        ("group-surface-target", |targets| targets.warmest_surface_c, |solved| solved.for_surface_mm),
-        ("group-end-target", |targets| targets.coolest_end_c, |solved| solved.for_end_mm),
+        ("group-loss-target", |targets| targets.most_loss_w_m, |solved| solved.thickness_for_loss_mm),
+        ("group-surface-target", |targets| targets.warmest_surface_c, |solved| solved.thickness_for_surface_mm),
+        ("group-end-target", |targets| targets.coolest_end_c, |solved| solved.thickness_for_end_mm),
     ];
     for (group, limit, least_mm) in groups {
         let needed = |entry: &Entry| match (limit(entry.pipe.targets), least_mm(entry.solved)) {

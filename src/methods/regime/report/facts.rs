@@ -6,58 +6,48 @@ use crate::drafting::draft::names_fact;
 use crate::locale::Locale;
 use crate::methods::regime::calculation::Calculation;
 use crate::methods::regime::heads::{Inlet, Scheme};
-use crate::methods::regime::loads::{self, Uses};
-use crate::methods::regime::regulation::Regulation;
+use crate::methods::regime::loads::{self};
 use crate::physics::Line;
 
 pub fn of(calculation: &Calculation, locale: &Locale) -> Value {
     let Calculation { project, sizing, losses, heads, ageing } = calculation;
-    let (climate, network) = (&project.climate, &project.network);
-    let named = |is_wanted: fn(&Inlet) -> bool| {
-        let wanted = project.consumers.iter().zip(&heads.inlets).filter(|(_, inlet)| is_wanted(inlet));
-        names_fact(wanted.map(|(consumer, _)| &consumer.name), locale)
-    };
-    let design_kw = loads::total(project, |loads| Uses {
-        heating: loads.heating_kw(climate),
-        ventilation: loads.ventilation_kw(climate),
-        hot_water: loads.hot_water_kw(climate),
-    });
+
     json!({
         "workable": calculation.is_workable(),
         "open": project.is_open,
         "by_peak": project.is_by_peak,
         "hot_water": project.consumers.iter().any(|consumer| consumer.flows.hot_water_t_h > 0.0),
         "consumers": project.consumers.len(),
-        "load_kw": design_kw.sum(),
-        "yearly_mwh": loads::total(project, |loads| loads.yearly_mwh(climate)).sum(),
+        "load_kw": loads::design_kw(project),
+        "yearly_mwh": loads::total_mwh(project),
         "flow_t_h": project.flow_t_h(Line::Supply),
         "source_head_m": heads.source_head_m,
         "head_given": project.source_head_m.is_some(),
-        "pump_head_m": heads.pump_head_m,
-        "makeup_head_m": heads.makeup_head_m,
+        "pump_head_m": heads.network_pump_head_m,
+        "makeup_head_m": heads.makeup_pump_head_m,
         "critical": project.consumers[heads.critical].name,
         "sized": sizing.pipes.len(),
         "breaches": heads.breaches.len(),
-        "short": named(Inlet::is_short),
-        "independent": named(|inlet| inlet.scheme == Scheme::Independent),
+        "short": names_fact(calculation.names_of(Inlet::is_short), locale),
+        "independent": names_fact(calculation.names_of(|inlet| inlet.scheme == Scheme::Independent), locale),
         "stability": heads.stability(),
-        "regulation": Regulation::for_stability(heads.stability()),
+        "regulation": calculation.regulation(),
         "flow_power": project.flow_power,
         "rings": Line::BOTH.iter().any(|&line| !losses.states[line].tree.chords.is_empty()),
         "hammer": heads.hammer.as_ref().map(|hammer| json!({
-            "section": network.span_name(network.pipes[hammer.pipe].ends),
+            "section": hammer.section,
             "surge_m": hammer.surge_m,
-            "peak_m": hammer.peak_m(),
+            "peak_m": hammer.peak_m,
             "limit_m": project.pipe_limit_m,
         })),
         "ageing": ageing.as_ref().map(|ageing| json!({
             "roughness_mm": project.design_roughness_mm,
             "source_head_m": ageing.source_head_m,
-            "extra_m": ageing.measured_head_m - ageing.design_head_m,
+            "extra_m": ageing.extra_m(),
             "extra_kwh": ageing.extra_kwh,
             "cost": ageing.extra_cost,
             "currency": project.currency,
-            "short": names_fact(ageing.short(project).map(|(consumer, _)| &consumer.name), locale),
+            "short": names_fact(ageing.short.iter().map(|short| &short.name), locale),
         })),
     })
 }

@@ -38,13 +38,7 @@ fn duration(calculation: &Calculation, locale: &Locale) -> Figure {
         Curve::line(locale.label("key-all-loads"), whole, SOLID),
         Curve::line(locale.label("heading-heating"), curve(|uses| uses.heating), DASHED),
     ];
-    Graph {
-        x_title: locale.label("heading-standing-hours"),
-        y_title: locale.label("axis-load"),
-        curves,
-        ..Graph::default()
-    }
-    .figure("load-duration", 140.0, locale)
+    Graph::labelled("heading-standing-hours", "axis-load", curves, locale).figure("load-duration", 140.0, locale)
 }
 
 fn piezometric(calculation: &Calculation, locale: &Locale) -> Figure {
@@ -90,8 +84,8 @@ fn piezometric(calculation: &Calculation, locale: &Locale) -> Figure {
         Curve::line(locale.label("key-emptying-limit"), above(MARGIN_M), THIN),
     ]);
     curves.extend(
-        (heads.boiling_m > MARGIN_M)
-            .then(|| Curve::line(locale.label("key-boiling-limit"), above(heads.boiling_m), DOTTED)),
+        (heads.boiling_head_m > MARGIN_M)
+            .then(|| Curve::line(locale.label("key-boiling-limit"), above(heads.boiling_head_m), DOTTED)),
     );
     // The pipes' limit is drawn only where it is near, or the lines would be crowded at the bottom.
     let highest = bounds(curves.iter().flat_map(|curve| &curve.points).map(|point| point.1)).1;
@@ -123,7 +117,7 @@ fn graphs(calculation: &Calculation, locale: &Locale) -> Figure {
             let mut label = locale.label(&label_of("regulation", regulation));
             curves.extend(quantities.iter().map(|of| Curve::line(std::mem::take(&mut label), points(of), pens)));
         }
-        Graph { x_title: locale.label("axis-outdoor"), y_title: locale.label(title), curves, ..Graph::default() }
+        Graph::labelled("axis-outdoor", title, curves, locale)
     };
     let graphs = vec![
         graph("axis-two-lines", &[|point| point.supply_c, |point| point.return_c]),

@@ -4,7 +4,7 @@ use crate::document::{Cell, Table};
 use crate::drafting::listing::Listing;
 use crate::drafting::words::{Words, label_of};
 use crate::locale::{Digits, Message};
-use crate::methods::regime::calculation::Calculation;
+use crate::methods::regime::calculation::{Calculation, Section};
 use crate::methods::regime::heads::Inlet;
 use crate::methods::regime::input::Consumer;
 use crate::methods::regime::loads::{Uses, duration_curve};
@@ -34,9 +34,7 @@ fn of_consumers<'a, 'r>(
     calculation: &'r Calculation,
     words: Words<'a>,
 ) -> Listing<'a, (&'r Consumer, &'r Inlet)> {
-    words
-        .listing(key, calculation.project.consumers.iter().zip(&calculation.heads.inlets))
-        .name("heading-consumer", |(consumer, _)| consumer.name.clone())
+    words.listing(key, calculation.consumers()).name("heading-consumer", |(consumer, _)| &consumer.name)
 }
 
 fn design_loads(calculation: &Calculation, words: Words) -> Table {
@@ -52,9 +50,8 @@ fn design_loads(calculation: &Calculation, words: Words) -> Table {
         .fixed("heading-hot-water", 2, |(consumer, _)| consumer.flows.hot_water_t_h)
         .fixed("heading-all", 2, |(consumer, _)| consumer.flow_t_h(Line::Supply, project.is_open))
         .formula("[heading-heating-flow]+[heading-hot-water]")
-        .styled(|(consumer, _), cell| if consumer.flows.is_typed { cell.marked("*") } else { cell })
+        .marked("*", "note-typed-flow", |(consumer, _)| consumer.flows.is_typed)
         .under("heading-line-flow", 3)
-        .note("*", "note-typed-flow")
         .with_totals(&[
             "heading-heating",
             "heading-ventilation",
@@ -118,8 +115,8 @@ fn sized(calculation: &Calculation, words: Words) -> Table {
     };
     words
         .listing("sized", rows)
-        .name("group-section", |(_, section)| network.span_name([section.from, section.to]))
-        .centred("column-line", |(sized, _)| words.line(network.pipes[sized.pipe].line))
+        .name("group-section", |(_, section)| network.span_name(section.nodes))
+        .line(|(_, section)| section.line)
         .fixed("heading-equivalent-flow", 2, |(sized, _)| sized.flow_t_h)
         .fixed("heading-preliminary-bore", 1, |(sized, _)| sized.preliminary_mm)
         .centred("heading-nearest-pipe", |(sized, _)| named(sized.nearest))
@@ -129,38 +126,32 @@ fn sized(calculation: &Calculation, words: Words) -> Table {
 }
 
 fn checked(calculation: &Calculation, words: Words) -> Table {
-    let (network, losses) = (&calculation.project.network, &calculation.losses);
-    let rows = calculation
-        .sections()
-        .into_iter()
-        .map(|section| (&network.pipes[section.pipe], &losses.pipes[section.pipe], section));
+    let network = &calculation.project.network;
+    let pipe = |section: &Section| &network.pipes[section.pipe];
     words
-        .listing("checked", rows)
-        .name("group-section", |(.., section)| network.span_name([section.from, section.to]))
-        .centred("column-line", |(pipe, ..)| words.line(pipe.line))
-        .fixed("heading-mass-flow", 2, |(_, checked, _)| checked.flow_t_h)
-        .number("heading-length", Digits::UpTo(1), |(pipe, ..)| pipe.length_m)
-        .number("heading-bore", Digits::UpTo(1), |(pipe, ..)| pipe.bore_mm)
-        .fixed("heading-k-mm", 2, |(pipe, checked, _)| checked.if_flowing(pipe.roughness_mm))
+        .listing("checked", calculation.sections())
+        .name("group-section", |section| network.span_name(section.nodes))
+        .line(|section| section.line)
+        .fixed("heading-mass-flow", 2, |section| section.flow_t_h)
+        .number("heading-length", Digits::UpTo(1), |section| pipe(section).length_m)
+        .number("heading-bore", Digits::UpTo(1), |section| section.bore_mm)
+        .fixed("heading-k-mm", 2, |section| section.roughness_mm)
         .styled(
-            |(pipe, ..), cell| {
-                if pipe.roughness_origin == RoughnessOrigin::EarlierTest { cell.marked("**") } else { cell }
+            |section, cell| {
+                if pipe(section).roughness_origin == RoughnessOrigin::EarlierTest { cell.marked("**") } else { cell }
             },
         )
-        .fixed("heading-velocity", 2, |(pipe, checked, _)| pipe.bore_mm.map(|_| checked.velocity_m_s))
-        .fixed("heading-lambda", 4, |(_, checked, _)| checked.if_flowing(checked.friction_factor))
-        .fixed("heading-gradient", 1, |(_, checked, _)| checked.if_flowing(checked.gradient_pa_m))
-        .fixed("heading-equivalent-length", 1, |(_, checked, _)| checked.if_flowing(checked.equivalent_m))
-        .styled(
-            |(pipe, checked, _), cell| {
-                if has_usual_fittings(pipe) && checked.friction_factor > 0.0 { cell.marked("*") } else { cell }
-            },
-        )
-        .fixed("heading-loss-kpa", 2, |(_, checked, _)| checked.loss_pa / 1000.0)
+        .fixed("heading-velocity", 2, |section| section.velocity_m_s)
+        .fixed("heading-lambda", 4, |section| section.friction_factor)
+        .fixed("heading-gradient", 1, |section| section.gradient_pa_m)
+        .fixed("heading-equivalent-length", 1, |section| section.equivalent_length_m)
+        .marked("*", "note-usual-fittings", |section| {
+            has_usual_fittings(pipe(section)) && section.friction_factor.is_some()
+        })
+        .fixed("heading-loss-kpa", 2, |section| section.loss_pa / 1000.0)
         .formula("[heading-gradient]*([heading-length]+[heading-equivalent-length])/1000")
-        .fixed("heading-end-ground", 1, |(.., section)| calculation.project.ground_m[section.to])
-        .fixed("heading-end-head", 2, |(pipe, _, section)| calculation.heads.level_m(losses, section.to, pipe.line))
-        .note("*", "note-usual-fittings")
+        .fixed("heading-end-ground", 1, |section| calculation.project.ground_m[section.nodes.to])
+        .fixed("heading-end-head", 2, |section| section.end_level_m)
         .note("**", "note-earlier-roughness")
         .done()
 }
@@ -173,17 +164,12 @@ fn inlets(calculation: &Calculation, words: Words) -> Table {
         .fixed("heading-needed-head", 2, |(_, inlet)| inlet.needed_m)
         .fixed("heading-excess-head", 2, |(_, inlet)| inlet.excess_m)
         .formula("[heading-available]-[heading-needed-head]")
-        .styled(|(_, inlet), cell| cell.bold_if(inlet.is_short()))
+        .bold(|(_, inlet)| inlet.is_short())
         .under("group-inlet-head", 3)
         .fixed("group-orifice-mm", 1, |(_, inlet)| inlet.orifice_mm)
         .formula("10*([heading-mass-flow]^2/[heading-excess-head])^0.25")
-        .styled(
-            |(_, inlet), cell| {
-                if inlet.orifice_mm.is_some_and(|bore| bore < LEAST_ORIFICE_MM) { cell.marked("*") } else { cell }
-            },
-        )
+        .marked("*", "note-small-orifice", |(_, inlet)| inlet.orifice_mm.is_some_and(|bore| bore < LEAST_ORIFICE_MM))
         .fixed("heading-stability", 2, |(_, inlet)| inlet.stability)
-        .note("*", "note-small-orifice")
         .done()
 }
 
@@ -228,7 +214,7 @@ fn ageing(calculation: &Calculation, words: Words) -> Table {
     let rows = calculation.ageing.iter().flat_map(|ageing| calculation.project.consumers.iter().zip(&ageing.available));
     words
         .listing("ageing", rows)
-        .name("heading-consumer", |(consumer, _)| consumer.name.clone())
+        .name("heading-consumer", |(consumer, _)| &consumer.name)
         .fixed("heading-needed-head", 2, |(consumer, _)| consumer.needed_head_m)
         .fixed("heading-at-design-roughness", 2, |(_, available)| available.design_m)
         .fixed("heading-at-measured-roughness", 2, |(_, available)| available.measured_m)

@@ -45,15 +45,11 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
         ("t_vent", climate.ventilation_c),
         ("t_mean", climate.mean_c),
         ("c", HEAT_CAPACITY),
-    ]);
-    w.given([
         ("t_cold", climate.winter_water_c),
         ("t_summer", climate.summer_water_c),
         ("n_heating", climate.season_h),
         ("n", climate.hot_water_h),
         ("φ", climate.summer_draw),
-    ]);
-    w.given([
         ("χ_week", climate.weekly_factor),
         ("χ_day", climate.daily_factor),
         ("τ_1", climate.supply_c),
@@ -73,12 +69,8 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
             if build_factor.is_some() {
                 w.step("heating-index", "(2.6)", "q_heating={aφ}/{V}^(1/6)", index_w_m3_k);
             }
-            w.step(
-                "heating",
-                "(2.1), (2.5)",
-                "Q_heating=(1+{μ})*{q_heating}*{V}*({t_indoor}-{t_outdoor})/1000-{Q_gains}",
-                heating,
-            )
+            let equation = "Q_heating=(1+{μ})*{q_heating}*{V}*({t_indoor}-{t_outdoor})/1000-{Q_gains}";
+            w.step("heating", "(2.1), (2.5)", equation, heating)
         }
         Heating::Envelope { conductance_w_k, infiltration, gains_kw } => {
             w.given([("ΣkF", conductance_w_k), ("μ", infiltration), ("Q_gains", gains_kw)]).step(
@@ -122,12 +114,8 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
         } else {
             "Q_mean"
         };
-        w.step("mean-ventilation", "(2.16)", equation, mean.ventilation).step(
-            "yearly-ventilation",
-            "(2.15)",
-            "Q_year={Q_mean}*0.75*{n_heating}/1000",
-            yearly.ventilation,
-        );
+        w.step("mean-ventilation", "(2.16)", equation, mean.ventilation);
+        w.step("yearly-ventilation", "(2.15)", "Q_year={Q_mean}*0.75*{n_heating}/1000", yearly.ventilation);
     }
     if hot_water > 0.0 {
         match loads.hot_water {
@@ -137,27 +125,16 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
                 .step("hot-water", "(2.17)", "Q_hot=1.2*{m}*({a}+{b})*(55-{t_cold})*{c}/86400", hot_water),
         };
         w.step("peak-hot-water", "(2.19)", "Q_max={χ_week}*{χ_day}*{Q_hot}", loads.peak_hot_water_kw(climate));
-        w.step(
-            "yearly-hot-water",
-            "",
-            "Q_year={Q_hot}*({n_heating}+{φ}*(55-{t_summer})/(55-{t_cold})*({n}-{n_heating}))/1000",
-            yearly.hot_water,
-        );
+        let equation = "Q_year={Q_hot}*({n_heating}+{φ}*(55-{t_summer})/(55-{t_cold})*({n}-{n_heating}))/1000";
+        w.step("yearly-hot-water", "", equation, yearly.hot_water);
     }
     if !consumer.flows.is_typed {
-        w.step(
-            "heating-flow",
-            "",
-            "G_heating=3.6*({Q_heating}+{Q_vent})/({c}*({τ_1}-{τ_2}))",
-            consumer.flows.heating_t_h,
-        );
+        let equation = "G_heating=3.6*({Q_heating}+{Q_vent})/({c}*({τ_1}-{τ_2}))";
+        w.step("heating-flow", "", equation, consumer.flows.heating_t_h);
         if hot_water > 0.0 {
-            w.step(
-                "hot-water-flow",
-                "",
-                if project.is_by_peak { "G_hot=3.6*{Q_max}/({c}*{Δt})" } else { "G_hot=3.6*{Q_hot}/({c}*{Δt})" },
-                consumer.flows.hot_water_t_h,
-            );
+            let equation =
+                if project.is_by_peak { "G_hot=3.6*{Q_max}/({c}*{Δt})" } else { "G_hot=3.6*{Q_hot}/({c}*{Δt})" };
+            w.step("hot-water-flow", "", equation, consumer.flows.hot_water_t_h);
         }
     }
     w.table("load-working", Some(&consumer.name))
@@ -167,8 +144,8 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
 fn pipe(calculation: &Calculation, words: Words) -> Option<Table> {
     let (project, sizing, mut w) = (&calculation.project, &calculation.sizing, Working::new(words));
     let (mut flowing, sized) = (calculation.sections(), sizing.by_pipe());
-    flowing.retain(|section| calculation.losses.pipes[section.pipe].friction_factor > 0.0);
-    let &Section { pipe: index, from, to } =
+    flowing.retain(|section| section.friction_factor.is_some());
+    let &Section { pipe: index, nodes, .. } =
         flowing.iter().find(|section| sized.contains_key(&section.pipe)).or(flowing.first())?;
     let (pipe, checked) = (&project.network.pipes[index], &calculation.losses.pipes[index]);
     let (geometry, water) = (pipe.geometry()?, &project.water[pipe.line]);
@@ -181,20 +158,12 @@ fn pipe(calculation: &Calculation, words: Words) -> Option<Table> {
     ]);
     if let Some(sized) = sized.get(&index) {
         if let Some(budget) = sizing.budget {
-            w.given([("ΔH", budget.head_m), ("L", budget.length_m)]).step(
-                "design-gradient",
-                "(3.14)",
-                "R_design={ρ_back}*{g}*{ΔH}/(2*{L}*(1+{α}))",
-                sizing.gradient_pa_m,
-            );
+            w.given([("ΔH", budget.head_m), ("L", budget.length_m)]);
+            w.step("design-gradient", "(3.14)", "R_design={ρ_back}*{g}*{ΔH}/(2*{L}*(1+{α}))", sizing.gradient_pa_m);
         }
         w.given([("k_design", project.design_roughness_mm / 1000.0), ("G_equivalent", sized.flow_t_h / 3.6)]);
-        w.step(
-            "preliminary-bore",
-            "(3.10), (3.15)",
-            "d=(8/PI()^2*0.11*{k_design}^0.25*{G_equivalent}^2/({ρ_mean}*{R_design}))^(1/5.25)",
-            sized.preliminary_mm / 1000.0,
-        );
+        let equation = "d=(8/PI()^2*0.11*{k_design}^0.25*{G_equivalent}^2/({ρ_mean}*{R_design}))^(1/5.25)";
+        w.step("preliminary-bore", "(3.10), (3.15)", equation, sized.preliminary_mm / 1000.0);
     }
     w.step("bore", "", "d", geometry.bore_m).step("flow", "", "G", checked.flow_t_h / 3.6);
     w.given([
@@ -205,35 +174,23 @@ fn pipe(calculation: &Calculation, words: Words) -> Option<Table> {
         ("Σξ", geometry.local_sum),
         ("f", geometry.linear_factor),
     ]);
-    w.step("velocity", "", "w=4*{G}/(PI()*{ρ}*{d}^2)", checked.velocity_m_s).step(
-        "reynolds",
-        "",
-        "Re={w}*{d}/{ν}",
-        checked.reynolds,
-    );
+    w.step("velocity", "", "w=4*{G}/(PI()*{ρ}*{d}^2)", checked.velocity_m_s);
+    w.step("reynolds", "", "Re={w}*{d}/{ν}", checked.reynolds);
     let (clause, equation) = match zone(pipe.roughness_mm / 1000.0, geometry.bore_m, checked.reynolds) {
         Zone::Laminar => ("(3.6)", "λ=64/{Re}"),
         Zone::Transitional => ("(3.7)", "λ=0.11*({k}/{d}+68/{Re})^0.25"),
         Zone::Rough => ("(3.8)", "λ=0.11*({k}/{d})^0.25"),
     };
-    w.step("friction", clause, equation, checked.friction_factor).step(
-        "gradient",
-        "(3.5)",
-        "R={λ}*{ρ}*{w}^2/(2*{d})",
-        checked.gradient_pa_m,
-    );
+    w.step("friction", clause, equation, checked.friction_factor);
+    w.step("gradient", "(3.5)", "R={λ}*{ρ}*{w}^2/(2*{d})", checked.gradient_pa_m);
     let (clause, equation) = match (has_usual_fittings(pipe), geometry.linear_factor == 1.0) {
         (true, _) => ("(3.13)", "l_equivalent={α}*{l}"),
         (_, true) => ("(3.12)", "l_equivalent={Σξ}*{d}/{λ}"),
         _ => ("(3.12)", "l_equivalent={Σξ}*{d}/{λ}+({f}-1)*{l}"),
     };
-    w.step("equivalent-length", clause, equation, checked.equivalent_m).step(
-        "pressure-loss",
-        "(3.18), (3.19)",
-        "Δp={R}*({l}+{l_equivalent})",
-        checked.loss_pa,
-    );
-    Some(w.table("pipe-working", Some(&project.network.span_name([from, to]))))
+    w.step("equivalent-length", clause, equation, checked.equivalent_m);
+    w.step("pressure-loss", "(3.18), (3.19)", "Δp={R}*({l}+{l_equivalent})", checked.loss_pa);
+    Some(w.table("pipe-working", Some(&project.network.span_name(nodes))))
 }
 
 fn source(calculation: &Calculation, words: Words) -> Table {
@@ -244,34 +201,21 @@ fn source(calculation: &Calculation, words: Words) -> Table {
         ("ΔH_supply", losses.lost_m.supply[critical.node]),
         ("ΔH_back", losses.lost_m.back[critical.node]),
         ("ΔH_consumer", critical.needed_head_m),
-    ]);
-    w.given([
         ("ΔH_source", project.source_loss_m),
         ("z", project.ground_m[project.network.source]),
         ("g", GRAVITY),
         ("ρ", project.water.back.density_kg_m3),
     ]);
     let is_found = project.source_head_m.is_none() && heads.source_head_m > 0.0;
-    w.step(
-        "source-head",
-        "(3.21)",
-        if is_found { "ΔH={ΔH_supply}+{ΔH_back}+{ΔH_consumer}" } else { "ΔH" },
-        heads.source_head_m,
-    );
-    w.step("pump-head", "", "H_pump={ΔH}+{ΔH_source}", heads.pump_head_m);
+    let equation = if is_found { "ΔH={ΔH_supply}+{ΔH_back}+{ΔH_consumer}" } else { "ΔH" };
+    w.step("source-head", "(3.21)", equation, heads.source_head_m);
+    w.step("pump-head", "", "H_pump={ΔH}+{ΔH_source}", heads.network_pump_head_m);
     w.step("static-level", "", "H_rest", heads.static_level_m).step("return-level", "", "H_back", heads.return_level_m);
-    w.step(
-        "makeup-head",
-        "",
-        if heads.static_level_m >= heads.return_level_m { "H_makeup={H_rest}-{z}" } else { "H_makeup={H_back}-{z}" },
-        heads.makeup_head_m,
-    );
-    w.given([("p_boiling", (heads.boiling_m - MARGIN_M) * project.water.back.density_kg_m3 * GRAVITY)]).step(
-        "boiling-head",
-        "",
-        "H_boiling={p_boiling}/({ρ}*{g})+5",
-        heads.boiling_m,
-    );
+    let equation =
+        if heads.static_level_m >= heads.return_level_m { "H_makeup={H_rest}-{z}" } else { "H_makeup={H_back}-{z}" };
+    w.step("makeup-head", "", equation, heads.makeup_pump_head_m);
+    w.given([("p_boiling", (heads.boiling_head_m - MARGIN_M) * project.water.back.density_kg_m3 * GRAVITY)]);
+    w.step("boiling-head", "", "H_boiling={p_boiling}/({ρ}*{g})+5", heads.boiling_head_m);
     if let Some(stability) = heads.inlets[heads.farthest].stability {
         w.given([
             ("ΔH_consumer", heads.inlets[heads.farthest].available_m),
@@ -280,7 +224,7 @@ fn source(calculation: &Calculation, words: Words) -> Table {
         w.step("stability", "(3.20), (4.6)", "y=SQRT({ΔH_consumer}/({ΔH_consumer}+{ΔH_network}))", stability);
     }
     if let Some(hammer) = &heads.hammer {
-        w.given([("w", losses.pipes[hammer.pipe].velocity_m_s)]).step("surge", "", "Δh=1000*{w}/{g}", hammer.surge_m);
+        w.given([("w", hammer.velocity_m_s)]).step("surge", "", "Δh=1000*{w}/{g}", hammer.surge_m);
     }
     w.table("source-working", None)
 }
@@ -291,24 +235,16 @@ fn ageing(calculation: &Calculation, words: Words) -> Option<Table> {
         calculation.ageing.as_ref().filter(|ageing| ageing.extra_kw > 0.0)?,
         Working::new(words),
     );
-    w.step("design-head", "", "ΔH_design", ageing.design_head_m).step(
-        "measured-head",
-        "",
-        "ΔH_actual",
-        ageing.measured_head_m,
-    );
+    w.step("design-head", "", "ΔH_design", ageing.design_head_m);
+    w.step("measured-head", "", "ΔH_actual", ageing.measured_head_m);
     w.given([
         ("G", project.flow_t_h(Line::Supply)),
         ("g", GRAVITY),
         ("η", project.pump_efficiency),
         ("n_heating", project.climate.season_h),
     ]);
-    w.step("extra-power", "", "N={G}*{g}*({ΔH_actual}-{ΔH_design})/(3600*{η})", ageing.extra_kw).step(
-        "extra-energy",
-        "",
-        "E={N}*{n_heating}",
-        ageing.extra_kwh,
-    );
+    w.step("extra-power", "", "N={G}*{g}*({ΔH_actual}-{ΔH_design})/(3600*{η})", ageing.extra_kw);
+    w.step("extra-energy", "", "E={N}*{n_heating}", ageing.extra_kwh);
     if let Some((price, cost)) = project.power_price.zip(ageing.extra_cost) {
         w.given([("T", price)]).step("extra-cost", "", "C={E}*{T}", cost);
     }

@@ -5,7 +5,7 @@ use crate::document::drawing::{BLACK, Marker, WHITE};
 use crate::document::graph::{Curve, DASHED, DOTTED, Graph, SOLID};
 use crate::locale::Locale;
 use crate::methods::retrofit::calculation::Calculation;
-use crate::methods::retrofit::order::{self, Shares};
+use crate::methods::retrofit::order::{self, Change};
 use crate::network::scheme::{self, Marks};
 use crate::physics::Line;
 use crate::physics::curves::sampled;
@@ -23,34 +23,22 @@ pub fn all(calculation: &Calculation, locale: &Locale) -> Vec<Figure> {
 
 /// Figure 2.
 fn curve(calculation: &Calculation, locale: &Locale) -> Figure {
-    let mut curves = Vec::new();
+    let (mut curves, group_mu) = (Vec::new(), calculation.change.group_mu);
+    let estimates = |mu| order::estimates(mu, calculation.mean_flow);
     for (is_whole, label, pens, fill) in
         [(true, "key-whole-network", SOLID, BLACK), (false, "line-name-return", DASHED, WHITE)]
     {
-        let share = |shares: Shares| if is_whole { shares.network } else { shares.return_line };
-        let steps = calculation
-            .steps
-            .iter()
-            .filter_map(|step| Some((step.group_ratio, share(calculation.shares(step.losses_kw?)))));
+        let full = |change: Change| if is_whole { change.network_ratio } else { change.return_ratio };
+        let quick =
+            |change: Change| if is_whole { change.estimated_network_ratio } else { change.estimated_return_ratio };
+        let steps = calculation.steps.iter().filter_map(|step| Some((step.change.group_mu, full(step.change)?)));
         let points = Vec::from_iter([(1.0, 1.0)].into_iter().chain(steps));
         let marker = (points.len() <= 30).then_some(Marker::Circle(fill));
         curves.push(Curve { label: locale.label(label), points, pens, marker });
-        if order::is_in_range(0.8, calculation.mean_flow) && calculation.group_ratio() < 0.9 {
-            let quick = sampled((calculation.group_ratio().max(0.7), 0.9), |ratio| {
-                share(order::estimates(ratio, calculation.mean_flow))
-            });
-            curves.push(Curve::line(
-                if is_whole { String::new() } else { locale.label("key-quick-estimates") },
-                quick,
-                DOTTED,
-            ));
+        if estimates(0.8).estimate_in_range && group_mu < 0.9 {
+            let label = if is_whole { String::new() } else { locale.label("key-quick-estimates") };
+            curves.push(Curve::line(label, sampled((group_mu.max(0.7), 0.9), |mu| quick(estimates(mu))), DOTTED));
         }
     }
-    Graph {
-        x_title: locale.label("axis-group-mu"),
-        y_title: locale.label("axis-loss-share"),
-        curves,
-        ..Graph::default()
-    }
-    .figure("loss-curve", 160.0, locale)
+    Graph::labelled("axis-group-mu", "axis-loss-share", curves, locale).figure("loss-curve", 160.0, locale)
 }

@@ -6,9 +6,9 @@ use crate::forms::settings::{DESIGN_INDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESI
 use crate::locale::Digits;
 use crate::methods::retrofit::calculation::Calculation;
 use crate::methods::retrofit::form::fields::{APPROACH, FACTOR, SOIL};
-use crate::methods::retrofit::march::{self, State};
-use crate::methods::retrofit::order::{self, Shares};
-use crate::physics::Line;
+use crate::methods::retrofit::march::{self, Balance};
+use crate::methods::retrofit::order::Step;
+use crate::physics::{Ends, Line};
 
 pub fn all(calculation: &Calculation, words: Words) -> Vec<Table> {
     [inputs, buildings, balance, steps, pipes].map(|table| table(calculation, words)).into()
@@ -32,7 +32,7 @@ fn buildings(calculation: &Calculation, words: Words) -> Table {
     let (district, design) = (&calculation.district, &calculation.district.design);
     words
         .listing("insulated-buildings", district.buildings.iter().enumerate())
-        .name("heading-building", |(_, building)| building.name.clone())
+        .name("heading-building", |(_, building)| &building.name)
         .number("heading-design-kw", Digits::UpTo(1), |(_, building)| building.load_kw)
         .number("heading-mu", Digits::UpTo(3), |(_, building)| building.ratio)
         .fixed("heading-tau-3", 2, |(_, building)| march::radiator_water(design, building.ratio).supply)
@@ -53,16 +53,15 @@ fn buildings(calculation: &Calculation, words: Words) -> Table {
 }
 
 fn balance(calculation: &Calculation, words: Words) -> Table {
-    let district = &calculation.district;
-    let row = |label, of: &dyn Fn(&State) -> f64| (label, of(&calculation.before), of(&calculation.after));
+    let row = |label, of: fn(Balance) -> f64| (label, of(calculation.before.balance), of(calculation.after.balance));
     let rows = [
-        row("fact-buildings-heat", &|state| state.load_kw),
-        row("fact-supply-loss", &|state| state.losses_kw.supply),
-        row("fact-return-loss", &|state| state.losses_kw.back),
-        row("fact-network-loss", &|state| state.losses_kw.sum()),
-        row("fact-source-heat", &|state| state.source_heat_kw(district)),
-        row("fact-source-mass", &State::source_flow_t_h),
-        row("fact-source-return", &|state| state.source_return_c(district)),
+        row("fact-buildings-heat", |balance| balance.load_kw),
+        row("fact-supply-loss", |balance| balance.supply_loss_kw),
+        row("fact-return-loss", |balance| balance.return_loss_kw),
+        row("fact-network-loss", |balance| balance.loss_kw),
+        row("fact-source-heat", |balance| balance.source_heat_kw),
+        row("fact-source-mass", |balance| balance.flow_t_h),
+        row("fact-source-return", |balance| balance.return_c),
     ];
     words
         .listing("heat-balance", rows)
@@ -77,43 +76,35 @@ fn balance(calculation: &Calculation, words: Words) -> Table {
 }
 
 fn steps(calculation: &Calculation, words: Words) -> Table {
-    let mut listing = words
+    let mark = |step: &&Step, cell: Cell| if step.change.estimate_in_range { cell } else { cell.marked("*") };
+    words
         .listing("insulation-order", &calculation.steps)
         .numbered()
-        .name("heading-building", |step| &calculation.district.buildings[step.building].name)
-        .fixed("heading-group-mu", 3, |step| step.group_ratio)
-        .fixed("heading-saved", 2, |step| {
-            step.losses_kw.map(|losses| calculation.before.losses_kw.sum() - losses.sum())
-        });
-    let return_line: fn(Shares) -> f64 = |shares| shares.return_line;
-    for (group, quick, share) in [
-        ("group-return-share", "heading-by-8", return_line),
-        ("group-network-share", "heading-by-9", |shares| shares.network),
-    ] {
-        listing =
-            listing
-                .fixed("heading-in-full-calculation", 3, |step| {
-                    step.losses_kw.map(|losses| share(calculation.shares(losses)))
-                })
-                .fixed(quick, 3, |step| share(order::estimates(step.group_ratio, calculation.mean_flow)))
-                .styled(|step, cell| {
-                    if order::is_in_range(step.group_ratio, calculation.mean_flow) { cell } else { cell.marked("*") }
-                })
-                .under(group, 2);
-    }
-    listing.note("*", "note-estimate-out-of-range").done()
+        .name("heading-building", |step| &step.name)
+        .fixed("heading-group-mu", 3, |step| step.change.group_mu)
+        .fixed("heading-saved", 2, |step| step.change.saved_kw)
+        .fixed("heading-in-full-calculation", 3, |step| step.change.return_ratio)
+        .fixed("heading-by-8", 3, |step| step.change.estimated_return_ratio)
+        .styled(mark)
+        .under("group-return-share", 2)
+        .fixed("heading-in-full-calculation", 3, |step| step.change.network_ratio)
+        .fixed("heading-by-9", 3, |step| step.change.estimated_network_ratio)
+        .styled(mark)
+        .under("group-network-share", 2)
+        .note("*", "note-estimate-out-of-range")
+        .done()
 }
 
 fn pipes(calculation: &Calculation, words: Words) -> Table {
     let (district, network) = (&calculation.district, &calculation.district.network);
     let links = Line::BOTH.into_iter().flat_map(|line| district.trees[line].links());
     let mut listing = words
-        .listing("marched", links.map(|(node, link)| (link.edge, [link.node, node])))
+        .listing("marched", links.map(|(node, link)| (link.edge, Ends::new(link.node, node))))
         .name("group-section", |(_, ends)| network.span_name(*ends))
-        .centred("column-line", |&(pipe, _)| words.line(network.pipes[pipe].line))
+        .line(|&(pipe, _)| network.pipes[pipe].line)
         .number("heading-length", Digits::UpTo(1), |&(pipe, _)| network.pipes[pipe].length_m)
         .fixed("heading-specific-w", 1, |&(pipe, _)| district.insulation[pipe].specific_w_m)
-        .styled(|&(pipe, _), cell: Cell| if district.insulation[pipe].is_normative { cell.marked("*") } else { cell })
+        .marked("*", "note-normative-loss", |&(pipe, _)| district.insulation[pipe].is_normative)
         .number("heading-at-difference", Digits::UpTo(1), |&(pipe, _)| district.insulation[pipe].difference_c);
     for (state, group, loss) in [
         (&calculation.before, "group-before", "heading-loss-before"),
@@ -126,5 +117,5 @@ fn pipes(calculation: &Calculation, words: Words) -> Table {
             .fixed(loss, 2, |&(pipe, _)| state.pipes[pipe].loss_kw)
             .under(group, 4);
     }
-    listing.note("*", "note-normative-loss").with_totals(&["heading-loss-before", "heading-loss-after"])
+    listing.with_totals(&["heading-loss-before", "heading-loss-after"])
 }

@@ -1,5 +1,6 @@
 //! Drafts the report, with its tables and chart.
 
+pub mod conclusions;
 mod facts;
 mod working;
 
@@ -41,7 +42,7 @@ fn inputs(Project { factors, .. }: &Project, words: Words) -> Table {
 }
 
 fn of_pipelines<'a, 'p>(key: &str, project: &'p Project, words: Words<'a>) -> Listing<'a, &'p Pipeline> {
-    words.listing(key, &project.pipelines).name("heading-pipeline", |one| one.name.clone())
+    words.listing(key, &project.pipelines).name("heading-pipeline", |one| &one.name)
 }
 
 fn pipelines(project: &Project, words: Words) -> Table {
@@ -77,11 +78,10 @@ fn stresses(project: &Project, words: Words) -> Table {
         .fixed("heading-allowed-stress", 1, |one| one.allowed_stress_pa / 1e6)
         .under("group-stresses", 6)
         .fixed("heading-taken-span", 1, |one| one.span_m())
-        .styled(|one, cell| if one.given_span_m.is_none() && one.span_m().is_some() { cell.marked("*") } else { cell })
+        .marked("*", "note-chosen-span", |one| one.given_span_m.is_none() && one.span_m().is_some())
         .fixed("heading-allowed-span", 2, |one| one.allowed_span_m())
         .under("group-span", 2)
         .cells("heading-state", |one| words.cell(state(one)).bold_if(!one.holds()))
-        .note("*", "note-chosen-span")
         .done()
 }
 
@@ -106,7 +106,7 @@ fn supports(project: &Project, words: Words) -> Table {
 fn anchors(calculation: &Calculation, words: Words) -> Table {
     words
         .listing("anchors", calculation.anchors())
-        .name("anchor-name", |(anchor, _)| anchor.name.clone())
+        .name("anchor-name", |(anchor, _)| &anchor.name)
         .name("heading-pipeline", |(anchor, _)| &calculation.project.pipelines[anchor.pipeline].name)
         .number("heading-length-difference", Digits::UpTo(1), |(anchor, _)| anchor.length_difference_m())
         .fixed("heading-of-pressure", 2, |(_, forces)| forces.pressure_n / 1000.0)

@@ -20,65 +20,41 @@ pub fn table(calculation: &Calculation, index: usize, words: Words) -> Table {
         ("D", pipeline.jacket_m()),
         ("δ", pipeline.wall_m),
         ("[σ]", pipeline.allowed_stress_pa / MEGA),
-    ]);
-    w.given([
         ("σ_5", pipeline.thermal_bending_pa / MEGA),
         ("τ", pipeline.torsion_pa / MEGA),
         ("β", factors.bending),
         ("g", GRAVITY),
         ("w", pipeline.wind_m_s),
         ("k", factors.drag),
-    ]);
-    w.given([
         ("ρ_steel", STEEL_KG_M3),
         ("ρ", WATER_KG_M3),
         ("ρ_insulation", pipeline.insulation_density_kg_m3),
         ("ρ_air", factors.air_density_kg_m3),
     ]);
-    w.step(
-        "axial-stress",
-        "(6.4)",
-        if pipeline.packing_m.is_some() { "σ_1" } else { "σ_1={p}*{d}/(4*{δ}*(1+{δ}/{d}))" },
-        pipeline.axial_stress_pa() / MEGA,
-    );
+    let equation = if pipeline.packing_m.is_some() { "σ_1" } else { "σ_1={p}*{d}/(4*{δ}*(1+{δ}/{d}))" };
+    w.step("axial-stress", "(6.4)", equation, pipeline.axial_stress_pa() / MEGA);
     w.step("hoop-stress", "(6.5)", "σ_2={p}*{d}/(2*{δ})", pipeline.hoop_stress_pa() / MEGA);
+    let equation = "σ_p=SQRT({σ_1}^2+{σ_2}^2-{σ_1}*{σ_2})";
     w.step(
         "pressure-stress",
         if pipeline.packing_m.is_some() { "(6.7)" } else { "(6.6)" },
-        "σ_p=SQRT({σ_1}^2+{σ_2}^2-{σ_1}*{σ_2})",
+        equation,
         pipeline.pressure_stress_pa() / MEGA,
     );
-    w.step(
-        "weight",
-        "",
-        "q_vertical={g}*PI()/4*({ρ_steel}*({d_outer}^2-{d}^2)+{ρ}*{d}^2+{ρ_insulation}*({D}^2-{d_outer}^2))",
-        pipeline.weight_n_m(),
-    );
-    w.step("wind-load", "(6.11)", "q_wind={k}*{ρ_air}*{w}^2/2*{D}", pipeline.wind_load_n_m()).step(
-        "span-load",
-        "(6.10)",
-        "q=SQRT({q_vertical}^2+{q_wind}^2)",
-        pipeline.load_n_m(),
-    );
-    w.step(
-        "section-modulus",
-        "(6.16)",
-        "W=0.1*({d_outer}^4-{d}^4)/{d_outer}*1000000",
-        pipeline.section_modulus_m3() * MEGA,
-    )
-    .given([("σ_4", 0.0)]);
+    let equation = "q_vertical={g}*PI()/4*({ρ_steel}*({d_outer}^2-{d}^2)+{ρ}*{d}^2+{ρ_insulation}*({D}^2-{d_outer}^2))";
+    w.step("weight", "", equation, pipeline.weight_n_m());
+    w.step("wind-load", "(6.11)", "q_wind={k}*{ρ_air}*{w}^2/2*{D}", pipeline.wind_load_n_m());
+    w.step("span-load", "(6.10)", "q=SQRT({q_vertical}^2+{q_wind}^2)", pipeline.load_n_m());
+    let equation = "W=0.1*({d_outer}^4-{d}^4)/{d_outer}*1000000";
+    w.step("section-modulus", "(6.16)", equation, pipeline.section_modulus_m3() * MEGA).given([("σ_4", 0.0)]);
     if let Some((stress, span)) = pipeline.allowed_bending_pa().zip(pipeline.allowed_span_m()) {
         let (clause, equation) = if pipeline.spare_stress_pa() > Some(stress) {
             ("(6.15)", "σ_max={β}*{[σ]}")
         } else {
             ("(6.1)", "σ_max=SQRT({[σ]}^2-{σ_p}^2-{σ_5}^2-3*{τ}^2)")
         };
-        w.step("allowed-bending", clause, equation, stress / MEGA).step(
-            "allowed-span",
-            "(6.14)",
-            "l_max=SQRT(12*{σ_max}*{W}/{q})",
-            span,
-        );
+        w.step("allowed-bending", clause, equation, stress / MEGA);
+        w.step("allowed-span", "(6.14)", "l_max=SQRT(12*{σ_max}*{W}/{q})", span);
     }
     span(&mut w, pipeline);
     w.step("reduced-stress", "(6.1)", "σ=SQRT({σ_p}^2+{σ_4}^2+{σ_5}^2+3*{τ}^2)", pipeline.reduced_stress_pa() / MEGA);
@@ -112,7 +88,7 @@ pub fn table(calculation: &Calculation, index: usize, words: Words) -> Table {
             ("ΔS", forces.joints_n / 1000.0),
         ]);
         let equation = "N={a}*{p}*PI()*{d}^2/4*1000+{f}*{q_vertical}*{Δl}/1000+{ΔS}";
-        w.step("anchor-load", &format!("[{}] (6.22)", anchor.name), equation, forces.sum_n() / 1000.0);
+        w.step("anchor-load", &format!("[{}] (6.22)", anchor.name), equation, forces.load_n / 1000.0);
     }
     w.table("pipeline-working", Some(&pipeline.name))
 }
@@ -123,11 +99,7 @@ fn span(w: &mut Working, pipeline: &Pipeline) {
     else {
         return;
     };
-    w.step("span", "", "l", span).step("support-moment", "(6.10)", "M_0={q}*{l}^2/12", moment).step(
-        "middle-moment",
-        "(6.12)",
-        "M={q}*{l}^2/24",
-        moment / 2.0,
-    );
+    w.step("span", "", "l", span).step("support-moment", "(6.10)", "M_0={q}*{l}^2/12", moment);
+    w.step("middle-moment", "(6.12)", "M={q}*{l}^2/24", moment / 2.0);
     w.step("bending-stress", "(6.13)", "σ_4={M_0}/{W}", stress / MEGA);
 }

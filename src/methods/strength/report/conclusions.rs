@@ -1,0 +1,22 @@
+//! What the report concludes.
+
+use crate::document::conclusions::Conclusions;
+use crate::locale::Message;
+use crate::methods::strength::calculation::Calculation;
+
+pub fn of(calculation: &Calculation) -> Conclusions {
+    let (walls, spans) = (calculation.thin_walls(), calculation.long_spans());
+    let verdict = match walls.len() + spans.len() {
+        0 => Message::new("strength-verdict-met"),
+        count => Message::new("strength-verdict-failing")
+            .with("count", count)
+            .with("pipelines", calculation.project.pipelines.len()),
+    };
+    let mut results = vec![Message::new("strength-result-stress").fixed("utilisation", calculation.utilisation(), 2)];
+    results.extend((!walls.is_empty()).then(|| Message::new("strength-result-walls").list("names", walls)));
+    results.extend((!spans.is_empty()).then(|| Message::new("strength-result-spans").list("names", spans)));
+    results.extend(calculation.most_loaded().map(|anchor| {
+        Message::new("strength-result-anchor").with("name", &anchor.name).fixed("load_kn", anchor.load_n / 1000.0, 1)
+    }));
+    Conclusions { verdict: vec![verdict], results, ..Conclusions::default() }
+}
