@@ -3,6 +3,7 @@
 use serde::{Serialize, Serializer};
 
 use super::input::{Reading, Survey};
+use super::ledger::disturbed;
 use crate::locale::Message;
 use crate::physics::heating::{Design, POWER};
 use crate::physics::uncertainty::{Estimate, Interval};

@@ -99,7 +99,7 @@ pub struct Stopped {
 pub fn water_kg_m(pipe: &Pipe) -> f64 {
     std::f64::consts::FRAC_PI_4
         * ((pipe.outer_mm - 2.0 * pipe.wall_mm) / 1000.0).powi(2)
-        * Water::at(pipe.temperature_c, 5.0).density_kg_m3
+        * Water::at(pipe.temperature_c, Pressure::KgfCm2(5.0)).density_kg_m3
 }
 
 pub fn at_colder_end(pipe: &Pipe, end: Option<End>) -> Pipe {

@@ -6,6 +6,7 @@ use crate::physics::heating::Design;
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 use crate::problem::Place;
+use crate::workbook::form::Field;
 
 pub struct Climate {
     /// Of the buildings' own heating systems.

@@ -10,8 +10,10 @@ use crate::forms::cover;
 use crate::forms::settings::{self, DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::locale::Message;
 use crate::physics::heating::{self, Design, Fabric};
+use crate::physics::units::Pressure;
 use crate::physics::water::Water;
 use crate::problem::{Findings, Place};
+use crate::workbook::form::Field;
 use crate::workbook::names::Names;
 use crate::workbook::{Cell, Contents, Row};
 
@@ -55,7 +57,7 @@ fn building(
     let has_second = [&SECOND.supply, &SECOND.back].iter().any(|field| !row.get(field).is_blank());
     let second = has_second.then(|| reading(&SECOND, |field| row.get(field), None, design, findings)).flatten();
     let design = design?;
-    let flow_t_h = flow.map(|flow| flow.mass_t_h(&Water::at(design.return_c, 5.0)));
+    let flow_t_h = flow.map(|flow| flow.mass_t_h(&Water::at(design.return_c, Pressure::KgfCm2(5.0))));
     let by_load = load_kw.map(|load| heating::flow_t_h(load, design.drop()));
     if let Some((given, expected)) =
         flow_t_h.zip(by_load).filter(|(given, expected)| (given / expected - 1.0).abs() > 0.1)

@@ -4,11 +4,9 @@ use serde_json::{Value, json};
 
 use super::figures::HIGHEST_DRAWN;
 use crate::methods::balancing::calculation::Calculation;
-use crate::methods::balancing::input::Building;
 use crate::methods::balancing::ledger::Entry;
 use crate::methods::balancing::works::Action;
 use crate::physics::Bounds;
-use crate::physics::uncertainty::Interval;
 
 pub fn of(calculation: &Calculation) -> Value {
     let (survey, entries) = (&calculation.survey, &calculation.entries);

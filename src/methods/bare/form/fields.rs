@@ -3,7 +3,7 @@
 use crate::forms::cover;
 use crate::forms::settings::{CURRENCY, HOURS, TARIFF};
 use crate::methods::bare::input::DefectKind;
-use crate::workbook::form::{Form, Kind, TableForm};
+use crate::workbook::form::{Field, Form, Kind, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, KCAL_M2_H_K, M_S, M2, METRE, MILLIMETRE, PIECES};
 
 impl DefectKind {

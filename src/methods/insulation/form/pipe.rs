@@ -64,7 +64,7 @@ pub fn read(row: &Row, findings: &mut Findings) -> Option<Pipe> {
     if !matches!(coolant, Coolant::Water) && matches!(typed_flow, Some(Flow::CubicMetresAnHour(_))) {
         return flow.fail(Message::new("steam-flow-by-volume"), findings);
     }
-    let flow_kg_s = typed_flow.map(|flow| flow.mass_t_h(&Water::at(temperature_c, 5.0)) / 3.6);
+    let flow_kg_s = typed_flow.map(|flow| flow.mass_t_h(&Water::at(temperature_c, Pressure::KgfCm2(5.0))) / 3.6);
     let wall_mm = wall.unwrap_or_else(|| pipes::usual_wall_mm(outer_mm));
     Some(Pipe {
         name,

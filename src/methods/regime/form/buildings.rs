@@ -5,9 +5,10 @@ use crate::locale::Message;
 use crate::methods::regime::input::{Flows, Heating, HotWater, Loads, Ventilation};
 use crate::methods::regime::loads::{self, Uses};
 use crate::network::Subscriber;
-use crate::network::form::FLOWS;
+use crate::network::form::{FLOWS, Parts};
 use crate::physics::water::Water;
 use crate::problem::Findings;
+use crate::workbook::form::Field;
 use crate::workbook::units::{GCAL_H, KILOWATT};
 use crate::workbook::{Cell, Row};
 
@@ -21,8 +22,8 @@ pub fn loads(row: &Row, subscriber: &Subscriber, usual_indoor: f64, findings: &m
     let [index, build_factor, conductance_w_k, area_m2, ventilation_index, changes_per_h, people] =
         [&HEATING_INDEX, &BUILD_FACTOR, &ENVELOPE, &AREA, &VENTILATION_INDEX, &AIR_CHANGES, &PEOPLE]
             .map(|field| number(field, findings));
-    let [heating, ventilation, hot_water, total] =
-        subscriber.loads_gcal_h.0.map(|load| load.map(|load| GCAL_H.convert(load, KILOWATT)));
+    let Parts { heating, ventilation, hot_water, all: total } =
+        subscriber.loads_gcal_h.map(|load| load.map(|load| GCAL_H.convert(load, KILOWATT)));
     let rest = total.map(|total| (total - ventilation.unwrap_or(0.0) - hot_water.unwrap_or(0.0)).max(0.0));
     let heating = match (heating.or(rest), conductance_w_k, area_m2) {
         (Some(load), ..) => Heating::Typed { load_kw: load },
@@ -91,8 +92,7 @@ fn warn_of_unused(row: &Row, loads: &Loads, findings: &mut Findings) {
 /// A part that is not typed is as its load needs; a typed total is shared among such parts in that proportion.
 pub fn flows(row: &Row, by_loads_t_h: Uses, water: &Water, findings: &mut Findings) -> Flows {
     let by_loads = [by_loads_t_h.heating, by_loads_t_h.ventilation, by_loads_t_h.hot_water];
-    let [typed @ .., total] =
-        FLOWS.each_ref().map(|field| row.get(field).flow(findings).map(|flow| flow.mass_t_h(water)));
+    let [typed @ .., total] = FLOWS.each().map(|field| row.get(field).flow(findings).map(|flow| flow.mass_t_h(water)));
     let mut parts = [0, 1, 2].map(|part| typed[part].unwrap_or(by_loads[part]));
     let open = Vec::from_iter((0..3).filter(|&part| typed[part].is_none()));
     if let Some(total) = total {
@@ -104,18 +104,24 @@ pub fn flows(row: &Row, by_loads_t_h: Uses, water: &Water, findings: &mut Findin
             _ => open.first().into_iter().for_each(|&part| parts[part] = rest),
         }
     }
-    let [heating, ventilation, hot_water_t_h] = parts;
+    let ([heating, ventilation, hot_water_t_h], [typed_heating, _, typed_hot_water]) = (parts, typed);
     let flows =
         Flows { heating_t_h: heating + ventilation, hot_water_t_h, is_typed: total.is_some() || open.len() < 3 };
     // A hot-water flow may be for the mean load or for the peak, so it is given more room.
     let checks = [
-        (0, flows.heating_t_h, by_loads_t_h.heating + by_loads_t_h.ventilation, 0.85..=1.15),
-        (2, hot_water_t_h, by_loads_t_h.hot_water, 0.3..=3.0),
+        (
+            &FLOWS.heating,
+            typed_heating,
+            flows.heating_t_h,
+            by_loads_t_h.heating + by_loads_t_h.ventilation,
+            0.85..=1.15,
+        ),
+        (&FLOWS.hot_water, typed_hot_water, hot_water_t_h, by_loads_t_h.hot_water, 0.3..=3.0),
     ];
     let off =
-        checks.into_iter().find(|(_, given, expected, room)| *expected > 0.0 && !room.contains(&(given / expected)));
-    if let Some((part, given, expected, _)) = off {
-        let cell = row.get(&FLOWS[if typed[part].is_some() || total.is_none() { part } else { 3 }]);
+        checks.into_iter().find(|(.., given, expected, room)| *expected > 0.0 && !room.contains(&(given / expected)));
+    if let Some((field, own, given, expected, _)) = off {
+        let cell = row.get(if own.is_some() || total.is_none() { field } else { &FLOWS.all });
         let message = Message::new("typed-flow-differs").number("given", given, 2).number("expected", expected, 2);
         findings.warn(cell.place(), message);
     }

@@ -6,7 +6,7 @@ use crate::forms::settings::{
     SOURCE_LOSS, SYSTEM,
 };
 use crate::network::form as network;
-use crate::network::form::{FLOWS, GAUGES, LOADS, METERS, NAME, NODE, NODE_NAME};
+use crate::network::form::{FLOWS, GAUGES, LOADS, LOGGER, METERS, NAME, NODE, NODE_NAME};
 use crate::workbook::form::{Field, Form, Kind, TableForm};
 use crate::workbook::units::{
     CELSIUS, HOUR, KGF_CM2, KILOWATT, LITRES_A_DAY, M2, M3, METRE, MILLIMETRE, PA_M, W_K, W_M2, W_M3_K,
@@ -63,9 +63,9 @@ pub static CONSUMERS: TableForm = TableForm {
         &NODE,
         &HEIGHT,
         &OWN_HEAD,
-        &LOADS[0],
-        &LOADS[1],
-        &LOADS[2],
+        &LOADS.heating,
+        &LOADS.ventilation,
+        &LOADS.hot_water,
         &OWN_INDOOR,
         &VOLUME,
         &HEATING_INDEX,
@@ -84,10 +84,22 @@ pub static CONSUMERS: TableForm = TableForm {
         &PUBLIC_DRAW,
     ],
     extra: &[
-        &LOADS[3], &FLOWS[0], &FLOWS[1], &FLOWS[2], &FLOWS[3], &METERS[0], &METERS[1], &METERS[2], &GAUGES[0],
-        &GAUGES[1], &NODE_NAME,
+        &LOADS.all,
+        &FLOWS.heating,
+        &FLOWS.ventilation,
+        &FLOWS.hot_water,
+        &FLOWS.all,
+        &METERS.supply,
+        &METERS.back,
+        &LOGGER,
+        &GAUGES.supply,
+        &GAUGES.back,
+        &NODE_NAME,
     ],
-    marks: &[&[&NAME, &NODE_NAME], &[&LOADS[0], &LOADS[3], &FLOWS[3], &FLOWS[0], &VOLUME, &AREA, &ENVELOPE]],
+    marks: &[
+        &[&NAME, &NODE_NAME],
+        &[&LOADS.heating, &LOADS.all, &FLOWS.all, &FLOWS.heating, &VOLUME, &AREA, &ENVELOPE],
+    ],
     ..network::SUBSCRIBERS
 };
 

@@ -19,9 +19,11 @@ use crate::methods::method::Earlier;
 use crate::network::form::{LOADS, MAIN_END};
 use crate::network::{self, Needs, Network, RoughnessOrigin};
 use crate::physics::heating::{self, Design};
+use crate::physics::units::Pressure;
 use crate::physics::water::Water;
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
+use crate::workbook::form::Field;
 use crate::workbook::{Cell, Contents};
 
 /// Reads settings, and remembers them for the report.
@@ -118,7 +120,10 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         return None;
     }
 
-    let water = PerLine { supply: Water::at(climate.supply_c, 8.0), back: Water::at(climate.design.return_c, 3.0) };
+    let water = PerLine {
+        supply: Water::at(climate.supply_c, Pressure::KgfCm2(8.0)),
+        back: Water::at(climate.design.return_c, Pressure::KgfCm2(3.0)),
+    };
     let hot_water_drop_c =
         if is_open { HOT_WATER_C - climate.winter_water_c } else { reader.or(&HEATER_DROP, 40.0, findings) };
     let [usual_head, usual_height] = [&INLET_HEAD, &USUAL_HEIGHT].map(|field| reader.or(field, 15.0, findings));
@@ -141,7 +146,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
             row.get(&GAINS).fail::<()>(Message::new("gains-exceed-losses"), findings);
         } else if flows.heating_t_h + flows.hot_water_t_h <= 0.0 {
             findings.error(
-                if row.column(&LOADS[0]).is_some() { row.get(&LOADS[0]).place() } else { place.clone() },
+                if row.column(&LOADS.heating).is_some() { row.get(&LOADS.heating).place() } else { place.clone() },
                 Message::new("consumer-without-load").with("name", &name),
             );
         }
@@ -168,16 +173,17 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
     if let Some(earlier) = &earlier.roughness {
         network::take_earlier_roughness(&mut network, earlier, true, findings);
     }
+    let head_m = |kgf_cm2| water.back.head_m(Pressure::KgfCm2(kgf_cm2));
     Some(Project {
         ground_m: ground(&network, findings),
         gradient_pa_m: reader.or(&GRADIENT, 30.0, findings),
         local_share: reader.or(&LOCAL_SHARE, 0.4, findings),
         source_head_m: reader.optional(&SOURCE_HEAD, findings),
         source_loss_m: reader.or(&SOURCE_LOSS, 20.0, findings),
-        return_head_m: reader.optional(&RETURN_PRESSURE, findings).map(|pressure| water.back.head_m(pressure)),
-        static_head_m: reader.optional(&STATIC_PRESSURE, findings).map(|pressure| water.back.head_m(pressure)),
-        pipe_limit_m: water.back.head_m(reader.or(&PIPE_LIMIT, 16.0, findings)),
-        radiator_limit_m: water.back.head_m(reader.or(&RADIATOR_LIMIT, 6.0, findings)),
+        return_head_m: reader.optional(&RETURN_PRESSURE, findings).map(head_m),
+        static_head_m: reader.optional(&STATIC_PRESSURE, findings).map(head_m),
+        pipe_limit_m: head_m(reader.or(&PIPE_LIMIT, 16.0, findings)),
+        radiator_limit_m: head_m(reader.or(&RADIATOR_LIMIT, 6.0, findings)),
         flow_power: reader.or(&FLOW_POWER, 0.33, findings),
         pump_efficiency: reader.or(&PUMP_EFFICIENCY, 70.0, findings) / 100.0,
         power_price: reader.optional(&POWER_PRICE, findings),

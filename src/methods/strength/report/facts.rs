@@ -5,7 +5,6 @@ use serde_json::{Value, json};
 use crate::drafting::draft::names_fact;
 use crate::locale::Locale;
 use crate::methods::strength::calculation::Calculation;
-use crate::methods::strength::input::Pipeline;
 
 pub fn of(calculation: &Calculation, worked: usize, locale: &Locale) -> Value {
     json!({
