@@ -63,28 +63,34 @@ fn design_loads(calculation: &Calculation, words: Words) -> Table {
         ])
 }
 
-/// A column for each use of heat.
-fn by_use<T>(listing: Listing<'_, T>, decimals: u8, of: impl Fn(&T) -> Uses) -> Listing<'_, T> {
+/// A column for each use of heat, named `<name>-heating` and so on.
+fn by_use<'a, T>(listing: Listing<'a, T>, name: &str, decimals: u8, of: impl Fn(&T) -> Uses) -> Listing<'a, T> {
     listing
         .fixed("heading-heating", decimals, |item| of(item).heating)
+        .named(&format!("{name}-heating"))
         .fixed("heading-ventilation", decimals, |item| of(item).ventilation)
+        .named(&format!("{name}-ventilation"))
         .fixed("heading-hot-water", decimals, |item| of(item).hot_water)
+        .named(&format!("{name}-hot-water"))
 }
 
 fn yearly_loads(calculation: &Calculation, words: Words) -> Table {
     let climate = &calculation.project.climate;
     let listing = of_consumers("yearly-loads", calculation, words);
-    let listing =
-        by_use(listing, 1, |(consumer, _)| consumer.loads.at(climate, climate.mean_c)).under("group-mean-kw", 3);
-    by_use(listing, 1, |(consumer, _)| consumer.loads.yearly_mwh(climate))
+    let listing = by_use(listing, "mean", 1, |(consumer, _)| consumer.loads.at(climate, climate.mean_c))
+        .under("group-mean-kw", 3);
+    by_use(listing, "yearly", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate))
         .fixed("heading-all", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).sum())
         .under("group-yearly-mwh", 4)
         .fixed("heading-yearly-gcal", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).sum() / W_PER_KCAL_H)
         .formula(&format!("[heading-all]/{W_PER_KCAL_H}"))
         .with_totals(&[
-            "heading-heating",
-            "heading-ventilation",
-            "heading-hot-water",
+            "mean-heating",
+            "mean-ventilation",
+            "mean-hot-water",
+            "yearly-heating",
+            "yearly-ventilation",
+            "yearly-hot-water",
             "heading-all",
             "heading-yearly-gcal",
         ])
@@ -95,9 +101,9 @@ fn duration(calculation: &Calculation, words: Words) -> Table {
         .listing("duration", duration_curve(&calculation.project))
         .fixed("heading-standing-hours", 0, |row| row.hours)
         .fixed("axis-outdoor", 1, |row| row.outdoor_c);
-    by_use(listing, 0, |row| row.load_kw)
+    by_use(listing, "load", 0, |row| row.load_kw)
         .fixed("heading-all", 0, |row| row.load_kw.sum())
-        .formula("[heading-heating]+[heading-ventilation]+[heading-hot-water]")
+        .formula("[load-heating]+[load-ventilation]+[load-hot-water]")
         .under("axis-load", 4)
         .done()
 }
