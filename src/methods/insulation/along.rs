@@ -1,5 +1,7 @@
 //! Cooling along a line, and after its flow stops: 5.3.
 
+use serde::Serialize;
+
 use super::heat::{self, PipeHeat};
 use super::input::{Coolant, Pipe, Site};
 use crate::physics::heating::HEAT_CAPACITY;
@@ -85,9 +87,10 @@ pub fn end(site: &Site, pipe: &Pipe, heat: &PipeHeat) -> Option<End> {
 }
 
 /// Of a water pipe whose flow has stopped.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize)]
 pub struct Stopped {
     /// After the site's time.
+    #[serde(rename = "after_stop_c")]
     pub temperature_c: Option<f64>,
     pub hours_to_freezing: Option<f64>,
 }
@@ -96,7 +99,7 @@ pub struct Stopped {
 pub fn water_kg_m(pipe: &Pipe) -> f64 {
     std::f64::consts::FRAC_PI_4
         * ((pipe.outer_mm - 2.0 * pipe.wall_mm) / 1000.0).powi(2)
-        * Water::at(pipe.temperature_c, 5.0).density_kg_m3
+        * Water::at(pipe.temperature_c, Pressure::KgfCm2(5.0)).density_kg_m3
 }
 
 pub fn at_colder_end(pipe: &Pipe, end: Option<End>) -> Pipe {

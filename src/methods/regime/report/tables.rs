@@ -4,7 +4,7 @@ use crate::document::{Cell, Table};
 use crate::drafting::listing::Listing;
 use crate::drafting::words::{Words, label_of};
 use crate::locale::{Digits, Message};
-use crate::methods::regime::calculation::Calculation;
+use crate::methods::regime::calculation::{Calculation, Section};
 use crate::methods::regime::heads::Inlet;
 use crate::methods::regime::input::Consumer;
 use crate::methods::regime::loads::{Uses, duration_curve};
@@ -34,9 +34,7 @@ fn of_consumers<'a, 'r>(
     calculation: &'r Calculation,
     words: Words<'a>,
 ) -> Listing<'a, (&'r Consumer, &'r Inlet)> {
-    words
-        .listing(key, calculation.project.consumers.iter().zip(&calculation.heads.inlets))
-        .name("heading-consumer", |(consumer, _)| consumer.name.clone())
+    words.listing(key, calculation.consumers()).name("heading-consumer", |(consumer, _)| &consumer.name)
 }
 
 fn design_loads(calculation: &Calculation, words: Words) -> Table {
@@ -52,9 +50,8 @@ fn design_loads(calculation: &Calculation, words: Words) -> Table {
         .fixed("heading-hot-water", 2, |(consumer, _)| consumer.flows.hot_water_t_h)
         .fixed("heading-all", 2, |(consumer, _)| consumer.flow_t_h(Line::Supply, project.is_open))
         .formula("[heading-heating-flow]+[heading-hot-water]")
-        .styled(|(consumer, _), cell| if consumer.flows.is_typed { cell.marked("*") } else { cell })
+        .marked("*", "note-typed-flow", |(consumer, _)| consumer.flows.is_typed)
         .under("heading-line-flow", 3)
-        .note("*", "note-typed-flow")
         .with_totals(&[
             "heading-heating",
             "heading-ventilation",
@@ -66,28 +63,34 @@ fn design_loads(calculation: &Calculation, words: Words) -> Table {
         ])
 }
 
-/// A column for each use of heat.
-fn by_use<T>(listing: Listing<'_, T>, decimals: u8, of: impl Fn(&T) -> Uses) -> Listing<'_, T> {
+/// A column for each use of heat, named `<name>-heating` and so on.
+fn by_use<'a, T>(listing: Listing<'a, T>, name: &str, decimals: u8, of: impl Fn(&T) -> Uses) -> Listing<'a, T> {
     listing
         .fixed("heading-heating", decimals, |item| of(item).heating)
+        .named(&format!("{name}-heating"))
         .fixed("heading-ventilation", decimals, |item| of(item).ventilation)
+        .named(&format!("{name}-ventilation"))
         .fixed("heading-hot-water", decimals, |item| of(item).hot_water)
+        .named(&format!("{name}-hot-water"))
 }
 
 fn yearly_loads(calculation: &Calculation, words: Words) -> Table {
     let climate = &calculation.project.climate;
     let listing = of_consumers("yearly-loads", calculation, words);
-    let listing =
-        by_use(listing, 1, |(consumer, _)| consumer.loads.at(climate, climate.mean_c)).under("group-mean-kw", 3);
-    by_use(listing, 1, |(consumer, _)| consumer.loads.yearly_mwh(climate))
+    let listing = by_use(listing, "mean", 1, |(consumer, _)| consumer.loads.at(climate, climate.mean_c))
+        .under("group-mean-kw", 3);
+    by_use(listing, "yearly", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate))
         .fixed("heading-all", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).sum())
         .under("group-yearly-mwh", 4)
         .fixed("heading-yearly-gcal", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).sum() / W_PER_KCAL_H)
         .formula(&format!("[heading-all]/{W_PER_KCAL_H}"))
         .with_totals(&[
-            "heading-heating",
-            "heading-ventilation",
-            "heading-hot-water",
+            "mean-heating",
+            "mean-ventilation",
+            "mean-hot-water",
+            "yearly-heating",
+            "yearly-ventilation",
+            "yearly-hot-water",
             "heading-all",
             "heading-yearly-gcal",
         ])
@@ -98,9 +101,9 @@ fn duration(calculation: &Calculation, words: Words) -> Table {
         .listing("duration", duration_curve(&calculation.project))
         .fixed("heading-standing-hours", 0, |row| row.hours)
         .fixed("axis-outdoor", 1, |row| row.outdoor_c);
-    by_use(listing, 0, |row| row.load_kw)
+    by_use(listing, "load", 0, |row| row.load_kw)
         .fixed("heading-all", 0, |row| row.load_kw.sum())
-        .formula("[heading-heating]+[heading-ventilation]+[heading-hot-water]")
+        .formula("[load-heating]+[load-ventilation]+[load-hot-water]")
         .under("axis-load", 4)
         .done()
 }
@@ -118,8 +121,8 @@ fn sized(calculation: &Calculation, words: Words) -> Table {
     };
     words
         .listing("sized", rows)
-        .name("group-section", |(_, section)| network.span_name([section.from, section.to]))
-        .centred("column-line", |(sized, _)| words.line(network.pipes[sized.pipe].line))
+        .name("group-section", |(_, section)| network.span_name(section.nodes))
+        .line(|(_, section)| section.line)
         .fixed("heading-equivalent-flow", 2, |(sized, _)| sized.flow_t_h)
         .fixed("heading-preliminary-bore", 1, |(sized, _)| sized.preliminary_mm)
         .centred("heading-nearest-pipe", |(sized, _)| named(sized.nearest))
@@ -129,38 +132,32 @@ fn sized(calculation: &Calculation, words: Words) -> Table {
 }
 
 fn checked(calculation: &Calculation, words: Words) -> Table {
-    let (network, losses) = (&calculation.project.network, &calculation.losses);
-    let rows = calculation
-        .sections()
-        .into_iter()
-        .map(|section| (&network.pipes[section.pipe], &losses.pipes[section.pipe], section));
+    let network = &calculation.project.network;
+    let pipe = |section: &Section| &network.pipes[section.pipe];
     words
-        .listing("checked", rows)
-        .name("group-section", |(.., section)| network.span_name([section.from, section.to]))
-        .centred("column-line", |(pipe, ..)| words.line(pipe.line))
-        .fixed("heading-mass-flow", 2, |(_, checked, _)| checked.flow_t_h)
-        .number("heading-length", Digits::UpTo(1), |(pipe, ..)| pipe.length_m)
-        .number("heading-bore", Digits::UpTo(1), |(pipe, ..)| pipe.bore_mm)
-        .fixed("heading-k-mm", 2, |(pipe, checked, _)| checked.if_flowing(pipe.roughness_mm))
+        .listing("checked", calculation.sections())
+        .name("group-section", |section| network.span_name(section.nodes))
+        .line(|section| section.line)
+        .fixed("heading-mass-flow", 2, |section| section.flow_t_h)
+        .number("heading-length", Digits::UpTo(1), |section| pipe(section).length_m)
+        .number("heading-bore", Digits::UpTo(1), |section| section.bore_mm)
+        .fixed("heading-k-mm", 2, |section| section.roughness_mm)
         .styled(
-            |(pipe, ..), cell| {
-                if pipe.roughness_origin == RoughnessOrigin::EarlierTest { cell.marked("**") } else { cell }
+            |section, cell| {
+                if pipe(section).roughness_origin == RoughnessOrigin::EarlierTest { cell.marked("**") } else { cell }
             },
         )
-        .fixed("heading-velocity", 2, |(pipe, checked, _)| pipe.bore_mm.map(|_| checked.velocity_m_s))
-        .fixed("heading-lambda", 4, |(_, checked, _)| checked.if_flowing(checked.friction_factor))
-        .fixed("heading-gradient", 1, |(_, checked, _)| checked.if_flowing(checked.gradient_pa_m))
-        .fixed("heading-equivalent-length", 1, |(_, checked, _)| checked.if_flowing(checked.equivalent_m))
-        .styled(
-            |(pipe, checked, _), cell| {
-                if has_usual_fittings(pipe) && checked.friction_factor > 0.0 { cell.marked("*") } else { cell }
-            },
-        )
-        .fixed("heading-loss-kpa", 2, |(_, checked, _)| checked.loss_pa / 1000.0)
+        .fixed("heading-velocity", 2, |section| section.velocity_m_s)
+        .fixed("heading-lambda", 4, |section| section.friction_factor)
+        .fixed("heading-gradient", 1, |section| section.gradient_pa_m)
+        .fixed("heading-equivalent-length", 1, |section| section.equivalent_length_m)
+        .marked("*", "note-usual-fittings", |section| {
+            has_usual_fittings(pipe(section)) && section.friction_factor.is_some()
+        })
+        .fixed("heading-loss-kpa", 2, |section| section.loss_pa / 1000.0)
         .formula("[heading-gradient]*([heading-length]+[heading-equivalent-length])/1000")
-        .fixed("heading-end-ground", 1, |(.., section)| calculation.project.ground_m[section.to])
-        .fixed("heading-end-head", 2, |(pipe, _, section)| calculation.heads.level_m(losses, section.to, pipe.line))
-        .note("*", "note-usual-fittings")
+        .fixed("heading-end-ground", 1, |section| calculation.project.ground_m[section.nodes.to])
+        .fixed("heading-end-head", 2, |section| section.end_level_m)
         .note("**", "note-earlier-roughness")
         .done()
 }
@@ -173,17 +170,12 @@ fn inlets(calculation: &Calculation, words: Words) -> Table {
         .fixed("heading-needed-head", 2, |(_, inlet)| inlet.needed_m)
         .fixed("heading-excess-head", 2, |(_, inlet)| inlet.excess_m)
         .formula("[heading-available]-[heading-needed-head]")
-        .styled(|(_, inlet), cell| cell.bold_if(inlet.is_short()))
+        .bold(|(_, inlet)| inlet.is_short())
         .under("group-inlet-head", 3)
         .fixed("group-orifice-mm", 1, |(_, inlet)| inlet.orifice_mm)
         .formula("10*([heading-mass-flow]^2/[heading-excess-head])^0.25")
-        .styled(
-            |(_, inlet), cell| {
-                if inlet.orifice_mm.is_some_and(|bore| bore < LEAST_ORIFICE_MM) { cell.marked("*") } else { cell }
-            },
-        )
+        .marked("*", "note-small-orifice", |(_, inlet)| inlet.orifice_mm.is_some_and(|bore| bore < LEAST_ORIFICE_MM))
         .fixed("heading-stability", 2, |(_, inlet)| inlet.stability)
-        .note("*", "note-small-orifice")
         .done()
 }
 
@@ -228,7 +220,7 @@ fn ageing(calculation: &Calculation, words: Words) -> Table {
     let rows = calculation.ageing.iter().flat_map(|ageing| calculation.project.consumers.iter().zip(&ageing.available));
     words
         .listing("ageing", rows)
-        .name("heading-consumer", |(consumer, _)| consumer.name.clone())
+        .name("heading-consumer", |(consumer, _)| &consumer.name)
         .fixed("heading-needed-head", 2, |(consumer, _)| consumer.needed_head_m)
         .fixed("heading-at-design-roughness", 2, |(_, available)| available.design_m)
         .fixed("heading-at-measured-roughness", 2, |(_, available)| available.measured_m)
