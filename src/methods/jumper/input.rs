@@ -1,12 +1,19 @@
-//! A ring and its test as the calculation sees them: metres of head, m³/h and kgf/cm².
+//! A ring and its test as the calculation sees them: heads are in metres, and flows in m³/h.
 
+use crate::instruments::accuracy::{Accuracy, GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
+use crate::instruments::gauge::{self, Gauge};
+use crate::instruments::log::Span;
+use crate::network::Coverage;
+use crate::physics::Ends;
+use crate::physics::units::Pressure;
+use serde::Deserialize;
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
 use super::rules::Rules;
 use crate::document::Cover;
-use crate::instruments::inventory::Instrument;
+use crate::instruments::instrument::Instrument;
 use crate::network::Network;
 use crate::physics::friction::{self, Geometry};
 use crate::physics::graph::Tree;
@@ -18,7 +25,9 @@ use crate::problem::Place;
 /// What new pipes are designed with, m.
 pub const DESIGN_ROUGHNESS: f64 = 0.5e-3;
 /// Of a jumper with its gate valve, as table 5 of the Order's appendix 11 takes it.
-pub const JUMPER_LOCAL_SUM: f64 = 4.5;
+const JUMPER_LOCAL_SUM: f64 = 4.5;
+/// That of a reference gauge.
+pub const USUAL_RANGE: Pressure = Pressure::KgfCm2(16.0);
 
 pub struct Ring {
     pub cover: Cover,
@@ -40,6 +49,11 @@ pub struct Jumper {
 }
 
 impl Jumper {
+    /// One whose sizes are not known.
+    pub fn at(node: usize, place: Place) -> Self {
+        Self { node, bore_mm: None, length_m: None, local_sum: None, place }
+    }
+
     /// S at this bore. The usual length is that of the Order's table 5.
     pub fn resistance(&self, bore_mm: f64) -> f64 {
         let usual_length = 2.0 + f64::from(bore_mm > 330.0) + f64::from(bore_mm > 430.0);
@@ -73,8 +87,9 @@ pub struct Plate {
 }
 
 /// A point of a pump's curves; the power is at the shaft, and the efficiency a share.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize)]
 pub struct Duty {
+    #[serde(rename = "flow_m3h")]
     pub flow: f64,
     pub head_m: f64,
     pub power_kw: Option<f64>,
@@ -89,7 +104,7 @@ pub struct Pump {
     pub motor_efficiency: Option<f64>,
     /// Of the outlet's gauge above the inlet's.
     pub gauge_rise_m: f64,
-    pub branch_bores_mm: Option<[f64; 2]>,
+    pub branch_bores_mm: Option<Ends<f64>>,
     pub place: Place,
 }
 
@@ -116,19 +131,46 @@ impl Ring {
         flows
     }
 
+    /// Each pipe's flow if every jumper passes 1 m³/h.
+    pub fn unit_flows(&self) -> Vec<f64> {
+        self.pipe_flows(self.jumpers.iter().map(|jumper| (jumper.node, 1.0)))
+    }
+
+    pub fn has_jumper(&self, node: usize) -> bool {
+        self.jumpers.iter().any(|jumper| jumper.node == node)
+    }
+
+    /// A line's tree, with each fork's branches in the order of their names.
+    pub fn tree_by_name(&self, line: Line) -> Tree {
+        let mut tree = self.trees[line].clone();
+        tree.sort(|a, b| self.network.name(a).cmp(self.network.name(b)));
+        tree
+    }
+
+    /// The gauge that heights are counted from.
+    pub fn datum(&self) -> Tapping {
+        Tapping::new(self.network.source, Line::Supply)
+    }
+
+    /// A node's elevation above the source.
+    pub fn ground_m(&self, node: usize) -> Option<f64> {
+        Some(self.network.elevations_m[node]? - self.network.elevations_m[self.network.source]?)
+    }
+
     /// A pipe's age in the year of the test.
     pub fn age(&self, pipe: usize) -> Option<i16> {
         Some((self.cover.test_date.or(self.cover.report_date)?.year() - self.network.pipes[pipe].year?).max(0))
     }
 
     /// For each five years of age, by their last: the length of all pipes, and of those with a flow.
-    pub fn age_bands(&self, flows: &[f64]) -> Option<BTreeMap<i16, [f64; 2]>> {
-        let mut bands: BTreeMap<i16, [f64; 2]> = BTreeMap::new();
+    pub fn age_bands(&self, flows: &[f64]) -> Option<BTreeMap<i16, Coverage>> {
+        let mut bands: BTreeMap<i16, Coverage> = BTreeMap::new();
         for (pipe, length) in
             self.network.pipes.iter().enumerate().filter_map(|(index, pipe)| Some((index, pipe.length_m?)))
         {
             let band = bands.entry((self.age(pipe)?.max(1) + 4) / 5 * 5).or_default();
-            *band = [band[0] + length, band[1] + length * f64::from(flows[pipe] > 0.0)];
+            band.all += length;
+            band.on_ring += length * f64::from(flows[pipe] > 0.0);
         }
         Some(bands)
     }
@@ -157,16 +199,33 @@ impl Regime {
     }
 }
 
-/// A node and a line.
-pub type Tapping = (usize, Line);
+/// Where a gauge stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Tapping {
+    pub node: usize,
+    pub line: Line,
+}
 
+impl Tapping {
+    pub fn new(node: usize, line: Line) -> Self {
+        Self { node, line }
+    }
+}
+
+/// A gauge's mean in one regime.
 #[derive(Clone, Debug)]
-pub struct Pressure {
-    /// The mean as read, if that was in divisions.
+pub struct Mean {
+    /// As read, if that was in divisions.
     pub divisions: Option<f64>,
     /// With the certificate's correction.
-    pub value: f64,
+    pub value: Pressure,
     pub place: Place,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Differential {
+    pub reading_mm: f64,
+    pub loss_m: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -174,16 +233,15 @@ pub struct Meter {
     pub site: Site,
     pub line: Line,
     pub flow: f64,
-    /// An orifice's reading, mm, and its loss, m.
-    pub orifice: Option<[f64; 2]>,
-    pub error_percent: f64,
+    pub orifice: Option<Differential>,
+    pub accuracy: Accuracy,
     pub place: Place,
 }
 
 /// What a regime's log was like. Times are in seconds.
 #[derive(Clone, Copy, Debug)]
 pub struct Record {
-    pub window: (f64, f64),
+    pub window: Span,
     /// Of the instrument that has the fewest: the readings averaged, and all those of the regime.
     pub averaged: usize,
     pub taken: usize,
@@ -197,7 +255,7 @@ pub struct Run {
     pub temperature_c: f64,
     pub water: Water,
     pub makeup: Option<f64>,
-    pub pressures: BTreeMap<Tapping, Pressure>,
+    pub pressures: BTreeMap<Tapping, Mean>,
     pub meters: Vec<Meter>,
     /// For each jumper, the meters whose flows add up to its own, each with its sign.
     pub balances: Vec<Vec<(usize, f64)>>,
@@ -219,28 +277,14 @@ impl Run {
     pub fn flow(&self) -> f64 {
         self.jumper_flows(|_| 1.0).sum()
     }
-}
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum HeightOrigin {
-    Given,
-    Static,
-    NodeElevation,
-}
+    pub fn pressure(&self, at: Tapping) -> Option<Pressure> {
+        Some(self.pressures.get(&at)?.value)
+    }
 
-#[derive(Clone, Debug)]
-pub struct Gauge {
-    pub class: f64,
-    pub range: f64,
-    /// Above the source's gauge on the supply line.
-    pub height_m: f64,
-    pub height_origin: HeightOrigin,
-}
-
-impl Gauge {
-    pub fn error_kgf_cm2(&self) -> f64 {
-        self.class * self.range / 100.0
+    /// h = (p₀ − p)·10⁴/γ, (3), where a static regime has both gauges.
+    pub fn static_height_m(&self, ring: &Ring, at: Tapping) -> Option<f64> {
+        Some(self.water.head_m(self.pressure(ring.datum())? - self.pressure(at)?))
     }
 }
 
@@ -249,32 +293,58 @@ impl Gauge {
 pub struct Passage {
     pub flow: f64,
     /// At the inlet and the outlet.
-    pub pressures: [f64; 2],
+    pub pressures: Ends<Pressure>,
+    /// Before and after the pumps, where those lie on the way.
+    pub at_pumps: Option<Ends<Pressure>>,
     pub water: Water,
     pub place: Place,
 }
 
+#[derive(Clone)]
+pub struct PumpReading {
+    pub passage: Passage,
+    pub is_rising: bool,
+    pub motor_power_kw: Option<f64>,
+}
+
 pub struct PumpRuns {
     pub pump: usize,
-    /// Each with whether the flow was rising, and the motor's power.
-    pub readings: Vec<(Passage, bool, Option<f64>)>,
+    pub readings: Vec<PumpReading>,
 }
 
 pub struct Equipment {
     pub name: String,
-    /// Each with the pressures before and after the pumps, where those lie on the way.
-    pub readings: Vec<(Passage, Option<[f64; 2]>)>,
+    pub readings: Vec<Passage>,
     /// Of the outlet's gauge above the inlet's, if it is given.
     pub gauge_rise_m: Option<f64>,
     /// The heaters, side by side, that lie on the way.
     pub includes: Vec<usize>,
 }
 
-/// The errors of instruments that the sheet of instruments does not list.
+/// What the general sheet says of instruments that have no figures of their own.
 #[derive(Clone, Copy)]
-pub struct UsualErrors {
-    pub gauge_kgf_cm2: f64,
-    pub meter_percent: f64,
+pub struct General {
+    pub gauge_class: Option<f64>,
+    pub gauge_range: Option<Pressure>,
+    pub meter_percent: Option<f64>,
+}
+
+impl General {
+    pub fn gauge_accuracy(&self, own: Option<&Instrument>) -> Accuracy {
+        Accuracy::of(own.and_then(|own| own.class).or(self.gauge_class), GAUGE_CLASS_LIMIT)
+    }
+
+    pub fn range(&self, own: Option<&Instrument>) -> Option<Pressure> {
+        own.and_then(|own| own.range).or(self.gauge_range)
+    }
+
+    pub fn gauge_error(&self, own: Option<&Instrument>) -> Pressure {
+        gauge::error(self.gauge_accuracy(own).class, self.range(own).unwrap_or(USUAL_RANGE))
+    }
+
+    pub fn meter_accuracy(&self, own: Option<&Instrument>) -> Accuracy {
+        Accuracy::of(own.and_then(|own| own.class).or(self.meter_percent), METER_ERROR_LIMIT)
+    }
 }
 
 pub struct Test {
@@ -284,9 +354,8 @@ pub struct Test {
     /// Those that were read in the full regime.
     pub gauges: BTreeMap<Tapping, Gauge>,
     pub instruments: Vec<Instrument>,
-    pub errors: UsualErrors,
-    /// Whether the user gave the gauges' class, their range, and the meters' error.
-    pub is_given: [bool; 3],
+    pub general: General,
+    pub are_ranges_given: bool,
     pub are_instruments_listed: bool,
     pub pump_runs: Vec<PumpRuns>,
     pub equipment: Vec<Equipment>,
@@ -301,14 +370,18 @@ impl Test {
         self.statics.iter().chain(self.dynamic())
     }
 
-    /// H = p·10⁴/γ + h, (5) and (6).
     pub fn head_m(&self, run: &Run, at: Tapping) -> Option<f64> {
-        Some(run.water.head_m(run.pressures.get(&at)?.value) + self.gauges.get(&at)?.height_m)
+        Some(self.gauges.get(&at)?.head_at_m(run.pressure(at)?, &run.water))
+    }
+
+    /// (7).
+    pub fn drop_m(&self, run: &Run, ends: Ends<Tapping>) -> Option<f64> {
+        Some(self.head_m(run, ends.from)? - self.head_m(run, ends.to)?)
     }
 
     /// What a jumper loses in the full regime, if it has a gauge on either side.
     pub fn jumper_loss_m(&self, node: usize) -> Option<f64> {
-        Some(self.head_m(&self.full, (node, Line::Supply))? - self.head_m(&self.full, (node, Line::Return))?)
+        self.drop_m(&self.full, Ends::from(Line::BOTH).map(|line| Tapping::new(node, line)))
     }
 }
 
@@ -318,7 +391,7 @@ mod tests {
 
     #[test]
     fn a_jumper_of_dn_100_has_the_resistance_of_the_orders_table_5() {
-        let jumper = Jumper { node: 0, bore_mm: None, length_m: None, local_sum: None, place: Place::default() };
+        let jumper = Jumper::at(0, Place::default());
         assert!((jumper.resistance(100.0) / 0.323e-3 - 1.0).abs() < 0.03);
     }
 }

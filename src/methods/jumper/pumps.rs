@@ -1,34 +1,48 @@
 //! A pump's curves from its rising and falling runs, against its nameplate (5.3).
 
+use super::input::PumpReading;
 use super::input::{Duty, Passage, Pump, PumpRuns, Ring};
 use crate::locale::Message;
+use crate::physics::Ends;
 use crate::physics::GRAVITY;
 use crate::physics::curves::Parabola;
 use crate::physics::friction::velocity;
 use crate::problem::Findings;
+use serde::Serialize;
 
 /// A head lower than the nameplate's by more than this share calls for an inspection.
 pub const HEAD_TOLERANCE: f64 = 0.05;
 
+pub struct Point {
+    pub reading: PumpReading,
+    /// Without the motor's efficiency, its power and efficiency are those of the whole unit.
+    pub duty: Duty,
+}
+
+/// A point of the nameplate, and the curves' values at its flow.
+#[derive(Clone, Copy, Serialize)]
+pub struct Compared {
+    pub nameplate: Duty,
+    pub measured: Duty,
+}
+
 pub struct Curves {
     pub pump: usize,
-    /// Each reading, and whether the flow was rising. Without the motor's efficiency, its power and
-    /// efficiency are those of the whole unit.
-    pub points: Vec<(Duty, bool)>,
+    pub points: Vec<Point>,
     pub head: Parabola,
     pub power: Option<Parabola>,
     density: f64,
-    /// The nameplate's points within the runs, each with the curves' values at its flow.
-    pub compared: Vec<[Duty; 2]>,
+    /// The nameplate's points within the runs.
+    pub compared: Vec<Compared>,
 }
 
 /// H = Δp·10⁴/γ + Δz + (w₂² − w₁²)/2g.
 fn head_m(pump: &Pump, reading: &Passage) -> f64 {
-    let dynamic = pump
-        .branch_bores_mm
-        .unwrap_or([1.0; 2])
-        .map(|bore| velocity(reading.flow, bore / 1000.0).powi(2) / (2.0 * GRAVITY));
-    reading.water.head_m(reading.pressures[1] - reading.pressures[0]) + pump.gauge_rise_m + (dynamic[1] - dynamic[0])
+    let bores = pump.branch_bores_mm.unwrap_or(Ends::new(1.0, 1.0));
+    let dynamic = bores.map(|bore| velocity(reading.flow, bore / 1000.0).powi(2) / (2.0 * GRAVITY));
+    reading.water.head_m(reading.pressures.to - reading.pressures.from)
+        + pump.gauge_rise_m
+        + (dynamic.to - dynamic.from)
 }
 
 /// η = ρ·g·G·H/(3.6·10⁶·N).
@@ -38,21 +52,17 @@ fn duty(flow: f64, head_m: f64, power_kw: Option<f64>, density: f64) -> Duty {
 
 impl Curves {
     pub fn at(&self, flow: f64) -> Duty {
-        duty(
-            flow,
-            self.head.at(flow),
-            self.power.map(|power| power.at(flow)).filter(|&power| power > 0.0),
-            self.density,
-        )
+        let power = self.power.map(|power| power.at(flow)).filter(|&power| power > 0.0);
+        duty(flow, self.head.at(flow), power, self.density)
     }
 
     pub fn flows(&self) -> (f64, f64) {
-        crate::document::plot::bounds(self.points.iter().map(|(point, _)| point.flow))
+        crate::document::plot::bounds(self.points.iter().map(|point| point.duty.flow))
     }
 
     /// The mean of the measured heads over the nameplate's, less one.
     pub fn head_departure(&self) -> Option<f64> {
-        let sum: f64 = self.compared.iter().map(|[rated, found]| found.head_m / rated.head_m - 1.0).sum();
+        let sum: f64 = self.compared.iter().map(|pair| pair.measured.head_m / pair.nameplate.head_m - 1.0).sum();
         (!self.compared.is_empty()).then(|| sum / self.compared.len() as f64)
     }
 
@@ -64,8 +74,9 @@ impl Curves {
 pub fn work_out(ring: &Ring, runs: &PumpRuns, findings: &mut Findings) -> Option<Curves> {
     let pump = &ring.pumps[runs.pump];
     let mut points = Vec::new();
-    for (reading, is_rising, power) in &runs.readings {
-        let power = power.map(|power| power * pump.motor_efficiency.unwrap_or(1.0));
+    for own in &runs.readings {
+        let reading = &own.passage;
+        let power = own.motor_power_kw.map(|power| power * pump.motor_efficiency.unwrap_or(1.0));
         let point = duty(reading.flow, head_m(pump, reading), power, reading.water.density_kg_m3);
         if point.head_m <= 0.0 {
             findings.error(reading.place.clone(), Message::new("pump-gives-no-head"));
@@ -73,21 +84,18 @@ pub fn work_out(ring: &Ring, runs: &PumpRuns, findings: &mut Findings) -> Option
             findings
                 .error(reading.place.clone(), Message::new("pump-over-unity").number("percent", 100.0 * efficiency, 0));
         }
-        points.push((point, *is_rising));
+        points.push(Point { reading: own.clone(), duty: point });
     }
     let fit = |of: fn(&Duty) -> Option<f64>| {
-        Parabola::fit(
-            &Vec::from_iter(points.iter().filter_map(|(point, _)| Some((point.flow, of(point)?)))),
-            &[0, 1, 2],
-        )
+        let known = points.iter().filter_map(|point| Some((point.duty.flow, of(&point.duty)?)));
+        Parabola::fit(&Vec::from_iter(known), &[0, 1, 2])
     };
-    let first = &runs.readings.first()?.0;
+    let first = &runs.readings.first()?.passage;
     let (Some(head), power) = (fit(|point| Some(point.head_m)), fit(|point| point.power_kw)) else {
         findings.error(first.place.clone(), Message::new("pump-too-few-points").with("name", &pump.name));
         return None;
     };
-    let density =
-        runs.readings.iter().map(|(reading, ..)| reading.water.density_kg_m3).sum::<f64>() / points.len() as f64;
+    let density = runs.readings.iter().map(|own| own.passage.water.density_kg_m3).sum::<f64>() / points.len() as f64;
     let mut curves = Curves { pump: runs.pump, points, head, power, density, compared: Vec::new() };
     let (least, most) = curves.flows();
     let covered = pump.nameplate.iter().filter(|rated| (least - 0.05 * most..=1.05 * most).contains(&rated.flow));
@@ -95,7 +103,7 @@ pub fn work_out(ring: &Ring, runs: &PumpRuns, findings: &mut Findings) -> Option
         Some(_) => curves.at(flow),
         None => duty(flow, head.at(flow), None, density),
     };
-    curves.compared = covered.map(|rated| [*rated, found(rated.flow)]).collect();
+    curves.compared = covered.map(|&nameplate| Compared { nameplate, measured: found(nameplate.flow) }).collect();
     if curves.compared.is_empty() {
         findings.warn(pump.place.clone(), Message::new("nameplate-not-reached").with("name", &pump.name));
     }

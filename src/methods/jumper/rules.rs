@@ -2,16 +2,34 @@
 
 use crate::forms::rules::{Clauses, RuleSet};
 use crate::physics::Line;
+use crate::physics::{Bounds, PerLine};
+
+/// What a regime's log needs: so many readings by hand over so many minutes, or so many by a logger.
+#[derive(Clone, Copy)]
+pub struct LeastRecord {
+    pub by_hand: usize,
+    pub minutes: f64,
+    pub logged: usize,
+}
+
+pub struct RoughnessUnit {
+    pub label: &'static str,
+    pub size_mm: f64,
+    pub decimals: u8,
+}
+
+const fn both(supply: f64, back: f64) -> PerLine<f64> {
+    PerLine { supply, back }
+}
 
 pub struct Rules {
     pub set: RuleSet,
     pub clauses: Clauses,
     /// How many steady readings in a row are averaged.
     pub averaged: usize,
-    /// What a regime's log needs: readings by hand, readings by a logger, and minutes by hand.
-    pub least_record: [f64; 3],
+    pub least_record: LeastRecord,
     /// The reduced regime's flow in per cent of the full, and the share that is planned.
-    pub reduced_percent: [f64; 2],
+    pub reduced_percent: Bounds,
     pub planned_reduction: f64,
     /// What a stretch has to lose, in mm/m and in m; 0 where there is no such rule.
     pub least_specific_loss: f64,
@@ -21,9 +39,8 @@ pub struct Rules {
     pub most_gauge_spacing_m: f64,
     pub thermometer_error_c: f64,
     /// Up to each age in years, the supply and return pipes' preliminary roughness, mm.
-    roughness_by_age: &'static [(i16, [f64; 2])],
-    /// The unit that roughness is printed in, its size in mm, and its decimals.
-    pub roughness_unit: (&'static str, f64, u8),
+    roughness_by_age: &'static [(i16, PerLine<f64>)],
+    pub roughness_unit: RoughnessUnit,
     /// Our tables that stand for the rules' forms, with those forms' numbers.
     pub forms: &'static [(&'static str, &'static str)],
 }
@@ -51,8 +68,8 @@ static CE_0002: Rules = Rules {
         ],
     },
     averaged: 10,
-    least_record: [15.0, 15.0, 70.0],
-    reduced_percent: [70.0, 80.0],
+    least_record: LeastRecord { by_hand: 15, minutes: 70.0, logged: 15 },
+    reduced_percent: Bounds::new(70.0, 80.0),
     planned_reduction: 0.75,
     least_specific_loss: 15.0,
     least_loss_m: 0.0,
@@ -60,7 +77,7 @@ static CE_0002: Rules = Rules {
     most_gauge_spacing_m: 200.0,
     thermometer_error_c: 1.0,
     roughness_by_age: &[],
-    roughness_unit: ("unit-mm", 1.0, 2),
+    roughness_unit: RoughnessUnit { label: "unit-mm", size_mm: 1.0, decimals: 2 },
     forms: &[],
 };
 
@@ -86,17 +103,23 @@ static ORDER_511: Rules = Rules {
         ],
     },
     averaged: 20,
-    least_record: [13.0, 30.0, 60.0],
+    least_record: LeastRecord { by_hand: 13, minutes: 60.0, logged: 30 },
     // The Order says about 80 %.
-    reduced_percent: [75.0, 85.0],
+    reduced_percent: Bounds::new(75.0, 85.0),
     planned_reduction: 0.8,
     least_specific_loss: 0.0,
     least_loss_m: 10.0,
     most_jumper_loss_m: 20.0,
     most_gauge_spacing_m: f64::INFINITY,
     thermometer_error_c: 0.5,
-    roughness_by_age: &[(5, [1.5, 1.0]), (10, [3.0, 2.0]), (15, [5.0, 3.5]), (20, [6.0, 4.0]), (i16::MAX, [10.0, 8.0])],
-    roughness_unit: ("unit-m", 1000.0, 5),
+    roughness_by_age: &[
+        (5, both(1.5, 1.0)),
+        (10, both(3.0, 2.0)),
+        (15, both(5.0, 3.5)),
+        (20, both(6.0, 4.0)),
+        (i16::MAX, both(10.0, 8.0)),
+    ],
+    roughness_unit: RoughnessUnit { label: "unit-m", size_mm: 1000.0, decimals: 5 },
     forms: &[
         ("age-bands", "1"),
         ("ring-pipes", "1–3"),
@@ -118,6 +141,6 @@ impl Rules {
     }
 
     pub fn preliminary_roughness_mm(&self, age: i16, line: Line) -> Option<f64> {
-        self.roughness_by_age.iter().find(|(most, _)| age <= *most).map(|(_, both)| both[line as usize])
+        self.roughness_by_age.iter().find(|(most, _)| age <= *most).map(|(_, both)| both[line])
     }
 }

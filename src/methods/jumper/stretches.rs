@@ -1,9 +1,13 @@
 //! The losses between neighbouring gauges, and the friction that they show: (5) to (13).
 
+use crate::drafting::words::span_on_line;
+use crate::instruments::gauge::HeightOrigin;
+use crate::physics::Ends;
+use crate::physics::uncertainty::{DRAWS, Estimate};
+use serde::Deserialize;
 use serde::Serialize;
 
-use super::form::gauges::static_height_m;
-use super::input::{DESIGN_ROUGHNESS, HeightOrigin, Ring, Run, Site, Tapping, Test};
+use super::input::{DESIGN_ROUGHNESS, Ring, Run, Site, Tapping, Test};
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::network::Pipe;
@@ -13,14 +17,14 @@ use crate::physics::roots::solve_rising;
 use crate::physics::uncertainty::{self, Interval};
 use crate::workbook::names;
 
-const DRAWS: usize = 2000;
 /// Up to this β a stretch is as designed; the limit is that of РД 153-34.1-20.526-00.
 pub const HIGHEST_BETA: f64 = 1.15;
-/// A blockage is suggested by a β surely this many times the ring's median, or by a roughness,
-/// in m, twice what Order 511 expects of the oldest pipes.
-const BLOCKAGE: (f64, f64) = (1.3, 0.02);
+/// A blockage is suggested by a β surely this many times the ring's median.
+const BLOCKED_BETA_RATIO: f64 = 1.3;
+/// So it is by twice the roughness that Order 511 expects of the oldest pipes.
+const BLOCKED_ROUGHNESS_M: f64 = 0.02;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum State {
     AsDesigned,
@@ -67,7 +71,7 @@ impl Losses {
 pub struct Stretch {
     pub line: Line,
     /// The node nearer the source first.
-    pub ends: [usize; 2],
+    pub ends: Ends,
     /// Those that carry water, from the source out, each with its flow in the full regime.
     pub pipes: Vec<(usize, f64)>,
     pub full: Losses,
@@ -92,13 +96,12 @@ pub fn linear_loss_m(pipe: &Pipe, flow: f64, friction_factor: impl Fn(f64) -> f6
 
 impl Stretch {
     /// In the direction of the water.
-    pub fn tappings(&self) -> [Tapping; 2] {
-        let [near, far] = self.ends.map(|node| (node, self.line));
-        if self.line == Line::Supply { [near, far] } else { [far, near] }
+    pub fn tappings(&self) -> Ends<Tapping> {
+        self.ends.downstream(self.line).map(|node| Tapping::new(node, self.line))
     }
 
     pub fn name(&self, ring: &Ring) -> Message {
-        Message::new("span-on-line").with("span", ring.network.span_name(self.ends)).with("line", line_name(self.line))
+        span_on_line(ring.network.span_name(self.ends), self.line)
     }
 
     pub fn each<'a>(&'a self, ring: &'a Ring) -> impl Iterator<Item = (&'a Pipe, f64)> {
@@ -140,9 +143,14 @@ impl Stretch {
             .map(|logarithm| 1000.0 * logarithm.exp())
     }
 
-    /// A function of β: its value, and the ends of its interval.
-    pub fn estimate(&self, of: impl Fn(f64) -> Option<f64>) -> (Option<f64>, [Option<f64>; 2]) {
-        (of(self.full.beta()), crate::drafting::listing::ends(self.beta_interval).map(|end| of(end?)))
+    /// K at the measured β.
+    pub fn found_roughness_mm(&self, ring: &Ring) -> Option<f64> {
+        self.roughness_mm(ring, self.full.beta())
+    }
+
+    /// β with its interval, as far as they are above zero.
+    pub fn beta(&self) -> Estimate {
+        Estimate::new(self.full.beta(), self.beta_interval).and_then(|beta| (beta > 0.0).then_some(beta))
     }
 
     /// By what share the two regimes' losses depart from (4).
@@ -150,6 +158,14 @@ impl Stretch {
         let (full, reduced) = (self.full, self.reduced.filter(|reduced| reduced.total > 0.0)?);
         Some(full.total / reduced.total / ((full.local + full.design) / (reduced.local + reduced.design)) - 1.0)
     }
+
+    pub fn departure_percent(&self) -> Option<f64> {
+        Some(100.0 * self.square_law_departure()?)
+    }
+}
+
+pub fn greatest_departure_percent(stretches: &[Stretch]) -> Option<f64> {
+    stretches.iter().filter_map(Stretch::departure_percent).map(f64::abs).reduce(f64::max)
 }
 
 /// `flows` are by pipe.
@@ -161,7 +177,7 @@ fn losses(ring: &Ring, (line, pipes): (Line, &[(usize, f64)]), drop_m: f64, run:
         let pipe = ring.trees[line].parent[node]
             .map(|link| link.edge)
             .filter(|edge| pipes.iter().any(|(pipe, _)| pipe == edge))?;
-        Some(plate.orifice.loss_m(plate.orifice.reading_mm(flows[pipe], run.water.density_kg_m3)))
+        Some(plate.orifice.loss_at_m(flows[pipe], run.water.density_kg_m3))
     });
     let orifices = plates.fold(0.0, |sum, loss| sum + loss);
     Losses {
@@ -175,19 +191,14 @@ fn losses(ring: &Ring, (line, pipes): (Line, &[(usize, f64)]), drop_m: f64, run:
     }
 }
 
-pub fn drop_m(test: &Test, run: &Run, [upstream, downstream]: [Tapping; 2]) -> Option<f64> {
-    Some(test.head_m(run, upstream)? - test.head_m(run, downstream)?)
-}
-
 /// By line, from the source out.
 pub fn work_out(ring: &Ring, test: &Test) -> Vec<Stretch> {
     let flows = test.full.pipe_flows(ring, |_| 1.0);
     let reduced = test.reduced.as_ref().map(|run| (run, run.pipe_flows(ring, |_| 1.0)));
     let mut stretches = Vec::new();
     for line in Line::BOTH {
-        let mut tree = ring.trees[line].clone();
-        tree.sort(|a, b| ring.network.name(a).cmp(ring.network.name(b)));
-        let has_gauge = |node: usize| test.gauges.contains_key(&(node, line));
+        let tree = ring.tree_by_name(line);
+        let has_gauge = |node: usize| test.gauges.contains_key(&Tapping::new(node, line));
         let stretch = |&far: &usize| {
             let steps = tree.climb(far).position(|(_, link)| has_gauge(link.node))? + 1;
             let links = Vec::from_iter(tree.climb(far).take(steps).map(|(_, link)| link));
@@ -195,22 +206,12 @@ pub fn work_out(ring: &Ring, test: &Test) -> Vec<Stretch> {
                 links.iter().rev().map(|link| (link.edge, flows[link.edge])).filter(|(_, flow)| *flow > 0.0),
             );
             pipes.first()?;
-            let full = losses(ring, (line, &pipes), 0.0, &test.full, &flows);
-            let mut stretch = Stretch {
-                line,
-                ends: [links[steps - 1].node, far],
-                pipes,
-                full,
-                reduced: None,
-                beta_interval: None,
-                state: State::Inconclusive,
-            };
-            let of = |run, flows: &[f64]| {
-                Some(losses(ring, (line, &stretch.pipes), drop_m(test, run, stretch.tappings())?, run, flows))
-            };
-            (stretch.full, stretch.reduced) =
-                (of(&test.full, &flows)?, reduced.as_ref().and_then(|(run, flows)| of(run, flows)));
-            Some(stretch).filter(|stretch| stretch.full.design > 0.0)
+            let ends = Ends::new(links[steps - 1].node, far);
+            let tappings = ends.downstream(line).map(|node| Tapping::new(node, line));
+            let of = |run, flows: &[f64]| Some(losses(ring, (line, &pipes), test.drop_m(run, tappings)?, run, flows));
+            let full = of(&test.full, &flows).filter(|full| full.design > 0.0)?;
+            let reduced = reduced.as_ref().and_then(|(run, flows)| of(run, flows));
+            Some(Stretch { line, ends, pipes, full, reduced, beta_interval: None, state: State::Inconclusive })
         };
         stretches.extend(tree.order.iter().filter(|&&node| has_gauge(node)).filter_map(stretch));
     }
@@ -223,19 +224,18 @@ pub fn work_out(ring: &Ring, test: &Test) -> Vec<Stretch> {
 fn head_errors(ring: &Ring, test: &Test, at: Tapping) -> Vec<f64> {
     let mut sums = vec![0.0; DRAWS];
     let mut add = |at: Tapping, run: &Run, weight: f64| {
-        let limit = test.gauges.get(&at).map_or(test.errors.gauge_kgf_cm2, |gauge| gauge.error_kgf_cm2());
-        let name = format!("{} {} {}", run.regime.label(), at.1.id(), names::key(ring.network.name(at.0)));
+        let unread = || run.water.head_m(test.general.gauge_error(None));
+        let limit_m = test.gauges.get(&at).map_or_else(unread, |gauge| gauge.error_m(&run.water));
+        let name = format!("{} {} {}", run.regime.label(), at.line.id(), names::key(ring.network.name(at.node)));
         let errors = uncertainty::errors(&name, DRAWS);
-        sums.iter_mut()
-            .zip(errors)
-            .for_each(|(sum, error)| *sum += weight * run.water.head_m(limit) * f64::from(error));
+        sums.iter_mut().zip(errors).for_each(|(sum, error)| *sum += weight * limit_m * f64::from(error));
     };
     add(at, &test.full, 1.0);
     let is_static = test.gauges[&at].height_origin == HeightOrigin::Static;
     let statics =
-        Vec::from_iter(test.statics.iter().filter(|run| is_static && static_height_m(ring, run, at).is_some()));
+        Vec::from_iter(test.statics.iter().filter(|run| is_static && run.static_height_m(ring, at).is_some()));
     for run in &statics {
-        add((ring.network.source, Line::Supply), run, 1.0 / statics.len() as f64);
+        add(ring.datum(), run, 1.0 / statics.len() as f64);
         add(at, run, -1.0 / statics.len() as f64);
     }
     sums
@@ -243,21 +243,17 @@ fn head_errors(ring: &Ring, test: &Test, at: Tapping) -> Vec<f64> {
 
 fn set_intervals(ring: &Ring, test: &Test, stretches: &mut [Stretch]) {
     let run = &test.full;
-    let meters = Vec::from_iter(
-        run.meters
-            .iter()
-            .map(|meter| uncertainty::errors(&format!("flow {}", names::key(&ring.site_name(meter.site))), DRAWS)),
-    );
+    let errors = |site| uncertainty::errors(&format!("flow {}", names::key(&ring.site_name(site))), DRAWS);
+    let meters = Vec::from_iter(run.meters.iter().map(|meter| errors(meter.site)));
     let drops = Vec::from_iter(stretches.iter().map(|stretch| {
-        let [upstream, downstream] = stretch.tappings().map(|at| head_errors(ring, test, at));
-        let drop = drop_m(test, run, stretch.tappings()).unwrap_or(0.0);
+        let Ends { from: upstream, to: downstream } = stretch.tappings().map(|at| head_errors(ring, test, at));
+        let drop = test.drop_m(run, stretch.tappings()).unwrap_or(0.0);
         Vec::from_iter(upstream.iter().zip(downstream).map(|(upstream, downstream)| drop + upstream - downstream))
     }));
     let mut betas = vec![Vec::with_capacity(DRAWS); stretches.len()];
     for draw in 0..DRAWS {
-        let flows = run.pipe_flows(ring, |meter| {
-            1.0 / (1.0 + run.meters[meter].error_percent / 100.0 * f64::from(meters[meter][draw]))
-        });
+        let factor = |meter: usize| uncertainty::true_flow(1.0, run.meters[meter].accuracy.class, meters[meter][draw]);
+        let flows = run.pipe_flows(ring, factor);
         for ((stretch, drops), betas) in stretches.iter().zip(&drops).zip(&mut betas) {
             betas.push(losses(ring, (stretch.line, &stretch.pipes), drops[draw], run, &flows).beta());
         }
@@ -273,10 +269,13 @@ fn judge(ring: &Ring, stretches: &mut [Stretch]) {
     let median = (betas.len() >= 3).then(|| betas[(betas.len() - 1) / 2].max(1.0));
     for stretch in stretches {
         let Some(low) = low(stretch) else { continue };
-        let of_roughest = stretch.linear_loss_m(ring, |bore| friction::nikuradse(BLOCKAGE.1.min(bore / 4.0), bore))
+        let of_roughest = stretch
+            .linear_loss_m(ring, |bore| friction::nikuradse(BLOCKED_ROUGHNESS_M.min(bore / 4.0), bore))
             / stretch.full.design;
         stretch.state = match () {
-            () if low > of_roughest || median.is_some_and(|median| low > BLOCKAGE.0 * median) => State::Blockage,
+            () if low > of_roughest || median.is_some_and(|median| low > BLOCKED_BETA_RATIO * median) => {
+                State::Blockage
+            }
             () if (stretch.full.beta() * 100.0).round() > (HIGHEST_BETA * 100.0).round() => State::AboveDesign,
             () => State::AsDesigned,
         };

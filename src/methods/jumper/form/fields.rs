@@ -5,6 +5,7 @@ pub use crate::forms::settings::{GAUGE_CLASS, GAUGE_RANGE, METER_ERROR, SOURCE_L
 use crate::forms::{cover, rules};
 use crate::instruments::{inventory, log};
 use crate::network::form as network;
+use crate::physics::Ends;
 use crate::workbook::form::{Field, Form, Kind, LINE, TableForm};
 use crate::workbook::units::{CELSIUS, KG_M3, KGF_CM2, KILOWATT, M3_H, METRE, MILLIMETRE, PERCENT};
 
@@ -41,13 +42,14 @@ pub static PLATES: TableForm = TableForm::new(
 );
 
 pub static REGIME: Field = Field::new("regime-name", Kind::Choice(&Regime::LABELS));
-pub static SPAN: [Field; 2] = [Field::new("regime-begins", Kind::Moment), Field::new("regime-ends", Kind::Moment)];
+pub static SPAN: Ends<Field> =
+    Ends::new(Field::new("regime-begins", Kind::Moment), Field::new("regime-ends", Kind::Moment));
 pub static TEMPERATURE: Field = Field::measure("regime-temperature", CELSIUS, 1.0, 200.0).shared();
 pub static MAKEUP: Field = flow("setting-makeup").shared();
 pub static REGIMES: TableForm = TableForm::new(
     "sheet-regimes",
-    &[&REGIME, &SPAN[0], &SPAN[1], &TEMPERATURE, &MAKEUP],
-    &[&[&REGIME], &[&SPAN[0], &TEMPERATURE]],
+    &[&REGIME, &SPAN.from, &SPAN.to, &TEMPERATURE, &MAKEUP],
+    &[&[&REGIME], &[&SPAN.from, &TEMPERATURE]],
 );
 
 pub static MEANS: TableForm = TableForm::new(
@@ -69,40 +71,40 @@ pub static EFFICIENCY: Field = Field::measure("pump-efficiency", PERCENT, 5.0, 1
 pub static RUNNING: Field = Field::whole("pump-running", 0.0, 20.0).shared();
 pub static MOTOR: Field = Field::measure("pump-motor-efficiency", PERCENT, 30.0, 100.0).shared();
 pub static RISE: Field = Field::measure("gauge-rise", METRE, -50.0, 50.0).shared();
-pub static BRANCHES: [Field; 2] = [bore("pump-inlet-bore"), bore("pump-outlet-bore")];
+pub static BRANCHES: Ends<Field> = Ends::new(bore("pump-inlet-bore"), bore("pump-outlet-bore"));
 pub static PUMPS: TableForm = TableForm::new(
     "sheet-pumps",
-    &[&PUMP, &PUMP_FLOW, &PUMP_HEAD, &SHAFT_POWER, &EFFICIENCY, &RUNNING, &MOTOR, &RISE, &BRANCHES[0], &BRANCHES[1]],
+    &[&PUMP, &PUMP_FLOW, &PUMP_HEAD, &SHAFT_POWER, &EFFICIENCY, &RUNNING, &MOTOR, &RISE, &BRANCHES.from, &BRANCHES.to],
     &[&[&PUMP], &[&PUMP_FLOW], &[&PUMP_HEAD]],
 );
 
 pub static COURSE: Field = Field::new("pump-course", Kind::Choice(&["course-rising", "course-falling"]));
-pub static PRESSURES: [Field; 2] = [pressure("inlet-pressure"), pressure("outlet-pressure")];
+pub static PRESSURES: Ends<Field> = Ends::new(pressure("inlet-pressure"), pressure("outlet-pressure"));
 pub static MOTOR_POWER: Field = Field::measure("pump-motor-power", KILOWATT, 0.05, 10_000.0);
 pub static PUMP_RUNS: TableForm = TableForm::new(
     "sheet-pump-runs",
-    &[&PUMP, &COURSE, &PUMP_FLOW, &PRESSURES[0], &PRESSURES[1], &MOTOR_POWER, &TEMPERATURE],
-    &[&[&PUMP], &[&PRESSURES[0]], &[&PRESSURES[1]]],
+    &[&PUMP, &COURSE, &PUMP_FLOW, &PRESSURES.from, &PRESSURES.to, &MOTOR_POWER, &TEMPERATURE],
+    &[&[&PUMP], &[&PRESSURES.from], &[&PRESSURES.to]],
 );
 
 pub static UNIT: Field = Field::new("equipment-name", Kind::Name);
 pub static UNIT_FLOW: Field = flow("equipment-flow");
-pub static PUMP_PRESSURES: [Field; 2] = [pressure("before-pumps-pressure"), pressure("after-pumps-pressure")];
+pub static PUMP_PRESSURES: Ends<Field> = Ends::new(pressure("before-pumps-pressure"), pressure("after-pumps-pressure"));
 pub static INCLUDES: Field = Field::new("equipment-includes", Kind::Text);
 pub static EQUIPMENT: TableForm = TableForm::new(
     "sheet-equipment",
     &[
         &UNIT,
         &UNIT_FLOW,
-        &PRESSURES[0],
-        &PRESSURES[1],
+        &PRESSURES.from,
+        &PRESSURES.to,
         &TEMPERATURE,
         &RISE,
         &PUMP_PRESSURES[0],
         &PUMP_PRESSURES[1],
         &INCLUDES,
     ],
-    &[&[&UNIT], &[&PRESSURES[0]], &[&PRESSURES[1]]],
+    &[&[&UNIT], &[&PRESSURES.from], &[&PRESSURES.to]],
 );
 
 pub static FORM: Form = Form {

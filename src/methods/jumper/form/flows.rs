@@ -1,31 +1,25 @@
 //! A regime's flows: each meter's, and from them each jumper's.
 
+use super::sites::site;
 use std::collections::BTreeMap;
 
-use super::regimes::{Means, flow_of};
-use crate::instruments::inventory::{Installed, Measures};
+use super::regimes::Means;
+use crate::instruments::instrument::{Installed, Measures};
 use crate::locale::Message;
-use crate::methods::jumper::input::{Meter, Pressure, Ring, Run, Site, Tapping};
+use crate::methods::jumper::input::{Differential, General, Mean, Meter, Ring, Run, Site, Tapping};
 use crate::physics::Line;
 use crate::physics::water::Water;
 use crate::problem::Findings;
 
-/// Water is as dense at any pressure of a test, kgf/cm².
-const USUAL_PRESSURE: f64 = 5.0;
-
-pub fn water_at(temperature_c: f64) -> Water {
-    Water::at(temperature_c, USUAL_PRESSURE)
-}
-
 pub fn complete(
     ring: &Ring,
     means: Means,
-    pressures: BTreeMap<Tapping, Pressure>,
-    accuracy: (&Installed<Site>, f64),
+    pressures: BTreeMap<Tapping, Mean>,
+    accuracy: (&Installed<Site>, General),
     findings: &mut Findings,
 ) -> Run {
     let Means { regime, temperature_c, record, .. } = means;
-    let water = water_at(temperature_c);
+    let water = Water::usual(temperature_c);
     let makeup = means.makeup.map(|flow| flow.volume_m3h(&water));
     let mut run =
         Run { regime, temperature_c, water, makeup, pressures, meters: Vec::new(), balances: Vec::new(), record };
@@ -44,38 +38,31 @@ fn meters(
     ring: &Ring,
     means: &Means,
     water: &Water,
-    (installed, usual_error): (&Installed<Site>, f64),
+    (installed, general): (&Installed<Site>, General),
     findings: &mut Findings,
 ) -> Vec<Meter> {
     let mut meters: Vec<Meter> = Vec::new();
     for series in means.series.iter().filter(|series| series.measures == Measures::Flow) {
         let place = series.place.clone();
-        let site =
-            if series.site.is_empty() { Some(Site::Source) } else { super::site(ring, &series.site, &place, findings) };
+        let site = if series.site.is_empty() { Some(Site::Source) } else { site(ring, &series.site, &place, findings) };
         let Some(site) = site else { continue };
         let plates = Vec::from_iter(
             ring.plates.iter().filter(|plate| plate.site == site && series.line.is_none_or(|line| line == plate.line)),
         );
-        let (reading, density) = (series.readings[0].1, water.density_kg_m3);
+        let (reading, density) = (series.readings[0].value, water.density_kg_m3);
         let (flow, line) = match (series.is_raw, &plates[..]) {
-            (false, _) => (flow_of(series).volume_m3h(water), series.line.unwrap_or(Line::Supply)),
+            (false, _) => (series.flow(reading).volume_m3h(water), series.line.unwrap_or(Line::Supply)),
             (true, [plate]) => (plate.orifice.flow(reading, density), plate.line),
             (true, _) => {
                 findings.error(place, Message::new("orifice-unknown").with("name", ring.site_name(site)));
                 continue;
             }
         };
-        let instrument = installed.at(Measures::Flow, site, line);
-        let flow = instrument.map_or(flow, |own| own.corrected(flow));
-        let orifice = series.is_raw.then(|| [reading, plates[0].orifice.loss_m(reading)]);
-        meters.push(Meter {
-            site,
-            line,
-            flow,
-            orifice,
-            error_percent: instrument.and_then(|own| own.class).unwrap_or(usual_error),
-            place,
-        });
+        let flow = installed.corrected(Measures::Flow, site, line, flow);
+        let accuracy = general.meter_accuracy(installed.at(Measures::Flow, site, line));
+        let orifice =
+            series.is_raw.then(|| Differential { reading_mm: reading, loss_m: plates[0].orifice.loss_m(reading) });
+        meters.push(Meter { site, line, flow, orifice, accuracy, place });
     }
     meters.sort_by_key(|meter| (meter.site, meter.line));
     meters
@@ -111,10 +98,8 @@ fn balances(ring: &Ring, run: &Run, means: &Means, findings: &mut Findings) -> V
         let terms = Vec::from_iter([(meter, 1.0)].into_iter().chain(inner[meter].iter().map(|&inner| (inner, -1.0))));
         let flow: f64 = terms.iter().map(|&(meter, sign)| sign * meters[meter].flow).sum();
         if flow <= 0.0 {
-            findings.error(
-                meters[meter].place.clone(),
-                in_regime("jumper-flow-not-positive").with("name", name).number("flow", flow, 1),
-            );
+            let message = in_regime("jumper-flow-not-positive").with("name", name).number("flow", flow, 1);
+            findings.error(meters[meter].place.clone(), message);
         }
         balances.push(terms);
     }
@@ -123,7 +108,7 @@ fn balances(ring: &Ring, run: &Run, means: &Means, findings: &mut Findings) -> V
         let twin = at(meter.site).filter(|&first| first != index);
         let others: f64 =
             twin.map_or_else(|| inner[index].iter().map(|&inner| meters[inner].flow).sum(), |twin| meters[twin].flow);
-        let allowed = 2.0 * meter.error_percent / 100.0 * meter.flow.max(others) + run.makeup.unwrap_or(0.0);
+        let allowed = 2.0 * meter.accuracy.class / 100.0 * meter.flow.max(others) + run.makeup.unwrap_or(0.0);
         if (meter.flow - others).abs() > allowed {
             let message =
                 in_regime("flows-disagree").with("name", ring.site_name(meter.site)).number("flow", meter.flow, 1);

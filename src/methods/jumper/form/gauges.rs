@@ -1,13 +1,16 @@
 //! Gauges: their readings in kgf/cm², and their heights.
 
+use crate::instruments::gauge::{self, Gauge, HeightOrigin, Level, Levels};
+use crate::methods::jumper::input::USUAL_RANGE;
+use crate::physics::units::Pressure;
 use std::collections::BTreeMap;
 
 use super::fields::*;
 use super::regimes::Means;
 use crate::drafting::words::line_name;
-use crate::instruments::inventory::{Installed, Measures};
+use crate::instruments::instrument::{Installed, Measures};
 use crate::locale::Message;
-use crate::methods::jumper::input::{Gauge, HeightOrigin, Pressure, Ring, Run, Tapping};
+use crate::methods::jumper::input::{General, Mean, Ring, Run, Tapping};
 use crate::physics::Line;
 use crate::problem::{Findings, Place};
 use crate::workbook::{Cell, Contents};
@@ -18,19 +21,14 @@ const HEIGHT_TOLERANCE_M: f64 = 0.3;
 /// No gauge hangs farther than this from its node's elevation, m.
 const GROUND_TOLERANCE_M: f64 = 5.0;
 
-fn about(code: &str, ring: &Ring, (node, line): Tapping) -> Message {
-    Message::new(code).with("name", ring.network.name(node)).with("line", line_name(line))
-}
-
 /// 5.4 adds the certificate's correction first, and then turns divisions into pressure.
 pub fn pressures(
     ring: &Ring,
     means: &Means,
-    installed: &Installed<usize>,
-    usual_range: Option<f64>,
+    (installed, general): (&Installed<usize>, General),
     findings: &mut Findings,
-) -> BTreeMap<Tapping, Pressure> {
-    let mut pressures: BTreeMap<Tapping, Pressure> = BTreeMap::new();
+) -> BTreeMap<Tapping, Mean> {
+    let mut pressures: BTreeMap<Tapping, Mean> = BTreeMap::new();
     for series in means.series.iter().filter(|series| series.measures == Measures::Pressure) {
         let place = series.place.clone();
         let Some(line) = series.line.filter(|_| !series.site.is_empty()) else {
@@ -38,25 +36,27 @@ pub fn pressures(
             continue;
         };
         let Some(node) = ring.network.node(&series.site, &place, findings) else { continue };
-        let (instrument, reading) = (installed.at(Measures::Pressure, node, line), series.readings[0].1);
-        let range = instrument.and_then(|own| own.range_kgf_cm2).or(usual_range);
-        let scale = instrument.and_then(|own| own.divisions).zip(range).map(|(divisions, range)| range / divisions);
+        let (instrument, reading) = (installed.at(Measures::Pressure, node, line), series.readings[0].value);
+        let range = general.range(instrument);
+        let scale =
+            instrument.and_then(|own| own.divisions).zip(range).map(|(divisions, range)| range.kgf_cm2() / divisions);
         let in_divisions = instrument.and_then(|own| own.division_correction);
         let value = match (series.is_raw, scale) {
             (true, Some(division)) => Some((reading + in_divisions.unwrap_or(0.0)) * division),
             (false, Some(division)) => Some(reading + in_divisions.unwrap_or(0.0) * division),
             (is_raw, None) => Some(reading).filter(|_| !is_raw && in_divisions.is_none()),
         };
-        let fault = match (value, pressures.get(&(node, line))) {
-            _ if !ring.trees[line].reaches(node) => about("node-not-on-line", ring, (node, line)),
-            (None, _) => about("scale-unknown", ring, (node, line)),
-            (_, Some(earlier)) => Message::new("given-twice").with("cell", earlier.place.address()),
-            (Some(value), _) if range.is_some_and(|range| value > range) => {
-                Message::new("above-gauge-range").number("pressure", value, 2).number("range", range.unwrap_or(0.0), 1)
-            }
-            (Some(value), _) => {
-                let value = instrument.map_or(value, |own| own.corrected(value));
-                pressures.insert((node, line), Pressure { divisions: series.is_raw.then_some(reading), value, place });
+        let too_high =
+            value.zip(range).and_then(|(value, range)| gauge::above_range(Pressure::KgfCm2(value), range, 2));
+        let fault = match (value, pressures.get(&Tapping::new(node, line)), too_high) {
+            _ if !ring.trees[line].reaches(node) => ring.network.about("node-not-on-line", node, line),
+            (None, ..) => ring.network.about("scale-unknown", node, line),
+            (_, Some(earlier), _) => Message::new("given-twice").with("cell", earlier.place.address()),
+            (.., Some(too_high)) => too_high,
+            (Some(value), ..) => {
+                let value = Pressure::KgfCm2(installed.corrected(Measures::Pressure, node, line, value));
+                let divisions = series.is_raw.then_some(reading);
+                pressures.insert(Tapping::new(node, line), Mean { divisions, value, place });
                 continue;
             }
         };
@@ -65,29 +65,23 @@ pub fn pressures(
     pressures
 }
 
-/// h = (p₀ − p)·10⁴/γ, (3), where a static regime has both gauges.
-pub fn static_height_m(ring: &Ring, run: &Run, at: Tapping) -> Option<f64> {
-    let datum = run.pressures.get(&(ring.network.source, Line::Supply))?;
-    Some(run.water.head_m(datum.value - run.pressures.get(&at)?.value))
-}
-
-fn given_heights(contents: &Contents, ring: &Ring, findings: &mut Findings) -> BTreeMap<Tapping, (f64, Place)> {
-    let mut heights: BTreeMap<Tapping, (f64, Place)> = BTreeMap::new();
+fn given_heights(contents: &Contents, ring: &Ring, findings: &mut Findings) -> BTreeMap<Tapping, Level> {
+    let mut heights: BTreeMap<Tapping, Level> = BTreeMap::new();
     for row in contents.optional(&HEIGHTS, findings).map(|table| table.rows(findings)).unwrap_or_default() {
         let name = row.get(&POINT);
         let node =
             name.required(findings, Cell::text).and_then(|text| ring.network.node(&text, &name.place(), findings));
         for (line, row) in row.by_line_or_both(findings) {
             let cell = row.get(&CORRECTION);
-            let Some((height, node)) = cell.number(findings).zip(node) else { continue };
-            if let Some((_, earlier)) = heights.insert((node, line), (height, cell.place())) {
-                cell.fail::<()>(Message::new("given-twice").with("cell", earlier.address()), findings);
+            let Some((value, node)) = cell.number(findings).zip(node) else { continue };
+            if let Some(earlier) = heights.insert(Tapping::new(node, line), Level { value, place: cell.place() }) {
+                cell.fail::<()>(Message::new("given-twice").with("cell", earlier.place.address()), findings);
             }
         }
     }
     // Heights from any other zero would not agree with those of the static regimes.
-    let datum = heights.get(&(ring.network.source, Line::Supply)).map_or(0.0, |(height, _)| *height);
-    heights.values_mut().for_each(|(height, _)| *height -= datum);
+    let datum = heights.get(&ring.datum()).map_or(0.0, |height| height.value);
+    heights.values_mut().for_each(|height| height.value -= datum);
     heights
 }
 
@@ -95,70 +89,58 @@ pub fn read(
     contents: &Contents,
     ring: &Ring,
     (full, statics): (&Run, &[Run]),
-    (installed, [class, range]): (&Installed<usize>, [f64; 2]),
+    (installed, general): (&Installed<usize>, General),
     findings: &mut Findings,
 ) -> BTreeMap<Tapping, Gauge> {
     let (given, network) = (given_heights(contents, ring, findings), &ring.network);
-    let accuracy = |(node, line): Tapping| {
-        let own = installed.at(Measures::Pressure, node, line);
-        let (class, range) =
-            (own.and_then(|own| own.class).unwrap_or(class), own.and_then(|own| own.range_kgf_cm2).unwrap_or(range));
-        Gauge { class, range, height_m: 0.0, height_origin: HeightOrigin::Given }
-    };
-    let datum = (network.source, Line::Supply);
+    let instrument = |at: Tapping| installed.at(Measures::Pressure, at.node, at.line);
+    let about = |code, at: Tapping| network.about(code, at.node, at.line);
+    let datum = ring.datum();
     let mut gauges = BTreeMap::new();
-    for (&at, pressure) in &full.pressures {
-        let found = Vec::from_iter(statics.iter().filter_map(|run| static_height_m(ring, run, at)));
-        let mean = (!found.is_empty()).then(|| found.iter().sum::<f64>() / found.len() as f64);
-        let listed = |way: usize| {
-            let level = |(node, line): Tapping| {
-                let own = installed.at(Measures::Pressure, node, line)?.levels[way].as_ref()?.0;
-                Some(if way == 3 { network.elevations_m[node]? + own } else { own })
-            };
-            Some(level(at)? - level(datum)?)
+    for (&at, mean) in &full.pressures {
+        let found = Vec::from_iter(statics.iter().filter_map(|run| run.static_height_m(ring, at)));
+        let at_rest = (!found.is_empty()).then(|| found.iter().sum::<f64>() / found.len() as f64);
+        let listed = |level: &dyn Fn(&Levels, usize) -> Option<f64>| {
+            Some(level(&instrument(at)?.levels, at.node)? - level(&instrument(datum)?.levels, datum.node)?)
         };
+        let by_ground =
+            |own: &Levels, node: usize| Some(network.elevations_m[node]? + own.above_ground_m.as_ref()?.value);
         let typed = given
             .get(&at)
-            .map(|(height, _)| *height)
-            .or_else(|| listed(0))
-            .or_else(|| listed(2))
-            .or_else(|| listed(3).filter(|_| mean.is_none()));
-        let by_node = || Some(network.elevations_m[at.0]? - network.elevations_m[network.source]?);
+            .map(|height| height.value)
+            .or_else(|| listed(&|own, _| Some(own.height_m.as_ref()?.value)))
+            .or_else(|| listed(&|own, _| Some(own.elevation_m.as_ref()?.value)))
+            .or_else(|| listed(&by_ground).filter(|_| at_rest.is_none()));
         let origins = [
             (typed, HeightOrigin::Given),
-            (mean, HeightOrigin::Static),
+            (at_rest, HeightOrigin::Static),
             ((at == datum).then_some(0.0), HeightOrigin::Given),
-            (by_node(), HeightOrigin::NodeElevation),
+            (ring.ground_m(at.node), HeightOrigin::NodeElevation),
         ];
         let Some((height_m, height_origin)) = origins.into_iter().find_map(|(height, origin)| Some((height?, origin)))
         else {
-            findings.error(pressure.place.clone(), about("gauge-height-unknown", ring, at));
+            findings.error(mean.place.clone(), about("gauge-height-unknown", at));
             continue;
         };
-        let errors_m = full.water.head_m(accuracy(at).error_kgf_cm2() + accuracy(datum).error_kgf_cm2());
+        let errors_m = full.water.head_m(general.gauge_error(instrument(at)) + general.gauge_error(instrument(datum)));
         if let Some(other) = found.iter().find(|other| (**other - height_m).abs() > errors_m + HEIGHT_TOLERANCE_M) {
-            let place = given.get(&at).map_or(&pressure.place, |(_, place)| place);
-            findings.warn(
-                place.clone(),
-                about("static-height-differs", ring, at).number("taken", height_m, 2).number("other", *other, 2),
-            );
+            let place = given.get(&at).map_or(&mean.place, |height| &height.place);
+            let message = about("static-height-differs", at).number("taken", height_m, 2);
+            findings.warn(place.clone(), message.number("other", *other, 2));
         }
-        if let Some(ground) = by_node().filter(|ground| (ground - height_m).abs() > GROUND_TOLERANCE_M) {
-            findings.warn(
-                pressure.place.clone(),
-                about("height-far-from-node", ring, at).number("taken", height_m, 1).number("other", ground, 1),
-            );
+        if let Some(ground) = ring.ground_m(at.node).filter(|ground| (ground - height_m).abs() > GROUND_TOLERANCE_M) {
+            let message = about("height-far-from-node", at).number("taken", height_m, 1);
+            findings.warn(mean.place.clone(), message.number("other", ground, 1));
         }
-        gauges.insert(at, Gauge { height_m, height_origin, ..accuracy(at) });
+        let (Tapping { node, line }, pressure, place) = (at, mean.value, mean.place.clone());
+        let (accuracy, range) =
+            (general.gauge_accuracy(instrument(at)), general.range(instrument(at)).unwrap_or(USUAL_RANGE));
+        gauges.insert(at, Gauge { node, line, pressure, accuracy, range, height_m, height_origin, place });
     }
-    let by_node = Vec::from_iter(gauges.iter().filter(|(_, gauge)| gauge.height_origin == HeightOrigin::NodeElevation));
-    if let Some((at, _)) = by_node.first() {
-        findings.warn(full.pressures[at].place.clone(), Message::new("height-from-node").with("count", by_node.len()));
-    }
-    for (&at, pressure) in
-        statics.iter().flat_map(|run| &run.pressures).filter(|(at, _)| !full.pressures.contains_key(at))
+    gauge::warn_of_node_heights(gauges.values(), findings);
+    for (&at, mean) in statics.iter().flat_map(|run| &run.pressures).filter(|(at, _)| !full.pressures.contains_key(at))
     {
-        findings.warn(pressure.place.clone(), about("reading-blank", ring, at));
+        findings.warn(mean.place.clone(), about("reading-blank", at));
     }
     gauges
 }

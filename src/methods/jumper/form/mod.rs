@@ -1,20 +1,27 @@
 //! The method's workbook, read into a [`Ring`] and its [`Test`].
 
 pub mod fields;
-pub mod flows;
-pub mod gauges;
+mod flows;
+mod gauges;
 mod plateaus;
 mod regimes;
+pub mod sites;
 mod source;
 
+use super::input::USUAL_RANGE;
+use crate::forms::settings;
+use crate::instruments::accuracy::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
+use crate::physics::units::Pressure;
 use fields::*;
+use sites::{bore_at, is_makeup, site};
 
-use super::input::{Jumper, Plate, Regime, Ring, Site, Test, UsualErrors};
+use super::input::{General, Jumper, Plate, Regime, Ring, Site, Test};
 use super::rules::Rules;
 use crate::drafting::words::line_name;
 use crate::forms::cover;
 use crate::forms::rules::RuleSet;
-use crate::instruments::inventory::{self, Installed, Instrument, Measures};
+use crate::instruments::instrument::{Installed, Instrument, Measures};
+use crate::instruments::inventory;
 use crate::instruments::log;
 use crate::locale::Message;
 use crate::network::{Needs, Network};
@@ -24,8 +31,11 @@ use crate::problem::{Findings, Place};
 use crate::workbook::form::LINE;
 use crate::workbook::{Cell, Contents};
 
-/// A reference gauge's class and range, and a flowmeter's error in per cent.
-const USUAL_ACCURACY: [f64; 3] = [0.4, 16.0, 2.5];
+pub fn read(contents: &Contents, findings: &mut Findings) -> Option<(Ring, Test)> {
+    let ring = read_ring(contents, false, findings);
+    let test = read_test(contents, ring.as_ref(), findings);
+    ring.zip(test).filter(|_| !findings.has_errors())
+}
 
 /// A plan needs no jumpers, and does need a roughness.
 pub fn read_ring(contents: &Contents, is_plan: bool, findings: &mut Findings) -> Option<Ring> {
@@ -40,8 +50,7 @@ pub fn read_ring(contents: &Contents, is_plan: bool, findings: &mut Findings) ->
     let trees = network.trees(findings)?;
     for (jumper, line) in jumpers.iter().flat_map(|jumper| Line::BOTH.map(|line| (jumper, line))) {
         if !trees[line].reaches(jumper.node) {
-            let message = Message::new("node-not-on-line").with("name", network.name(jumper.node));
-            findings.error(jumper.place.clone(), message.with("line", line_name(line)));
+            findings.error(jumper.place.clone(), network.about("node-not-on-line", jumper.node, line));
         }
     }
     let mut ring = Ring { cover, rules, trees, network, jumpers, plates: Vec::new(), pumps };
@@ -56,13 +65,7 @@ fn read_jumpers(contents: &Contents, network: &Network, is_plan: bool, findings:
     let mut jumpers: Vec<Jumper> = Vec::new();
     if is_asked && table.is_none() {
         let asked = plateaus::ask_jumpers(contents, network, &gauged_nodes(contents, network, findings), findings);
-        jumpers.extend(asked.into_iter().map(|(node, place)| Jumper {
-            node,
-            bore_mm: None,
-            length_m: None,
-            local_sum: None,
-            place,
-        }));
+        jumpers.extend(asked.into_iter().map(|(node, place)| Jumper::at(node, place)));
     }
     for row in table.map(|table| table.rows_knowing(|_| true, &[], findings)).unwrap_or_default() {
         let cell = row.get(&JUMPER);
@@ -103,39 +106,6 @@ fn read_log(contents: &Contents, network: &Network, findings: &mut Findings) -> 
     (instruments, logged)
 }
 
-/// The source, a jumper by its node, or a section by its two nodes.
-fn find_site(ring: &Ring, name: &str) -> Option<Site> {
-    let network = &ring.network;
-    match (network.nodes.find(name), &network.spans_named(name)[..]) {
-        (Some(node), _) if node == network.source => Some(Site::Source),
-        (Some(node), _) => ring.jumpers.iter().any(|jumper| jumper.node == node).then_some(Site::Jumper(node)),
-        (None, &[[a, b]]) => {
-            let follows = |[near, far]: [usize; 2]| ring.trees.supply.parent[far].is_some_and(|link| link.node == near);
-            [[a, b], [b, a]].into_iter().find(|&ends| follows(ends)).map(|[_, far]| Site::Before(far))
-        }
-        _ => None,
-    }
-}
-
-fn site(ring: &Ring, name: &str, place: &Place, findings: &mut Findings) -> Option<Site> {
-    let meant = ring.network.gazetteer.resolve(name, place, &|name| find_site(ring, name).is_some(), findings)?;
-    find_site(ring, &meant).or_else(|| ring.network.unknown("flow-site-unknown", name, place, findings))
-}
-
-/// The bore of the pipe that a meter stands on; at the source, of the one pipe that leaves it.
-pub fn bore_at(ring: &Ring, site: Site, line: Line) -> Option<f64> {
-    let tree = &ring.trees[line];
-    let pipe = match site {
-        Site::Before(node) => tree.parent[node]?.edge,
-        Site::Jumper(node) => return ring.jumpers.iter().find(|jumper| jumper.node == node)?.bore_mm,
-        Site::Source => match Vec::from_iter(tree.links().filter(|(_, link)| link.node == tree.root))[..] {
-            [(_, only)] => only.edge,
-            _ => return None,
-        },
-    };
-    ring.network.pipes[pipe].bore_mm
-}
-
 fn read_plates(contents: &Contents, ring: &Ring, is_plan: bool, findings: &mut Findings) -> Vec<Plate> {
     let mut plates: Vec<Plate> = Vec::new();
     for row in contents.optional(&PLATES, findings).map(|table| table.rows(findings)).unwrap_or_default() {
@@ -165,14 +135,17 @@ fn read_plates(contents: &Contents, ring: &Ring, is_plan: bool, findings: &mut F
 }
 
 /// Without a ring there are no names to check, but the figures still are.
-pub fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) -> Option<Test> {
+fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) -> Option<Test> {
     let is_ring_sound = !findings.has_errors();
-    let fields = [&GAUGE_CLASS, &GAUGE_RANGE, &METER_ERROR];
-    let typed = fields.map(|field| contents.settings.get(field).number(findings));
-    let [class, range, meter_percent] = [0, 1, 2].map(|index| typed[index].unwrap_or(USUAL_ACCURACY[index]));
+    let mut typed = |field| contents.settings.get(field).number(findings);
+    let general = General {
+        gauge_class: typed(&GAUGE_CLASS),
+        gauge_range: typed(&GAUGE_RANGE).map(Pressure::KgfCm2),
+        meter_percent: typed(&METER_ERROR),
+    };
     let Some(ring) = ring.filter(|ring| !ring.jumpers.is_empty()) else {
         inventory::read(contents, Measures::Pressure, findings);
-        regimes::check_cells(contents, findings);
+        regimes::typed_means(contents, findings);
         return None;
     };
     let ((instruments, logged), is_log_sound) = findings.clean(|findings| read_log(contents, &ring.network, findings));
@@ -180,7 +153,7 @@ pub fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findin
         (instrument.measures == Measures::Pressure).then(|| ring.network.node(name, &instrument.place, findings))?
     });
     let at_sites = Installed::new(&instruments, findings, |instrument, name, findings| {
-        let is_ours = instrument.measures == Measures::Flow && !regimes::is_makeup(ring, name);
+        let is_ours = instrument.measures == Measures::Flow && !is_makeup(ring, name);
         is_ours.then(|| site(ring, name, &instrument.place, findings))?
     });
     let (averaged, is_clean) =
@@ -193,17 +166,17 @@ pub fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findin
     }
     let mut runs = Vec::new();
     for means in averaged {
-        let pressures = gauges::pressures(ring, &means, &at_nodes, typed[1], findings);
-        runs.push(flows::complete(ring, means, pressures, (&at_sites, meter_percent), findings));
+        let pressures = gauges::pressures(ring, &means, (&at_nodes, general), findings);
+        runs.push(flows::complete(ring, means, pressures, (&at_sites, general), findings));
     }
     if findings.has_errors() {
         return None;
     }
     let mut take = |regime| runs.extract_if(.., |run| run.regime == regime).next();
     let (full, reduced) = (take(Regime::Full)?, take(Regime::Reduced));
-    let gauges = gauges::read(contents, ring, (&full, &runs), (&at_nodes, [class, range]), findings);
+    let gauges = gauges::read(contents, ring, (&full, &runs), (&at_nodes, general), findings);
 
-    let of_gauges = || gauges.keys().map(|&(node, line)| at_nodes.at(Measures::Pressure, node, line));
+    let of_gauges = || gauges.keys().map(|at| at_nodes.at(Measures::Pressure, at.node, at.line));
     let of_meters = || full.meters.iter().map(|meter| at_sites.at(Measures::Flow, meter.site, meter.line));
     let used = Vec::from_iter(of_gauges().chain(of_meters()).flatten().map(|own| &own.place));
     for unused in instruments
@@ -212,30 +185,33 @@ pub fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findin
     {
         if unused.correction.or(unused.division_correction).is_some() {
             findings.warn(unused.place.clone(), Message::new("correction-unused"));
-        } else if !unused.site.as_ref().is_some_and(|site| regimes::is_makeup(ring, site)) {
+        } else if !unused.site.as_ref().is_some_and(|site| is_makeup(ring, site)) {
             findings.warn(unused.place.clone(), Message::new("point-unread").list("name", unused.site.clone()));
         }
     }
-    let are_listed = [
-        of_gauges().all(|own| own.is_some_and(|own| own.class.is_some())),
-        of_gauges().all(|own| own.is_some_and(|own| own.range_kgf_cm2.is_some())),
-        of_meters().all(|own| own.is_some_and(|own| own.class.is_some())),
-    ];
-    let is_given = [0, 1, 2].map(|index| typed[index].is_some() || are_listed[index]);
-    for index in (0..3).filter(|&index| typed[index].is_none() && (!are_listed[index] || !equipment.is_empty())) {
-        let message = Message::new("setting-assumed").with("column", fields[index].name());
-        findings.warn(contents.settings.get(fields[index]).place(), message.number("value", USUAL_ACCURACY[index], 2));
+    let are_ranges_given = of_gauges().all(|own| general.range(own).is_some());
+    let lacks_class = gauges.values().any(|gauge| gauge.accuracy.is_assumed);
+    let lacks_error = full.meters.iter().any(|meter| meter.accuracy.is_assumed);
+    // The instruments on the source's equipment have only the general sheet's figures.
+    for (field, is_lacking, is_blank, usual) in [
+        (&GAUGE_CLASS, lacks_class, general.gauge_class.is_none(), GAUGE_CLASS_LIMIT),
+        (&GAUGE_RANGE, !are_ranges_given, general.gauge_range.is_none(), USUAL_RANGE.kgf_cm2()),
+        (&METER_ERROR, lacks_error, general.meter_percent.is_none(), METER_ERROR_LIMIT),
+    ] {
+        if is_lacking || is_blank && !equipment.is_empty() {
+            settings::warn_assumed(contents, field, usual, findings);
+        }
     }
     let are_instruments_listed = of_gauges().chain(of_meters()).all(|own| own.is_some());
-    let errors = UsualErrors { gauge_kgf_cm2: class * range / 100.0, meter_percent };
+
     Some(Test {
         statics: runs,
         full,
         reduced,
         gauges,
         instruments: instruments.clone(),
-        errors,
-        is_given,
+        general,
+        are_ranges_given,
         are_instruments_listed,
         pump_runs,
         equipment,

@@ -1,6 +1,7 @@
 //! Where a job has no sheet of regimes or of jumpers: what its log shows of them, put as questions.
 
-use crate::instruments::inventory::Measures;
+use crate::instruments::instrument::Measures;
+use crate::instruments::log::Span;
 use crate::instruments::log::{self, Log, Reading, Series, Timeline};
 use crate::locale::Message;
 use crate::methods::jumper::input::Regime;
@@ -20,7 +21,7 @@ const AT_REST: f64 = 0.15;
 
 /// A time of steady pressure at the source, and how far the supply line's stood above the return's, as a share.
 struct Plateau {
-    span: (f64, f64),
+    span: Span,
     level: f64,
     lift: f64,
     /// The greatest of the flows that were logged then.
@@ -32,7 +33,8 @@ fn plateaus(supply: &Series, back: &Series, all: &[Series]) -> Vec<Plateau> {
     let mut runs: Vec<Vec<Reading>> = Vec::new();
     for &reading in &supply.readings {
         let goes_on = |run: &&mut Vec<Reading>| {
-            reading.0 - log::span(run).1 <= pause && (reading.1 / run[run.len() / 2].1 - 1.0).abs() <= STEADY
+            reading.moment - log::span(run).to <= pause
+                && (reading.value / run[run.len() / 2].value - 1.0).abs() <= STEADY
         };
         match runs.last_mut().filter(goes_on) {
             Some(run) => run.push(reading),
@@ -44,7 +46,7 @@ fn plateaus(supply: &Series, back: &Series, all: &[Series]) -> Vec<Plateau> {
         let lift = 1.0 - log::mean(log::between(&back.readings, span))? / level;
         let meters = all.iter().filter(|series| series.measures == Measures::Flow);
         let flow = meters.filter_map(|series| log::mean(log::between(&series.readings, span))).reduce(f64::max);
-        (run.len() >= 3 && span.1 - span.0 >= SHORTEST).then_some(Plateau { span, level, lift, flow })
+        (run.len() >= 3 && span.length() >= SHORTEST).then_some(Plateau { span, level, lift, flow })
     };
     runs.iter().filter_map(plateau).collect()
 }
@@ -52,7 +54,7 @@ fn plateaus(supply: &Series, back: &Series, all: &[Series]) -> Vec<Plateau> {
 /// At rest both lines have one pressure; where no flow was logged, it is taken to grow as they part.
 fn likely(all: &[Plateau], regime: Regime) -> Option<&Plateau> {
     let (resting, mut moving): (Vec<&Plateau>, Vec<&Plateau>) = all.iter().partition(|own| own.lift < AT_REST);
-    let longest = |own: &&Plateau| (own.span.1 - own.span.0) as i64;
+    let longest = |own: &&Plateau| (own.span.length()) as i64;
     let is_metered = moving.iter().all(|own| own.flow.is_some());
     let drive = |own: &Plateau| own.flow.filter(|_| is_metered).unwrap_or(own.level * own.lift);
     let top = moving.iter().map(|own| drive(own)).fold(0.0, f64::max);
@@ -65,7 +67,7 @@ fn likely(all: &[Plateau], regime: Regime) -> Option<&Plateau> {
 }
 
 /// Each regime that was held, with its times and the cell where it begins.
-pub fn ask_regimes(logged: &mut Log, source: &str, findings: &mut Findings) -> Vec<(Regime, (f64, f64), Place)> {
+pub fn ask_regimes(logged: &mut Log, source: &str, findings: &mut Findings) -> Vec<(Regime, Span, Place)> {
     let gauge = |line| {
         logged.series.iter().find(|series| {
             series.measures == Measures::Pressure
@@ -81,33 +83,24 @@ pub fn ask_regimes(logged: &mut Log, source: &str, findings: &mut Findings) -> V
     let timeline = &mut logged.timeline;
     let shown = |own: &Plateau| {
         let day = timeline
-            .day(own.span.0)
-            .filter(|_| whole.1 - whole.0 > SECONDS_A_DAY / 2.0)
+            .day(own.span.from)
+            .filter(|_| whole.length() > SECONDS_A_DAY / 2.0)
             .map(|day| day.strftime("%d.%m.%Y ").to_string());
-        format!("{}{}–{}", day.unwrap_or_default(), log::clock(own.span.0), log::clock(own.span.1))
+        day.unwrap_or_default() + &own.span.clocks()
     };
     // A run that no regime would take may be the greatest, unless the flows show otherwise.
     let taken = Vec::from_iter(Regime::ALL.into_iter().filter_map(|regime| Some(likely(&all, regime)?.span)));
     let is_doubted = all.iter().any(|own| own.lift >= AT_REST && own.flow.is_none() && !taken.contains(&own.span))
         && likely(&all, Regime::Reduced).is_none();
     let questions = Regime::ALL.map(|regime| {
-        let place = likely(&all, regime).map_or(first.place.clone(), |own| first.place_at(own.span.0));
-        let question = Question::new(
-            Message::new("ask-regime").with("regime", Message::new(regime.label())),
-            &[regime.label()],
-            place,
-        );
+        let place = likely(&all, regime).map_or(first.place.clone(), |own| first.place_at(own.span.from));
+        let message = Message::new("ask-regime").with("regime", Message::new(regime.label()));
+        let question = Question::new(message, &[regime.label()], place);
         let proposed = likely(&all, regime)
             .map(shown)
             .or_else(|| (!all.is_empty() && regime != Regime::Full).then(|| NOT_HELD.to_owned()));
-        (
-            regime,
-            question
-                .among(all.iter().map(|own| Choice::name(&shown(own))))
-                .among_labels(&[NOT_HELD])
-                .free()
-                .proposing(proposed.filter(|_| regime.is_static() || !is_doubted)),
-        )
+        let question = question.among(all.iter().map(|own| Choice::name(&shown(own)))).among_labels(&[NOT_HELD]);
+        (regime, question.free().proposing(proposed.filter(|_| regime.is_static() || !is_doubted)))
     });
     let mut regimes = Vec::new();
     for (regime, question) in questions {
@@ -116,8 +109,8 @@ pub fn ask_regimes(logged: &mut Log, source: &str, findings: &mut Findings) -> V
         let mut span = || {
             let (from, to) = answer.split_once(['–', '—']).or_else(|| answer.rsplit_once('-'))?;
             let [from, to] = [from, to].map(|text| timeline.seconds(&date::parse_moment(text.trim()).ok()?, None));
-            let from = Timeline::near(from?, Some((whole.0 + whole.1) / 2.0));
-            Some((from, Timeline::near(to?, Some(from)))).filter(|(from, to)| from < to)
+            let from = from?.near(Some(whole.middle()));
+            Some(Span::new(from, to?.near(Some(from)))).filter(|span| span.from < span.to)
         };
         match span() {
             Some(span) => regimes.push((regime, span, place)),

@@ -1,12 +1,14 @@
 //! Each regime's mean readings: as typed, or the steadiest run of its part of the log (5.4).
 
 use super::fields::*;
-use super::find_site;
+use super::sites::{find_site, is_makeup};
 use crate::document::plot::bounds;
-use crate::instruments::inventory::{Installed, Measures};
+use crate::instruments::instrument::{Installed, Measures};
+use crate::instruments::log::Span;
 use crate::instruments::log::{self, Reading, Series, Timeline};
 use crate::locale::Message;
 use crate::methods::jumper::input::{Record, Regime, Ring, Site};
+use crate::physics::Bounds;
 use crate::physics::Line;
 use crate::problem::question::Question;
 use crate::problem::{Findings, Place};
@@ -14,7 +16,7 @@ use crate::workbook::form::LINE;
 use crate::workbook::{Cell, Contents, Flow, Row, names};
 
 /// Averaged readings that spread wider than these shares get a warning, and an error.
-const SPREADS: [f64; 2] = [0.03, 0.15];
+const SPREADS: Bounds = Bounds::new(0.03, 0.15);
 
 /// 5.3 asks for ten.
 const STATIC_READINGS: usize = 10;
@@ -29,28 +31,12 @@ pub struct Means {
     pub place: Place,
 }
 
-pub fn is_makeup(ring: &Ring, name: &str) -> bool {
-    ring.network.nodes.find(name).is_none() && log::is_about(name, "word-makeup")
-}
-
-pub fn flow_of(series: &Series) -> Flow {
-    if series.is_mass {
-        Flow::TonnesAnHour(series.readings[0].1)
-    } else {
-        Flow::CubicMetresAnHour(series.readings[0].1)
-    }
-}
-
 fn regime(row: &Row, findings: &mut Findings) -> Option<Regime> {
     let label = row.get(&REGIME).required(findings, Cell::choice)?;
     Regime::ALL.into_iter().find(|regime| regime.label() == label)
 }
 
-pub fn check_cells(contents: &Contents, findings: &mut Findings) {
-    typed_means(contents, findings);
-}
-
-fn typed_means(contents: &Contents, findings: &mut Findings) -> Vec<(Regime, Series)> {
+pub fn typed_means(contents: &Contents, findings: &mut Findings) -> Vec<(Regime, Series)> {
     let mut means: Vec<(Regime, Series)> = Vec::new();
     let mut known = std::collections::HashMap::new();
     let mut above = None;
@@ -70,7 +56,7 @@ fn typed_means(contents: &Contents, findings: &mut Findings) -> Vec<(Regime, Ser
             let Some(((flow, regime), site)) = cell.flow(findings).zip(above.flatten()).zip(site.clone()) else {
                 continue;
             };
-            let (Flow::TonnesAnHour(value) | Flow::CubicMetresAnHour(value)) = flow;
+
             let key = (regime.label(), channel.field.id, names::key(&site), *line);
             if let Some(earlier) = known.insert(key, cell.place().address()) {
                 cell.fail::<()>(Message::new("given-twice").with("cell", earlier), findings);
@@ -78,7 +64,7 @@ fn typed_means(contents: &Contents, findings: &mut Findings) -> Vec<(Regime, Ser
             }
             let (is_mass, place) = (matches!(flow, Flow::TonnesAnHour(_)), row.get(&log::SITE).place());
             let mut series = Series::new(channel, &site, *line, place);
-            (series.is_mass, series.readings) = (is_mass, vec![(0.0, value)]);
+            (series.is_mass, series.readings) = (is_mass, vec![Reading { moment: 0.0, value: flow.figure() }]);
             means.push((regime, series));
         }
     }
@@ -111,11 +97,10 @@ pub fn read(
     }
     let log::Log { series: logged, mut timeline, midnight } = log;
     let Some(table) = contents.required(&REGIMES, findings) else { return Vec::new() };
-    let (mut all, mut spans, mut listed) =
-        (Vec::new(), Vec::<((f64, f64), Place)>::new(), Vec::<(Regime, Place)>::new());
+    let (mut all, mut spans, mut listed) = (Vec::new(), Vec::<(Span, Place)>::new(), Vec::<(Regime, Place)>::new());
     // A meter's archive may run for days around the test.
     let gauges = logged.iter().filter(|series| series.measures == Measures::Pressure || midnight.is_none());
-    let whole_log = bounds(gauges.flat_map(|series| &series.readings).map(|reading| reading.0));
+    let (first, last) = bounds(gauges.flat_map(|series| &series.readings).map(|reading| reading.moment));
     for row in table.rows_knowing(|_| true, &[], findings) {
         let (Some(regime), cell) = (regime(&row, findings), row.get(&REGIME)) else { continue };
         if let Some((_, earlier)) = listed.iter().find(|(known, _)| *known == regime) {
@@ -126,13 +111,13 @@ pub fn read(
         let own = Vec::from_iter(typed.extract_if(.., |(known, _)| *known == regime).map(|(_, series)| series));
         let has_times = SPAN.iter().any(|field| !row.get(field).is_blank());
         let (mut series, record) = if !logged.is_empty() && (has_times || own.is_empty() && regime == Regime::Full) {
-            let Some(span) = read_span(&row, &mut timeline, whole_log, findings) else { continue };
-            if let Some((_, other)) = spans.iter().find(|(other, _)| other.0 <= span.1 && span.0 <= other.1) {
-                row.get(&SPAN[0]).fail::<()>(Message::new("regimes-overlap").with("cell", other.address()), findings);
+            let Some(span) = read_span(&row, &mut timeline, Span::new(first, last), findings) else { continue };
+            if let Some((_, other)) = spans.iter().find(|(other, _)| other.shared(span).length() >= 0.0) {
+                row.get(&SPAN.from).fail::<()>(Message::new("regimes-overlap").with("cell", other.address()), findings);
             }
             spans.push((span, cell.place()));
             let Some((mut series, record)) =
-                averaged(ring, &logged, regime, (span, &row.get(&SPAN[0]).place()), findings)
+                averaged(ring, &logged, regime, (span, &row.get(&SPAN.from).place()), findings)
             else {
                 continue;
             };
@@ -143,11 +128,10 @@ pub fn read(
                         == (mean.measures, mean.line, names::key(&mean.site))
                 };
                 match series.iter().find(|other| is_same(other)) {
-                    Some(logged) => log::compare_with_typed(
-                        mean.place.clone(),
-                        [&mean, logged].map(|own| Some(own.readings[0].1)),
-                        findings,
-                    ),
+                    Some(logged) => {
+                        let [typed, logged] = [&mean, logged].map(|own| Some(own.readings[0].value));
+                        log::compare_with_typed(mean.place, typed, logged, findings)
+                    }
                     None => series.push(mean),
                 }
             }
@@ -174,14 +158,8 @@ pub fn read(
         let Some(temperature_c) = temperature.or_else(|| row.get(&TEMPERATURE).required(findings, Cell::number)) else {
             continue;
         };
-        all.push(Means {
-            regime,
-            temperature_c,
-            makeup: makeup.or(row.get(&MAKEUP).flow(findings)),
-            series,
-            record,
-            place: cell.place(),
-        });
+        let makeup = makeup.or(row.get(&MAKEUP).flow(findings));
+        all.push(Means { regime, temperature_c, makeup, series, record, place: cell.place() });
     }
     let unlisted = typed.iter().map(|(regime, series)| (*regime, series.place.clone())).take(1);
     let is_full_listed = listed.iter().any(|(regime, _)| *regime == Regime::Full);
@@ -198,7 +176,7 @@ fn take_conditions(ring: &Ring, all: &mut Vec<Series>) -> (Option<f64>, Option<F
     let temperature = log::mean(&Vec::from_iter(temperatures));
     let is_makeup_meter =
         |series: &mut Series| series.measures == Measures::Flow && !series.is_raw && is_makeup(ring, &series.site);
-    (temperature, all.extract_if(.., is_makeup_meter).last().map(|series| flow_of(&series)))
+    (temperature, all.extract_if(.., is_makeup_meter).last().map(|series| series.flow(series.readings[0].value)))
 }
 
 /// The regimes of a job that has no sheet for them.
@@ -221,10 +199,8 @@ fn as_asked(contents: &Contents, ring: &Ring, mut log: log::Log, findings: &mut 
                 findings.ask(Question::new(Message::new(kind), &[], place.clone()).free().proposing(likely))?;
             let (least, most) = TEMPERATURE.range()?;
             crate::workbook::number::parse(&answer).filter(|value| (least..=most).contains(value)).or_else(|| {
-                findings.error(
-                    place.clone(),
-                    Message::new("not-a-number").with("text", answer).with("column", TEMPERATURE.name()),
-                );
+                let message = Message::new("not-a-number").with("text", answer).with("column", TEMPERATURE.name());
+                findings.error(place.clone(), message);
                 None
             })
         };
@@ -232,32 +208,26 @@ fn as_asked(contents: &Contents, ring: &Ring, mut log: log::Log, findings: &mut 
             all.push(Means { regime, temperature_c, makeup, series, record: Some(record), place });
         }
     }
-    all.sort_by_key(|means| Regime::ALL.iter().position(|regime| *regime == means.regime));
+    all.sort_by_key(|means| means.regime as usize);
     all
 }
 
 /// A time without a date is taken on the day that puts it within the log, so that must be under a day long.
-fn read_span(
-    row: &Row,
-    timeline: &mut Timeline,
-    (first, last): (f64, f64),
-    findings: &mut Findings,
-) -> Option<(f64, f64)> {
-    let [from, to] = SPAN.each_ref().map(|field| {
+fn read_span(row: &Row, timeline: &mut Timeline, whole_log: Span, findings: &mut Findings) -> Option<Span> {
+    let span = SPAN.as_ref().map(|field| {
         let moment = timeline.seconds(&row.get(field).required(findings, Cell::moment)?, None)?;
-        if !moment.1 && last - first >= crate::workbook::date::SECONDS_A_DAY {
+        if !moment.is_dated && whole_log.length() >= crate::workbook::date::SECONDS_A_DAY {
             return row.get(field).fail(Message::new("regime-needs-date"), findings);
         }
-        Some(Timeline::near(moment, Some((first + last) / 2.0)))
+        Some(moment.near(Some(whole_log.middle())))
     });
-    from.zip(to).and_then(|span| {
-        if span.0 < span.1 { Some(span) } else { row.get(&SPAN[1]).fail(Message::new("interval-empty"), findings) }
-    })
+    let span = span.both()?;
+    if span.from < span.to { Some(span) } else { row.get(&SPAN.to).fail(Message::new("interval-empty"), findings) }
 }
 
 /// A share of the mean. A low pressure counts as 1 kgf/cm², and an orifice's reading as the flow that it stands for.
 fn spread(series: &Series, readings: &[Reading]) -> f64 {
-    let (least, most) = bounds(readings.iter().map(|reading| reading.1));
+    let (least, most) = bounds(readings.iter().map(|reading| reading.value));
     let share = log::mean(readings).map_or(0.0, |mean| (most - least) / mean.abs().max(1.0));
     if series.is_raw && series.measures == Measures::Flow { share / 2.0 } else { share }
 }
@@ -266,7 +236,7 @@ fn averaged(
     ring: &Ring,
     logged: &[Series],
     regime: Regime,
-    (span, place): ((f64, f64), &Place),
+    (span, place): (Span, &Place),
     findings: &mut Findings,
 ) -> Option<(Vec<Series>, Record)> {
     let parts =
@@ -286,14 +256,14 @@ fn averaged(
     };
     // Observers do not read at quite the same moments.
     let slack = log::usual_step(pace).unwrap_or(0.0) / 2.0;
-    let within = |part, (from, to): (f64, f64)| log::between(part, (from - slack, to + slack * 0.999));
-    let unsteadiness = |window: (f64, f64)| {
+    let within = |part, Span { from, to }| log::between(part, Span::new(from - slack, to + slack * 0.999));
+    let unsteadiness = |window: Span| {
         let of_series = |&&(series, part, _): &&(&Series, _, f64)| {
             Some(within(part, window)).filter(|run| !run.is_empty()).map_or(1.0, |run| spread(series, run))
         };
         judged.iter().map(of_series).sum::<f64>()
     };
-    let windows = pace.windows(wanted.min(pace.len())).map(|run| (run[0].0, run[run.len() - 1].0));
+    let windows = pace.windows(wanted.min(pace.len())).map(log::span);
     let (window, _) = windows.map(|window| (window, unsteadiness(window))).min_by(|a, b| a.1.total_cmp(&b.1))?;
 
     let mut means = Vec::new();
@@ -303,12 +273,12 @@ fn averaged(
         let change = if is_judged(series) { spread(series, run) } else { 0.0 };
         match log::mean(run) {
             None => findings.error(series.place.clone(), about("regime-reading-missing")),
-            Some(_) if change > SPREADS[1] => {
+            Some(_) if change > SPREADS.high => {
                 findings.error(series.place.clone(), about("regime-unsteady").number("percent", change * 100.0, 1))
             }
-            Some(mean) => means.push(series.reduced_to((window.0, mean))),
+            Some(mean) => means.push(series.reduced_to(Reading { moment: window.from, value: mean })),
         }
-        if (SPREADS[0]..=SPREADS[1]).contains(&change) {
+        if SPREADS.contains(change) {
             findings.warn(series.place.clone(), about("regime-wavering").number("percent", change * 100.0, 1));
         }
     }
@@ -317,7 +287,7 @@ fn averaged(
         averaged: judged.iter().map(|(_, part, _)| within(part, window).len()).min()?,
         taken: judged.iter().map(|(_, part, _)| part.len()).min()?,
         step: judged.iter().map(|(.., step)| *step).fold(0.0, f64::max),
-        duration: judged.iter().map(|(_, part, _)| part[part.len() - 1].0 - part[0].0).fold(f64::MAX, f64::min),
+        duration: judged.iter().map(|(_, part, _)| log::span(part).length()).fold(f64::MAX, f64::min),
     };
     Some((means, record))
 }

@@ -1,9 +1,12 @@
 //! The sheets of the source: pumps' nameplates, their runs, and the heaters and pipework.
 
 use super::fields::*;
-use super::flows::water_at;
 use crate::locale::Message;
+use crate::methods::jumper::input::PumpReading;
 use crate::methods::jumper::input::{Duty, Equipment, Passage, Pump, PumpRuns, Ring};
+use crate::physics::Ends;
+use crate::physics::units::Pressure;
+use crate::physics::water::Water;
 use crate::problem::{Findings, Place};
 use crate::workbook::form::{Field, TableForm};
 use crate::workbook::names::{Names, Suggester};
@@ -50,15 +53,13 @@ pub fn read_pumps(contents: &Contents, findings: &mut Findings) -> Vec<Pump> {
     let groups = groups(contents, &PUMPS, findings);
     let pump = |group: &Group| {
         let duty = |row: &Row| {
-            let (flow, head) = (
-                row.get(&PUMP_FLOW).required(findings, Cell::flow),
-                row.get(&PUMP_HEAD).required(findings, Cell::number),
-            );
+            let flow = row.get(&PUMP_FLOW).required(findings, Cell::flow);
+            let head = row.get(&PUMP_HEAD).required(findings, Cell::number);
             let (power_kw, efficiency) =
                 (row.get(&SHAFT_POWER).number(findings), row.get(&EFFICIENCY).number(findings));
             // A nameplate is of cold water.
             Some(Duty {
-                flow: flow?.volume_m3h(&water_at(20.0)),
+                flow: flow?.volume_m3h(&Water::usual(20.0)),
                 head_m: head?,
                 power_kw,
                 efficiency: efficiency.map(|percent| percent / 100.0),
@@ -66,9 +67,10 @@ pub fn read_pumps(contents: &Contents, findings: &mut Findings) -> Vec<Pump> {
         };
         let mut nameplate = Vec::from_iter(group.rows.iter().filter_map(duty));
         nameplate.sort_by(|a, b| a.flow.total_cmp(&b.flow));
-        let [inlet, outlet] = BRANCHES.each_ref().map(|field| group.constant(field, findings));
-        if inlet.is_some() != outlet.is_some() {
-            group.rows[0].get(&BRANCHES[usize::from(inlet.is_some())]).required(findings, Cell::number);
+        let bores = BRANCHES.as_ref().map(|field| group.constant(field, findings));
+        if bores.from.is_some() != bores.to.is_some() {
+            let missing = if bores.from.is_some() { &BRANCHES.to } else { &BRANCHES.from };
+            group.rows[0].get(missing).required(findings, Cell::number);
         }
         Pump {
             name: group.name.clone(),
@@ -76,25 +78,25 @@ pub fn read_pumps(contents: &Contents, findings: &mut Findings) -> Vec<Pump> {
             running: group.constant(&RUNNING, findings).unwrap_or(f64::from(groups.len() == 1)),
             motor_efficiency: group.constant(&MOTOR, findings).map(|percent| percent / 100.0),
             gauge_rise_m: group.constant(&RISE, findings).unwrap_or(0.0),
-            branch_bores_mm: inlet.zip(outlet).map(Into::into),
+            branch_bores_mm: bores.both(),
             place: group.place.clone(),
         }
     };
     groups.iter().map(pump).collect()
 }
 
+fn pressures(row: &Row, fields: &'static Ends<Field>, findings: &mut Findings) -> Option<Ends<Pressure>> {
+    fields.as_ref().map(|field| row.get(field).required(findings, Cell::number).map(Pressure::KgfCm2)).both()
+}
+
 /// A blank temperature is the one above, and at first the full regime's.
 fn passage(row: &Row, flow: &'static Field, temperature: &mut Option<f64>, findings: &mut Findings) -> Option<Passage> {
     *temperature = row.get(&TEMPERATURE).number(findings).or(*temperature);
-    let [inlet, outlet] = PRESSURES.each_ref().map(|field| row.get(field).required(findings, Cell::number));
+    let pressures = pressures(row, &PRESSURES, findings);
     let flow = row.get(flow).required(findings, Cell::flow)?;
-    let water = water_at((*temperature)?);
-    Some(Passage {
-        flow: flow.volume_m3h(&water),
-        pressures: [inlet?, outlet?],
-        water,
-        place: row.get(&PRESSURES[1]).place(),
-    })
+    let water = Water::usual((*temperature)?);
+    let place = row.get(&PRESSURES.to).place();
+    Some(Passage { flow: flow.volume_m3h(&water), pressures: pressures?, at_pumps: None, water, place })
 }
 
 fn find<'a>(
@@ -106,10 +108,8 @@ fn find<'a>(
 ) -> Option<usize> {
     let key = crate::workbook::names::key;
     known.clone().position(|other| key(other) == key(name)).or_else(|| {
-        findings.error(
-            place,
-            Message::new(code).with("name", name).with("nearest", Suggester::default().offer(name, known)),
-        );
+        let nearest = Suggester::default().offer(name, known);
+        findings.error(place, Message::new(code).with("name", name).with("nearest", nearest));
         None
     })
 }
@@ -127,8 +127,9 @@ pub fn read_pump_runs(
             if course.is_none() || !row.get(&COURSE).is_blank() {
                 course = Some(row.get(&COURSE).required(findings, Cell::choice));
             }
-            let power = row.get(&MOTOR_POWER).number(findings);
-            Some((passage(row, &PUMP_FLOW, &mut temperature, findings)?, course.flatten()? == "course-rising", power))
+            let motor_power_kw = row.get(&MOTOR_POWER).number(findings);
+            let passage = passage(row, &PUMP_FLOW, &mut temperature, findings)?;
+            Some(PumpReading { passage, is_rising: course.flatten()? == "course-rising", motor_power_kw })
         };
         let readings = Vec::from_iter(group.rows.iter().filter_map(reading));
         let pump =
@@ -145,10 +146,8 @@ pub fn read_equipment(contents: &Contents, water_c: Option<f64>, findings: &mut 
         let has_pumps = group.rows.iter().any(|row| PUMP_PRESSURES.iter().any(|field| !row.get(field).is_blank()));
         let mut temperature = water_c;
         let reading = |row: &Row| {
-            let at_pumps = has_pumps.then(|| {
-                PUMP_PRESSURES.each_ref().map(|field| row.get(field).required(findings, Cell::number).unwrap_or(0.0))
-            });
-            Some((passage(row, &UNIT_FLOW, &mut temperature, findings)?, at_pumps))
+            let at_pumps = has_pumps.then(|| pressures(row, &PUMP_PRESSURES, findings)).flatten();
+            Some(Passage { at_pumps, ..passage(row, &UNIT_FLOW, &mut temperature, findings)? })
         };
         let readings = Vec::from_iter(group.rows.iter().filter_map(reading));
         let mut heaters = Vec::new();

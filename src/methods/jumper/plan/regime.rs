@@ -2,11 +2,13 @@
 
 use crate::locale::Message;
 use crate::methods::jumper::input::{Jumper, Ring, Site};
+use crate::methods::jumper::input::{Plate, Pump};
 use crate::methods::jumper::stretches::{linear_loss_m, local_loss_m};
 use crate::network::Pipe;
 use crate::physics::curves::Parabola;
 use crate::physics::pipes::{self, STANDARD};
 use crate::physics::roots::solve_rising;
+use crate::physics::water::Water;
 use crate::physics::{Line, PerLine, friction};
 use crate::problem::{Findings, Place};
 
@@ -21,7 +23,7 @@ pub struct Station(Vec<(Parabola, f64)>);
 
 impl Station {
     pub fn of(ring: &Ring, findings: &mut Findings) -> Option<Self> {
-        let curve = |pump: &crate::methods::jumper::input::Pump| {
+        let curve = |pump: &Pump| {
             let points = Vec::from_iter(pump.nameplate.iter().map(|duty| (duty.flow, duty.head_m)));
             let falling = Parabola::fit(&points, &[0, 2]).filter(|curve| curve.0[2] < 0.0);
             if falling.is_none() {
@@ -31,10 +33,8 @@ impl Station {
         };
         let curves: Vec<_> = ring.pumps.iter().filter(|pump| pump.running > 0.0).map(curve).collect::<Option<_>>()?;
         if curves.is_empty() {
-            findings.error(
-                ring.pumps.first().map(|pump| pump.place.clone()).unwrap_or_default(),
-                Message::new("no-running-pump"),
-            );
+            let place = ring.pumps.first().map(|pump| pump.place.clone()).unwrap_or_default();
+            findings.error(place, Message::new("no-running-pump"));
         }
         (!curves.is_empty()).then_some(Self(curves))
     }
@@ -49,12 +49,23 @@ impl Station {
     }
 }
 
-pub fn linear_m(pipe: &Pipe, flow: f64) -> f64 {
+fn linear_m(pipe: &Pipe, flow: f64) -> f64 {
     linear_loss_m(pipe, flow, |bore| friction::nikuradse(pipe.roughness_mm / 1000.0, bore))
 }
 
 pub fn loss_m(pipe: &Pipe, flow: f64) -> f64 {
     linear_m(pipe, flow) + local_loss_m(pipe, flow)
+}
+
+/// In mm/m.
+pub fn specific_loss(pipe: &Pipe, flow: f64) -> Option<f64> {
+    Some(1000.0 * linear_m(pipe, flow) / pipe.length_m?)
+}
+
+/// What the orifices outside the source's gauges lose.
+pub fn source_plates_loss_m(plates: &[Plate], flow: f64, water: &Water) -> f64 {
+    let at_source = plates.iter().filter(|plate| plate.site == Site::Source);
+    at_source.map(|plate| plate.orifice.loss_at_m(flow, water.density_kg_m3)).sum()
 }
 
 /// The nodes that need a gauge whatever the distances: the source, jumpers, forks and changes of bore.
@@ -75,7 +86,7 @@ pub fn turning_points(ring: &Ring, flows: &[f64]) -> Vec<bool> {
 /// The flow that the pipes before each node need, on either line, to lose what the rules ask.
 fn needed_flows(ring: &Ring) -> Vec<f64> {
     let (rules, pipes) = (ring.rules, &ring.network.pipes);
-    let tested = ring.pipe_flows(ring.jumpers.iter().map(|jumper| (jumper.node, 1.0)));
+    let tested = ring.unit_flows();
     let is_turning = turning_points(ring, &tested);
     let mut needed = vec![0.0_f64; is_turning.len()];
     for tree in Line::BOTH.map(|line| &ring.trees[line]) {
@@ -126,8 +137,7 @@ impl Flows {
             for (node, link) in ring.trees[line].links() {
                 let (pipe, flow) = (&ring.network.pipes[link.edge], pipes[link.edge]);
                 let plates = ring.plates.iter().filter(|plate| (plate.site, plate.line) == (Site::Before(node), line));
-                let in_plates: f64 =
-                    plates.map(|plate| plate.orifice.loss_m(plate.orifice.reading_mm(flow, density))).sum();
+                let in_plates: f64 = plates.map(|plate| plate.orifice.loss_at_m(flow, density)).sum();
                 lost[node] = lost[link.node] + loss_m(pipe, flow) + in_plates - pipe.pump_head_m;
             }
             lost
@@ -195,7 +205,7 @@ pub struct Chosen {
 
 /// Adds to the ring the jumpers that it needs.
 pub fn choose(ring: &mut Ring, supply: &Supply) -> Chosen {
-    let new = |node| Jumper { node, bore_mm: None, length_m: None, local_sum: None, place: Place::default() };
+    let new = |node| Jumper::at(node, Place::default());
     if ring.jumpers.is_empty() {
         let ones = vec![1.0; ring.network.pipes.len()];
         let distances =
@@ -208,10 +218,8 @@ pub fn choose(ring: &mut Ring, supply: &Supply) -> Chosen {
         if without >= 1.0 {
             break;
         }
-        let is_turning = turning_points(ring, &ring.pipe_flows(ring.jumpers.iter().map(|jumper| (jumper.node, 1.0))));
-        let is_free = |&node: &usize| {
-            is_turning[node] && ring.trees.back.reaches(node) && ring.jumpers.iter().all(|jumper| jumper.node != node)
-        };
+        let is_turning = turning_points(ring, &ring.unit_flows());
+        let is_free = |&node: &usize| is_turning[node] && ring.trees.back.reaches(node) && !ring.has_jumper(node);
         let places = Vec::from_iter(ring.trees.supply.links().map(|(node, _)| node).filter(is_free).take(50));
         let with = |node| {
             ring.jumpers.push(new(node));
@@ -219,12 +227,8 @@ pub fn choose(ring: &mut Ring, supply: &Supply) -> Chosen {
             ring.jumpers.pop();
             (node, reach)
         };
-        let best = places
-            .into_iter()
-            .map(with)
-            .max_by(|a, b| a.1.total_cmp(&b.1))
-            .filter(|(_, reach)| *reach > 1.02 * without);
-        let Some((node, _)) = best else { break };
+        let best = places.into_iter().map(with).max_by(|(_, a), (_, b)| a.total_cmp(b));
+        let Some((node, _)) = best.filter(|(_, reach)| *reach > 1.02 * without) else { break };
         ring.jumpers.push(new(node));
     }
     // A jumper that the user named and the flows do not need would stay shut.

@@ -7,7 +7,7 @@ use crate::document::graph::{Curve, DASHED, DOTTED, Estimate, Estimates, Graph, 
 use crate::document::{Figure, text_area};
 use crate::drafting::words::{label_of, line_label, line_name};
 use crate::locale::{Locale, Message};
-use crate::methods::jumper::Results;
+use crate::methods::jumper::calculation::Calculation;
 use crate::methods::jumper::input::{Plate, Ring, Site, Tapping};
 use crate::methods::jumper::stretches::{HIGHEST_BETA, State};
 use crate::network::scheme::{self, Marks, PLAIN};
@@ -77,14 +77,14 @@ fn head_graph(ring: &Ring, end: usize, heads: &Heads, locale: &Locale) -> Option
         }
     };
     let (jumper_label, plate_label) = (first("key-jumper-loss"), first("key-orifice-loss"));
-    for &(node, x) in path.iter().filter(|(node, _)| ring.jumpers.iter().any(|jumper| jumper.node == *node)) {
+    for &(node, x) in path.iter().filter(|(node, _)| ring.has_jumper(*node)) {
         let sides: Option<Vec<Point>> =
-            Line::BOTH.into_iter().map(|line| Some((x, (heads.head_m)((node, line))?))).collect();
+            Line::BOTH.into_iter().map(|line| Some((x, (heads.head_m)(Tapping::new(node, line))?))).collect();
         curves.extend(sides.map(|sides| Curve::line(jumper_label(&curves), sides, DOTTED)));
     }
     let mut is_drawn = false;
     for line in Line::BOTH {
-        let gauges = along(&|node| (heads.head_m)((node, line)));
+        let gauges = along(&|node| (heads.head_m)(Tapping::new(node, line)));
         let [(_, near), .., (_, far)] = gauges[..] else { continue };
         let mut points = gauges.clone();
         for (plate, loss) in heads.plates.iter().filter(|(plate, _)| plate.line == line) {
@@ -96,17 +96,11 @@ fn head_graph(ring: &Ring, end: usize, heads: &Heads, locale: &Locale) -> Option
             points.splice(index + 1..index + 1, [(x, before), (x, before + step)]);
             curves.push(Curve::line(plate_label(&curves), vec![(x, before), (x, before + step)], WIDE_GREY));
         }
-        let label = Message::new("key-line-loss").with("line", line_name(line)).number(
-            "loss",
-            line.direction() * (near - far),
-            1,
-        );
-        curves.push(Curve::line(locale.markup(&label), points, if line == Line::Supply { SOLID } else { DASHED }));
-        curves.push(Curve::dots(
-            String::new(),
-            gauges,
-            Marker::Circle(if line == Line::Supply { BLACK } else { WHITE }),
-        ));
+        let label = Message::new("key-line-loss").with("line", line_name(line));
+        let label = label.number("loss", line.direction() * (near - far), 1);
+        let (pens, fill) = if line == Line::Supply { (SOLID, BLACK) } else { (DASHED, WHITE) };
+        curves.push(Curve::line(locale.markup(&label), points, pens));
+        curves.push(Curve::dots(String::new(), gauges, Marker::Circle(fill)));
         is_drawn = true;
     }
     let graph = Graph {
@@ -118,22 +112,22 @@ fn head_graph(ring: &Ring, end: usize, heads: &Heads, locale: &Locale) -> Option
     };
     let title =
         locale.markup(&Message::new("figure-ring-heads").with("span", network.span_name([network.source, end])));
-    is_drawn.then(|| Figure {
-        key: "ring-heads",
-        title,
-        drawing: graph.draw((text_area(locale.language, false).0, 210.0), locale),
-    })
+    let size = (text_area(locale.language, false).0, 210.0);
+    is_drawn.then(|| Figure { key: "ring-heads", title, drawing: graph.draw(size, locale) })
 }
 
-fn betas(results: &Results, locale: &Locale) -> Figure {
+fn betas(calculation: &Calculation, locale: &Locale) -> Figure {
     let markers = [
         (State::AsDesigned, Marker::Circle(BLACK)),
         (State::AboveDesign, Marker::Square(WHITE)),
         (State::Blockage, Marker::Square(BLACK)),
         (State::Inconclusive, Marker::Circle(WHITE)),
     ];
-    let rows = results.stretches.iter().map(|stretch| Estimate {
-        name: (results.ring.network.span_name(stretch.ends), format!(" ({})", locale.label(line_label(stretch.line)))),
+    let rows = calculation.stretches.iter().map(|stretch| Estimate {
+        name: (
+            calculation.ring.network.span_name(stretch.ends),
+            format!(" ({})", locale.label(line_label(stretch.line))),
+        ),
         value: stretch.full.beta(),
         interval: stretch.beta_interval.map(|interval| [interval.low, interval.high]),
         marker: markers[stretch.state as usize].1,
@@ -150,21 +144,23 @@ fn betas(results: &Results, locale: &Locale) -> Figure {
     chart.figure("beta", locale)
 }
 
-pub fn of_test(results: &Results, flows: &[f64], locale: &Locale) -> Vec<Figure> {
-    let (ring, test) = (&results.ring, &results.test);
+pub fn of_test(calculation: &Calculation, flows: &[f64], locale: &Locale) -> Vec<Figure> {
+    let (ring, test) = (&calculation.ring, &calculation.test);
     let loss = |plate: &'_ Plate| {
         let Site::Before(node) = plate.site else { return None };
         let flow = flows[ring.trees[plate.line].parent[node]?.edge];
-        Some(plate.orifice.loss_m(plate.orifice.reading_mm(flow, test.full.water.density_kg_m3)))
+        Some(plate.orifice.loss_at_m(flow, test.full.water.density_kg_m3))
     };
     let heads = Heads {
         head_m: &|at| test.head_m(&test.full, at),
-        ground_m: &|node| Line::BOTH.into_iter().find_map(|line| Some(test.gauges.get(&(node, line))?.height_m)),
+        ground_m: &|node| {
+            Line::BOTH.into_iter().find_map(|line| Some(test.gauges.get(&Tapping::new(node, line))?.height_m))
+        },
         plates: ring.plates.iter().filter_map(|plate| Some((plate, loss(plate)?))).collect(),
     };
     let meters = Vec::from_iter(test.full.meters.iter().map(|meter| meter.site));
-    let mut figures = ring_scheme(ring, flows, test.gauges.keys().map(|at| at.0).collect(), &meters, locale);
+    let mut figures = ring_scheme(ring, flows, test.gauges.keys().map(|at| at.node).collect(), &meters, locale);
     figures.extend(head_graphs(ring, &heads, locale));
-    figures.push(betas(results, locale));
+    figures.push(betas(calculation, locale));
     figures
 }

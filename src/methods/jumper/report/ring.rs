@@ -1,5 +1,8 @@
 //! What the programme and the report both say of the ring.
 
+use crate::locale::Locale;
+use crate::network::{Fitted, Pipe};
+use crate::physics::Ends;
 use serde_json::{Value, json};
 
 use crate::document::{Cell, Table};
@@ -9,51 +12,55 @@ use crate::locale::{Digits, Message};
 use crate::methods::jumper::input::Ring;
 use crate::physics::Line;
 
-/// A pipe with a flow: its index, and its nodes from the source out.
-pub type Tested = (usize, [usize; 2]);
+/// A pipe with a flow.
+pub struct Tested<'a> {
+    pub pipe: &'a Pipe,
+    /// From the source out.
+    pub ends: Ends,
+    pub flow: f64,
+}
 
-pub fn tested(ring: &Ring, flows: &[f64]) -> Vec<Tested> {
-    let on_line = |line| {
-        let mut tree = ring.trees[line].clone();
-        tree.sort(|a, b| ring.network.name(a).cmp(ring.network.name(b)));
-        Vec::from_iter(
-            tree.links().filter(|(_, link)| flows[link.edge] > 0.0).map(|(node, link)| (link.edge, [link.node, node])),
-        )
-    };
-    Line::BOTH.into_iter().flat_map(on_line).collect()
+pub fn tested<'a>(ring: &'a Ring, flows: &[f64]) -> Vec<Tested<'a>> {
+    let links = Line::BOTH.into_iter().flat_map(|line| Vec::from_iter(ring.tree_by_name(line).links()));
+    let all = links.map(|(node, link)| Tested {
+        pipe: &ring.network.pipes[link.edge],
+        ends: Ends::new(link.node, node),
+        flow: flows[link.edge],
+    });
+    all.filter(|row| row.flow > 0.0).collect()
 }
 
 /// The columns that name each pipe of the ring.
-pub fn listing<'a>(key: &str, ring: &Ring, flows: &[f64], words: Words<'a>) -> Listing<'a, Tested> {
+pub fn listing<'a>(key: &str, ring: &'a Ring, flows: &[f64], words: Words<'a>) -> Listing<'a, Tested<'a>> {
     words
         .listing(key, tested(ring, flows))
-        .name("group-section", |(_, ends)| ring.network.span_name(*ends))
-        .centred("column-line", |(pipe, _)| words.line(ring.network.pipes[*pipe].line))
+        .name("group-section", |row| ring.network.span_name(row.ends))
+        .line(|row| row.pipe.line)
 }
 
 pub fn pipes(ring: &Ring, flows: &[f64], words: Words) -> Table {
-    let (network, pipe) = (&ring.network, |(index, _): &Tested| &ring.network.pipes[*index]);
+    let network = &ring.network;
     let fittings = |row: &Tested| {
-        let item = |&(coefficient, count): &(f64, f64)| {
+        let item = |&Fitted { coefficient, count }: &Fitted| {
             [coefficient, count].map(|value| words.locale.number(value, Digits::UpTo(2))).join("\u{a0}×\u{a0}")
         };
-        Some(Vec::from_iter(pipe(row).fittings.iter().map(item)).join("; "))
+        Some(Vec::from_iter(row.pipe.fittings.iter().map(item)).join("; "))
             .filter(|text| !text.is_empty())
             .map_or(Cell::NOTHING, Cell::markup)
     };
     listing("ring-pipes", ring, flows, words)
-        .number("section-year", Digits::UpTo(0), |row| pipe(row).year.map(f64::from))
+        .number("section-year", Digits::UpTo(0), |row| row.pipe.year.map(f64::from))
         .if_any(1)
-        .number("heading-length", Digits::UpTo(1), |row| pipe(row).length_m)
-        .number("heading-bore", Digits::UpTo(1), |row| pipe(row).bore_mm)
-        .fixed("heading-start", 1, |(_, ends)| network.elevations_m[ends[0]])
-        .fixed("heading-end", 1, |(_, ends)| network.elevations_m[ends[1]])
+        .number("heading-length", Digits::UpTo(1), |row| row.pipe.length_m)
+        .number("heading-bore", Digits::UpTo(1), |row| row.pipe.bore_mm)
+        .fixed("heading-start", 1, |row| network.elevations_m[row.ends.from])
+        .fixed("heading-end", 1, |row| network.elevations_m[row.ends.to])
         .under("group-elevation", 2)
         .if_any(2)
         .cells("heading-fittings", fittings)
         .if_any(1)
-        .number("heading-xi-sum", Digits::UpTo(2), |row| pipe(row).local_sum)
-        .number("heading-resistance", Digits::Scientific, |row| pipe(row).given_resistance)
+        .number("heading-xi-sum", Digits::UpTo(2), |row| row.pipe.local_sum)
+        .number("heading-resistance", Digits::Scientific, |row| row.pipe.given_resistance)
         .if_any(1)
         .done()
 }
@@ -62,16 +69,26 @@ pub fn pipes(ring: &Ring, flows: &[f64], words: Words) -> Table {
 pub fn age_bands(ring: &Ring, flows: &[f64], words: Words) -> Option<Table> {
     ring.rules.clauses.of("age-bands")?;
     let bands = ring.age_bands(flows)?;
-    let total: f64 = bands.values().map(|[all, _]| all).sum();
+    let total: f64 = bands.values().map(|band| band.all).sum();
     let table = words
         .listing("age-bands", bands)
         .say("heading-age", |(last, _)| {
             Message::new("years-between").with("first", (last - 5).to_string()).with("last", last.to_string())
         })
-        .fixed("heading-all-pipes", 0, |(_, [all, _])| *all)
-        .fixed("heading-band-share", 1, |(_, [all, _])| 100.0 * all / total)
-        .fixed("heading-tested-pipes", 0, |(_, [_, tested])| *tested);
+        .fixed("heading-all-pipes", 0, |(_, band)| band.all)
+        .fixed("heading-band-share", 1, |(_, band)| 100.0 * band.all / total)
+        .fixed("heading-tested-pipes", 0, |(_, band)| band.on_ring);
     Some(table.with_totals(&["heading-all-pipes", "heading-band-share", "heading-tested-pipes"]))
+}
+
+/// Says of each table that stands for a form of the rules which form that is.
+pub fn name_forms(ring: &Ring, tables: &mut [Table], locale: &Locale) {
+    for table in tables {
+        if let Some((_, number)) = ring.rules.forms.iter().find(|(key, _)| *key == table.key) {
+            let form = locale.markup(&Message::new("in-form-of-appendix-11").with("number", *number));
+            table.title = format!("{} {form}", table.title);
+        }
+    }
 }
 
 pub fn facts(ring: &Ring, flows: &[f64]) -> Value {

@@ -3,12 +3,12 @@
 use crate::document::drawing::{BLACK, Marker, WHITE};
 use crate::document::graph::{Curve, Graph, SOLID};
 use crate::document::{Figure, Table};
-use crate::drafting::listing::ends;
 use crate::drafting::words::Words;
 use crate::locale::{Digits, Locale, Message};
-use crate::methods::jumper::Results;
+use crate::methods::jumper::calculation::Calculation;
 use crate::methods::jumper::form::fields::{PRESSURES, PUMP_FLOW};
 use crate::methods::jumper::input::Duty;
+use crate::methods::jumper::input::Ring;
 use crate::methods::jumper::pumps::Curves;
 use crate::physics::curves::sampled;
 
@@ -20,51 +20,47 @@ const QUANTITIES: [Quantity; 3] = [
     ("heading-pump-efficiency", |duty| duty.efficiency.map(|share| 100.0 * share)),
 ];
 
-pub fn tables(results: &Results, words: Words) -> [Table; 4] {
-    let (ring, test) = (&results.ring, &results.test);
-    let readings = test.pump_runs.iter().zip(&results.pumps).flat_map(|(runs, curves)| {
-        runs.readings.iter().zip(&curves.points).map(|(reading, (point, _))| (&ring.pumps[runs.pump], reading, point))
-    });
+pub fn tables(calculation: &Calculation, words: Words) -> [Table; 4] {
+    let (ring, test) = (&calculation.ring, &calculation.test);
+    let readings =
+        calculation.pumps.iter().flat_map(|curves| curves.points.iter().map(|point| (&ring.pumps[curves.pump], point)));
     let mut runs = words
         .listing("pump-runs", readings)
         .name("pump-name", |(pump, ..)| pump.name.clone())
-        .cells("pump-course", |(_, reading, _)| words.cell(if reading.1 { "course-rising" } else { "course-falling" }))
-        .typed(&PUMP_FLOW, 1, |(.., point)| point.flow)
-        .typed(&PRESSURES[0], 2, |(_, reading, _)| reading.0.pressures[0])
-        .typed(&PRESSURES[1], 2, |(_, reading, _)| reading.0.pressures[1]);
+        .cells("pump-course", |(_, point)| {
+            words.cell(if point.reading.is_rising { "course-rising" } else { "course-falling" })
+        })
+        .typed(&PUMP_FLOW, 1, |(_, point)| point.duty.flow)
+        .typed(&PRESSURES.from, 2, |(_, point)| point.reading.passage.pressures.from.kgf_cm2())
+        .typed(&PRESSURES.to, 2, |(_, point)| point.reading.passage.pressures.to.kgf_cm2());
     let compared =
-        results.pumps.iter().flat_map(|curves| curves.compared.iter().map(|pair| (&ring.pumps[curves.pump], pair)));
+        calculation.pumps.iter().flat_map(|curves| curves.compared.iter().map(|pair| (&ring.pumps[curves.pump], pair)));
     let mut against = words
         .listing("pump-comparison", compared)
         .name("pump-name", |(pump, _)| pump.name.clone())
-        .typed(&PUMP_FLOW, 1, |(_, pair)| pair[0].flow);
+        .typed(&PUMP_FLOW, 1, |(_, pair)| pair.nameplate.flow);
     for (index, (label, of)) in QUANTITIES.into_iter().enumerate() {
         runs = runs
-            .fixed(label, 1, |(.., point)| of(point))
-            .styled(|(pump, _, point), cell| {
-                if index > 0 && of(point).is_some() && pump.motor_efficiency.is_none() {
-                    cell.marked("*")
-                } else {
-                    cell
-                }
+            .fixed(label, 1, |(_, point)| of(&point.duty))
+            .styled(|(pump, point), cell| {
+                let is_of_whole_unit = index > 0 && of(&point.duty).is_some() && pump.motor_efficiency.is_none();
+                if is_of_whole_unit { cell.marked("*") } else { cell }
             })
             .if_any(1);
         against = against
-            .fixed("heading-nameplate", 1, |(_, pair)| of(&pair[0]))
-            .fixed("heading-tested", 1, |(_, pair)| of(&pair[1]))
+            .fixed("heading-nameplate", 1, |(_, pair)| of(&pair.nameplate))
+            .fixed("heading-tested", 1, |(_, pair)| of(&pair.measured))
             .under(label, 2)
             .if_any(2);
     }
-    let units = || test.equipment.iter().zip(&results.equipment);
+    let units = || test.equipment.iter().zip(&calculation.equipment);
+    let points = units().flat_map(|(unit, found)| found.points.iter().map(move |point| (unit, *point)));
     let losses = words
-        .listing(
-            "equipment-losses",
-            units().flat_map(|(unit, found)| found.points.iter().map(move |point| (unit, *point))),
-        )
+        .listing("equipment-losses", points)
         .name("equipment-name", |(unit, _)| unit.name.clone())
-        .fixed("heading-ring-flow", 1, |(_, point)| point.0)
-        .fixed("heading-loss", 2, |(_, point)| point.1)
-        .number("heading-resistance", Digits::Scientific, |(_, (flow, loss))| loss / flow.powi(2))
+        .fixed("heading-ring-flow", 1, |(_, point)| point.flow)
+        .fixed("heading-loss", 2, |(_, point)| point.loss_m)
+        .number("heading-resistance", Digits::Scientific, |(_, point)| point.loss_m / point.flow.powi(2))
         .formula("[heading-loss]/[heading-ring-flow]^2");
     let rows = units().flat_map(|(unit, found)| {
         let named = |label| Message::new(label).with("value", &unit.name);
@@ -75,20 +71,19 @@ pub fn tables(results: &Results, words: Words) -> [Table; 4] {
     let resistances = words.listing("equipment", rows).say("equipment-name", |(name, _)| name.clone()).estimate(
         "heading-resistance",
         Digits::Scientific,
-        |(_, (value, interval))| (Some(*value), ends(*interval)),
+        |(_, estimate)| *estimate,
     );
     [runs.note("*", "note-whole-unit").done(), against.done(), losses.done(), resistances.done()]
 }
 
 /// A pump's head, power and efficiency, one above another.
-fn pump_figure(results: &Results, curves: &Curves, locale: &Locale) -> Figure {
-    let pump = &results.ring.pumps[curves.pump];
+pub fn pump_figure(ring: &Ring, curves: &Curves, locale: &Locale) -> Figure {
+    let pump = &ring.pumps[curves.pump];
     let graph = |(index, (label, of)): (usize, Quantity)| {
         let point = |duty: &Duty| Some((duty.flow, of(duty)?));
         let course = |is_rising| {
-            Vec::from_iter(
-                curves.points.iter().filter(|(_, own)| *own == is_rising).filter_map(|(duty, _)| point(duty)),
-            )
+            let points = curves.points.iter().filter(|own| own.reading.is_rising == is_rising);
+            Vec::from_iter(points.filter_map(|own| point(&own.duty)))
         };
         let mut fitted = sampled(curves.flows(), |flow| of(&curves.at(flow)).unwrap_or(f64::NAN));
         fitted.retain(|point| point.1.is_finite());
@@ -109,8 +104,4 @@ fn pump_figure(results: &Results, curves: &Curves, locale: &Locale) -> Figure {
         Graph::stacked(QUANTITIES.into_iter().enumerate().filter_map(graph).collect(), "pump-curves", 90.0, locale);
     figure.title = format!("{} {}", figure.title, crate::locale::markup::escape(&pump.name));
     figure
-}
-
-pub fn figures(results: &Results, locale: &Locale) -> Vec<Figure> {
-    results.pumps.iter().map(|curves| pump_figure(results, curves, locale)).collect()
 }

@@ -1,0 +1,44 @@
+//! The values that the report's outline, or a firm's own, is worded from.
+
+use serde_json::{Value, json};
+
+use super::ring;
+use crate::drafting::draft::names_fact;
+use crate::drafting::requirements;
+use crate::instruments::gauge::HeightOrigin;
+use crate::locale::Locale;
+use crate::methods::jumper::calculation::Calculation;
+use crate::methods::jumper::pumps::Curves;
+use crate::methods::jumper::stretches::{State, greatest_departure_percent};
+use crate::physics::Bounds;
+
+pub fn of(calculation: &Calculation, flows: &[f64], locale: &Locale) -> Value {
+    let Calculation { ring, test, stretches, .. } = calculation;
+    let range = |own: Option<Bounds>| json!({"least": own.map(|own| own.low), "most": own.map(|own| own.high)});
+    let named = |state| names_fact(calculation.names_in(state), locale);
+    let pump = |curves: &Curves| {
+        let percent = curves.head_departure().map(|share| 100.0 * share);
+        json!({"name": ring.pumps[curves.pump].name, "percent": percent, "is_worn": curves.is_worn()})
+    };
+    json!({
+        "ring": ring::facts(ring, flows),
+        "verdict": calculation.state(),
+        "stretches": stretches.len(),
+        "flow": test.full.flow(),
+        "beta": range(calculation.range(|stretch| Some(stretch.full.beta()))),
+        "roughness": range(calculation.range(|stretch| stretch.found_roughness_mm(ring))),
+        "capacity": range(calculation.range(|stretch| stretch.full.capacity())),
+        "blocked": named(State::Blockage),
+        "rough": named(State::AboveDesign),
+        "inconclusive": named(State::Inconclusive),
+        "departure_percent": greatest_departure_percent(stretches),
+        "averaged": ring.rules.averaged,
+        "logged": test.full.record.is_some(),
+        "static_heights": test.gauges.values().any(|gauge| gauge.height_origin == HeightOrigin::Static),
+        "orifices": !ring.plates.is_empty(),
+        "divisions": test.full.pressures.values().any(|mean| mean.divisions.is_some()),
+        "mixed": stretches.iter().any(|stretch| stretch.plain_bore_mm(ring).is_none()),
+        "pumps": Vec::from_iter(calculation.pumps.iter().map(pump)),
+        "requirements": requirements::facts(&calculation.requirements, locale),
+    })
+}
