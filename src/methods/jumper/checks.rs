@@ -1,18 +1,14 @@
 //! Holds the results against each other, and the test against its rules.
 
-use super::input::Tapping;
-use super::input::{Record, Ring, Run, Test};
+use super::input::{Record, Ring, Run, Tapping, Test};
 use super::rules::LeastRecord;
-use super::stretches::greatest_departure_percent;
-use super::stretches::{State, Stretch};
+use super::stretches::{State, Stretch, greatest_departure_percent};
 use crate::drafting::requirements::{Requirement, amount};
 use crate::instruments::accuracy::Accuracy;
-use crate::instruments::instrument::Measures;
 use crate::instruments::{instrument, verification};
 use crate::locale::Message;
-use crate::physics::Bounds;
-use crate::physics::Line;
 use crate::physics::orifice::READINGS_MM;
+use crate::physics::{Bounds, Line};
 use crate::problem::{Findings, Place};
 
 /// The Order's limit on the departure from (4), in per cent; ЦЕ-0002 sets none, and takes the same.

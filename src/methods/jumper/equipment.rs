@@ -2,8 +2,7 @@
 
 use super::input::{Equipment, Passage, Test};
 use crate::locale::Message;
-use crate::physics::uncertainty::{self, Interval};
-use crate::physics::uncertainty::{DRAWS, Estimate};
+use crate::physics::uncertainty::{self, DRAWS, Estimate, Interval};
 use crate::physics::units::Pressure;
 use crate::problem::Findings;
 use crate::workbook::names;

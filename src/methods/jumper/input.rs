@@ -1,25 +1,22 @@
 //! A ring and its test as the calculation sees them: heads are in metres, and flows in m³/h.
 
-use crate::instruments::accuracy::{Accuracy, GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
-use crate::instruments::gauge::{self, Gauge};
-use crate::instruments::log::Span;
-use crate::network::Coverage;
-use crate::physics::Ends;
-use crate::physics::units::Pressure;
-use serde::Deserialize;
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
 use super::rules::Rules;
 use crate::document::Cover;
+use crate::instruments::accuracy::{Accuracy, GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
+use crate::instruments::gauge::{self, Gauge};
 use crate::instruments::instrument::Instrument;
-use crate::network::Network;
+use crate::instruments::log::Span;
+use crate::network::{Coverage, Network};
 use crate::physics::friction::{self, Geometry};
 use crate::physics::graph::Tree;
 use crate::physics::orifice::Orifice;
+use crate::physics::units::Pressure;
 use crate::physics::water::Water;
-use crate::physics::{Line, PerLine};
+use crate::physics::{Ends, Line, PerLine};
 use crate::problem::Place;
 
 /// What new pipes are designed with, m.

@@ -13,6 +13,9 @@ mod results;
 mod rules;
 mod stretches;
 
+use calculation::Calculation;
+use results::Results;
+
 use super::method::{Method, Outcome};
 use crate::document::Cover;
 use crate::document::conclusions::Conclusions;
@@ -21,8 +24,6 @@ use crate::drafting::words::label_of;
 use crate::filing::digest::{Duty, Stored};
 use crate::locale::{Locale, Message};
 use crate::problem::Finding;
-use calculation::Calculation;
-use results::Results;
 
 const RING: &str = include_str!("examples/ring.txt");
 const TEST: &str = include_str!("examples/test.txt");

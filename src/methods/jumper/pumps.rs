@@ -1,14 +1,13 @@
 //! A pump's curves from its rising and falling runs, against its nameplate (5.3).
 
-use super::input::PumpReading;
-use super::input::{Duty, Passage, Pump, PumpRuns, Ring};
+use serde::Serialize;
+
+use super::input::{Duty, Passage, Pump, PumpReading, PumpRuns, Ring};
 use crate::locale::Message;
-use crate::physics::Ends;
-use crate::physics::GRAVITY;
 use crate::physics::curves::Parabola;
 use crate::physics::friction::velocity;
+use crate::physics::{Ends, GRAVITY};
 use crate::problem::Findings;
-use serde::Serialize;
 
 /// A head lower than the nameplate's by more than this share calls for an inspection.
 pub const HEAD_TOLERANCE: f64 = 0.05;

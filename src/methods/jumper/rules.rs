@@ -1,8 +1,7 @@
 //! All that section 5 of ЦЕ-0002 and appendix 11 of Order 511 differ in.
 
 use crate::forms::rules::{Clauses, RuleSet};
-use crate::physics::Line;
-use crate::physics::{Bounds, PerLine};
+use crate::physics::{Bounds, Line, PerLine};
 
 /// What a regime's log needs: so many readings by hand over so many minutes, or so many by a logger.
 #[derive(Clone, Copy)]

@@ -1,20 +1,16 @@
 //! The losses between neighbouring gauges, and the friction that they show: (5) to (13).
 
-use crate::drafting::words::span_on_line;
-use crate::instruments::gauge::HeightOrigin;
-use crate::physics::Ends;
-use crate::physics::uncertainty::{DRAWS, Estimate};
-use serde::Deserialize;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::input::{DESIGN_ROUGHNESS, Ring, Run, Site, Tapping, Test};
-use crate::drafting::words::line_name;
+use crate::drafting::words::span_on_line;
+use crate::instruments::gauge::HeightOrigin;
 use crate::locale::Message;
 use crate::network::Pipe;
-use crate::physics::Line;
 use crate::physics::friction::{self, DARCY};
 use crate::physics::roots::solve_rising;
-use crate::physics::uncertainty::{self, Interval};
+use crate::physics::uncertainty::{self, DRAWS, Estimate, Interval};
+use crate::physics::{Ends, Line};
 use crate::workbook::names;
 
 /// Up to this β a stretch is as designed; the limit is that of РД 153-34.1-20.526-00.

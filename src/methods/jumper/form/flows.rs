@@ -1,9 +1,9 @@
 //! A regime's flows: each meter's, and from them each jumper's.
 
-use super::sites::site;
 use std::collections::BTreeMap;
 
 use super::regimes::Means;
+use super::sites::site;
 use crate::instruments::instrument::{Installed, Measures};
 use crate::locale::Message;
 use crate::methods::jumper::input::{Differential, General, Mean, Meter, Ring, Run, Site, Tapping};

@@ -1,18 +1,15 @@
 //! Gauges: their readings in kgf/cm², and their heights.
 
-use crate::instruments::gauge::{self, Gauge, HeightOrigin, Level, Levels};
-use crate::methods::jumper::input::USUAL_RANGE;
-use crate::physics::units::Pressure;
 use std::collections::BTreeMap;
 
 use super::fields::*;
 use super::regimes::Means;
-use crate::drafting::words::line_name;
+use crate::instruments::gauge::{self, Gauge, HeightOrigin, Level, Levels};
 use crate::instruments::instrument::{Installed, Measures};
 use crate::locale::Message;
-use crate::methods::jumper::input::{General, Mean, Ring, Run, Tapping};
-use crate::physics::Line;
-use crate::problem::{Findings, Place};
+use crate::methods::jumper::input::{General, Mean, Ring, Run, Tapping, USUAL_RANGE};
+use crate::physics::units::Pressure;
+use crate::problem::Findings;
 use crate::workbook::{Cell, Contents};
 
 /// Two heights of one gauge may differ by this more than the gauges' errors, m.

@@ -8,26 +8,22 @@ mod regimes;
 pub mod sites;
 mod source;
 
-use super::input::USUAL_RANGE;
-use crate::forms::settings;
-use crate::instruments::accuracy::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
-use crate::physics::units::Pressure;
 use fields::*;
 use sites::{bore_at, is_makeup, site};
 
-use super::input::{General, Jumper, Plate, Regime, Ring, Site, Test};
+use super::input::{General, Jumper, Plate, Regime, Ring, Test, USUAL_RANGE};
 use super::rules::Rules;
-use crate::drafting::words::line_name;
-use crate::forms::cover;
 use crate::forms::rules::RuleSet;
+use crate::forms::{cover, settings};
+use crate::instruments::accuracy::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
 use crate::instruments::instrument::{Installed, Instrument, Measures};
-use crate::instruments::inventory;
-use crate::instruments::log;
+use crate::instruments::{inventory, log};
 use crate::locale::Message;
 use crate::network::{Needs, Network};
 use crate::physics::Line;
 use crate::physics::orifice::{AREA_RATIOS, MERCURY_KG_M3, Orifice};
-use crate::problem::{Findings, Place};
+use crate::physics::units::Pressure;
+use crate::problem::Findings;
 use crate::workbook::form::LINE;
 use crate::workbook::{Cell, Contents};
 

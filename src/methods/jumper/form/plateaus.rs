@@ -1,8 +1,7 @@
 //! Where a job has no sheet of regimes or of jumpers: what its log shows of them, put as questions.
 
 use crate::instruments::instrument::Measures;
-use crate::instruments::log::Span;
-use crate::instruments::log::{self, Log, Reading, Series, Timeline};
+use crate::instruments::log::{self, Log, Reading, Series, Span};
 use crate::locale::Message;
 use crate::methods::jumper::input::Regime;
 use crate::network::Network;

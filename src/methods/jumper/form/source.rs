@@ -2,8 +2,7 @@
 
 use super::fields::*;
 use crate::locale::Message;
-use crate::methods::jumper::input::PumpReading;
-use crate::methods::jumper::input::{Duty, Equipment, Passage, Pump, PumpRuns, Ring};
+use crate::methods::jumper::input::{Duty, Equipment, Passage, Pump, PumpReading, PumpRuns, Ring};
 use crate::physics::Ends;
 use crate::physics::units::Pressure;
 use crate::physics::water::Water;

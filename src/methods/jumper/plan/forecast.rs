@@ -5,7 +5,7 @@ use super::regime::{self, Chosen, Station};
 use crate::instruments::gauge;
 use crate::locale::Message;
 use crate::methods::jumper::checks::{LEAST_PRESSURE_KGF_CM2, untested_bands};
-use crate::methods::jumper::input::{Ring, Site, Tapping};
+use crate::methods::jumper::input::{Ring, Tapping};
 use crate::physics::Line;
 use crate::physics::units::Pressure;
 use crate::physics::water::Water;

@@ -6,28 +6,25 @@ mod programme;
 mod regime;
 mod workbook;
 
-use super::report::ring::{Tested, tested};
-use crate::filing::digest::Stored;
-use crate::forms::settings;
-use crate::physics::units::Pressure;
 use forecast::Plan;
 use regime::{Station, Supply};
 use serde_json::json;
 
 use super::form;
 use super::form::fields::{EXPECTED_PRESSURE, EXPECTED_TEMPERATURE, SOURCE_LOSS};
-use super::input::{Plate, Ring, Site, Tapping};
+use super::input::Ring;
+use super::report::ring::{Tested, tested};
 use crate::document::prose::Draft;
-use crate::drafting::words::line_name;
-use crate::forms::rules::RuleSet;
+use crate::filing::digest::Stored;
+use crate::forms::settings;
 use crate::locale::{Locale, Message};
 use crate::methods::method::{Earlier, Outcome};
 use crate::network::{self, RoughnessOrigin};
-use crate::physics::orifice::{AREA_RATIOS, Orifice, READINGS_MM};
+use crate::physics::units::Pressure;
 use crate::physics::water::Water;
-use crate::problem::{Finding, Findings, Place};
+use crate::problem::{Finding, Findings};
+use crate::workbook::Contents;
 use crate::workbook::blank::Filling;
-use crate::workbook::{Cell, Contents};
 
 const USUAL_TEMPERATURE_C: f64 = 40.0;
 

@@ -1,8 +1,7 @@
 //! Chooses the flows and the jumpers, so that every pipe loses enough and the pumps can drive it (5.2).
 
 use crate::locale::Message;
-use crate::methods::jumper::input::{Jumper, Ring, Site};
-use crate::methods::jumper::input::{Plate, Pump};
+use crate::methods::jumper::input::{Jumper, Plate, Pump, Ring, Site};
 use crate::methods::jumper::stretches::{linear_loss_m, local_loss_m};
 use crate::network::Pipe;
 use crate::physics::curves::Parabola;

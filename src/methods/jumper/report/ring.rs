@@ -1,16 +1,14 @@
 //! What the programme and the report both say of the ring.
 
-use crate::locale::Locale;
-use crate::network::{Fitted, Pipe};
-use crate::physics::Ends;
 use serde_json::{Value, json};
 
 use crate::document::{Cell, Table};
 use crate::drafting::listing::Listing;
 use crate::drafting::words::Words;
-use crate::locale::{Digits, Message};
+use crate::locale::{Digits, Locale, Message};
 use crate::methods::jumper::input::Ring;
-use crate::physics::Line;
+use crate::network::Pipe;
+use crate::physics::{Ends, Line};
 
 /// A pipe with a flow.
 pub struct Tested<'a> {
@@ -41,12 +39,10 @@ pub fn listing<'a>(key: &str, ring: &'a Ring, flows: &[f64], words: Words<'a>) -
 pub fn pipes(ring: &Ring, flows: &[f64], words: Words) -> Table {
     let network = &ring.network;
     let fittings = |row: &Tested| {
-        let item = |&Fitted { coefficient, count }: &Fitted| {
-            [coefficient, count].map(|value| words.locale.number(value, Digits::UpTo(2))).join("\u{a0}×\u{a0}")
-        };
-        Some(Vec::from_iter(row.pipe.fittings.iter().map(item)).join("; "))
-            .filter(|text| !text.is_empty())
-            .map_or(Cell::NOTHING, Cell::markup)
+        let items = row.pipe.fittings.iter().map(|own| {
+            [own.coefficient, own.count].map(|value| words.locale.number(value, Digits::UpTo(2))).join("\u{a0}×\u{a0}")
+        });
+        Some(Vec::from_iter(items).join("; ")).filter(|text| !text.is_empty()).map_or(Cell::NOTHING, Cell::markup)
     };
     listing("ring-pipes", ring, flows, words)
         .number("section-year", Digits::UpTo(0), |row| row.pipe.year.map(f64::from))

@@ -7,8 +7,7 @@ use crate::drafting::words::Words;
 use crate::locale::{Digits, Locale, Message};
 use crate::methods::jumper::calculation::Calculation;
 use crate::methods::jumper::form::fields::{PRESSURES, PUMP_FLOW};
-use crate::methods::jumper::input::Duty;
-use crate::methods::jumper::input::Ring;
+use crate::methods::jumper::input::{Duty, Ring};
 use crate::methods::jumper::pumps::Curves;
 use crate::physics::curves::sampled;
 

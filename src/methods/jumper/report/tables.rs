@@ -7,11 +7,9 @@ use crate::locale::{Digits, Message};
 use crate::methods::jumper::calculation::Calculation;
 use crate::methods::jumper::checks::SQUARE_LAW_PERCENT;
 use crate::methods::jumper::form::fields::{MAKEUP, TEMPERATURE};
-use crate::methods::jumper::input::Meter;
-use crate::methods::jumper::input::{Run, Tapping};
+use crate::methods::jumper::input::{Meter, Run, Tapping};
 use crate::methods::jumper::rules::RoughnessUnit;
 use crate::methods::jumper::stretches::{State, Stretch};
-use crate::physics::Ends;
 use crate::physics::Line;
 use crate::physics::friction::DARCY;
 
