@@ -144,6 +144,12 @@ impl Ring {
         tree
     }
 
+    /// The pipe that an orifice stands on, unless it is at the source or on a jumper.
+    pub fn pipe_of(&self, plate: &Plate) -> Option<usize> {
+        let Site::Before(node) = plate.site else { return None };
+        Some(self.trees[plate.line].parent[node]?.edge)
+    }
+
     /// The gauge that heights are counted from.
     pub fn datum(&self) -> Tapping {
         Tapping::new(self.network.source, Line::Supply)

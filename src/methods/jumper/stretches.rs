@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::input::{DESIGN_ROUGHNESS, Ring, Run, Site, Tapping, Test};
+use super::input::{DESIGN_ROUGHNESS, Ring, Run, Tapping, Test};
 use crate::drafting::words::span_on_line;
 use crate::instruments::gauge::HeightOrigin;
 use crate::locale::Message;
@@ -165,25 +165,21 @@ pub fn greatest_departure_percent(stretches: &[Stretch]) -> Option<f64> {
 }
 
 /// `flows` are by pipe.
-fn losses(ring: &Ring, (line, pipes): (Line, &[(usize, f64)]), drop_m: f64, run: &Run, flows: &[f64]) -> Losses {
+fn losses(ring: &Ring, pipes: &[(usize, f64)], drop_m: f64, run: &Run, flows: &[f64]) -> Losses {
     let each = || pipes.iter().map(|&(pipe, _)| (&ring.network.pipes[pipe], flows[pipe]));
     // An orifice loses head whether or not it was read.
-    let plates = ring.plates.iter().filter(|plate| plate.line == line).filter_map(|plate| {
-        let Site::Before(node) = plate.site else { return None };
-        let pipe = ring.trees[line].parent[node]
-            .map(|link| link.edge)
-            .filter(|edge| pipes.iter().any(|(pipe, _)| pipe == edge))?;
+    let plates = ring.plates.iter().filter_map(|plate| {
+        let pipe = ring.pipe_of(plate).filter(|edge| pipes.iter().any(|(pipe, _)| pipe == edge))?;
         Some(plate.orifice.loss_at_m(flows[pipe], run.water.density_kg_m3))
     });
+    let when_new = |bore| friction::nikuradse(DESIGN_ROUGHNESS, bore);
     let orifices = plates.fold(0.0, |sum, loss| sum + loss);
     Losses {
         flow: flows[pipes[0].0],
         total: drop_m + each().map(|(pipe, _)| pipe.pump_head_m).sum::<f64>() - orifices,
         orifices,
         local: each().map(|(pipe, flow)| local_loss_m(pipe, flow)).sum(),
-        design: each()
-            .map(|(pipe, flow)| linear_loss_m(pipe, flow, |bore| friction::nikuradse(DESIGN_ROUGHNESS, bore)))
-            .sum(),
+        design: each().map(|(pipe, flow)| linear_loss_m(pipe, flow, when_new)).sum(),
     }
 }
 
@@ -204,7 +200,7 @@ pub fn work_out(ring: &Ring, test: &Test) -> Vec<Stretch> {
             pipes.first()?;
             let ends = Ends::new(links[steps - 1].node, far);
             let tappings = ends.downstream(line).map(|node| Tapping::new(node, line));
-            let of = |run, flows: &[f64]| Some(losses(ring, (line, &pipes), test.drop_m(run, tappings)?, run, flows));
+            let of = |run, flows: &[f64]| Some(losses(ring, &pipes, test.drop_m(run, tappings)?, run, flows));
             let full = of(&test.full, &flows).filter(|full| full.design > 0.0)?;
             let reduced = reduced.as_ref().and_then(|(run, flows)| of(run, flows));
             Some(Stretch { line, ends, pipes, full, reduced, beta_interval: None, state: State::Inconclusive })
@@ -251,7 +247,7 @@ fn set_intervals(ring: &Ring, test: &Test, stretches: &mut [Stretch]) {
         let factor = |meter: usize| uncertainty::true_flow(1.0, run.meters[meter].accuracy.class, meters[meter][draw]);
         let flows = run.pipe_flows(ring, factor);
         for ((stretch, drops), betas) in stretches.iter().zip(&drops).zip(&mut betas) {
-            betas.push(losses(ring, (stretch.line, &stretch.pipes), drops[draw], run, &flows).beta());
+            betas.push(losses(ring, &stretch.pipes, drops[draw], run, &flows).beta());
         }
     }
     stretches.iter_mut().zip(betas).for_each(|(stretch, betas)| stretch.beta_interval = Interval::of(betas));

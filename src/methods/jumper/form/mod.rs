@@ -205,7 +205,7 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
         full,
         reduced,
         gauges,
-        instruments: instruments.clone(),
+        instruments,
         general,
         are_ranges_given,
         are_instruments_listed,

@@ -24,13 +24,10 @@ pub fn ring_scheme(
     locale: &Locale,
 ) -> Vec<Figure> {
     let tree = &ring.trees.supply;
+    let metered = tree.links().filter(|(node, _)| meters.contains(&Site::Before(*node)));
     let marks = Marks {
         gauges,
-        metered_pipes: tree
-            .links()
-            .filter(|(node, _)| meters.contains(&Site::Before(*node)))
-            .map(|(_, link)| link.edge)
-            .collect(),
+        metered_pipes: metered.map(|(_, link)| link.edge).collect(),
         is_source_metered: meters.contains(&Site::Source),
         jumpers: ring.jumpers.iter().map(|jumper| jumper.node).collect(),
         is_in_text: true,
@@ -146,11 +143,8 @@ fn betas(calculation: &Calculation, locale: &Locale) -> Figure {
 
 pub fn of_test(calculation: &Calculation, flows: &[f64], locale: &Locale) -> Vec<Figure> {
     let (ring, test) = (&calculation.ring, &calculation.test);
-    let loss = |plate: &'_ Plate| {
-        let Site::Before(node) = plate.site else { return None };
-        let flow = flows[ring.trees[plate.line].parent[node]?.edge];
-        Some(plate.orifice.loss_at_m(flow, test.full.water.density_kg_m3))
-    };
+    let loss =
+        |plate: &Plate| Some(plate.orifice.loss_at_m(flows[ring.pipe_of(plate)?], test.full.water.density_kg_m3));
     let heads = Heads {
         head_m: &|at| test.head_m(&test.full, at),
         ground_m: &|node| {
