@@ -129,11 +129,11 @@ impl<'a, T> Listing<'a, T> {
     }
 
     /// A value between the ends of its 95 % interval, all under one caption.
-    pub fn estimate<E: Into<Estimate>>(self, label: &'a str, digits: Digits, of: impl Fn(&T) -> E) -> Self {
-        self.number("heading-value", digits, |item| of(item).into().value)
+    pub fn estimate(self, label: &'a str, digits: Digits, of: impl Fn(&T) -> Estimate) -> Self {
+        self.number("heading-value", digits, |item| of(item).value)
             .named(label)
-            .number("heading-low", digits, |item| of(item).into().low)
-            .number("heading-high", digits, |item| of(item).into().high)
+            .number("heading-low", digits, |item| of(item).low)
+            .number("heading-high", digits, |item| of(item).high)
             .under(label, 3)
     }
 
@@ -249,16 +249,5 @@ impl<'a, T> Listing<'a, T> {
 
     pub fn done(self) -> Table {
         self.table
-    }
-}
-
-/// An interval's ends, for [`Listing::estimate`].
-pub fn ends(interval: Option<Interval>) -> [Option<f64>; 2] {
-    [interval.map(|interval| interval.low), interval.map(|interval| interval.high)]
-}
-
-impl From<(Option<f64>, [Option<f64>; 2])> for Estimate {
-    fn from((value, [low, high]): (Option<f64>, [Option<f64>; 2])) -> Self {
-        Self { value, low, high }
     }
 }

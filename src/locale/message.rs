@@ -1,6 +1,7 @@
 //! Something to say, before its language is known.
 
 use super::number::Digits;
+use crate::physics::Bounds;
 
 /// A label's key and the values that fill it.
 #[derive(Clone, Debug, PartialEq)]
@@ -58,6 +59,16 @@ impl Message {
     /// This sentence, and the next if there is one.
     pub fn then(self, next: Option<Self>) -> Self {
         next.into_iter().fold(self, |first, next| Message::new("two-sentences").with("first", first).with("next", next))
+    }
+}
+
+impl Arg {
+    /// «от … до …», or one figure if both ends print alike.
+    pub fn span(Bounds { low, high }: Bounds, decimals: u8) -> Self {
+        match Digits::Fixed(decimals) {
+            digits if digits.print_alike(low, high) => Self::Number(high, digits),
+            _ => Message::new("text-range").fixed("least", low, decimals).fixed("most", high, decimals).into(),
+        }
     }
 }
 

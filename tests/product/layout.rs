@@ -112,7 +112,9 @@ fn no_files_import_each_other_in_a_circle() {
 #[test]
 fn each_floor_uses_only_those_below_it_and_no_method_a_sibling() {
     let floor = |module: &Module| module.first().map(|top| FLOORS.iter().position(|floor| floor == top).unwrap());
-    let method = |module: &Module| module.get(1).filter(|name| Path::new("src/methods").join(name).is_dir()).cloned();
+    let method = |module: &Module| {
+        module.get(1).filter(|name| module[0] == "methods" && Path::new("src/methods").join(name).is_dir()).cloned()
+    };
     for (from, used) in imports().iter().filter(|(from, _)| !from.is_empty()) {
         for used in used {
             assert!(floor(used).is_some() && floor(used) <= floor(from), "{from:?} uses {used:?}");

@@ -5,7 +5,6 @@ use std::collections::{HashMap, HashSet};
 use super::archive::LONG_PERIOD;
 use super::readings::{Reading, Span, clock, median, span, usual_step};
 use super::series::Series;
-use crate::drafting::words::line_name;
 use crate::instruments::instrument::Measures;
 use crate::locale::Message;
 use crate::physics::Line;
@@ -153,8 +152,7 @@ pub fn merged(all: Vec<Series>, findings: &mut Findings) -> Vec<Series> {
             if sheet == sheets[1] {
                 std::mem::swap(earlier, &mut series);
             }
-            let message =
-                Message::new("log-second-skipped").with("sheet", sheet).list("line", series.line.map(line_name));
+            let message = Message::new("log-second-skipped").with("sheet", sheet);
             findings.remark(series.place, message);
         } else if others.iter().filter(|own| moments.contains(&own.0)).count() > 1 {
             let message = Message::new("log-overlaps").with("name", &series.site).with("sheet", &sheets[0]);

@@ -1,11 +1,10 @@
 //! What the report concludes.
 
 use crate::document::conclusions::Conclusions;
-use crate::locale::{Arg, Digits, Message};
+use crate::locale::{Arg, Message};
 use crate::methods::balancing::calculation::Calculation;
 use crate::methods::balancing::ledger::Entry;
 use crate::methods::balancing::works::Action;
-use crate::physics::Bounds;
 
 pub fn of(calculation: &Calculation) -> Conclusions {
     let (works, buildings) = (calculation.works.len(), calculation.entries.len());
@@ -26,11 +25,11 @@ pub fn of(calculation: &Calculation) -> Conclusions {
 }
 
 fn results(calculation: &Calculation) -> Vec<Message> {
-    let flow = span(calculation.range(|entry| entry.flow), 2);
+    let flow = Arg::span(calculation.range(|entry| entry.flow), 2);
     let mut results = vec![
         Message::new("balancing-result-supplied")
-            .with("supplied", span(calculation.range(|entry| entry.supplied), 2))
-            .with("indoor", span(calculation.range(|entry| entry.indoor_c), 1)),
+            .with("supplied", Arg::span(calculation.range(|entry| entry.supplied), 2))
+            .with("indoor", Arg::span(calculation.range(|entry| entry.indoor_c), 1)),
         Message::new("balancing-result-buildings")
             .with("underheated", calculation.count(Entry::is_underheated))
             .with("overheated", calculation.count(Entry::is_overheated)),
@@ -45,11 +44,4 @@ fn results(calculation: &Calculation) -> Vec<Message> {
         results.push(Message::new("balancing-result-heat").fixed("heat_kw", heat, 0).fixed("needed_kw", needed, 0));
     }
     results
-}
-
-fn span(Bounds { low, high }: Bounds, decimals: u8) -> Arg {
-    match Digits::Fixed(decimals) {
-        digits if digits.print_alike(low, high) => Arg::Number(high, digits),
-        _ => Message::new("text-range").fixed("least", low, decimals).fixed("most", high, decimals).into(),
-    }
 }

@@ -2,7 +2,7 @@
 
 use crate::document::conclusions::Conclusions;
 use crate::drafting::requirements;
-use crate::locale::{Arg, Digits, Language, Locale, Message};
+use crate::locale::{Arg, Message};
 use crate::methods::jumper::calculation::Calculation;
 use crate::methods::jumper::stretches::{State, greatest_departure_percent};
 use crate::physics::Bounds;
@@ -45,12 +45,7 @@ fn verdict(calculation: &Calculation) -> Vec<Message> {
 
 /// One figure, if both ends print alike.
 fn span(range: Option<Bounds>) -> Arg {
-    let range = range.unwrap_or(Bounds::new(f64::NAN, f64::NAN));
-    let printed = range.map(|end| Locale::built_in(Language::English).number(end, Digits::Fixed(2)));
-    if printed.low == printed.high {
-        return Arg::Number(range.high, Digits::Fixed(2));
-    }
-    Message::new("text-range").fixed("least", range.low, 2).fixed("most", range.high, 2).into()
+    Arg::span(range.unwrap_or(Bounds::new(f64::NAN, f64::NAN)), 2)
 }
 
 fn results(calculation: &Calculation) -> Vec<Message> {

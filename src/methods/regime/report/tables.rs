@@ -63,15 +63,15 @@ fn design_loads(calculation: &Calculation, words: Words) -> Table {
         ])
 }
 
-/// A column for each use of heat, named `<name>-heating` and so on.
+/// A column for each use of heat, named `<name>_heating` and so on.
 fn by_use<'a, T>(listing: Listing<'a, T>, name: &str, decimals: u8, of: impl Fn(&T) -> Uses) -> Listing<'a, T> {
     listing
         .fixed("heading-heating", decimals, |item| of(item).heating)
-        .named(&format!("{name}-heating"))
+        .named(&format!("{name}_heating"))
         .fixed("heading-ventilation", decimals, |item| of(item).ventilation)
-        .named(&format!("{name}-ventilation"))
+        .named(&format!("{name}_ventilation"))
         .fixed("heading-hot-water", decimals, |item| of(item).hot_water)
-        .named(&format!("{name}-hot-water"))
+        .named(&format!("{name}_hot_water"))
 }
 
 fn yearly_loads(calculation: &Calculation, words: Words) -> Table {
@@ -85,12 +85,12 @@ fn yearly_loads(calculation: &Calculation, words: Words) -> Table {
         .fixed("heading-yearly-gcal", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).sum() / W_PER_KCAL_H)
         .formula(&format!("[heading-all]/{W_PER_KCAL_H}"))
         .with_totals(&[
-            "mean-heating",
-            "mean-ventilation",
-            "mean-hot-water",
-            "yearly-heating",
-            "yearly-ventilation",
-            "yearly-hot-water",
+            "mean_heating",
+            "mean_ventilation",
+            "mean_hot_water",
+            "yearly_heating",
+            "yearly_ventilation",
+            "yearly_hot_water",
             "heading-all",
             "heading-yearly-gcal",
         ])

@@ -7,7 +7,7 @@ use crate::document::prose::Draft;
 use crate::document::{Column, Table};
 use crate::drafting::draft::cover_facts;
 use crate::drafting::programme::{self, LOG_ROWS, LogSheet};
-use crate::drafting::words::{Words, label_of};
+use crate::drafting::words::Words;
 use crate::forms::rules;
 use crate::locale::{Digits, Locale, Message};
 use crate::methods::thermal::form::fields::{EXPECTED_AMBIENT, FLOW, MAKEUP};
@@ -106,7 +106,7 @@ fn points(plan: &Forecast, words: Words) -> Table {
 fn stages(plan: &Forecast, words: Words) -> Table {
     words
         .listing("stages", plan.stages())
-        .cells("heading-stage", |stage| words.cell(&label_of("stage", stage.name)))
+        .cells("heading-stage", |stage| words.cell(&format!("stage-{}", stage.name.replace('_', "-"))))
         .interval("group-duration", Digits::Fixed(0), |stage| Some(stage.hours))
         .fixed("heading-reading-step", 0, |stage| stage.reading_step_min)
         .with_totals(&["heading-low", "heading-high"])
