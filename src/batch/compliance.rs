@@ -7,7 +7,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::district::{District, Object};
+use super::district::{District, Object, Standing};
 use super::job::Filed;
 use super::parallel::in_parallel;
 use super::record::{self, Written};
@@ -103,7 +103,7 @@ fn inventory(object: &Object, names: &[String], shared: &Dossier, locale: &Local
         rows: names.iter().zip(&object.tests).map(row).collect(),
         ..words.table("inventory", [captions.map(|caption| words.text(caption)).into()])
     };
-    let duties = object.duties().map(|duty| json!({"method": duty.method, "is_done": duty.last.is_some(), "next_due": duty.last.and_then(Filed::next_due).map(|date| locale.date(date))}));
+    let duties = object.duties().map(|duty| json!({"method": duty.method, "is_done": duty.last.is_some() && duty.standing != Standing::Unfinished, "is_unfinished": duty.standing == Standing::Unfinished, "next_due": duty.last.and_then(Filed::next_due).map(|date| locale.date(date))}));
     let draft = Draft {
         template: "inventory",
         cover: Cover { object: Some(object.name.to_owned()), ..Cover::default() },

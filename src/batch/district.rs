@@ -18,6 +18,8 @@ const MOST_WORST: usize = 10;
 pub enum Standing {
     Overdue,
     DueWithinYear,
+    /// Something remains to be measured, so it has no term.
+    Unfinished,
     NeverDone,
     Undated,
     /// Dated after the register, so probably mistyped: it does not stand for a test done.
@@ -68,7 +70,7 @@ impl Filed {
     }
 
     pub fn next_due(&self) -> Option<Date> {
-        self.duty().and(self.date()).map(|date| self.entry.digest.next_due(date))
+        self.duty().and(self.date()).and_then(|date| self.entry.digest.next_due(date))
     }
 }
 
@@ -84,14 +86,24 @@ impl<'a> District<'a> {
         for mut tests in grouped.into_values() {
             tests.sort_by_key(|one| (one.date().is_none(), one.date()));
             let standing = |one: &Filed| {
-                let is_later = |other: &&Filed| {
-                    other.duty() == one.duty() && other.date() > one.date() && other.date() <= Some(today)
+                // An unfinished test leaves the finished one before it in force.
+                let is_finished = one.entry.digest.is_finished();
+                let takes_its_place = |other: &&Filed| {
+                    let is_its_end = other.date() == one.date() && other.entry.test.number == one.entry.test.number;
+                    let is_later = other.date() > one.date() && other.date() <= Some(today);
+                    other.duty() == one.duty()
+                        && if other.entry.digest.is_finished() {
+                            is_later || is_its_end && !is_finished
+                        } else {
+                            is_later && !is_finished
+                        }
                 };
                 match one.next_due() {
-                    None if one.duty().is_none() => Standing::NoTerm,
-                    None => Standing::Undated,
-                    Some(_) if one.date() > Some(today) => Standing::Postdated,
-                    Some(_) if tests.iter().any(is_later) => Standing::Superseded,
+                    _ if one.duty().is_none() => Standing::NoTerm,
+                    _ if one.date().is_none() => Standing::Undated,
+                    _ if one.date() > Some(today) => Standing::Postdated,
+                    _ if tests.iter().any(takes_its_place) => Standing::Superseded,
+                    None => Standing::Unfinished,
                     Some(due) if due < today => Standing::Overdue,
                     Some(due) if due <= today.saturating_add(jiff::Span::new().years(1)) => Standing::DueWithinYear,
                     Some(_) => Standing::Valid,
@@ -138,9 +150,14 @@ impl<'a> Object<'a> {
             .iter()
             .filter_map(|method| Some(method.duty.as_ref()?.name).filter(|&duty| duty == method.form.method));
         all.map(|method| {
-            let is_doubtful = |standing| matches!(standing, Standing::Undated | Standing::Postdated);
+            let urgency = |standing| match standing {
+                Standing::Overdue | Standing::DueWithinYear => 0,
+                Standing::Unfinished => 1,
+                Standing::Valid => 2,
+                _ => 3,
+            };
             let own = self.current().filter(|(one, _)| one.duty() == Some(method)).copied();
-            let (last, standing) = own.min_by_key(|(one, standing)| (is_doubtful(*standing), one.next_due())).unzip();
+            let (last, standing) = own.min_by_key(|(one, standing)| (urgency(*standing), one.next_due())).unzip();
             Duty { method, last, standing: standing.unwrap_or(Standing::NeverDone) }
         })
     }

@@ -98,7 +98,9 @@ pub fn verdict_cell(one: &Filed, words: Words) -> Cell {
 }
 
 fn standing_cell(standing: Standing, words: Words) -> Cell {
-    words.cell(&label_of("standing", standing)).bold_if(matches!(standing, Standing::Overdue | Standing::NeverDone))
+    words
+        .cell(&label_of("standing", standing))
+        .bold_if(matches!(standing, Standing::Overdue | Standing::Unfinished | Standing::NeverDone))
 }
 
 /// Every row names its district and object, so that the workbook can be sorted and filtered.
@@ -138,6 +140,7 @@ fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Do
         "tests": tests.len(),
         "overdue": count(Standing::Overdue),
         "due": count(Standing::DueWithinYear),
+        "unfinished": count(Standing::Unfinished),
         "never": count(Standing::NeverDone),
         "undated": count(Standing::Undated),
         "postdated": count(Standing::Postdated),

@@ -9,6 +9,10 @@ pub struct Conclusions {
     /// The items of two lists.
     pub results: Vec<Message>,
     pub actions: Vec<Message>,
+    /// What a test covered, and the requirements that it failed or has no data on.
+    pub limits: Vec<Message>,
+    /// What is to be done before a test counts as finished.
+    pub remains: Vec<Message>,
     /// The paragraphs of the last section, each as its sentences.
     pub findings: Vec<Vec<Message>>,
     /// Sentences that an outline also uses elsewhere, by name.
@@ -26,6 +30,8 @@ impl Conclusions {
             ("verdict", paragraph(&self.verdict)),
             ("results", joined(&self.results, "- ", "\n")),
             ("actions", joined(&self.actions, "- ", "\n")),
+            ("limits", joined(&self.limits, "- ", "\n")),
+            ("remains", joined(&self.remains, "- ", "\n")),
             ("findings", Vec::from_iter(self.findings.iter().map(paragraph)).join("\n\n")),
         ];
         parts.into_iter().chain(self.passages.iter().map(move |(name, sentences)| (*name, paragraph(sentences))))

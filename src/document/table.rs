@@ -152,9 +152,13 @@ impl Cell {
         Self { content, ..Self::NOTHING }
     }
 
+    pub fn is_number(&self) -> bool {
+        matches!(self.content, Content::Number(_))
+    }
+
     /// A cell without a number keeps its dash and gets no formula.
     pub fn computed_by(self, formula: String) -> Self {
-        Self { formula: matches!(self.content, Content::Number(_)).then_some(formula), ..self }
+        Self { formula: self.is_number().then_some(formula), ..self }
     }
 
     pub fn marked(self, mark: &'static str) -> Self {

@@ -218,8 +218,9 @@ impl<'a, T> Listing<'a, T> {
 
     /// Explains a mark, if a cell has it.
     pub fn note(mut self, mark: &str, label: &str) -> Self {
-        if self.table.rows.iter().flatten().any(|cell| cell.mark == mark) {
-            self.table.notes.push(self.words.locale.label(label));
+        let note = self.words.locale.label(label);
+        if !self.table.notes.contains(&note) && self.table.rows.iter().flatten().any(|cell| cell.mark == mark) {
+            self.table.notes.push(note);
         }
         self
     }

@@ -4,5 +4,6 @@ pub mod draft;
 pub mod listing;
 pub mod programme;
 pub mod requirements;
+pub mod standing;
 pub mod words;
 pub mod working;

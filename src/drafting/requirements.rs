@@ -66,6 +66,19 @@ pub fn judged(requirements: &[Requirement]) -> Vec<Judged> {
     requirements.iter().map(|own| Judged { name: own.id.replace('-', "_"), state: own.state }).collect()
 }
 
+/// Names each that failed, and those that have no data.
+pub fn limits(requirements: &[Requirement]) -> impl Iterator<Item = Message> {
+    let in_state = |state| requirements.iter().filter(move |own| own.state == state);
+    let failed = in_state(State::NotMet)
+        .map(|own| Message::new("limit-not-met").with("rule", own.rule.clone()).list("found", own.found.clone()));
+    let unknown =
+        Vec::from_iter(in_state(State::NoData).map(|own| Message::new("quoted").with("text", own.rule.clone())));
+    failed.chain(
+        (!unknown.is_empty())
+            .then(|| Message::new("limit-no-data").with("count", unknown.len()).first_of("rules", unknown, usize::MAX)),
+    )
+}
+
 /// How many are in each state, for the prose.
 pub fn facts(requirements: &[Requirement], locale: &Locale) -> Value {
     let count = |state| requirements.iter().filter(|requirement| requirement.state == state).count();

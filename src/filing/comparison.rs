@@ -6,10 +6,11 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::digest::{Measured, Test};
-use crate::document::{Cell, Table};
+use crate::document::Table;
 use crate::drafting::words::{Words, label_of};
 use crate::locale::{Locale, Message};
 use crate::physics::Ends;
+use crate::physics::standing::Grade;
 use crate::problem::{Findings, Place};
 use crate::workbook::names;
 
@@ -20,7 +21,7 @@ enum Change {
     Grew,
     Fell,
     WithinIntervals,
-    /// A value or an interval is missing.
+    /// A value or an interval is missing, or a value is not established.
     Unknown,
     Added,
     Removed,
@@ -41,7 +42,8 @@ impl Row {
         let (Some(then), Some(now)) = (&self.then, &self.now) else {
             return if self.now.is_some() { Change::Added } else { Change::Removed };
         };
-        match then.value.and(then.interval).zip(now.value.and(now.interval)) {
+        let interval = |side: &Measured| side.value.and(side.interval).filter(|_| side.grade == Grade::Established);
+        match interval(then).zip(interval(now)) {
             Some((then, now)) if now[0] > then[1] => Change::Grew,
             Some((then, now)) if now[1] < then[0] => Change::Fell,
             Some(_) => Change::WithinIntervals,
@@ -99,6 +101,7 @@ impl Comparison {
             let mut about = json!(row.named().map(|one| json!({"from": one.from, "to": one.to, "line": one.line})));
             for (name, side) in ["then", "now"].into_iter().zip(row.sides()) {
                 about[name] = side.and_then(|side| side.value).into();
+                about[format!("{name}_standing")] = json!(side.map(|side| side.grade));
                 for (index, end) in ["low", "high"].into_iter().enumerate() {
                     about[format!("{name}_{end}")] = side.and_then(|side| Some(side.interval?[index])).into();
                 }
@@ -125,26 +128,23 @@ impl Comparison {
 
     pub fn table(&self, method: &str, locale: &Locale) -> Option<Table> {
         let words = Words { locale };
-        let side = |label| {
-            words.group(label, ["heading-value", "heading-low", "heading-high"].map(|label| words.fixed(label, 2)))
-        };
-        let columns = [
-            vec![words.text("group-section")],
-            side("group-then"),
-            side("group-now"),
-            vec![words.text("heading-change")],
-        ];
-        let cells = |row: &Row| {
-            let name = row.named().map(|one| words.say(&Message::new("bare-amount").with("value", one.name())));
-            let figures = row.sides().into_iter().flat_map(|side| {
-                let interval = side.and_then(|side| side.value.and(side.interval));
-                [side.and_then(|side| side.value), interval.map(|ends| ends[0]), interval.map(|ends| ends[1])]
-            });
-            let change = words.cell(&label_of("change", row.change())).bold_if(row.change() == Change::Grew);
-            name.into_iter().chain(figures.map(Cell::number)).chain([change]).collect()
-        };
-        let mut table = Table { rows: self.rows.iter().map(cells).collect(), ..words.table("changes", columns) };
-        table.title = locale.label(&format!("table-changes-{method}"));
-        (!table.rows.is_empty()).then_some(table)
+        let mut listing = words
+            .listing("changes", &self.rows)
+            .say("group-section", |row| Message::new("bare-amount").list("value", row.named().map(Measured::name)));
+        for (turn, label) in ["group-then", "group-now"].into_iter().enumerate() {
+            let end =
+                |row: &Row, end: usize| row.sides()[turn].and_then(|side| Some(side.value.and(side.interval)?[end]));
+            listing = listing
+                .fixed("heading-value", 2, |row| row.sides()[turn]?.value)
+                .graded(|row| row.sides()[turn].map(|side| side.grade).unwrap_or_default())
+                .fixed("heading-low", 2, |row| end(row, 0))
+                .fixed("heading-high", 2, |row| end(row, 1))
+                .under(label, 3);
+        }
+        let table = listing
+            .cells("heading-change", |row| words.cell(&label_of("change", row.change())))
+            .bold(|row| row.change() == Change::Grew)
+            .done();
+        (!table.rows.is_empty()).then(|| Table { title: locale.label(&format!("table-changes-{method}")), ..table })
     }
 }

@@ -8,8 +8,12 @@ use crate::document::Cover;
 use crate::drafting::words::id_of;
 use crate::locale::{Arg, Digits, Locale, Message};
 use crate::network::Roughness;
+use crate::physics::standing::Grade;
 use crate::physics::uncertainty::Estimate;
 use crate::physics::{Ends, Line};
+
+/// Every test is repeated after so many years.
+const TERM_YEARS: i16 = 5;
 
 /// A method's results as its JSON file has them, whether just calculated or read from an earlier report.
 pub trait Filed: Send + Sync {
@@ -61,8 +65,9 @@ impl Duty {
 pub struct Digest {
     /// Worded by the label `short-verdict-<verdict>`.
     pub verdict: String,
-    /// 0 for work that is not repeated by a rule.
-    pub valid_years: i16,
+    /// Something remains to be measured, so the test has no term.
+    #[serde(default)]
+    pub is_unfinished: bool,
     /// Each is worded by the label `key-figure-<key>`.
     pub figures: serde_json::Map<String, Value>,
     /// The stretches whose losses are over the limit, with the ratio to the calculated or normative ones.
@@ -76,12 +81,14 @@ pub struct Measured {
     pub line: Option<String>,
     pub value: Option<f64>,
     pub interval: Option<[f64; 2]>,
+    #[serde(default)]
+    pub grade: Grade,
 }
 
 impl Measured {
-    pub fn new(ends: &Ends<String>, line: Option<Line>, Estimate { value, low, high }: Estimate) -> Self {
+    pub fn new(ends: &Ends<String>, line: Option<Line>, Estimate { value, low, high }: Estimate, grade: Grade) -> Self {
         let (Ends { from, to }, line) = (ends.clone(), line.map(|line| line.id().to_owned()));
-        Self { from, to, line, value, interval: low.zip(high).map(Into::into) }
+        Self { from, to, line, value, interval: low.zip(high).map(Into::into), grade }
     }
 
     pub fn name(&self) -> Arg {
@@ -104,7 +111,7 @@ pub fn figures<const N: usize>(all: [(&str, Option<f64>); N]) -> serde_json::Map
 impl Digest {
     /// Of a survey or a calculation.
     pub fn without_term(verdict: impl Serialize, figures: serde_json::Map<String, Value>) -> Self {
-        Self { verdict: id_of(verdict), valid_years: 0, figures, worst: Vec::new() }
+        Self { verdict: id_of(verdict), is_unfinished: false, figures, worst: Vec::new() }
     }
 
     pub fn verdict(&self) -> Message {
@@ -119,16 +126,24 @@ impl Digest {
         })
     }
 
-    pub fn next_due(&self, test: jiff::civil::Date) -> jiff::civil::Date {
-        test.saturating_add(jiff::Span::new().years(self.valid_years))
+    /// The first release's records tell it by their verdict alone.
+    pub fn is_finished(&self) -> bool {
+        !self.is_unfinished && !["stage_2_required", "control_tests_required", "inconclusive"].contains(&&*self.verdict)
+    }
+
+    pub fn next_due(&self, test: jiff::civil::Date) -> Option<jiff::civil::Date> {
+        self.is_finished().then(|| test.saturating_add(jiff::Span::new().years(TERM_YEARS)))
     }
 
     /// For the prose of the certificate.
     pub fn facts(&self, cover: &Cover, locale: &Locale) -> Value {
+        let next_due = cover.test_date.and_then(|date| self.next_due(date)).map(|date| locale.date(date));
         json!({
             "figures": Vec::from_iter(self.figures().map(|figure| locale.text(&figure))),
-            "valid_years": self.valid_years,
-            "next_due": cover.test_date.map(|date| locale.date(self.next_due(date))),
+            "valid_years": TERM_YEARS,
+            "is_finished": self.is_finished(),
+            // A firm's certificate that knows no unfinished tests must not print a term for one.
+            "next_due": if self.is_finished() { next_due } else { Some(locale.text(&Message::new("blank-date"))) },
             "number": cover.number,
         })
     }

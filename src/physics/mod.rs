@@ -8,6 +8,7 @@ pub mod network;
 pub mod orifice;
 pub mod pipes;
 pub mod roots;
+pub mod standing;
 pub mod steam;
 pub mod thermal;
 pub mod uncertainty;

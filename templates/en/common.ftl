@@ -4,6 +4,7 @@ and-more = and { $count } more
 amount = { $value } { $unit }
 two-sentences = { $first } { $next }
 bare-amount = { $value }
+quoted = “{ $text }”
 after-number = { " " }{ $unit }
 caption-under = { $group }: { $caption }
 span-on-line = { $span } ({ $line })

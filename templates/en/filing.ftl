@@ -84,6 +84,7 @@ heading-file = File
 heading-fingerprint = Fingerprint
 standing-overdue = overdue
 standing-due-within-year = due within a year
+standing-unfinished = unfinished
 standing-never-done = never done
 standing-undated = undated
 standing-postdated = dated after the register

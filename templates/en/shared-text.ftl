@@ -3,6 +3,12 @@
 part-summary = Summary
 text-facility = Facility: { $object }.
 text-results = *Results*
+text-limits = *Coverage, and compliance with the method*
+limit-not-met = The requirement “{ $rule }” was not met. Found: { $found }.
+limit-no-data = There are no data to check the { $count ->
+        [1] requirement
+       *[other] requirements
+    } { $rules }.
 text-requirements-not-met = Requirements of the method not met: { $count } (Table { REF("requirements") }).
 text-actions = *Recommended actions*
 part-facility-test-conditions = Facility and test conditions
@@ -62,7 +68,7 @@ closing-compared-date-number = The results are compared with those of the last t
 closing-compared-date = The results are compared with those of the last test on { $date }.
 closing-compared-number = The results are compared with those of the last test (report no. { $number }).
 closing-compared = The results are compared with those of the last test.
-closing-changes = A change counts as established if the two tests’ 95 % intervals do not overlap. Of the rows of Table { REF("changes") }:
+closing-changes = A change counts as established if both values are established and their 95 % intervals do not overlap. Of the rows of Table { REF("changes") }:
 closing-no-changes = The sections are the same, and neither test gave values to compare.
 part-certificate = Certificate of the heating network’s test for { $kind }
 closing-firm = *Testing organisation:* { $firm }
@@ -71,11 +77,10 @@ closing-date = *Test date:* { $test_date }
 closing-certified = We, the undersigned, certify that the heating network has been tested to { $basis }.
 closing-report-number = The conditions and results are given in the technical report no. { $number } that bears this page’s fingerprint.
 closing-report = The conditions and results are given in the technical report that bears this page’s fingerprint.
-closing-requirements = Requirements of the method not met: { $count }.
 closing-figures = Key figures: { $figures }.
+closing-unfinished = *The test is unfinished, and sets no date for the next.* What remains:
 closing-due-date = The next test is due by { $next_due }.
 closing-due-in-five-years = The next test is due within five years.
-closing-due-in-two-years = The next test is due within two years.
 closing-attached-documents = Attached to this certificate are the technical and working programmes, the observation logs and instrument archives, and the technical report with the results, their comparison with the design values, conclusions on the causes of deviations and the recommended measures.
 closing-attached-tables = Tables { REF("order-losses") } and { REF("order-comparison") } are attached to this certificate.
 closing-firm-blank = *Testing organisation:* __________________________________________
@@ -83,7 +88,7 @@ closing-facility-blank = *Facility:* ___________________________________________
 
 ## Register
 
-register-summary = Facilities in the register on { $today }: { $objects }; reports: { $tests }. Each kind of test is repeated every five years, or after two where heat losses are above the norm.
+register-summary = Facilities in the register on { $today }: { $objects }; reports: { $tests }. Each kind of test is repeated every five years; an unfinished test has no term.
 register-failed = *Workbooks that gave no report: { $failed }* (Table { REF("failed") }); for these the register counts only earlier reports that were kept.
 register-duties = The tests that need attention are in Table { REF("duties") }:
 register-never-done = “Never done” means that the register has no report of that kind.
@@ -96,6 +101,7 @@ register-worst = Table { REF("worst") } gives the stretches with the highest rat
 inventory-district = *District:* { $district }
 inventory-reports = This file holds the reports of Table { REF("inventory") }. Each shows its fingerprint at the foot of every page.
 inventory-duty-due = Test for { $kind }: the next is due by { $next_due }.
+inventory-duty-unfinished = Test for { $kind }: unfinished.
 inventory-duty-undated = Test for { $kind }: undated, so the next one’s date is unknown.
 inventory-duty-never-done = Test for { $kind }: no report.
 inventory-compiled-by = Compiled by: ______________________________ { blank-date }

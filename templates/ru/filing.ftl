@@ -84,6 +84,7 @@ heading-file = Файл
 heading-fingerprint = Отпечаток
 standing-overdue = срок истёк
 standing-due-within-year = срок истекает в течение года
+standing-unfinished = не завершены
 standing-never-done = не проводились
 standing-undated = без даты
 standing-postdated = дата позже даты реестра

@@ -84,6 +84,7 @@ heading-file = Файл
 heading-fingerprint = Відбиток
 standing-overdue = термін минув
 standing-due-within-year = термін спливає протягом року
+standing-unfinished = не завершені
 standing-never-done = не проводилися
 standing-undated = без дати
 standing-postdated = дата пізніша за дату реєстру

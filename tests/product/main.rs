@@ -19,6 +19,7 @@ mod links;
 mod misreads;
 mod mistakes;
 mod networks;
+mod ordinary;
 mod outputs;
 mod planning;
 mod properties;

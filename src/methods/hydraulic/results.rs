@@ -16,11 +16,9 @@ use crate::filing::digest::{Digest, Filed, Measured, figures};
 use crate::instruments::gauge::Gauge;
 use crate::instruments::log::clock;
 use crate::network::{Roughness, Subscriber};
+use crate::physics::standing::Grade;
 use crate::physics::uncertainty::Estimate;
 use crate::physics::{Ends, Line, friction};
-
-/// The test is repeated every five years.
-const VALID_YEARS: i16 = 5;
 
 /// What no later run reads is left out when they are read.
 #[derive(Serialize, Deserialize)]
@@ -305,12 +303,13 @@ impl Filed for Results {
                 ends,
                 Some(*line),
                 Estimate { value: whole.ratio, low: whole.ratio_low, high: whole.ratio_high },
+                Grade::Established,
             )
         };
         let are_controls_left = self.verdict == Verdict::Stage2Done && self.control_tests_due.are_due();
         Digest {
             verdict: id_of(if are_controls_left { Verdict::ControlTestsRequired } else { self.verdict }),
-            valid_years: VALID_YEARS,
+            is_unfinished: false,
             figures: figures([
                 ("supply_roughness_mm", mean(Line::Supply)),
                 ("return_roughness_mm", mean(Line::Return)),
@@ -323,7 +322,12 @@ impl Filed for Results {
     fn measured(&self) -> Vec<Measured> {
         let section = |own: &Section| {
             let found = Estimate { value: own.roughness_mm, low: own.roughness_low_mm, high: own.roughness_high_mm };
-            Measured::new(&own.ends, Some(own.line), found.and_then(|value| own.basis.is_measured().then_some(value)))
+            Measured::new(
+                &own.ends,
+                Some(own.line),
+                found.and_then(|value| own.basis.is_measured().then_some(value)),
+                Grade::Established,
+            )
         };
         self.sections.iter().map(section).collect()
     }

@@ -15,6 +15,7 @@ use crate::forms::rules::RuleSet;
 use crate::instruments::gauge::HeightOrigin;
 use crate::instruments::log;
 use crate::network::Roughness;
+use crate::physics::standing::Grade;
 use crate::physics::uncertainty::Estimate;
 use crate::physics::{Ends, Line, friction};
 
@@ -289,6 +290,7 @@ impl Stretch {
             &self.ends,
             Some(self.line),
             Estimate { value: self.beta, low: self.beta_low, high: self.beta_high },
+            Grade::Established,
         )
     }
 }
@@ -298,7 +300,7 @@ impl Filed for Results {
         let judged = || self.stretches.iter().filter(|stretch| stretch.state != State::Inconclusive);
         Digest {
             verdict: id_of(self.verdict),
-            valid_years: 5,
+            is_unfinished: false,
             figures: figures([
                 ("highest_beta", judged().filter_map(|stretch| stretch.beta).reduce(f64::max)),
                 ("least_capacity", judged().filter_map(|stretch| stretch.capacity_ratio).reduce(f64::min)),

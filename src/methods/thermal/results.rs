@@ -13,6 +13,7 @@ use crate::filing::digest::{Digest, Filed, Measured, figures};
 use crate::forms::rules::RuleSet;
 use crate::instruments::log::{HOUR, clock};
 use crate::network::laying::Laying;
+use crate::physics::standing::Grade;
 use crate::physics::uncertainty::Estimate;
 use crate::physics::{Ends, Line, PerLine};
 
@@ -214,7 +215,9 @@ impl StretchLosses {
     }
 
     fn measured(&self) -> impl Iterator<Item = Measured> {
-        let ratio = |line, value, low, high| Measured::new(&self.names, line, Estimate { value, low, high });
+        let ratio = |line, value, low, high| {
+            Measured::new(&self.names, line, Estimate { value, low, high }, Grade::Established)
+        };
         let all = [
             ratio(None, self.k, self.k_low, self.k_high),
             ratio(Some(Line::Supply), self.supply_k, self.supply_k_low, self.supply_k_high),
@@ -234,7 +237,7 @@ impl Filed for Results {
         };
         Digest {
             verdict: id_of(&self.verdict),
-            valid_years: self.network.valid_years,
+            is_unfinished: false,
             figures: figures([
                 ("highest_k", highest.clone().map(|one| k(&one)).reduce(f64::max)),
                 (rate, Some(self.network.annual_loss_kcal_h * self.heat_units.rate().factor)),

@@ -28,6 +28,8 @@ pub fn in_a_line(done: &Calculation) -> Message {
 
 pub fn of(done: &Calculation) -> Conclusions {
     Conclusions {
+        limits: Vec::new(),
+        remains: Vec::new(),
         verdict: verdict(done),
         results: results(done),
         actions: actions(done),

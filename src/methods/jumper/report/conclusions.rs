@@ -14,6 +14,8 @@ pub fn of(calculation: &Calculation) -> Conclusions {
     let is_above_design = matches!(calculation.state(), State::Blockage | State::AboveDesign);
     let causes = is_above_design.then(|| Message::new("jumper-finding-causes"));
     Conclusions {
+        limits: Vec::new(),
+        remains: Vec::new(),
         verdict: verdict(calculation),
         results: results(calculation),
         actions: actions(calculation),

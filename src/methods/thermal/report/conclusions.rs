@@ -30,7 +30,15 @@ pub fn of(test: &Calculation) -> Conclusions {
         [norm.clone()].into_iter().chain((unmet > 0).then(|| Message::new("thermal-finding-requirements"))).collect(),
     ];
     let passages = vec![("norm", vec![norm]), ("excess", vec![excess])];
-    Conclusions { verdict: vec![verdict], results, actions: actions(test), findings, passages }
+    Conclusions {
+        limits: Vec::new(),
+        remains: Vec::new(),
+        verdict: vec![verdict],
+        results,
+        actions: actions(test),
+        findings,
+        passages,
+    }
 }
 
 fn verdict(repairs: &[Repair]) -> Message {

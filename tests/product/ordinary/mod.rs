@@ -1,0 +1,4 @@
+//! Seeded jobs with known truth that are unlike the examples, taken all the way to their files.
+
+mod jobs;
+mod probes;
