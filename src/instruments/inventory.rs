@@ -190,8 +190,8 @@ pub fn read(contents: &Contents, usual: Measures, findings: &mut Findings) -> Ve
             error_c: row.get(&THERMOMETER_ERROR).number(findings),
             correction: corrections[measures as usize].number(findings),
             clock_minutes: row.get(&CLOCK).number(findings).unwrap_or(0.0),
-            verified: row.get(&VERIFIED).date(findings),
-            valid_until: row.get(&VALID_UNTIL).date(findings),
+            verified: stamped(row.get(&VERIFIED), findings),
+            valid_until: stamped(row.get(&VALID_UNTIL), findings),
             place: sites.last().map_or_else(|| row.get(&SITE).place(), Cell::place),
         })
     };
@@ -227,4 +227,13 @@ pub fn place(instruments: &mut Vec<Instrument>, gazetteer: &Gazetteer, is_site: 
         own.site.is_some()
     });
     let _ = gazetteer.labels.set(labels.into_iter().filter_map(|(label, site)| Some((label, site?))).collect());
+}
+
+/// A stamp may give only a quarter or a month. Where nobody can be asked, that is its first day.
+fn stamped(cell: Cell, findings: &mut Findings) -> Option<jiff::civil::Date> {
+    let day = cell.words().and_then(crate::workbook::date::first_day).filter(|_| !findings.answers.can_ask);
+    if day.is_some() && !findings.has("first-day-taken") {
+        findings.warn(cell.place(), Message::new("first-day-taken"));
+    }
+    day.or_else(|| cell.date(findings))
 }

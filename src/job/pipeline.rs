@@ -15,6 +15,7 @@ use crate::forms::profile;
 use crate::locale::{Language, Locale, Message};
 use crate::methods;
 use crate::methods::method::{Earlier, Method, Outcome};
+use crate::network::EarlierRoughness;
 use crate::physics::Ends;
 use crate::problem::question::{Answers, Question, Typed};
 use crate::problem::{Finding, Findings, Place, Problem};
@@ -49,7 +50,13 @@ impl Run {
         dossier.faults.iter().for_each(|fault| findings.error(Place::default(), fault.clone()));
         let [roughness, previous] =
             [&dossier.roughness, &dossier.previous].map(|bytes| bytes.as_deref().and_then(earlier_results));
-        let earlier = Earlier { roughness: roughness.as_ref().and_then(|all| read_earlier(all)?.roughness()) };
+        let established = |all: &Value| {
+            Some(EarlierRoughness {
+                sections: read_earlier(all)?.roughness()?,
+                date: Test::in_results(&all["results"]).date(),
+            })
+        };
+        let earlier = Earlier { roughness: roughness.as_ref().and_then(established) };
         if roughness.is_some() && earlier.roughness.is_none() {
             findings.error(Place::default(), Message::new("not-earlier-results"));
         }

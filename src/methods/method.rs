@@ -37,7 +37,7 @@ impl Method {
 #[derive(Default)]
 pub struct Earlier {
     /// The roughness that is to be assumed.
-    pub roughness: Option<Vec<crate::network::Roughness>>,
+    pub roughness: Option<crate::network::EarlierRoughness>,
 }
 
 /// A finished calculation.

@@ -24,7 +24,7 @@ pub use model::Network;
 pub use pipe::{Coverage, DEFAULT_ROUGHNESS_MM, Pipe, RoughnessOrigin};
 pub use plausibility::check_velocities;
 pub use read::Soundness;
-pub use roughness::{Roughness, take_earlier_roughness};
+pub use roughness::{EarlierRoughness, Roughness};
 pub use sections::{Needs, usual_pipe};
 pub use state::LineState;
 pub use subscribers::{Subscriber, read_row as read_subscriber};

@@ -84,7 +84,7 @@ impl Network {
     }
 
     /// A message about a node on one line.
-    pub fn about(&self, code: &str, node: usize, line: Line) -> Message {
+    pub fn about_node(&self, code: &str, node: usize, line: Line) -> Message {
         Message::new(code).with("name", self.name(node)).with("line", line_name(line))
     }
 
@@ -186,6 +186,11 @@ impl Network {
     /// Whether one section alone leads to the node.
     pub fn is_dead_end(&self, node: usize) -> bool {
         self.neighbour_counts[node] == 1
+    }
+
+    /// Whether two sections alone meet at the node.
+    pub fn is_on_the_way(&self, node: usize) -> bool {
+        self.neighbour_counts[node] == 2
     }
 
     pub fn reaches(&self, line: Line, node: usize) -> bool {

@@ -49,7 +49,7 @@ pub struct Pipe {
     /// Adds to the head in the direction that the line's water normally runs.
     pub pump_head_m: f64,
     pub is_shut: bool,
-    /// Between the two sides of a pumping station that the register has as one node.
+    /// Between the two sides of a pumping station, and so no pipe to test.
     pub is_joint: bool,
     pub places: Ends<Place>,
     pub bore_place: Place,

@@ -39,6 +39,8 @@ pub struct Subscriber {
     /// A certified meter, by form Б.2.
     pub has_meter: PerLine<bool>,
     pub has_logger: bool,
+    /// Its load is that of the subscribers behind it.
+    pub is_substation: bool,
     pub gauge_types: PerLine<Option<String>>,
     pub elevation_m: Option<f64>,
     pub place: Place,
@@ -64,6 +66,11 @@ impl Subscriber {
 
     pub fn is_certified(&self) -> bool {
         self.has_meter.supply || self.has_meter.back
+    }
+
+    pub fn pass_load_on(&mut self) {
+        (self.loads_gcal_h, self.flows_m3h, self.typed_flows) = Default::default();
+        self.is_substation = true;
     }
 
     fn lacks_flows(&self) -> bool {
@@ -213,6 +220,7 @@ pub fn read_row(row: &Row, needs_flow: bool, findings: &mut Findings) -> Option<
         typed_flows,
         has_meter,
         has_logger,
+        is_substation: false,
         gauge_types,
         elevation_m: row.get(&GROUND).number(findings),
         place: name_cell.place(),

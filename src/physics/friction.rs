@@ -101,10 +101,15 @@ pub fn rough_flow_roughness(friction_factor: f64, bore: f64) -> f64 {
     bore * (friction_factor / 0.11).powi(4)
 }
 
-/// K by (16), less 1.92·10⁵·ν·D²/V below 0.5 m/s, (17). None where that is not above zero.
+/// The last term of (17), 1.92·10⁵·ν·D²/V.
+pub fn viscous_roughness(bore: f64, flow: f64, viscosity: f64) -> f64 {
+    VISCOUS_TERM * viscosity * bore * bore / flow
+}
+
+/// K by (16), less that term below 0.5 m/s, (17). None where that is not above zero.
 pub fn roughness(friction_factor: f64, bore: f64, flow: f64, viscosity: f64) -> Option<f64> {
     let is_slow = velocity(flow, bore) < SLOW_FLOW_M_S;
-    let viscous = if is_slow { VISCOUS_TERM * viscosity * bore * bore / flow } else { 0.0 };
+    let viscous = if is_slow { viscous_roughness(bore, flow, viscosity) } else { 0.0 };
     Some(rough_flow_roughness(friction_factor, bore) - viscous).filter(|&roughness| roughness > 0.0)
 }
 

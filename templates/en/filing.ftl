@@ -22,6 +22,7 @@ short-verdict-control-tests-required = control tests required
 short-verdict-stage-2-done = stage 2 done
 short-verdict-stage-2-not-required = head losses within limits
 short-verdict-inconclusive = inconclusive
+short-verdict-incomplete = further measurements needed
 short-verdict-within-norm = losses within the norm
 short-verdict-above-norm = losses above the norm
 key-figure-supply-roughness-mm = mean roughness of the supply line { $value } mm

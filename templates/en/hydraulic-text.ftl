@@ -15,22 +15,50 @@ hydraulic-verdict-counts-as-control = There are too few metering units, so the m
 hydraulic-verdict-stage-2-not-required = *Stage 2 of the test is not required* (cl. 3.12).
 hydraulic-verdict-within-limits-offshoots = The head losses are within limits on every branch where they could be measured, and every offshoot has more than 60 % of its load covered by metering units.
 hydraulic-verdict-within-limits = The head losses are within limits on every branch where they could be measured.
-hydraulic-verdict-inconclusive = *The hydraulic characteristics of the network have not been determined.* On every branch the head loss is smaller than the gauge error. The test should be repeated at a higher flow or with more accurate instruments.
+hydraulic-verdict-inconclusive = *The hydraulic characteristics of the network have not been established.* On no branch was the head loss measured reliably enough.
 hydraulic-means-not-established = The mean equivalent roughness has not been established: there are only provisional values.
 hydraulic-result-established-provisional = Sections with established hydraulic characteristics: { $established }; with provisional ones: { $provisional } (Table { REF("characteristics") }).
 hydraulic-result-established = Sections with established hydraulic characteristics: { $established } (Table { REF("characteristics") }).
 hydraulic-result-provisional = The hydraulic characteristics are only provisional; sections: { $provisional } (Table { REF("characteristics") }).
 hydraulic-result-metered = Certified metering units cover { $certified_percent } % of the load, and all flow measurements together { $measured_percent } %.
 hydraulic-result-uncertified = There are no certified metering units; flow measurements cover { $measured_percent } % of the load.
-hydraulic-result-energy = Losses above the calculated values take about { $energy_kwh } kWh a year in excess pumping electricity.
-hydraulic-action-stage-2 = Check the input data and instrument readings for the branches that are outside the limits and, if no errors are found, carry out stage 2 of the test on them.
-hydraulic-action-confirm-and-flush = If stage 2 confirms the high losses, flush the pipes with air and water.
+hydraulic-result-energy = The established excess losses take about { $energy_kwh } kWh a year in pumping electricity.
 hydraulic-action-inspect = Inspect the valves and, if they are sound and fully open, open up and clean the pipe: { $names }.
 hydraulic-action-recheck = Check Σξ and the bore: { $names }.
 hydraulic-action-clean = Flush, clean or replace the sections whose high resistance has been confirmed by direct measurement ({ $count } in all).
 hydraulic-action-control-tests = Carry out control tests on representative sections of { $places }.
 hydraulic-action-use-established = Use the established hydraulic resistances when planning the network’s operating conditions.
 hydraulic-action-use-calculated = Use the calculated characteristics of the sections until established values are available.
+hydraulic-finding-fork = The offshoot { $name } leaves a junction that had no gauge; by difference its $h$ is about { $ratio }, which needs checking.
+hydraulic-finding-stages = On branch { $name } stage 1 gave a loss of { $first } m, and stage 2 { $second } m at the same flow; instrument error does not explain the difference, and the characteristics of its sections remain provisional.
+hydraulic-remains-repeat = Repeat the test at a higher flow, on longer branches or with more accurate gauges.
+hydraulic-remains-fork = Repeat the measurements with a gauge at the junction (cl. 2.6.2), or carry out stage 2, on { $count ->
+        [1] branch
+       *[other] branches
+    } { $names }.
+hydraulic-remains-stages = Find why stages 1 and 2 disagree on { $count ->
+        [1] branch
+       *[other] branches
+    } { $names }, and repeat the measurements.
+hydraulic-remains-ring = Split the rings (cl. 1.4) and repeat the measurements on { $count ->
+        [1] branch
+       *[other] branches
+    } { $names }.
+hydraulic-remains-verify = Repeat the measurements on { $count ->
+        [1] branch
+       *[other] branches
+    } { $names } with verified instruments (cl. 1.2.2).
+hydraulic-remains-pump = Measure the suction and discharge pressures of the pumping station (cl. 2.6.4) on { $count ->
+        [1] branch
+       *[other] branches
+    } { $names }: its head was not measured, so the loss is not determined.
+hydraulic-remains-steady = Repeat the measurements with steady pressures and a steady supply temperature (cl. 3.1 and 3.5).
+hydraulic-remains-stage-2 = Check the input data and the readings and, if no errors are found, carry out stage 2 of the test on { $count ->
+        [1] branch
+       *[other] branches
+    } { $names }.
+hydraulic-verdict-incomplete = *The test is unfinished: the characteristics of some tested branches have not been established.* Those branches need further measurements.
+hydraulic-share = The test covered { $tested } % of the network’s pipes by length, and established the characteristics of { $established } %.
 hydraulic-finding-excess = On { $count ->
         [1] branch
        *[other] branches
@@ -61,9 +89,6 @@ hydraulic-finding-below-accuracy = On { $count ->
         [1] its
        *[other] their
     } sections keep their calculated characteristics.
-hydraulic-finding-requirements = In judging the results, it should be borne in mind that not all the requirements of the method were met (Table { REF("requirements") }).
-hydraulic-finding-energy = The excess electricity used for pumping is estimated at { $energy_kwh } kWh a year, of which { $proven_kwh } kWh is on branches with a proven excess loss.
-hydraulic-finding-indicative = Some of the established values ({ $indicative } in all) are only indicative because of junctions without gauges; Table { REF("characteristics") } marks them \#.
 hydraulic-finding-use-established = The established values in Table { REF("characteristics") } should be used in planning hydraulic operating conditions, scheduling repairs and justifying the electricity used for pumping.
 hydraulic-finding-use-calculated = The calculated characteristics of the sections should be used until established values are available.
 hydraulic-branch-ratio = { $span } ({ $line }, $h$ = { $ratio })
@@ -79,7 +104,7 @@ hydraulic-result-branches = Branches tested: { $count }. The head loss is { $kin
 hydraulic-result-branches-stage-1 = Branches tested: { $count }. At stage 1 the head loss was { $kinds }.
 hydraulic-branches-within = within limits on { $count }
 hydraulic-branches-outside = outside the limits on { $count }
-hydraulic-branches-unmeasurable = too small to measure on { $count }
+hydraulic-branches-unmeasurable = not measurable on { $count }
 hydraulic-two-kinds = { $first } and { $second }
 hydraulic-three-kinds = { $first }, { $second } and { $third }
 
@@ -118,6 +143,7 @@ hydraulic-head = The total head at a control point, m, is found from the pressur
 hydraulic-branch = A branch is a chain of sections of one line between adjacent control points. Its head loss is the difference between the total heads at its start and end, in the direction of flow, plus the head of any pumping station on it. This loss is compared with the calculated one (cl. 3.8):
 hydraulic-branch-symbols = where Δ$H$^t^ and Δ$H$^c^ are the branch’s head loss in the test and as calculated, $H$~start~^t^ and $H$~end~^t^ the total heads at its start and end in the test, and Δ$H$~ps~ the head of the pumping station, m.
 hydraulic-acceptance = The result is accepted if $h$, rounded to two decimal places, is in the range 0.95 to 1.15. Otherwise the branch is to be tested at stage 2, and the characteristics of its sections are provisional. If both the calculated and the measured loss are smaller than the combined error of the two gauges (the root sum of squares), the sections of the branch keep their calculated characteristics.
+hydraulic-standing = A value is established if the loss on its branch or section is at least five times the gauge error, its junction had a gauge (cl. 2.6.2), any pumping station’s head was measured (cl. 2.6.4), the rings were split (cl. 1.4), conditions were steady (cl. 3.1 and 3.5) and no instrument’s verification had lapsed (cl. 1.2.2). Other values are given with a mark; no mean, conclusion or recommendation rests on them.
 part-characteristics-sections = Characteristics of the sections
 hydraulic-sharing = The loss on a branch is shared among its sections in proportion to their calculated losses, which gives the resistance, friction factor and roughness of each section (cl. 3.9–3.11):
 hydraulic-slow-flow = At water velocities below 0.5 m/s the kinematic viscosity ν, m²/s, is taken into account:
@@ -169,8 +195,8 @@ hydraulic-multipliers = An assessment of the whole branch is more reliable: Tabl
 hydraulic-energy = and the excess electricity used for pumping in a year at the flows observed during the test:
 hydraulic-energy-symbols = where $T$ = { $hours } h is the annual operating time and η = { $efficiency_percent } % is the pump set efficiency. This is an estimate of the energy lost in the pipes; it can be saved only if the pump head is reduced accordingly.
 part-causes-deviations-remedies = Causes of the deviations, and remedies
-hydraulic-outliers = Table { REF("outliers") } lists the sections whose roughness differs from the assumed value by a factor of two or more, with the probable causes and the remedies under clause 5 of the standard.
-hydraulic-cause-obstruction = A roughness of over a tenth of the bore that local resistances do not explain ({ $obstruction } of these sections) points to a blockage or a partly closed valve.
+hydraulic-outliers = Table { REF("outliers") } lists the sections whose established roughness differs from the assumed one by a factor of two or more, with the likely causes and the remedies of section 5 of the standard.
+hydraulic-cause-obstruction = A roughness over a tenth of the bore, or a large excess on only one of the two lines ({ $obstruction } of these sections), points to a blockage or a partly closed valve.
 hydraulic-cause-local = Where local resistances account for more than half the loss ({ $local } of these sections), the deviation is most likely due to an inaccurate Σξ or bore.
 hydraulic-cause-age = In pipes that have been in service for 20 years or more ({ $age } of these sections), corrosion and deposits are likely.
 hydraulic-cause-blockage = Elsewhere, high roughness ({ $blockage } of these sections) may be due to blockages, foreign objects, deposits from untreated make-up water or faulty valves.

@@ -9,10 +9,11 @@ verdict-stage-2-done = Stage 2 has been carried out; no further tests are requir
 verdict-control-tests-remain = Stage 2 has been carried out; control tests are still required on representative sections.
 verdict-control-tests-too = { $verdict } There are too few metering units, so control tests of representative sections are needed too.
 verdict-stage-2-not-required = Head losses are within limits; stage 2 of the test is not required.
-verdict-inconclusive = Head losses are smaller than the gauge error; the network’s characteristics have not been determined.
+verdict-inconclusive = The head losses were not measured reliably enough; the network’s characteristics are not established.
+verdict-incomplete = The characteristics of some tested branches are not established; further measurements are needed.
 verdict-planned = Control points: { $points }; gauges: { $gauges }.
 
-fork-without-gauge = There is no gauge at the junction “{ $fork }” (cl. 2.6.2), so branch { $branch } shares sections with another branch. The losses before and beyond the junction cannot be told apart, and the characteristics of this branch’s sections beyond it are only indicative.
+fork-without-gauge = There is no gauge at the junction “{ $fork }” (cl. 2.6.2), so branch { $branch } shares sections with another branch. The losses before and beyond the junction cannot be told apart, and the characteristics of this branch’s sections beyond it are provisional.
     .hint = Measure the pressure at the junction.
 
 fact-source = Heat source node
@@ -32,6 +33,13 @@ fact-gauge-range = Gauge measuring range, kgf/cm²
 fact-meter-error = Flowmeter error, %
 
 requirement-gauge-class = Gauge accuracy class { $limit } or better (cl. 1.2.2)
+found-typed-pumps = { $count ->
+        [0] on all tested branches
+       *[other] branches without them: { $count }
+    }
+requirement-pump-gauges = Suction and discharge pressures measured at pumping stations (cl. 2.6.4)
+requirement-supply-drift = Supply temperature constant (cl. 3.1), taken as within { $limit } °C
+requirement-coarse-gauge-class = Gauge accuracy class { $limit } or better, where the pressure changes much (section 6)
 requirement-meter-error = Flowmeter error at most { $limit } % (cl. 1.2.1)
 requirement-thermometer-error = Thermometer error at most { $limit } °C (cl. 1.2.2)
 requirement-rings-shut = Rings split by closed valves (cl. 1.4)
@@ -120,10 +128,9 @@ heading-water-flow = Water flow $V$, m³/h
 heading-friction = Friction factor λ
 heading-roughness = Equivalent roughness $K$~e~, mm
 note-basis-assumed = \* The loss on the branch is smaller than the measurement error; the calculated values are kept.
-note-basis-provisional = \*\* Provisional value: the branch is to be tested at stage 2.
+note-basis-provisional = \*\* A provisional value; no conclusion rests on it. The reason is in the status of its branch or stage 2 measurement.
 note-basis-stage-2 = † From direct measurements on the section (stage 2).
 note-basis-remainder = ‡ From the loss on the branch, less the sections measured at stage 2.
-note-indicative = \# Indicative value: there is no gauge at a junction before the section. It is included in the means.
 bound-over-bore = \> $D$~in~
 note-over-bore = \> $D$~in~: the bound exceeds the bore, so the measurements set no upper limit on the roughness.
 note-gap-no-flow = There is no flow in the section.
@@ -148,6 +155,17 @@ status-accepted = accepted
 status-stage-2 = stage 2
 status-stage-2-done = stage 2 done
 status-below-accuracy = too small to measure
+note-sum-of-meters = sum of the measured flows
+doubt-awaits-stage-2 = awaits stage 2
+doubt-weak-loss = loss too small
+doubt-fork-without-gauge = junction without a gauge
+doubt-stages-disagree = the stages disagree
+doubt-open-ring = ring not split
+doubt-unverified = verification lapsed
+doubt-unsteady = unsteady conditions
+doubt-pump-not-measured = pump head not measured
+doubt-below-accuracy = loss below the gauge error
+doubt-on-no-branch = on no tested branch
 note-weak = \* The loss is less than five times the gauge error (cl. 2.6.2), so the result is less reliable.
 
 table-metering = Coverage of the offshoots by certified metering units
@@ -183,10 +201,8 @@ cause-obstruction = blockage or partly closed valve
 cause-overstated = Σξ or assumed roughness overstated
 remedy-check-data = check the input data
 remedy-measure = measure the loss in the section
-remedy-check-and-measure = check Σξ and the bore; stage 2
 remedy-inspect-and-measure = inspect the valves; measure the loss in the section
 remedy-inspect-and-clean = inspect the valves; open up and clean
-remedy-confirm-and-flush = stage 2; flush if confirmed
 remedy-flush = air-and-water flushing
 remedy-clean-or-relay = open up and clean, or replace
 
@@ -218,9 +234,11 @@ figure-worst-ratios = Ratio of measured to calculated head loss: the branches th
 axis-ratio = $h$ = Δ$H$^t^/Δ$H$^c^
 key-limits = limits of cl. 3.8
 key-accepted = result accepted
-key-stage-2 = stage 2 required
+key-stage-2 = provisional values
+key-unmeasured = loss not measurable
+key-not-established = not established
+key-stage-2-due = stage 2 required
 key-direct = measured at stage 2
-key-below-accuracy = loss too small to measure
 key-untested = not tested
 
 ## Test programme

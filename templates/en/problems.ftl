@@ -202,8 +202,8 @@ roughness-assumed =
        *[other] { $count } sections
     }; 0.5 mm is assumed.
     .hint = Enter the roughness if it is known.
-roughness-from-earlier = The roughness is taken from the earlier test for { $count } of the { $total } sections.
-    .hint = Only established values are taken, and only from sections with the same nodes, line and bore.
+roughness-from-earlier = Roughness is taken from the earlier test for { $count } of { $total } sections, and corrected for age on { $aged }.
+    .hint = Only established values are taken, for pipes with the same nodes, line and bore that were not relaid since. The correction needs the year of laying and both tests’ dates.
 roughness-exceeds-bore = A roughness of { $text } is not less than the radius of a pipe of { $bore } mm bore.
     .hint = Check the value and its unit.
 deposit-exceeds-bore = A deposit of { $text } would block a pipe of { $bore } mm bore.
@@ -348,3 +348,5 @@ clock-not-minutes = The clock correction “{ $text }” is not a number.
     .hint = Type minutes in teplotest-job.xlsx, with a minus for a clock that is fast.
 not-a-span = “{ $text }” cannot be read as a regime’s times.
     .hint = Type its beginning and its end in teplotest-job.xlsx: 10:30–12:30.
+first-day-taken = A verification is dated by its quarter or month; here and in like cells its first day is taken.
+    .hint = If that decides whether it held, enter the exact date.

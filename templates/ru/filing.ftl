@@ -22,6 +22,7 @@ short-verdict-control-tests-required = требуются контрольные
 short-verdict-stage-2-done = этап 2 проведён
 short-verdict-stage-2-not-required = потери напора в допустимых пределах
 short-verdict-inconclusive = характеристики не определены
+short-verdict-incomplete = нужны дополнительные измерения
 short-verdict-within-norm = потери в пределах нормы
 short-verdict-above-norm = потери выше нормы
 key-figure-supply-roughness-mm = средняя шероховатость подающей линии { $value } мм

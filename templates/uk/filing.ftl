@@ -22,6 +22,7 @@ short-verdict-control-tests-required = потрібні контрольні в�
 short-verdict-stage-2-done = етап 2 проведено
 short-verdict-stage-2-not-required = втрати напору в допустимих межах
 short-verdict-inconclusive = характеристики не визначено
+short-verdict-incomplete = потрібні додаткові вимірювання
 short-verdict-within-norm = втрати в межах норми
 short-verdict-above-norm = втрати вищі за норму
 key-figure-supply-roughness-mm = середня шорсткість подавальної лінії { $value } мм

@@ -101,12 +101,12 @@ fn the_first_supply_branch_goes_to_stage_2_although_d9_accepts_it() {
 fn table_d10_from_its_printed_resistances() {
     let rows = printed("d10");
     let mut book = annex();
-    let stage_2 = book.add("Этап 2", &["Начальный узел|Конечный узел|Линия|Расход, м³/ч|Давление в начале, ат|Давление в конце, ат|Поправка в начале, м|Поправка в конце, м"]);
+    let stage_2 = book.add("Этап 2", &["Начальный узел|Конечный узел|Линия|Расход, м³/ч|Давление в начале, ат|Давление в конце, ат|Поправка в начале, м|Поправка в конце, м|Класс точности манометров|Предел измерения манометров, ат"]);
     for row in &rows {
         let (flow, is_supply) = (figure(row, "flow_m3h"), row["line"] == "supply");
         let drop = figure(row, "resistance") * flow * flow * if is_supply { 1.0 } else { -1.0 };
         stage_2.push(&format!(
-            "{}|{}|{}|{flow}|3|3|{drop}|0",
+            "{}|{}|{}|{flow}|0.3|0.3|{drop}|0|0.02|0.5",
             row["from"],
             row["to"],
             if is_supply { "п" } else { "о" }
@@ -161,17 +161,21 @@ fn a_branch_below_the_gauges_accuracy_keeps_its_assumed_values() {
 #[test]
 fn means_are_weighted_by_length_and_keep_provisional_values_apart() {
     let results = annex().results();
-    let mean = |bases: &[&str]| {
+    let mean = |standings: &[&str]| {
         let tested = items(&results, "sections")
             .iter()
-            .filter(|section| section["line"] == "supply" && bases.iter().any(|basis| section["basis"] == *basis));
+            .filter(|section| section["line"] == "supply" && standings.iter().any(|own| section["standing"] == *own));
         let (sum, length) = tested.fold((0.0, 0.0), |(sum, length), one| {
             (sum + number(&one["roughness_mm"]) * number(&one["length_m"]), length + number(&one["length_m"]))
         });
         sum / length
     };
-    assert_share(&results["lines"][0]["mean_roughness_mm"], mean(&["accepted"]), 1e-9);
-    assert_share(&results["lines"][0]["mean_with_provisional_roughness_mm"], mean(&["accepted", "provisional"]), 1e-9);
-    // Laid in 1985, 1987 and 1989: 49 + 17 + 46.5 + 17 + 38.5 m.
-    assert_near(&results["ages"][0]["established_length_m"], 168.0, 1e-9);
+    assert_share(&results["lines"][0]["mean_roughness_mm"], mean(&["established"]), 1e-9);
+    assert_share(
+        &results["lines"][0]["mean_with_provisional_roughness_mm"],
+        mean(&["established", "provisional"]),
+        1e-9,
+    );
+    // The other 46.5 + 17 + 38.5 m of this age are on branches too weak for 2.6.2.
+    assert_near(&results["ages"][0]["established_length_m"], 49.0 + 17.0, 1e-9);
 }

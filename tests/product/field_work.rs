@@ -184,7 +184,12 @@ fn each_instrument_has_its_own_correction_class_and_verification() {
     assert_near(&named(&results, "points", "Б")["error_m"], 0.006 * 1e6 / 9806.65, 0.001);
     assert_eq!(
         ["gauge_class", "meter_error", "verification", "log_duration"].map(|rule| state(&results, rule)),
-        ["not_met", "met", "no_data", "no_data"]
+        ["met", "met", "no_data", "no_data"]
+    );
+    // Section 6 allows class 0.6 only where the loss is large for the gauge.
+    assert_eq!(
+        state(&book.clone().with(|book| _ = book.sheet("Приборы").set("F2", 1.6)).results(), "gauge_class"),
+        "not_met"
     );
     book.sheet("Приборы").push("манометр|И||19|||||31.12.2026").push("манометр|Б|о|20|||||06.10.2026");
     assert_eq!(state(&book.results(), "verification"), "met");
@@ -196,7 +201,7 @@ fn each_instrument_has_its_own_correction_class_and_verification() {
 /// The supply branch loses 5.6 m for the calculated 3.6: all the excess is on И–А.
 fn with_stage_2(rows: &[String]) -> Book {
     let mut book = small();
-    book.sheet(PRESSURES).set("C4", 5.44);
+    book.setting("Класс точности", 0.25).sheet(PRESSURES).set("C4", 5.44);
     let header = "Начальный узел|Конечный узел|Линия|Время|Расход, м³/ч|Давление в начальном узле, ат|Давление в конечном узле, ат|Поправка в начале, м|Поправка в конце, м";
     book.add("Этап 2", &[header]).rows.extend(rows.iter().map(|text| row(text)));
     book

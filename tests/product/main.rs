@@ -7,6 +7,7 @@ mod bare;
 mod batch;
 mod command_line;
 mod containers;
+mod doubts;
 mod field_files;
 mod field_work;
 mod folders;

@@ -33,7 +33,8 @@ fn flows(results: &Value, name: &str) -> [f64; 2] {
 
 #[test]
 fn the_verdict_follows_clause_3_12() {
-    let verdict = |change: fn(&mut Book)| small().with(change).results()["verdict"].clone();
+    let metered = || small().with(|book| _ = book.sheet(FLOWS).push("А|п|60"));
+    let verdict = |change: fn(&mut Book)| metered().with(change).results()["verdict"].clone();
     assert_eq!(verdict(|_| {}), "stage_2_not_required");
     assert_eq!(verdict(|book| _ = book.sheet(SUBSCRIBERS).set("E2", "нет")), "control_tests_required");
     // 3.6 m times 1.154 rounds to the limit, and times 1.156 beyond it.
@@ -156,19 +157,14 @@ fn an_excess_loss_costs_capacity_and_energy() {
 }
 
 #[test]
-fn work_on_pipes_is_advised_only_where_the_interval_supports_it() {
+fn stage_1_advises_no_work_and_finds_an_excess_only_where_the_interval_supports_it() {
     let finding = |class: f64| {
         let report = annex().with(|book| _ = book.setting("Класс точности", class)).report();
-        let remedies: Vec<Value> =
-            items(&results(&report), "sections").iter().map(|section| section["remedy"].clone()).collect();
-        (
-            span(&results(&report), "branches", ["кт.0", "т.2", "supply"])["finding"].clone(),
-            remedies.contains(&"confirm_and_flush".into()),
-            report,
-        )
+        assert!(items(&results(&report), "sections").iter().all(|section| section["remedy"].is_null()));
+        (span(&results(&report), "branches", ["кт.0", "т.2", "supply"])["finding"].clone(), report)
     };
-    let ((sure, advises, _), (unsure, still_advises, report)) = (finding(0.4), finding(2.5));
-    assert_eq!((sure, advises, unsure, still_advises), ("excess".into(), true, "uncertain".into(), false));
+    let ((sure, _), (unsure, report)) = (finding(0.4), finding(2.5));
+    assert_eq!((sure, unsure), ("excess".into(), "uncertain".into()));
     assert_prints(&report, &["оснований для промывки или перекладки пока нет", "нужны манометры с меньшим пределом"]);
 }
 

@@ -30,17 +30,19 @@ fn chain() -> Book {
 }
 
 #[test]
-fn a_main_is_parted_into_branches_of_five_to_seven_times_the_error() {
+fn a_main_is_parted_into_branches_of_at_least_seven_times_the_error() {
     let plan = results(&chain().plan());
-    assert_eq!(points(&plan), ["0", "2", "4", "6", "8", "10", "12"]);
-    items(&plan, "branches").iter().for_each(|branch| assert_near(&branch["loss_to_error"], 6.0, 1.0));
+    // Three sections are the fewest that lose so much, and five cannot be parted.
+    items(&plan, "branches")
+        .iter()
+        .for_each(|branch| assert!((7.0..16.0).contains(&number(&branch["loss_to_error"])), "{branch}"));
 }
 
 #[test]
 fn the_chambers_the_gauges_in_hand_and_pumping_stations_are_honoured() {
     assert_eq!(
         points(&results(&chain().with(|book| _ = book.setting("Число манометров", 7.0)).plan())),
-        ["0", "6", "12"]
+        ["0", "5", "12"]
     );
     let listed = chain().with(|book| _ = book.add("Камеры", &["Камера со штуцерами для манометров", "1", "5", "11"]));
     assert_eq!(points(&results(&listed.plan())), ["0", "5", "11"]);
@@ -67,9 +69,9 @@ fn gauge_ranges_keep_the_pressure_within_two_thirds_of_the_scale() {
 }
 
 #[test]
-fn annex_d_gets_its_largest_offshoot_with_that_offshoots_metered_far_inlet() {
+fn annex_d_gets_its_large_offshoots_with_their_far_inlets() {
     let plan = unmeasured(annex()).plan();
-    assert_eq!(points(&results(&plan)), ["кт.0", "т.2", "ЦТП", "Павильон"]);
+    assert_eq!(points(&results(&plan)), ["кт.0", "т.2", "т.7", "ЦТП", "Ангар", "Павильон"]);
     assert_prints(
         &plan,
         &["УТВЕРЖДАЮ", "Подготовительные работы", "Требования безопасности", "Журнал наблюдателя: Павильон"],
@@ -79,7 +81,9 @@ fn annex_d_gets_its_largest_offshoot_with_that_offshoots_metered_far_inlet() {
 #[test]
 fn no_planned_fork_is_left_without_a_gauge() {
     for seed in 0..20 {
-        let plan = results(&unmeasured(simulate(seed, 40, 0.0).book).plan());
+        let report = unmeasured(simulate(seed, 40, 0.0).book).plan();
+        let (plan, is_warned) =
+            (results(&report), report.problems().iter().any(|own| own.code == "planned-branch-weak"));
         let parent = |node: &str| {
             items(&plan, "sections")
                 .iter()
@@ -88,7 +92,7 @@ fn no_planned_fork_is_left_without_a_gauge() {
         };
         let mut passed = std::collections::HashSet::new();
         for branch in items(&plan, "branches").iter().filter(|branch| branch["line"] == "supply") {
-            assert!(number(&branch["loss_to_error"]) >= 5.0, "seed {seed}: {branch}");
+            assert!(number(&branch["loss_to_error"]) >= 7.0 || is_warned, "seed {seed}: {branch}");
             let between = std::iter::successors(parent(branch["to"].as_str().unwrap()), |node| parent(node))
                 .take_while(|node| branch["from"] != *node);
             between.for_each(|node| assert!(passed.insert(node), "seed {seed}: {node}"));
@@ -98,7 +102,13 @@ fn no_planned_fork_is_left_without_a_gauge() {
 
 #[test]
 fn a_plans_workbook_once_filled_makes_a_report() {
-    let mut book = Book::from_xlsx(&unmeasured(annex()).plan().render(Format::Xlsx).unwrap());
+    let mut book = Book::from_xlsx(
+        &unmeasured(annex())
+            .with(|book| _ = book.setting("Число манометров", 8.0))
+            .plan()
+            .render(Format::Xlsx)
+            .unwrap(),
+    );
     let mut source = annex();
     source.sheet(FLOWS).push("кт.0|о|231").push("т.2 – т.2/1|п|63.1");
     for (sheet, column) in [(POINTS, 3), (PRESSURES, 2), (FLOWS, 2)] {

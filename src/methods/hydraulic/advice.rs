@@ -1,8 +1,10 @@
 //! Why a section's roughness is far from the assumed one, and what to do about it: section 5.
 
-use serde::{Deserialize, Serialize};
+use std::collections::HashMap;
 
-use super::branches::{Branch, HIGHEST_RATIO};
+use serde::Serialize;
+
+use super::branches::HIGHEST_RATIO;
 use super::input::Test;
 use super::sections::{Basis, Gap, Section};
 use crate::physics::friction;
@@ -14,27 +16,24 @@ const OLD_PIPE: i16 = 20;
 /// Flushing is not expected to mend an old pipe as rough as this, mm.
 const RELAYING_ROUGHNESS: f64 = 5.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Cause {
     /// Most of the loss is local, so a small error in Σξ or in the bore moves K a long way.
     LocalResistances,
     Age,
     Blockage,
-    /// Rougher than any wall can be.
+    /// Rougher than any wall can be, or rough on one line alone.
     Obstruction,
     Overstated,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Remedy {
     CheckData,
     Measure,
-    CheckAndMeasure,
     InspectAndMeasure,
-    /// After stage 2 confirms the loss.
-    ConfirmAndFlush,
     Flush,
     CleanOrRelay,
     InspectAndClean,
@@ -55,42 +54,55 @@ impl Outlier {
     }
 }
 
+pub fn outliers(test: &Test, sections: &[Section]) -> Vec<Outlier> {
+    let by_place: HashMap<_, _> = sections.iter().map(|own| ((own.ends.sorted(), own.line), own)).collect();
+    let twin = |own: &Section| by_place.get(&(own.ends.sorted(), own.line.other())).copied();
+    let established = sections.iter().enumerate().filter(|(_, own)| own.is_established());
+    established.filter_map(|(index, own)| outlier(test, index, own, twin(own))).collect()
+}
+
 /// A remedy follows from its cause, and work on a pipe is advised only where the instruments'
-/// errors cannot explain the excess.
-pub fn outlier(test: &Test, branches: &[Branch], index: usize, section: &Section) -> Option<Outlier> {
+/// errors cannot explain the excess. `twin` is the section's other pipe.
+fn outlier(test: &Test, index: usize, section: &Section, twin: Option<&Section>) -> Option<Outlier> {
     let pipe = &test.network.pipes[section.pipe];
-    let geometry = pipe.geometry().filter(|_| section.basis.is_measured() && pipe.given_resistance.is_none())?;
+    let geometry = pipe.geometry().filter(|_| pipe.given_resistance.is_none())?;
     let change = match (section.values.roughness_mm, section.gap(pipe)) {
         (Some(roughness), _) => roughness / pipe.roughness_mm,
         (None, Some(Gap::LocalLosses | Gap::Smooth)) => 0.0,
         _ => return None,
     };
+    // A change that the interval can undo is no finding.
+    if section.interval(|values| values.resistance)?.contains(section.calculated_resistance) {
+        return None;
+    }
     if change <= 1.0 / MARKED_CHANGE {
         return Some(Outlier { section: index, cause: Cause::Overstated, remedy: Remedy::CheckData, is_proven: false });
     }
     let least = section.bounds.and_then(|bounds| bounds.low.roughness_mm).unwrap_or(0.0);
     let is_proven = section.basis == Basis::Stage2 && least >= MARKED_CHANGE * pipe.roughness_mm;
     let is_local = friction::resistance(&geometry, 0.0) / section.calculated_resistance > 0.5;
+    // Fouling acts on both lines, and a valve on one.
+    let is_twin_sound = twin.is_some_and(|own| {
+        matches!(own.basis, Basis::Accepted | Basis::Remainder | Basis::Stage2)
+            && own.values.resistance < Some(HIGHEST_RATIO * own.calculated_resistance)
+            && test.network.pipes[own.pipe].year == pipe.year
+    });
+    let is_far_off = section.values.resistance > Some(1.5 * section.calculated_resistance);
     let cause = match () {
+        () if is_proven && is_twin_sound && is_far_off => Cause::Obstruction,
         // On a short section a few per cent of its branch's h are enough to give any K.
         () if section.is_implausible(pipe) && (is_proven || !is_local) => Cause::Obstruction,
         () if is_local => Cause::LocalResistances,
         () if test.age(pipe).is_some_and(|age| age >= OLD_PIPE) => Cause::Age,
         () => Cause::Blockage,
     };
-    let is_due = section.basis == Basis::Provisional;
-    let is_branch_excess = section
-        .branch
-        .and_then(|branch| branches[branch].current().interval)
-        .is_some_and(|interval| interval.low > HIGHEST_RATIO);
     let remedy = match cause {
-        Cause::LocalResistances if is_due => Remedy::CheckAndMeasure,
         Cause::LocalResistances => Remedy::CheckData,
         Cause::Obstruction if is_proven => Remedy::InspectAndClean,
         Cause::Obstruction => Remedy::InspectAndMeasure,
         Cause::Age if is_proven && least > RELAYING_ROUGHNESS => Remedy::CleanOrRelay,
         _ if is_proven => Remedy::Flush,
-        _ if is_due && is_branch_excess => Remedy::ConfirmAndFlush,
+
         _ => Remedy::Measure,
     };
     (change >= MARKED_CHANGE).then_some(Outlier { section: index, cause, remedy, is_proven })

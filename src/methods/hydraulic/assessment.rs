@@ -2,12 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::advice::{Outlier, outlier};
-use super::branches::{Branch, Status};
+use super::advice::{self, Outlier};
+use super::branches::Branch;
 use super::input::{Lines, Pumping, Site, Test};
 use super::sections::{Basis, Section};
 use crate::network::{LineState, Pipe};
-use crate::physics::{GRAVITY, Line, PerLine};
+use crate::physics::standing::Grade;
+use crate::physics::{Ends, GRAVITY, Line, PerLine};
 
 /// 3.12 waives stage 2 above this share of metered load.
 pub const LEAST_METERED_SHARE: f64 = 0.6;
@@ -23,7 +24,9 @@ pub enum Verdict {
     Stage2Done,
     #[serde(rename = "stage_2_not_required")]
     Stage2NotRequired,
-    /// No branch's loss could be measured.
+    /// The method was broken on some branches.
+    Incomplete,
+    /// Nothing is established.
     Inconclusive,
 }
 
@@ -39,6 +42,14 @@ pub struct Offshoot {
     pub far_gauge: Option<usize>,
     /// Stage 2 measured one of its sections.
     pub is_controlled: bool,
+    /// Or else its subscribers are right on the main, with no section to test.
+    pub has_pipes: bool,
+}
+
+impl Verdict {
+    pub fn is_final(self) -> bool {
+        matches!(self, Self::Stage2Done | Self::Stage2NotRequired)
+    }
 }
 
 impl Offshoot {
@@ -59,13 +70,13 @@ pub struct ControlTests {
 }
 
 impl ControlTests {
-    fn due(test: &Test, main: &[usize], offshoots: &[Offshoot]) -> Self {
+    fn due(controlled: &[Ends], main: &[usize], offshoots: &[Offshoot]) -> Self {
         let poor = || offshoots.iter().filter(|offshoot| !offshoot.is_well_metered());
         let is_needed = poor().next().is_some();
-        let is_main_measured = test.direct.iter().any(|direct| direct.ends.iter().all(|end| main.contains(end)));
+        let is_main_measured = controlled.iter().any(|ends| ends.iter().all(|end| main.contains(end)));
         Self {
             main: is_needed && !is_main_measured,
-            offshoots: is_needed && !poor().any(|offshoot| offshoot.is_controlled),
+            offshoots: poor().any(|own| own.has_pipes) && !poor().any(|own| own.is_controlled),
         }
     }
 
@@ -110,6 +121,9 @@ pub struct Assessment {
     pub main: Vec<usize>,
     pub offshoots: Vec<Offshoot>,
     pub control_tests: ControlTests,
+    /// Of the pipes in service, by length.
+    pub tested_share: f64,
+    pub established_share: f64,
     pub is_load_known: bool,
     pub certified_share: Option<f64>,
     /// With the load behind portable meters too, as annex Д counts it.
@@ -128,6 +142,14 @@ impl Assessment {
         Line::BOTH.into_iter().filter(|&line| self.means[line].with_provisional.count > 0)
     }
 
+    pub fn is_unfinished(&self) -> bool {
+        !self.verdict.is_final() || self.control_tests.are_due()
+    }
+
+    pub fn loaded_offshoots(&self) -> impl Iterator<Item = &Offshoot> {
+        self.offshoots.iter().filter(|own| own.load > 0.0)
+    }
+
     pub fn poorly_metered(&self) -> usize {
         self.offshoots.iter().filter(|offshoot| !offshoot.is_well_metered()).count()
     }
@@ -140,8 +162,23 @@ pub fn pumping_energy_kwh(density_kg_m3: f64, flow_m3h: f64, head_m: f64, pumpin
 
 pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Section]) -> Assessment {
     let network = &test.network;
-    let is_tested = |line| branches.iter().any(|branch| branch.line == line);
-    let main_line = if is_tested(Line::Supply) { Line::Supply } else { Line::Return };
+    let merit =
+        |&line: &Line| (branches.iter().any(|own| own.line == line), test.gauge(network.source, line).is_some());
+    let main_line = [Line::Return, Line::Supply].into_iter().max_by_key(merit).unwrap_or(Line::Supply);
+    // A meter counts only if it was read.
+    let mut is_certified = vec![false; network.subscribers.len()];
+    for meter in test.meters.iter().filter(|meter| !test.is_lapsed(meter.site, meter.line)) {
+        if let Site::Subscriber(index) = meter.site {
+            is_certified[index] = network.subscribers[index].is_certified();
+        }
+    }
+    let controlled = Vec::from_iter(sections.iter().filter(|own| own.basis == Basis::Stage2).map(|own| own.ends));
+    // By length; a network that is given by resistances alone goes by their number.
+    let has_lengths = sections.iter().any(|own| network.pipes[own.pipe].length_m.is_some());
+    let extent = |counts: fn(&Section) -> bool| -> f64 {
+        let pipes = sections.iter().filter(|own| counts(own)).map(|own| &network.pipes[own.pipe]);
+        pipes.map(|pipe| if has_lengths { pipe.length_m.unwrap_or(0.0) } else { 1.0 }).fold(0.0, |sum, own| sum + own)
+    };
     let is_load_known = network
         .subscribers
         .iter()
@@ -151,8 +188,10 @@ pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Secti
         if is_load_known { subscriber.loads_gcal_h.total().unwrap_or(0.0) } else { subscriber.design_flow() }
     };
     let main = lines[main_line].as_ref().map(|state| state.main(test.main_end)).unwrap_or_default();
-    let offshoots =
-        lines[main_line].as_ref().map(|state| offshoots(test, main_line, state, &main, load)).unwrap_or_default();
+    let offshoots = lines[main_line]
+        .as_ref()
+        .map(|state| offshoots(test, main_line, state, &main, load, &is_certified, &controlled))
+        .unwrap_or_default();
     let share = |counts: &dyn Fn(usize) -> bool| {
         let sum = |counts: &dyn Fn(usize) -> bool| {
             network.draws(|index, _| if counts(index) { load(index) } else { 0.0 }).iter().sum::<f64>()
@@ -162,19 +201,22 @@ pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Secti
     let is_measured = measured_subscribers(test);
     let verdict = match () {
         () if branches.iter().any(Branch::needs_stage_2) => Verdict::Stage2Required,
-        () if !test.direct.is_empty() => Verdict::Stage2Done,
-        () if branches.iter().all(|branch| branch.whole.status == Status::BelowAccuracy) => Verdict::Inconclusive,
+        () if !sections.iter().any(Section::is_established) => Verdict::Inconclusive,
+        () if branches.iter().any(|own| own.whole.is_breached() || own.hides_excess()) => Verdict::Incomplete,
+        () if !controlled.is_empty() => Verdict::Stage2Done,
         () if offshoots.iter().all(Offshoot::is_well_metered) => Verdict::Stage2NotRequired,
         () => Verdict::ControlTestsRequired,
     };
     Assessment {
         verdict,
-        control_tests: ControlTests::due(test, &main, &offshoots),
+        control_tests: ControlTests::due(&controlled, &main, &offshoots),
         main_line,
         main,
         offshoots,
+        tested_share: extent(|own| own.branch.or(own.direct).is_some()) / extent(|_| true),
+        established_share: extent(Section::is_established) / extent(|_| true),
         is_load_known,
-        certified_share: share(&|index| network.subscribers[index].is_certified()),
+        certified_share: share(&|index| is_certified[index]),
         measured_share: share(&|index| is_measured[index]),
         means: PerLine::from_fn(|line| {
             means(test, &Vec::from_iter(sections.iter().filter(|section| section.line == line)))
@@ -185,11 +227,7 @@ pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Secti
             means(test, &Vec::from_iter(sections.iter().filter(counts)))
         }),
         ages: ages(test, sections),
-        outliers: sections
-            .iter()
-            .enumerate()
-            .filter_map(|(index, section)| outlier(test, branches, index, section))
-            .collect(),
+        outliers: advice::outliers(test, sections),
         excess_energy_kwh: excess_energy(test, branches.len(), sections),
     }
 }
@@ -220,7 +258,15 @@ fn measured_subscribers(test: &Test) -> Vec<bool> {
     is_measured
 }
 
-fn offshoots(test: &Test, line: Line, state: &LineState, main: &[usize], load: impl Fn(usize) -> f64) -> Vec<Offshoot> {
+fn offshoots(
+    test: &Test,
+    line: Line,
+    state: &LineState,
+    main: &[usize],
+    load: impl Fn(usize) -> f64,
+    is_certified: &[bool],
+    controlled: &[Ends],
+) -> Vec<Offshoot> {
     let network = &test.network;
     let mut offshoots: Vec<Offshoot> = main
         .iter()
@@ -231,6 +277,7 @@ fn offshoots(test: &Test, line: Line, state: &LineState, main: &[usize], load: i
             certified_load: 0.0,
             far_gauge: None,
             is_controlled: false,
+            has_pipes: false,
         })
         .collect();
     let mut owner = vec![usize::MAX; network.node_count()];
@@ -242,9 +289,10 @@ fn offshoots(test: &Test, line: Line, state: &LineState, main: &[usize], load: i
         // The subscriber at the main's very end is on the main.
         if let Some(node) = network.served_node(subscriber).filter(|node| main.last() != Some(node)) {
             let offshoot = &mut offshoots[owner[node]];
+            offshoot.has_pipes |= node != offshoot.junction;
             offshoot.subscribers += 1;
             offshoot.load += load(index);
-            offshoot.certified_load += if subscriber.is_certified() { load(index) } else { 0.0 };
+            offshoot.certified_load += if is_certified[index] { load(index) } else { 0.0 };
         }
     }
     let losses = state.losses_to(network);
@@ -254,7 +302,7 @@ fn offshoots(test: &Test, line: Line, state: &LineState, main: &[usize], load: i
             offshoot.far_gauge = Some(gauge.node);
         }
     }
-    for node in test.direct.iter().flat_map(|direct| direct.ends) {
+    for node in controlled.iter().copied().flatten() {
         if let Some(offshoot) = offshoots.get_mut(owner[node]) {
             offshoot.is_controlled |= node != offshoot.junction;
         }
@@ -264,13 +312,13 @@ fn offshoots(test: &Test, line: Line, state: &LineState, main: &[usize], load: i
 }
 
 fn means(test: &Test, sections: &[&Section]) -> Means {
-    let over = |counts: fn(Basis) -> bool| {
+    let over = |counts: fn(&Section) -> bool| {
         let value = |section: &&&Section| {
             let pipe = &test.network.pipes[section.pipe];
             Some((pipe.length_m?, pipe.roughness_mm, section.values.roughness_mm?))
         };
         let values: Vec<_> =
-            sections.iter().filter(|section| counts(section.basis)).filter_map(|section| value(&section)).collect();
+            sections.iter().filter(|section| counts(section)).filter_map(|section| value(&section)).collect();
         let length_m: f64 = values.iter().map(|value| value.0).sum();
         let mean = |of: fn(&(f64, f64, f64)) -> f64| {
             (length_m > 0.0).then(|| values.iter().map(|value| value.0 * of(value)).sum::<f64>() / length_m)
@@ -282,7 +330,10 @@ fn means(test: &Test, sections: &[&Section]) -> Means {
             roughness_mm: mean(|value| value.2),
         }
     };
-    Means { established: over(Basis::is_established), with_provisional: over(Basis::is_measured) }
+    Means {
+        established: over(Section::is_established),
+        with_provisional: over(|own| own.standing.grade != Grade::NotDetermined),
+    }
 }
 
 fn ages(test: &Test, sections: &[Section]) -> Vec<AgeGroup> {
@@ -293,8 +344,9 @@ fn ages(test: &Test, sections: &[Section]) -> Vec<AgeGroup> {
         None => pipe.year.map(|year| (year - year % 5, Some(year - year % 5 + 4))),
     };
     let mut groups = std::collections::BTreeMap::<_, Vec<&Section>>::new();
-    for section in
-        sections.iter().filter(|section| section.basis.is_measured() && section.values.roughness_mm.is_some())
+    for section in sections
+        .iter()
+        .filter(|section| section.standing.grade != Grade::NotDetermined && section.values.roughness_mm.is_some())
     {
         let span = span(&test.network.pipes[section.pipe]);
         groups.entry((section.line, span.is_none(), span)).or_default().push(section);

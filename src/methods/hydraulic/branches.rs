@@ -4,18 +4,21 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::input::{Lines, Test};
+use super::doubts;
+use super::doubts::{Doubt, LOSS_TO_ERROR, Standing};
+use super::input::{Lines, Site, Test};
+use crate::locale::Message;
 use crate::network::{LineState, Network, Pipe};
 use crate::physics::friction::Law;
 use crate::physics::graph::Tree;
+use crate::physics::standing::Grade;
 use crate::physics::uncertainty::{Estimate, Interval};
 use crate::physics::{Ends, Line, friction, roots};
+use crate::problem::Findings;
 
 /// The limits of h in 3.8.
 pub const LOWEST_RATIO: f64 = 0.95;
 pub const HIGHEST_RATIO: f64 = 1.15;
-/// 2.6.2 wants a branch's loss at least this many times a gauge's error.
-pub const LOSS_TO_ERROR: f64 = 5.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -34,7 +37,7 @@ pub enum Deviation {
     Excess,
     /// The whole interval is below the limit.
     Shortfall,
-    /// h is outside the limits, but its interval reaches them.
+    /// h is outside the limits, but its interval reaches them, or it is provisional.
     Uncertain,
     WithinLimits,
     NotMeasurable,
@@ -47,11 +50,15 @@ pub struct Comparison {
     pub measured_m: f64,
     pub status: Status,
     pub interval: Option<Interval>,
+    /// Under five times a gauge's error (2.6.2).
+    pub is_weak: bool,
+    /// That of h. The sections of a branch that is out of limits are provisional even so.
+    pub standing: Standing,
 }
 
 impl Comparison {
-    /// `error_m` is the root sum of squares of the two gauges' limits.
-    fn new(calculated_m: f64, measured_m: f64, error_m: f64) -> Self {
+    fn new(calculated_m: f64, measured_m: f64, errors_m: Ends<f64>, conditions: Standing) -> Self {
+        let error_m = errors_m.from.hypot(errors_m.to);
         // The limits are stated to two decimals, and annex Д judges h so rounded.
         let is_within = |ratio: f64| {
             ((LOWEST_RATIO * 100.0).round()..=(HIGHEST_RATIO * 100.0).round()).contains(&(ratio * 100.0).round())
@@ -61,7 +68,13 @@ impl Comparison {
             Some(ratio) if is_within(ratio) => Status::Accepted,
             _ => Status::Stage2,
         };
-        Self { calculated_m, measured_m, status, interval: None }
+        let least_m = LOSS_TO_ERROR * errors_m.from.max(errors_m.to);
+        // A loss that is plain to see is measured well, however little was expected.
+        let is_faint = calculated_m.max(if status == Status::Stage2 { measured_m } else { 0.0 }) < least_m;
+        let standing = conditions
+            .not_determined_if(status == Status::BelowAccuracy, Doubt::BelowAccuracy)
+            .provisional_if(is_faint, Doubt::WeakLoss);
+        Self { calculated_m, measured_m, status, interval: None, is_weak: calculated_m < least_m, standing }
     }
 
     pub fn ratio(&self) -> Option<f64> {
@@ -80,10 +93,15 @@ impl Comparison {
         capacity_loss(self.ratio()?)
     }
 
+    pub fn is_breached(&self) -> bool {
+        self.standing.reason.is_some_and(|reason| Doubt::BREACHES.contains(&reason))
+    }
+
     pub fn deviation(&self) -> Deviation {
         match (self.status, self.interval) {
-            (Status::BelowAccuracy, _) => Deviation::NotMeasurable,
+            _ if self.standing.grade == Grade::NotDetermined => Deviation::NotMeasurable,
             (Status::Accepted, _) => Deviation::WithinLimits,
+            _ if !self.standing.is_established() => Deviation::Uncertain,
             (_, Some(interval)) if interval.low > HIGHEST_RATIO => Deviation::Excess,
             (_, Some(interval)) if interval.high < LOWEST_RATIO => Deviation::Shortfall,
             _ => Deviation::Uncertain,
@@ -119,9 +137,12 @@ pub struct Branch {
     /// Without its sections of stage 2, if it has any. If it has no others, nothing is calculated here.
     pub remainder: Option<Comparison>,
     pub error_m: f64,
-    pub is_weak: bool,
+    /// Stage 2 measured all its sections, and the errors cannot explain their sum's difference from stage 1.
+    pub do_stages_disagree: bool,
     /// From this node on the sections take this branch's h; those before it take another's.
     pub own_from: usize,
+    /// Behind a fork without a gauge, the h of its own sections if the shared ones lose what their branch gives them.
+    pub own_ratio: Estimate,
     /// On the assumed roughness of all its sections, such that the loss is the measured one.
     pub multiplier: Estimate,
 }
@@ -137,18 +158,38 @@ impl Branch {
     }
 
     pub fn needs_stage_2(&self) -> bool {
-        self.current().status == Status::Stage2 && !self.is_all_measured()
+        // What stage 2 leaves of a branch may lose too little for any further measurement.
+        let is_faint = |rest: Comparison| {
+            rest.standing.reason == Some(Doubt::WeakLoss)
+                && rest.interval.is_none_or(|own| own.low <= HIGHEST_RATIO && own.high >= LOWEST_RATIO)
+        };
+        self.current().status == Status::Stage2
+            && !self.is_all_measured()
+            && !self.whole.is_breached()
+            && !self.remainder.is_some_and(is_faint)
     }
 
     /// Stage 1 called for stage 2, which has since explained the loss.
     pub fn is_settled(&self) -> bool {
-        self.whole.status == Status::Stage2 && !self.needs_stage_2()
+        self.whole.status == Status::Stage2
+            && self.remainder.is_some()
+            && !self.needs_stage_2()
+            && !self.whole.is_breached()
     }
 
-    /// Whether what stage 2 leaves of it loses too little for 2.6.2.
-    pub fn is_remainder_weak(&self, test: &Test) -> bool {
-        let errors = self.gauges.map(|gauge| test.error_m(&test.gauges[gauge]));
-        self.current().calculated_m < LOSS_TO_ERROR * errors.from.max(errors.to)
+    /// Its own sections behind a fork lose more than the errors explain, though the whole branch may not show it.
+    pub fn hides_excess(&self) -> bool {
+        self.own_ratio.value > Some(HIGHEST_RATIO)
+            && self.own_ratio.low > Some(1.0)
+            && self.remainder.is_none()
+            && !self.whole.is_breached()
+            && !self.needs_stage_2()
+    }
+
+    pub fn doubt(&mut self, reason: Doubt) {
+        for own in [&mut self.whole].into_iter().chain(&mut self.remainder) {
+            own.standing = own.standing.provisional_if(true, reason);
+        }
     }
 
     /// Its pipes from one of its nodes to its end, in that order.
@@ -256,6 +297,10 @@ fn find_on_line(test: &Test, line: Line, state: &LineState, direct: &HashMap<usi
     let profile = Profile::new(network, tree, &state.flows, |pipe, _| state.resistances[pipe], direct);
     let pumped = network.along(tree, &state.flows, |pipe, _| network.pipes[pipe].pump_head_m);
     let measured_count = network.along(tree, &state.flows, |pipe, _| f64::from(direct.contains_key(&pipe)));
+    let typed_pumps = network.along(tree, &state.flows, |pipe, _| f64::from(network.pipes[pipe].pump_head_m > 0.0));
+    let on_rings = network.along(tree, &state.flows, |pipe, _| {
+        f64::from(network.solvers[line].as_ref().is_some_and(|solver| solver.on_ring[pipe]))
+    });
     let mut branches = Vec::new();
     // The nearest gauge towards the source, and the branch that ends at each node.
     let mut gauge_above = vec![None; network.node_count()];
@@ -273,10 +318,13 @@ fn find_on_line(test: &Test, line: Line, state: &LineState, direct: &HashMap<usi
         let pump_head_m = pumped[ends.to] - pumped[ends.from];
         let measured_m = measured_loss(line, gauges.map(|gauge| test.gauges[gauge].head_m(water)), pump_head_m);
         let errors = gauges.map(|gauge| test.gauges[gauge].error_m(water));
-        let error_m = errors.from.hypot(errors.to);
+        let conditions = doubts::of_conditions(test)
+            .not_determined_if(typed_pumps[ends.to] > typed_pumps[ends.from], Doubt::PumpNotMeasured)
+            .provisional_if(ends.iter().any(|&node| test.is_lapsed(Site::Node(node), line)), Doubt::Unverified)
+            .provisional_if(on_rings[ends.to] > on_rings[ends.from], Doubt::OpenRing);
         let [whole, remainder] = profile
             .losses(ends, measured_m)
-            .map(|(calculated, measured)| Comparison::new(calculated, measured, error_m));
+            .map(|(calculated, measured)| Comparison::new(calculated, measured, errors, conditions));
         claims[node] = Some(branches.len());
         branches.push(Branch {
             index: 0,
@@ -286,8 +334,9 @@ fn find_on_line(test: &Test, line: Line, state: &LineState, direct: &HashMap<usi
             pump_head_m,
             whole,
             remainder: (measured_count[ends.to] > measured_count[ends.from]).then_some(remainder),
-            error_m,
-            is_weak: whole.calculated_m < LOSS_TO_ERROR * errors.from.max(errors.to),
+            error_m: errors.from.hypot(errors.to),
+            do_stages_disagree: false,
+            own_ratio: Estimate::new(None, None),
             own_from: ends.to,
             multiplier: Estimate::new(None, None),
         });
@@ -308,5 +357,41 @@ fn find_on_line(test: &Test, line: Line, state: &LineState, direct: &HashMap<usi
             claims[link.node] = Some(claim);
         }
     }
+    for index in 0..branches.len() {
+        let Branch { ends, own_from, whole, error_m, .. } = branches[index];
+        let Some(shared) =
+            claims[own_from].filter(|_| own_from != ends.from).and_then(|owner| branches[owner].whole.ratio())
+        else {
+            continue;
+        };
+        let [(shared_m, _), _] = profile.losses(Ends::new(ends.from, own_from), 0.0);
+        let own = |error_m: f64| ratio(whole.measured_m + error_m - shared * shared_m, whole.calculated_m - shared_m);
+        // Three gauges err here.
+        let error_m = error_m * 1.5_f64.sqrt();
+        branches[index].own_ratio = Estimate { value: own(0.0), low: own(-error_m), high: own(error_m) };
+    }
+    branches.iter_mut().filter(|own| own.own_from != own.ends.from).for_each(|own| own.doubt(Doubt::ForkWithoutGauge));
     branches
+}
+
+/// A pumping station's head is what the gauges on its two sides show (2.6.4), and so its section tests nothing.
+/// Gauges so far apart that they could measure a loss too leave the head unknown.
+pub fn measure_pumps(test: &mut Test, lines: &Lines, findings: &mut Findings) {
+    for (line, state) in Line::BOTH.into_iter().filter_map(|line| Some((line, lines[line].as_ref()?))) {
+        for (node, link) in state.tree.links() {
+            let (pipe, ends) = (&test.network.pipes[link.edge], Ends::new(link.node, node));
+            if pipe.pump_head_m == 0.0 || pipe.is_joint {
+                continue;
+            }
+            let Some(gauges) = ends.map(|end| test.gauge(end, line)).both() else { continue };
+            let loss_m = friction::head_loss(state.resistances[link.edge], state.flows[link.edge].abs());
+            if loss_m < LOSS_TO_ERROR * test.error_m(gauges.from).max(test.error_m(gauges.to)) {
+                let head_m = loss_m - measured_loss(line, gauges.map(|gauge| test.head_m(gauge)), 0.0);
+                let message = Message::new("station-from-gauges").with("section", test.network.span_name(ends));
+                findings.warn(gauges.to.place.clone(), message.number("head", head_m, 2));
+                let pipe = &mut test.network.pipes[link.edge];
+                (pipe.pump_head_m, pipe.is_joint) = (head_m.max(0.0), true);
+            }
+        }
+    }
 }

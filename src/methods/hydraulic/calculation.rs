@@ -4,14 +4,14 @@ use super::advice::Outlier;
 use super::branches::{Branch, Deviation, Status};
 use super::input::{Lines, Test};
 use super::sections::Section;
-use super::{assessment, branches, checks, flows, intervals, sections};
+use super::{assessment, branches, checks, direct, flows, intervals, sections};
 use crate::drafting::requirements::Requirement;
 use crate::drafting::words::span_on_line;
 use crate::locale::Message;
 use crate::network::{LineState, Pipe};
 use crate::physics::water::Water;
 use crate::physics::{Ends, Line};
-use crate::problem::Findings;
+use crate::problem::{Findings, Place};
 
 pub struct Calculation {
     pub test: Test,
@@ -23,7 +23,7 @@ pub struct Calculation {
     pub requirements: Vec<Requirement>,
 }
 
-pub fn run(test: Test, findings: &mut Findings) -> Option<Calculation> {
+pub fn run(mut test: Test, findings: &mut Findings) -> Option<Calculation> {
     let network = &test.network;
     let zones = flows::Zones::new(&test);
     let shares = zones.share(&test, &test.meters.iter().map(|meter| meter.flow_m3h).collect::<Vec<_>>());
@@ -38,11 +38,16 @@ pub fn run(test: Test, findings: &mut Findings) -> Option<Calculation> {
         let solved = network.solve(solver, &shares.draws(network, line), test.law, &test.water[line], main_end);
         lines[line] = Some(solved.map_err(|fault| network.unbalanced(&fault, findings)).ok()?);
     }
-    let direct = sections::direct_resistances(&test, &lines, findings)?;
+    branches::measure_pumps(&mut test, &lines, findings);
+    let direct = direct::resistances(&test, &lines, findings)?;
     let mut branches = branches::find(&test, &lines, &direct);
+    if branches.is_empty() {
+        findings.error(Place::default(), Message::new("no-branch"));
+        return None;
+    }
     let direct_intervals = intervals::simulate(&test, &zones, &lines, &direct, &mut branches);
     branches.iter_mut().for_each(|branch| branch.explain(&test, &lines));
-    let sections = sections::work_out(&test, &lines, &branches, &direct, &direct_intervals);
+    let sections = sections::work_out(&test, &lines, &branches, &direct_intervals);
     let assessment = assessment::assess(&test, &lines, &branches, &sections);
     let requirements = checks::requirements(&test, &branches);
     Some(Calculation { test, shares, lines, branches, sections, assessment, requirements })
@@ -106,13 +111,9 @@ impl Calculation {
             .any(|branch| intervals::is_limited_by_gauges(&self.test, &self.sections, branch) == gauges)
     }
 
-    /// A year's excess of pumping energy on these branches.
-    pub fn energy_kwh(&self, counts: impl Fn(&Branch) -> bool) -> f64 {
-        self.branches
-            .iter()
-            .zip(&self.assessment.excess_energy_kwh)
-            .filter(|(branch, _)| counts(branch))
-            .filter_map(|(_, energy)| *energy)
-            .sum()
+    /// A year's pumping energy that the established excesses take.
+    pub fn excess_energy_kwh(&self) -> Option<f64> {
+        let counted = self.branches.iter().filter(|own| own.whole.deviation() == Deviation::Excess);
+        counted.filter_map(|own| self.assessment.excess_energy_kwh[own.index]).reduce(|a, b| a + b)
     }
 }

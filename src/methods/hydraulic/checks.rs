@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::branches::Branch;
+use super::doubts::{Doubt, MOST_DRIFT_C};
 use super::flows::Shares;
 use super::input::{Meter, Site, Test, Timing};
 use crate::drafting::requirements::{Requirement, State};
@@ -100,13 +101,22 @@ pub fn requirements(test: &Test, branches: &[Branch]) -> Vec<Requirement> {
         known.filter(|&class| class > limit || accuracies.iter().all(|accuracy| !accuracy.is_assumed))
     };
     let rings = test.ring_count();
-    let weak = branches.iter().filter(|branch| branch.is_weak && branch.pump_head_m == 0.0).count();
+    // The other line passes a pumping station between the same gauges, which 2.6.4 asks for.
+    let is_across_station = |own: &Branch| {
+        test.network.pipes_between(own.ends, own.line.other()).iter().any(|&pipe| test.network.pipes[pipe].is_joint)
+    };
+    // Section 6 allows class 0.6 where the pressure changes much.
+    let is_coarse = |gauge: &usize| test.gauges[*gauge].accuracy.class > GAUGE_CLASS_LIMIT;
+    let coarse = Vec::from_iter(branches.iter().filter(|own| own.gauges.iter().any(is_coarse)));
+    let is_allowed = !coarse.is_empty() && coarse.iter().all(|own| !own.whole.is_weak || is_across_station(own));
+    let class_limit = if is_allowed { 0.6 } else { GAUGE_CLASS_LIMIT };
+    let weak = branches.iter().filter(|branch| branch.whole.is_weak && !is_across_station(branch)).count();
     let log = test.log.as_ref().map(|log| log.timing);
     let mut requirements = vec![
         Requirement::at_most(
             "gauge-class",
-            worst(test.gauges.iter().map(|gauge| gauge.accuracy).collect(), GAUGE_CLASS_LIMIT),
-            GAUGE_CLASS_LIMIT,
+            worst(test.gauges.iter().map(|gauge| gauge.accuracy).collect(), class_limit),
+            class_limit,
             "",
         ),
         Requirement::at_most(
@@ -126,6 +136,19 @@ pub fn requirements(test: &Test, branches: &[Branch]) -> Vec<Requirement> {
         Requirement::at_most("log-step", log.map(|log| log.step / 60.0), 5.0, "unit-min"),
         Requirement::at_most("log-stability", log.map(|log| log.change * 100.0), MOST_CHANGE * 100.0, "unit-percent"),
     ];
+    if is_allowed {
+        requirements[0].rule = Message::new("requirement-coarse-gauge-class").number("limit", class_limit, 1);
+    }
+    let drift = test.log.as_ref().and_then(|log| log.supply_drift_c);
+    requirements
+        .extend(drift.map(|drift| Requirement::at_most("supply-drift", Some(drift), MOST_DRIFT_C, "unit-celsius")));
+    if test.network.pipes.iter().any(|pipe| pipe.pump_head_m > 0.0) {
+        let count = branches.iter().filter(|own| own.whole.standing.reason == Some(Doubt::PumpNotMeasured)).count();
+        requirements.push(Requirement::new(
+            "pump-gauges",
+            Some((count == 0, Message::new("found-typed-pumps").with("count", count))),
+        ));
+    }
     if !test.direct.is_empty() {
         let timings: Option<Vec<Timing>> = test.direct.iter().map(|direct| direct.timing).collect();
         let minutes = |of: fn(&Timing) -> f64, worst: fn(f64, f64) -> f64| {

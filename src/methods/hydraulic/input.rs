@@ -27,6 +27,8 @@ pub struct Test {
     pub instruments: Vec<Instrument>,
     /// Every gauge and flowmeter of stage 1 is on the sheet of instruments.
     pub are_instruments_listed: bool,
+    /// The gauges and flowmeters whose verification had run out.
+    pub lapsed: Vec<(Site, Line)>,
     pub log: Option<Log>,
     pub main_end: Option<usize>,
     pub most_graphs: usize,
@@ -55,6 +57,10 @@ impl Test {
 
     pub fn age(&self, pipe: &Pipe) -> Option<i16> {
         Some((self.cover.test_date?.year() - pipe.year?).max(0))
+    }
+
+    pub fn is_lapsed(&self, site: Site, line: Line) -> bool {
+        self.lapsed.contains(&(site, line))
     }
 
     pub fn ring_count(&self) -> usize {
@@ -115,6 +121,8 @@ pub struct Meter {
     pub flow_m3h: f64,
     pub accuracy: Accuracy,
     pub note: Option<String>,
+    /// No meter stood at the source, and this is the sum of those beyond it.
+    pub is_sum: bool,
     pub place: Place,
 }
 
@@ -149,4 +157,6 @@ pub struct Log {
     pub timing: Timing,
     /// The user chose the interval.
     pub is_given: bool,
+    /// From the coldest to the warmest at one thermometer.
+    pub supply_drift_c: Option<f64>,
 }

@@ -6,9 +6,11 @@ use rayon::prelude::*;
 
 use super::branches;
 use super::branches::{Branch, Profile};
+use super::direct::direct_loss;
+use super::doubts::{Doubt, Standing};
 use super::flows::Zones;
 use super::input::{Lines, Meter, Test};
-use super::sections::{Section, direct_loss};
+use super::sections::Section;
 use crate::instruments::gauge::{Gauge, HeightOrigin};
 use crate::physics::uncertainty::Interval;
 use crate::physics::{Ends, Line, PerLine, friction, uncertainty};
@@ -55,25 +57,33 @@ impl Errors {
     }
 }
 
-/// Sets each branch's intervals, and returns those of stage 2's resistances by pipe.
+/// Sets each branch's intervals, and returns those of stage 2's resistances.
 pub fn simulate(
     test: &Test,
     zones: &Zones,
     lines: &Lines,
     direct: &HashMap<usize, f64>,
     branches: &mut [Branch],
-) -> HashMap<usize, Interval> {
+) -> Vec<Option<Interval>> {
     let count = draw_count(test);
     let errors = Errors::draw(test, count);
     let draws: Vec<Vec<f64>> =
-        (0..count).into_par_iter().map(|draw| one_draw(test, zones, lines, branches, &errors, draw)).collect();
+        (0..count).into_par_iter().map(|draw| one_draw(test, zones, lines, direct, branches, &errors, draw)).collect();
     let interval = |index: usize| Interval::of(draws.iter().map(|draw| draw[index]).collect());
     branches.par_iter_mut().enumerate().for_each(|(index, branch)| {
         branch.whole.interval = interval(2 * index);
-        branch.remainder.iter_mut().for_each(|remainder| remainder.interval = interval(2 * index + 1));
+        let rest = interval(2 * index + 1);
+        if !branch.is_all_measured() {
+            branch.remainder.iter_mut().for_each(|remainder| remainder.interval = rest);
+        }
+        // Half as wide again, so that chance alone hardly ever sends a test back.
+        else if rest.is_some_and(|rest| branch.current().measured_m.abs() > 0.75 * (rest.high - rest.low)) {
+            branch.do_stages_disagree = true;
+            branch.whole.standing =
+                Standing::ESTABLISHED.provisional_if(true, Doubt::StagesDisagree).and(branch.whole.standing);
+        }
     });
-    let measured = test.direct.iter().enumerate().filter(|(_, one)| direct.contains_key(&one.pipe));
-    measured.filter_map(|(index, one)| Some((one.pipe, interval(2 * branches.len() + index)?))).collect()
+    (0..test.direct.len()).map(|index| interval(2 * branches.len() + index)).collect()
 }
 
 /// Whether the gauges, rather than the flowmeters, make most of the variance of a branch's h.
@@ -100,9 +110,17 @@ fn static_error_m(test: &Test, gauge: &Gauge) -> f64 {
         .map_or(0.0, |water| gauge.error_m(&water))
 }
 
-/// Each branch's h and its remainder's, then each resistance of stage 2, had the true values
+/// Each branch's h and its remainder's (in metres, if no section remains), then each resistance of stage 2, had the true values
 /// differed from the readings as this draw says.
-fn one_draw(test: &Test, zones: &Zones, lines: &Lines, branches: &[Branch], errors: &Errors, draw: usize) -> Vec<f64> {
+fn one_draw(
+    test: &Test,
+    zones: &Zones,
+    lines: &Lines,
+    established: &HashMap<usize, f64>,
+    branches: &[Branch],
+    errors: &Errors,
+    draw: usize,
+) -> Vec<f64> {
     let network = &test.network;
     let true_flow = |reading, percent, errors: &[f32]| uncertainty::true_flow(reading, percent, errors[draw]);
     let readings: Vec<f64> = test
@@ -117,8 +135,13 @@ fn one_draw(test: &Test, zones: &Zones, lines: &Lines, branches: &[Branch], erro
             let loss = direct_loss(test, lines, direct) + direct.gauge_error_m * f64::from(start[draw] - end[draw]);
             loss / true_flow(direct.flow_m3h, direct.meter_error_percent, flow).powi(2)
         }));
-    let direct: HashMap<usize, f64> =
-        test.direct.iter().map(|direct| direct.pipe).zip(resistances.iter().copied()).collect();
+    let direct: HashMap<usize, f64> = test
+        .direct
+        .iter()
+        .map(|direct| direct.pipe)
+        .zip(resistances.iter().copied())
+        .filter(|(pipe, _)| established.contains_key(pipe))
+        .collect();
     let profiles = PerLine::from_fn(|line| {
         let (state, solver) = lines[line].as_ref().zip(network.solvers[line].as_ref())?;
         let resistance = |pipe: usize, flow| match test.law {
@@ -144,7 +167,9 @@ fn one_draw(test: &Test, zones: &Zones, lines: &Lines, branches: &[Branch], erro
             branch.whole.measured_m + branches::measured_loss(branch.line, branch.gauges.map(head_error), 0.0);
         let losses =
             profiles[branch.line].as_ref().map_or([(0.0, 0.0); 2], |profile| profile.losses(branch.ends, measured));
-        losses.map(|(calculated, measured)| branches::ratio(measured, calculated).unwrap_or(f64::NAN))
+        let [whole, rest] =
+            losses.map(|(calculated, measured)| branches::ratio(measured, calculated).unwrap_or(f64::NAN));
+        [whole, if branch.is_all_measured() { losses[1].1 } else { rest }]
     });
     ratios.chain(resistances).collect()
 }

@@ -6,6 +6,8 @@ mod assessment;
 mod branches;
 mod calculation;
 mod checks;
+mod direct;
+mod doubts;
 mod flows;
 mod form;
 mod input;

@@ -7,6 +7,8 @@ use super::advice::{Cause, Outlier, Remedy};
 use super::assessment::{AgeGroup, ControlTests, Offshoot, Verdict};
 use super::branches::{Deviation, Status};
 use super::calculation::Calculation;
+use super::direct::direct_loss;
+use super::doubts::Standing;
 use super::input::Log;
 use super::sections::{Basis, Gap};
 use super::{assessment, branches, sections};
@@ -18,6 +20,7 @@ use crate::instruments::log::clock;
 use crate::network::{Roughness, Subscriber};
 use crate::physics::standing::Grade;
 use crate::physics::uncertainty::Estimate;
+use crate::physics::water::Water;
 use crate::physics::{Ends, Line, friction};
 
 /// What no later run reads is left out when they are read.
@@ -25,6 +28,8 @@ use crate::physics::{Ends, Line, friction};
 pub struct Results {
     control_tests_due: ControlTests,
     verdict: Verdict,
+    #[serde(default)]
+    unfinished: bool,
     lines: Vec<LineMeans>,
     branches: Vec<Branch>,
     sections: Vec<Section>,
@@ -57,6 +62,8 @@ struct Comparison {
     ratio_low: Option<f64>,
     ratio_high: Option<f64>,
     status: Status,
+    #[serde(flatten)]
+    standing: Standing,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -69,6 +76,7 @@ struct Branch {
     pump_head_m: f64,
     error_m: f64,
     weak: bool,
+    own_ratio: Option<f64>,
     stage_2_due: bool,
     remainder: Option<Comparison>,
     finding: Deviation,
@@ -94,6 +102,8 @@ struct Section {
     calculated_loss_m: f64,
     calculated_head_m: Option<f64>,
     basis: Basis,
+    #[serde(flatten)]
+    standing: Standing,
     loss_m: Option<f64>,
     resistance: Option<f64>,
     resistance_low: Option<f64>,
@@ -107,7 +117,9 @@ struct Section {
     no_roughness: Option<Gap>,
     stage_2_flow_m3h: Option<f64>,
     stage_2_loss_m: Option<f64>,
+    #[serde(skip_deserializing)]
     cause: Option<Cause>,
+    #[serde(skip_deserializing)]
     remedy: Option<Remedy>,
 }
 
@@ -125,6 +137,7 @@ impl Results {
         Self {
             control_tests_due: assessment.control_tests,
             verdict: assessment.verdict,
+            unfinished: assessment.is_unfinished(),
             lines: done.lines().map(line).collect(),
             branches: done.branches.iter().map(|branch| Branch::of(done, branch)).collect(),
             sections: done
@@ -195,6 +208,8 @@ fn rest(done: &Calculation) -> serde_json::Map<String, Value> {
     let all = [
         ("system", json!(if test.draw_from_supply.is_some() { "open" } else { "closed" })),
         ("certified_share", json!(assessment.certified_share)),
+        ("tested_share", json!(assessment.tested_share)),
+        ("established_share", json!(assessment.established_share)),
         ("measured_share", json!(assessment.measured_share)),
         ("main", assessment.main.iter().map(|&node| network.name(node).as_str()).collect()),
         ("log", json!(test.log.as_ref().map(log))),
@@ -228,6 +243,7 @@ impl Comparison {
             ratio_low,
             ratio_high,
             status: own.status,
+            standing: own.standing,
         }
     }
 }
@@ -240,7 +256,8 @@ impl Branch {
             whole: Comparison::of(branch.whole),
             pump_head_m: branch.pump_head_m,
             error_m: branch.error_m,
-            weak: branch.is_weak,
+            weak: branch.whole.is_weak,
+            own_ratio: branch.own_ratio.value,
             stage_2_due: branch.needs_stage_2(),
             remainder: branch.remainder.filter(|_| !branch.is_all_measured()).map(Comparison::of),
             finding: branch.whole.deviation(),
@@ -254,8 +271,17 @@ impl Branch {
 }
 
 impl Section {
+    /// The first release's results have only the basis.
+    fn grade(&self) -> Grade {
+        self.standing.grade.max(match self.basis {
+            Basis::Untested | Basis::Assumed => Grade::NotDetermined,
+            Basis::Provisional => Grade::Provisional,
+            _ => Grade::Established,
+        })
+    }
+
     fn of(done: &Calculation, section: &sections::Section, outlier: Option<&Outlier>) -> Self {
-        let (pipe, direct) = (done.pipe(section), section.direct.map(|index| &done.test.direct[index]));
+        let (pipe, direct) = (done.pipe(section), done.test.direct.iter().find(|own| own.pipe == section.pipe));
         let resistance = section.estimate(|values| values.resistance);
         let friction = section.estimate(|values| values.friction_factor);
         let roughness = section.estimate(|values| values.roughness_mm);
@@ -275,6 +301,7 @@ impl Section {
             calculated_loss_m: section.calculated_loss_m(),
             calculated_head_m: section.end_head_m,
             basis: section.basis,
+            standing: section.standing,
             loss_m: section.loss_m(),
             resistance: resistance.value,
             resistance_low: resistance.low,
@@ -287,7 +314,7 @@ impl Section {
             roughness_high_mm: roughness.high,
             no_roughness: section.gap(pipe),
             stage_2_flow_m3h: direct.map(|direct| direct.flow_m3h),
-            stage_2_loss_m: direct.map(|direct| sections::direct_loss(&done.test, &done.lines, direct)),
+            stage_2_loss_m: direct.map(|direct| direct_loss(&done.test, &done.lines, direct)),
             cause: outlier.map(|outlier| outlier.cause),
             remedy: outlier.map(|outlier| outlier.remedy),
         }
@@ -297,7 +324,7 @@ impl Section {
 impl Filed for Results {
     fn digest(&self) -> Digest {
         let mean = |line| self.lines.iter().find(|own| own.line == line)?.means.mean_roughness_mm;
-        let over = self.branches.iter().filter(|own| own.whole.status == Status::Stage2 && own.whole.ratio > Some(1.0));
+        let over = self.branches.iter().filter(|own| own.finding == Deviation::Excess);
         let worst = |Branch { ends, line, whole, .. }: &Branch| {
             Measured::new(
                 ends,
@@ -309,7 +336,7 @@ impl Filed for Results {
         let are_controls_left = self.verdict == Verdict::Stage2Done && self.control_tests_due.are_due();
         Digest {
             verdict: id_of(if are_controls_left { Verdict::ControlTestsRequired } else { self.verdict }),
-            is_unfinished: false,
+            is_unfinished: self.unfinished,
             figures: figures([
                 ("supply_roughness_mm", mean(Line::Supply)),
                 ("return_roughness_mm", mean(Line::Return)),
@@ -326,23 +353,33 @@ impl Filed for Results {
                 &own.ends,
                 Some(own.line),
                 found.and_then(|value| own.basis.is_measured().then_some(value)),
-                Grade::Established,
+                own.grade(),
             )
         };
         self.sections.iter().map(section).collect()
     }
 
     fn roughness(&self) -> Option<Vec<Roughness>> {
-        let section = |own: &Section| Roughness {
-            ends: own.ends.clone(),
-            line: own.line,
-            bore_mm: own.bore_mm,
-            by_shifrinson_mm: own.roughness_mm,
-            by_nikuradse_mm: own
-                .roughness_mm
-                .zip(own.bore_mm)
-                .map(|(roughness, bore)| friction::nikuradse_roughness(friction::shifrinson(roughness, bore), bore)),
+        // The same λ is carried over, whichever law the next calculation uses.
+        let section = |own: &Section| {
+            let (factor, bore) = own.friction_factor.zip(own.bore_mm)?;
+            let water = Water::usual(self.lines.iter().find(|line| line.line == own.line)?.temperature_c);
+            let by_shifrinson = friction::rough_flow_roughness(factor, bore);
+            let viscous_mm = 1000.0
+                * friction::viscous_roughness(
+                    bore / 1000.0,
+                    own.stage_2_flow_m3h.filter(|_| own.basis == Basis::Stage2).unwrap_or(own.flow_m3h),
+                    water.viscosity_m2_s,
+                );
+            Some(Roughness {
+                ends: own.ends.clone(),
+                line: own.line,
+                bore_mm: own.bore_mm,
+                by_shifrinson_mm: Some(by_shifrinson),
+                by_altshul_mm: Some(by_shifrinson - viscous_mm),
+                by_nikuradse_mm: Some(friction::nikuradse_roughness(factor, bore)),
+            })
         };
-        Some(self.sections.iter().filter(|own| own.basis.is_established()).map(section).collect())
+        Some(self.sections.iter().filter(|own| own.grade() == Grade::Established).filter_map(section).collect())
     }
 }

@@ -4,14 +4,15 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::branches::{Branch, LOSS_TO_ERROR, Status};
-use super::input::{Direct, Lines, Test};
-use crate::locale::Message;
+use super::branches::{Branch, Status};
+use super::direct;
+use super::direct::direct_loss;
+use super::doubts::{Doubt, Standing};
+use super::input::{Lines, Test};
 use crate::network::{LineState, Pipe};
 use crate::physics::uncertainty::{Estimate, Interval};
 use crate::physics::water::Water;
 use crate::physics::{Bounds, Ends, Line, friction};
-use crate::problem::Findings;
 
 /// Where a section's values come from.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -22,7 +23,7 @@ pub enum Basis {
     /// Its branch's loss is too small to measure.
     Assumed,
     Accepted,
-    /// Its branch awaits stage 2.
+    /// It was calculated from the readings, but is not established.
     Provisional,
     #[serde(rename = "stage_2")]
     Stage2,
@@ -31,12 +32,8 @@ pub enum Basis {
 }
 
 impl Basis {
-    pub fn is_established(self) -> bool {
-        matches!(self, Self::Accepted | Self::Stage2 | Self::Remainder)
-    }
-
     pub fn is_measured(self) -> bool {
-        self.is_established() || self == Self::Provisional
+        !matches!(self, Self::Untested | Self::Assumed)
     }
 }
 
@@ -87,17 +84,20 @@ pub struct Section {
     pub end_head_m: Option<f64>,
     /// The branch whose h it takes.
     pub branch: Option<usize>,
-    /// Its measurement in stage 2.
+    /// The measurement of stage 2 that its values come from.
     pub direct: Option<usize>,
     pub basis: Basis,
-    /// Its values rest on a branch that shares sections with another.
-    pub is_indicative: bool,
+    pub standing: Standing,
     pub values: Values,
     /// The 95 % interval; a value is none where that end is at or below zero.
     pub bounds: Option<Bounds<Values>>,
 }
 
 impl Section {
+    pub fn is_established(&self) -> bool {
+        self.standing.is_established()
+    }
+
     pub fn calculated_loss_m(&self) -> f64 {
         friction::head_loss(self.calculated_resistance, self.flow_m3h)
     }
@@ -142,48 +142,12 @@ impl Section {
     }
 }
 
-/// The loss along the water's way, which stage 1 tells: the order of the row's nodes does not.
-pub fn direct_loss(test: &Test, lines: &Lines, direct: &Direct) -> f64 {
-    let Direct { water, pressures, heights_m, .. } = direct;
-    let fall_m = water.head_m(pressures.from) + heights_m.from - (water.head_m(pressures.to) + heights_m.to);
-    direct_sign(test, lines, direct) * fall_m + test.network.pipes[direct.pipe].pump_head_m
-}
-
-/// +1 if the water runs from the row's first node to its second.
-pub fn direct_sign(test: &Test, lines: &Lines, direct: &Direct) -> f64 {
-    let pipe = &test.network.pipes[direct.pipe];
-    let leaves_first = lines[pipe.line].as_ref().is_some_and(|state| match state.flows[direct.pipe] {
-        0.0 => state.tree.parent[direct.ends.to].is_some_and(|link| link.edge == direct.pipe),
-        flow => (flow > 0.0) == (pipe.ends == direct.ends),
-    });
-    pipe.line.direction() * if leaves_first { 1.0 } else { -1.0 }
-}
-
-/// The S of each pipe measured in stage 2.
-pub fn direct_resistances(test: &Test, lines: &Lines, findings: &mut Findings) -> Option<HashMap<usize, f64>> {
-    let mut resistances = HashMap::new();
-    for direct in &test.direct {
-        let loss = direct_loss(test, lines, direct);
-        let about =
-            |code| Message::new(code).with("section", test.network.span_name(direct.ends)).number("loss", loss, 2);
-        match friction::resistance_from_loss(loss, direct.flow_m3h) {
-            Some(resistance) => drop(resistances.insert(direct.pipe, resistance)),
-            None => findings.error(direct.place.clone(), about("direct-head-rises")),
-        }
-        if loss > 0.0 && loss < LOSS_TO_ERROR * direct.gauge_error_m {
-            findings.warn(direct.place.clone(), about("direct-loss-small").number("error", direct.gauge_error_m, 2));
-        }
-    }
-    (resistances.len() == test.direct.len()).then_some(resistances)
-}
-
 /// Every pipe in service: by line, in the order of the line's tree, then those that close rings.
 pub fn work_out(
     test: &Test,
     lines: &Lines,
     branches: &[Branch],
-    direct: &HashMap<usize, f64>,
-    direct_intervals: &HashMap<usize, Interval>,
+    direct_intervals: &[Option<Interval>],
 ) -> Vec<Section> {
     let network = &test.network;
     let mut owners = vec![None; network.pipes.len()];
@@ -218,17 +182,18 @@ pub fn work_out(
                 calculated_resistance: state.resistances[pipe],
                 end_head_m: heads.as_ref().map(|heads| heads[ends.to]),
                 branch: owners[pipe],
-                direct: measurements.get(&pipe).copied(),
+                direct: None,
                 basis: Basis::Untested,
-                is_indicative: false,
+                standing: Standing::ESTABLISHED.not_determined_if(true, Doubt::OnNoBranch),
                 values: Values::default(),
                 bounds: None,
             };
             set_values(
                 &mut section,
                 test,
+                lines,
                 branches,
-                direct.get(&pipe).map(|&resistance| (resistance, direct_intervals.get(&pipe).copied())),
+                measurements.get(&pipe).map(|&index| (index, direct_intervals[index])),
             );
             sections.push(section);
         }
@@ -243,18 +208,27 @@ pub fn heads(test: &Test, line: Line, state: &LineState) -> Option<Vec<f64>> {
     Some(state.drops_to(network).into_iter().map(|drop| start - line.direction() * drop).collect())
 }
 
-fn set_values(section: &mut Section, test: &Test, branches: &[Branch], direct: Option<(f64, Option<Interval>)>) {
-    let pipe = &test.network.pipes[section.pipe];
-    let calculated = section.calculated_resistance;
-    let (resistance, interval) = match (direct, section.branch.map(|index| &branches[index])) {
-        (Some(measured), _) => {
-            section.basis = Basis::Stage2;
-            measured
+fn set_values(
+    section: &mut Section,
+    test: &Test,
+    lines: &Lines,
+    branches: &[Branch],
+    direct: Option<(usize, Option<Interval>)>,
+) {
+    let (pipe, calculated) = (&test.network.pipes[section.pipe], section.calculated_resistance);
+    let branch = section.branch.map(|index| &branches[index]);
+    let direct = direct.map(|(index, interval)| (index, interval, direct::standing(test, lines, &test.direct[index])));
+    let (resistance, interval) = match (direct.filter(|(.., own)| own.is_established() || branch.is_none()), branch) {
+        (Some((index, interval, standing)), _) => {
+            section.standing =
+                standing.provisional_if(branch.is_some_and(|own| own.do_stages_disagree), Doubt::StagesDisagree);
+            (section.basis, section.direct) = (Basis::Stage2, Some(index));
+            (direct_loss(test, lines, &test.direct[index]) / test.direct[index].flow_m3h.powi(2), interval)
         }
         (None, None) => return,
         (None, Some(branch)) if branch.current().status == Status::BelowAccuracy => {
             let from_geometry = pipe.geometry().filter(|_| pipe.given_resistance.is_none());
-            section.basis = Basis::Assumed;
+            (section.basis, section.standing) = (Basis::Assumed, branch.current().standing);
             section.values = Values {
                 resistance: Some(calculated),
                 friction_factor: from_geometry
@@ -264,12 +238,11 @@ fn set_values(section: &mut Section, test: &Test, branches: &[Branch], direct: O
             return;
         }
         (None, Some(branch)) => {
-            section.basis = match branch.current().status {
-                Status::Accepted if branch.remainder.is_some() => Basis::Remainder,
-                Status::Accepted => Basis::Accepted,
-                _ => Basis::Provisional,
-            };
-            section.is_indicative = branch.own_from != branch.ends.from;
+            section.standing = branch
+                .current()
+                .standing
+                .provisional_if(branch.current().status == Status::Stage2, Doubt::AwaitsStage2);
+            section.basis = if branch.remainder.is_some() { Basis::Remainder } else { Basis::Accepted };
             // (13) and (14): the loss grows by h at the same flow, and so does S.
             (
                 calculated * branch.current().ratio().unwrap_or(0.0),
@@ -281,4 +254,7 @@ fn set_values(section: &mut Section, test: &Test, branches: &[Branch], direct: O
     let values = |resistance| Values::from_resistance(pipe, resistance, flow, water);
     section.bounds = interval.filter(|_| flow > 0.0).map(|interval| interval.map(values));
     section.values = values(resistance);
+    if !section.standing.is_established() {
+        section.basis = Basis::Provisional;
+    }
 }

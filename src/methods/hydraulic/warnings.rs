@@ -8,6 +8,7 @@ use super::sections::Section;
 use crate::locale::Message;
 use crate::network::check_velocities;
 use crate::physics::Line;
+use crate::physics::standing::Grade;
 use crate::problem::{Findings, Place};
 
 pub fn give(done: &Calculation, findings: &mut Findings) {
@@ -16,13 +17,13 @@ pub fn give(done: &Calculation, findings: &mut Findings) {
     for branch in &done.branches {
         let place = || test.gauges[branch.gauges.to].place.clone();
         let about = |code| Message::new(code).with("branch", done.span_on_line(branch.ends, branch.line));
-        if branch.whole.measured_m < -branch.error_m && branch.whole.calculated_m >= 0.0 {
+        if branch.pump_head_m == 0.0 && branch.whole.measured_m < -branch.error_m && branch.whole.calculated_m >= 0.0 {
             findings.warn(place(), about("head-rises").number("rise", -branch.whole.measured_m, 2));
         }
         if branch.own_from != branch.ends.from && branch.whole.status != Status::BelowAccuracy {
             findings.warn(place(), about("fork-without-gauge").with("fork", network.name(branch.own_from)));
         }
-        if branch.is_all_measured() && branch.current().status == Status::Stage2 {
+        if branch.do_stages_disagree {
             findings.warn(place(), about("stages-disagree").number("difference", branch.current().measured_m, 2));
         }
     }
@@ -57,7 +58,9 @@ pub fn give(done: &Calculation, findings: &mut Findings) {
             findings.warn(meter.place.clone(), message.number("calculated", state.flows[pipe].abs(), 1));
         }
     }
-    let beyond_bore = |section: &&Section| section.is_implausible(&network.pipes[section.pipe]);
+    let beyond_bore = |section: &&Section| {
+        section.standing.grade != Grade::NotDetermined && section.is_implausible(&network.pipes[section.pipe])
+    };
     let named = |section: &Section| done.span_on_line(section.ends, section.line);
     let unphysical: Vec<_> = done.sections.iter().filter(beyond_bore).map(named).collect();
     if !unphysical.is_empty() {

@@ -319,6 +319,7 @@ impl Filed for Results {
             line: section.line,
             bore_mm: section.bore_mm,
             by_shifrinson_mm: section.shifrinson_roughness_mm,
+            by_altshul_mm: None,
             by_nikuradse_mm: section.roughness_mm,
         };
         Some(self.sections.iter().filter(|section| section.basis == Basis::Accepted).map(roughness).collect())

@@ -52,12 +52,14 @@ impl Cell<'_> {
         if (least..=most).contains(&value) {
             return Some(value);
         }
-        let converted = |limit| self.field.unit.zip(unit).map_or(limit, |(wanted, unit)| wanted.convert(limit, unit));
-        let message =
-            Message::new("out-of-range").number("least", converted(least), 6).number("most", converted(most), 6);
+        let [least, most] = [least, most]
+            .map(|limit| self.field.unit.zip(unit).map_or(limit, |(wanted, unit)| wanted.convert(limit, unit)));
         let unit =
             unit.map_or(Arg::from(""), |unit| Message::new("after-number").with("unit", Message::new(unit.id)).into());
-        self.fail(message.with("unit", unit), findings)
+        self.fail(
+            Message::new("out-of-range").number("least", least, 6).number("most", most, 6).with("unit", unit),
+            findings,
+        )
     }
 
     fn typed_number(&self, findings: &mut Findings) -> Option<(f64, Option<Unit>)> {

@@ -9,7 +9,7 @@ const FILLERS: [&str; 5] = ["with", "number", "fixed", "list", "first_of"];
 
 /// What is handed to these gets the values from them.
 const COMPLETERS: [(&str, &[&str]); 5] = [
-    ("about", &["name", "line"]),
+    ("about_node", &["name", "line"]),
     ("fail", &["column", "text"]),
     ("unknown", &["name", "nearest"]),
     ("shown", &["seconds"]),
@@ -153,9 +153,7 @@ impl Source {
             self.given_later.extend(filled(&tokens[at..]).filter(|_| at >= on_the_spot));
             // Neither a doc comment nor a question whether a problem was found says anything.
             if !is(before, "#") && !(is(before, "has") && is(at.checked_sub(2).map(|dot| &tokens[dot]), ".")) {
-                // A closure of such a name is not the network's method.
-                let is_closure = is(before, "about") && !is(at.checked_sub(2).map(|dot| &tokens[dot]), ".");
-                let completer = COMPLETERS.iter().find(|(name, _)| !is_closure && is(callee(&tokens[..at]), name));
+                let completer = COMPLETERS.iter().find(|(name, _)| is(callee(&tokens[..at]), name));
                 self.read(&inside(Some(token)), completer.map_or(completed, |(_, names)| names));
             }
         }

@@ -66,10 +66,20 @@ fn annex_ds_workbook_and_report_feed_a_run_with_nothing_retyped() {
         options.roughness_from = Some(path.to_owned());
         results(&book.report_with(&options).unwrap())
     });
-    // The separate calculation took the test's 51 established values as its input.
-    assert_near(&measured["source_head_m"], 24.630894, 1e-5);
     assert_near(&measured["roughness"]["design_head_m"], 23.509753, 1e-5);
-    assert_near(&named(&measured["roughness"], "short", "Павильон")["lack_m"], 24.630894 - 23.509753, 1e-5);
+    assert_near(
+        &named(&measured["roughness"], "short", "Павильон")["lack_m"],
+        number(&measured["source_head_m"]) - 23.509753,
+        1e-5,
+    );
+    // Altshul's formula gives the test's λ back from the K that was taken. The viscosity is Poiseuille's.
+    let (tested, key) = (annex().results(), ["т.2", "т.2/1", "supply"]);
+    let (section, water_c) = (span(&tested, "sections", key), number(&tested["lines"][0]["temperature_c"]));
+    let [bore_m, roughness_m] =
+        [&section["bore_mm"], &span(&measured, "sections", key)["roughness_mm"]].map(|mm| number(mm) / 1000.0);
+    let reynolds =
+        number(&section["velocity_m_s"]) * bore_m * (1.0 + 0.0337 * water_c + 0.000221 * water_c * water_c) / 1.78e-6;
+    assert_share(&section["friction_factor"], 0.11 * (roughness_m / bore_m + 68.0 / reynolds).powf(0.25), 5e-4);
 }
 
 #[test]

@@ -29,7 +29,7 @@ pub fn read(
     for average in &averages.pressures {
         let (Site::Node(node), line) = (average.site, average.line) else { continue };
         if sites.is_sound && !network.reaches(line, node) {
-            let message = network.about("node-not-on-line", node, line);
+            let message = network.about_node("node-not-on-line", node, line);
             findings.error(average.site_place.clone(), message);
         }
         let instrument = installed.at(Measures::Pressure, average.site, line);
@@ -77,8 +77,8 @@ fn check_coverage(gauges: &[Gauge], sites: Sites, findings: &mut Findings) {
         return findings.error(sheet, Message::new("too-few-gauges").with("table", Message::new(PRESSURES.id)));
     }
     for line in Line::BOTH {
-        if count(line) > 0 && !gauges.iter().any(|gauge| gauge.line == line && gauge.node == network.source) {
-            findings.error(
+        if count(line) > 1 && !gauges.iter().any(|gauge| gauge.line == line && gauge.node == network.source) {
+            findings.warn(
                 sheet.clone(),
                 Message::new("source-pressure-missing")
                     .with("source", network.name(network.source))

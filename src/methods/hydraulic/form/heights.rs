@@ -121,7 +121,7 @@ pub fn set(
             if (height - taken).abs() > tolerance && !(is_by_node && known[index].above_ground_m.is_some()) {
                 let place = known[index].iter().next().map_or(&gauge.place, |level| &level.place);
                 let message = network
-                    .about("heights-disagree", gauge.node, gauge.line)
+                    .about_node("heights-disagree", gauge.node, gauge.line)
                     .number("taken", taken, 2)
                     .with("origin", Message::new(origin.label()))
                     .number("other", height, 2)
@@ -137,7 +137,7 @@ pub fn set(
         match found {
             Some(found) => (gauge.height_m, gauge.height_origin) = found,
             None if is_sound && sites.is_sound => {
-                findings.error(gauge.place.clone(), network.about("height-unknown", gauge.node, gauge.line))
+                findings.error(gauge.place.clone(), network.about_node("height-unknown", gauge.node, gauge.line))
             }
             None => {}
         }

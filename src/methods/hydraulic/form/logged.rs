@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::fields::INTERVAL;
 use super::sites::{Average, Sites};
+use crate::document::plot;
 use crate::drafting::words::line_name;
 use crate::instruments::instrument::{Installed, Measures};
 use crate::instruments::log;
@@ -85,6 +86,17 @@ pub fn read(
         (!means.is_empty()).then(|| means.iter().sum::<f64>() / means.len() as f64)
     });
     let log = timing.map(|(timing, is_given)| {
+        let drift = |(.., series): &Located| {
+            let during = Some(log::between(&series.readings, timing.interval)).filter(|own| own.len() > 1);
+            let (least, most) = plot::bounds(during.unwrap_or(&series.readings).iter().map(|reading| reading.value));
+            most - least
+        };
+        let at_source = thermometers.iter().filter(|(site, line, series)| {
+            *line == Line::Supply
+                && series.readings.len() > 1
+                && [Site::Source, Site::Node(sites.network.source)].contains(site)
+        });
+        let supply_drift_c = at_source.map(drift).reduce(f64::max);
         // The chart is of the test, and not of the day that an archive covers.
         let gauges = located
             .iter()
@@ -96,7 +108,7 @@ pub fn read(
             own.readings.retain(|reading| shown.widened(HOUR / 2.0).holds(reading.moment));
         }
         series.retain(|own| !own.readings.is_empty());
-        Log { series, timing, is_given }
+        Log { series, timing, is_given, supply_drift_c }
     });
     (averages, temperatures, log)
 }

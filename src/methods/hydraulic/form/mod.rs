@@ -9,21 +9,23 @@ mod meters;
 mod readings;
 mod sites;
 mod stations;
+mod substations;
 
 use fields::*;
 use readings::Averages;
 use sites::{Average, Sites};
 
+use crate::document::Cover;
 use crate::drafting::words::line_name;
 use crate::forms::cover;
 use crate::forms::settings::SYSTEM;
-use crate::instruments::instrument::{Installed, Measures};
+use crate::instruments::instrument::{Installed, Instrument, Measures};
 use crate::instruments::{inventory, log};
 use crate::locale::Message;
 use crate::methods::hydraulic::input::{Pumping, Site, Test};
 use crate::methods::method::Earlier;
 use crate::network::form::{METERS, SUBSCRIBERS};
-use crate::network::{Network, Soundness, form as network_form, take_earlier_roughness};
+use crate::network::{Network, Roughness, Soundness, form as network_form};
 use crate::physics::friction::Law;
 use crate::physics::units::Pressure;
 use crate::physics::water::Water;
@@ -36,6 +38,7 @@ use crate::workbook::{Cell, Contents};
 pub fn read_network(
     contents: &Contents,
     earlier: &Earlier,
+    cover: &Cover,
     findings: &mut Findings,
 ) -> Option<(Network, Soundness, Law, Option<usize>)> {
     let law = if contents.settings.get(&network_form::LAW).choice(findings) == Some("law-altshul") {
@@ -44,8 +47,15 @@ pub fn read_network(
         Law::Shifrinson
     };
     let (mut network, soundness) = Network::read(contents, findings)?;
-    if let Some(results) = &earlier.roughness {
-        take_earlier_roughness(&mut network, results, true, findings);
+    if let Some(earlier) = &earlier.roughness {
+        let by_law: fn(&Roughness) -> Option<f64> = match law {
+            Law::Altshul => |own| own.by_altshul_mm.or(own.by_shifrinson_mm),
+            Law::Shifrinson => |own| own.by_shifrinson_mm,
+        };
+        earlier.apply(&mut network, by_law, cover.test_date.or(cover.report_date), findings);
+    }
+    if soundness.shape {
+        substations::count_once(&mut network, findings);
     }
     let end = contents.settings.get(&network_form::MAIN_END);
     let main_end = end.text(findings).and_then(|name| network.point(&name, &end.place(), findings));
@@ -58,7 +68,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
     let setting = |field| contents.settings.get(field);
     let cover = cover::read(contents, findings);
     let mut instruments = inventory::read(contents, Measures::Pressure, findings);
-    let Some((mut network, soundness, law, main_end)) = read_network(contents, earlier, findings) else {
+    let Some((mut network, soundness, law, main_end)) = read_network(contents, earlier, &cover, findings) else {
         readings::check_cells(contents, findings);
         return None;
     };
@@ -91,9 +101,19 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         findings.clean(|findings| draw_from_supply(contents, temperatures_c, findings));
     let meters = meters::read(contents, known, &averages, &installed, &water, draw_from_supply.is_some(), findings);
     let direct = direct::read(contents, known, &gauges, temperatures_c, findings);
-    let are_instruments_listed =
-        gauges.iter().all(|gauge| installed.at(Measures::Pressure, Site::Node(gauge.node), gauge.line).is_some())
-            && meters.iter().all(|meter| installed.at(Measures::Flow, meter.site, meter.line).is_some());
+    let are_instruments_listed = gauges
+        .iter()
+        .all(|gauge| installed.at(Measures::Pressure, Site::Node(gauge.node), gauge.line).is_some())
+        && meters.iter().all(|meter| meter.is_sum || installed.at(Measures::Flow, meter.site, meter.line).is_some());
+    let is_lapsed = |own: &Instrument| cover.test_date.and_then(|day| own.is_verified_on(day)) == Some(false);
+    let used = gauges
+        .iter()
+        .map(|own| (Measures::Pressure, Site::Node(own.node), own.line))
+        .chain(meters.iter().map(|own| (Measures::Flow, own.site, own.line)));
+    let lapsed = used
+        .filter(|&(measures, site, line)| installed.at(measures, site, line).is_some_and(is_lapsed))
+        .map(|(_, site, line)| (site, line))
+        .collect();
     let most_graphs = setting(&MOST_GRAPHS).number(findings).map_or(8, |count| count as usize);
     let pumping = match [&HOURS, &EFFICIENCY].map(setting) {
         [hours, efficiency] if hours.is_blank() && efficiency.is_blank() => None,
@@ -144,6 +164,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         direct,
         are_instruments_listed,
         instruments: instruments.clone(),
+        lapsed,
         log: averages.log,
         main_end,
         most_graphs,

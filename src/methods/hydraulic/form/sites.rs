@@ -4,7 +4,7 @@ use crate::instruments::instrument::Measures;
 use crate::locale::Message;
 use crate::methods::hydraulic::input::Site;
 use crate::network::Network;
-use crate::physics::Line;
+use crate::physics::{Ends, Line};
 use crate::problem::question::{Choice, Question, SKIP};
 use crate::problem::{Findings, Place};
 
@@ -41,8 +41,15 @@ impl Sites<'_> {
         if node == Some(network.source) {
             return Some(Site::Source);
         }
-        if let Some(subscriber) = network.subscriber_names.find(name) {
-            return Some(Site::Subscriber(subscriber));
+        let feeder =
+            |node: usize| Some(Site::Span(Ends::new(network.lines().next()?.1.tree.parent[node]?.node, node).sorted()));
+        if let Some(index) = network.subscriber_names.find(name) {
+            let own = &network.subscribers[index];
+            return if own.is_substation { feeder(own.node?) } else { Some(Site::Subscriber(index)) };
+        }
+        // Where one pipe comes in and one goes out, there is one flow to mean.
+        if let Some(site) = node.filter(|&node| network.is_on_the_way(node) && on_node().is_empty()).and_then(feeder) {
+            return Some(site);
         }
         let code = match (&on_node()[..], &network.spans_named(name)[..]) {
             // A chamber that also feeds others is no name for its one subscriber.
@@ -74,7 +81,7 @@ impl Sites<'_> {
                 findings.remark(place.clone(), Message::new("name-skipped").with("text", name))
             }
             Some(answer) => return self.locate(measures, &answer, place, findings),
-            None => findings.error(place.clone(), Message::new(code).with("name", name)),
+            None => findings.error(place.clone(), Message::new(code).with("name", name).list("sections", &pipes)),
         }
         None
     }

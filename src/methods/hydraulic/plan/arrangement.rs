@@ -1,11 +1,11 @@
 //! A planned test: its gauges, branches and meters.
 
 use super::forecast::Forecast;
-use super::points::{PlannedBranch, Point};
+use super::points::{LEAST_STRENGTH, PlannedBranch, Point};
 use crate::document::Cover;
 use crate::locale::Message;
-use crate::methods::hydraulic::branches::LOSS_TO_ERROR;
 use crate::methods::hydraulic::input::Site;
+use crate::methods::hydraulic::plan::points::LARGE_OFFSHOOT_SHARE;
 use crate::network::Network;
 use crate::physics::Line;
 use crate::problem::{Findings, Place};
@@ -37,7 +37,7 @@ impl Plan {
                 .chain(&self.network.pipes_between(branch.ends, branch.line.other()))
                 .any(|&pipe| self.network.pipes[pipe].pump_head_m > 0.0)
         };
-        let weak = self.branches.iter().filter(|branch| branch.loss_to_error() < LOSS_TO_ERROR && !is_station(branch));
+        let weak = self.branches.iter().filter(|branch| branch.loss_to_error() < LEAST_STRENGTH && !is_station(branch));
         let mut names: Vec<String> = weak.map(|branch| self.network.span_name(branch.ends)).collect();
         names.sort();
         names.dedup();
@@ -52,11 +52,48 @@ impl Plan {
                 Message::new("station-without-gauges").with("section", self.network.span_name(pipe.ends)),
             );
         }
-        for (point, forecast) in self.gauges().filter(|(point, forecast)| {
-            forecast.pressures_kgf_cm2.as_ref().is_some_and(|pressures| pressures[point.node] <= 0.0)
-        }) {
-            findings
-                .warn(Place::default(), self.network.about("expected-pressure-negative", point.node, forecast.line));
+        for own in &self.forecasts {
+            let Some(pressures) = &own.pressures_kgf_cm2 else { continue };
+            let lowest = own.state.tree.order.iter().copied().min_by(|&a, &b| pressures[a].total_cmp(&pressures[b]));
+            if let Some(node) = lowest.filter(|&node| pressures[node] <= own.least_kgf_cm2) {
+                findings.warn(
+                    Place::default(),
+                    self.network.about_node(
+                        if pressures[node] > 0.0 { "expected-boiling" } else { "expected-pressure-negative" },
+                        node,
+                        own.line,
+                    ),
+                );
+            }
+        }
+        if let [Forecast { heads_m: Some(supply), .. }, Forecast { heads_m: Some(back), .. }] = &self.forecasts[..] {
+            let lacks = self
+                .network
+                .subscribers
+                .iter()
+                .filter_map(|own| self.network.served_node(own).map(|node| (&own.name, back[node] - supply[node])));
+            if let Some((name, lack)) = lacks.max_by(|a, b| a.1.total_cmp(&b.1)).filter(|(_, lack)| *lack >= 0.0) {
+                findings.warn(
+                    Place::default(),
+                    Message::new("expected-no-head").with("name", name).number("lack", lack, 1),
+                );
+            }
+        }
+        let tree = &self.forecasts[0].state.tree;
+        let flows = tree.accumulate(self.network.draws(|_, subscriber| subscriber.design_flow()));
+        let gauges_beyond =
+            tree.accumulate((0..self.network.node_count()).map(|node| f64::from(has_gauge(&node))).collect());
+        let left_out = tree.links().filter(|(node, link)| {
+            gauges_beyond[*node] == 0.0
+                && gauges_beyond[link.node] > 0.0
+                && flows[*node] >= LARGE_OFFSHOOT_SHARE * flows[tree.root]
+        });
+        let names = Vec::from_iter(left_out.map(|(node, link)| self.network.span_name([link.node, node])));
+        if !names.is_empty() {
+            findings.warn(Place::default(), Message::new("offshoots-without-gauges").list("names", names));
+        }
+        if self.forecasts.iter().any(|own| !own.state.tree.chords.is_empty()) {
+            findings.warn(Place::default(), Message::new("planned-ring-open"));
         }
     }
 

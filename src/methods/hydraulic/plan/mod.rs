@@ -36,14 +36,14 @@ const USUAL_TEMPERATURES: PerLine<f64> = PerLine { supply: 70.0, back: 45.0 };
 pub fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> Option<Box<dyn Outcome>> {
     let setting = |field| contents.settings.get(field);
     let cover = cover::read(contents, findings);
-    let (mut network, _, law, main_end) = form::read_network(contents, earlier, findings)?;
+    let (mut network, _, law, main_end) = form::read_network(contents, earlier, &cover, findings)?;
     let class = setting(&GAUGE_CLASS).number(findings).unwrap_or(GAUGE_CLASS_LIMIT);
     let range = setting(&GAUGE_RANGE).number(findings);
     let budget = setting(&GAUGE_COUNT).number(findings).map(|count| count as usize);
     let expected = PerLine::from_fn(|line| setting(&EXPECTED_PRESSURES[line]).number(findings));
-    let water = PerLine::from_fn(|line| {
-        Water::usual(setting(&TEMPERATURES[line]).number(findings).unwrap_or(USUAL_TEMPERATURES[line]))
-    });
+    let temperatures_c =
+        PerLine::from_fn(|line| setting(&TEMPERATURES[line]).number(findings).unwrap_or(USUAL_TEMPERATURES[line]));
+    let water = PerLine::from_fn(|line| Water::usual(temperatures_c[line]));
     let chambers = contents.optional(&CHAMBERS, findings).map(|table| {
         let cells = table.rows_knowing(|_| true, &[], findings).into_iter().map(|row| row.get(&CHAMBER));
         Vec::from_iter(cells.filter_map(|cell| network.point(&cell.text(findings)?, &cell.place(), findings)))
@@ -80,7 +80,7 @@ pub fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> O
             &network,
             line,
             state,
-            &water[line],
+            temperatures_c[line],
             expected[line],
             Pressure::KgfCm2(range.unwrap_or(USUAL_RANGES[line])),
             class,

@@ -4,7 +4,6 @@ use std::collections::{BinaryHeap, HashMap};
 
 use super::forecast::Forecast;
 use crate::methods::hydraulic::assessment::LEAST_METERED_SHARE;
-use crate::methods::hydraulic::branches::LOSS_TO_ERROR;
 use crate::methods::hydraulic::input::Site;
 use crate::network::Network;
 use crate::physics::graph::Tree;
@@ -12,8 +11,11 @@ use crate::physics::{Ends, Line};
 
 /// An offshoot with less of the source's flow is not one of «the largest» of 2.6.2.
 const LEAST_OFFSHOOT_SHARE: f64 = 0.05;
-/// The middle of the five to seven times that 2.6.2 asks for.
-const WANTED_LOSS_TO_ERROR: f64 = 6.0;
+/// One with this share gets its gauges even if that leaves a short branch on the main.
+pub const LARGE_OFFSHOOT_SHARE: f64 = 0.15;
+/// The upper end of 2.6.2's five to seven times, which still leaves five at 85 % of the design flow.
+pub const LEAST_STRENGTH: f64 = 7.0;
+const WANTED_LOSS_TO_ERROR: f64 = 8.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -156,11 +158,11 @@ impl Chooser<'_> {
             .into_iter()
             .filter(|&node| is_point(node));
         self.is_allowed[node]
-            && self.strength(self.point_above(node), node) >= LOSS_TO_ERROR
-            && next_points.all(|far| self.strength(node, far) >= LOSS_TO_ERROR)
+            && self.strength(self.point_above(node), node) >= LEAST_STRENGTH
+            && next_points.all(|far| self.strength(node, far) >= LEAST_STRENGTH)
     }
 
-    /// The largest offshoots first. One whose junction can have no gauge is left out, by 2.6.2.
+    /// The largest offshoots first. A small one whose junction can have no gauge is left out, by 2.6.2.
     fn add_offshoots(&mut self) {
         let flows = self.tree.accumulate(self.network.draws(|_, subscriber| subscriber.design_flow()));
         let least = flows[self.tree.root] * LEAST_OFFSHOOT_SHARE;
@@ -170,7 +172,9 @@ impl Chooser<'_> {
             let junction = link.node;
             if self.is_covered[first]
                 || !self.is_covered[junction]
-                || self.reasons[junction].is_none() && !self.has_room_at(junction)
+                || self.reasons[junction].is_none()
+                    && !(self.has_room_at(junction)
+                        || self.is_allowed[junction] && flows[first] >= flows[self.tree.root] * LARGE_OFFSHOOT_SHARE)
             {
                 continue;
             }
@@ -183,7 +187,7 @@ impl Chooser<'_> {
     /// Among the inlets nearly as far as the farthest: one with a meter, then the largest (2.6.3).
     fn farthest_inlet(&self, junction: usize, first: usize) -> Option<usize> {
         let mut nodes = self.beyond(first, |_| false);
-        nodes.retain(|&node| self.is_allowed[node] && self.strength(junction, node) >= LOSS_TO_ERROR);
+        nodes.retain(|&node| self.is_allowed[node] && self.strength(junction, node) >= LEAST_STRENGTH);
         let farthest = nodes.iter().map(|&node| self.strength(junction, node)).reduce(f64::max)?;
         nodes.retain(|&node| self.strength(junction, node) >= 0.75 * farthest);
         let flows = self.network.draws(|_, subscriber| subscriber.design_flow());
@@ -211,7 +215,7 @@ impl Chooser<'_> {
             between.sort_by(|a, b| miss(a).total_cmp(&miss(b)));
             let chosen = between
                 .into_iter()
-                .filter(|&node| self.strength(node, far) >= LOSS_TO_ERROR)
+                .filter(|&node| self.strength(node, far) >= LEAST_STRENGTH)
                 .find(|&node| self.has_room_at(node));
             if let Some(node) = chosen.filter(|&node| self.add(&[(node, Reason::Spacing)])) {
                 waiting.extend([rank(self, node), rank(self, far)]);

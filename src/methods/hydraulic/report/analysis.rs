@@ -14,51 +14,52 @@ use crate::physics::uncertainty::Interval;
 struct Compared<'a> {
     branch: &'a Branch,
     loss: &'a Comparison,
-    is_weak: bool,
     is_settled: bool,
 }
 
 fn comparisons<'a>(key: &str, rows: impl Iterator<Item = Compared<'a>>, done: &Calculation, words: Words) -> Table {
-    let status = |own: &Compared| {
-        if own.is_settled { "status-stage-2-done".to_owned() } else { label_of("status", own.loss.status) }
+    let status = |own: &Compared| match own.loss.standing {
+        _ if own.is_settled => Message::new("status-stage-2-done"),
+        standing
+            if own.loss.is_breached()
+                || own.loss.status != Status::BelowAccuracy
+                    && !standing.is_established()
+                    && !own.branch.needs_stage_2() =>
+        {
+            standing.message()
+        }
+        _ => Message::new(label_of("status", own.loss.status)),
     };
     words
         .listing(key, rows)
         .ends("group-branch", |own| done.names(own.branch.ends))
         .line(|own| own.branch.line)
         .fixed("heading-calculated", 2, |own| own.loss.calculated_m)
-        .marked("*", "note-weak", |own| own.is_weak)
+        .marked("*", "note-weak", |own| own.loss.is_weak)
         .fixed("heading-measured", 2, |own| own.loss.measured_m)
         .under("group-branch-loss", 2)
         .fixed("heading-h", 2, |own| own.loss.ratio())
         .bold(|own| own.loss.status == Status::Stage2)
+        .graded(|own| own.loss.standing.grade)
         .interval("group-ratio-interval", Digits::Fixed(2), |own| own.loss.interval)
-        .cells("heading-status", |own| words.cell(&status(own)))
-        .bold(|own| own.loss.status == Status::Stage2 && !own.is_settled)
+        .say("heading-status", status)
+        .bold(|own| own.branch.needs_stage_2() && own.loss.status == Status::Stage2)
         .done()
 }
 
 pub fn branches(done: &Calculation, words: Words) -> Table {
-    let rows = done.branches.iter().map(|branch| Compared {
-        branch,
-        loss: &branch.whole,
-        is_weak: branch.is_weak,
-        is_settled: branch.is_settled(),
-    });
+    let rows =
+        done.branches.iter().map(|branch| Compared { branch, loss: &branch.whole, is_settled: branch.is_settled() });
     comparisons("branches", rows, done, words)
 }
 
 /// The branches again, without their sections of stage 2.
 pub fn remainders(done: &Calculation, words: Words) -> Table {
-    let rows =
-        done.branches.iter().filter(|branch| branch.remainder.is_some() && !branch.is_all_measured()).map(|branch| {
-            Compared {
-                branch,
-                loss: branch.current(),
-                is_weak: branch.is_remainder_weak(&done.test),
-                is_settled: false,
-            }
-        });
+    let rows = done
+        .branches
+        .iter()
+        .filter(|branch| branch.remainder.is_some() && !branch.is_all_measured())
+        .map(|branch| Compared { branch, loss: branch.current(), is_settled: false });
     comparisons("remainders", rows, done, words)
 }
 
@@ -67,7 +68,7 @@ pub fn metering(done: &Calculation, words: Words) -> Table {
         if done.assessment.is_load_known { ("heading-design-load", 3) } else { ("heading-design-flow", 1) };
     let answer = |own: &Offshoot| words.cell(if own.is_well_metered() { "word-yes" } else { "word-no" });
     words
-        .listing("metering", &done.assessment.offshoots)
+        .listing("metering", done.assessment.loaded_offshoots())
         .name("heading-junction", |own| done.test.network.name(own.junction))
         .fixed("heading-subscriber-count", 0, |own| own.subscribers as f64)
         .fixed("heading-all", decimals, |own| own.load)
@@ -128,6 +129,7 @@ pub fn outliers(done: &Calculation, words: Words) -> Table {
 
 /// Each measurable branch's multiplier on the assumed roughness, and what its excess costs.
 pub fn multipliers(done: &Calculation, words: Words) -> Table {
+    let grade = |own: &&Branch| own.whole.standing.grade;
     let finding = |own: &Branch| match own.whole.deviation() {
         Deviation::Excess => "finding-excess",
         Deviation::Shortfall => "finding-shortfall",
@@ -135,15 +137,19 @@ pub fn multipliers(done: &Calculation, words: Words) -> Table {
         _ => "finding-within-limits",
     };
     words
-        .listing("multipliers", done.branches.iter().filter(|own| own.whole.status != Status::BelowAccuracy))
+        .listing("multipliers", done.branches.iter().filter(|own| own.whole.deviation() != Deviation::NotMeasurable))
         .ends("group-branch", |own| done.names(own.ends))
         .line(|own| own.line)
         .fixed("heading-multiplier", 2, |own| own.multiplier.value)
+        .graded(grade)
         .fixed("heading-low", 2, |own| own.multiplier.low)
         .fixed("heading-high", 2, |own| own.multiplier.high)
         .under("group-interval", 2)
         .fixed("heading-capacity-loss", 1, |own| Some(own.whole.capacity_loss()? * 100.0))
-        .fixed("heading-excess-energy", 0, |own| done.assessment.excess_energy_kwh[own.index])
+        .graded(grade)
+        .fixed("heading-excess-energy", 0, |own| {
+            done.assessment.excess_energy_kwh[own.index].filter(|_| own.whole.deviation() == Deviation::Excess)
+        })
         .only_if(done.test.pumping.is_some(), 1)
         .cells("heading-finding", |own| words.cell(finding(own)))
         .bold(|own| own.whole.deviation() == Deviation::Excess)

@@ -2,15 +2,17 @@
 
 use super::facts::MOST_NAMED;
 use crate::document::conclusions::Conclusions;
-use crate::drafting::requirements::State;
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::methods::hydraulic::advice::{Outlier, Remedy};
-use crate::methods::hydraulic::assessment::{ControlTests, Mean, Verdict};
+use crate::methods::hydraulic::assessment::{Assessment, ControlTests, Mean, Verdict};
 use crate::methods::hydraulic::branches::{Branch, Deviation, Status};
 use crate::methods::hydraulic::calculation::Calculation;
-use crate::methods::hydraulic::sections::Basis;
-use crate::physics::Line;
+use crate::methods::hydraulic::doubts::Doubt;
+use crate::methods::hydraulic::report::requirements;
+use crate::methods::hydraulic::sections::Section;
+use crate::physics::standing::Grade;
+use crate::physics::{Ends, Line};
 
 pub fn in_a_line(done: &Calculation) -> Message {
     let due = done.branches.iter().filter(|own| own.needs_stage_2()).map(|own| done.span_on_line(own.ends, own.line));
@@ -22,14 +24,15 @@ pub fn in_a_line(done: &Calculation) -> Message {
         (Verdict::Stage2Done, false) => Message::new("verdict-stage-2-done"),
         (Verdict::ControlTestsRequired, _) => Message::new("verdict-control-tests-required"),
         (Verdict::Stage2NotRequired, _) => Message::new("verdict-stage-2-not-required"),
+        (Verdict::Incomplete, _) => Message::new("verdict-incomplete"),
         (Verdict::Inconclusive, _) => Message::new("verdict-inconclusive"),
     }
 }
 
 pub fn of(done: &Calculation) -> Conclusions {
     Conclusions {
-        limits: Vec::new(),
-        remains: Vec::new(),
+        limits: limits(done),
+        remains: remains(done),
         verdict: verdict(done),
         results: results(done),
         actions: actions(done),
@@ -84,12 +87,13 @@ fn verdict(done: &Calculation) -> Vec<Message> {
         ),
         Verdict::Stage2NotRequired => (
             Message::new("hydraulic-verdict-stage-2-not-required"),
-            Some(Message::new(if assessment.offshoots.is_empty() {
+            Some(Message::new(if assessment.loaded_offshoots().next().is_none() {
                 "hydraulic-verdict-within-limits"
             } else {
                 "hydraulic-verdict-within-limits-offshoots"
             })),
         ),
+        Verdict::Incomplete => (Message::new("hydraulic-verdict-incomplete"), None),
         Verdict::Inconclusive => (Message::new("hydraulic-verdict-inconclusive"), None),
     };
     vec![first.then(next)]
@@ -124,12 +128,15 @@ fn means(done: &Calculation) -> Option<Message> {
 }
 
 fn results(done: &Calculation) -> Vec<Message> {
+    let count = |counts: fn(&Branch) -> bool| done.branches.iter().filter(|own| counts(own)).count();
     let kinds = [
-        (Status::Accepted, "hydraulic-branches-within"),
-        (Status::Stage2, "hydraulic-branches-outside"),
-        (Status::BelowAccuracy, "hydraulic-branches-unmeasurable"),
-    ]
-    .map(|(status, key)| (done.branch_count(status), key));
+        (count(|own| own.whole.deviation() == Deviation::WithinLimits), "hydraulic-branches-within"),
+        (
+            count(|own| own.whole.status == Status::Stage2 && own.whole.deviation() != Deviation::NotMeasurable),
+            "hydraulic-branches-outside",
+        ),
+        (count(|own| own.whole.deviation() == Deviation::NotMeasurable), "hydraulic-branches-unmeasurable"),
+    ];
     let kinds = Vec::from_iter(
         kinds.into_iter().filter(|(count, _)| *count > 0).map(|(count, key)| Message::new(key).with("count", count)),
     );
@@ -151,8 +158,8 @@ fn results(done: &Calculation) -> Vec<Message> {
     .with("count", done.branches.len())
     .with("kinds", kinds);
     let sections = match (
-        done.section_count(|own| own.basis.is_established()),
-        done.section_count(|own| own.basis == Basis::Provisional),
+        done.section_count(Section::is_established),
+        done.section_count(|own| own.standing.grade == Grade::Provisional),
     ) {
         (0, 0) => None,
         (0, count) => Some(Message::new("hydraulic-result-provisional").with("provisional", count)),
@@ -176,13 +183,7 @@ fn results(done: &Calculation) -> Vec<Message> {
             measured.map(|own| Message::new("hydraulic-result-uncertified").fixed("measured_percent", own, 1))
         }
     };
-    let energy = done
-        .test
-        .pumping
-        .map(|_| Message::new("hydraulic-result-energy").fixed("energy_kwh", done.energy_kwh(|_| true), 0));
-    let unmet = done.requirements.iter().filter(|own| own.state == State::NotMet).count();
-    let unmet = (unmet > 0).then(|| Message::new("text-requirements-not-met").with("count", unmet));
-    [Some(branches), sections, means(done), metered, energy, unmet].into_iter().flatten().collect()
+    [Some(branches), sections, means(done), metered, energy(done)].into_iter().flatten().collect()
 }
 
 /// A sentence about these sections, if there are any.
@@ -196,27 +197,59 @@ fn about_branches(key: &str, done: &Calculation, branches: &[&Branch]) -> Option
     (!branches.is_empty()).then(|| Message::new(key).with("count", branches.len()).first_of("names", names, MOST_NAMED))
 }
 
+fn energy(done: &Calculation) -> Option<Message> {
+    Some(Message::new("hydraulic-result-energy").fixed("energy_kwh", done.excess_energy_kwh()?, 0))
+}
+
+fn limits(done: &Calculation) -> Vec<Message> {
+    let Assessment { tested_share, established_share, .. } = done.assessment;
+    let share = Message::new("hydraulic-share").fixed("tested", tested_share * 100.0, 0).fixed(
+        "established",
+        established_share * 100.0,
+        0,
+    );
+    [share].into_iter().chain(requirements::limits(&done.requirements)).collect()
+}
+
+fn remains(done: &Calculation) -> Vec<Message> {
+    let assessment = &done.assessment;
+    let on = |key, is_listed: &dyn Fn(&Branch) -> bool| about_branches(key, done, &done.branches_where(is_listed));
+    let breached = |key, reason| on(key, &|own| own.whole.standing.reason == Some(reason));
+    let is_unsteady = done.branches.iter().any(|own| own.whole.standing.reason == Some(Doubt::Unsteady));
+    let is_faint =
+        assessment.verdict == Verdict::Inconclusive && !done.branches.iter().any(|own| own.whole.is_breached());
+    let are_controls_due = assessment.verdict != Verdict::Inconclusive && assessment.control_tests.are_due();
+    let all = [
+        is_unsteady.then(|| Message::new("hydraulic-remains-steady")),
+        breached("hydraulic-remains-pump", Doubt::PumpNotMeasured),
+        breached("hydraulic-remains-verify", Doubt::Unverified),
+        breached("hydraulic-remains-ring", Doubt::OpenRing),
+        breached("hydraulic-remains-stages", Doubt::StagesDisagree),
+        on("hydraulic-remains-stage-2", &Branch::needs_stage_2),
+        on("hydraulic-remains-fork", &Branch::hides_excess),
+        is_faint.then(|| Message::new("hydraulic-remains-repeat")),
+        are_controls_due.then(|| Message::new("hydraulic-action-control-tests").with("places", control_places(done))),
+    ];
+    all.into_iter().flatten().collect()
+}
+
 fn has_established(done: &Calculation) -> bool {
-    done.sections.iter().any(|section| section.basis.is_established())
+    done.sections.iter().any(|section| section.is_established())
 }
 
 fn actions(done: &Calculation) -> Vec<Message> {
     let to_clean = done.outliers_where(|own| matches!(own.remedy, Remedy::Flush | Remedy::CleanOrRelay)).len();
-    let are_controls_due = done.assessment.verdict != Verdict::Inconclusive && done.assessment.control_tests.are_due();
     let all = [
-        done.branches.iter().any(Branch::needs_stage_2).then(|| Message::new("hydraulic-action-stage-2")),
-        done.due(Deviation::Excess).first().map(|_| Message::new("hydraulic-action-confirm-and-flush")),
         about_sections("hydraulic-action-inspect", done, |own| own.remedy == Remedy::InspectAndClean),
         about_sections("hydraulic-action-recheck", done, Outlier::needs_recheck),
         (to_clean > 0).then(|| Message::new("hydraulic-action-clean").with("count", to_clean)),
-        are_controls_due.then(|| Message::new("hydraulic-action-control-tests").with("places", control_places(done))),
         Some(Message::new(if has_established(done) {
             "hydraulic-action-use-established"
         } else {
             "hydraulic-action-use-calculated"
         })),
     ];
-    all.into_iter().flatten().collect()
+    remains(done).into_iter().chain(all.into_iter().flatten()).collect()
 }
 
 fn findings(done: &Calculation) -> Vec<Vec<Message>> {
@@ -235,16 +268,23 @@ fn findings(done: &Calculation) -> Vec<Vec<Message>> {
     let unmeasured = done.branches_where(|own| {
         own.whole.status == Status::BelowAccuracy && done.assessment.verdict != Verdict::Inconclusive
     });
-    let energy = done.test.pumping.map(|_| {
-        Message::new("hydraulic-finding-energy").fixed("energy_kwh", done.energy_kwh(|_| true), 0).fixed(
-            "proven_kwh",
-            done.energy_kwh(|own| own.whole.deviation() == Deviation::Excess),
-            0,
-        )
-    });
-    let is_unmet = done.requirements.iter().any(|own| own.state == State::NotMet);
-    let indicative = done.section_count(|own| own.is_indicative && own.basis.is_established());
+    let disagreement = |own: &Branch| {
+        Message::new("hydraulic-finding-stages")
+            .with("name", done.span_on_line(own.ends, own.line))
+            .fixed("first", own.whole.measured_m, 1)
+            .fixed("second", own.whole.measured_m - own.current().measured_m, 1)
+    };
+    let hidden = |own: &Branch| {
+        Message::new("hydraulic-finding-fork")
+            .with("name", done.span_on_line(Ends::new(own.own_from, own.ends.to), own.line))
+            .fixed("ratio", own.own_ratio.value, 2)
+    };
+    let each = |is_listed: fn(&Branch) -> bool, say: &dyn Fn(&Branch) -> Message| {
+        Vec::from_iter(done.branches_where(is_listed).into_iter().take(MOST_NAMED).map(|own| Some(say(own))))
+    };
     let paragraphs = [
+        each(|own| own.do_stages_disagree, &disagreement),
+        each(Branch::hides_excess, &hidden),
         vec![about_branches("hydraulic-finding-excess", done, &excess), worst],
         vec![about_branches("hydraulic-finding-shortfall", done, &done.due(Deviation::Shortfall))],
         vec![
@@ -258,10 +298,9 @@ fn findings(done: &Calculation) -> Vec<Vec<Message>> {
             about_sections("hydraulic-finding-relay", done, |own| own.remedy == Remedy::CleanOrRelay),
         ],
         vec![about_branches("hydraulic-finding-below-accuracy", done, &unmeasured)],
-        vec![is_unmet.then(|| Message::new("hydraulic-finding-requirements")), energy],
+        vec![energy(done)],
         vec![
             means(done),
-            (indicative > 0).then(|| Message::new("hydraulic-finding-indicative").with("indicative", indicative)),
             Some(Message::new(if has_established(done) {
                 "hydraulic-finding-use-established"
             } else {

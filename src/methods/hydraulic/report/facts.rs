@@ -15,6 +15,7 @@ use crate::methods::hydraulic::branches::{Branch, Deviation, Status};
 use crate::methods::hydraulic::calculation::Calculation;
 use crate::methods::hydraulic::sections::{Basis, Section};
 use crate::physics::friction::{Law, SLOW_FLOW_M_S};
+use crate::physics::standing::Grade;
 use crate::physics::{Line, PerLine};
 
 pub const MOST_NAMED: usize = 8;
@@ -68,8 +69,8 @@ pub fn collect(done: &Calculation, profiles: &[Profile], locale: &Locale) -> Val
         json!({
             "hours": own.hours_a_year,
             "efficiency_percent": own.efficiency * 100.0,
-            "energy_kwh": done.energy_kwh(|_| true),
-            "proven_kwh": done.energy_kwh(|branch| branch.whole.deviation() == Deviation::Excess),
+            "energy_kwh": done.excess_energy_kwh().unwrap_or(0.0),
+            "proven_kwh": done.excess_energy_kwh().unwrap_or(0.0),
         })
     });
     let network_facts = json!({
@@ -88,7 +89,7 @@ pub fn collect(done: &Calculation, profiles: &[Profile], locale: &Locale) -> Val
     let measurements = json!({
         "points": points.len(),
         "gauges": test.gauges.len(),
-        "meters": test.meters.len(),
+        "meters": test.meters.iter().filter(|meter| !meter.is_sum).count(),
         "zones": test.meters.iter().filter(|meter| meter.pipe.is_some()).count(),
         "source_metered": PerLine::from_fn(|line| test.source_meter(line).is_some()),
         "factors": [done.shares.factor, done.shares.second_factor],
@@ -101,7 +102,7 @@ pub fn collect(done: &Calculation, profiles: &[Profile], locale: &Locale) -> Val
         "count": done.branches.len(),
         "accepted": done.branch_count(Status::Accepted),
         "out_of_limits": done.branch_count(Status::Stage2),
-        "weak": done.branches.iter().filter(|branch| branch.is_weak).count(),
+        "weak": done.branches.iter().filter(|branch| branch.whole.is_weak).count(),
         "below_accuracy": branch_list(done, done.branches_where(|branch| branch.whole.status == Status::BelowAccuracy)),
         "due": branch_list(done, done.branches_where(Branch::needs_stage_2)),
         "excess": due(Deviation::Excess),
@@ -134,16 +135,16 @@ pub fn collect(done: &Calculation, profiles: &[Profile], locale: &Locale) -> Val
         "slow": done.sections.iter().any(is_slow),
         "branches": branches,
         "sections": {
-            "established": done.section_count(|section| section.basis.is_established()),
-            "provisional": done.section_count(|section| section.basis == Basis::Provisional),
-            "indicative": done.section_count(|section| section.is_indicative && section.basis.is_established()),
+            "established": done.section_count(|section| section.is_established()),
+            "provisional": done.section_count(|section| section.standing.grade == Grade::Provisional),
+            "indicative": 0,
             "untested": done.section_count(|section| section.basis == Basis::Untested),
         },
         "metering": {
             "by_load": assessment.is_load_known,
             "certified_percent": assessment.certified_share.map(|share| share * 100.0),
             "measured_percent": assessment.measured_share.map(|share| share * 100.0),
-            "offshoots": assessment.offshoots.len(),
+            "offshoots": assessment.loaded_offshoots().count(),
             "poor": assessment.poorly_metered(),
         },
         "graphs": {"pumps": profiles.iter().any(Profile::has_pump), "partial_ground": profiles.iter().any(Profile::lacks_ground), "shown": profiles.len(), "possible": 1 + assessment.offshoots.iter().filter(|offshoot| offshoot.far_gauge.is_some()).count()},

@@ -13,9 +13,10 @@ use crate::locale::{Locale, Message};
 use crate::methods::hydraulic::branches::{Branch, HIGHEST_RATIO, LOWEST_RATIO, Status};
 use crate::methods::hydraulic::calculation::Calculation;
 use crate::methods::hydraulic::input::Site;
-use crate::methods::hydraulic::sections::Basis;
+use crate::methods::hydraulic::sections::{Basis, Section};
 use crate::network::scheme::{Marks, PLAIN};
 use crate::network::{LineState, scheme};
+use crate::physics::standing::Grade;
 
 const ACCEPTED: &[Pen] = &[Pen::solid(1.7)];
 const PROVISIONAL: &[Pen] = &[Pen::solid(6.0).grey(175), Pen::solid(1.7)];
@@ -26,8 +27,9 @@ pub fn schemes(done: &Calculation, locale: &Locale) -> Vec<Figure> {
     let test = &done.test;
     let scheme = |(line, state): (_, &LineState)| {
         let meters = || test.meters.iter().filter(|meter| meter.line == line);
-        let pens = |basis| match basis {
+        let pens = |section: &Section| match section.basis {
             Basis::Untested => None,
+            Basis::Provisional if section.standing.grade == Grade::NotDetermined => Some(ASSUMED),
             Basis::Assumed => Some(ASSUMED),
             Basis::Accepted | Basis::Remainder => Some(ACCEPTED),
             Basis::Provisional => Some(PROVISIONAL),
@@ -40,14 +42,14 @@ pub fn schemes(done: &Calculation, locale: &Locale) -> Vec<Figure> {
                 .filter_map(|meter| if let Site::Subscriber(index) = meter.site { Some(index) } else { None })
                 .collect(),
             is_source_metered: meters().any(|meter| meter.site == Site::Source),
-            pens: done.sections.iter().filter_map(|section| Some((section.pipe, pens(section.basis)?))).collect(),
+            pens: done.sections.iter().filter_map(|section| Some((section.pipe, pens(section)?))).collect(),
             jumpers: Default::default(),
             is_in_text: false,
             key: vec![
                 (ACCEPTED, "key-accepted"),
                 (PROVISIONAL, "key-stage-2"),
                 (MEASURED, "key-direct"),
-                (ASSUMED, "key-below-accuracy"),
+                (ASSUMED, "key-unmeasured"),
                 (PLAIN, "key-untested"),
             ],
         };
@@ -82,9 +84,9 @@ pub fn ratios(done: &Calculation, locale: &Locale) -> Option<Figure> {
     shown.sort_by_key(|(index, ..)| *index);
     let signs = [
         (Marker::Circle(BLACK), "key-accepted"),
-        (Marker::Square(BLACK), "key-stage-2"),
+        (Marker::Square(BLACK), "key-stage-2-due"),
         (Marker::Square(WHITE), "status-stage-2-done"),
-        (Marker::Circle(WHITE), "key-below-accuracy"),
+        (Marker::Circle(WHITE), "key-not-established"),
     ];
     let [accepted, due, settled, unmeasured] = signs.map(|sign| sign.0);
     let row = |&(_, branch, value): &(usize, &Branch, f64)| graph::Estimate {
@@ -92,12 +94,12 @@ pub fn ratios(done: &Calculation, locale: &Locale) -> Option<Figure> {
         value,
         interval: branch.whole.interval.map(|interval| [interval.low, interval.high]),
         marker: match branch.whole.status {
-            Status::Accepted => accepted,
-            Status::Stage2 if branch.is_settled() => settled,
-            Status::Stage2 => due,
-            Status::BelowAccuracy => unmeasured,
+            _ if branch.needs_stage_2() => due,
+            _ if branch.is_settled() => settled,
+            Status::Accepted if branch.whole.standing.is_established() => accepted,
+            _ => unmeasured,
         },
-        is_scaled: branch.whole.status != Status::BelowAccuracy,
+        is_scaled: branch.whole.standing.grade != Grade::NotDetermined,
     };
     let chart = Estimates {
         rows: shown.iter().map(row).collect(),

@@ -9,7 +9,8 @@ use crate::drafting::words::{Words, label_of, line_name};
 use crate::locale::{Digits, Message};
 use crate::methods::hydraulic::branches::{Branch, Status};
 use crate::methods::hydraulic::calculation::Calculation;
-use crate::methods::hydraulic::sections::{Basis, Gap, Section, direct_loss};
+use crate::methods::hydraulic::direct::direct_loss;
+use crate::methods::hydraulic::sections::{Basis, Gap, Section};
 use crate::network::Pipe;
 use crate::physics::friction::{DARCY, SLOW_FLOW_M_S, VISCOUS_TERM};
 use crate::physics::{Ends, Line, PerLine};
@@ -70,43 +71,28 @@ fn calculation(done: &Calculation, line: Line, words: Words) -> Table {
     table
 }
 
-/// The sign that tells where a value came from.
-fn mark(basis: Basis) -> &'static str {
-    match basis {
-        Basis::Assumed => "*",
-        Basis::Provisional => "**",
-        Basis::Stage2 => "†",
-        Basis::Remainder => "‡",
-        Basis::Accepted | Basis::Untested => "",
-    }
-}
-
-/// Added to an established value's sign where its branch shares sections with another.
-const INDICATIVE: &str = "#";
+/// The signs that tell where a value came from, and their notes.
+const MARKS: [(&str, &str); 5] = [
+    ("*", "note-basis-assumed"),
+    ("**", "note-basis-provisional"),
+    ("***", "note-not-determined"),
+    ("†", "note-basis-stage-2"),
+    ("‡", "note-basis-remainder"),
+];
 
 /// Adds the notes that explain the signs which a table uses.
 pub fn explain_marks(table: &mut Table, words: Words) {
-    let marks = || table.rows.iter().flatten().map(|cell| cell.mark);
-    let used: BTreeSet<&str> = marks().map(|mark| mark.trim_end_matches(INDICATIVE)).collect();
-    let has_indicative = marks().any(|mark| mark.ends_with(INDICATIVE));
-    let notes = [
-        (Basis::Assumed, "note-basis-assumed"),
-        (Basis::Provisional, "note-basis-provisional"),
-        (Basis::Stage2, "note-basis-stage-2"),
-        (Basis::Remainder, "note-basis-remainder"),
-    ];
-    table.notes.extend(
-        notes.iter().filter(|(basis, _)| used.contains(mark(*basis))).map(|(_, note)| words.locale.label(note)),
-    );
-    table.notes.extend(has_indicative.then(|| words.locale.label("note-indicative")));
+    let used: BTreeSet<&str> = table.rows.iter().flatten().map(|cell| cell.mark).collect();
+    table.notes.extend(MARKS.iter().filter(|(mark, _)| used.contains(mark)).map(|(_, note)| words.locale.label(note)));
 }
 
 pub fn marked(value: Option<f64>, section: &Section) -> Cell {
     Cell::number(value).marked(match section.basis {
         _ if value.is_none() => "",
-        Basis::Accepted if section.is_indicative => INDICATIVE,
-        Basis::Remainder if section.is_indicative => "‡#",
-        basis => mark(basis),
+        Basis::Assumed => "*",
+        Basis::Stage2 => "†",
+        Basis::Remainder => "‡",
+        _ => section.standing.grade.mark(),
     })
 }
 

@@ -6,8 +6,9 @@ use crate::drafting::words::Words;
 use crate::instruments::gauge::Gauge;
 use crate::locale::{Digits, Message};
 use crate::methods::hydraulic::calculation::Calculation;
+use crate::methods::hydraulic::direct;
+use crate::methods::hydraulic::direct::{direct_loss, direct_sign};
 use crate::methods::hydraulic::input::{Direct, Heights, Test};
-use crate::methods::hydraulic::sections::{direct_loss, direct_sign};
 use crate::network::Subscriber;
 use crate::physics::friction::Law;
 use crate::physics::units::Pressure;
@@ -138,7 +139,9 @@ pub fn flows(done: &Calculation, words: Words) -> Table {
         .name("meter-site", |meter| meter.site.name(&done.test.network))
         .line(|meter| meter.line)
         .fixed("heading-flow", 2, |meter| meter.flow_m3h)
-        .cells("column-note", |meter| Cell::optional_text(&meter.note))
+        .cells("column-note", |meter| {
+            if meter.is_sum { words.cell("note-sum-of-meters") } else { Cell::optional_text(&meter.note) }
+        })
         .done()
 }
 
@@ -167,5 +170,6 @@ pub fn stage_2(done: &Calculation, words: Words) -> Table {
         .under("heading-height-correction", 2)
         .fixed("heading-loss", 3, |own| direct_loss(test, &done.lines, own))
         .formula_of(formula)
+        .standing(|own| direct::standing(test, &done.lines, own))
         .done()
 }

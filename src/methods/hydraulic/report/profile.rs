@@ -90,12 +90,14 @@ pub fn chosen(done: &Calculation) -> Vec<Profile> {
     routes.sort_by(|a, b| excess(b.1).total_cmp(&excess(a.1)));
     routes.truncate(test.most_graphs.saturating_sub(1));
     routes.sort();
+    // Calculated heads begin at the source's gauge.
+    routes.retain(|_| heads[line].is_some());
     let main = assessment
         .main
         .first()
         .zip(assessment.main.last())
         .map(|(&first, &last)| (true, Ends::new(first, last)))
-        .filter(|_| test.most_graphs > 0 && assessment.main.len() > 1);
+        .filter(|_| test.most_graphs > 0 && heads[line].is_some() && assessment.main.len() > 1);
     let level = tie(done);
     let offset = if level.1 == Tie::None { 0.0 } else { level.0 - test.gauges[test.heights.datum].height_m };
     let profile = |(is_main, ends)| {

@@ -46,8 +46,8 @@ pub fn pressures(
         let too_high =
             value.zip(range).and_then(|(value, range)| gauge::above_range(Pressure::KgfCm2(value), range, 2));
         let fault = match (value, pressures.get(&Tapping::new(node, line)), too_high) {
-            _ if !ring.trees[line].reaches(node) => ring.network.about("node-not-on-line", node, line),
-            (None, ..) => ring.network.about("scale-unknown", node, line),
+            _ if !ring.trees[line].reaches(node) => ring.network.about_node("node-not-on-line", node, line),
+            (None, ..) => ring.network.about_node("scale-unknown", node, line),
             (_, Some(earlier), _) => Message::new("given-twice").with("cell", earlier.place.address()),
             (.., Some(too_high)) => too_high,
             (Some(value), ..) => {
@@ -91,7 +91,7 @@ pub fn read(
 ) -> BTreeMap<Tapping, Gauge> {
     let (given, network) = (given_heights(contents, ring, findings), &ring.network);
     let instrument = |at: Tapping| installed.at(Measures::Pressure, at.node, at.line);
-    let about = |code, at: Tapping| network.about(code, at.node, at.line);
+    let about_node = |code, at: Tapping| network.about_node(code, at.node, at.line);
     let datum = ring.datum();
     let mut gauges = BTreeMap::new();
     for (&at, mean) in &full.pressures {
@@ -116,17 +116,17 @@ pub fn read(
         ];
         let Some((height_m, height_origin)) = origins.into_iter().find_map(|(height, origin)| Some((height?, origin)))
         else {
-            findings.error(mean.place.clone(), about("gauge-height-unknown", at));
+            findings.error(mean.place.clone(), about_node("gauge-height-unknown", at));
             continue;
         };
         let errors_m = full.water.head_m(general.gauge_error(instrument(at)) + general.gauge_error(instrument(datum)));
         if let Some(other) = found.iter().find(|other| (**other - height_m).abs() > errors_m + HEIGHT_TOLERANCE_M) {
             let place = given.get(&at).map_or(&mean.place, |height| &height.place);
-            let message = about("static-height-differs", at).number("taken", height_m, 2);
+            let message = about_node("static-height-differs", at).number("taken", height_m, 2);
             findings.warn(place.clone(), message.number("other", *other, 2));
         }
         if let Some(ground) = ring.ground_m(at.node).filter(|ground| (ground - height_m).abs() > GROUND_TOLERANCE_M) {
-            let message = about("height-far-from-node", at).number("taken", height_m, 1);
+            let message = about_node("height-far-from-node", at).number("taken", height_m, 1);
             findings.warn(mean.place.clone(), message.number("other", ground, 1));
         }
         let (Tapping { node, line }, pressure, place) = (at, mean.value, mean.place.clone());
@@ -137,7 +137,7 @@ pub fn read(
     gauge::warn_of_node_heights(gauges.values(), findings);
     for (&at, mean) in statics.iter().flat_map(|run| &run.pressures).filter(|(at, _)| !full.pressures.contains_key(at))
     {
-        findings.warn(mean.place.clone(), about("reading-blank", at));
+        findings.warn(mean.place.clone(), about_node("reading-blank", at));
     }
     gauges
 }

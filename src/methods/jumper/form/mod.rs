@@ -46,7 +46,7 @@ pub fn read_ring(contents: &Contents, is_plan: bool, findings: &mut Findings) ->
     let trees = network.trees(findings)?;
     for (jumper, line) in jumpers.iter().flat_map(|jumper| Line::BOTH.map(|line| (jumper, line))) {
         if !trees[line].reaches(jumper.node) {
-            findings.error(jumper.place.clone(), network.about("node-not-on-line", jumper.node, line));
+            findings.error(jumper.place.clone(), network.about_node("node-not-on-line", jumper.node, line));
         }
     }
     let mut ring = Ring { cover, rules, trees, network, jumpers, plates: Vec::new(), pumps };

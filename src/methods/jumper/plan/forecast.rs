@@ -113,7 +113,7 @@ impl Plan {
         let both = |at| [self.full_pressure(at), self.static_pressure(at)].map(|pressure| (at, pressure.kgf_cm2()));
         let lowest = self.tappings().flat_map(both).min_by(|(_, a), (_, b)| a.total_cmp(b));
         if let Some((at, pressure)) = lowest.filter(|(_, pressure)| *pressure < LEAST_PRESSURE_KGF_CM2) {
-            let message = self.ring.network.about("planned-pressure-low", at.node, at.line);
+            let message = self.ring.network.about_node("planned-pressure-low", at.node, at.line);
             warn(message.number("pressure", pressure, 2).number("more", LEAST_PRESSURE_KGF_CM2 - pressure, 2));
         }
         let untested =

@@ -19,7 +19,7 @@ use crate::filing::digest::Stored;
 use crate::forms::settings;
 use crate::locale::{Locale, Message};
 use crate::methods::method::{Earlier, Outcome};
-use crate::network::{self, RoughnessOrigin};
+use crate::network::RoughnessOrigin;
 use crate::physics::units::Pressure;
 use crate::physics::water::Water;
 use crate::problem::{Finding, Findings};
@@ -31,7 +31,12 @@ const USUAL_TEMPERATURE_C: f64 = 40.0;
 /// Under the Order a blank roughness goes by the pipe's age.
 fn set_roughness(ring: &mut Ring, earlier: &Earlier, findings: &mut Findings) {
     if let Some(earlier) = &earlier.roughness {
-        network::take_earlier_roughness(&mut ring.network, earlier, false, findings);
+        earlier.apply(
+            &mut ring.network,
+            |own| own.by_nikuradse_mm,
+            ring.cover.test_date.or(ring.cover.report_date),
+            findings,
+        );
     }
     for index in (0..ring.network.pipes.len()).filter(|_| ring.rules.has_roughness_by_age()) {
         let (age, pipe) = (ring.age(index), &mut ring.network.pipes[index]);

@@ -171,7 +171,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         .filter(|pipe| pipe.roughness_origin == RoughnessOrigin::Default)
         .for_each(|pipe| pipe.roughness_mm = design_roughness_mm);
     if let Some(earlier) = &earlier.roughness {
-        network::take_earlier_roughness(&mut network, earlier, true, findings);
+        earlier.apply(&mut network, |own| own.by_altshul_mm.or(own.by_shifrinson_mm), cover.report_date, findings);
     }
     let head_m = |kgf_cm2| water.back.head_m(Pressure::KgfCm2(kgf_cm2));
     Some(Project {
