@@ -15,7 +15,7 @@ fn every_branch_of_the_certificate_and_the_working_programme_is_reached() {
     let undated = verdict("slow").with(|book| _ = book.setting("Дата испытаний", "").setting("Заказчик", "МУП"));
     let samples = ["thermal-order", "jumper-order"].map(sample);
     let mut jobs = Vec::from_iter(samples.into_iter().chain([undated]).map(Job::report));
-    let unmeasured = verdict("slow").with(|book| _ = book.sheet("Давления").convert(2, 0, |_| 2.0.into()).rows.len());
+    let unmeasured = verdict("slow").with(|book| _ = book.setting("Предел измерения манометров", 100.0));
     jobs.extend([
         after("earlier", "provisional"),
         Job { previous: Some(unmeasured.clone()), ..Job::report(unmeasured) },

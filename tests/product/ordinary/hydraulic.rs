@@ -155,7 +155,7 @@ fn unusual() -> Vec<Book> {
         verdict("earlier").with(|book| _ = book.sheet(SECTIONS).put(6, 5, 100.0).put(6, 16, 40.0)),
         verdict("pump-head").with(|book| _ = book.sheet("Приборы").put(4, 9, "01.01.2026")),
         sample("hydraulic-log")
-            .with(|book| _ = book.setting("Начало интервала", "00:00").setting("Конец интервала", "23:00")),
+            .with(|book| _ = book.setting("Начало интервала", "09:00").setting("Конец интервала", "12:00")),
     ]
 }
 
