@@ -55,3 +55,4 @@ regime-stability-high = The network’s hydraulic stability by formula (4.6) is 
 regime-regulation = For each of the three methods, Table { REF("regulation") } and Figure { REF("regulation-graphs") } give the supply and return temperatures τ~1~ and τ~2~, °C, and the relative flow $g$. Under combined control, the relative flow is the relative load raised to the power { $flow_power }.
 regime-no-break-point = The schedules follow the heating load, with no break point for domestic hot water. To provide hot water, the supply temperature must be kept at 60 °C or above, even where the schedule gives less.
 regime-working = The loads are shown for one consumer for each way of calculating them, and the pressure loss for one section. The rest are calculated in the same way.
+regime-working-loads = The loads are shown for one consumer for each way of calculating them. The rest are calculated in the same way.

@@ -1,4 +1,10 @@
 //! Seeded jobs with known truth that are unlike the examples, taken all the way to their files.
 
+mod bare;
+mod dice;
+mod insulation;
 mod jobs;
 mod probes;
+mod regime;
+mod retrofit;
+mod strength;
