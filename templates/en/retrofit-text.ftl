@@ -6,7 +6,6 @@ retrofit-result-load = The buildings’ total load will be { $group_ratio } of i
 retrofit-action-order = To cut the network’s losses most, insulate the buildings in the order of Table { REF("insulation-order") }, starting with: { $names }.
 retrofit-action-regulate = After insulating each building, lower the water temperature in its heating system and its network water flow as in Table { REF("insulated-buildings") }.
 retrofit-fall = fall by { $percent } %
-retrofit-rise = rise by { $percent } %
 
 ## Report
 

@@ -99,3 +99,4 @@ heading-outlet-c = outlet, °C
 heading-loss-before = $Q$, kW
 heading-loss-after = $Q$, kW
 note-normative-loss = \* From Table 2 of TsE-0002.
+retrofit-rise = rise by { $percent } %

@@ -6,7 +6,6 @@ retrofit-result-load = Нагрузка застройки составит { $g
 retrofit-action-order = Для наибольшего снижения потерь сети утеплять здания в порядке таблицы { REF("insulation-order") }; первые в очереди: { $names }.
 retrofit-action-regulate = После утепления каждого здания снизить температуру воды в его системе отопления и расход сетевой воды по таблице { REF("insulated-buildings") }.
 retrofit-fall = снижаются на { $percent } %
-retrofit-rise = растут на { $percent } %
 
 ## Report
 

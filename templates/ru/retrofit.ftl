@@ -97,3 +97,4 @@ heading-outlet-c = на выходе, °C
 heading-loss-before = $Q$, кВт
 heading-loss-after = $Q$, кВт
 note-normative-loss = \* По таблице 2 ЦЕ-0002.
+retrofit-rise = растут на { $percent } %

@@ -6,7 +6,6 @@ retrofit-result-load = Навантаження забудови станови�
 retrofit-action-order = Щоб якнайбільше знизити втрати мережі, утеплювати будівлі в порядку, наведеному в таблиці { REF("insulation-order") }; перші в черзі: { $names }.
 retrofit-action-regulate = Після утеплення кожної будівлі знизити температуру води в її системі опалення та витрату мережної води згідно з таблицею { REF("insulated-buildings") }.
 retrofit-fall = знижуються на { $percent } %
-retrofit-rise = зростають на { $percent } %
 
 ## Report
 

@@ -98,3 +98,4 @@ heading-outlet-c = на виході, °C
 heading-loss-before = $Q$, кВт
 heading-loss-after = $Q$, кВт
 note-normative-loss = \* За таблицею 2 ЦЕ-0002.
+retrofit-rise = зростають на { $percent } %

@@ -50,7 +50,12 @@ fn water(outdoor: f64, supplied: f64, [g, p, f]: [f64; 3]) -> [f64; 2] {
 
 /// qоб and the three temperatures of a building whose supply follows the graph.
 fn on_graph(outdoor: f64, building: [f64; 3]) -> (f64, [f64; 3]) {
-    let (supply, mut low, mut high) = (water(outdoor, 1.0, [1.0; 3])[0], 0.0, 10.0);
+    off_graph(outdoor, 0.0, building)
+}
+
+/// The same with a supply so many degrees warmer.
+pub fn off_graph(outdoor: f64, excess: f64, building: [f64; 3]) -> (f64, [f64; 3]) {
+    let (supply, mut low, mut high) = (water(outdoor, 1.0, [1.0; 3])[0] + excess, 0.0, 10.0);
     for _ in 0..60 {
         let middle = (low + high) / 2.0;
         (low, high) = if water(outdoor, middle, building)[0] > supply { (low, middle) } else { (middle, high) };
@@ -312,4 +317,43 @@ fn unlikely_readings_are_warned_of_and_get_no_absurd_orifice() {
     barely_cooled.assert_warns("drop-within-error Ведомость!I6");
     let work = named(&barely_cooled.results(), "works", "А").clone();
     assert!(work["action"] == "measure_again" && work["orifice_mm"].is_null());
+}
+
+#[test]
+fn a_supply_off_the_chart_is_mended_before_any_orifice() {
+    for (readings, action) in
+        [("55|42.8", "raise_supply"), ("55|46.6", "raise_supply"), ("78|61", "lower_supply"), ("78|50", "lower_supply")]
+    {
+        let results = ledger(&["Б|230||1|1|16.7|-12|68|45".to_owned(), format!("А|230||1|1|16.7|-12|{readings}")])
+            .setting(THERMOMETERS, 0.1)
+            .results();
+        let first = &results["works"][0];
+        assert_eq!([&results["verdict"], &first["name"], &first["action"]], ["supply_off_chart", "А", action]);
+        assert!(first["orifice_mm"].is_null());
+    }
+    assert_prints(
+        &ledger(&["А|230||1|1|16.7|-12|55|42.8"]).report(),
+        &["ниже графика на 13,4 °C", "Поднять температуру подаваемой воды"],
+    );
+}
+
+#[test]
+fn a_building_that_has_its_mixing_needs_no_more() {
+    let [supply, back] = water(-20.0, 1.0, [1.0, 1.0, 1.25]);
+    assert_eq!(ledger(&[format!("А|230||1|1.25|16.7|-20|{supply}|{back}")]).results()["verdict"], "balanced");
+}
+
+#[test]
+fn doubtful_readings_enter_no_conclusion() {
+    let book = ledger(&["А|230||1|1|16.7|-12|68.4|53.4", "Б|230||1|1|16.7|12|68|50", "В|230||1|1|16.7|-12|68|67.9"]);
+    let results = book.results();
+    assert_eq!(results["verdict"], "readings_doubtful");
+    for (name, standing, reason) in
+        [("Б", "provisional", "unlikely_readings"), ("В", "not_determined", "drop_within_error")]
+    {
+        let building = named(&results, "buildings", name);
+        assert_eq!([&building["standing"], &building["standing_reason"]], [standing, reason]);
+        assert!(named(&results, "works", name)["orifice_mm"].is_null());
+    }
+    assert_prints(&book.report(), &["установлены для потребителей: 1 из 3", "Обеспеченная нагрузка – 1,00;"]);
 }

@@ -14,6 +14,16 @@ pub struct Reading {
 }
 
 impl Reading {
+    /// As thermometers with these errors would give it.
+    pub fn off_by(&self, [outdoor, supply, back]: [f64; 3]) -> Self {
+        Self {
+            outdoor_c: self.outdoor_c + outdoor,
+            supply_c: self.supply_c + supply,
+            return_c: self.return_c + back,
+            place: Place::default(),
+        }
+    }
+
     pub fn mean(&self) -> f64 {
         (self.supply_c + self.return_c) / 2.0
     }

@@ -1,8 +1,14 @@
 //! A building's line of the ledger, and the source's: (10) to (15).
 
+use serde::Serialize;
+
 use super::input::{Building, Reading, Source, Survey};
+use crate::drafting::standing::Reason;
+use crate::drafting::words::label_of;
 use crate::locale::Message;
+use crate::physics::Bounds;
 use crate::physics::heating::{Design, Fabric};
+use crate::physics::standing::{Grade, Standing};
 use crate::physics::uncertainty::{self, Interval};
 use crate::problem::Findings;
 
@@ -13,7 +19,27 @@ const HIGHEST_FLOW: f64 = 20.0;
 const LIKELY_INDOOR_C: std::ops::RangeInclusive<f64> = 5.0..=35.0;
 const LIKELY_SUPPLIED: std::ops::RangeInclusive<f64> = 0.6..=1.4;
 
+/// A flow whose interval spans more times than this sizes no orifice.
+const WIDEST_FLOW_SPAN: f64 = 2.0;
+/// Rooms this near their design temperature, °C, are neither cold nor hot.
+pub const ROOM_TOLERANCE_C: f64 = 1.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Doubt {
+    UnlikelyReadings,
+    DropWithinError,
+    RoundsWithinError,
+}
+
+impl Reason for Doubt {
+    fn label(self) -> String {
+        label_of("survey-doubt", self)
+    }
+}
+
 pub struct Entry {
+    pub standing: Standing<Doubt>,
     /// qоб and g.
     pub supplied: f64,
     pub flow: f64,
@@ -24,9 +50,19 @@ pub struct Entry {
     pub flow_interval: Option<Interval>,
     pub indoor_interval: Option<Interval>,
     pub heat_interval: Option<Interval>,
+    /// The flows that errors at their very limits allow. Among many sound buildings, some leave their 95 % intervals.
+    pub flow_limits: Bounds,
+    /// The rooms' whole interval is outside their tolerance.
+    pub is_cold: bool,
+    pub is_hot: bool,
 }
 
 impl Entry {
+    /// That of qоб, the rooms and the heat, which do not depend on the drop.
+    pub fn load_grade(&self) -> Grade {
+        if self.standing.reason == Some(Doubt::DropWithinError) { Grade::Established } else { self.standing.grade }
+    }
+
     /// None where the thermometers set no upper end to the flow, and so no lower end to the orifice.
     pub fn orifice_mm(&self, building: &Building, needed: f64) -> Option<f64> {
         self.flow_high().and(building.orifice_mm).map(|installed| orifice_mm(installed, self.flow, needed))
@@ -50,7 +86,11 @@ impl Entry {
     }
 
     pub fn is_off_design_flow(&self) -> bool {
-        self.flow_interval.is_some_and(|interval| !interval.contains(1.0))
+        !self.may_have_flow(1.0)
+    }
+
+    pub fn may_have_flow(&self, flow: f64) -> bool {
+        (self.flow_limits.low..=self.flow_limits.high).contains(&flow)
     }
 
     pub fn heat_kw(&self, building: &Building) -> Option<f64> {
@@ -73,15 +113,7 @@ fn source_flow(design: &Design, reading: &Reading, supplied: f64, loss_share: f6
 pub fn disturbed<'a>(reading: &'a Reading, round: &str, error_c: f64) -> impl Iterator<Item = Reading> + use<'a> {
     let errors = ["outdoor", "supply", "return"]
         .map(|thermometer| uncertainty::errors(&format!("{round} {thermometer}"), DRAWS));
-    (0..DRAWS).map(move |draw| {
-        let [outdoor, supply, back] = errors.each_ref().map(|errors| error_c * f64::from(errors[draw]));
-        Reading {
-            outdoor_c: reading.outdoor_c + outdoor,
-            supply_c: reading.supply_c + supply,
-            return_c: reading.return_c + back,
-            place: Default::default(),
-        }
-    })
+    (0..DRAWS).map(move |draw| reading.off_by(errors.each_ref().map(|errors| error_c * f64::from(errors[draw]))))
 }
 
 fn entry(
@@ -102,7 +134,8 @@ fn entry(
         return None;
     };
     let indoor = survey.design.indoor_at(reading.outdoor_c, supplied);
-    if !LIKELY_INDOOR_C.contains(&indoor) || reading.return_c < indoor {
+    let is_indoor_unlikely = !LIKELY_INDOOR_C.contains(&indoor) || reading.return_c < indoor;
+    if is_indoor_unlikely {
         findings.warn(
             reading.place.clone(),
             Message::new("indoor-unlikely").number("indoor", indoor, 1).number("back", reading.return_c, 1),
@@ -117,17 +150,33 @@ fn entry(
     let interval = |of: &dyn Fn(f64, f64, f64) -> f64| {
         Interval::of(draws.iter().map(|&(outdoor, (supplied, flow))| of(outdoor, supplied, flow)).collect())
     };
-    let entry = Entry {
+    let at_corner = |corner: u8| {
+        let error = |bit: u8| if corner & bit == 0 { survey.error_c } else { -survey.error_c };
+        work_out(&reading.off_by([1, 2, 4].map(error))).map_or(0.0, |(_, flow)| flow)
+    };
+    let limit = |pick: fn(f64, f64) -> f64| (0..8).map(at_corner).fold(flow, pick);
+    let indoor_interval = interval(&|outdoor, supplied, _| survey.design.indoor_at(outdoor, supplied));
+    let mut entry = Entry {
+        standing: Standing::ESTABLISHED,
+        flow_limits: Bounds::new(limit(f64::min), limit(f64::max)),
+        is_cold: indoor_interval.is_some_and(|rooms| rooms.high < survey.design.indoor_c - ROOM_TOLERANCE_C),
+        is_hot: indoor_interval.is_some_and(|rooms| rooms.low > survey.design.indoor_c + ROOM_TOLERANCE_C),
         supplied,
         flow,
         indoor_c: indoor,
         heat: survey.design.heat(fabric, reading.outdoor_c, supplied),
         supplied_interval: interval(&|_, supplied, _| supplied),
         flow_interval: interval(&|_, _, flow| flow),
-        indoor_interval: interval(&|outdoor, supplied, _| survey.design.indoor_at(outdoor, supplied)),
+        indoor_interval,
         heat_interval: interval(&|outdoor, supplied, _| survey.design.heat(fabric, outdoor, supplied)),
     };
-    if entry.flow_high().is_none() {
+    let is_vague = entry.flow_low().zip(entry.flow_high()).is_none_or(|(low, high)| high > WIDEST_FLOW_SPAN * low);
+    let is_unlikely = is_indoor_unlikely || !LIKELY_SUPPLIED.contains(&supplied);
+    entry.standing = Standing::ESTABLISHED
+        .provisional_if(is_unlikely, Doubt::UnlikelyReadings)
+        .provisional_if(is_vague, Doubt::DropWithinError)
+        .not_determined_if(!is_unlikely && entry.flow_high().is_none(), Doubt::DropWithinError);
+    if is_vague {
         findings.warn(reading.place.clone(), Message::new("drop-within-error").number("drop", reading.drop(), 1));
     }
     Some(entry)

@@ -10,10 +10,12 @@ mod remedies;
 mod report;
 mod results;
 mod rounds;
+mod supply;
 mod works;
 
-use calculation::Calculation;
+use calculation::{Calculation, Verdict};
 use results::Results;
+use works::Action;
 
 use crate::document::Cover;
 use crate::document::conclusions::Conclusions;
@@ -43,8 +45,13 @@ impl Outcome for Calculation {
     }
 
     fn verdict(&self) -> Message {
-        let verdict = Message::new(if self.works.is_empty() { "verdict-balanced" } else { "verdict-needs-adjustment" });
-        verdict.with("count", self.works.len()).with("total", self.entries.len())
+        let (key, count) = match self.finding() {
+            Verdict::Balanced => return Message::new("verdict-balanced").with("total", self.entries.len()),
+            Verdict::SupplyOffChart => ("verdict-supply-off-chart", self.count_works(Action::is_of_supply)),
+            Verdict::NeedsAdjustment => ("verdict-needs-adjustment", self.count_works(Action::is_adjustment)),
+            Verdict::ReadingsDoubtful => ("verdict-readings-doubtful", self.doubtful().len()),
+        };
+        Message::new(key).with("count", count).with("total", self.entries.len())
     }
 
     fn conclusions(&self) -> Conclusions {

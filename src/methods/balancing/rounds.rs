@@ -3,9 +3,10 @@
 use serde::{Serialize, Serializer};
 
 use super::input::{Reading, Survey};
-use super::ledger::disturbed;
+use super::ledger::{Doubt, Entry, disturbed};
 use crate::locale::Message;
 use crate::physics::heating::{Design, POWER};
+use crate::physics::standing::Standing;
 use crate::physics::uncertainty::{Estimate, Interval};
 use crate::problem::Findings;
 
@@ -16,6 +17,8 @@ const TELLING: std::ops::RangeInclusive<f64> = 0.1..=5.0;
 #[derive(Clone, Serialize)]
 pub struct TwoRounds {
     pub name: String,
+    #[serde(flatten)]
+    pub standing: Standing<Doubt>,
     #[serde(flatten, with = "WithEnds")]
     pub p: Estimate,
     pub relative_flow: Option<f64>,
@@ -73,9 +76,9 @@ fn by_article(design: &Design, surface: f64, rounds: [&Reading; 2]) -> f64 {
     if supplied > 0.0 { surface / (loads[0] * supplied) * radiators.powf(1.0 / POWER) } else { f64::MAX }
 }
 
-pub fn work_out(survey: &Survey, findings: &mut Findings) -> Vec<TwoRounds> {
+pub fn work_out(survey: &Survey, entries: &[Entry], findings: &mut Findings) -> Vec<TwoRounds> {
     let mut all = Vec::new();
-    for building in &survey.buildings {
+    for (building, entry) in survey.buildings.iter().zip(entries) {
         let Some(second) = &building.second else { continue };
         let (design, surface, rounds) = (&survey.design, building.fabric.surface, [&building.first, second]);
         let estimate = |of: &dyn Fn([&Reading; 2]) -> f64| {
@@ -92,6 +95,7 @@ pub fn work_out(survey: &Survey, findings: &mut Findings) -> Vec<TwoRounds> {
         }
         all.push(TwoRounds {
             name: building.name.clone(),
+            standing: entry.standing.not_determined_if(p.value.is_none(), Doubt::RoundsWithinError),
             p,
             true_load_kw: p.and_then(|p| Some(building.load_kw? * p)),
             relative_flow: p.value.map(|_| solve(design, surface, rounds).flow),

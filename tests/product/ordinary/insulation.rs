@@ -43,6 +43,9 @@ fn generated(seed: u64) -> (Book, Vec<Option<f64>>) {
             );
         }
     }
+    if dice.one_in(5) {
+        book.sheet("Прокладка").push("Резерв|в помещении|10||20");
+    }
     (book, truths)
 }
 

@@ -1,5 +1,6 @@
 //! Seeded jobs with known truth that are unlike the examples, taken all the way to their files.
 
+mod balancing;
 mod bare;
 mod dice;
 mod insulation;

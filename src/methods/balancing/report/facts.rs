@@ -16,10 +16,11 @@ pub fn of(calculation: &Calculation) -> Value {
     };
     let source = |source: &Entry| {
         let ends = [source.flow_low(), source.flow_high()];
-        json!({"flow": source.flow, "ends": ends, "supplied": source.supplied, "is_off": source.is_off_design_flow()})
+        json!({"flow": source.flow, "ends": ends, "supplied": source.supplied, "is_off": source.is_off_design_flow(), "is_established": source.standing.is_established()})
     };
     json!({
         "buildings": entries.len(),
+        "established": calculation.established().count(),
         "works": calculation.works.len(),
         "underheated": calculation.count(Entry::is_underheated),
         "overheated": calculation.count(Entry::is_overheated),
@@ -33,6 +34,6 @@ pub fn of(calculation: &Calculation) -> Value {
         "error_c": survey.error_c,
         "mix": calculation.needs(Action::Mix),
         "surface": calculation.needs(Action::AddSurface),
-        "clipped": entries.iter().any(|entry| entry.flow > HIGHEST_DRAWN),
+        "clipped": calculation.count(|entry| entry.flow > HIGHEST_DRAWN) > 0,
     })
 }

@@ -18,7 +18,11 @@ pub fn load_and_flow(calculation: &Calculation, locale: &Locale) -> Figure {
     let mut has_work = vec![false; buildings.len()];
     calculation.works.iter().for_each(|work| has_work[work.building] = true);
     let points = |wanted: bool| {
-        let chosen = calculation.entries.iter().zip(&has_work).filter(|(_, own)| **own == wanted);
+        let chosen = calculation
+            .entries
+            .iter()
+            .zip(&has_work)
+            .filter(|(entry, own)| **own == wanted && entry.standing.is_established());
         Vec::from_iter(chosen.map(|(entry, _)| (entry.flow.min(HIGHEST_DRAWN), entry.supplied)))
     };
     let (least, most) = bounds([points(true), points(false)].concat().iter().map(|point| point.0).chain([0.7, 1.5]));
@@ -47,7 +51,7 @@ pub fn temperature_graph(calculation: &Calculation, locale: &Locale) -> Figure {
         Curve::line(String::new(), line(1.0, Line::Return), SOLID),
         Curve::line(locale.label("key-mean-water"), line(f64::INFINITY, Line::Supply), DOTTED),
     ];
-    if let Some(source) = &calculation.source {
+    if let Some(source) = calculation.established_source() {
         let label = locale.markup(&Message::new("key-source-flow-graph").number("flow", source.flow, 2));
         curves.extend([
             Curve::line(label, line(source.flow, Line::Supply), DASHED),

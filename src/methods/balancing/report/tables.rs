@@ -1,5 +1,7 @@
 //! The report's tables.
 
+use std::collections::HashSet;
+
 use crate::document::{Cell, Column, Table};
 use crate::drafting::listing::Listing;
 use crate::drafting::words::{Words, label_of};
@@ -11,7 +13,9 @@ use crate::methods::balancing::input::Building;
 use crate::methods::balancing::ledger::{Entry, orifice_mm};
 use crate::methods::balancing::look_up::{self, SUPPLIED_PERCENTS};
 use crate::methods::balancing::remedies::Mixed;
+use crate::methods::balancing::works::Action;
 use crate::physics::heating::Fabric;
+use crate::physics::standing::Grade;
 
 pub fn all(calculation: &Calculation, words: Words) -> Vec<Table> {
     [conditions, inputs, ledger, intervals, works, remedies, rounds, graph, look_up]
@@ -61,6 +65,12 @@ fn inputs(calculation: &Calculation, words: Words) -> Table {
 
 fn ledger(calculation: &Calculation, words: Words) -> Table {
     let design = &calculation.survey.design;
+    let off_chart = HashSet::<_>::from_iter(
+        calculation.works.iter().filter(|work| work.action.is_of_supply()).map(|work| &work.name),
+    );
+    let orifice_grade = |(building, entry): &(&Building, &Entry)| {
+        if off_chart.contains(&building.name) { Grade::Provisional } else { entry.standing.grade }
+    };
     of_buildings("ledger", calculation, words)
         .fixed("heading-outdoor", 1, |(building, _)| building.first.outdoor_c)
         .fixed("heading-tau-1", 1, |(building, _)| building.first.supply_c)
@@ -71,7 +81,9 @@ fn ledger(calculation: &Calculation, words: Words) -> Table {
         .fixed("heading-current-load", 3, |(building, _)| design.current_load(building.first.outdoor_c))
         .formula(&format!("({}-[heading-outdoor])/{}", design.indoor_c, design.difference()))
         .fixed("heading-supplied", 3, |(_, entry)| entry.supplied)
+        .graded(|(_, entry)| entry.load_grade())
         .fixed("heading-g", 3, |(_, entry)| entry.flow)
+        .graded(|(_, entry)| entry.standing.grade)
         .formula_of(|(building, _)| {
             Some(format!(
                 "{}*[heading-current-load]*[heading-supplied]*{}/([heading-tau-1]-[heading-tau-2])",
@@ -80,15 +92,20 @@ fn ledger(calculation: &Calculation, words: Words) -> Table {
             ))
         })
         .fixed("heading-indoor", 1, |(_, entry)| entry.indoor_c)
+        .graded(|(_, entry)| entry.load_grade())
         .formula(&format!("[heading-outdoor]+[heading-supplied]*({}-[heading-outdoor])", design.indoor_c))
         .fixed("heading-heat-use", 1, |(building, entry)| entry.heat_kw(building))
+        .graded(|(_, entry)| entry.load_grade())
         .formula_of(|(building, _)| {
             Some(format!("{}*{}*[heading-current-load]*[heading-supplied]", building.load_kw?, building.fabric.losses))
         })
         .fixed("heading-corrected-orifice", 1, |(building, entry)| entry.orifice_mm(building, 1.0))
         .formula_of(|(building, _)| Some(format!("{}/SQRT([heading-g])", building.orifice_mm?)))
-        .marked("*", "note-orifice-for-design-flow", |(building, entry)| {
-            building.fabric != Fabric::AS_DESIGNED && entry.orifice_mm(building, 1.0).is_some()
+        .graded(orifice_grade)
+        .marked("*", "note-orifice-for-design-flow", |row @ (building, entry)| {
+            building.fabric != Fabric::AS_DESIGNED
+                && entry.orifice_mm(building, 1.0).is_some()
+                && orifice_grade(row) == Grade::Established
         })
         .under("group-worked-out", 6)
         .done()
@@ -114,6 +131,8 @@ fn intervals(calculation: &Calculation, words: Words) -> Table {
         .fixed("heading-high", 1, |(building, own)| orifice(building, own.flow_low()))
         .under("heading-corrected-orifice", 2)
         .if_any(2)
+        .standing(|(_, own)| own.standing)
+        .only_if(!calculation.doubtful().is_empty(), 1)
         .done()
 }
 
@@ -123,7 +142,12 @@ fn works(calculation: &Calculation, words: Words) -> Table {
         .listing("works", &calculation.works)
         .numbered()
         .name("heading-consumer", |work| &work.name)
+        .fixed("heading-now", 1, |work| buildings[work.building].first.supply_c)
+        .fixed("heading-needed", 1, |work| calculation.supplies[work.building].chart_c)
+        .under("group-supply-c", 2)
+        .only_if(calculation.count_works(Action::is_of_supply) > 0, 2)
         .fixed("heading-now", 2, |work| entries[work.building].flow)
+        .graded(|work| entries[work.building].standing.grade)
         .fixed("heading-needed", 2, |work| work.needed_flow)
         .under("heading-g", 2)
         .fixed("heading-needed-t-h", 2, |work| {
@@ -170,11 +194,13 @@ fn rounds(calculation: &Calculation, words: Words) -> Table {
         .estimate("heading-p", Digits::Fixed(2), |rounds| rounds.p)
         .estimate("heading-true-load", Digits::Fixed(0), |rounds| rounds.true_load_kw)
         .estimate("heading-article-p", Digits::Fixed(2), |rounds| rounds.article_p)
+        .standing(|rounds| rounds.standing)
+        .only_if(calculation.rounds.iter().any(|rounds| !rounds.standing.is_established()), 1)
         .done()
 }
 
 fn graph(calculation: &Calculation, words: Words) -> Table {
-    let (design, flow) = (&calculation.survey.design, calculation.source.as_ref().map(|source| source.flow));
+    let (design, flow) = (&calculation.survey.design, calculation.established_source().map(|source| source.flow));
     let half = |sign: char| format!("[heading-tau-mean]{sign}[heading-current-load]*{}/2/1", design.drop());
     words
         .listing("temperature-table", look_up::graph(design, flow, 2.0))

@@ -5,10 +5,8 @@ use crate::locale::Message;
 use crate::methods::retrofit::calculation::Calculation;
 
 pub fn of(calculation: &Calculation) -> Conclusions {
-    let change = |of| {
-        let percent = calculation.fall(of);
-        Message::new(if percent >= 0.0 { "retrofit-fall" } else { "retrofit-rise" }).fixed("percent", percent.abs(), 1)
-    };
+    // Less water, and colder, cannot lose more.
+    let change = |of| Message::new("retrofit-fall").fixed("percent", calculation.fall(of).max(0.0), 1);
     let verdict = Message::new("retrofit-verdict")
         .with("whole", change(|balance| balance.loss_kw))
         .fixed("before_kw", calculation.before.balance.loss_kw, 1)
