@@ -2,8 +2,8 @@
 
 balancing-verdict-works = *Consumers that need balancing: { $works } of { $buildings }.* Their flows differ from the required ones by more than the thermometer error can explain, or the required load cannot be delivered by flow alone.
 balancing-verdict-balanced = *No balancing is needed*: the flows of all consumers match the required flows within the measurement error.
-balancing-verdict-cold = *Consumers whose supply temperature is { $gap } °C below the schedule: { $count } of { $buildings }.*
-balancing-verdict-hot = *Consumers whose supply temperature is { $gap } °C above the schedule: { $count } of { $buildings }.*
+balancing-verdict-cold = *Consumers whose supply temperature is below the schedule: { $count } of { $buildings }.* The difference is { $gap } °C.
+balancing-verdict-hot = *Consumers whose supply temperature is above the schedule: { $count } of { $buildings }.* The difference is { $gap } °C.
 balancing-verdict-supply-first = The temperature schedule must be restored first: orifices are no remedy for a departure from it.
 balancing-verdict-doubtful = *The quality of balancing cannot be confirmed*: there are consumers whose measurements must be repeated.
 balancing-verdict-established = Consumers whose results are established: { $count } of { $buildings }.

@@ -333,7 +333,7 @@ fn a_supply_off_the_chart_is_mended_before_any_orifice() {
     }
     assert_prints(
         &ledger(&["А|230||1|1|16.7|-12|55|42.8"]).report(),
-        &["ниже графика на 13,4 °C", "Поднять температуру подаваемой воды"],
+        &["Отклонение – 13,4 °C", "Поднять температуру подаваемой воды"],
     );
 }
 
@@ -341,6 +341,10 @@ fn a_supply_off_the_chart_is_mended_before_any_orifice() {
 fn a_building_that_has_its_mixing_needs_no_more() {
     let [supply, back] = water(-20.0, 1.0, [1.0, 1.0, 1.25]);
     assert_eq!(ledger(&[format!("А|230||1|1.25|16.7|-20|{supply}|{back}")]).results()["verdict"], "balanced");
+    // With less flow, the same water may as well be a cold network's.
+    let starved = format!("А|230||1|1.25|16.7|-20|{supply}|{}", back - 6.0);
+    assert_eq!(ledger(&[&starved]).results()["works"][0]["action"], "raise_supply");
+    assert_eq!(ledger(&[&starved, "Б|230||1|1|16.7|-12|68.4|53.4"]).results()["works"][0]["action"], "change_orifice");
 }
 
 #[test]

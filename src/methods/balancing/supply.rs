@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::input::{Building, Survey};
+use super::input::{Building, Reading, Survey};
 use super::ledger::{Entry, ROOM_TOLERANCE_C};
 use super::remedies::Remedies;
 use crate::physics::heating::Fabric;
@@ -26,18 +26,28 @@ pub struct Supply {
     pub needed_flow: f64,
 }
 
-/// It is off the chart if the needed flow would leave the rooms outside their tolerance, by (8), or if they are outside it
-/// and the flow is not the cause. A building that needs mixing, and has the water that this gives, is on its own chart.
+/// Whether water this warm keeps the rooms within their tolerance at the design flow, by (8).
+fn is_on_chart(survey: &Survey, fabric: Fabric, reading: &Reading) -> bool {
+    let share = (ROOM_TOLERANCE_C + survey.error_c) / (survey.design.indoor_c - reading.outdoor_c);
+    let [low, high] = [(1.0 - share).max(0.0), 1.0 + share]
+        .map(|supplied| survey.design.water(fabric, reading.outdoor_c, supplied, 1.0).supply);
+    (low..=high).contains(&reading.supply_c)
+}
+
+/// It is also off the chart if the rooms are outside their tolerance and the flow is not the cause.
 pub fn of(survey: &Survey, building: &Building, entry: &Entry, remedies: &Remedies) -> Supply {
-    let (design, outdoor, measured) = (&survey.design, building.first.outdoor_c, building.first.supply_c);
-    let share = (ROOM_TOLERANCE_C + survey.error_c) / (design.indoor_c - outdoor);
-    let chart = |fabric, supplied: f64| design.water(fabric, outdoor, supplied.max(0.0), 1.0).supply;
-    let is_on = |fabric| (chart(fabric, 1.0 - share)..=chart(fabric, 1.0 + share)).contains(&measured);
-    let [network, own] = [Fabric::AS_DESIGNED, building.fabric].map(|fabric| chart(fabric, 1.0));
-    let is_mixed = remedies.too_low_flow().is_some() && is_on(building.fabric) && measured < (network + own) / 2.0;
+    let (reading, measured) = (&building.first, building.first.supply_c);
+    let [network, own] = [Fabric::AS_DESIGNED, building.fabric]
+        .map(|fabric| survey.design.water(fabric, reading.outdoor_c, 1.0, 1.0).supply);
+    // Water that mixing would give is taken to be mixed, unless it may be a cold network's and an orifice would be sized for it.
+    let is_mixed = remedies.too_low_flow().is_some()
+        && is_on_chart(survey, building.fabric, reading)
+        && measured < (network + own) / 2.0
+        && (entry.may_have_flow(1.0)
+            || survey.buildings.iter().any(|other| is_on_chart(survey, Fabric::AS_DESIGNED, &other.first)));
     let throttled = remedies.throttled.map_or(f64::INFINITY, |throttled| throttled.relative_flow);
     let (chart_c, needed_flow) = if is_mixed { (own, 1.0) } else { (network, throttled) };
-    let is_off = !is_mixed && !is_on(Fabric::AS_DESIGNED);
+    let is_off = !is_mixed && !is_on_chart(survey, Fabric::AS_DESIGNED, reading);
     let state = if measured < chart_c && (is_off || entry.is_cold && entry.flow_limits.high >= needed_flow) {
         State::TooCold
     } else if measured > chart_c && (is_off || entry.is_hot && entry.flow_limits.low <= needed_flow) {

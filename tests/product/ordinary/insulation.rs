@@ -24,9 +24,9 @@ fn generated(seed: u64) -> (Book, Vec<Option<f64>>) {
         for pipe in 1..=dice.pick(&[1, 2]) {
             let (outer, conductivity) = dice.pick(&[(57.0, 0.04), (159.0, 0.06), (273.0, 0.05), (25.0, 0.2)]);
             let (water, thickness) = (dice.within(60.0, 150.0), dice.pick(&[0.0, 20.0, 60.0, 60.0]));
-            let is_chosen = dice.one_in(4);
+            let is_chosen = dice.one_in(4) && conductivity < 0.1;
             let most_loss = cell_if(is_chosen || dice.one_in(4), dice.pick(&[150, 220]));
-            let surface = cell_if(dice.one_in(5), 55);
+            let surface = cell_if(dice.one_in(5) && !laying.starts_with("подземная"), 55);
             let (coolant, state) = match dice.below(6) {
                 0 => ("насыщенный пар", format!("|{}|0.5|", dice.maybe(20.0, 30.0))),
                 1 => ("перегретый пар", format!("250|{}|0.9|0.8", dice.maybe(20.0, 30.0))),

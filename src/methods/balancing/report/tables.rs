@@ -143,7 +143,9 @@ fn works(calculation: &Calculation, words: Words) -> Table {
         .numbered()
         .name("heading-consumer", |work| &work.name)
         .fixed("heading-now", 1, |work| buildings[work.building].first.supply_c)
-        .fixed("heading-needed", 1, |work| calculation.supplies[work.building].chart_c)
+        .fixed("heading-needed", 1, |work| {
+            work.action.is_of_supply().then_some(calculation.supplies[work.building].chart_c)
+        })
         .under("group-supply-c", 2)
         .only_if(calculation.count_works(Action::is_of_supply) > 0, 2)
         .fixed("heading-now", 2, |work| entries[work.building].flow)
