@@ -1,7 +1,14 @@
 //! Seeded jobs with known truth that are unlike the examples, taken all the way to their files.
 
+mod balancing;
+mod bare;
+mod dice;
 mod filing;
 pub mod hydraulic;
+mod insulation;
 mod jobs;
 mod probes;
+mod regime;
+mod retrofit;
+mod strength;
 mod town;
