@@ -158,6 +158,7 @@ status-below-accuracy = too small to measure
 note-sum-of-meters = sum of the measured flows
 doubt-awaits-stage-2 = awaits stage 2
 doubt-weak-loss = loss too small
+doubt-gauge-suspected = a gauge is suspect
 doubt-fork-without-gauge = junction without a gauge
 doubt-stages-disagree = the stages disagree
 doubt-open-ring = ring not split

@@ -157,6 +157,7 @@ status-below-accuracy = ниже точности
 note-sum-of-meters = сумма измеренных расходов
 doubt-awaits-stage-2 = требуется этап 2
 doubt-weak-loss = потери малы
+doubt-gauge-suspected = вероятна ошибка манометра
 doubt-fork-without-gauge = развилка без манометра
 doubt-stages-disagree = этапы расходятся
 doubt-open-ring = кольцо не разомкнуто

@@ -157,6 +157,7 @@ status-below-accuracy = втрати замалі
 note-sum-of-meters = сума виміряних витрат
 doubt-awaits-stage-2 = потрібен етап 2
 doubt-weak-loss = втрати малі
+doubt-gauge-suspected = імовірна похибка манометра
 doubt-fork-without-gauge = розгалуження без манометра
 doubt-stages-disagree = етапи розходяться
 doubt-open-ring = кільце не розімкнено

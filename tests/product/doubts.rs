@@ -138,3 +138,16 @@ fn a_plan_warns_of_a_flow_that_cannot_pass_and_gives_a_large_offshoot_its_gauges
     assert!(verdict("plan-no-head").plan().problems().iter().any(|own| own.code == "expected-no-head"));
     assert_eq!(named(&results(&verdict("three-faults").plan()), "points", "ТК-2")["reason"], "junction");
 }
+
+#[test]
+fn a_wrong_gauge_and_a_valve_are_not_blamed_on_corrosion() {
+    let mut book = verdict("three-faults");
+    assert_eq!(span(&book.results(), "branches", ["ТК-3", "ТК-4", "supply"])["standing_reason"], "gauge_suspected");
+    assert_prints(&book.report(), &["точки ТК-3 (подающая линия)", "манометр завышает давление"]);
+    book = verdict("three-faults-stage-2");
+    let found = book.results();
+    assert_eq!(
+        [&supply(&found, "ТК-4", "ТК-4а")["cause"], &supply(&found, "ТК-2/1", "ТК-2/2")["cause"]],
+        ["obstruction", "age"]
+    );
+}

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde::Serialize;
 
-use super::branches::HIGHEST_RATIO;
+use super::doubts::Doubt;
 use super::input::Test;
 use super::sections::{Basis, Gap, Section};
 use crate::physics::friction;
@@ -83,8 +83,8 @@ fn outlier(test: &Test, index: usize, section: &Section, twin: Option<&Section>)
     let is_local = friction::resistance(&geometry, 0.0) / section.calculated_resistance > 0.5;
     // Fouling acts on both lines, and a valve on one.
     let is_twin_sound = twin.is_some_and(|own| {
-        matches!(own.basis, Basis::Accepted | Basis::Remainder | Basis::Stage2)
-            && own.values.resistance < Some(HIGHEST_RATIO * own.calculated_resistance)
+        own.standing.reason.is_none_or(|reason| reason == Doubt::AwaitsStage2)
+            && own.values.resistance < Some(1.25 * own.calculated_resistance)
             && test.network.pipes[own.pipe].year == pipe.year
     });
     let is_far_off = section.values.resistance > Some(1.5 * section.calculated_resistance);

@@ -18,6 +18,7 @@ pub struct Calculation {
     pub shares: flows::Shares,
     pub lines: Lines,
     pub branches: Vec<Branch>,
+    pub suspects: Vec<branches::Suspect>,
     pub sections: Vec<Section>,
     pub assessment: assessment::Assessment,
     pub requirements: Vec<Requirement>,
@@ -46,11 +47,12 @@ pub fn run(mut test: Test, findings: &mut Findings) -> Option<Calculation> {
         return None;
     }
     let direct_intervals = intervals::simulate(&test, &zones, &lines, &direct, &mut branches);
+    let suspects = branches::doubt_gauges(&mut branches);
     branches.iter_mut().for_each(|branch| branch.explain(&test, &lines));
     let sections = sections::work_out(&test, &lines, &branches, &direct_intervals);
     let assessment = assessment::assess(&test, &lines, &branches, &sections);
     let requirements = checks::requirements(&test, &branches);
-    Some(Calculation { test, shares, lines, branches, sections, assessment, requirements })
+    Some(Calculation { test, shares, lines, branches, suspects, sections, assessment, requirements })
 }
 
 impl Calculation {

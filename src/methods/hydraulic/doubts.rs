@@ -26,6 +26,8 @@ pub enum Doubt {
     /// 1.4: the flows in a ring rest on the very resistances that are sought.
     OpenRing,
     StagesDisagree,
+    /// The branches on its two sides are off by like amounts, in opposite ways.
+    GaugeSuspected,
     /// 2.6.2, as is the next.
     ForkWithoutGauge,
     WeakLoss,

@@ -115,6 +115,10 @@ fn unusual() -> Vec<Book> {
     };
     vec![
         with_a_shut_pipe(),
+        small().with(|book| {
+            book.sheet(POINTS).push("А|п|0");
+            book.setting("Класс точности", 0.1).sheet(PRESSURES).push("А|п|5.7");
+        }),
         unmetered(),
         unmetered().with(|book| direct(book, "К1|Б|п|120|6|4.5|0|0")),
         unmetered().with(|book| direct(book, "И|К1|о|120|3|3.36|0|0")),
@@ -166,7 +170,8 @@ fn every_branch_and_sentence_is_reached() {
     });
     let first_stages = (0..12).map(|seed| Town::new(seed, 0.7..1.6).tested());
     let known =
-        ["stages-differ", "pump-no-gauges", "fork", "no-meters", "slow", "earlier", "no-offshoot-pipe"].map(verdict);
+        ["stages-differ", "pump-no-gauges", "fork", "no-meters", "slow", "earlier", "no-offshoot-pipe", "three-faults"]
+            .map(verdict);
     let samples = ["hydraulic", "hydraulic-log", "hydraulic-stage-2"].map(sample);
     let mut books = Vec::from_iter(towns.chain(first_stages).chain(known).chain(samples));
     books.extend([closed(), Book::load(&data("simulated/hydraulic-open-logged.xlsx"))]);

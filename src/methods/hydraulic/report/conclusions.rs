@@ -6,12 +6,13 @@ use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::methods::hydraulic::advice::{Outlier, Remedy};
 use crate::methods::hydraulic::assessment::{Assessment, ControlTests, Mean, Verdict};
-use crate::methods::hydraulic::branches::{Branch, Deviation, Status};
+use crate::methods::hydraulic::branches::{Branch, Deviation, Status, Suspect};
 use crate::methods::hydraulic::calculation::Calculation;
 use crate::methods::hydraulic::doubts::Doubt;
 use crate::methods::hydraulic::report::requirements;
 use crate::methods::hydraulic::sections::Section;
 use crate::physics::standing::Grade;
+use crate::physics::units::Pressure;
 use crate::physics::{Ends, Line};
 
 pub fn in_a_line(done: &Calculation) -> Message {
@@ -282,7 +283,19 @@ fn findings(done: &Calculation) -> Vec<Vec<Message>> {
     let each = |is_listed: fn(&Branch) -> bool, say: &dyn Fn(&Branch) -> Message| {
         Vec::from_iter(done.branches_where(is_listed).into_iter().take(MOST_NAMED).map(|own| Some(say(own))))
     };
+    let suspect = |own: &Suspect| {
+        let gauge = &done.test.gauges[own.gauge];
+        let error = own.error_m / done.test.water[gauge.line].head_m(Pressure::KgfCm2(1.0));
+        let message =
+            Message::new(if error > 0.0 { "hydraulic-finding-gauge-high" } else { "hydraulic-finding-gauge-low" });
+        Some(message.with("name", done.test.network.name(gauge.node)).with("line", line_name(gauge.line)).fixed(
+            "error",
+            error.abs(),
+            2,
+        ))
+    };
     let paragraphs = [
+        done.suspects.iter().take(MOST_NAMED).map(suspect).collect(),
         each(|own| own.do_stages_disagree, &disagreement),
         each(Branch::hides_excess, &hidden),
         vec![about_branches("hydraulic-finding-excess", done, &excess), worst],
