@@ -24,6 +24,7 @@ short-verdict-stage-2-not-required = head losses within limits
 short-verdict-inconclusive = inconclusive
 short-verdict-within-norm = losses within the norm
 short-verdict-above-norm = losses above the norm
+short-verdict-losses-not-determined = losses not determined
 key-figure-supply-roughness-mm = mean roughness of the supply line { $value } mm
 key-figure-return-roughness-mm = mean roughness of the return line { $value } mm
 key-figure-highest-k = highest K = { $value }

@@ -1,6 +1,17 @@
 ## Conclusions
 
 thermal-verdict-within-norm = *The heat losses of the tested sections are within the norm* (cl. 6.9). The ratio of actual to normative losses nowhere exceeds 1.1.
+thermal-verdict-no-excess = *No excess of heat losses over the norm has been established* (cl. 6.9). Where the losses are established, their ratio to the normative ones does not exceed 1.1 by more than the instrument error.
+thermal-verdict-not-determined = *The actual heat losses have not been determined*: the measurements gave no reliable result on any section.
+thermal-verdict-unfinished = The test is not finished.
+thermal-limit-share = The ring covers { $ring_percent } % of the network’s material characteristic; the losses are established for { $percent } %.
+thermal-limit-not-established = The conclusions and the norm leave out the $K$ of { $count ->
+        [1] section
+       *[other] sections
+    } { $names } ({ $standing }).
+thermal-limit-unread = The losses of section { $name } are not determined: the water temperature at one end is missing.
+thermal-limit-old-norms = Pipes of 1990 or later are given the norms of 1959; they were not checked against the stricter norms of their own period.
+thermal-norm-bare = This norm is the normative losses, with no correction from the test (section 7 of the standard).
 thermal-norm-yearly = The operating norm for the network’s heat losses under annual mean conditions is { $rate }, or { $yearly } a year for { $hours } h of operation.
 thermal-norm = The operating norm for the network’s heat losses under annual mean conditions is { $rate }.
 thermal-excess-yearly-cost = The excess losses on { $count ->
@@ -19,8 +30,15 @@ thermal-action-repair = Draw up a programme of work and bring the losses of the 
         [1] section
        *[other] sections
     } in Table { REF("repairs") } down to the norm (cl. 6.9).
-thermal-action-two-years = Approve the operating norm for the duration of this work, but for no more than two years (section 7 of the standard).
+thermal-action-two-years = Approve the operating norm for the duration of this work, but for no more than two years (section 7 of the standard). This does not change the date of the next test.
 thermal-action-five-years = Approve the operating norm for five years, until the next test (section 7 of the standard).
+thermal-action-interim-norm = Use the operating norm as an interim one until the test is finished.
+thermal-action-repeat = Remove the causes of doubt and repeat the measurements on { $count ->
+        [1] section
+       *[other] sections
+    } { $names }.
+thermal-action-measure-kinds = Measure, on sections of their own, the losses of the constructions that have no established $K$: { $kinds } (cl. 6.3).
+thermal-action-widen = Bring the sections with established losses up to 20 % of the network’s material characteristic (App. 9, cl. 4).
 thermal-action-other-ring = Use another ring to test the constructions that this one left out: { $uncovered } (cl. 6.3).
 thermal-action-borderline-more = Bear in mind that instrument error could change the assessment of { $count ->
         [1] section
@@ -30,7 +48,7 @@ thermal-action-borderline = Bear in mind that instrument error could change the 
         [1] section
        *[other] these sections:
     } { $names }; if necessary, repeat the measurements with more accurate instruments.
-thermal-result-stretches = Sections tested: { $stretches }, making up { $ring_percent } % of the network’s material characteristic.
+thermal-result-stretches = Sections with established losses: { $stretches }, making up { $ring_percent } % of the network’s material characteristic.
 thermal-result-k-range = The ratio $K$ of actual to normative losses for both lines together is from { $least } to { $most } (Table { REF("comparison") }).
 thermal-result-k = The ratio $K$ of actual to normative losses for both lines together is { $most } (Table { REF("comparison") }).
 thermal-result-excess-yearly = The excess losses on the sections in need of repair are { $rate }, or { $yearly } a year.
@@ -59,6 +77,7 @@ thermal-from-climate-order = Annual mean temperatures that were not given were f
 thermal-from-climate = Annual mean temperatures that were not given were found by averaging the monthly means over the months of operation (cl. 6.2).
 thermal-basis = The results were analysed in accordance with sections 6 and 7 of the standard TsE-0002 (Ukrzaliznytsia, 2003). Clause and formula numbers refer to it; the misprints that have been corrected are listed at the end of this section.
 thermal-basis-order = The forms of the tables, the factors β, the rules for choosing the norms and the test requirements follow Appendix 9 to Order No. 511 of the Russian Ministry of Energy of 14 May 2025; references to it are marked “App. 9”. The calculation has not been checked against the Order’s formulas, and compliance with the Order as a whole is not claimed. The limit $K$ = 1.1 and the norm’s period of validity follow TsE-0002.
+thermal-duration-order = Clause 28 of Appendix 9 sets a least duration for the main stage, but the text of the Order that was used lacks its expression; it is taken from clause 6.7 of TsE-0002: the water’s travel time round the ring plus 8 h.
 thermal-si-units = The formulas are written in the units of TsE-0002; the results are converted using 1 kcal/h = 1.163 W and 1 Gcal = 4.1868 GJ.
 thermal-losses = The heat losses in the supply and return lines of a section, kcal/h, were found from the drop in water temperature:
 thermal-loss-symbols = where $c$ = 1 kcal/(kg·°C) is the specific heat capacity of water; $G$~w~ and $G$~mu~ are the flows of network water and make-up water, t/h; $t$ is the water temperature, °C. The indices “s” and “r” denote the supply and return lines, “start” and “end” the ends of a line in the direction of flow, “t” the test conditions and “yr” the annual mean conditions.
@@ -76,7 +95,8 @@ thermal-ratio-symbols = where β is a factor allowing for valves, supports and e
 thermal-ratio-by-line = For above-ground sections, $K$ was also found for each line (formulas (39) and (40)). The norms for diameters that are not in the tables were interpolated.
 thermal-atypical = Lengths of another construction that make up less than 20 % of a section’s material characteristic count as atypical: their normative losses under the test conditions were subtracted from the measured losses (App. 9, cl. 33).
 thermal-mixed = Where the laying method or insulation changes within a section, its losses were divided among its parts in proportion to their norms under the test conditions.
-thermal-accuracy = The 95 % interval for $K$ was obtained by the Monte Carlo method: the calculation was repeated many times with random thermometer and flowmeter errors, uniformly distributed within their limits. The interval does not include errors in the lengths, the ambient temperatures or the norms themselves. Each section is assessed on its $K$ rounded to two decimal places.
+thermal-accuracy = The 95 % interval for $K$ was obtained by the Monte Carlo method: the calculation was repeated many times with random thermometer and flowmeter errors, uniformly distributed within their limits. The interval does not include errors in the lengths, the ambient temperatures or the norms themselves. Losses are held to be above the norm only if the whole interval lies above 1.1.
+thermal-standing = A value of $K$ is established if the water cools enough for the thermometers used, the conditions are steady and the leak is slight. TsE-0002 sets no limits for the leak or for the departure from mean annual conditions. Those adopted are a make-up of up to 10 % of the flow or 0.5 % of the ring’s volume an hour, and a departure of up to 25 % in the difference between the water and ambient temperatures.
 thermal-corrections = *Corrected misprints in TsE-0002.* Its Table 4 gives the material characteristic as $d$²·$L$; $M$ = $d$·$L$ is used here, as in clause 6.3 and in the totals of that table.
 thermal-correction-overhead = Formulas (36) and (37) are printed with the sum of the water temperatures in the two lines; the difference between the annual mean water and air temperatures is used instead, as only this reproduces the example in clause 8.3.
 thermal-wave = The water’s travel time to the observation points was determined from a temperature wave of { $wave_c } °C; the water travels round the whole ring in { $ring_hours } h.
@@ -88,9 +108,10 @@ part-heat-losses-tested-sections = Heat losses of the tested sections
 thermal-measured-losses = The losses during the test are calculated in Table { REF("heat-losses") }; the flow in each line is net of leakage. In the tables, “S” stands for the supply line and “R” for the return line.
 thermal-compared = In Table { REF("comparison") } the losses are converted to annual mean conditions and compared with the normative losses.
 thermal-assessed = The sections are assessed, with allowance for instrument error, in Table { REF("heat-ratios") } and Figure { REF("k") }.
-thermal-repairs = The sections with $K$ above 1.1 are listed in Table { REF("repairs") } in descending order of excess losses.
+thermal-repairs = The sections with an established excess over the norm are listed in Table { REF("repairs") } in descending order of excess losses.
 part-operating-norm-heat-losses = Operating norm for heat losses
 thermal-norm-rule = Under section 7 of the standard, the norm for the tested sections is their actual losses. For sections with the same laying method and insulation, the normative losses are multiplied by the $K$ of that construction, that is, by the ratio of its total actual losses to its total normative losses. For the other sections, the normative losses are used without correction (Table { REF("groups") }).
+thermal-norm-established = A section whose losses are not established counts as untested. A construction’s $K$ comes only from sections in which it has at least 80 % of the material characteristic.
 thermal-months-monthly-losses = The losses for a month (Table { REF("months") }, Figure { REF("monthly-losses") }) are the operating time multiplied by the hourly losses at the monthly mean temperatures:
 thermal-months = The losses for a month (Table { REF("months") }) are the operating time multiplied by the hourly losses at the monthly mean temperatures:
 thermal-month-symbols = where $t$~amb~ is the soil temperature for underground sections and the air temperature for above-ground ones; the index “mo” denotes monthly mean conditions.
@@ -105,21 +126,27 @@ thermal-plan-basis-order = The forms and limits follow Appendix 9 to Order No. 5
 thermal-plan-share = A construction must be tested if its share of the network’s material characteristic is 0.15 or more (cl. 6.3, Table { REF("kinds") }; by diameter, Annex { REF("annex-network") }).
 thermal-plan-uncovered = Of such constructions, the chosen ring leaves out: { $uncovered }. Another ring is needed to test them.
 thermal-plan-covered = The chosen ring includes all such constructions.
+thermal-plan-unmeasured = Too short on this ring to be measured separately: { $kinds }. They must be tested on a ring with longer runs of them.
 thermal-plan-ring = The circulation ring { $ring } is { $ring_length_m } m long and covers { $ring_percent } % of the network’s material characteristic ({ $figures ->
         [1] Figure
        *[other] Figures
     } { REF("ring-scheme") }, Table { REF("ring") }).
 thermal-plan-regime = The conditions (Table { REF("regime") }) are chosen under clause 6.4 so that the difference between the water and ambient temperatures is close to its annual mean. At the source, the supply temperature is held at *{ $supply_c } °C* to within ±0.5 °C, the flow at *{ $flow_t_h } t/h* to within ±2 % and the return pressure at ________ kgf/cm².
+thermal-plan-pressure = The pump must cover the head loss round the ring, about { $head_m } m at a pipe roughness of 0.5 mm. The return pressure is held constant, and chosen so that the gauge pressure at every point of the ring, including the highest, is at least *{ $least_pressure } kgf/cm²*; the water then cannot boil even in the temperature wave, at { $wave_c } °C.
 thermal-plan-flow = The water flow is found from the expected losses (Table { REF("expected-losses") }), which are calculated from the norms at the test temperatures. The make-up is taken as 0.5 % of the ring’s volume per hour.
 thermal-plan-own-norms = For the pipes marked in Table { REF("heat-sections") }, the norms are taken from: { $own_norms }.
 part-observation-points-instruments = Observation points and instruments
-thermal-plan-points = The observation points (Table { REF("observation-points") }) are at the source, at the bypass and where the construction changes; small sections are combined with adjacent ones.
+thermal-plan-points = The observation points (Table { REF("observation-points") }) are at the source, at the bypass and where the construction changes. Small sections are combined with adjacent ones where possible, and their losses are not measured separately (cl. 6.4).
 thermal-plan-thermometers-order = There are { $points } points, which need { $thermometers } thermometers accurate to within { $thermometer_c } °C: one on each line, and a single one at the bypass (App. 9, cl. 22).
 thermal-plan-thermometers = There are { $points } points, which need { $thermometers } thermometers graduated in steps of { $thermometer_c } °C: one on each line, and a single one at the bypass (cl. 6.6).
 thermal-plan-other-readings = The flows of network water and make-up water are also measured at the source. The soil and air temperatures are recorded during the test.
+thermal-plan-observers = Each shift has at least { $points } observers, one to a point.
+thermal-plan-mounting = The thermometers are calibrated before they are fitted, and their pockets reach the pipe’s axis. The return thermometer at the source is upstream of the make-up connection. The flow is measured at least 50 pipe diameters from the pump, by an ultrasonic flowmeter or an orifice plate. A plate is sized for the test flow and a differential of about 400 mmHg; if its bore would be under 0.22 of the pipe’s, it goes into a narrower length of pipe (cl. 6.6).
 thermal-plan-preparation = The work listed in Table { REF("preparation") } is to be completed before the test. All offshoots and subscriber connections are isolated from the ring, and the circulation bypass at node { $end } is opened.
+thermal-plan-jumper = It is sized for a head loss of 1–2 m at { $flow_t_h } t/h. The jet-pump bypasses of the connections at the end of the ring may serve, with their nozzles removed (cl. 6.5).
 thermal-plan-stages = The test has three stages (cl. 6.7, Table { REF("stages") }). Readings are taken simultaneously at all the points and entered in the logs given in Annex { REF("annex-logs") }.
 thermal-plan-warm-up = The warm-up ends when the return temperature at the source has been steady for 4–6 h.
+thermal-plan-trim-flow = The water is expected to cool by { $drop_c } °C round the ring. If the cooling is outside 8–20 °C, or under 2 °C in a section, the flow, to which it is inversely proportional, is adjusted and the warm-up continued.
 thermal-plan-main-run = The main run lasts 8–10 h longer than the water takes to travel round the ring. The flow and temperature at the source are held constant.
 thermal-plan-wave = For the temperature wave, the water is heated by a further 10–20 °C over 20–40 min, held there for 1 h and cooled just as quickly to its previous temperature. The flow is held constant. Readings continue until the wave returns to the source.
 thermal-plan-safety-notice = Consumers are given advance notice of the disconnection, and observers of the start of the temperature wave.

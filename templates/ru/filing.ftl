@@ -24,6 +24,7 @@ short-verdict-stage-2-not-required = потери напора в допусти
 short-verdict-inconclusive = характеристики не определены
 short-verdict-within-norm = потери в пределах нормы
 short-verdict-above-norm = потери выше нормы
+short-verdict-losses-not-determined = потери не определены
 key-figure-supply-roughness-mm = средняя шероховатость подающей линии { $value } мм
 key-figure-return-roughness-mm = средняя шероховатость обратной линии { $value } мм
 key-figure-highest-k = наибольшее K = { $value }

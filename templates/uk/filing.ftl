@@ -24,6 +24,7 @@ short-verdict-stage-2-not-required = втрати напору в допусти
 short-verdict-inconclusive = характеристики не визначено
 short-verdict-within-norm = втрати в межах норми
 short-verdict-above-norm = втрати вищі за норму
+short-verdict-losses-not-determined = втрати не визначено
 key-figure-supply-roughness-mm = середня шорсткість подавальної лінії { $value } мм
 key-figure-return-roughness-mm = середня шорсткість зворотної лінії { $value } мм
 key-figure-highest-k = найбільше K = { $value }

@@ -103,9 +103,7 @@ fn mistakes_are_errors_at_their_cells() {
     let with = |sheet: &str, address: &str, value: Cell| {
         section_8().with(|book| _ = book.sheet(sheet).set(address, value)).errors()
     };
-    assert_eq!(with(TEMPERATURES, "B4", 72.9.into()), ["water-warms Температури!B4"]);
     assert_eq!(with(TEMPERATURES, "C5", 64.5.into()), ["ring-not-closed Температури!C5"]);
-    assert_eq!(with(TEMPERATURES, "C3", "".into()), ["temperature-missing Температури!C3"]);
     assert_eq!(with(TEMPERATURES, "A3", "ТК-11".into()), ["node-unknown Температури!A3"]);
     assert_eq!(with(RING, "A8", "ТК-22".into()), ["ring-broken Ділянки!A8"]);
     assert_eq!(with(RING, "E6", 0.82.into()), ["diameter-outside-norms Ділянки!E6"]);
@@ -249,4 +247,108 @@ fn long_names_keep_their_numbers_in_the_figures() {
     });
     let text = pdf_pages(&book.report().render(Format::Pdf).unwrap()).concat();
     assert!(text.contains('…') && !text.contains("…ничній") && !text.contains("…ній"));
+}
+
+fn case(name: &str) -> Book {
+    Book::load(&data(&format!("verdicts/thermal-{name}.xlsx")))
+}
+
+fn standings(results: &Value) -> Vec<&str> {
+    items(results, "stretches").iter().map(|own| own["standing_reason"].as_str().unwrap_or("established")).collect()
+}
+
+fn warns_in_plan(book: &Book, code: &str) -> bool {
+    book.plan().problems().iter().any(|problem| problem.code == code)
+}
+
+#[test]
+fn a_kind_with_little_of_its_stretch_gets_no_k() {
+    let (book, results) = (case("kind-not-measured"), case("kind-not-measured").results());
+    assert_share(&results["network"]["yearly_loss_gcal"], 14_122.0, 0.001);
+    assert_eq!(named(&results, "requirements", "kinds_covered")["state"], "not_met");
+    assert_eq!(results["unfinished"], true);
+    assert!(warns_in_plan(&book, "kinds-not-measured"));
+}
+
+#[test]
+fn a_stretch_too_small_to_measure_decides_nothing() {
+    let (book, results) = (case("tiny-overhead"), case("tiny-overhead").results());
+    assert_eq!(standings(&results), ["no_cooling", "established"]);
+    assert_eq!((&results["verdict"], &results["network"]["valid_years"]), (&"within_norm".into(), &5.into()));
+    assert_eq!(items(&crate::support::results(&book.plan()), "points").len(), 2);
+}
+
+#[test]
+fn without_cooling_a_kind_keeps_its_bare_norm() {
+    for (supply, back) in [(68.1, 64.0), (68.0, 64.1)] {
+        let results = section_8()
+            .with(|book| _ = book.sheet(TEMPERATURES).set("B4", 66.0 + (supply - 68.1)).set("C4", 66.0 + (back - 64.0)))
+            .results();
+        assert_eq!(standings(&results)[2], "no_cooling");
+        let last = &results["sections"][3];
+        assert_eq!((&last["group"], &last["annual_loss_kcal_h"]), (&"other".into(), &last["normative_loss_kcal_h"]));
+        assert_eq!((&results["kinds"][2]["k"], &results["unfinished"]), (&Value::Null, &true.into()));
+    }
+}
+
+#[test]
+fn a_wrong_or_lost_thermometer_costs_only_its_own_stretches() {
+    let with = |cells: &[&str], value: Cell| {
+        section_8().with(|book| cells.iter().for_each(|cell| _ = book.sheet(TEMPERATURES).set(cell, value.clone())))
+    };
+    with(&["B4"], 72.9.into()).assert_warns("water-warms Температури!B4");
+    assert_eq!(standings(&with(&["B4"], 72.9.into()).results()), ["established", "no_cooling", "suspect_thermometer"]);
+    with(&["C3"], Cell::Empty).assert_warns("temperature-missing Температури!C3");
+    let whole = section_8().results();
+    for (cells, kept, was) in [(&["C3"][..], 1, 2), (&["C2"], 0, 1), (&["B5", "C5"], 1, 1)] {
+        let results = with(cells, Cell::Empty).results();
+        assert_same(&results["stretches"][kept], &whole["stretches"][was]);
+        assert_eq!(results["unfinished"], true);
+    }
+    let swapped = section_8().with(|book| book.sheet(TEMPERATURES).rows[1..].iter_mut().for_each(|row| row.swap(1, 2)));
+    assert!(swapped.errors()[0].starts_with("water-warms"));
+}
+
+#[test]
+fn an_excess_inside_its_interval_is_no_finding() {
+    let book = section_8().with(|book| _ = book.setting("Витрата мережної", 91.0));
+    let results = book.results();
+    assert!(number(&results["stretches"][0]["supply_k"]) > 1.12 && items(&results, "repairs").is_empty());
+    assert_prints(
+        &book.report_with(&in_language(Language::Russian)).unwrap(),
+        &["Превышение нормы тепловых потерь не установлено"],
+    );
+}
+
+#[test]
+fn a_large_leak_leaves_the_losses_undetermined() {
+    case("big-makeup").assert_warns("makeup-large");
+    let results = case("big-makeup").results();
+    assert_eq!(named(&results, "requirements", "makeup_slight")["state"], "not_met");
+    assert_eq!((&results["verdict"], &results["network"]["valid_years"]), (&"losses_not_determined".into(), &0.into()));
+}
+
+#[test]
+fn a_far_regime_and_outdated_norms_are_warned_of() {
+    case("regime-far").assert_warns("regime-far-from-annual");
+    case("new-pipes-old-norms").assert_warns("pipes-newer-than-norms");
+}
+
+#[test]
+fn the_steady_span_is_the_one_that_was_averaged() {
+    let report = case("steady-return").report();
+    for name in ["return_steady", "main_stage"] {
+        assert_eq!(named(&results(&report), "requirements", name)["state"], "met");
+    }
+    assert_prints(&report, &["принята по п. 6.7 ЦЕ-0002"]);
+}
+
+#[test]
+fn a_plan_heeds_the_pump_boiling_and_the_limits_of_cooling() {
+    assert!(warns_in_plan(&case("plan-flow-impossible"), "ring-flow-hard-to-pump"));
+    assert!(warns_in_plan(&case("plan-above-100"), "ring-water-may-boil"));
+    // Water boils at 131 °C under 1.8 kgf/cm².
+    assert_near(&results(&case("plan-above-100").plan())["least_pressure_kgf_cm2"], 2.35, 0.06);
+    let plan = case("plan-drop-at-limit").plan();
+    assert!(results(&plan)["drop_c"] == 12.0 && plan.problems().is_empty());
 }

@@ -201,3 +201,12 @@ fn a_gap_or_an_unsteady_source_shortens_the_main_stage() {
         ring.logged(wave).with(|book| (3..170).step_by(2).for_each(|row| _ = book.sheet("Журнал").put(row, 1, 82.0)));
     assert_eq!(state(swinging), "not_met");
 }
+
+#[test]
+fn a_logger_that_stops_is_left_out() {
+    let ring = Ring::new(&mut Rng::with_seed(7));
+    let book =
+        ring.logged(wave).with(|book| book.sheet("Журнал").rows[20..].iter_mut().for_each(|row| row[2] = Cell::Empty));
+    book.assert_warns("thermometer-left-out");
+    assert_share(&book.results()["stretches"][1]["k"], ring.k[2], 0.001);
+}

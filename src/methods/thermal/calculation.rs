@@ -1,18 +1,30 @@
 //! A test's steps, and what they give.
 
+use serde::{Deserialize, Serialize};
+
 use super::checks;
 use super::input::{Network, Readings};
 use super::losses::{self, Stretch};
 use super::network_norm::{self, NetworkNorm};
+use super::standing::Coverage;
 use crate::document::plot::bounds;
 use crate::drafting::requirements::Requirement;
 use crate::physics::Bounds;
 use crate::problem::Findings;
 
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Verdict {
+    WithinNorm,
+    AboveNorm,
+    LossesNotDetermined,
+}
+
 pub struct Calculation {
     pub network: Network,
     pub readings: Readings,
     pub stretches: Vec<Stretch>,
+    pub coverage: Coverage,
     pub norm: NetworkNorm,
     pub requirements: Vec<Requirement>,
 }
@@ -24,19 +36,37 @@ impl Calculation {
             return None;
         }
         let stretches = losses::work_out(&network, &readings);
-        checks::typical_losses(&network, &stretches, findings);
-        if findings.has_errors() {
-            return None;
-        }
-        checks::results(&network, &stretches, findings);
-        let norm = network_norm::work_out(&network, &stretches);
-        let requirements = checks::requirements(&network, &readings, &stretches);
-        Some(Self { network, readings, stretches, norm, requirements })
+        let established = stretches.iter().filter(|own| own.standing.is_established());
+        let coverage = Coverage::of(&network, &Vec::from_iter(established.map(|own| own.ends)));
+        checks::results(&network, &readings, &stretches, findings);
+        checks::coverage(&network, &coverage, findings);
+        let norm = network_norm::work_out(&network, &stretches, coverage.is_unfinished());
+        let requirements = checks::requirements(&network, &readings, &stretches, &coverage);
+        Some(Self { network, readings, stretches, coverage, norm, requirements })
     }
 
-    /// Of the stretches' K, each of both lines together.
+    pub fn established(&self) -> impl Iterator<Item = &Stretch> {
+        self.stretches.iter().filter(|stretch| stretch.standing.is_established())
+    }
+
+    pub fn state(&self) -> Verdict {
+        match self.established().next() {
+            None => Verdict::LossesNotDetermined,
+            Some(_) if self.norm.repairs.is_empty() => Verdict::WithinNorm,
+            Some(_) => Verdict::AboveNorm,
+        }
+    }
+
+    /// The whole ring is established, and no K is printed above the limit.
+    pub fn is_plainly_within(&self) -> bool {
+        let within = self.established().filter(|own| !own.ratios.iter().any(|ratio| losses::exceeds(ratio.k)));
+        within.map(|own| own.sections.len()).sum::<usize>() == self.network.ring.len()
+    }
+
+    /// Of the established K, each of both lines together; of all, if none is.
     pub fn k_bounds(&self) -> Bounds {
-        let (least, most) = bounds(self.stretches.iter().map(|stretch| stretch.whole.k(None)));
+        let is_counted = |own: &&Stretch| own.standing.is_established() || self.established().next().is_none();
+        let (least, most) = bounds(self.stretches.iter().filter(is_counted).map(|stretch| stretch.whole.k(None)));
         Bounds::new(least, most)
     }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::log::{Processed, Track};
-use super::rules::{DesignPeriod, Rules};
+use super::rules::{DesignPeriod, LATER_NORMS_FROM, Rules};
 use super::units::HeatUnits;
 use crate::document::Cover;
 use crate::instruments::accuracy::Accuracy;
@@ -14,6 +14,11 @@ use crate::physics::units::Pressure;
 use crate::physics::water::Water;
 use crate::physics::{Ends, Line, PerLine};
 use crate::problem::Place;
+
+/// A stretch with less of both lines' M is not measured by itself (6.4).
+const LEAST_STRETCH_SHARE: f64 = 0.1;
+/// A stretch's K is also that of a kind with this much of its M; the rest is what the Order calls atypical.
+const LEAST_KIND_IN_STRETCH: f64 = 0.8;
 
 /// A laying with an insulation: what 6.3 and section 7 treat as alike.
 #[derive(Clone, Debug)]
@@ -250,6 +255,37 @@ impl Network {
         material_m2(self.on_ring()) / material_m2(&self.sections)
     }
 
+    /// One line's M between two nodes, over both lines' M of the whole ring.
+    pub fn stretch_share(&self, ends: Ends) -> f64 {
+        material_m2(self.between(ends)) / (2.0 * material_m2(self.on_ring()))
+    }
+
+    pub fn is_measurable(&self, ends: Ends) -> bool {
+        self.stretch_share(ends) >= LEAST_STRETCH_SHARE
+    }
+
+    /// Each kind's M in a stretch, but none for a kind that is taken out of it as atypical.
+    pub fn typical_materials(&self, ends: Ends) -> Vec<f64> {
+        let materials = self.materials(self.between(ends));
+        let greatest = materials.iter().copied().fold(0.0, f64::max);
+        let least = (materials.iter().sum::<f64>() * self.rules.atypical_share).min(greatest);
+        materials.into_iter().map(|own| if own >= least { own } else { 0.0 }).collect()
+    }
+
+    /// The kind whose K a stretch gives, if it is not too mixed for that.
+    pub fn measured_kind(&self, ends: Ends) -> Option<usize> {
+        let materials = self.typical_materials(ends);
+        let least = LEAST_KIND_IN_STRETCH * materials.iter().sum::<f64>();
+        materials.iter().position(|&own| own >= least)
+    }
+
+    /// The pipes that are judged by tables 1 and 2, though they were designed to later norms.
+    pub fn newer_than_norms(&self) -> impl Iterator<Item = &Section> + Clone {
+        self.sections
+            .iter()
+            .filter(|own| own.norm_origin.is_none() && own.year.is_some_and(|year| year >= LATER_NORMS_FROM))
+    }
+
     /// Each kind's M among these sections.
     pub fn materials<'a>(&self, sections: impl IntoIterator<Item = &'a Section>) -> Vec<f64> {
         let mut materials = vec![0.0; self.kinds.len()];
@@ -305,7 +341,7 @@ pub struct Point {
 }
 
 pub struct Readings {
-    /// From the source out.
+    /// From the source out; at least two, but an end of the ring may have lost its own.
     pub points: Vec<Point>,
     pub flow_t_h: f64,
     pub makeup_t_h: f64,

@@ -14,6 +14,8 @@ pub const FLOW_TOLERANCE: f64 = 0.02;
 /// The return temperature counts as constant if it keeps within this, °C, for `STEADY_TIME`.
 const STEADY_RANGE_C: f64 = 0.5;
 const STEADY_TIME: f64 = 4.0 * HOUR;
+/// Readings that spread wider than this, °C, are of no steady state at all.
+pub const WIDEST_RANGE_C: f64 = 3.0;
 /// Nothing is known to have been steady over a longer gap in the readings.
 const LONGEST_PAUSE: f64 = 1.01 * HOUR;
 /// A rise smaller than this is the boiler's hunting, not a wave, °C.
@@ -72,6 +74,10 @@ impl Window {
         self.values[track].iter().map(|value| (value - self.mean(track)).abs()).fold(0.0, f64::max)
     }
 
+    pub fn is_steady(&self) -> bool {
+        (0..self.values.len()).all(|track| self.range(track) <= 2.0 * STEADY_RANGE_C)
+    }
+
     /// How far it is from steady: the drift and scatter of all its tracks.
     fn unsteadiness(&self) -> f64 {
         (0..self.values.len())
@@ -88,7 +94,7 @@ pub struct Processed {
     pub on_its_way: Span,
     /// The flow's greatest departure from its mean in that time, as a share.
     pub flow_departure: Option<f64>,
-    /// From when the return temperature settled until the wave or the log's end.
+    /// For how long the return temperature was constant about the averaged readings.
     pub steady_duration: f64,
     /// As much of that as the source also kept its temperature and flow for.
     pub main_duration: f64,
@@ -104,8 +110,8 @@ impl Processed {
             log::between(readings, on_its_way).iter().map(|own| (own.value / level - 1.0).abs()).fold(0.0, f64::max)
         });
         let rise = wave.map(|wave| wave.rise).filter(|&rise| rise > window.start);
-        let steady_duration =
-            steady_duration(&last.readings, rise.map_or(f64::MAX, |rise| rise + last.time - 0.75 * HOUR));
+        let before_wave = Span::new(f64::MIN, rise.map_or(f64::MAX, |rise| rise + last.time - 0.75 * HOUR));
+        let steady_duration = steady_duration(log::between(&last.readings, before_wave), middle + last.time);
         let flow_held = flow.map(|(readings, level)| {
             let before_wave = log::between(readings, Span::new(f64::MIN, rise.unwrap_or(f64::MAX)));
             held_duration(before_wave, middle, level, level * FLOW_TOLERANCE)
@@ -115,6 +121,20 @@ impl Processed {
         Self { tracks, wave, window, on_its_way, flow_departure, steady_duration, main_duration }
     }
 
+    /// The last track is the source's return.
+    pub fn is_round(&self) -> bool {
+        self.tracks.last().is_some_and(|track| track.node == 0 && track.line == Line::Return)
+    }
+
+    /// The log shows that the ring had not settled, or that the source strayed by twice what 6.7 allows.
+    pub fn is_unsteady(&self) -> bool {
+        let is_long = self.tracks.last().is_some_and(|track| log::span(&track.readings).length() > 1.5 * STEADY_TIME);
+        is_long && self.steady_duration < STEADY_TIME - 1.0
+            || self.window.greatest_departure(0) > 2.0 * SOURCE_TOLERANCE_C
+            || self.flow_departure.is_some_and(|departure| departure > 2.0 * FLOW_TOLERANCE)
+    }
+
+    /// To the last track.
     pub fn ring_time_h(&self) -> f64 {
         self.tracks.last().map_or(0.0, |track| track.time / HOUR)
     }
@@ -123,6 +143,11 @@ impl Processed {
 /// r = V·ρ·10⁻³/G, (26).
 pub fn travel_time_h(volume_m3: f64, density_kg_m3: f64, flow_t_h: f64) -> f64 {
     volume_m3 * density_kg_m3 / 1000.0 / flow_t_h
+}
+
+/// The time between the main stage's readings, which a long warm-up's rarer ones may outnumber.
+pub fn main_step(readings: &[Reading]) -> Option<f64> {
+    [readings, &readings[readings.len() * 2 / 3..]].into_iter().filter_map(log::usual_step).reduce(f64::min)
 }
 
 /// The upper of the two middle ones.
@@ -209,14 +234,15 @@ pub fn time_tracks(tracks: &mut [Track], wave: Option<&Wave>) {
 /// The steadiest run of readings that every track has and the wave does not touch. A log too short
 /// for twenty gives as many as it can, down to five.
 pub fn steadiest_window(tracks: &[Track], wave: Option<&Wave>) -> Option<Window> {
-    let step = log::usual_step(&tracks[0].readings)?.max(STEP);
+    let step = main_step(&tracks[0].readings)?.max(STEP);
     let pauses: Vec<f64> =
         tracks.iter().map(|track| 3.5 * log::usual_step(&track.readings).unwrap_or(0.0).max(STEP)).collect();
     let mut starts: Vec<f64> = tracks[0].readings.iter().map(|reading| reading.moment).collect();
     starts.dedup_by(|later, earlier| *later - *earlier < STEP * 0.99);
     let window = |start: f64, count: usize| {
         let end = start + step * (count - 1) as f64;
-        if wave.is_some_and(|wave| end > wave.rise - 0.75 * HOUR && start < wave.fall + 2.0 * HOUR) {
+        let is_sparse = 2 * log::between(&tracks[0].readings, Span::new(start, end)).len() < count;
+        if is_sparse || wave.is_some_and(|wave| end > wave.rise - 0.75 * HOUR && start < wave.fall + 2.0 * HOUR) {
             return None;
         }
         let values = |(track, &pause): (&Track, &f64)| {
@@ -228,21 +254,40 @@ pub fn steadiest_window(tracks: &[Track], wave: Option<&Wave>) -> Option<Window>
         let windows = starts.iter().rev().filter_map(|&start| window(start, count));
         windows.min_by(|a, b| a.unsteadiness().total_cmp(&b.unsteadiness()))
     };
-    let is_steady = |window: &Window| (0..tracks.len()).all(|track| window.range(track) <= 2.0 * STEADY_RANGE_C);
+
     let mut full = [WANTED_READINGS, LEAST_READINGS].into_iter().filter_map(steadiest);
-    full.clone().find(is_steady).or_else(|| full.next_back()).or_else(|| (5..LEAST_READINGS).rev().find_map(steadiest))
+    full.clone()
+        .find(Window::is_steady)
+        .or_else(|| full.next_back())
+        .or_else(|| (5..LEAST_READINGS).rev().find_map(steadiest))
 }
 
-/// How long the return temperature had been constant, four hours at a time, by the given moment.
-fn steady_duration(back: &[Reading], until: f64) -> f64 {
-    let readings = thinned(log::between(back, Span::new(f64::MIN, until)));
-    let is_steady = |pair: &&[Reading]| {
-        let ahead = log::between(&readings, Span::new(pair[0].moment, pair[0].moment + STEADY_TIME));
-        let (least, most) = bounds(ahead.iter().map(|reading| reading.value));
-        pair[1].moment - pair[0].moment <= LONGEST_PAUSE && most - least <= STEADY_RANGE_C + 1e-9
-    };
-    let since = readings.windows(2).rev().take_while(is_steady).last().map(|pair| pair[0]);
-    since.zip(readings.last()).map_or(0.0, |(since, last)| last.moment - since.moment)
+/// The longest run about a moment in which the return temperature is constant, four hours at a time.
+fn steady_duration(back: &[Reading], moment: f64) -> f64 {
+    let (readings, mut first, mut longest) = (thinned(back), 0, 0.0_f64);
+    for (index, last) in readings.iter().enumerate().skip(1) {
+        let mut recent = (first..index).rev().take_while(|&other| last.moment - readings[other].moment <= STEADY_TIME);
+        let unlike = recent.find(|&other| (readings[other].value - last.value).abs() > STEADY_RANGE_C + 1e-9);
+        let is_resumed = last.moment - readings[index - 1].moment > LONGEST_PAUSE;
+        first = if is_resumed { index } else { unlike.map_or(first, |other| other + 1) };
+        if (readings[first].moment..=last.moment).contains(&moment) {
+            longest = longest.max(last.moment - readings[first].moment);
+        }
+    }
+    longest
+}
+
+/// The one track, other than the source's, that breaks off or runs wild while all the others have a steady run.
+pub fn faulty_track(tracks: &[Track], wave: Option<&Wave>) -> Option<usize> {
+    (1..tracks.len()).find(|&index| {
+        let others = [&tracks[..index], &tracks[index + 1..]].concat();
+        let window = steadiest_window(&others, wave).filter(|own| own.count() >= LEAST_READINGS && own.is_steady());
+        window.is_some_and(|window| {
+            let own = log::between(&tracks[index].readings, window.span().map(|moment| moment + tracks[index].time));
+            let (least, most) = bounds(own.iter().map(|reading| reading.value));
+            own.len() < 2 || most - least > WIDEST_RANGE_C
+        })
+    })
 }
 
 /// How long the readings about a moment stay, without a pause, within this of a level.

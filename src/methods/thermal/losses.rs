@@ -2,6 +2,8 @@
 
 use super::input::{Conditions, Network, Point, Readings, Section};
 use super::norms;
+use super::standing::{self, Doubt};
+use crate::physics::standing::{Grade, Standing};
 use crate::physics::uncertainty::{self, DRAWS, Interval, true_flow};
 use crate::physics::{Ends, Line, PerLine};
 use crate::workbook::names;
@@ -14,6 +16,11 @@ const HEAT_CAPACITY: f64 = 1.0;
 /// K is judged as it is printed.
 pub fn exceeds(k: f64) -> bool {
     (k * 100.0).round() > (HIGHEST_K * 100.0).round()
+}
+
+/// An excess is a finding only if the instruments' errors cannot account for it.
+pub fn is_excess(k: f64, low: Option<f64>) -> bool {
+    exceeds(k) && low.is_some_and(|low| low > HIGHEST_K)
 }
 
 /// Q = c·(G − share·Gп)·(tн − tк)·10³, (27) and (28): the make-up leaks away evenly round the ring.
@@ -59,11 +66,17 @@ pub struct Ratio {
     pub line: Option<Line>,
     pub k: f64,
     pub interval: Option<Interval>,
+    /// Its stretch's.
+    pub grade: Grade,
 }
 
 impl Ratio {
     pub fn is_borderline(self) -> bool {
-        self.interval.is_some_and(|interval| interval.contains(HIGHEST_K))
+        self.grade == Grade::Established && self.interval.is_some_and(|interval| interval.contains(HIGHEST_K))
+    }
+
+    pub fn is_excess(self) -> bool {
+        self.grade == Grade::Established && is_excess(self.k, self.interval.map(|interval| interval.low))
     }
 }
 
@@ -85,6 +98,7 @@ pub struct Stretch {
     pub is_overhead: bool,
     /// Of the whole, and above ground of each line.
     pub ratios: Vec<Ratio>,
+    pub standing: Standing<Doubt>,
 }
 
 impl Stretch {
@@ -124,7 +138,7 @@ pub fn work_out(network: &Network, readings: &Readings) -> Vec<Stretch> {
             (with_errors(None), Vec::from_iter((0..DRAWS).map(|draw| with_errors(Some(draw)).whole)));
         let ratio = |line| {
             let interval = Interval::of(draws.iter().map(|draw| draw.k(line)).collect());
-            Ratio { line, k: stretch.whole.k(line), interval }
+            Ratio { line, k: stretch.whole.k(line), interval, grade: Grade::Established }
         };
         let lines = Line::BOTH.map(Some).into_iter().filter(|_| stretch.is_overhead);
         Stretch {
@@ -133,7 +147,13 @@ pub fn work_out(network: &Network, readings: &Readings) -> Vec<Stretch> {
             ..stretch
         }
     };
-    readings.points.windows(2).map(stretch).collect()
+    let mut stretches = Vec::from_iter(readings.points.windows(2).map(stretch));
+    for index in 0..stretches.len() {
+        let standing = standing::of(network, readings, &stretches, index);
+        stretches[index].standing = standing;
+        stretches[index].ratios.iter_mut().for_each(|ratio| ratio.grade = standing.grade);
+    }
+    stretches
 }
 
 /// One draw, which needs no name and no ratios.
@@ -152,11 +172,8 @@ fn one_stretch(
     // Unlike sections share the measured loss as their norms would under the test's conditions.
     let expected =
         |section: &Section| norms::under(section.normative_loss(), network.annual(section), in_test(section));
-    // A kind with too little of the stretch's M is not measured.
-    let materials = network.materials(network.between(ends));
-    let greatest = materials.iter().copied().fold(0.0, f64::max);
-    let least = (materials.iter().sum::<f64>() * network.rules.atypical_share).min(greatest);
-    let is_typical = |section: &Section| materials[section.kind] >= least;
+    let materials = network.typical_materials(ends);
+    let is_typical = |section: &Section| materials[section.kind] > 0.0;
     let part = |wanted: bool| network.between(ends).filter(move |section| is_typical(section) == wanted);
     let [all_expected, atypical] = [true, false]
         .map(|wanted| PerLine::from_fn(|line| part(wanted).map(|section| expected(section)[line]).sum::<f64>()));
@@ -171,5 +188,17 @@ fn one_stretch(
     sections.iter().flatten().for_each(|section| whole.add(section));
     let is_overhead = part(true).all(|section| !section.laying.is_underground());
     let (name, ratios) = Default::default();
-    Stretch { ends, name, water_c, drops_c, losses, typical_losses, sections, whole, is_overhead, ratios }
+    Stretch {
+        ends,
+        name,
+        water_c,
+        drops_c,
+        losses,
+        typical_losses,
+        sections,
+        whole,
+        is_overhead,
+        ratios,
+        standing: Standing::ESTABLISHED,
+    }
 }

@@ -14,9 +14,10 @@ mod plan;
 mod report;
 mod results;
 mod rules;
+mod standing;
 mod units;
 
-use calculation::Calculation;
+use calculation::{Calculation, Verdict};
 use results::Results;
 
 use super::method::{Method, Outcome};
@@ -59,8 +60,18 @@ impl Outcome for Calculation {
     }
 
     fn verdict(&self) -> Message {
-        let key = if self.norm.repairs.is_empty() { "verdict-within-norm" } else { "verdict-above-norm" };
-        Message::new(key).list("stretches", self.norm.repairs.iter().map(|repair| repair.name()))
+        let key = match self.state() {
+            Verdict::AboveNorm => "verdict-above-norm",
+            Verdict::LossesNotDetermined => "verdict-losses-not-determined",
+            Verdict::WithinNorm if self.is_plainly_within() => "verdict-within-norm",
+            Verdict::WithinNorm => "verdict-no-excess-established",
+        };
+        let verdict = Message::new(key).list("stretches", self.norm.repairs.iter().map(|repair| repair.name()));
+        if self.coverage.is_unfinished() {
+            Message::new("verdict-ring-unfinished").with("verdict", verdict)
+        } else {
+            verdict
+        }
     }
 
     fn conclusions(&self) -> Conclusions {

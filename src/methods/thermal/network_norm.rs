@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::input::{Around, Conditions, Network, Period, Section};
-use super::losses::{self, Against, HIGHEST_K, Ratio, Stretch};
+use super::losses::{Against, Ratio, Stretch};
 use crate::physics::{Ends, PerLine};
 
 /// Section 7's groups а, б and в.
@@ -46,7 +46,7 @@ pub struct Repair {
     pub names: Ends<String>,
     #[serde(flatten)]
     pub excess: Excess,
-    /// The whole interval of some K is above the limit.
+    /// The whole interval of some K is above the limit, as it always is but in older results.
     pub certain: bool,
     /// The first that is too high.
     #[serde(skip)]
@@ -58,12 +58,12 @@ pub struct Total {
     pub annual_loss_kcal_h: f64,
     pub hours: Option<f64>,
     pub yearly_loss_gcal: Option<f64>,
-    /// How long the norm may be approved for.
+    /// How long the norm may be approved for; 0 if only until the test is finished.
     pub valid_years: i16,
 }
 
 pub struct NetworkNorm {
-    /// By kind: its tested sections' sums, if it has any.
+    /// By kind: its sums over the stretches that give its K, if any do.
     pub kinds: Vec<Option<Against>>,
     pub sections: Vec<Operating>,
     /// By period.
@@ -91,13 +91,18 @@ fn monthly_factor(month: Conditions, annual: Conditions) -> f64 {
     month.pair_difference() / annual.pair_difference()
 }
 
-pub fn work_out(network: &Network, stretches: &[Stretch]) -> NetworkNorm {
+pub fn work_out(network: &Network, stretches: &[Stretch], is_unfinished: bool) -> NetworkNorm {
     let mut kinds: Vec<Option<Against>> = vec![None; network.kinds.len()];
     let mut measured = vec![None; network.sections.len()];
-    for (&index, share) in network.ring.iter().zip(stretches.iter().flat_map(|stretch| &stretch.sections)) {
-        let Some(share) = share else { continue };
-        kinds[network.sections[index].kind].get_or_insert_default().add(share);
-        measured[index] = Some(share.annual.sum());
+    for stretch in stretches.iter().filter(|stretch| stretch.standing.is_established()) {
+        let measured_kind = network.measured_kind(stretch.ends);
+        for (&index, share) in network.ring[stretch.ends.from..].iter().zip(&stretch.sections) {
+            let Some(share) = share else { continue };
+            measured[index] = Some(share.annual.sum());
+            if let Some(kind) = measured_kind.filter(|&kind| kind == network.sections[index].kind) {
+                kinds[kind].get_or_insert_default().add(share);
+            }
+        }
     }
     let operating = |(section, measured): (&Section, Option<f64>)| {
         let norm = section.normative_loss();
@@ -115,7 +120,11 @@ pub fn work_out(network: &Network, stretches: &[Stretch]) -> NetworkNorm {
     let excess = excess(network, repairs.iter().map(|repair| repair.excess.excess_kcal_h).sum());
     let (annual_loss_kcal_h, hours) = (sections.iter().map(|own| own.annual_loss_kcal_h).sum(), network.hours_a_year);
     let yearly_loss_gcal = hours.map(|hours| heat_gcal(annual_loss_kcal_h, hours));
-    let valid_years = if repairs.is_empty() { 5 } else { 2 };
+    let valid_years = match (repairs.is_empty(), is_unfinished) {
+        (false, _) => 2,
+        (true, false) => 5,
+        (true, true) => 0,
+    };
     let total = Total { annual_loss_kcal_h, hours, yearly_loss_gcal, valid_years };
     let months = network.periods.iter().map(|period| month(network, &sections, period)).collect();
     NetworkNorm { kinds, sections, months, repairs, excess, total }
@@ -145,9 +154,9 @@ fn repair(network: &Network, stretch: &Stretch) -> Option<Repair> {
     // Above ground each pipe has its own insulation, and a good one does not make up for a bad one.
     let by_lines = PerLine::from_fn(|line| (annual[line] - norm[line]).max(0.0));
     Some(Repair {
-        ratio: *stretch.ratios.iter().find(|ratio| losses::exceeds(ratio.k))?,
+        ratio: *stretch.ratios.iter().find(|ratio| ratio.is_excess())?,
         names: stretch.ends.map(|node| network.nodes[node].clone()),
         excess: excess(network, if stretch.is_overhead { by_lines.sum() } else { annual.sum() - norm.sum() }),
-        certain: stretch.ratios.iter().filter_map(|ratio| ratio.interval).any(|interval| interval.low > HIGHEST_K),
+        certain: true,
     })
 }

@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::calculation::Calculation;
+use super::calculation::{Calculation, Verdict};
 use super::input::{KindShare, Network, Point, Section};
-use super::losses::{Against, Stretch, exceeds};
+use super::losses::{Against, Stretch, is_excess};
 use super::network_norm::{Month, Operating, Repair, Total};
+use super::standing::Doubt;
 use super::units::HeatUnits;
 use crate::drafting::requirements::{self, Judged};
 use crate::drafting::words::id_of;
@@ -13,13 +14,16 @@ use crate::filing::digest::{Digest, Filed, Measured, figures};
 use crate::forms::rules::RuleSet;
 use crate::instruments::log::{HOUR, clock};
 use crate::network::laying::Laying;
-use crate::physics::standing::Grade;
+use crate::physics::standing::Standing;
 use crate::physics::uncertainty::Estimate;
 use crate::physics::{Ends, Line, PerLine};
 
 #[derive(Serialize, Deserialize)]
 pub struct Results {
     verdict: Verdict,
+    #[serde(default)]
+    unfinished: bool,
+    established_share: Option<f64>,
     rules: RuleSet,
     heat_units: HeatUnits,
     flow_t_h: f64,
@@ -34,13 +38,6 @@ pub struct Results {
     months: Vec<Month>,
     repairs: Vec<Repair>,
     network: Total,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-enum Verdict {
-    WithinNorm,
-    AboveNorm,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -74,6 +71,8 @@ struct Thermometer {
 struct StretchLosses {
     #[serde(flatten)]
     names: Ends<String>,
+    #[serde(flatten)]
+    standing: Standing<Doubt>,
     supply_loss_kcal_h: f64,
     return_loss_kcal_h: f64,
     atypical_loss_kcal_h: f64,
@@ -122,7 +121,8 @@ struct SectionNorm {
 }
 
 impl Results {
-    pub fn of(Calculation { network, readings, stretches, norm, requirements }: &Calculation) -> Self {
+    pub fn of(test: &Calculation) -> Self {
+        let Calculation { network, readings, stretches, coverage, norm, requirements } = test;
         let thermometer = |point: &Point, line| {
             let track = readings.track(point, line);
             (line == Line::Supply || !point.has_one_thermometer).then(|| Thermometer {
@@ -156,7 +156,9 @@ impl Results {
         };
         let (water, ambient) = (network.annual_water_c, network.annual_ambient);
         Self {
-            verdict: if norm.repairs.is_empty() { Verdict::WithinNorm } else { Verdict::AboveNorm },
+            verdict: test.state(),
+            unfinished: coverage.is_unfinished(),
+            established_share: Some(coverage.share),
             rules: network.rules.set,
             heat_units: network.units,
             flow_t_h: readings.flow_t_h,
@@ -193,6 +195,7 @@ impl StretchLosses {
         let (return_annual_loss_kcal_h, return_normative_loss_kcal_h, back) = of(Some(Line::Return));
         Self {
             names: stretch.ends.map(|node| network.nodes[node].clone()),
+            standing: stretch.standing,
             supply_loss_kcal_h: stretch.losses.supply,
             return_loss_kcal_h: stretch.losses.back,
             atypical_loss_kcal_h: stretch.losses.sum() - stretch.typical_losses.sum(),
@@ -216,7 +219,7 @@ impl StretchLosses {
 
     fn measured(&self) -> impl Iterator<Item = Measured> {
         let ratio = |line, value, low, high| {
-            Measured::new(&self.names, line, Estimate { value, low, high }, Grade::Established)
+            Measured::new(&self.names, line, Estimate { value, low, high }, self.standing.grade)
         };
         let all = [
             ratio(None, self.k, self.k_low, self.k_high),
@@ -230,20 +233,27 @@ impl StretchLosses {
 impl Filed for Results {
     fn digest(&self) -> Digest {
         let k = |one: &Measured| one.value.unwrap_or_default();
-        let highest = self.stretches.iter().filter_map(|own| own.measured().max_by(|a, b| k(a).total_cmp(&k(b))));
+        let established = self.stretches.iter().filter(|own| own.standing.is_established());
+        let worst = |own: &StretchLosses| {
+            let above = own.measured().filter(|one| is_excess(k(one), one.interval.map(|[low, _]| low)));
+            above.max_by(|a, b| k(a).total_cmp(&k(b)))
+        };
         let (rate, amount) = match self.heat_units {
             HeatUnits::Kcal => ("annual_loss_kcal_h", "yearly_loss_gcal"),
             HeatUnits::Si => ("annual_loss_w", "yearly_loss_gj"),
         };
         Digest {
             verdict: id_of(&self.verdict),
-            is_unfinished: false,
+            is_unfinished: self.unfinished,
             figures: figures([
-                ("highest_k", highest.clone().map(|one| k(&one)).reduce(f64::max)),
+                (
+                    "highest_k",
+                    established.clone().flat_map(StretchLosses::measured).map(|one| k(&one)).reduce(f64::max),
+                ),
                 (rate, Some(self.network.annual_loss_kcal_h * self.heat_units.rate().factor)),
                 (amount, self.network.yearly_loss_gcal.map(|heat| heat * self.heat_units.amount().factor)),
             ]),
-            worst: highest.filter(|one| exceeds(k(one))).collect(),
+            worst: established.filter_map(worst).collect(),
         }
     }
 

@@ -3,6 +3,9 @@
 use crate::forms::rules::{Clauses, RuleSet};
 use crate::network::laying::Laying;
 
+/// Tables 1 and 2 are the norms of 1959, which were replaced in this year.
+pub const LATER_NORMS_FROM: i16 = 1990;
+
 /// How a pair's norm underground follows its temperatures.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Scaling {
@@ -37,6 +40,8 @@ static CE_0002: Rules = Rules {
         label: "clause",
         numbers: &[
             ("kinds-covered", "6.3"),
+            ("makeup-slight", "6.3"),
+            ("regime-near-annual", "6.4"),
             ("ring-drop", "6.4"),
             ("stretch-drop", "6.4"),
             ("thermometer-division", "6.6"),
@@ -75,6 +80,7 @@ static ORDER_511: Rules = Rules {
             ("supply-steady", "25"),
             ("flow-steady", "25"),
             ("return-steady", "27"),
+            ("main-stage", "28"),
             ("reading-step", "28"),
             ("reading-count", "31"),
             ("wave", "29"),
@@ -82,7 +88,7 @@ static ORDER_511: Rules = Rules {
     },
     local_factors: [[1.2, 1.15], [1.2, 1.15], [1.2, 1.15], [1.15; 2], [1.2, 1.15]],
     scaling: Scaling::Linear,
-    periods: &[1959, 1990, 1998, 2004],
+    periods: &[1959, LATER_NORMS_FROM, 1998, 2004],
     is_weighted: true,
     atypical_share: 0.2,
     least_kind_share: None,

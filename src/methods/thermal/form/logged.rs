@@ -12,9 +12,6 @@ use crate::physics::Line;
 use crate::problem::{Findings, Place};
 use crate::workbook::{Contents, Flow};
 
-/// Readings that spread wider than this, °C, are of no steady state at all.
-const WIDEST_RANGE_C: f64 = 3.0;
-
 const AROUND: Ambient<&str> = Ambient { soil: "word-soil", air: "word-air", room: "word-room" };
 
 /// One thermometer's mean, at a node of the layout. At the jumper it may have no line.
@@ -119,7 +116,7 @@ impl Sorted {
     }
 
     pub fn process(
-        &self,
+        &mut self,
         network: &Network,
         positions: &[Option<usize>],
         typed_flow: Option<Flow>,
@@ -161,7 +158,18 @@ impl Sorted {
         let mut tracks: Vec<Track> = ordered.iter().map(track).collect();
         let wave = log::find_wave(&source.readings);
         log::time_tracks(&mut tracks, wave.as_ref());
-        let Some(window) = log::steadiest_window(&tracks, wave.as_ref()) else {
+        let window = log::steadiest_window(&tracks, wave.as_ref());
+        let is_sound = window.as_ref().is_some_and(|own| own.count() >= log::LEAST_READINGS && own.is_steady());
+        if let Some(index) =
+            (!is_sound && tracks.len() > 3).then(|| log::faulty_track(&tracks, wave.as_ref())).flatten()
+        {
+            let message = Message::new("thermometer-left-out").with("name", &network.nodes[tracks[index].node]);
+            findings.warn(place(index), message.with("line", line_name(tracks[index].line)));
+            let lost = place(index);
+            self.thermometers.retain(|(_, series)| series.place != lost);
+            return self.process(network, positions, typed_flow, findings);
+        }
+        let Some(window) = window else {
             let hours = tracks[tracks.len() - 1].time / HOUR;
             return fail(0, Message::new("log-shorter-than-ring").number("hours", hours, 1), findings);
         };
@@ -169,7 +177,7 @@ impl Sorted {
             Message::new(code).with("name", &network.nodes[track.node]).with("line", line_name(track.line))
         };
         let worst = (0..tracks.len()).max_by(|&a, &b| window.range(a).total_cmp(&window.range(b)))?;
-        if window.range(worst) > WIDEST_RANGE_C {
+        if window.range(worst) > log::WIDEST_RANGE_C {
             let clocks = window.span().map(|moment| common_log::clock(moment + tracks[worst].time));
             let message = about("no-steady-state", &tracks[worst]).with("from", clocks.from).with("to", clocks.to);
             return fail(worst, message.number("change", window.range(worst), 1), findings);

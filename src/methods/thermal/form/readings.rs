@@ -10,6 +10,7 @@ use crate::instruments::accuracy::{Accuracy, METER_ERROR_LIMIT};
 use crate::instruments::instrument::{Installed, Measures};
 use crate::instruments::{inventory, log};
 use crate::locale::Message;
+use crate::methods::thermal::checks::LEAST_DROP_C;
 use crate::methods::thermal::input::{Ambient, Around, Network, Point, Readings, Temperature, water_at};
 use crate::physics::{Line, PerLine};
 use crate::problem::{Findings, Place};
@@ -66,7 +67,7 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
         _ => None,
     });
     let mut blanks = Blanks::new();
-    let ((series, typed), is_clean) = findings.clean(|findings| {
+    let ((mut series, typed), is_clean) = findings.clean(|findings| {
         let series = logged::read(contents, layout, (&instruments, &installed), findings);
         let typed = typed_means(contents, layout, !series.thermometers.is_empty(), &mut blanks, findings);
         (series, typed)
@@ -79,7 +80,16 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
         true => series.thermometers.iter().map(|(node, series)| (*node, &series.place)).collect(),
         false => typed.iter().map(|mean| (mean.node, &mean.place)).collect(),
     };
-    let positions = layout.close(&Vec::from_iter(observed.iter().map(|(node, _)| *node)), network, findings)?;
+    // A row that is left empty still tells where the ring ends, unless the last one that is read has closed it.
+    let mut named = Vec::from_iter(observed.iter().map(|(node, _)| *node));
+    let is_open = |node: usize| {
+        let here = Vec::from_iter(typed.iter().filter(|mean| mean.node == node).map(|mean| mean.value_c));
+        matches!(here[..], [supply, back] if supply - back > LEAST_DROP_C)
+    };
+    if !is_logged && named.iter().all(|&node| is_open(node)) {
+        named.extend(blanks.iter().map(|(node, _)| *node));
+    }
+    let positions = layout.close(&named, network, findings)?;
     let off_ring = Vec::from_iter(observed.iter().filter(|(node, _)| positions[*node].is_none()));
     for &(_, place) in &off_ring {
         let end = &network.nodes[network.nodes.len() - 1];
@@ -150,7 +160,7 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
     })
 }
 
-/// Every point needs both lines, but for the jumper, which 6.6 gives one thermometer.
+/// A point needs both lines, but for the jumper, which 6.6 gives one thermometer. One that lacks them is left out.
 fn points(
     network: &Network,
     temperatures: Vec<(Option<usize>, Option<Line>, Temperature)>,
@@ -159,31 +169,32 @@ fn points(
 ) -> Option<Vec<Point>> {
     let end = network.nodes.len() - 1;
     let sheet = temperatures.first().map(|(.., own)| Place { cell: None, ..own.place.clone() }).unwrap_or_default();
-    let (points, is_clean) = findings.clean(|findings| {
-        let point = |node: usize| {
-            let here = || temperatures.iter().filter(|(position, ..)| *position == Some(node));
-            let on =
-                PerLine::from_fn(|line| here().find(|(_, own, _)| *own == Some(line)).map(|(.., own)| own.clone()));
-            match (on.clone().both(), here().next()) {
-                (Some(both), _) => {
-                    let has_one_thermometer = node == end && both.supply.value_c == both.back.value_c;
-                    Some(Point { node, temperatures: both, has_one_thermometer })
-                }
-                (_, Some((.., only))) if node == end => {
-                    Some(Point { node, temperatures: PerLine::from_fn(|_| only.clone()), has_one_thermometer: true })
-                }
-                (_, None) if node != 0 && node != end => None,
-                (_, found) => {
-                    let line = line_name(if on.supply.is_none() { Line::Supply } else { Line::Return });
-                    let blank = blanks.iter().find(|(position, _)| *position == node).map(|(_, place)| place);
-                    let place = blank.or(found.map(|(.., temperature)| &temperature.place)).unwrap_or(&sheet).clone();
-                    let message = Message::new("temperature-missing").with("name", &network.nodes[node]);
-                    findings.error(place, message.with("line", line));
-                    None
-                }
+    let mut missing = Vec::new();
+    let point = |node: usize| {
+        let here = || temperatures.iter().filter(|(position, ..)| *position == Some(node));
+        let on = PerLine::from_fn(|line| here().find(|(_, own, _)| *own == Some(line)).map(|(.., own)| own.clone()));
+        match (on.clone().both(), here().next()) {
+            (Some(both), _) => {
+                let has_one_thermometer = node == end && both.supply.value_c == both.back.value_c;
+                Some(Point { node, temperatures: both, has_one_thermometer })
             }
-        };
-        (0..=end).filter_map(point).collect::<Vec<_>>()
-    });
-    is_clean.then_some(points)
+            (_, Some((.., only))) if node == end => {
+                Some(Point { node, temperatures: PerLine::from_fn(|_| only.clone()), has_one_thermometer: true })
+            }
+            (_, None) if node != 0 && node != end && blanks.iter().all(|(blank, _)| *blank != node) => None,
+            (_, found) => {
+                let line = line_name(if on.supply.is_none() { Line::Supply } else { Line::Return });
+                let blank = blanks.iter().find(|(position, _)| *position == node).map(|(_, place)| place);
+                let place = blank.or(found.map(|(.., temperature)| &temperature.place)).unwrap_or(&sheet).clone();
+                let message = Message::new("temperature-missing").with("name", &network.nodes[node]);
+                missing.push((place, message.with("line", line)));
+                None
+            }
+        }
+    };
+    let points = Vec::from_iter((0..=end).filter_map(point));
+    for (place, message) in missing {
+        if points.len() < 2 { findings.error(place, message) } else { findings.warn(place, message) }
+    }
+    (points.len() >= 2).then_some(points)
 }

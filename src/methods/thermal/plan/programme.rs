@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::forecast::{Forecast, share};
+use super::forecast::Forecast;
 use crate::document::prose::Draft;
 use crate::document::{Column, Table};
 use crate::drafting::draft::cover_facts;
@@ -44,6 +44,11 @@ pub fn draft(plan: &Forecast, locale: &Locale, warnings: &[Finding]) -> Draft {
         "end": network.nodes.last(),
         "points": plan.points.len(),
         "thermometers": 2 * plan.points.len() - 1,
+        "unmeasured": Vec::from_iter(plan.coverage.unmeasured.iter().map(|kind| locale.text(kind))),
+        "drop_c": plan.regime.drop_c,
+        "head_m": plan.head_loss_m(),
+        "wave_c": plan.wave_c(),
+        "least_pressure": plan.least_pressure_kgf_cm2(),
         "supply_c": plan.regime.water_c.supply,
         "flow_t_h": plan.regime.flow_t_h,
         "thermometer_c": network.rules.thermometer_error_c,
@@ -65,6 +70,8 @@ fn regime(plan: &Forecast, words: Words) -> Table {
         (words.with_unit("fact-expected-loss", rate.label), regime.loss_kcal_h * rate.factor, 0),
         (label("fact-ring-flow"), regime.flow_t_h, 1),
         (label("fact-ring-makeup"), plan.makeup_t_h(), 1),
+        (label("fact-ring-head-needed"), plan.head_loss_m(), 0),
+        (label("fact-ring-fastest"), plan.fastest().1, 1),
         (label("fact-ring-time"), plan.ring_time_h(), 1),
     ];
     let figures = figures.map(|(name, value, decimals)| (name, Some(value), Digits::Fixed(decimals)));
@@ -96,7 +103,7 @@ fn points(plan: &Forecast, words: Words) -> Table {
     words
         .listing("observation-points", before.zip(plan.points.iter().copied()))
         .name("observation-point", |&(_, node)| &plan.network.nodes[node])
-        .fixed("heading-stretch-share", 3, |&(before, node)| Some(share(&plan.network, Ends::new(before?, node))))
+        .fixed("heading-stretch-share", 3, |&(before, node)| Some(plan.network.stretch_share(Ends::new(before?, node))))
         .fixed("heading-supply", 1, |&(_, node)| plan.time_h(node, Line::Supply))
         .fixed("heading-return", 1, |&(_, node)| plan.time_h(node, Line::Return))
         .under("group-calculated-time", 2)

@@ -2,48 +2,106 @@
 
 use crate::document::conclusions::Conclusions;
 use crate::drafting::listing::Shown;
+use crate::drafting::requirements;
 use crate::drafting::requirements::State;
 use crate::drafting::words::line_name;
 use crate::locale::Message;
-use crate::methods::thermal::calculation::Calculation;
-use crate::methods::thermal::network_norm::Repair;
+use crate::methods::thermal::calculation::{Calculation, Verdict};
+use crate::methods::thermal::losses::Stretch;
+use crate::physics::Ends;
 
 /// How many of the repairs the verdict names, and how many borderline stretches an action does.
 pub const MOST_NAMED: usize = 6;
 const MOST_BORDERLINE: usize = 3;
 
 pub fn of(test: &Calculation) -> Conclusions {
-    let (verdict, norm, excess) = (verdict(&test.norm.repairs), norm(test), excess(test));
-    let unmet = test.requirements.iter().filter(|own| own.state == State::NotMet).count();
+    let (norm, excess, remains) = (norm(test), excess(test), remains(test));
+    let verdict = Vec::from_iter(
+        [verdict(test)].into_iter().chain((!remains.is_empty()).then(|| Message::new("thermal-verdict-unfinished"))),
+    );
     let has_repairs = !test.norm.repairs.is_empty();
     let (k, percent) = (test.k_bounds(), 100.0 * test.network.ring_share());
-    let tested = Message::new("thermal-result-stretches").with("stretches", test.stretches.len());
-    let ratio = match test.stretches.len() {
+    let tested = Message::new("thermal-result-stretches").with("stretches", test.established().count());
+    let ratio = match test.established().count() {
         1 => Message::new("thermal-result-k"),
         _ => Message::new("thermal-result-k-range").fixed("least", k.low, 2),
     };
-    let mut results = vec![tested.fixed("ring_percent", percent, 0), ratio.fixed("most", k.high, 2), norm.clone()];
+    let norm = match test.state() {
+        Verdict::LossesNotDetermined => vec![norm, Message::new("thermal-norm-bare")],
+        _ => vec![norm],
+    };
+    let mut results = match test.state() {
+        Verdict::LossesNotDetermined => Vec::new(),
+        _ => vec![tested.fixed("ring_percent", 100.0 * test.coverage.share, 0), ratio.fixed("most", k.high, 2)],
+    };
+    results.extend(norm.clone());
     results.extend(has_repairs.then(|| of_excess(test, "thermal-result-excess", "thermal-result-excess-yearly")));
-    results.extend((unmet > 0).then(|| Message::new("text-requirements-not-met").with("count", unmet)));
+    let is_short = test.requirements.iter().any(|own| own.state == State::NotMet);
     let findings = vec![
-        [verdict.clone()].into_iter().chain(has_repairs.then(|| excess.clone())).collect(),
-        [norm.clone()].into_iter().chain((unmet > 0).then(|| Message::new("thermal-finding-requirements"))).collect(),
+        verdict.iter().cloned().chain(has_repairs.then(|| excess.clone())).collect(),
+        norm.iter().cloned().chain(is_short.then(|| Message::new("thermal-finding-requirements"))).collect(),
     ];
-    let passages = vec![("norm", vec![norm]), ("excess", vec![excess])];
+    let share = Message::new("thermal-limit-share").fixed("ring_percent", percent, 0).fixed(
+        "percent",
+        100.0 * test.coverage.share,
+        0,
+    );
+    let limits = [share].into_iter().chain(doubts(test)).chain(requirements::limits(&test.requirements)).collect();
+    let actions = remains.iter().cloned().chain(actions(test)).collect();
     Conclusions {
-        limits: Vec::new(),
-        remains: Vec::new(),
-        verdict: vec![verdict],
+        limits,
+        remains,
+        verdict,
         results,
-        actions: actions(test),
+        actions,
         findings,
-        passages,
+        passages: vec![("norm", norm), ("excess", vec![excess])],
     }
 }
 
-fn verdict(repairs: &[Repair]) -> Message {
-    if repairs.is_empty() {
-        return Message::new("thermal-verdict-within-norm");
+/// What the conclusions do not rest on.
+fn doubts(Calculation { network, readings, stretches, .. }: &Calculation) -> Vec<Message> {
+    let doubtful = Vec::from_iter(stretches.iter().filter(|own| !own.standing.is_established()));
+    let of_alike = |alike: &[&Stretch]| {
+        let message = Message::new("thermal-limit-not-established").with("standing", alike[0].standing.message());
+        message.with("count", alike.len()).first_of("names", alike.iter().map(|own| &own.name), MOST_NAMED)
+    };
+    let mut all = Vec::from_iter(doubtful.chunk_by(|a, b| a.standing == b.standing).map(of_alike));
+    let [first, last] = [0, readings.points.len() - 1].map(|index| readings.points[index].node);
+    let unread =
+        [Ends::new(0, first), Ends::new(last, network.ring.len())].into_iter().filter(|ends| ends.from < ends.to);
+    all.extend(unread.map(|ends| Message::new("thermal-limit-unread").with("name", network.span_name(ends))));
+    all.extend(network.newer_than_norms().next().map(|_| Message::new("thermal-limit-old-norms")));
+    all
+}
+
+fn remains(Calculation { network, coverage, .. }: &Calculation) -> Vec<Message> {
+    let mut all = Vec::new();
+    if !coverage.to_repeat.is_empty() {
+        let names = coverage.to_repeat.iter().map(|&ends| network.span_name(ends));
+        all.push(Message::new("thermal-action-repeat").with("count", names.len()).first_of("names", names, MOST_NAMED));
+    }
+    if !coverage.unmeasured.is_empty() {
+        all.push(Message::new("thermal-action-measure-kinds").first_of(
+            "kinds",
+            coverage.unmeasured.clone(),
+            usize::MAX,
+        ));
+    }
+    if !coverage.absent.is_empty() {
+        all.push(Message::new("thermal-action-other-ring").first_of("uncovered", coverage.absent.clone(), usize::MAX));
+    }
+    all.extend(coverage.is_too_little.then(|| Message::new("thermal-action-widen")));
+    all
+}
+
+fn verdict(test: &Calculation) -> Message {
+    let repairs = &test.norm.repairs;
+    match test.state() {
+        Verdict::LossesNotDetermined => return Message::new("thermal-verdict-not-determined"),
+        Verdict::WithinNorm if test.is_plainly_within() => return Message::new("thermal-verdict-within-norm"),
+        Verdict::WithinNorm => return Message::new("thermal-verdict-no-excess"),
+        Verdict::AboveNorm => {}
     }
     let named = repairs.iter().map(|repair| {
         let of_line = repair.ratio.line.map(|line| Message::new("thermal-line-k").with("line", line_name(line)));
@@ -89,15 +147,13 @@ fn excess(test: &Calculation) -> Message {
 
 fn actions(test: &Calculation) -> Vec<Message> {
     let mut actions = match test.norm.repairs.len() {
+        0 if test.coverage.is_unfinished() => vec![Message::new("thermal-action-interim-norm")],
         0 => vec![Message::new("thermal-action-five-years")],
         count => {
             vec![Message::new("thermal-action-repair").with("count", count), Message::new("thermal-action-two-years")]
         }
     };
-    let (uncovered, borderline) = (test.network.uncovered_kinds(), test.borderline());
-    if !uncovered.is_empty() {
-        actions.push(Message::new("thermal-action-other-ring").first_of("uncovered", uncovered, usize::MAX));
-    }
+    let borderline = test.borderline();
     if !borderline.is_empty() {
         let action = match borderline.len().saturating_sub(MOST_BORDERLINE) {
             0 => Message::new("thermal-action-borderline"),

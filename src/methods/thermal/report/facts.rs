@@ -9,6 +9,7 @@ use crate::instruments::log::clock;
 use crate::locale::Locale;
 use crate::methods::thermal::calculation::Calculation;
 use crate::methods::thermal::input::Network;
+use crate::methods::thermal::log::Processed;
 use crate::methods::thermal::network_norm::Repair;
 use crate::methods::thermal::units::HeatUnits;
 
@@ -31,9 +32,13 @@ pub fn of_network(network: &Network, locale: &Locale) -> Value {
 }
 
 pub fn of(test: &Calculation, locale: &Locale) -> Value {
-    let Calculation { network, readings, stretches, norm, requirements } = test;
+    let Calculation { network, readings, stretches, norm, requirements, .. } = test;
     let (rate, amount) = (network.units.rate(), network.units.amount());
     let repair = |repair: &Repair| json!({"name": repair.name(), "line": repair.ratio.line, "k": repair.ratio.k});
+    // The last thermometer that is logged may stand short of the source.
+    let passed = |log: &Processed| {
+        log.tracks.last().map_or(1.0, |last| network.volume_to(last.node, last.line) / network.ring_volume_m3())
+    };
     let by_months: f64 = norm.months.iter().map(|month| month.loss_gcal).sum();
     json!({
         "cover": cover_facts(&network.cover, locale),
@@ -65,7 +70,7 @@ pub fn of(test: &Calculation, locale: &Locale) -> Value {
             "to": clock(log.window.span().to),
             "readings": log.window.count(),
             "wave_c": log.wave.map(|wave| wave.height_c),
-            "ring_hours": log.ring_time_h(),
+            "ring_hours": log.ring_time_h() / passed(log),
         })),
         "requirements": requirements::facts(requirements, locale),
     })

@@ -116,14 +116,18 @@ pub fn temperatures(test: &Calculation, locale: &Locale) -> Figure {
 }
 
 pub fn ratios(test: &Calculation, locale: &Locale) -> Figure {
-    let (within, above) = (Marker::Circle(BLACK), Marker::Square(BLACK));
+    let (within, above, doubtful) = (Marker::Circle(BLACK), Marker::Square(BLACK), Marker::Circle(WHITE));
     let of_line = |line| format!(" ({})", locale.label(line_label(line)));
     let mut rows = Vec::from_iter(by_ratio(test).map(|(_, stretch, ratio)| Estimate {
         name: (stretch.name.clone(), ratio.line.map(of_line).unwrap_or_default()),
         value: ratio.k,
         interval: ratio.interval.map(|interval| [interval.low, interval.high]),
-        marker: if exceeds(ratio.k) { above } else { within },
-        is_scaled: true,
+        marker: match () {
+            () if ratio.is_excess() => above,
+            () if exceeds(ratio.k) || !stretch.standing.is_established() => doubtful,
+            () => within,
+        },
+        is_scaled: stretch.standing.is_established() || test.established().next().is_none(),
     }));
     let total = rows.len();
     if total > Estimates::MOST_ROWS {
@@ -132,13 +136,15 @@ pub fn ratios(test: &Calculation, locale: &Locale) -> Figure {
     }
     let key = if total > rows.len() { "figure-worst-k" } else { "figure-k" };
     let title = Message::new(key).with("count", rows.len()).with("total", total);
+    let mut markers = vec![(within, locale.label("k-within")), (above, locale.label("k-above"))];
+    markers.extend(rows.iter().any(|row| row.marker == doubtful).then(|| (doubtful, locale.label("k-not-judged"))));
     let chart = Estimates {
         rows,
         limits: [None, Some(HIGHEST_K)],
         symbol: "$K$",
         axis_title: locale.label("axis-k"),
         limits_label: locale.label("key-k-limit"),
-        markers: vec![(within, locale.label("k-within")), (above, locale.label("k-above"))],
+        markers,
     };
     Figure { key: "k", title: locale.markup(&title), drawing: chart.draw(width(locale), locale) }
 }

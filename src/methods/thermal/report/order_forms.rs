@@ -10,7 +10,7 @@ use crate::locale::Digits;
 use crate::methods::thermal::calculation::Calculation;
 use crate::methods::thermal::form::fields::PASSPORT;
 use crate::methods::thermal::input::{Network, Section, material_m2, mean_by_material};
-use crate::methods::thermal::losses::{Stretch, exceeds};
+use crate::methods::thermal::losses::Stretch;
 use crate::physics::Line;
 
 fn name(section: &&Section) -> Cell {
@@ -101,7 +101,8 @@ pub fn of_results(test: &Calculation, words: Words) -> [Table; 2] {
         .in_unit("heading-normative-loss", rate, 0, |(_, own, ratio)| own.whole.norm.of(ratio.line))
         .fixed("heading-k", 2, |(.., ratio)| ratio.k)
         .formula("[heading-annual-loss]/[heading-normative-loss]")
-        .bold(|(.., ratio)| exceeds(ratio.k))
+        .graded(|(.., ratio)| ratio.grade)
+        .bold(|(.., ratio)| ratio.is_excess())
         .done();
     [measured, compared]
 }

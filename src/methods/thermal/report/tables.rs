@@ -147,7 +147,8 @@ fn comparison(test: &Calculation, losses: &Table, words: Words) -> Table {
         .in_unit("heading-normative-loss", rate, 0, |(_, own, ratio)| own.whole.norm.of(ratio.line))
         .fixed("heading-k", 2, |(.., ratio)| ratio.k)
         .formula("[heading-annual]/[heading-normative-loss]")
-        .bold(|(.., ratio)| exceeds(ratio.k))
+        .graded(|(.., ratio)| ratio.grade)
+        .bold(|(.., ratio)| ratio.is_excess())
         .done()
 }
 
@@ -179,9 +180,12 @@ fn annual_formula(test: &Calculation, losses: &Table, &(index, stretch, ratio): 
 }
 
 fn ratios(test: &Calculation, words: Words) -> Table {
-    let state = |(.., ratio): &OfRatio| {
-        let state = Message::new(if exceeds(ratio.k) { "k-above" } else { "k-within" });
-        if ratio.is_borderline() { Message::new("k-borderline").with("state", state) } else { state }
+    let state = |(_, own, ratio): &OfRatio| match () {
+        () if !own.standing.is_established() => own.standing.message(),
+        () if ratio.is_excess() => Message::new("k-above"),
+        () if exceeds(ratio.k) => Message::new("k-above-within-error"),
+        () if ratio.is_borderline() => Message::new("k-borderline").with("state", Message::new("k-within")),
+        () => Message::new("k-within"),
     };
     words
         .listing("heat-ratios", by_ratio(test))
@@ -189,10 +193,11 @@ fn ratios(test: &Calculation, words: Words) -> Table {
         .once(|(.., ratio)| ratio.line.is_none())
         .centred("column-line", |(.., ratio)| line_cell(ratio, words))
         .fixed("heading-k", 2, |(.., ratio)| ratio.k)
-        .bold(|(.., ratio)| exceeds(ratio.k))
+        .graded(|(.., ratio)| ratio.grade)
+        .bold(|(.., ratio)| ratio.is_excess())
         .interval("group-interval", Digits::Fixed(2), |(.., ratio)| ratio.interval)
         .say("heading-state", state)
-        .bold(|(.., ratio)| exceeds(ratio.k))
+        .bold(|(.., ratio)| ratio.is_excess())
         .done()
 }
 

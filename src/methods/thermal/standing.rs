@@ -1,0 +1,109 @@
+//! Which stretches' K may be relied on, and how much of the network they cover.
+
+use serde::{Deserialize, Serialize};
+
+use super::Message;
+use super::checks::{self, LEAST_DROP_C};
+use super::input::{Network, Readings, material_m2};
+use super::log::Processed;
+use super::losses::Stretch;
+use crate::drafting::words::label_of;
+use crate::physics::standing::Standing;
+use crate::physics::{Bounds, Ends, Line};
+
+/// Outside these a K tells of a mistake in the data.
+pub const PLAUSIBLE_K: Bounds = Bounds::new(0.2, 4.0);
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Doubt {
+    NoCooling,
+    SmallCooling,
+    SuspectThermometer,
+    LargeMakeup,
+    UnsteadyRegime,
+    ImplausibleRatio,
+}
+
+impl crate::drafting::standing::Reason for Doubt {
+    fn label(self) -> String {
+        label_of("ring-doubt", self)
+    }
+}
+
+/// The least cooling that two thermometers with this sum of errors can measure: 6.4's 2 °C, less for finer
+/// ones than 6.6's, and more where the errors would be over a quarter of it.
+fn measurable_drop_c(errors_c: f64) -> f64 {
+    LEAST_DROP_C.min(10.0 * errors_c).max(4.0 * errors_c)
+}
+
+pub fn of(network: &Network, readings: &Readings, stretches: &[Stretch], index: usize) -> Standing<Doubt> {
+    let errors_c = |index: usize, line: Line| {
+        readings.points[index..=index + 1].iter().map(|point| point.temperatures[line].error_c).sum::<f64>()
+    };
+    let lead_c = |index: usize, line: Line| stretches[index].drops_c[line] - stretches[index].drops_c[line.other()];
+    // A thermometer that makes the water seem to warm adds as much to the cooling on its other side.
+    let is_inflated = |line: Line| {
+        let mut neighbours =
+            index.checked_sub(1).into_iter().chain(Some(index + 1).filter(|&next| next < stretches.len()));
+        neighbours.any(|other| {
+            stretches[other].drops_c[line] < -errors_c(other, line) - 1e-9
+                && lead_c(index, line) > -lead_c(other, line) / 2.0
+        })
+    };
+    let (own, on_a_line) = (&stretches[index], |holds: &dyn Fn(Line) -> bool| Line::BOTH.into_iter().any(holds));
+    Standing::ESTABLISHED
+        .not_determined_if(
+            on_a_line(&|line| own.drops_c[line] <= errors_c(index, line) + 1e-9 || own.typical_losses[line] <= 0.0),
+            Doubt::NoCooling,
+        )
+        .provisional_if(on_a_line(&is_inflated), Doubt::SuspectThermometer)
+        .provisional_if(readings.makeup_t_h > checks::slight_makeup_t_h(network, readings), Doubt::LargeMakeup)
+        .provisional_if(readings.log.as_ref().is_some_and(Processed::is_unsteady), Doubt::UnsteadyRegime)
+        .provisional_if(
+            on_a_line(&|line| own.drops_c[line] < measurable_drop_c(errors_c(index, line)) - 1e-9),
+            Doubt::SmallCooling,
+        )
+        .provisional_if(!PLAUSIBLE_K.contains(own.whole.k(None)), Doubt::ImplausibleRatio)
+}
+
+/// What the stretches that are measured leave undone, in a test or in its plan.
+pub struct Coverage {
+    /// Their share of the network's M.
+    pub share: f64,
+    /// It is less than the rules ask.
+    pub is_too_little: bool,
+    /// The kinds that 6.3 wants tested: those that the ring lacks, and those on it that get no K.
+    pub absent: Vec<Message>,
+    pub unmeasured: Vec<Message>,
+    /// The runs of the ring that are not measured, though 6.4 finds them large enough.
+    pub to_repeat: Vec<Ends>,
+}
+
+impl Coverage {
+    /// `measured` is in the ring's order.
+    pub fn of(network: &Network, measured: &[Ends]) -> Self {
+        let share =
+            material_m2(measured.iter().flat_map(|&ends| network.between(ends))) / material_m2(&network.sections);
+        let kinds = Vec::from_iter(measured.iter().filter_map(|&ends| network.measured_kind(ends)));
+        let shares = network.kind_shares();
+        let is_left = |kind: &usize| {
+            shares[*kind].must_be_tested && shares[*kind].ring_material_m2 > 0.0 && !kinds.contains(kind)
+        };
+        let starts = [0].into_iter().chain(measured.iter().map(|ends| ends.to));
+        let gaps = starts
+            .zip(measured.iter().map(|ends| ends.from).chain([network.ring.len()]))
+            .map(|(from, to)| Ends::new(from, to));
+        Self {
+            share,
+            is_too_little: network.rules.least_ring_share.is_some_and(|least| share < least),
+            absent: network.uncovered_kinds(),
+            unmeasured: (0..shares.len()).filter(is_left).map(|kind| network.kinds[kind].name()).collect(),
+            to_repeat: gaps.filter(|&ends| network.is_measurable(ends)).collect(),
+        }
+    }
+
+    pub fn is_unfinished(&self) -> bool {
+        self.is_too_little || !self.absent.is_empty() || !self.unmeasured.is_empty() || !self.to_repeat.is_empty()
+    }
+}
