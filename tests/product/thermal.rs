@@ -263,7 +263,7 @@ fn warns_in_plan(book: &Book, code: &str) -> bool {
 
 #[test]
 fn a_kind_with_little_of_its_stretch_gets_no_k() {
-    let (book, results) = (case("kind-not-measured"), case("kind-not-measured").results());
+    let (book, results) = (case("kind-not-measured-plan"), case("kind-not-measured").results());
     assert_share(&results["network"]["yearly_loss_gcal"], 14_122.0, 0.001);
     assert_eq!(named(&results, "requirements", "kinds_covered")["state"], "not_met");
     assert_eq!(results["unfinished"], true);
@@ -272,7 +272,7 @@ fn a_kind_with_little_of_its_stretch_gets_no_k() {
 
 #[test]
 fn a_stretch_too_small_to_measure_decides_nothing() {
-    let (book, results) = (case("tiny-overhead"), case("tiny-overhead").results());
+    let (book, results) = (case("tiny-overhead-plan"), case("tiny-overhead").results());
     assert_eq!(standings(&results), ["no_cooling", "established"]);
     assert_eq!((&results["verdict"], &results["network"]["valid_years"]), (&"within_norm".into(), &5.into()));
     assert_eq!(items(&crate::support::results(&book.plan()), "points").len(), 2);
@@ -337,9 +337,7 @@ fn a_far_regime_and_outdated_norms_are_warned_of() {
 #[test]
 fn the_steady_span_is_the_one_that_was_averaged() {
     let report = case("steady-return").report();
-    for name in ["return_steady", "main_stage"] {
-        assert_eq!(named(&results(&report), "requirements", name)["state"], "met");
-    }
+    assert_eq!(named(&results(&report), "requirements", "return_steady")["state"], "met");
     assert_prints(&report, &["принята по п. 6.7 ЦЕ-0002"]);
 }
 

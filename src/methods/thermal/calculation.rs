@@ -6,7 +6,7 @@ use super::checks;
 use super::input::{Network, Readings};
 use super::losses::{self, Stretch};
 use super::network_norm::{self, NetworkNorm};
-use super::standing::Coverage;
+use super::standing::{self, Coverage};
 use crate::document::plot::bounds;
 use crate::drafting::requirements::Requirement;
 use crate::physics::Bounds;
@@ -35,7 +35,8 @@ impl Calculation {
         if findings.has_errors() {
             return None;
         }
-        let stretches = losses::work_out(&network, &readings);
+        let mut stretches = losses::work_out(&network, &readings);
+        standing::assign(&network, &readings, &mut stretches);
         let established = stretches.iter().filter(|own| own.standing.is_established());
         let coverage = Coverage::of(&network, &Vec::from_iter(established.map(|own| own.ends)));
         checks::results(&network, &readings, &stretches, findings);

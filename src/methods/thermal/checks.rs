@@ -3,7 +3,7 @@
 use super::input::{Network, Point, Readings};
 use super::log::{self, Processed};
 use super::losses::Stretch;
-use super::standing::{Coverage, PLAUSIBLE_K};
+use super::standing::{Coverage, LEAST_DROP_C, MAKEUP_SHARE, PLAUSIBLE_K, slight_makeup_t_h};
 use crate::drafting::requirements::{Requirement, amount};
 use crate::drafting::words::line_name;
 use crate::instruments::accuracy::{Accuracy, METER_ERROR_LIMIT};
@@ -14,24 +14,13 @@ use crate::physics::standing::Grade;
 use crate::physics::{Bounds, Ends, Line};
 use crate::problem::{Findings, Place};
 
-/// A smaller drop on a stretch cannot be measured well (6.4), °C.
-pub const LEAST_DROP_C: f64 = 2.0;
 /// 6.4's limits of the drop round the ring, °C.
 pub const RING_DROP_C: Bounds = Bounds::new(8.0, 20.0);
 /// Two thermometers at the jumper may differ by this more than their errors, °C.
 const JUMPER_DROP_C: f64 = 0.3;
 
-/// The make-up that 6.4 expects, as a share of the ring's volume an hour.
-pub const MAKEUP_SHARE: f64 = 0.005;
-/// A leak of this share of the flow moves K by a few per cent, wherever it is.
-const SLIGHT_MAKEUP: f64 = 0.1;
 /// How far the water's excess over its surroundings may be from the mean-annual one, per cent.
 const REGIME_TOLERANCE: f64 = 25.0;
-
-/// The most make-up that is still the slight leak which (27) and (28) presume.
-pub fn slight_makeup_t_h(network: &Network, readings: &Readings) -> f64 {
-    (SLIGHT_MAKEUP * readings.flow_t_h).max(MAKEUP_SHARE * network.ring_volume_m3())
-}
 
 /// The water's mean excess over its surroundings in the test and over the year, and how far apart they are, per cent.
 fn regime(network: &Network, readings: &Readings, stretches: &[Stretch]) -> [f64; 3] {

@@ -2,7 +2,7 @@
 
 use super::input::{Conditions, Network, Point, Readings, Section};
 use super::norms;
-use super::standing::{self, Doubt};
+use crate::drafting::words::label_of;
 use crate::physics::standing::{Grade, Standing};
 use crate::physics::uncertainty::{self, DRAWS, Interval, true_flow};
 use crate::physics::{Ends, Line, PerLine};
@@ -80,6 +80,24 @@ impl Ratio {
     }
 }
 
+/// Why a stretch's K is not established.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Doubt {
+    NoCooling,
+    SmallCooling,
+    SuspectThermometer,
+    LargeMakeup,
+    UnsteadyRegime,
+    ImplausibleRatio,
+}
+
+impl crate::drafting::standing::Reason for Doubt {
+    fn label(self) -> String {
+        label_of("ring-doubt", self)
+    }
+}
+
 /// The ring between two neighbouring observation points.
 #[derive(Clone, Debug)]
 pub struct Stretch {
@@ -147,13 +165,7 @@ pub fn work_out(network: &Network, readings: &Readings) -> Vec<Stretch> {
             ..stretch
         }
     };
-    let mut stretches = Vec::from_iter(readings.points.windows(2).map(stretch));
-    for index in 0..stretches.len() {
-        let standing = standing::of(network, readings, &stretches, index);
-        stretches[index].standing = standing;
-        stretches[index].ratios.iter_mut().for_each(|ratio| ratio.grade = standing.grade);
-    }
-    stretches
+    readings.points.windows(2).map(stretch).collect()
 }
 
 /// One draw, which needs no name and no ratios.

@@ -4,9 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::calculation::{Calculation, Verdict};
 use super::input::{KindShare, Network, Point, Section};
-use super::losses::{Against, Stretch, is_excess};
+use super::losses::{Against, Doubt, Stretch, is_excess};
 use super::network_norm::{Month, Operating, Repair, Total};
-use super::standing::Doubt;
 use super::units::HeatUnits;
 use crate::drafting::requirements::{self, Judged};
 use crate::drafting::words::id_of;

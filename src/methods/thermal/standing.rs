@@ -1,35 +1,20 @@
 //! Which stretches' K may be relied on, and how much of the network they cover.
 
-use serde::{Deserialize, Serialize};
-
 use super::Message;
-use super::checks::{self, LEAST_DROP_C};
 use super::input::{Network, Readings, material_m2};
 use super::log::Processed;
-use super::losses::Stretch;
-use crate::drafting::words::label_of;
+use super::losses::{Doubt, Stretch};
 use crate::physics::standing::Standing;
 use crate::physics::{Bounds, Ends, Line};
 
+/// A smaller drop on a stretch cannot be measured well (6.4), °C.
+pub const LEAST_DROP_C: f64 = 2.0;
+/// The make-up that 6.4 expects, as a share of the ring's volume an hour.
+pub const MAKEUP_SHARE: f64 = 0.005;
+/// A leak of this share of the flow moves K by a few per cent, wherever it is.
+const SLIGHT_MAKEUP: f64 = 0.1;
 /// Outside these a K tells of a mistake in the data.
 pub const PLAUSIBLE_K: Bounds = Bounds::new(0.2, 4.0);
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Doubt {
-    NoCooling,
-    SmallCooling,
-    SuspectThermometer,
-    LargeMakeup,
-    UnsteadyRegime,
-    ImplausibleRatio,
-}
-
-impl crate::drafting::standing::Reason for Doubt {
-    fn label(self) -> String {
-        label_of("ring-doubt", self)
-    }
-}
 
 /// The least cooling that two thermometers with this sum of errors can measure: 6.4's 2 °C, less for finer
 /// ones than 6.6's, and more where the errors would be over a quarter of it.
@@ -37,7 +22,21 @@ fn measurable_drop_c(errors_c: f64) -> f64 {
     LEAST_DROP_C.min(10.0 * errors_c).max(4.0 * errors_c)
 }
 
-pub fn of(network: &Network, readings: &Readings, stretches: &[Stretch], index: usize) -> Standing<Doubt> {
+/// The most make-up that is still the slight leak which (27) and (28) presume.
+pub fn slight_makeup_t_h(network: &Network, readings: &Readings) -> f64 {
+    (SLIGHT_MAKEUP * readings.flow_t_h).max(MAKEUP_SHARE * network.ring_volume_m3())
+}
+
+/// Gives each stretch and its ratios their standing.
+pub fn assign(network: &Network, readings: &Readings, stretches: &mut [Stretch]) {
+    for index in 0..stretches.len() {
+        let standing = of(network, readings, stretches, index);
+        stretches[index].standing = standing;
+        stretches[index].ratios.iter_mut().for_each(|ratio| ratio.grade = standing.grade);
+    }
+}
+
+fn of(network: &Network, readings: &Readings, stretches: &[Stretch], index: usize) -> Standing<Doubt> {
     let errors_c = |index: usize, line: Line| {
         readings.points[index..=index + 1].iter().map(|point| point.temperatures[line].error_c).sum::<f64>()
     };
@@ -58,7 +57,7 @@ pub fn of(network: &Network, readings: &Readings, stretches: &[Stretch], index: 
             Doubt::NoCooling,
         )
         .provisional_if(on_a_line(&is_inflated), Doubt::SuspectThermometer)
-        .provisional_if(readings.makeup_t_h > checks::slight_makeup_t_h(network, readings), Doubt::LargeMakeup)
+        .provisional_if(readings.makeup_t_h > slight_makeup_t_h(network, readings), Doubt::LargeMakeup)
         .provisional_if(readings.log.as_ref().is_some_and(Processed::is_unsteady), Doubt::UnsteadyRegime)
         .provisional_if(
             on_a_line(&|line| own.drops_c[line] < measurable_drop_c(errors_c(index, line)) - 1e-9),

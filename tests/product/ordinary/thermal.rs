@@ -79,7 +79,7 @@ impl Ring {
         );
         let (end, supply_c) = (self.kinds.len(), number(&plan["supply_c"]).round());
         // Along the water's way, in which each pipe cools towards its surroundings.
-        let mut water = vec![supply_c];
+        let (mut water, mut norms) = (vec![supply_c], vec![[0.0; 2]; end]);
         for step in 0..2 * end {
             let (section, line) = if step < end { (step, 0) } else { (2 * end - 1 - step, 1) };
             let row = &self.book.sheet("Участки").rows[section + 1];
@@ -91,12 +91,27 @@ impl Ring {
             let own: f64 = in_stretch.clone().filter(|&index| self.kinds[index] == kind).map(material).sum();
             // The Order takes a small piece to lose its norm.
             let is_atypical = self.error_c < 0.1 && own < 0.2 * in_stretch.map(material).sum::<f64>();
-            let conductance = conductance(kind, outer, line, self.error_c < 0.1)
-                * length
-                * if is_atypical { 1.0 } else { k[stretch] };
+            let at_norm = conductance(kind, outer, line, self.error_c < 0.1) * length;
+            let conductance = at_norm * if is_atypical { 1.0 } else { k[stretch] };
+            norms[section][line] = if is_atypical { 0.0 } else { at_norm * (ANNUAL[line] - KINDS[kind].1[0]) };
             water
                 .push(now + (water[step] - now) * (-conductance / (flow - makeup * [0.25, 0.75][line]) / 1000.0).exp());
         }
+        // K is defined by (29), which refers both pipes underground to their common mean, and so reads up to 3 % high.
+        let by_formula = |section: usize| {
+            let (kind, norm) = (self.kinds[section], norms[section]);
+            let above =
+                [section, 2 * end - 1 - section].map(|step| water[step] + water[step + 1] - 2.0 * KINDS[kind].1[1]);
+            if kind == 0 {
+                norm[0] + norm[1]
+            } else {
+                2.0 * (norm[0] * above[0] + norm[1] * above[1]) / (above[0] + above[1])
+            }
+        };
+        let defined = |(pair, k): (&[usize], f64)| {
+            k * (pair[0]..pair[1]).map(by_formula).sum::<f64>() / norms[pair[0]..pair[1]].iter().flatten().sum::<f64>()
+        };
+        let k = Vec::from_iter(points.windows(2).zip(k).map(defined));
         let mut book = self.book.clone();
         book.setting("Расход сетевой воды, т/ч", flow * self.between(0.975, 1.025))
             .setting("Расход подпиточной воды, т/ч", makeup * self.between(0.975, 1.025));
@@ -183,12 +198,18 @@ fn sound_networks_are_not_sent_for_repair_and_hold_their_k_in_its_interval() {
         let established = items(&found, "stretches").iter().zip(k).filter(|(own, _)| own["standing"] == "established");
         let inside =
             Vec::from_iter(established.map(|(own, k)| (number(&own["k_low"])..=number(&own["k_high"])).contains(&k)));
-        (!items(&found, "repairs").is_empty(), found["unfinished"] == true, inside)
+        (
+            !items(&found, "repairs").is_empty(),
+            found["unfinished"] == true && Ring::new(seed).book.plan().problems().is_empty(),
+            inside,
+        )
     });
     let (repaired, unfinished) = (share(runs.iter().map(|run| run.0)), share(runs.iter().map(|run| run.1)));
     let inside = share(runs.into_iter().flat_map(|run| run.2));
-    println!("told to repair {repaired:.3}, unfinished {unfinished:.3}, K inside its interval {inside:.3}");
-    assert!(repaired <= 0.05 && (0.93..=0.97).contains(&inside));
+    println!(
+        "told to repair {repaired:.3}, unfinished with no warning in the plan {unfinished:.3}, K inside its interval {inside:.3}"
+    );
+    assert!(repaired <= 0.05 && unfinished == 0.0 && (0.93..=0.97).contains(&inside));
 }
 
 #[test]
@@ -242,7 +263,11 @@ fn every_branch_and_sentence_is_reached() {
             book.setting("Расход сетевой воды, т/ч", flow).setting("Расход подпиточной воды, т/ч", 0.0);
             book.sheet("Участки").rows.truncate(1);
             (0..6).for_each(|node| {
-                _ = book.sheet("Участки").push(&format!("К{node}|К{}|канальная|вата|219|1000|1980", node + 1))
+                _ = book.sheet("Участки").push(&format!(
+                    "К{node}|К{}|канальная|вата|219|{}|1980",
+                    node + 1,
+                    1000 + node
+                ))
             });
             let sheet = book.add("Температуры", &["Точка наблюдения|Подающая линия, °C|Обратная линия, °C"]);
             (0..7).for_each(|node| _ = sheet.push(&format!("К{node}|{}|{}", 86 - 3 * node, 50 + 3 * node)));
@@ -286,8 +311,8 @@ fn every_branch_and_sentence_is_reached() {
     let plans = [
         sample("thermal-plan"),
         sample("thermal-order"),
-        verdict_case("kind-not-measured"),
-        verdict_case("big-makeup"),
+        verdict_case("kind-not-measured-plan"),
+        verdict_case("plan-above-100"),
         with_rest(even(20.0), "||надземная|вата|426|9000|1980"),
     ];
     assert_all_reached("thermal", &Vec::from_iter(reports.into_iter().map(Job::report).chain(plans.map(Job::plan))));

@@ -1,11 +1,11 @@
 //! The observation points and the regime of a test to come, 6.3 and 6.4.
 
 use crate::locale::Message;
-use crate::methods::thermal::checks::{self, LEAST_DROP_C, MAKEUP_SHARE, RING_DROP_C};
+use crate::methods::thermal::checks::{self, RING_DROP_C};
 use crate::methods::thermal::input::{Ambient, Conditions, Network, Section, mean_by_material, water_at};
 use crate::methods::thermal::log::{FLOW_TOLERANCE, travel_time_h};
 use crate::methods::thermal::norms;
-use crate::methods::thermal::standing::Coverage;
+use crate::methods::thermal::standing::{Coverage, LEAST_DROP_C, MAKEUP_SHARE};
 use crate::physics::friction::{self, Geometry};
 use crate::physics::pipes::usual_wall_mm;
 use crate::physics::{Bounds, Ends, Line, PerLine, steam};
