@@ -20,6 +20,13 @@ pub fn of_results(attached: &Value, found: &Value, path: &str, allows_more: bool
                 of_results(&attached[key], &found[key], path.trim_start_matches('.'), allows_more, all);
             }
         }
+        // A later version may judge more requirements.
+        (Value::Array(old), Value::Array(new))
+            if allows_more && path.ends_with("requirements") && old.len() < new.len() =>
+        {
+            let known = new.iter().filter(|own| old.iter().any(|other| other["name"] == own["name"]));
+            of_results(attached, &known.cloned().collect(), path, false, all);
+        }
         (Value::Array(old), Value::Array(new)) if old.len() == new.len() => {
             for (index, (old, new)) in old.iter().zip(new).enumerate() {
                 let names =

@@ -1,9 +1,9 @@
 //! Which stretches' K may be relied on, and how much of the network they cover.
 
-use super::Message;
 use super::input::{Network, Readings, material_m2};
 use super::log::Processed;
 use super::losses::{Doubt, Stretch};
+use crate::locale::Message;
 use crate::physics::standing::Standing;
 use crate::physics::{Bounds, Ends, Line};
 

@@ -283,6 +283,19 @@ fn every_branch_and_sentence_is_reached() {
                 .setting("Дата испытаний", "19.05.2026")
         }),
         sample("thermal-order"),
+        sample("thermal-log").with(|book| {
+            let sheet = book.setting("Дата испытаний", "19.05.2026").add(
+                "Приборы",
+                &[
+                    "Прибор|Место установки|Линия|Поверка действительна до",
+                    "расходомер|Котельная|п|31.12.2026",
+                    "термометр|ТК-4|п|31.12.2026",
+                ],
+            );
+            for name in ["Котельная", "ТК-1", "ТК-3"] {
+                sheet.push(&format!("термометр|{name}|п|31.12.2026")).push(&format!("термометр|{name}|о|31.12.2026"));
+            }
+        }),
         sample("thermal-log").with(|book| _ = book.setting("Среднегодовая температура грунта", "")),
         worn().with(|book| _ = book.setting("Время работы сети за год, ч", "")),
         worn().with(|book| _ = book.setting("Время работы сети за год, ч", 8400.0)),
@@ -312,7 +325,7 @@ fn every_branch_and_sentence_is_reached() {
         sample("thermal-plan"),
         sample("thermal-order"),
         verdict_case("kind-not-measured-plan"),
-        verdict_case("plan-above-100"),
+        verdict_case("plan-drop-at-limit"),
         with_rest(even(20.0), "||надземная|вата|426|9000|1980"),
     ];
     assert_all_reached("thermal", &Vec::from_iter(reports.into_iter().map(Job::report).chain(plans.map(Job::plan))));
