@@ -140,7 +140,7 @@ fn every_page_shows_the_fingerprint_and_a_drafts_mark() {
 fn each_report_ends_with_a_certificate_of_one_page() {
     for (book, due) in [
         (thermal(), "через пять лет"),
-        (Book::load(Path::new("samples/thermal-log.xlsx")), "12.05.2028"),
+        (Book::load(Path::new("samples/thermal-log.xlsx")), "12.05.2031"),
         (annex(), "Следующие"),
     ] {
         let last = squeezed(&pdf_pages(&book.report().render(Format::Pdf).unwrap()).pop().unwrap());
