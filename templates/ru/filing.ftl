@@ -25,6 +25,7 @@ short-verdict-inconclusive = характеристики не определе�
 short-verdict-incomplete = нужны дополнительные измерения
 short-verdict-within-norm = потери в пределах нормы
 short-verdict-above-norm = потери выше нормы
+short-verdict-losses-not-determined = потери не определены
 key-figure-supply-roughness-mm = средняя шероховатость подающей линии { $value } мм
 key-figure-return-roughness-mm = средняя шероховатость обратной линии { $value } мм
 key-figure-highest-k = наибольшее K = { $value }

@@ -25,6 +25,7 @@ short-verdict-inconclusive = характеристики не визначен�
 short-verdict-incomplete = потрібні додаткові вимірювання
 short-verdict-within-norm = втрати в межах норми
 short-verdict-above-norm = втрати вищі за норму
+short-verdict-losses-not-determined = втрати не визначено
 key-figure-supply-roughness-mm = середня шорсткість подавальної лінії { $value } мм
 key-figure-return-roughness-mm = середня шорсткість зворотної лінії { $value } мм
 key-figure-highest-k = найбільше K = { $value }

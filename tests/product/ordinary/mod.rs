@@ -11,4 +11,5 @@ mod probes;
 mod regime;
 mod retrofit;
 mod strength;
+mod thermal;
 mod town;
