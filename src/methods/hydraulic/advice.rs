@@ -4,10 +4,11 @@ use std::collections::HashMap;
 
 use serde::Serialize;
 
-use super::doubts::Doubt;
+use super::branches::HIGHEST_RATIO;
 use super::input::Test;
 use super::sections::{Basis, Gap, Section};
 use crate::physics::friction;
+use crate::physics::standing::Grade;
 
 /// A roughness this many times the assumed one, or as many times less, is a marked change.
 pub const MARKED_CHANGE: f64 = 2.0;
@@ -82,14 +83,15 @@ fn outlier(test: &Test, index: usize, section: &Section, twin: Option<&Section>)
     let is_proven = section.basis == Basis::Stage2 && least >= MARKED_CHANGE * pipe.roughness_mm;
     let is_local = friction::resistance(&geometry, 0.0) / section.calculated_resistance > 0.5;
     // Fouling acts on both lines, and a valve on one.
-    let is_twin_sound = twin.is_some_and(|own| {
-        own.standing.reason.is_none_or(|reason| reason == Doubt::AwaitsStage2)
-            && own.values.resistance < Some(1.25 * own.calculated_resistance)
-            && test.network.pipes[own.pipe].year == pipe.year
-    });
-    let is_far_off = section.values.resistance > Some(1.5 * section.calculated_resistance);
+    let ratios =
+        |own: &Section| Some(own.interval(|values| values.resistance)?.map(|end| end / own.calculated_resistance));
+    let is_alone = twin
+        .filter(|own| own.standing.grade != Grade::NotDetermined && test.network.pipes[own.pipe].year == pipe.year)
+        .and_then(ratios)
+        .zip(ratios(section))
+        .is_some_and(|(other, own)| other.low <= HIGHEST_RATIO && own.low > other.high.max(1.5));
     let cause = match () {
-        () if is_proven && is_twin_sound && is_far_off => Cause::Obstruction,
+        () if is_proven && is_alone => Cause::Obstruction,
         // On a short section a few per cent of its branch's h are enough to give any K.
         () if section.is_implausible(pipe) && (is_proven || !is_local) => Cause::Obstruction,
         () if is_local => Cause::LocalResistances,

@@ -22,8 +22,7 @@ fn every_branch_of_the_certificate_and_the_working_programme_is_reached() {
         after("slow", "slow"),
     ]);
     assert_closing_reached("closing", &jobs);
-    let thermal = sample("thermal-plan").with(|book| _ = book.setting("Правила", "Приказ № 511"));
-    assert_closing_reached("working-programme", &[sample("jumper-order-plan"), thermal].map(Job::plan));
+    assert_closing_reached("working-programme", &[sample("jumper-order-plan"), sample("thermal-order")].map(Job::plan));
 }
 
 fn filed(book: Book, date: &str) -> Vec<u8> {

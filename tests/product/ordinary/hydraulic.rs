@@ -113,6 +113,13 @@ fn unusual() -> Vec<Book> {
             }
         })
     };
+    let without_flow = |reading: &str| {
+        small().with(|book| {
+            book.sheet(SECTIONS).push("И|В|п|0.001").push("И|В|о|0.001");
+            book.sheet(POINTS).push("В|п|0");
+            book.sheet(PRESSURES).push(reading).rows.retain(|row| row[0] != "Б".into());
+        })
+    };
     vec![
         with_a_shut_pipe(),
         small().with(|book| {
@@ -120,13 +127,12 @@ fn unusual() -> Vec<Book> {
             book.setting("Класс точности", 0.1).sheet(PRESSURES).push("А|п|5.7");
         }),
         unmetered(),
-        unmetered().with(|book| direct(book, "К1|Б|п|120|6|4.5|0|0")),
-        unmetered().with(|book| direct(book, "И|К1|о|120|3|3.36|0|0")),
-        verdict("no-offshoot-pipe").with(|book| {
-            book.sheet(SECTIONS).push("К1|В|п|100|2010|500|80|0.5").push("К1|Г|п|100|2010|500|80|0.5");
-            book.sheet(SUBSCRIBERS).push("В|||||0.1");
-            book.sheet(SUBSCRIBERS).rows[6][14] = "К2".into();
+        unmetered().with(|book| direct(book, "К1|К2|п|60|6|5.6|0|0")),
+        verdict("mostly-untested").with(|book| {
+            book.setting("Конец магистрали", "А").sheet(FLOWS).rows.pop();
+            direct(book, "К1|Б|п|120|6|4.5|0|0");
         }),
+        unmetered().with(|book| direct(book, "И|К1|о|120|3|3.36|0|0")),
         one_line("п").with(|book| _ = book.sheet(FLOWS).set("B2", "о")),
         small().with(|book| _ = book.setting("Класс точности", 4.0).setting("Число пьезометрических графиков", 0.0)),
         small().with(|book| {
@@ -140,12 +146,8 @@ fn unusual() -> Vec<Book> {
                 .push("Б|п|40")
                 .push("Б|о|40")
         }),
-        small().with(|book| {
-            book.sheet(SECTIONS).push("И|В|п|0.001").push("И|В|о|0.001");
-            book.sheet(POINTS).push("В|п|0");
-            book.sheet(PRESSURES).rows.retain(|row| row[0] != "Б".into());
-            book.sheet(PRESSURES).push("В|п|6");
-        }),
+        without_flow("В|п|6"),
+        without_flow("В|п|5"),
         annex().with(|book| {
             _ = book
                 .setting("Формула трения", "Альтшуля")
@@ -156,7 +158,7 @@ fn unusual() -> Vec<Book> {
         verdict("slow").with(|book| {
             _ = book.sheet(SECTIONS).put(2, 20, "Множитель линейных потерь").put(5, 20, 1.05).put(5, 4, "")
         }),
-        verdict("earlier").with(|book| _ = book.sheet(SECTIONS).put(6, 5, 100.0).put(6, 16, 40.0)),
+        verdict("earlier").with(|book| _ = book.sheet(SECTIONS).put(6, 5, 300.0).put(6, 16, 60.0)),
         verdict("pump-head").with(|book| _ = book.sheet("Приборы").put(4, 9, "01.01.2026")),
         sample("hydraulic-log")
             .with(|book| _ = book.setting("Начало интервала", "09:00").setting("Конец интервала", "12:00")),

@@ -23,7 +23,7 @@ fn marks(text: &str) -> impl Iterator<Item = String> {
 
 /// An `if` without an `else` is given one, since leaving a passage out is a branch too.
 fn probed_outline(name: &str) -> String {
-    let (mut text, mut has_else) = (String::new(), Vec::new());
+    let (mut text, mut has_else) = (format!("⟦{name}.j2⟧\n"), Vec::new());
     for (number, line) in (1..).zip(fs::read_to_string(format!("templates/outlines/{name}.j2")).unwrap().lines()) {
         let mark = format!("⟦{name}.j2:{number}⟧");
         let word = line.strip_prefix("% ").and_then(|statement| statement.split(' ').next());
