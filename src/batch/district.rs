@@ -66,7 +66,7 @@ impl Filed {
     }
 
     fn duty(&self) -> Option<&'static str> {
-        Some(methods::named(&self.entry.method)?.duty.as_ref()?.name)
+        Some(methods::named(&self.entry.method)?.duty.as_ref()?.name).filter(|_| self.entry.digest.is_of_network())
     }
 
     pub fn next_due(&self) -> Option<Date> {

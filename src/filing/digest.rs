@@ -126,6 +126,11 @@ impl Digest {
         })
     }
 
+    /// A test of the source's pumps and heaters alone is not the network's five-yearly one.
+    pub fn is_of_network(&self) -> bool {
+        self.verdict != "source_only"
+    }
+
     /// The first release's records tell it by their verdict alone.
     pub fn is_finished(&self) -> bool {
         !self.is_unfinished && !["stage_2_required", "control_tests_required", "inconclusive"].contains(&&*self.verdict)

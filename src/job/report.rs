@@ -165,7 +165,8 @@ impl Report {
         draft.facts["method"] = self.method().into();
         draft.facts["order"] = is_order.into();
         let closing = if self.task == Task::Report {
-            self.method.duty.as_ref().and(Some("closing"))
+            let is_of_network = self.results.filed.as_ref().is_some_and(|filed| filed.digest().is_of_network());
+            self.method.duty.as_ref().and(is_of_network.then_some("closing"))
         } else {
             is_order.then_some("working-programme")
         };

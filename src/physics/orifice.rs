@@ -41,7 +41,7 @@ impl Orifice {
     }
 
     /// What a millimetre of this liquid under water weighs against one of mercury.
-    fn weight(&self) -> f64 {
+    pub fn weight(&self) -> f64 {
         (self.liquid_kg_m3 - WATER_KG_M3) / (MERCURY_KG_M3 - WATER_KG_M3)
     }
 

@@ -125,7 +125,9 @@ impl Caption {
         match (field.unit, &self.units[..]) {
             (None, _) | (_, []) => UnitFound::Absent,
             (Some(wanted), [unit]) if unit.serves_for(wanted) => UnitFound::Known(*unit),
-            (Some(wanted), [unit]) if super::units::is_head_for(*unit, wanted) => UnitFound::Known(wanted),
+            (Some(wanted), [unit]) if super::units::is_head_for(*unit, wanted) => {
+                UnitFound::Known(if unit.quantity == super::units::Quantity::Mercury { *unit } else { wanted })
+            }
             (Some(_), [_]) => UnitFound::Unknown(
                 self.text.rsplit([',', '(']).next().unwrap_or_default().trim_matches([' ', ')']).to_owned(),
             ),

@@ -98,6 +98,8 @@ test-basis-jumper = TsE-0002
 short-verdict-as-designed = friction as designed
 short-verdict-above-design = friction above the design value
 short-verdict-blockage = signs of blockage
+short-verdict-within-error = no excess friction established
+short-verdict-source-only = only the source’s equipment tested
 key-figure-highest-beta = highest β = { $value }
 key-figure-least-capacity = lowest flow capacity { $value } of the design value
 table-changes-jumper = The factor β, with its 95 % interval, in the last test and in this one

@@ -5,12 +5,19 @@ jumper-verdict-blockage = *There are signs of a blockage or faulty valves* on { 
        *[other] these sections:
     } { $names }.
 jumper-verdict-others-rough = Other sections with high friction: { $count }.
-jumper-verdict-above-design = *Friction is above the design value*: the factor β exceeds 1.15 on { $count ->
+jumper-verdict-above-design = *Friction is above the design value*: allowing for its error, the factor β exceeds 1.15 on { $count ->
         [1] section
-       *[other] these sections:
-    } { $names }. There are no signs of a blockage.
-jumper-verdict-as-designed = *Friction in the pipes is as designed*: on the sections where it was determined, the factor β is at most 1.15.
-jumper-verdict-inconclusive = *The pipes’ characteristics have not been determined*: the friction losses do not exceed the instrument error.
+       *[other] sections:
+    } { $names }. The sections whose characteristics are established show no sign of a blockage.
+jumper-verdict-within-error = *No excess over the design friction has been established*: where the factor β is over 1.15, the difference is within the error of measurement.
+jumper-verdict-as-designed = *Friction in the pipes is as designed*: on the sections where it is established, the factor β is at most 1.15.
+jumper-verdict-inconclusive = *The pipes’ characteristics have not been established* on any section.
+jumper-verdict-unfinished = *The test is not finished.*
+jumper-limit-share = Of the { $whole } m of pipe in the network as entered (each line counted), { $tested } m, or { $tested_percent } %, was tested; characteristics are established for { $established_percent } % of the network’s length.
+jumper-limit-doubted = The conclusions leave out the result for { $count ->
+        [1] section
+       *[other] sections:
+    } { $names } ({ $standing }).
 jumper-result-beta = The factor β, the ratio of the actual to the design friction factor, is { $beta } (Table { REF("stretch-friction") }).
 jumper-result-roughness = The equivalent roughness is { $roughness } mm, against a design value of 0.5 mm.
 jumper-result-capacity = The ratio of the sections’ flow capacity to the design value is { $capacity }.
@@ -21,8 +28,22 @@ jumper-action-open = On the { $count ->
         [1] section
        *[other] sections
     } with signs of a blockage, check that the valves are open and sound and that the assumed local resistances are correct; if the cause lies elsewhere, open up and clean the pipe, then repeat the measurements.
-jumper-action-flush = For the sections with high friction, check the quality of the make-up water and arrange for flushing.
-jumper-action-use-beta = In calculating the hydraulic regime, multiply the design friction loss of each section by its factor β.
+jumper-action-flush = Check the quality of the make-up water.
+jumper-action-flush-where = Arrange for the flushing of { $count ->
+        [1] section
+       *[other] sections:
+    } { $names }.
+jumper-action-use-beta = In calculating the hydraulic regime, multiply a section’s design friction loss by its factor β where that is established.
+jumper-action-stop-leak = Stop the leak, so that the make-up is at most 1 % of the flow, and repeat the test.
+jumper-action-recheck = Check the instruments and the input data, vent the pipes, and repeat both runs on { $count ->
+        [1] section
+       *[other] sections:
+    } { $names }.
+jumper-action-raise-pressure = Raise the return line pressure and repeat the measurements on { $count ->
+        [1] section
+       *[other] sections:
+    } { $names }.
+jumper-action-change-orifice = Change the orifice plate or the manometer’s liquid, so that the differential is at least 50 mm, and repeat the measurements.
 jumper-action-test-cleaned = Test the blocked sections again once they are cleaned.
 jumper-action-repeat = Repeat the measurements at a higher flow or with more accurate gauges on { $count ->
         [1] section
@@ -52,6 +73,7 @@ jumper-given-means = The readings were given as averages, so the steadiness of t
 jumper-instrument-corrections-divisions = The corrections from the verification certificates were added to the mean readings, and the scale divisions were then converted to pressure.
 jumper-instrument-corrections = The corrections from the verification certificates were added to the mean readings.
 jumper-height = The height of a gauge above the datum, which is the supply line gauge at the source, was found as the mean over the static runs:
+jumper-height-other-datum = The gauge at “{ $name }” ({ $line }) was taken as the datum. The height of a gauge above it was found as the mean over the static runs:
 jumper-height-symbols = where $p$~0~ and $p$~st~ are the pressures at the datum and at the given point, kgf/cm², and ρ is the density of the water at its temperature, kg/m³.
 jumper-orifice = The flow through an orifice plate $G$, m³/h, and the head loss across it Δ$h$, m, are
 jumper-orifice-symbols = where α is the flow coefficient from Figure 2 of TsE-0002; $d$ and $D$ are the diameters of the orifice and the pipe, mm; $h$ is the manometer differential, mm. The numbers $A$ = 0.04435 and 12.6 apply to mercury; for any other liquid, the differential was converted according to its density. The loss across a plate that lies between gauges was subtracted from the loss in the section.
@@ -62,7 +84,8 @@ jumper-mixed-pipes = Where a section consists of different pipes, they were give
 jumper-beta = The correction factor and the relative flow capacity are
 jumper-beta-symbols = where $S$ = Δ$H$/$G$² is the hydraulic resistance; the index “act” denotes the actual value and “d” the design value, at a roughness of 0.5 mm.
 jumper-accuracy = The 95 % intervals were obtained by the Monte Carlo method: the calculation was repeated many times with random errors of the gauges in each run and of the flowmeters, uniformly distributed within their limits. The intervals do not include errors in the bores, lengths or local resistance coefficients.
-jumper-limits = TsE-0002 sets no limits for the assessment, so the following were adopted. Friction is high if β exceeds 1.15. A blockage is indicated if the whole interval of β lies more than 30 % above the median β of the ring (and above 1.3) or corresponds to a roughness of more than 20 mm.
+jumper-standing = A section’s result is not determined if the interval of β reaches zero. It is provisional if its error is over half of β and no excess is proved, if the square law is broken, the make-up is over 1 %, the pressure or the orifice differential is too low, or the result is implausible. A departure from the square law is a breach only where instrument error does not explain it. The conclusions rest on established results alone.
+jumper-limits = TsE-0002 sets no limits for the assessment, so the following were adopted. Friction is high if the whole interval of β lies above 1.15. Flushing is advised if it is also more than 15 % above the value usual for the pipe’s age (Table 6 of Appendix 11 to Order No. 511 of Russia’s Ministry of Energy). A blockage is indicated if the whole interval is 30 % above both that value and the ring’s median β; or 1.5 times the interval of the other line, or of the other pipes that are no younger; or corresponds to a roughness of more than 20 mm.
 jumper-square-law-limit = The permissible departure from the square law was taken as 10 %.
 jumper-corrections = *Corrected misprints in TsE-0002.* The density in the formulas is taken in kg/m³ rather than kgf/cm³. In formula (13) the logarithm is taken of the ratio $r$/$K$~e~. The constants 1.53·10⁸ in (9) and 1.57·10⁸ in (12) are replaced by the one exact value 1/$C$.
 jumper-correction-orifice = In formula (2) the whole ratio $d$/$D$ is squared; the flow coefficient at $m$ = 0.65 is taken as 0.768 instead of 0.798, in line with the adjacent values.
@@ -115,12 +138,14 @@ jumper-plan-gauges-order = The gauges, { $gauges } in all, are installed at the 
 jumper-plan-gauges = The gauges, { $gauges } in all, are installed at the source, at the bypasses and where the bore or flow changes, and on long sections at least every 200 m where there is a node for one (Table { REF("planned-gauges") }).
 jumper-plan-ranges = Their ranges are chosen so that the pressure does not exceed 2/3 of the scale.
 jumper-plan-errors = The error must not exceed 0.5 % for gauges, 2.5 % for flowmeters and 0.5 °C for thermometers.
+jumper-plan-class = The gauges must be of accuracy class { $gauge_class } or better.
 jumper-plan-source-gauges = For the tests of the source equipment, gauges are also installed before and after the pumps and each heater.
 jumper-plan-orifices = The flows are measured at the places given in Table { REF("planned-orifices") } and in the make-up line. An orifice plate is suitable if the differential by formula (1) is within 50–600 mm in both runs; new plates are sized for a mercury manometer, with $m$ = ($d$/$D$)². An ultrasonic flowmeter may be used instead of a plate.
 jumper-plan-lighter-liquid = A plate whose differential is too small may be kept if the manometer is filled with a lighter liquid.
 jumper-plan-readings = Readings are taken simultaneously at all the points every 5 min and entered in logs of the form given in Annex { REF("annex-logs") }.
 jumper-plan-static-runs = Two static runs of 10 readings each: the network pumps are stopped, the bypasses are open, and the pressure in the return header is { $first } and { $second } kgf/cm². The make-up must be close to zero.
 jumper-plan-trial-run = A trial run, to check the instruments and that the head losses are large enough. If they are too small, the flow is increased.
+jumper-plan-greatest-flow = The bypass valves are set to the flows in Table { REF("planned-jumpers") }, and no higher. If the pipes prove rougher and the head falls short, the greatest flow reached is taken as the maximum, each bypass keeping its share.
 jumper-plan-main-runs = Maximum flow, then a reduced flow of { $reduced_percent } % of it: at least { $averaged } readings each. If the make-up exceeds 1 % of the flow, the test is stopped until the leak is repaired.
 jumper-plan-pump-runs = Pumps: at least five readings of flow, pressures and power as the discharge valve is opened, and as many as it is closed.
 jumper-plan-heater-runs = Each heater separately, and the source from header to header: a static run and at least five readings in each run with circulation.

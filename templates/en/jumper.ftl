@@ -5,7 +5,15 @@ title-jumper = Technical report
 verdict-jumper-as-designed = Friction in the tested pipes is as designed: β is at most 1.15.
 verdict-jumper-above-design = Friction is above the design value (β exceeds 1.15) on: { $stretches }.
 verdict-jumper-blockage = Head losses point to a blockage or faulty valves on: { $stretches }.
-verdict-jumper-inconclusive = Friction losses do not exceed the instrument error; the pipes’ characteristics have not been determined.
+verdict-jumper-inconclusive = The pipes’ characteristics have not been established on any section.
+verdict-jumper-within-error = No excess over the design friction has been established: β is over 1.15 only within its error on: { $stretches }.
+verdict-jumper-usual-for-age = Such friction is usual for pipes of their age.
+verdict-jumper-unjudged = Sections whose characteristics are not established: { $count } of { $all }; the conclusion does not cover them.
+verdict-jumper-worn = The head is more than 5 % below the rated head at the { $count ->
+        [1] pump
+       *[other] pumps
+    } { $names }.
+verdict-jumper-source-only = The source’s equipment was tested; the network’s pipes were not.
 verdict-jumper-planned = Test conditions: a flow of { $flow } m³/h with a head of { $head } m across the headers; bypasses at: { $jumpers }.
 in-form-of-appendix-11 = (after Appendix 11 to Order No. 511, Table { $number })
 
@@ -27,6 +35,8 @@ requirement-pump-points = At least { $limit } pump readings each with rising and
 requirement-equipment-points = At least { $limit } readings for each unit of the source
 found-record = { $count } at { $step } min intervals
 found-no-regime = no such run
+found-within-errors = the departure cannot be told from instrument error
+found-head-rises = at the reduced flow the head does not fall along the flow
 
 ## Ring and measurements
 
@@ -38,7 +48,9 @@ heading-xi-sum = Σξ
 table-age-bands = The network’s pipes by age
     .sheet = Pipe age
 heading-all-pipes = Length of pipes, m
-heading-tested-pipes = Of which in the ring, m
+heading-bore-by-length = ΣDN·$L$, m²
+years-over = over { $first }
+heading-tested-pipes = Length in the ring, m
 key-ring-pipes = circulation ring
 key-shut-off = isolated sections
 table-regimes = Test runs
@@ -98,7 +110,19 @@ heading-capacity = $G$~act~/$G$~d~
 stretch-as-designed = as designed
 stretch-above-design = high friction
 stretch-blockage = signs of blockage
-stretch-inconclusive = within instrument error
+stretch-inconclusive = not assessed
+stretch-within-error = excess within its error
+stretch-usual-for-age = high, usual for its age
+key-no-excess = no excess established
+jumper-doubt-within-errors = the loss is within instrument error
+jumper-doubt-wide-interval = the error is over half the value
+jumper-doubt-square-law = the square law is broken
+jumper-doubt-makeup = the make-up is over 1 % of the flow
+jumper-doubt-low-pressure = the pressure is too low
+jumper-doubt-small-differential = the orifice differential is under 50 mm
+jumper-doubt-implausible = the friction or the velocity is implausible
+jumper-doubt-blockage = there are signs of a blockage
+jumper-doubt-few-points = fewer than five readings
 note-no-roughness = A dash in place of $K$~e~: no roughness between zero and the pipe’s radius corresponds to the measured friction.
 table-stretch-intervals = Characteristics of the sections: 95 % intervals
     .sheet = Intervals
@@ -140,6 +164,13 @@ table-equipment-losses = Head losses in the source equipment
 table-equipment = Hydraulic resistance of the source equipment, with its 95 % interval
     .sheet = Equipment
 own-pipework = { $value }: pipework without the heaters
+title-jumper-source = Technical report
+    .subtitle = on the test of a heat source’s equipment
+source-tested = The test followed section 5 of TsE-0002. Date of the test: { $test_date }
+source-result-pumps = The pumps’ characteristics are given in Table { REF("pump-runs") }.
+source-result-equipment = The equipment’s resistance is given in Table { REF("equipment") }.
+source-limit = This test does not replace the network’s test for hydraulic losses.
+source-action-use = In calculating the hydraulic regime, use the equipment’s established characteristics.
 
 ## Test programme
 

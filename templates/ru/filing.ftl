@@ -98,6 +98,8 @@ test-basis-jumper = ЦЕ-0002
 short-verdict-as-designed = трение соответствует расчётному
 short-verdict-above-design = трение выше расчётного
 short-verdict-blockage = есть признаки засора
+short-verdict-within-error = превышение трения не установлено
+short-verdict-source-only = испытано только оборудование источника
 key-figure-highest-beta = наибольшее β = { $value }
 key-figure-least-capacity = наименьшая пропускная способность { $value } от расчётной
 table-changes-jumper = Коэффициент β и его интервал 95 % в прошлых и нынешних испытаниях

@@ -5,7 +5,15 @@ title-jumper = Технический отчёт
 verdict-jumper-as-designed = Трение в испытанных трубах соответствует расчётному: β не больше 1,15.
 verdict-jumper-above-design = Трение выше расчётного (β больше 1,15) на участках: { $stretches }.
 verdict-jumper-blockage = Потери напора указывают на засор или неисправную арматуру на участках: { $stretches }.
-verdict-jumper-inconclusive = Потери на трение не превышают погрешности приборов; характеристики труб не определены.
+verdict-jumper-inconclusive = Характеристики труб не установлены ни на одном участке.
+verdict-jumper-within-error = Превышение расчётного трения не установлено: β больше 1,15 лишь в пределах погрешности на участках: { $stretches }.
+verdict-jumper-usual-for-age = Для срока службы этих труб такое трение обычно.
+verdict-jumper-unjudged = Участков, где характеристики не установлены: { $count } из { $all }; вывод к ним не относится.
+verdict-jumper-worn = Напор ниже паспортного более чем на 5 % у { $count ->
+        [1] насоса
+       *[other] насосов
+    } { $names }.
+verdict-jumper-source-only = Испытано оборудование источника; трубопроводы сети не испытывались.
 verdict-jumper-planned = Режим испытаний: расход { $flow } м³/ч при напоре { $head } м на коллекторах; перемычки в узлах: { $jumpers }.
 in-form-of-appendix-11 = (по приложению 11 к приказу № 511, табл. { $number })
 
@@ -27,6 +35,8 @@ requirement-pump-points = При росте и при снижении пода�
 requirement-equipment-points = Для каждого аппарата источника не менее { $limit } отсчётов
 found-record = { $count } через { $step } мин
 found-no-regime = режима нет
+found-within-errors = отклонение не отличить от погрешности приборов
+found-head-rises = при пониженном расходе напор по ходу воды не падает
 
 ## Кольцо и измерения
 
@@ -38,7 +48,9 @@ heading-xi-sum = Σξ
 table-age-bands = Трубопроводы сети по сроку службы
     .sheet = Срок службы
 heading-all-pipes = Длина труб, м
-heading-tested-pipes = Из них в кольце, м
+heading-bore-by-length = Σ$D$~у~·$L$, м²
+years-over = более { $first }
+heading-tested-pipes = Длина в кольце, м
 key-ring-pipes = циркуляционное кольцо
 key-shut-off = отключённые участки
 table-regimes = Режимы испытаний
@@ -98,7 +110,19 @@ heading-capacity = $G$~ф~/$G$~р~
 stretch-as-designed = как в расчёте
 stretch-above-design = трение повышено
 stretch-blockage = признаки засора
-stretch-inconclusive = в пределах погрешности
+stretch-inconclusive = не оценивается
+stretch-within-error = превышение в пределах погрешности
+stretch-usual-for-age = повышено, обычно для срока службы
+key-no-excess = превышение не установлено
+jumper-doubt-within-errors = потери в пределах погрешности приборов
+jumper-doubt-wide-interval = погрешность больше половины значения
+jumper-doubt-square-law = нарушена квадратичная зависимость
+jumper-doubt-makeup = подпитка больше 1 % расхода
+jumper-doubt-low-pressure = давление ниже допустимого
+jumper-doubt-small-differential = перепад на диафрагме меньше 50 мм
+jumper-doubt-implausible = трение или скорость воды неправдоподобны
+jumper-doubt-blockage = есть признаки засора
+jumper-doubt-few-points = меньше пяти отсчётов
 note-no-roughness = Прочерк вместо $K$~э~: измеренному трению не отвечает никакая шероховатость от нуля до радиуса трубы.
 table-stretch-intervals = Интервалы 95 % для характеристик участков
     .sheet = Интервалы
@@ -140,6 +164,13 @@ table-equipment-losses = Потери напора в оборудовании �
 table-equipment = Гидравлическое сопротивление оборудования источника и его интервал 95 %
     .sheet = Оборудование
 own-pipework = { $value }: трубопроводы без подогревателей
+title-jumper-source = Технический отчёт
+    .subtitle = об испытаниях оборудования источника тепла
+source-tested = Испытания выполнены по разделу 5 нормативного документа ЦЕ-0002. Дата испытаний: { $test_date }
+source-result-pumps = Характеристики насосов даны в таблице { REF("pump-runs") }.
+source-result-equipment = Сопротивление оборудования дано в таблице { REF("equipment") }.
+source-limit = Эти испытания не заменяют испытаний тепловой сети на гидравлические потери.
+source-action-use = При разработке гидравлического режима использовать установленные характеристики оборудования.
 
 ## Программа испытаний
 

@@ -98,6 +98,8 @@ test-basis-jumper = ЦЕ-0002
 short-verdict-as-designed = тертя відповідає розрахунковому
 short-verdict-above-design = тертя вище за розрахункове
 short-verdict-blockage = є ознаки засмічення
+short-verdict-within-error = перевищення тертя не встановлено
+short-verdict-source-only = випробувано лише обладнання джерела
 key-figure-highest-beta = найбільше β = { $value }
 key-figure-least-capacity = найменша пропускна здатність { $value } від розрахункової
 table-changes-jumper = Коефіцієнт β та його інтервал 95 % у попередніх і цих випробуваннях

@@ -5,7 +5,15 @@ title-jumper = Технічний звіт
 verdict-jumper-as-designed = Тертя у випробуваних трубах відповідає розрахунковому: β не перевищує 1,15.
 verdict-jumper-above-design = Тертя вище за розрахункове (β понад 1,15) на ділянках: { $stretches }.
 verdict-jumper-blockage = Втрати напору вказують на засмічення або несправну арматуру на ділянках: { $stretches }.
-verdict-jumper-inconclusive = Втрати на тертя не перевищують похибки приладів; характеристики труб не визначено.
+verdict-jumper-inconclusive = Характеристики труб не встановлено на жодній ділянці.
+verdict-jumper-within-error = Перевищення розрахункового тертя не встановлено: β понад 1,15 лише в межах похибки на ділянках: { $stretches }.
+verdict-jumper-usual-for-age = Для строку служби цих труб таке тертя звичайне.
+verdict-jumper-unjudged = Ділянок, де характеристики не встановлено: { $count } із { $all }; висновок їх не стосується.
+verdict-jumper-worn = Напір нижчий за паспортний більш ніж на 5 % у { $count ->
+        [1] насоса
+       *[other] насосів
+    } { $names }.
+verdict-jumper-source-only = Випробувано обладнання джерела; трубопроводи мережі не випробовували.
 verdict-jumper-planned = Режим випробувань: витрата { $flow } м³/год за напору { $head } м на колекторах; перемички у вузлах: { $jumpers }.
 in-form-of-appendix-11 = (за додатком 11 до наказу № 511, табл. { $number })
 
@@ -27,6 +35,8 @@ requirement-pump-points = Під час зростання та зниження
 requirement-equipment-points = Для кожного апарата джерела щонайменше { $limit } відліків
 found-record = { $count } через { $step } хв
 found-no-regime = режиму немає
+found-within-errors = відхилення не відрізнити від похибки приладів
+found-head-rises = за зниженої витрати напір за ходом води не падає
 
 ## Коло та вимірювання
 
@@ -38,7 +48,9 @@ heading-xi-sum = Σξ
 table-age-bands = Трубопроводи мережі за строком служби
     .sheet = Строк служби
 heading-all-pipes = Довжина труб, м
-heading-tested-pipes = З них у колі, м
+heading-bore-by-length = Σ$D$~у~·$L$, м²
+years-over = понад { $first }
+heading-tested-pipes = Довжина в колі, м
 key-ring-pipes = циркуляційне коло
 key-shut-off = відключені ділянки
 table-regimes = Режими випробувань
@@ -98,7 +110,19 @@ heading-capacity = $G$~ф~/$G$~р~
 stretch-as-designed = як у розрахунку
 stretch-above-design = тертя підвищене
 stretch-blockage = ознаки засмічення
-stretch-inconclusive = у межах похибки
+stretch-inconclusive = не оцінюється
+stretch-within-error = перевищення в межах похибки
+stretch-usual-for-age = підвищене, звичайне для строку служби
+key-no-excess = перевищення не встановлено
+jumper-doubt-within-errors = втрати в межах похибки приладів
+jumper-doubt-wide-interval = похибка більша за половину значення
+jumper-doubt-square-law = порушено квадратичну залежність
+jumper-doubt-makeup = підживлення більше за 1 % витрати
+jumper-doubt-low-pressure = тиск нижчий за допустимий
+jumper-doubt-small-differential = перепад на діафрагмі менший за 50 мм
+jumper-doubt-implausible = тертя або швидкість води неправдоподібні
+jumper-doubt-blockage = є ознаки засмічення
+jumper-doubt-few-points = менше п’яти відліків
 note-no-roughness = Прочерк замість $K$~е~: виміряному тертю не відповідає жодна шорсткість від нуля до радіуса труби.
 table-stretch-intervals = Інтервали 95 % для характеристик ділянок
     .sheet = Інтервали
@@ -140,6 +164,13 @@ table-equipment-losses = Втрати напору в обладнанні дж�
 table-equipment = Гідравлічний опір обладнання джерела та його інтервал 95 %
     .sheet = Обладнання
 own-pipework = { $value }: трубопроводи без підігрівачів
+title-jumper-source = Технічний звіт
+    .subtitle = про випробування обладнання джерела тепла
+source-tested = Випробування виконано за розділом 5 нормативного документа ЦЕ-0002. Дата випробувань: { $test_date }
+source-result-pumps = Характеристики насосів наведено в таблиці { REF("pump-runs") }.
+source-result-equipment = Опір обладнання наведено в таблиці { REF("equipment") }.
+source-limit = Ці випробування не замінюють випробувань теплової мережі на гідравлічні втрати.
+source-action-use = Розробляючи гідравлічний режим, використовувати встановлені характеристики обладнання.
 
 ## Програма випробувань
 

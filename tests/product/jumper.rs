@@ -15,15 +15,18 @@ const BORES: [f64; 3] = [309.0, 259.0, 207.0];
 const LOCAL_SUMS: [f64; 3] = [4.2, 3.2, 2.7];
 /// Of the supply line's gauges; those of the return line hang 0.3 m higher.
 const HEIGHTS: [f64; 4] = [0.0, 3.2, -1.5, 6.0];
-const REGIMES: [&str; 4] = ["статический 1", "статический 2", "максимальный", "пониженный"];
+pub const REGIMES: [&str; 4] = ["статический 1", "статический 2", "максимальный", "пониженный"];
 const FLOW_SHARES: [f64; 4] = [0.0, 0.0, 1.0, 0.78];
-const DENSITY: f64 = 990.2; // At 45 °C.
-const DARCY: f64 = 6.378e-9;
-const MEANS: &str = "Средние показания";
+pub const DENSITY: f64 = 990.2; // At 45 °C.
+pub const DARCY: f64 = 6.378e-9;
+pub const MEANS: &str = "Средние показания";
 const LOG: &str = "Журнал";
+/// Side by side the two boilers have 1/(100 + 50)².
+const UNITS: [(&str, f64, &str); 3] =
+    [("Котёл 1", 1e-4, ""), ("Котёл 2", 4e-4, ""), ("Источник", 2e-5 + 1.0 / 22_500.0, "Котёл 1; Котёл 2")];
 
 /// (13), with both in mm.
-fn friction(roughness: f64, bore: f64) -> f64 {
+pub fn friction(roughness: f64, bore: f64) -> f64 {
     (2.0 * (bore / 2.0 / roughness).log10() + 1.74).powi(-2)
 }
 
@@ -183,6 +186,34 @@ impl Ring {
         book
     }
 
+    /// With a pump that gives this share of its rated head, two boilers and their circuit.
+    pub fn with_source(&self, share: f64) -> Book {
+        let mut book = self.typed(|_| 0.0);
+        let heading = "Насос|Подача, м³/ч|Напор, м|КПД двигателя, %|Превышение выходного манометра над входным, м";
+        let branches = "Диаметр всасывающего патрубка, мм|Диаметр напорного патрубка, мм";
+        book.add("Насосы", &[&format!("{heading}|{branches}"), "СН-1|200|148|94|0.5|300|200", "СН-1|400|142"]);
+        let heading = "Насос|Ход|Подача, м³/ч|Давление на входе, кгс/см²|Давление на выходе, кгс/см²";
+        let sheet =
+            book.add("Испытания насосов", &[&format!("{heading}|Мощность двигателя, кВт|Температура воды, °C")]);
+        for course in ["рост подачи", "снижение подачи"] {
+            for flow in [0.0, 150.0, 300.0, 450.0, 600.0] {
+                let dynamic = DARCY * flow * flow * (0.2_f64.powi(-4) - 0.3_f64.powi(-4));
+                let outlet = 2.0 + (share * (150.0 - 5e-5 * flow * flow) - 0.5 - dynamic) * DENSITY / 1e4;
+                sheet.push(&format!("СН-1|{course}|{flow}|2|{outlet}|{}|45", (100.0 + 0.3 * flow) / 0.94));
+            }
+        }
+        let heading = "Оборудование|Расход, м³/ч|Давление на входе, кгс/см²|Давление на выходе, кгс/см²";
+        let sheet =
+            book.add("Оборудование источника", &[&format!("{heading}|Температура воды, °C|Включённые подогреватели")]);
+        for (name, resistance, heaters) in UNITS {
+            for flow in [0.0, 150.0, 180.0, 210.0, 240.0, 270.0] {
+                let outlet = 9.0 - (2.5 + resistance * flow * flow) * DENSITY / 1e4;
+                sheet.push(&format!("{name}|{flow}|9|{outlet}|45|{heaters}"));
+            }
+        }
+        book
+    }
+
     #[track_caller]
     pub fn assert_recovered(&self, results: &Value) {
         assert_eq!(items(results, "stretches").len(), 6);
@@ -286,19 +317,7 @@ fn the_plan_meets_15_mm_a_metre_within_the_pumps_head_and_its_workbook_makes_a_r
 
 #[test]
 fn a_worn_pump_shows_its_true_curves() {
-    let mut book = Ring::usual().typed(|_| 0.0);
-    let heading = "Насос|Подача, м³/ч|Напор, м|КПД двигателя, %|Превышение выходного манометра над входным, м";
-    let branches = "Диаметр всасывающего патрубка, мм|Диаметр напорного патрубка, мм";
-    book.add("Насосы", &[&format!("{heading}|{branches}"), "СН-1|200|148|94|0.5|300|200", "СН-1|400|142"]);
-    let heading = "Насос|Ход|Подача, м³/ч|Давление на входе, кгс/см²|Давление на выходе, кгс/см²";
-    let sheet = book.add("Испытания насосов", &[&format!("{heading}|Мощность двигателя, кВт|Температура воды, °C")]);
-    for course in ["рост подачи", "снижение подачи"] {
-        for flow in [0.0, 150.0, 300.0, 450.0, 600.0] {
-            let dynamic = DARCY * flow * flow * (0.2_f64.powi(-4) - 0.3_f64.powi(-4));
-            let outlet = 2.0 + (0.9 * (150.0 - 5e-5 * flow * flow) - 0.5 - dynamic) * DENSITY / 1e4;
-            sheet.push(&format!("СН-1|{course}|{flow}|2|{outlet}|{}|45", (100.0 + 0.3 * flow) / 0.94));
-        }
-    }
+    let book = Ring::usual().with_source(0.9);
     let pump = &book.results()["pumps"][0];
     assert_near(&pump["head_departure"], -0.1, 0.001);
     let found = &pump["compared"][1]["measured"];
@@ -309,20 +328,9 @@ fn a_worn_pump_shows_its_true_curves() {
 
 #[test]
 fn heaters_and_the_sources_pipework_show_their_true_resistances() {
-    let mut book = Ring::usual().typed(|_| 0.0);
-    let heading = "Оборудование|Расход, м³/ч|Давление на входе, кгс/см²|Давление на выходе, кгс/см²";
-    let sheet =
-        book.add("Оборудование источника", &[&format!("{heading}|Температура воды, °C|Включённые подогреватели")]);
-    // Side by side the two have 1/(100 + 50)².
-    let units = [("Котёл 1", 1e-4, ""), ("Котёл 2", 4e-4, ""), ("Источник", 2e-5 + 1.0 / 22_500.0, "Котёл 1; Котёл 2")];
-    for (name, resistance, heaters) in units {
-        for flow in [0.0, 150.0, 180.0, 210.0, 240.0, 270.0] {
-            let outlet = 9.0 - (2.5 + resistance * flow * flow) * DENSITY / 1e4;
-            sheet.push(&format!("{name}|{flow}|9|{outlet}|45|{heaters}"));
-        }
-    }
+    let book = Ring::usual().with_source(1.0);
     let results = book.results();
-    for (name, resistance, _) in units {
+    for (name, resistance, _) in UNITS {
         assert_share(&named(&results, "equipment", name)["resistance"], resistance, 0.001);
     }
     assert_share(&named(&results, "equipment", "Источник")["own_resistance"], 2e-5, 0.001);
@@ -395,4 +403,24 @@ fn a_test_with_a_jumper_meets_the_five_yearly_hydraulic_duty() {
     let register: Value = serde_json::from_slice(&fs::read(folder.path().join("out/register.json")).unwrap()).unwrap();
     let duty = &named(&register["districts"][0], "objects", "Магистраль")["duties"][0];
     assert_eq!([&duty["method"], &duty["standing"], &duty["next_due"]], ["hydraulic", "valid", "2031-07-14"]);
+}
+
+#[test]
+fn millimetres_of_mercury_are_not_those_of_a_lighter_liquid() {
+    for (mut book, sheet, caption) in [(Ring::usual().typed(|_| 0.0), MEANS, "F1"), (Ring::usual().logged(), LOG, "B1")]
+    {
+        book.sheet("Диафрагмы").set("D1", "Плотность жидкости дифманометра, кг/м³").set("D2", 2890.0);
+        book.sheet(sheet).set(caption, "Перепад, мм рт. ст.");
+        Ring::usual().assert_recovered(&book.results());
+        book.assert_warns("differential-of-mercury");
+    }
+}
+
+#[test]
+fn an_orifice_on_a_jumper_is_not_the_jumpers_loss() {
+    let mut book = Ring::usual().typed(|_| 0.0);
+    book.sheet("Диафрагмы").push(&format!("К3|п|{}", 150.0 * 0.6_f64.sqrt()));
+    // (1) and (8), with α = 0.74.
+    let in_orifice = DENSITY * (220.0_f64 / (0.04436 * 0.74 * 13_500.0)).powi(2) * 0.4 * 0.0126;
+    assert_near(&named(&book.results(), "jumpers", "К3")["loss_m"], 5.0 - in_orifice, 0.02);
 }

@@ -262,7 +262,7 @@ impl Collector {
         if !series.readings.is_empty() && series.is_mass != is_mass {
             cell.fail::<()>(Message::new("log-units-mixed"), findings);
         }
-        series.is_mass = is_mass;
+        (series.is_mass, series.is_of_mercury) = (is_mass, cell.is_of_mercury());
         if let Some(moment) = moment {
             const HALF_A_DAY: f64 = SECONDS_A_DAY / 2.0;
 

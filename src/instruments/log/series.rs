@@ -17,6 +17,8 @@ pub struct Series {
     pub line: Option<Line>,
     /// Flows are in t/h, not m³/h.
     pub is_mass: bool,
+    /// A differential that is captioned in millimetres of mercury.
+    pub is_of_mercury: bool,
     /// Where the site is named.
     pub place: Place,
     /// In order of time.
@@ -36,6 +38,7 @@ impl Series {
             site,
             line,
             is_mass: false,
+            is_of_mercury: false,
             place,
             readings: Vec::new(),
             period: 0.0,

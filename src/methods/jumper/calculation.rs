@@ -1,8 +1,10 @@
 //! A test's steps, and what they give.
 
-use super::input::{Ring, Test};
+use super::input::{Ring, SourceTest, Test};
+use super::source::{self, Source};
+use super::standing::Doubt;
 use super::stretches::{self, State, Stretch};
-use super::{checks, equipment, pumps};
+use super::{checks, judgement};
 use crate::drafting::requirements::Requirement;
 use crate::locale::Message;
 use crate::physics::Bounds;
@@ -12,18 +14,17 @@ pub struct Calculation {
     pub ring: Ring,
     pub test: Test,
     pub stretches: Vec<Stretch>,
-    pub pumps: Vec<pumps::Curves>,
-    pub equipment: Vec<equipment::Resistance>,
+    pub source: Source,
     pub requirements: Vec<Requirement>,
 }
 
-pub fn run(ring: Ring, test: Test, findings: &mut Findings) -> Calculation {
-    let stretches = stretches::work_out(&ring, &test);
-    let pumps = test.pump_runs.iter().filter_map(|runs| pumps::work_out(&ring, runs, findings)).collect();
-    let equipment = equipment::work_out(&test, findings);
-    let requirements = checks::requirements(&ring, &test, &stretches);
+pub fn run(ring: Ring, (test, at_source): (Test, SourceTest), findings: &mut Findings) -> Calculation {
+    let mut stretches = stretches::work_out(&ring, &test);
+    judgement::judge(&ring, &test, &mut stretches);
+    let source = source::work_out(at_source, findings);
+    let requirements = checks::requirements(&ring, &test, &stretches, &source);
     checks::plausibility(&ring, &test, &stretches, findings);
-    Calculation { ring, test, stretches, pumps, equipment, requirements }
+    Calculation { ring, test, stretches, source, requirements }
 }
 
 impl Calculation {
@@ -33,14 +34,35 @@ impl Calculation {
 
     /// The worst that any stretch is in.
     pub fn state(&self) -> State {
-        let worst_first = [State::Blockage, State::AboveDesign, State::AsDesigned];
+        let worst_first = [State::Blockage, State::AboveDesign, State::WithinError, State::AsDesigned];
         worst_first
             .into_iter()
             .find(|&state| self.stretches.iter().any(|own| own.state == state))
             .unwrap_or(State::Inconclusive)
     }
 
-    /// A figure's range over the stretches that could be judged.
+    /// The length of the pipes in some of the stretches.
+    pub fn length_m(&self, is_counted: impl Fn(&Stretch) -> bool) -> f64 {
+        let pipes =
+            self.stretches.iter().filter(|own| is_counted(own)).flat_map(|own| own.pipes.iter().map(|(pipe, _)| *pipe));
+        std::collections::BTreeSet::from_iter(pipes)
+            .into_iter()
+            .filter_map(|pipe| self.ring.network.pipes[pipe].length_m)
+            .fold(0.0, |sum, own| sum + own)
+    }
+
+    /// A condition was broken somewhere, or under half of what was measured is established.
+    pub fn is_unfinished(&self) -> bool {
+        self.stretches.iter().any(|own| own.standing.reason.is_some_and(Doubt::is_fault))
+            || 2.0 * self.length_m(|own| own.standing.is_established()) < self.length_m(|_| true)
+    }
+
+    /// Over the established stretches that are not blocked, mm.
+    pub fn roughness_range(&self) -> Option<Bounds> {
+        self.range(|stretch| stretch.found_roughness_mm(&self.ring).filter(|_| stretch.state != State::Blockage))
+    }
+
+    /// A figure's range over the established stretches.
     pub fn range(&self, of: impl Fn(&Stretch) -> Option<f64>) -> Option<Bounds> {
         let values = || self.stretches.iter().filter(|stretch| stretch.state != State::Inconclusive).filter_map(&of);
         Some(Bounds::new(values().reduce(f64::min)?, values().reduce(f64::max)?))

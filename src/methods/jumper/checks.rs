@@ -1,8 +1,12 @@
 //! Holds the results against each other, and the test against its rules.
 
-use super::input::{Record, Ring, Run, Tapping, Test};
+use super::input::{LEAST_PRESSURE_KGF_CM2, MOST_MAKEUP_PERCENT, Record, Ring, Run, Tapping, Test};
+use super::judgement::{HIGHEST_VELOCITY_M_S, LOWEST_BETA};
 use super::rules::LeastRecord;
-use super::stretches::{State, Stretch, greatest_departure_percent};
+use super::source::Source;
+use super::standing::Doubt;
+use super::stretches::{SQUARE_LAW_PERCENT, Stretch};
+use crate::drafting::requirements;
 use crate::drafting::requirements::{Requirement, amount};
 use crate::instruments::accuracy::Accuracy;
 use crate::instruments::{instrument, verification};
@@ -10,14 +14,6 @@ use crate::locale::Message;
 use crate::physics::orifice::READINGS_MM;
 use crate::physics::{Bounds, Line};
 use crate::problem::{Findings, Place};
-
-/// The Order's limit on the departure from (4), in per cent; ЦЕ-0002 sets none, and takes the same.
-pub const SQUARE_LAW_PERCENT: f64 = 10.0;
-/// 0.05 MPa.
-pub const LEAST_PRESSURE_KGF_CM2: f64 = 0.51;
-/// No steel pipe has so much less friction than the design one.
-const LOWEST_BETA: f64 = 0.5;
-const HIGHEST_VELOCITY_M_S: f64 = 6.0;
 
 pub fn plausibility(ring: &Ring, test: &Test, stretches: &[Stretch], findings: &mut Findings) {
     if stretches.is_empty() {
@@ -31,11 +27,16 @@ pub fn plausibility(ring: &Ring, test: &Test, stretches: &[Stretch], findings: &
             findings.error(place, about("head-rises").number("rise", -stretch.full.total, 2));
         } else if stretch.beta_interval.is_some_and(|interval| interval.high < LOWEST_BETA) {
             findings.warn(place, about("friction-too-low"));
-        } else if stretch.state == State::Inconclusive {
+        } else if stretch.standing.reason == Some(Doubt::WithinErrors) {
             findings.warn(place, about("friction-within-errors"));
-        } else if let Some(percent) = stretch.departure_percent().map(f64::abs).filter(|&own| own > SQUARE_LAW_PERCENT)
-        {
-            findings.warn(place, about("square-law-broken").number("percent", percent, 1));
+        } else if stretch.breaks_square_law {
+            findings.warn(
+                place,
+                match stretch.departure_percent() {
+                    Some(percent) => about("square-law-broken").number("percent", percent.abs(), 1),
+                    None => about("reduced-head-rises"),
+                },
+            );
         }
         for (pipe, flow) in stretch.each(ring) {
             if let Some(velocity) = pipe.velocity(flow).filter(|&velocity| velocity > HIGHEST_VELOCITY_M_S) {
@@ -57,11 +58,26 @@ pub fn plausibility(ring: &Ring, test: &Test, stretches: &[Stretch], findings: &
     }
 }
 
-/// The five-year bands of age that have a fifth of the network's length, and no pipe on the ring.
+/// The bands of age that have a fifth of the network's bore × length, and no pipe on the ring.
 pub fn untested_bands(ring: &Ring, flows: &[f64]) -> Option<usize> {
     let bands = ring.age_bands(flows)?;
-    let total: f64 = bands.values().map(|band| band.all).sum();
-    Some(bands.values().filter(|band| band.on_ring == 0.0 && band.all / total >= 0.2).count())
+    let total: f64 = bands.values().map(|band| band.weight_m2).sum();
+    Some(bands.values().filter(|band| band.on_ring_m == 0.0 && band.weight_m2 / total >= 0.2).count())
+}
+
+/// A departure that the instruments could have made neither meets the rule nor breaks it.
+fn square_law(stretches: &[Stretch]) -> Requirement {
+    let departure = |own: &Stretch| own.reduced.map(|_| own.departure_percent().map_or(f64::INFINITY, f64::abs));
+    let broken = stretches.iter().filter(|own| own.breaks_square_law).filter_map(departure).reduce(f64::max);
+    let greatest = broken.or(stretches.iter().filter_map(departure).reduce(f64::max));
+    let mut requirement = Requirement::at_most("square-law", greatest, SQUARE_LAW_PERCENT, "unit-percent");
+    if broken.is_none() && requirement.state == requirements::State::NotMet {
+        (requirement.state, requirement.found) =
+            (requirements::State::NoData, Some(Message::new("found-within-errors")));
+    } else if broken == Some(f64::INFINITY) {
+        requirement.found = Some(Message::new("found-head-rises"));
+    }
+    requirement
 }
 
 fn within(id: &'static str, found: Option<f64>, limits: Bounds, unit: &str) -> Requirement {
@@ -85,7 +101,7 @@ fn record<'a>(id: &'static str, runs: impl Iterator<Item = &'a Run>, least: Leas
     Requirement { rule, ..requirement }
 }
 
-pub fn requirements(ring: &Ring, test: &Test, stretches: &[Stretch]) -> Vec<Requirement> {
+pub fn requirements(ring: &Ring, test: &Test, stretches: &[Stretch], source: &Source) -> Vec<Requirement> {
     let rules = ring.rules;
     let pressures = || test.runs().flat_map(|run| &run.pressures).map(|(at, mean)| (at, mean.value.kgf_cm2()));
     let shares = pressures().filter_map(|(at, pressure)| Some(100.0 * pressure / test.gauges.get(at)?.range.kgf_cm2()));
@@ -94,12 +110,9 @@ pub fn requirements(ring: &Ring, test: &Test, stretches: &[Stretch]) -> Vec<Requ
     let gauge_class = Accuracy::worst_given(test.gauges.values().map(|gauge| gauge.accuracy));
     let meter_error = Accuracy::worst_given(test.full.meters.iter().map(|meter| meter.accuracy));
     let thermometer_error = instrument::thermometer_error_c(&test.instruments);
-    let datum = |index: usize| test.statics.get(index)?.pressure(ring.datum());
+    let datum = |index: usize| test.statics.get(index)?.pressure(test.datum);
     let static_step = datum(0).zip(datum(1)).map(|(a, b)| (a - b).kgf_cm2().abs());
-    let makeups = test
-        .runs()
-        .filter_map(|run| Some(100.0 * run.makeup? / if run.regime.is_static() { &test.full } else { run }.flow()));
-    let makeup = makeups.reduce(f64::max).filter(|&share| share > 1.0 || test.full.makeup.is_some());
+
     let readings = || test.dynamic().flat_map(|run| &run.meters).filter_map(|meter| Some(meter.orifice?.reading_mm));
     let worst_reading = readings().find(|reading| !READINGS_MM.contains(reading)).or(readings().next());
     let untested = untested_bands(ring, &test.full.pipe_flows(ring, |_| 1.0));
@@ -114,10 +127,6 @@ pub fn requirements(ring: &Ring, test: &Test, stretches: &[Stretch]) -> Vec<Requ
     let specific_loss = stretches.iter().map(|stretch| stretch.specific_loss(ring)).reduce(f64::min);
     let loss = stretches.iter().map(|stretch| stretch.full.total).reduce(f64::min);
     let averaged = test.dynamic().filter_map(|run| Some(run.record?.averaged as f64)).reduce(f64::min);
-    let courses = test.pump_runs.iter().flat_map(|runs| {
-        [true, false].map(|course| runs.readings.iter().filter(|own| own.is_rising == course).count() as f64)
-    });
-    let measured = test.equipment.iter().map(|unit| unit.readings.iter().filter(|own| own.flow > 0.0).count() as f64);
     let mut all = vec![
         Requirement::new(
             "age-bands",
@@ -133,17 +142,15 @@ pub fn requirements(ring: &Ring, test: &Test, stretches: &[Stretch]) -> Vec<Requ
         within("static-step", static_step, Bounds::new(0.5, 1.0), "unit-kgf-cm2"),
         record("static-record", test.statics.iter(), LeastRecord { by_hand: 10, minutes: 45.0, logged: 10 }),
         Requirement::at_least("least-pressure", least_pressure, LEAST_PRESSURE_KGF_CM2, "unit-kgf-cm2"),
-        Requirement::at_most("makeup-share", makeup, 1.0, "unit-percent"),
+        Requirement::at_most("makeup-share", test.makeup_percent(), MOST_MAKEUP_PERCENT, "unit-percent"),
         Requirement::at_least("specific-loss", specific_loss, rules.least_specific_loss, "unit-mm-m"),
         Requirement::at_least("stretch-loss", loss, rules.least_loss_m, "unit-m"),
         reduced,
         record("record", test.dynamic(), rules.least_record),
         Requirement::at_least("reading-count", averaged, rules.averaged as f64, ""),
-        Requirement::at_most("square-law", greatest_departure_percent(stretches), SQUARE_LAW_PERCENT, "unit-percent"),
-        Requirement::at_least("pump-points", courses.reduce(f64::min), 5.0, ""),
-        Requirement::at_least("equipment-points", measured.reduce(f64::min), 5.0, ""),
+        square_law(stretches),
     ];
-    // These apply only to a test that has an orifice, a pump or a heater.
-    all.retain(|one| one.found.is_some() || !["orifice-reading", "pump-points", "equipment-points"].contains(&one.id));
+    all.retain(|one| one.found.is_some() || one.id != "orifice-reading");
+    all.extend(source.requirements.clone());
     rules.clauses.cite(all)
 }

@@ -1,6 +1,7 @@
 //! The resistance of each heater, and of the source's own pipework (5.3).
 
-use super::input::{Equipment, Passage, Test};
+use super::input::{Equipment, Passage, SourceTest};
+use super::standing::Doubt;
 use crate::locale::Message;
 use crate::physics::uncertainty::{self, DRAWS, Estimate, Interval};
 use crate::physics::units::Pressure;
@@ -45,7 +46,7 @@ struct Measured {
     draws: Vec<f64>,
 }
 
-fn measure(test: &Test, unit: &Equipment, findings: &mut Findings) -> Option<Measured> {
+fn measure(test: &SourceTest, unit: &Equipment, findings: &mut Findings) -> Option<Measured> {
     let first = unit.readings.first()?;
     let (at_rest, flowing): (Vec<_>, Vec<_>) = unit.readings.iter().partition(|reading| reading.flow == 0.0);
     let from_rest =
@@ -77,7 +78,7 @@ fn measure(test: &Test, unit: &Equipment, findings: &mut Findings) -> Option<Mea
 }
 
 /// One for each of the test's units, unless an error is reported.
-pub fn work_out(test: &Test, findings: &mut Findings) -> Vec<Resistance> {
+pub fn work_out(test: &SourceTest, findings: &mut Findings) -> Vec<Resistance> {
     let all = Vec::from_iter(test.equipment.iter().map(|unit| measure(test, unit, findings)));
     let Some(all): Option<Vec<Measured>> = all.into_iter().collect() else { return Vec::new() };
 
@@ -98,4 +99,9 @@ pub fn work_out(test: &Test, findings: &mut Findings) -> Vec<Resistance> {
         }
     };
     test.equipment.iter().zip(&all).map(resistance).collect()
+}
+
+pub fn standing(resistance: Estimate) -> super::standing::Standing {
+    super::standing::Standing::ESTABLISHED
+        .not_determined_if(resistance.low.is_none_or(|low| low <= 0.0), Doubt::WithinErrors)
 }

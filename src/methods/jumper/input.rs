@@ -10,10 +10,11 @@ use crate::instruments::accuracy::{Accuracy, GAUGE_CLASS_LIMIT, METER_ERROR_LIMI
 use crate::instruments::gauge::{self, Gauge};
 use crate::instruments::instrument::Instrument;
 use crate::instruments::log::Span;
-use crate::network::{Coverage, Network};
+use crate::network::Network;
 use crate::physics::friction::{self, Geometry};
 use crate::physics::graph::Tree;
 use crate::physics::orifice::Orifice;
+use crate::physics::pipes::{self, STANDARD};
 use crate::physics::units::Pressure;
 use crate::physics::water::Water;
 use crate::physics::{Ends, Line, PerLine};
@@ -23,6 +24,9 @@ use crate::problem::Place;
 pub const DESIGN_ROUGHNESS: f64 = 0.5e-3;
 /// Of a jumper with its gate valve, as table 5 of the Order's appendix 11 takes it.
 const JUMPER_LOCAL_SUM: f64 = 4.5;
+pub const MOST_MAKEUP_PERCENT: f64 = 1.0;
+/// 0.05 MPa.
+pub const LEAST_PRESSURE_KGF_CM2: f64 = 0.51;
 /// That of a reference gauge.
 pub const USUAL_RANGE: Pressure = Pressure::KgfCm2(16.0);
 
@@ -93,6 +97,7 @@ pub struct Duty {
     pub efficiency: Option<f64>,
 }
 
+#[derive(Clone)]
 pub struct Pump {
     pub name: String,
     pub nameplate: Vec<Duty>,
@@ -150,9 +155,15 @@ impl Ring {
         Some(self.trees[plate.line].parent[node]?.edge)
     }
 
-    /// The gauge that heights are counted from.
-    pub fn datum(&self) -> Tapping {
+    /// The gauge that heights are counted from, if it was read.
+    pub fn usual_datum(&self) -> Tapping {
         Tapping::new(self.network.source, Line::Supply)
+    }
+
+    /// What the orifices on a jumper lose at its flow.
+    pub fn jumper_plates_loss_m(&self, node: usize, flow: f64, density: f64) -> f64 {
+        let own = self.plates.iter().filter(|plate| plate.site == Site::Jumper(node));
+        own.map(|plate| plate.orifice.loss_at_m(flow, density)).sum()
     }
 
     /// A node's elevation above the source.
@@ -165,18 +176,29 @@ impl Ring {
         Some((self.cover.test_date.or(self.cover.report_date)?.year() - self.network.pipes[pipe].year?).max(0))
     }
 
-    /// For each five years of age, by their last: the length of all pipes, and of those with a flow.
-    pub fn age_bands(&self, flows: &[f64]) -> Option<BTreeMap<i16, Coverage>> {
-        let mut bands: BTreeMap<i16, Coverage> = BTreeMap::new();
-        for (pipe, length) in
-            self.network.pipes.iter().enumerate().filter_map(|(index, pipe)| Some((index, pipe.length_m?)))
-        {
-            let band = bands.entry((self.age(pipe)?.max(1) + 4) / 5 * 5).or_default();
-            band.all += length;
-            band.on_ring += length * f64::from(flows[pipe] > 0.0);
+    /// By the last year of each five, up to [`OLDEST_BAND`]: п. 3 of the Order's appendix 11.
+    pub fn age_bands(&self, flows: &[f64]) -> Option<BTreeMap<i16, Band>> {
+        let mut bands: BTreeMap<i16, Band> = BTreeMap::new();
+        for (index, pipe) in self.network.pipes.iter().enumerate() {
+            let Some((length, bore)) = pipe.length_m.zip(pipe.bore_mm) else { continue };
+            let band = bands.entry(((self.age(index)?.max(1) + 4) / 5 * 5).min(OLDEST_BAND)).or_default();
+            band.length_m += length;
+            band.on_ring_m += length * f64::from(flows[index] > 0.0);
+            band.weight_m2 += length * STANDARD[pipes::nearest(bore)].nominal / 1000.0;
         }
         Some(bands)
     }
+}
+
+/// It holds all pipes over 25 years old.
+pub const OLDEST_BAND: i16 = 30;
+
+#[derive(Default)]
+pub struct Band {
+    pub length_m: f64,
+    pub on_ring_m: f64,
+    /// Nominal bore × length.
+    pub weight_m2: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -286,8 +308,8 @@ impl Run {
     }
 
     /// h = (p₀ − p)·10⁴/γ, (3), where a static regime has both gauges.
-    pub fn static_height_m(&self, ring: &Ring, at: Tapping) -> Option<f64> {
-        Some(self.water.head_m(self.pressure(ring.datum())? - self.pressure(at)?))
+    pub fn static_height_m(&self, datum: Tapping, at: Tapping) -> Option<f64> {
+        Some(self.water.head_m(self.pressure(datum)? - self.pressure(at)?))
     }
 }
 
@@ -311,7 +333,7 @@ pub struct PumpReading {
 }
 
 pub struct PumpRuns {
-    pub pump: usize,
+    pub pump: Pump,
     pub readings: Vec<PumpReading>,
 }
 
@@ -360,8 +382,15 @@ pub struct Test {
     pub general: General,
     pub are_ranges_given: bool,
     pub are_instruments_listed: bool,
+    /// The zero point of 5.3.
+    pub datum: Tapping,
+}
+
+/// What was read on the source's pumps and heaters.
+pub struct SourceTest {
     pub pump_runs: Vec<PumpRuns>,
     pub equipment: Vec<Equipment>,
+    pub general: General,
 }
 
 impl Test {
@@ -382,9 +411,20 @@ impl Test {
         Some(self.head_m(run, ends.from)? - self.head_m(run, ends.to)?)
     }
 
-    /// What a jumper loses in the full regime, if it has a gauge on either side.
-    pub fn jumper_loss_m(&self, node: usize) -> Option<f64> {
-        self.drop_m(&self.full, Ends::from(Line::BOTH).map(|line| Tapping::new(node, line)))
+    /// What a jumper loses in the full regime, less its orifice, if it has a gauge on either side.
+    pub fn jumper_loss_m(&self, ring: &Ring, node: usize, flow: f64) -> Option<f64> {
+        let drop = self.drop_m(&self.full, Ends::from(Line::BOTH).map(|line| Tapping::new(node, line)))?;
+        Some(drop - ring.jumper_plates_loss_m(node, flow, self.full.water.density_kg_m3))
+    }
+
+    /// The greatest make-up in per cent of the flow, if the full regime's is known or another's is too great.
+    pub fn makeup_percent(&self) -> Option<f64> {
+        let share =
+            |run: &Run| Some(100.0 * run.makeup? / if run.regime.is_static() { &self.full } else { run }.flow());
+        self.runs()
+            .filter_map(share)
+            .reduce(f64::max)
+            .filter(|&share| share > MOST_MAKEUP_PERCENT || self.full.makeup.is_some())
     }
 }
 

@@ -6,11 +6,14 @@ mod checks;
 mod equipment;
 mod form;
 mod input;
+mod judgement;
 mod plan;
 mod pumps;
 mod report;
 mod results;
 mod rules;
+mod source;
+mod standing;
 mod stretches;
 
 use calculation::Calculation;
@@ -20,7 +23,6 @@ use super::method::{Method, Outcome};
 use crate::document::Cover;
 use crate::document::conclusions::Conclusions;
 use crate::document::prose::Draft;
-use crate::drafting::words::label_of;
 use crate::filing::digest::{Duty, Stored};
 use crate::locale::{Locale, Message};
 use crate::problem::Finding;
@@ -32,6 +34,9 @@ const ORDER: &str = "setting-rules|order-511";
 pub static METHOD: Method = Method {
     form: &form::fields::FORM,
     run: |contents, _, findings| {
+        if form::is_of_source_alone(contents) {
+            return Some(Box::new(source::alone(form::read_source_alone(contents, findings)?, findings)));
+        }
         let (ring, test) = form::read(contents, findings)?;
         Some(Box::new(calculation::run(ring, test, findings)))
     },
@@ -60,7 +65,7 @@ impl Outcome for Calculation {
     }
 
     fn verdict(&self) -> Message {
-        Message::new(label_of("verdict-jumper", self.state())).list("stretches", self.names_in(self.state()))
+        report::conclusions::line(self)
     }
 
     fn conclusions(&self) -> Conclusions {
@@ -69,5 +74,27 @@ impl Outcome for Calculation {
 
     fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft {
         report::draft(self, locale, warnings)
+    }
+}
+
+impl Outcome for source::Alone {
+    fn results(&self) -> Stored {
+        Stored::of(Results::of_source(self))
+    }
+
+    fn cover(&self) -> Option<&Cover> {
+        Some(&self.cover)
+    }
+
+    fn verdict(&self) -> Message {
+        report::conclusions::source_line(&self.source)
+    }
+
+    fn conclusions(&self) -> Conclusions {
+        report::conclusions::of_source(self)
+    }
+
+    fn draft(&self, locale: &Locale, warnings: &[Finding]) -> Draft {
+        report::draft_of_source(self, locale, warnings)
     }
 }

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::input::{Duty, Passage, Pump, PumpReading, PumpRuns, Ring};
+use super::input::{Duty, General, Passage, Pump, PumpReading, PumpRuns};
+use super::standing::{Doubt, Standing};
 use crate::locale::Message;
 use crate::physics::curves::Parabola;
 use crate::physics::friction::velocity;
@@ -11,6 +12,9 @@ use crate::problem::Findings;
 
 /// A head lower than the nameplate's by more than this share calls for an inspection.
 pub const HEAD_TOLERANCE: f64 = 0.05;
+
+/// 5.3 asks for as many on each run, and on each heater.
+pub const LEAST_POINTS: usize = 5;
 
 pub struct Point {
     pub reading: PumpReading,
@@ -26,7 +30,10 @@ pub struct Compared {
 }
 
 pub struct Curves {
-    pub pump: usize,
+    pub pump: Pump,
+    pub standing: Standing,
+    /// What the instruments could add to the head's departure.
+    error: f64,
     pub points: Vec<Point>,
     pub head: Parabola,
     pub power: Option<Parabola>,
@@ -66,12 +73,13 @@ impl Curves {
     }
 
     pub fn is_worn(&self) -> bool {
-        self.head_departure().is_some_and(|share| share < -HEAD_TOLERANCE)
+        self.standing.is_established()
+            && self.head_departure().is_some_and(|share| share + self.error < -HEAD_TOLERANCE)
     }
 }
 
-pub fn work_out(ring: &Ring, runs: &PumpRuns, findings: &mut Findings) -> Option<Curves> {
-    let pump = &ring.pumps[runs.pump];
+pub fn work_out(runs: &PumpRuns, general: General, findings: &mut Findings) -> Option<Curves> {
+    let pump = &runs.pump;
     let mut points = Vec::new();
     for own in &runs.readings {
         let reading = &own.passage;
@@ -95,7 +103,9 @@ pub fn work_out(ring: &Ring, runs: &PumpRuns, findings: &mut Findings) -> Option
         return None;
     };
     let density = runs.readings.iter().map(|own| own.passage.water.density_kg_m3).sum::<f64>() / points.len() as f64;
-    let mut curves = Curves { pump: runs.pump, points, head, power, density, compared: Vec::new() };
+    let standing = Standing::ESTABLISHED.provisional_if(points.len() < LEAST_POINTS, Doubt::FewPoints);
+    let mut curves =
+        Curves { pump: pump.clone(), standing, error: 0.0, points, head, power, density, compared: Vec::new() };
     let (least, most) = curves.flows();
     let covered = pump.nameplate.iter().filter(|rated| (least - 0.05 * most..=1.05 * most).contains(&rated.flow));
     let found = |flow| match pump.motor_efficiency {
@@ -103,6 +113,12 @@ pub fn work_out(ring: &Ring, runs: &PumpRuns, findings: &mut Findings) -> Option
         None => duty(flow, head.at(flow), None, density),
     };
     curves.compared = covered.map(|&nameplate| Compared { nameplate, measured: found(nameplate.flow) }).collect();
+    let error = |pair: &Compared| {
+        let Duty { flow, head_m, .. } = pair.nameplate;
+        let of_meter = head.at(flow * (1.0 + general.meter_accuracy(None).class / 100.0)) - head.at(flow);
+        (first.water.head_m(general.gauge_error(None)) * std::f64::consts::SQRT_2).hypot(of_meter) / head_m
+    };
+    curves.error = curves.compared.iter().map(error).sum::<f64>() / curves.compared.len().max(1) as f64;
     if curves.compared.is_empty() {
         findings.warn(pump.place.clone(), Message::new("nameplate-not-reached").with("name", &pump.name));
     }

@@ -7,6 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::calculation::Calculation;
 use super::input::{self, Duty, Ring};
 use super::pumps::Compared;
+use super::source::{Alone, Source};
+use super::standing::{Doubt, Standing};
 use super::stretches::{self, State};
 use crate::drafting::requirements::{self, Judged};
 use crate::drafting::words::id_of;
@@ -21,7 +23,9 @@ use crate::physics::{Ends, Line, friction};
 
 #[derive(Serialize, Deserialize)]
 pub struct Results {
-    verdict: State,
+    verdict: Verdict,
+    #[serde(default)]
+    unfinished: bool,
     rules: RuleSet,
     requirements: Vec<Judged>,
     stretches: Vec<Stretch>,
@@ -30,9 +34,20 @@ pub struct Results {
     details: Details,
 }
 
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Verdict {
+    SourceOnly,
+    #[serde(untagged)]
+    OfRing(State),
+}
+
 /// What no later run takes from a report.
 #[derive(Default, Serialize)]
 struct Details {
+    tested_share: f64,
+    established_share: f64,
+    datum: Option<serde_json::Value>,
     regimes: Vec<Regime>,
     points: Vec<Point>,
     jumpers: Vec<Jumper>,
@@ -46,6 +61,10 @@ struct Stretch {
     ends: Ends<String>,
     line: Line,
     state: State,
+    #[serde(flatten)]
+    standing: Standing,
+    #[serde(default)]
+    usual_for_age: bool,
     length_m: Option<f64>,
     flow_m3h: Option<f64>,
     loss_m: Option<f64>,
@@ -79,13 +98,15 @@ struct Section {
     roughness_mm: Option<f64>,
     shifrinson_roughness_mm: Option<f64>,
     basis: Basis,
+    #[serde(flatten)]
+    standing: Standing,
 }
 
 #[derive(PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 enum Basis {
     Accepted,
-    /// It seems to be blocked.
+
     Provisional,
 }
 
@@ -133,6 +154,9 @@ struct Jumper {
 #[derive(Serialize)]
 struct Pump {
     name: String,
+    #[serde(flatten)]
+    standing: Standing,
+    worn: bool,
     head_terms: [f64; 3],
     power_terms: Option<[f64; 3]>,
     head_departure: Option<f64>,
@@ -143,6 +167,8 @@ struct Pump {
 #[derive(Serialize)]
 struct Equipment {
     name: String,
+    #[serde(flatten)]
+    standing: Standing,
     resistance: Option<f64>,
     resistance_low: Option<f64>,
     resistance_high: Option<f64>,
@@ -154,12 +180,25 @@ struct Equipment {
 impl Results {
     pub fn of(calculation: &Calculation) -> Self {
         Self {
-            verdict: calculation.state(),
+            verdict: Verdict::OfRing(calculation.state()),
+            unfinished: calculation.is_unfinished(),
             rules: calculation.ring.rules.set,
             requirements: requirements::judged(&calculation.requirements),
             stretches: calculation.stretches.iter().map(|own| stretch(&calculation.ring, own)).collect(),
             sections: sections(calculation),
             details: details(calculation),
+        }
+    }
+
+    pub fn of_source(alone: &Alone) -> Self {
+        Self {
+            verdict: Verdict::SourceOnly,
+            unfinished: false,
+            rules: RuleSet::Ce0002,
+            requirements: requirements::judged(&alone.requirements),
+            stretches: Vec::new(),
+            sections: Vec::new(),
+            details: source_details(&alone.source),
         }
     }
 }
@@ -172,6 +211,8 @@ fn stretch(ring: &Ring, stretch: &stretches::Stretch) -> Stretch {
         ends: ring.network.names(stretch.ends).map(String::clone),
         line: stretch.line,
         state: stretch.state,
+        standing: stretch.standing,
+        usual_for_age: stretch.is_usual_for_age,
         length_m: Some(stretch.length_m(ring)),
         flow_m3h: Some(losses.flow),
         loss_m: Some(losses.total),
@@ -198,16 +239,17 @@ fn stretch(ring: &Ring, stretch: &stretches::Stretch) -> Stretch {
 }
 
 /// Each pipe with its stretch's roughness, for another calculation to take. Where stretches share a
-/// pipe, the one with the larger loss gives it.
+/// pipe, the one that stands better gives it, or else the one with the larger loss.
 fn sections(Calculation { ring, stretches, .. }: &Calculation) -> Vec<Section> {
-    let mut ranked = Vec::from_iter(stretches.iter().filter(|stretch| stretch.state != State::Inconclusive));
-    ranked.sort_by(|a, b| a.full.total.total_cmp(&b.full.total));
+    let mut ranked = Vec::from_iter(stretches.iter().filter(|stretch| stretch.standing.grade != Grade::NotDetermined));
+    ranked.sort_by(|a, b| b.standing.grade.cmp(&a.standing.grade).then(a.full.total.total_cmp(&b.full.total)));
     let mut by_pipe = BTreeMap::new();
     for stretch in ranked {
         let Some(roughness) = stretch.found_roughness_mm(ring) else { continue };
-        by_pipe.extend(stretch.pipes.iter().map(|&(pipe, _)| (pipe, (roughness, stretch.state))));
+        let standing = stretch.standing.provisional_if(stretch.state == State::Blockage, Doubt::Blockage);
+        by_pipe.extend(stretch.pipes.iter().map(|&(pipe, _)| (pipe, (roughness, standing))));
     }
-    let section = |(pipe, (roughness, state)): (usize, (f64, State))| {
+    let section = |(pipe, (roughness, standing)): (usize, (f64, Standing))| {
         let pipe = &ring.network.pipes[pipe];
         let bore = pipe.geometry()?.bore_m;
         let is_outward = ring.trees[pipe.line].parent[pipe.ends.to].is_some_and(|link| link.node == pipe.ends.from);
@@ -218,13 +260,15 @@ fn sections(Calculation { ring, stretches, .. }: &Calculation) -> Vec<Section> {
             bore_mm: pipe.bore_mm,
             roughness_mm: Some(roughness),
             shifrinson_roughness_mm: Some(1000.0 * friction::rough_flow_roughness(factor, bore)),
-            basis: if state == State::Blockage { Basis::Provisional } else { Basis::Accepted },
+            basis: if standing.is_established() { Basis::Accepted } else { Basis::Provisional },
+            standing,
         })
     };
     by_pipe.into_iter().filter_map(section).collect()
 }
 
-fn details(Calculation { ring, test, pumps, equipment, .. }: &Calculation) -> Details {
+fn details(calculation: &Calculation) -> Details {
+    let Calculation { ring, test, .. } = calculation;
     let meter = |meter: &input::Meter| Meter {
         name: ring.site_name(meter.site),
         line: meter.line,
@@ -254,20 +298,36 @@ fn details(Calculation { ring, test, pumps, equipment, .. }: &Calculation) -> De
     let jumpers = ring.jumpers.iter().zip(test.full.jumper_flows(|_| 1.0)).map(|(jumper, flow)| Jumper {
         name: ring.network.name(jumper.node).clone(),
         flow_m3h: flow,
-        loss_m: test.jumper_loss_m(jumper.node),
-        resistance: test.jumper_loss_m(jumper.node).map(|loss| loss / flow.powi(2)),
+        loss_m: test.jumper_loss_m(ring, jumper.node, flow),
+        resistance: test.jumper_loss_m(ring, jumper.node, flow).map(|loss| loss / flow.powi(2)),
         calculated_resistance: jumper.bore_mm.map(|bore| jumper.resistance(bore)),
     });
-    let pumps = pumps.iter().map(|curves| Pump {
-        name: ring.pumps[curves.pump].name.clone(),
+    let whole: f64 = ring.network.pipes.iter().filter_map(|pipe| pipe.length_m).sum();
+    Details {
+        tested_share: calculation.length_m(|_| true) / whole,
+        established_share: calculation.length_m(|own| own.standing.is_established()) / whole,
+        datum: Some(serde_json::json!({"name": ring.network.name(test.datum.node), "line": test.datum.line})),
+        regimes: regimes.collect(),
+        points: points.collect(),
+        jumpers: jumpers.collect(),
+        ..source_details(&calculation.source)
+    }
+}
+
+fn source_details(source: &Source) -> Details {
+    let pumps = source.pumps.iter().map(|curves| Pump {
+        name: curves.pump.name.clone(),
+        standing: curves.standing,
+        worn: curves.is_worn(),
         head_terms: curves.head.0,
         power_terms: curves.power.map(|power| power.0),
         head_departure: curves.head_departure(),
         points: curves.points.iter().map(|point| point.duty).collect(),
         compared: curves.compared.clone(),
     });
-    let equipment = test.equipment.iter().zip(equipment).map(|(unit, found)| Equipment {
+    let equipment = source.units.iter().map(|(unit, found)| Equipment {
         name: unit.name.clone(),
+        standing: super::equipment::standing(found.whole),
         resistance: found.whole.value,
         resistance_low: found.whole.low,
         resistance_high: found.whole.high,
@@ -275,13 +335,7 @@ fn details(Calculation { ring, test, pumps, equipment, .. }: &Calculation) -> De
         own_resistance_low: found.own.and_then(|own| own.low),
         own_resistance_high: found.own.and_then(|own| own.high),
     });
-    Details {
-        regimes: regimes.collect(),
-        points: points.collect(),
-        jumpers: jumpers.collect(),
-        pumps: pumps.collect(),
-        equipment: equipment.collect(),
-    }
+    Details { pumps: pumps.collect(), equipment: equipment.collect(), ..Details::default() }
 }
 
 impl Stretch {
@@ -290,7 +344,13 @@ impl Stretch {
             &self.ends,
             Some(self.line),
             Estimate { value: self.beta, low: self.beta_low, high: self.beta_high },
-            Grade::Established,
+            // Results of the first release have a state, and no standing.
+            self.standing
+                .not_determined_if(
+                    self.state == State::Inconclusive && self.standing.is_established(),
+                    Doubt::WithinErrors,
+                )
+                .grade,
         )
     }
 }
@@ -300,12 +360,15 @@ impl Filed for Results {
         let judged = || self.stretches.iter().filter(|stretch| stretch.state != State::Inconclusive);
         Digest {
             verdict: id_of(self.verdict),
-            is_unfinished: false,
+            is_unfinished: self.unfinished,
             figures: figures([
                 ("highest_beta", judged().filter_map(|stretch| stretch.beta).reduce(f64::max)),
                 ("least_capacity", judged().filter_map(|stretch| stretch.capacity_ratio).reduce(f64::min)),
             ]),
-            worst: judged().filter(|stretch| stretch.state != State::AsDesigned).map(Stretch::measured).collect(),
+            worst: judged()
+                .filter(|stretch| matches!(stretch.state, State::AboveDesign | State::Blockage))
+                .map(Stretch::measured)
+                .collect(),
         }
     }
 

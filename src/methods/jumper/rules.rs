@@ -135,6 +135,11 @@ impl Rules {
         [&CE_0002, &ORDER_511][set as usize]
     }
 
+    /// What the Order's table 6 expects of a pipe, under either rule set.
+    pub fn usual_roughness_mm(age: i16, line: Line) -> Option<f64> {
+        ORDER_511.preliminary_roughness_mm(age, line)
+    }
+
     pub fn has_roughness_by_age(&self) -> bool {
         !self.roughness_by_age.is_empty()
     }

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::input::{DESIGN_ROUGHNESS, Ring, Run, Tapping, Test};
+use super::standing::Standing;
 use crate::drafting::words::span_on_line;
 use crate::instruments::gauge::HeightOrigin;
 use crate::locale::Message;
@@ -15,10 +16,10 @@ use crate::workbook::names;
 
 /// Up to this β a stretch is as designed; the limit is that of РД 153-34.1-20.526-00.
 pub const HIGHEST_BETA: f64 = 1.15;
-/// A blockage is suggested by a β surely this many times the ring's median.
-const BLOCKED_BETA_RATIO: f64 = 1.3;
-/// So it is by twice the roughness that Order 511 expects of the oldest pipes.
-const BLOCKED_ROUGHNESS_M: f64 = 0.02;
+/// The Order's limit on the departure from (4), in per cent; ЦЕ-0002 sets none, and takes the same.
+pub const SQUARE_LAW_PERCENT: f64 = 10.0;
+/// How far a gauge may hang from its node's elevation, where that stands for its height.
+pub const NODE_HEIGHT_ERROR_M: f64 = 1.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -26,8 +27,10 @@ pub enum State {
     AsDesigned,
     AboveDesign,
     Blockage,
-    /// The instruments' errors could account for all the friction.
+    /// It is not established.
     Inconclusive,
+    /// β is over its limit by less than its error.
+    WithinError,
 }
 
 /// What a stretch loses in one regime, m.
@@ -73,7 +76,12 @@ pub struct Stretch {
     pub full: Losses,
     pub reduced: Option<Losses>,
     pub beta_interval: Option<Interval>,
+    pub standing: Standing,
     pub state: State,
+    /// Its friction is above the design one, but not surely above what the Order expects at its age.
+    pub is_usual_for_age: bool,
+    /// It departs from (4) by more than the limit and the instruments' errors.
+    pub breaks_square_law: bool,
 }
 
 /// ΔHм = Σξ·G²/(1.57·10⁸·D⁴), (9); all the loss of a pipe that is given by its resistance.
@@ -122,7 +130,7 @@ impl Stretch {
         1000.0 * self.full.linear() / self.length_m(ring)
     }
 
-    fn linear_loss_m(&self, ring: &Ring, friction_factor: impl Fn(f64) -> f64) -> f64 {
+    pub fn linear_loss_m(&self, ring: &Ring, friction_factor: impl Fn(f64) -> f64) -> f64 {
         self.each(ring).map(|(pipe, flow)| linear_loss_m(pipe, flow, &friction_factor)).sum()
     }
 
@@ -203,18 +211,34 @@ pub fn work_out(ring: &Ring, test: &Test) -> Vec<Stretch> {
             let of = |run, flows: &[f64]| Some(losses(ring, &pipes, test.drop_m(run, tappings)?, run, flows));
             let full = of(&test.full, &flows).filter(|full| full.design > 0.0)?;
             let reduced = reduced.as_ref().and_then(|(run, flows)| of(run, flows));
-            Some(Stretch { line, ends, pipes, full, reduced, beta_interval: None, state: State::Inconclusive })
+            Some(Stretch {
+                line,
+                ends,
+                pipes,
+                full,
+                reduced,
+                beta_interval: None,
+                standing: Standing::ESTABLISHED,
+                state: State::Inconclusive,
+                is_usual_for_age: false,
+                breaks_square_law: false,
+            })
         };
         stretches.extend(tree.order.iter().filter(|&&node| has_gauge(node)).filter_map(stretch));
     }
     set_intervals(ring, test, &mut stretches);
-    judge(ring, &mut stretches);
+
     stretches
 }
 
 /// The error of a gauge's full head in each draw: of its reading, and of the static readings that gave its height.
 fn head_errors(ring: &Ring, test: &Test, at: Tapping) -> Vec<f64> {
     let mut sums = vec![0.0; DRAWS];
+    if test.gauges[&at].height_origin == HeightOrigin::NodeElevation {
+        let errors =
+            uncertainty::errors(&format!("height {} {}", at.line.id(), names::key(ring.network.name(at.node))), DRAWS);
+        sums = errors.into_iter().map(|error| NODE_HEIGHT_ERROR_M * f64::from(error)).collect();
+    }
     let mut add = |at: Tapping, run: &Run, weight: f64| {
         let unread = || run.water.head_m(test.general.gauge_error(None));
         let limit_m = test.gauges.get(&at).map_or_else(unread, |gauge| gauge.error_m(&run.water));
@@ -225,9 +249,9 @@ fn head_errors(ring: &Ring, test: &Test, at: Tapping) -> Vec<f64> {
     add(at, &test.full, 1.0);
     let is_static = test.gauges[&at].height_origin == HeightOrigin::Static;
     let statics =
-        Vec::from_iter(test.statics.iter().filter(|run| is_static && run.static_height_m(ring, at).is_some()));
+        Vec::from_iter(test.statics.iter().filter(|run| is_static && run.static_height_m(test.datum, at).is_some()));
     for run in &statics {
-        add(ring.datum(), run, 1.0 / statics.len() as f64);
+        add(test.datum, run, 1.0 / statics.len() as f64);
         add(at, run, -1.0 / statics.len() as f64);
     }
     sums
@@ -251,25 +275,4 @@ fn set_intervals(ring: &Ring, test: &Test, stretches: &mut [Stretch]) {
         }
     }
     stretches.iter_mut().zip(betas).for_each(|(stretch, betas)| stretch.beta_interval = Interval::of(betas));
-}
-
-fn judge(ring: &Ring, stretches: &mut [Stretch]) {
-    let low = |stretch: &Stretch| stretch.beta_interval.map(|interval| interval.low).filter(|&low| low > 0.0);
-    let mut betas =
-        Vec::from_iter(stretches.iter().filter(|stretch| low(stretch).is_some()).map(|stretch| stretch.full.beta()));
-    betas.sort_by(f64::total_cmp);
-    let median = (betas.len() >= 3).then(|| betas[(betas.len() - 1) / 2].max(1.0));
-    for stretch in stretches {
-        let Some(low) = low(stretch) else { continue };
-        let of_roughest = stretch
-            .linear_loss_m(ring, |bore| friction::nikuradse(BLOCKED_ROUGHNESS_M.min(bore / 4.0), bore))
-            / stretch.full.design;
-        stretch.state = match () {
-            () if low > of_roughest || median.is_some_and(|median| low > BLOCKED_BETA_RATIO * median) => {
-                State::Blockage
-            }
-            () if (stretch.full.beta() * 100.0).round() > (HIGHEST_BETA * 100.0).round() => State::AboveDesign,
-            () => State::AsDesigned,
-        };
-    }
 }

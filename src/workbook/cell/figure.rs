@@ -30,6 +30,11 @@ impl Cell<'_> {
         Some(if is_mass { Flow::TonnesAnHour(value) } else { Flow::CubicMetresAnHour(value) })
     }
 
+    /// Whether its millimetres are captioned as those of mercury.
+    pub fn is_of_mercury(&self) -> bool {
+        matches!(&self.position, Position::At { unit: UnitFound::Known(unit), .. } if unit.quantity == Quantity::Mercury)
+    }
+
     fn measure(&self, findings: &mut Findings) -> Option<(f64, Option<Unit>)> {
         let (typed, own_unit) = self.typed_number(findings)?;
         if self.is_inherited && !self.field.is_shared {

@@ -1,4 +1,5 @@
 //! Seeded jobs with known truth that are unlike the examples, taken all the way to their files.
 
 mod jobs;
+mod jumper;
 mod probes;

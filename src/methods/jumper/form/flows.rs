@@ -49,7 +49,14 @@ fn meters(
         let plates = Vec::from_iter(
             ring.plates.iter().filter(|plate| plate.site == site && series.line.is_none_or(|line| line == plate.line)),
         );
-        let (reading, density) = (series.readings[0].value, water.density_kg_m3);
+        let (mut reading, density) = (series.readings[0].value, water.density_kg_m3);
+        if let [plate] = plates[..]
+            && series.is_of_mercury
+            && (plate.orifice.weight() - 1.0).abs() > 0.01
+        {
+            reading /= plate.orifice.weight();
+            findings.warn(place.clone(), Message::new("differential-of-mercury").number("reading", reading, 0));
+        }
         let (flow, line) = match (series.is_raw, &plates[..]) {
             (false, _) => (series.flow(reading).volume_m3h(water), series.line.unwrap_or(Line::Supply)),
             (true, [plate]) => (plate.orifice.flow(reading, density), plate.line),

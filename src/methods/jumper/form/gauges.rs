@@ -62,7 +62,22 @@ pub fn pressures(
     pressures
 }
 
-fn given_heights(contents: &Contents, ring: &Ring, findings: &mut Findings) -> BTreeMap<Tapping, Level> {
+/// The zero point (5.3): the gauge that most static regimes have, and of those the nearest to the source's outlet.
+pub fn datum(ring: &Ring, full: &Run, statics: &[Run]) -> Tapping {
+    let rank = |at: &Tapping| {
+        let missed = statics.iter().filter(|run| run.pressure(*at).is_none()).count();
+        (missed, at.node != ring.network.source, at.line, ring.network.name(at.node))
+    };
+    let read = statics.iter().chain([full]).flat_map(|run| run.pressures.keys().copied());
+    read.min_by_key(rank).unwrap_or(ring.usual_datum())
+}
+
+fn given_heights(
+    contents: &Contents,
+    ring: &Ring,
+    datum: Tapping,
+    findings: &mut Findings,
+) -> BTreeMap<Tapping, Level> {
     let mut heights: BTreeMap<Tapping, Level> = BTreeMap::new();
     for row in contents.optional(&HEIGHTS, findings).map(|table| table.rows(findings)).unwrap_or_default() {
         let name = row.get(&POINT);
@@ -77,7 +92,7 @@ fn given_heights(contents: &Contents, ring: &Ring, findings: &mut Findings) -> B
         }
     }
     // Heights from any other zero would not agree with those of the static regimes.
-    let datum = heights.get(&ring.datum()).map_or(0.0, |height| height.value);
+    let datum = heights.get(&datum).map(|height| height.value).or(ring.ground_m(datum.node)).unwrap_or(0.0);
     heights.values_mut().for_each(|height| height.value -= datum);
     heights
 }
@@ -89,13 +104,14 @@ pub fn read(
     (installed, general): (&Installed<usize>, General),
     findings: &mut Findings,
 ) -> BTreeMap<Tapping, Gauge> {
-    let (given, network) = (given_heights(contents, ring, findings), &ring.network);
+    let datum = datum(ring, full, statics);
+    let (given, network) = (given_heights(contents, ring, datum, findings), &ring.network);
+    let ground_m = |node: usize| Some(network.elevations_m[node]? - network.elevations_m[datum.node]?);
     let instrument = |at: Tapping| installed.at(Measures::Pressure, at.node, at.line);
     let about = |code, at: Tapping| network.about(code, at.node, at.line);
-    let datum = ring.datum();
-    let mut gauges = BTreeMap::new();
+    let (mut gauges, mut unplaced) = (BTreeMap::new(), Vec::new());
     for (&at, mean) in &full.pressures {
-        let found = Vec::from_iter(statics.iter().filter_map(|run| run.static_height_m(ring, at)));
+        let found = Vec::from_iter(statics.iter().filter_map(|run| run.static_height_m(datum, at)));
         let at_rest = (!found.is_empty()).then(|| found.iter().sum::<f64>() / found.len() as f64);
         let listed = |level: &dyn Fn(&Levels, usize) -> Option<f64>| {
             Some(level(&instrument(at)?.levels, at.node)? - level(&instrument(datum)?.levels, datum.node)?)
@@ -112,11 +128,11 @@ pub fn read(
             (typed, HeightOrigin::Given),
             (at_rest, HeightOrigin::Static),
             ((at == datum).then_some(0.0), HeightOrigin::Given),
-            (ring.ground_m(at.node), HeightOrigin::NodeElevation),
+            (ground_m(at.node), HeightOrigin::NodeElevation),
         ];
         let Some((height_m, height_origin)) = origins.into_iter().find_map(|(height, origin)| Some((height?, origin)))
         else {
-            findings.error(mean.place.clone(), about("gauge-height-unknown", at));
+            unplaced.push((at, mean.place.clone()));
             continue;
         };
         let errors_m = full.water.head_m(general.gauge_error(instrument(at)) + general.gauge_error(instrument(datum)));
@@ -125,7 +141,7 @@ pub fn read(
             let message = about("static-height-differs", at).number("taken", height_m, 2);
             findings.warn(place.clone(), message.number("other", *other, 2));
         }
-        if let Some(ground) = ring.ground_m(at.node).filter(|ground| (ground - height_m).abs() > GROUND_TOLERANCE_M) {
+        if let Some(ground) = ground_m(at.node).filter(|ground| (ground - height_m).abs() > GROUND_TOLERANCE_M) {
             let message = about("height-far-from-node", at).number("taken", height_m, 1);
             findings.warn(mean.place.clone(), message.number("other", ground, 1));
         }
@@ -133,6 +149,12 @@ pub fn read(
         let (accuracy, range) =
             (general.gauge_accuracy(instrument(at)), general.range(instrument(at)).unwrap_or(USUAL_RANGE));
         gauges.insert(at, Gauge { node, line, pressure, accuracy, range, height_m, height_origin, place });
+    }
+    for (at, place) in unplaced {
+        match gauges.len() {
+            0..=2 => findings.error(place, about("gauge-height-unknown", at)),
+            _ => findings.warn(place, about("gauge-left-out", at)),
+        }
     }
     gauge::warn_of_node_heights(gauges.values(), findings);
     for (&at, mean) in statics.iter().flat_map(|run| &run.pressures).filter(|(at, _)| !full.pressures.contains_key(at))

@@ -19,6 +19,8 @@ use crate::instruments::accuracy::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
 use crate::instruments::instrument::{Installed, Instrument, Measures};
 use crate::instruments::{inventory, log};
 use crate::locale::Message;
+use crate::methods::jumper::Cover;
+use crate::methods::jumper::input::SourceTest;
 use crate::network::{Needs, Network};
 use crate::physics::Line;
 use crate::physics::orifice::{AREA_RATIOS, MERCURY_KG_M3, Orifice};
@@ -27,10 +29,53 @@ use crate::problem::Findings;
 use crate::workbook::form::LINE;
 use crate::workbook::{Cell, Contents};
 
-pub fn read(contents: &Contents, findings: &mut Findings) -> Option<(Ring, Test)> {
+pub const USUAL_TEMPERATURE_C: f64 = 40.0;
+
+pub fn read(contents: &Contents, findings: &mut Findings) -> Option<(Ring, (Test, SourceTest))> {
     let ring = read_ring(contents, false, findings);
     let test = read_test(contents, ring.as_ref(), findings);
     ring.zip(test).filter(|_| !findings.has_errors())
+}
+
+/// Whether the source's equipment was read, and nothing on a ring.
+pub fn is_of_source_alone(contents: &Contents) -> bool {
+    let has = |form| {
+        contents
+            .optional(form, &mut contents.quiet())
+            .is_some_and(|table| !table.rows(&mut contents.quiet()).is_empty())
+    };
+    [&fields::PUMP_RUNS, &fields::EQUIPMENT].into_iter().any(has)
+        && ![&fields::MEANS, &log::RAW_LOG].into_iter().any(has)
+}
+
+pub fn read_source_alone(contents: &Contents, findings: &mut Findings) -> Option<(Cover, Vec<Instrument>, SourceTest)> {
+    let (cover, general) = (cover::read(contents, findings), read_general(contents, findings));
+    let water_c = contents.settings.get(&fields::EXPECTED_TEMPERATURE).number(findings);
+    if water_c.is_none() && source::lacks_temperature(contents) {
+        settings::warn_assumed(contents, &fields::EXPECTED_TEMPERATURE, USUAL_TEMPERATURE_C, findings);
+    }
+    for (field, is_blank, usual) in [
+        (&GAUGE_CLASS, general.gauge_class.is_none(), GAUGE_CLASS_LIMIT),
+        (&GAUGE_RANGE, general.gauge_range.is_none(), USUAL_RANGE.kgf_cm2()),
+        (&METER_ERROR, general.meter_percent.is_none(), METER_ERROR_LIMIT),
+    ] {
+        if is_blank {
+            settings::warn_assumed(contents, field, usual, findings);
+        }
+    }
+    let pumps = source::read_pumps(contents, findings);
+    let test = source::read(contents, &pumps, general, water_c.or(Some(USUAL_TEMPERATURE_C)), findings);
+    let instruments = inventory::read(contents, Measures::Pressure, findings);
+    (!findings.has_errors()).then_some((cover, instruments, test))
+}
+
+pub fn read_general(contents: &Contents, findings: &mut Findings) -> General {
+    let mut typed = |field| contents.settings.get(field).number(findings);
+    General {
+        gauge_class: typed(&GAUGE_CLASS),
+        gauge_range: typed(&GAUGE_RANGE).map(Pressure::KgfCm2),
+        meter_percent: typed(&METER_ERROR),
+    }
 }
 
 /// A plan needs no jumpers, and does need a roughness.
@@ -131,14 +176,9 @@ fn read_plates(contents: &Contents, ring: &Ring, is_plan: bool, findings: &mut F
 }
 
 /// Without a ring there are no names to check, but the figures still are.
-fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) -> Option<Test> {
+fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) -> Option<(Test, SourceTest)> {
     let is_ring_sound = !findings.has_errors();
-    let mut typed = |field| contents.settings.get(field).number(findings);
-    let general = General {
-        gauge_class: typed(&GAUGE_CLASS),
-        gauge_range: typed(&GAUGE_RANGE).map(Pressure::KgfCm2),
-        meter_percent: typed(&METER_ERROR),
-    };
+    let general = read_general(contents, findings);
     let Some(ring) = ring.filter(|ring| !ring.jumpers.is_empty()) else {
         inventory::read(contents, Measures::Pressure, findings);
         regimes::typed_means(contents, findings);
@@ -155,8 +195,7 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
     let (averaged, is_clean) =
         findings.clean(|findings| regimes::read(contents, ring, logged, (&at_nodes, &at_sites), findings));
     let water = averaged.iter().find(|means| means.regime == Regime::Full).map(|means| means.temperature_c);
-    let pump_runs = source::read_pump_runs(contents, ring, water, findings);
-    let equipment = source::read_equipment(contents, water, findings);
+    let at_source = source::read(contents, &ring.pumps, general, water, findings);
     if !is_clean || !is_ring_sound || !is_log_sound {
         return None;
     }
@@ -194,13 +233,14 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
         (&GAUGE_RANGE, !are_ranges_given, general.gauge_range.is_none(), USUAL_RANGE.kgf_cm2()),
         (&METER_ERROR, lacks_error, general.meter_percent.is_none(), METER_ERROR_LIMIT),
     ] {
-        if is_lacking || is_blank && !equipment.is_empty() {
+        if is_lacking || is_blank && !at_source.equipment.is_empty() {
             settings::warn_assumed(contents, field, usual, findings);
         }
     }
     let are_instruments_listed = of_gauges().chain(of_meters()).all(|own| own.is_some());
 
-    Some(Test {
+    let datum = gauges::datum(ring, &full, &runs);
+    let test = Test {
         statics: runs,
         full,
         reduced,
@@ -209,7 +249,7 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
         general,
         are_ranges_given,
         are_instruments_listed,
-        pump_runs,
-        equipment,
-    })
+        datum,
+    };
+    Some((test, at_source))
 }

@@ -63,6 +63,7 @@ pub fn typed_means(contents: &Contents, findings: &mut Findings) -> Vec<(Regime,
             let (is_mass, place) = (matches!(flow, Flow::TonnesAnHour(_)), row.get(&log::SITE).place());
             let mut series = Series::new(channel, &site, *line, place);
             (series.is_mass, series.readings) = (is_mass, vec![Reading { moment: 0.0, value: flow.figure() }]);
+            series.is_of_mercury = cell.is_of_mercury();
             means.push((regime, series));
         }
     }
@@ -270,6 +271,9 @@ fn averaged(
         let about = |code| Message::new(code).with("name", &series.site).with("regime", Message::new(regime.label()));
         let change = if is_judged(series) { spread(series, run) } else { 0.0 };
         match log::mean(run) {
+            None if series.measures == Measures::Pressure => {
+                findings.warn(series.place.clone(), about("regime-reading-missing"))
+            }
             None => findings.error(series.place.clone(), about("regime-reading-missing")),
             Some(_) if change > SPREADS.high => {
                 findings.error(series.place.clone(), about("regime-unsteady").number("percent", change * 100.0, 1))
@@ -280,6 +284,7 @@ fn averaged(
             findings.warn(series.place.clone(), about("regime-wavering").number("percent", change * 100.0, 1));
         }
     }
+    let judged = Vec::from_iter(judged.iter().filter(|(_, part, _)| !within(part, window).is_empty()));
     let record = Record {
         window,
         averaged: judged.iter().map(|(_, part, _)| within(part, window).len()).min()?,

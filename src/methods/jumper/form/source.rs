@@ -2,7 +2,7 @@
 
 use super::fields::*;
 use crate::locale::Message;
-use crate::methods::jumper::input::{Duty, Equipment, Passage, Pump, PumpReading, PumpRuns, Ring};
+use crate::methods::jumper::input::{Duty, Equipment, General, Passage, Pump, PumpReading, PumpRuns, SourceTest};
 use crate::physics::Ends;
 use crate::physics::units::Pressure;
 use crate::physics::water::Water;
@@ -113,12 +113,7 @@ fn find<'a>(
     })
 }
 
-pub fn read_pump_runs(
-    contents: &Contents,
-    ring: &Ring,
-    water_c: Option<f64>,
-    findings: &mut Findings,
-) -> Vec<PumpRuns> {
+fn read_pump_runs(contents: &Contents, pumps: &[Pump], water_c: Option<f64>, findings: &mut Findings) -> Vec<PumpRuns> {
     let groups = groups(contents, &PUMP_RUNS, findings);
     let runs = |group: &Group| {
         let (mut temperature, mut course) = (water_c, None);
@@ -132,13 +127,30 @@ pub fn read_pump_runs(
         };
         let readings = Vec::from_iter(group.rows.iter().filter_map(reading));
         let pump =
-            find(&group.name, ring.pumps.iter().map(|pump| &pump.name), group.place.clone(), "pump-unknown", findings)?;
-        Some(PumpRuns { pump, readings })
+            find(&group.name, pumps.iter().map(|pump| &pump.name), group.place.clone(), "pump-unknown", findings)?;
+        Some(PumpRuns { pump: pumps[pump].clone(), readings })
     };
     groups.iter().filter_map(runs).collect()
 }
 
-pub fn read_equipment(contents: &Contents, water_c: Option<f64>, findings: &mut Findings) -> Vec<Equipment> {
+pub fn read(
+    contents: &Contents,
+    pumps: &[Pump],
+    general: General,
+    water_c: Option<f64>,
+    findings: &mut Findings,
+) -> SourceTest {
+    let pump_runs = read_pump_runs(contents, pumps, water_c, findings);
+    SourceTest { pump_runs, equipment: read_equipment(contents, water_c, findings), general }
+}
+
+/// Whether a pump's or a heater's readings begin without a temperature.
+pub fn lacks_temperature(contents: &Contents) -> bool {
+    let mut all = [&PUMP_RUNS, &EQUIPMENT].into_iter().flat_map(|form| groups(contents, form, &mut contents.quiet()));
+    all.any(|group| group.rows[0].get(&TEMPERATURE).is_blank())
+}
+
+fn read_equipment(contents: &Contents, water_c: Option<f64>, findings: &mut Findings) -> Vec<Equipment> {
     let groups = groups(contents, &EQUIPMENT, findings);
     let includes = |group: &Group| group.rows.iter().any(|row| !row.get(&INCLUDES).is_blank());
     let unit = |group: &Group| {

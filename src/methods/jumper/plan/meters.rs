@@ -3,6 +3,7 @@
 use super::regime::Chosen;
 use crate::methods::jumper::form::sites::bore_at;
 use crate::methods::jumper::input::{Plate, Ring, Site};
+use crate::methods::jumper::plan::regime::TRUE_LOSSES;
 use crate::physics::Line;
 use crate::physics::orifice::{AREA_RATIOS, Orifice, READINGS_MM};
 use crate::physics::water::Water;
@@ -23,7 +24,13 @@ pub struct Candidate {
 impl Candidate {
     pub fn serves(&self) -> bool {
         AREA_RATIOS.contains(&self.plate.orifice.area_ratio())
-            && [self.full_mm, self.reduced_mm].iter().all(|reading| READINGS_MM.contains(reading))
+            && self.full_mm <= 0.95 * READINGS_MM.end()
+            && !self.reads_too_little()
+    }
+
+    /// Rougher pipes would pass less water.
+    pub fn reads_too_little(&self) -> bool {
+        self.reduced_mm / TRUE_LOSSES.high < *READINGS_MM.start()
     }
 }
 

@@ -18,6 +18,7 @@ use crate::document::prose::Draft;
 use crate::filing::digest::Stored;
 use crate::forms::settings;
 use crate::locale::{Locale, Message};
+use crate::methods::jumper::input::Plate;
 use crate::methods::method::{Earlier, Outcome};
 use crate::network::{self, RoughnessOrigin};
 use crate::physics::units::Pressure;
@@ -25,8 +26,6 @@ use crate::physics::water::Water;
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;
 use crate::workbook::blank::Filling;
-
-const USUAL_TEMPERATURE_C: f64 = 40.0;
 
 /// Under the Order a blank roughness goes by the pipe's age.
 fn set_roughness(ring: &mut Ring, earlier: &Earlier, findings: &mut Findings) {
@@ -66,7 +65,8 @@ fn gauge_points(ring: &Ring, flows: &[f64], findings: &mut Findings) -> Vec<usiz
 pub fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> Option<Box<dyn Outcome>> {
     let setting = |field| contents.settings.get(field);
     let return_pressure = settings::required(contents, &EXPECTED_PRESSURE, findings).map(Pressure::KgfCm2);
-    let temperature_c = setting(&EXPECTED_TEMPERATURE).number(findings).unwrap_or(USUAL_TEMPERATURE_C);
+    let temperature_c = setting(&EXPECTED_TEMPERATURE).number(findings).unwrap_or(form::USUAL_TEMPERATURE_C);
+    let general = form::read_general(contents, findings);
     let source_loss_m = setting(&SOURCE_LOSS).number(findings).unwrap_or_else(|| {
         settings::warn_assumed(contents, &SOURCE_LOSS, 0.0, findings);
         0.0
@@ -79,11 +79,14 @@ pub fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> O
     // The orifices depend on the flows and take some of the head, so the choice is made again with them.
     let (water, named, existing) =
         (Water::usual(temperature_c), ring.jumpers.clone(), std::mem::take(&mut ring.plates));
+    let available_m = |plates: &[Plate], flow| {
+        station.head_m(flow) - source_loss_m - regime::source_plates_loss_m(plates, flow, &water)
+    };
+    let density = water.density_kg_m3;
     let choose = |ring: &mut Ring| {
         ring.jumpers = named.clone();
         let plates = ring.plates.clone();
-        let head_m = |flow| station.head_m(flow) - source_loss_m - regime::source_plates_loss_m(&plates, flow, &water);
-        regime::choose(ring, &Supply { head_m: &head_m, density: water.density_kg_m3 })
+        regime::choose(ring, &Supply { head_m: &|flow| available_m(&plates, flow), density })
     };
     let first = choose(&mut ring);
     if first.flows.total() <= 0.0 {
@@ -92,16 +95,32 @@ pub fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> O
     }
     meters::choose(&mut ring, &existing, &first, &water);
     let mut chosen = choose(&mut ring);
-    let meters = meters::choose(&mut ring, &existing, &chosen, &water);
-    chosen.flows = regime::Flows::new(&ring, chosen.flows.jumpers, water.density_kg_m3);
+    let mut meters = meters::choose(&mut ring, &existing, &chosen, &water);
+    let supply = Supply { head_m: &|flow| available_m(&ring.plates, flow), density };
+    let share = regime::driven_share(&ring, &supply, &chosen.flows.jumpers, &chosen.bores_mm).min(1.0);
+    chosen.flows = regime::Flows::new(&ring, chosen.flows.jumpers.iter().map(|flow| flow * share).collect(), density);
+    for meter in &mut meters {
+        (meter.full_mm, meter.reduced_mm) = (meter.full_mm * share * share, meter.reduced_mm * share * share);
+    }
     for jumper in named.iter().filter(|named| !ring.has_jumper(named.node)) {
         findings
             .warn(jumper.place.clone(), Message::new("jumper-not-needed").with("name", ring.network.name(jumper.node)));
     }
     let points = gauge_points(&ring, &chosen.flows.pipes, findings);
     let workbook = workbook::filling(contents, &ring, &chosen.bores_mm, &meters, &points);
-    let plan =
-        Plan { ring, water, temperature_c, station, source_loss_m, chosen, return_pressure, points, meters, workbook };
+    let plan = Plan {
+        ring,
+        general,
+        water,
+        temperature_c,
+        station,
+        source_loss_m,
+        chosen,
+        return_pressure,
+        points,
+        meters,
+        workbook,
+    };
     plan.check(findings);
 
     Some(Box::new(plan))

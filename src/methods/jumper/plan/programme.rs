@@ -57,7 +57,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
     let meters: Vec<Site> = plan.meters.iter().map(|own| own.plate.site).collect();
     let mut figures = figures::ring_scheme(ring, &flows.pipes, plan.points.iter().copied().collect(), &meters, locale);
     figures.extend(figures::head_graphs(ring, &heads, locale).into_iter().chain([duty_point(plan, locale)]));
-    let too_low = plan.meters.iter().any(|own| own.exists && own.reduced_mm < 50.0);
+    let too_low = plan.meters.iter().any(|own| own.exists && own.reads_too_little());
     let facts = json!({
         "ring": report::ring::facts(ring, &flows.pipes),
         "flow": flows.total(),
@@ -69,6 +69,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         "static_pressures": [plan.return_pressure.kgf_cm2(), (plan.return_pressure + STATIC_STEP).kgf_cm2()],
         "reduced_percent": 100.0 * ring.rules.planned_reduction,
         "averaged": ring.rules.averaged,
+        "gauge_class": plan.general.gauge_accuracy(None).class,
     });
     programme::draft("jumper-plan", &ring.cover, facts, (tables, figures), warnings, locale)
 }
@@ -78,7 +79,7 @@ fn conditions(plan: &Plan, words: Words) -> Table {
     let rows = [
         (locale.label("fact-full-flow"), flow, 0),
         (locale.label("fact-reduced-flow"), flow * plan.ring.rules.planned_reduction, 0),
-        (locale.label("fact-most-makeup"), flow / 100.0, 1),
+        (locale.label("fact-most-makeup"), (flow * plan.ring.rules.planned_reduction / 10.0).floor() / 10.0, 1),
         (EXPECTED_TEMPERATURE.caption(locale), plan.temperature_c, 0),
         (EXPECTED_PRESSURE.caption(locale), plan.return_pressure.kgf_cm2(), 2),
         (locale.label("fact-pump-head"), plan.station.head_m(flow), 1),
@@ -103,7 +104,7 @@ fn calculation(plan: &Plan, words: Words) -> Table {
 
 fn jumpers(plan: &Plan, words: Words) -> Table {
     let (ring, flows, bores) = (&plan.ring, &plan.chosen.flows, &plan.chosen.bores_mm);
-    let open_loss = |&index: &usize| ring.jumpers[index].resistance(bores[index]) * flows.jumpers[index].powi(2);
+    let open_loss = |&index: &usize| flows.open_loss_m(ring, index, bores[index]);
     words
         .listing("planned-jumpers", 0..ring.jumpers.len())
         .name("heading-node", |&index| ring.network.name(ring.jumpers[index].node))

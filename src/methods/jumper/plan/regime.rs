@@ -1,4 +1,4 @@
-//! Chooses the flows and the jumpers, so that every pipe loses enough and the pumps can drive it (5.2).
+//! Chooses the jumpers so that every pipe loses enough (5.2), and the greatest flow that the pumps can drive (5.3).
 
 use crate::locale::Message;
 use crate::methods::jumper::input::{Jumper, Plate, Pump, Ring, Site};
@@ -8,14 +8,18 @@ use crate::physics::curves::Parabola;
 use crate::physics::pipes::{self, STANDARD};
 use crate::physics::roots::solve_rising;
 use crate::physics::water::Water;
-use crate::physics::{Line, PerLine, friction};
+use crate::physics::{Bounds, Line, PerLine, friction};
 use crate::problem::{Findings, Place};
 
 /// No flow is planned that is faster than this in a pipe, m/s.
 const HIGHEST_VELOCITY_M_S: f64 = 3.5;
 const MOST_ADDED_JUMPERS: usize = 3;
-/// The flows are planned this much above the least, so that a slightly smoother pipe still loses enough.
-const MARGIN: f64 = 1.02;
+/// The true losses are taken to lie within these shares of the assumed.
+pub const TRUE_LOSSES: Bounds = Bounds::new(0.7, 1.5);
+/// The losses are planned this many times their limit, for smoother pipes and the gauges' errors.
+pub const LOSS_MARGIN: f64 = 1.6;
+/// No more than this many times the needed flows is looked for.
+const MOST_SHARE: f64 = 50.0;
 
 /// The running pumps, each as H = H₀ − S·G², with how many of it there are.
 pub struct Station(Vec<(Parabola, f64)>);
@@ -38,6 +42,11 @@ impl Station {
         (!curves.is_empty()).then_some(Self(curves))
     }
 
+    /// The greatest flow that the nameplates cover.
+    pub fn rated_flow(ring: &Ring) -> f64 {
+        ring.pumps.iter().filter_map(|pump| Some(pump.running * pump.nameplate.last()?.flow)).sum()
+    }
+
     /// None of the head is left beyond the curves' end.
     pub fn head_m(&self, flow: f64) -> f64 {
         let flow_at = |head: f64| {
@@ -48,7 +57,7 @@ impl Station {
     }
 }
 
-fn linear_m(pipe: &Pipe, flow: f64) -> f64 {
+pub fn linear_m(pipe: &Pipe, flow: f64) -> f64 {
     linear_loss_m(pipe, flow, |bore| friction::nikuradse(pipe.roughness_mm / 1000.0, bore))
 }
 
@@ -98,7 +107,7 @@ fn needed_flows(ring: &Ring) -> Vec<f64> {
             let by_gradient = rules.least_specific_loss / 1000.0 * geometry.length_m / linear_m(pipe, 1.0);
             let by_loss = if is_turning[node] { rules.least_loss_m / run[node] } else { 0.0 };
             let fastest = HIGHEST_VELOCITY_M_S / friction::velocity(1.0, geometry.bore_m);
-            needed[node] = needed[node].max((MARGIN * by_gradient.max(by_loss).sqrt()).min(fastest));
+            needed[node] = needed[node].max((1.01 * (LOSS_MARGIN * by_gradient.max(by_loss)).sqrt()).min(fastest));
         }
     }
     needed
@@ -126,6 +135,7 @@ pub struct Flows {
     pub pipes: Vec<f64>,
     /// From the source to each node, orifices and pumping stations included.
     pub lost_m: PerLine<Vec<f64>>,
+    density: f64,
 }
 
 impl Flows {
@@ -141,7 +151,7 @@ impl Flows {
             }
             lost
         });
-        Self { jumpers, pipes, lost_m }
+        Self { jumpers, pipes, lost_m, density }
     }
 
     pub fn total(&self) -> f64 {
@@ -152,12 +162,18 @@ impl Flows {
         self.lost_m.supply[node] + self.lost_m.back[node]
     }
 
+    /// What a jumper loses with its valve open, and its orifice.
+    pub fn open_loss_m(&self, ring: &Ring, index: usize, bore_mm: f64) -> f64 {
+        let (jumper, flow) = (&ring.jumpers[index], self.jumpers[index]);
+        jumper.resistance(bore_mm) * flow * flow + ring.jumper_plates_loss_m(jumper.node, flow, self.density)
+    }
+
     /// The head at the source's collectors that the worst jumper needs with its valve open.
     pub fn needed_head_m(&self, ring: &Ring, bores: &[f64]) -> f64 {
-        let of_jumper = |((jumper, flow), bore): ((&Jumper, &f64), &f64)| {
-            self.lost_to(jumper.node) + jumper.resistance(*bore) * flow * flow
+        let of_jumper = |(index, &bore): (usize, &f64)| {
+            self.lost_to(ring.jumpers[index].node) + self.open_loss_m(ring, index, bore)
         };
-        ring.jumpers.iter().zip(&self.jumpers).zip(bores).map(of_jumper).fold(0.0, f64::max)
+        bores.iter().enumerate().map(of_jumper).fold(0.0, f64::max)
     }
 }
 
@@ -183,15 +199,21 @@ fn usual_bores(ring: &Ring, flows: &[f64], is_full_size: bool) -> Vec<f64> {
     ring.jumpers.iter().zip(flows).map(bore).collect()
 }
 
+/// The share of the jumpers' flows that the pumps can drive.
+pub fn driven_share(ring: &Ring, supply: &Supply, flows: &[f64], bores: &[f64]) -> f64 {
+    let at = |share: f64| Flows::new(ring, flows.iter().map(|flow| flow * share).collect(), supply.density);
+    let lack = |share: f64| at(share).needed_head_m(ring, bores) - (supply.head_m)(share * flows.iter().sum::<f64>());
+    solve_rising(lack, 0.0, (0.0, MOST_SHARE))
+        .map_or(if lack(0.0) > 0.0 { 0.0 } else { MOST_SHARE }, |share| share * (1.0 - 1e-6))
+}
+
 /// The share of the needed flows that the pumps can drive and the pipes can take; over 1 if there is some to spare.
 fn reach(ring: &Ring, supply: &Supply, is_full_size: bool) -> f64 {
     let needed = jumper_flows(ring);
-    let bores = usual_bores(ring, &needed, is_full_size);
-    let at = |share: f64| Flows::new(ring, needed.iter().map(|flow| flow * share).collect(), supply.density);
-    let lack = |share: f64| at(share).needed_head_m(ring, &bores) - (supply.head_m)(share * needed.iter().sum::<f64>());
-    let by_head = solve_rising(lack, 0.0, (0.0, 2.0)).unwrap_or(if lack(0.0) > 0.0 { 0.0 } else { 2.0 });
+    let by_head = driven_share(ring, supply, &needed, &usual_bores(ring, &needed, is_full_size));
+    let flows = Flows::new(ring, needed, supply.density);
     let fastest =
-        ring.network.pipes.iter().zip(at(1.0).pipes).filter_map(|(pipe, flow)| pipe.velocity(flow)).fold(0.0, f64::max);
+        ring.network.pipes.iter().zip(flows.pipes).filter_map(|(pipe, flow)| pipe.velocity(flow)).fold(0.0, f64::max);
     by_head.min(HIGHEST_VELOCITY_M_S * (1.0 + 1e-9) / fastest)
 }
 
@@ -237,15 +259,16 @@ pub fn choose(ring: &mut Ring, supply: &Supply) -> Chosen {
     needed.retain(|&flow| flow > 0.0);
 
     let is_full_size = reach(ring, supply, false) < 1.0;
-    let share = reach(ring, supply, is_full_size).min(1.0);
+    // The greatest flow (5.3), but past the pumps' nameplates only as far as the losses need.
+    let share =
+        reach(ring, supply, is_full_size).min((Station::rated_flow(ring) / needed.iter().sum::<f64>()).max(1.0));
     let mut bores_mm = usual_bores(ring, &needed, is_full_size);
     let flows = Flows::new(ring, needed.iter().map(|flow| flow * share).collect(), supply.density);
     let head = flows.needed_head_m(ring, &bores_mm);
     // A jumper on the way has head to spare, and takes the smallest pipe that passes its flow.
     for (index, jumper) in ring.jumpers.iter().enumerate().filter(|(_, jumper)| jumper.bore_mm.is_none()) {
-        let passes = |bore: &f64| {
-            jumper.resistance(*bore) * flows.jumpers[index].powi(2) <= head - flows.lost_to(jumper.node) - 1e-6
-        };
+        let passes =
+            |bore: &f64| flows.open_loss_m(ring, index, *bore) <= TRUE_LOSSES.low * (head - flows.lost_to(jumper.node));
         let smallest = STANDARD.iter().map(|pipe| pipe.bore_mm()).find(passes);
         bores_mm[index] = smallest.map_or(bores_mm[index], |smallest| smallest.min(bores_mm[index]));
     }

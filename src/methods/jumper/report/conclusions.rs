@@ -2,47 +2,124 @@
 
 use crate::document::conclusions::Conclusions;
 use crate::drafting::requirements;
+use crate::drafting::words::label_of;
 use crate::locale::{Arg, Message};
 use crate::methods::jumper::calculation::Calculation;
-use crate::methods::jumper::stretches::{State, greatest_departure_percent};
+use crate::methods::jumper::source::{Alone, Source};
+use crate::methods::jumper::standing::Doubt;
+use crate::methods::jumper::stretches::{State, Stretch, greatest_departure_percent};
 use crate::physics::Bounds;
 
 /// The rest are left to the tables.
 const MOST_PUMPS: usize = 6;
 
 pub fn of(calculation: &Calculation) -> Conclusions {
-    let is_above_design = matches!(calculation.state(), State::Blockage | State::AboveDesign);
-    let causes = is_above_design.then(|| Message::new("jumper-finding-causes"));
+    let causes = calculation.stretches.iter().any(needs_work).then(|| Message::new("jumper-finding-causes"));
     Conclusions {
-        limits: Vec::new(),
-        remains: Vec::new(),
+        limits: coverage(calculation).chain(requirements::limits(&calculation.requirements)).collect(),
+        remains: if calculation.is_unfinished() { repeats(calculation) } else { Vec::new() },
         verdict: verdict(calculation),
-        results: results(calculation),
-        actions: actions(calculation),
+        results: results(calculation).into_iter().chain(pump_results(&calculation.source)).collect(),
+        actions: actions(calculation).into_iter().chain(pump_actions(&calculation.source)).collect(),
         findings: vec![verdict(calculation).into_iter().chain(causes).collect()],
         passages: Vec::new(),
     }
+}
+
+pub fn of_source(Alone { source, requirements, .. }: &Alone) -> Conclusions {
+    let tables = [
+        (!source.pumps.is_empty()).then(|| Message::new("source-result-pumps")),
+        (!source.units.is_empty()).then(|| Message::new("source-result-equipment")),
+    ];
+    Conclusions {
+        limits: [Message::new("source-limit")].into_iter().chain(requirements::limits(requirements)).collect(),
+        verdict: vec![source_line(source)],
+        results: tables.into_iter().flatten().chain(pump_results(source)).collect(),
+        actions: pump_actions(source).chain([Message::new("source-action-use")]).collect(),
+        ..Conclusions::default()
+    }
+}
+
+fn worn_pumps(source: &Source) -> Option<Message> {
+    let worn = Vec::from_iter(source.worn().into_iter().map(|name| Message::new("quoted").with("text", name)));
+    (!worn.is_empty()).then(|| naming("verdict-jumper-worn", worn))
+}
+
+pub fn source_line(source: &Source) -> Message {
+    Message::new("verdict-jumper-source-only").then(worn_pumps(source))
+}
+
+/// The verdict in a line, as the certificate has it.
+pub fn line(calculation: &Calculation) -> Message {
+    let state = calculation.state();
+    let found = Message::new(label_of("verdict-jumper", state)).list("stretches", calculation.names_in(state));
+    found.then(usual_for_age(calculation)).then(unjudged(calculation)).then(worn_pumps(&calculation.source))
 }
 
 fn naming(key: &str, names: Vec<Message>) -> Message {
     Message::new(key).with("count", names.len()).list("names", names)
 }
 
+fn names(calculation: &Calculation, is_named: impl Fn(&Stretch) -> bool) -> Option<Vec<Message>> {
+    let named = calculation.stretches.iter().filter(|own| is_named(own)).map(|own| own.name(&calculation.ring));
+    Some(Vec::from_iter(named)).filter(|names| !names.is_empty())
+}
+
+fn needs_work(stretch: &Stretch) -> bool {
+    matches!(stretch.state, State::Blockage | State::AboveDesign) && !stretch.is_usual_for_age
+}
+
+fn usual_for_age(calculation: &Calculation) -> Option<Message> {
+    let is_usual = calculation.state() == State::AboveDesign && !calculation.stretches.iter().any(needs_work);
+    is_usual.then(|| Message::new("verdict-jumper-usual-for-age"))
+}
+
+fn unjudged(calculation: &Calculation) -> Option<Message> {
+    let (count, all) = (calculation.names_in(State::Inconclusive).len(), calculation.stretches.len());
+    (1..all).contains(&count).then(|| Message::new("verdict-jumper-unjudged").with("count", count).with("all", all))
+}
+
 fn verdict(calculation: &Calculation) -> Vec<Message> {
     let rough = calculation.names_in(State::AboveDesign);
-    match calculation.state() {
-        State::Blockage => {
-            let others =
-                (!rough.is_empty()).then(|| Message::new("jumper-verdict-others-rough").with("count", rough.len()));
-            [naming("jumper-verdict-blockage", calculation.names_in(State::Blockage))]
-                .into_iter()
-                .chain(others)
-                .collect()
+    let others = (calculation.state() == State::Blockage && !rough.is_empty())
+        .then(|| Message::new("jumper-verdict-others-rough").with("count", rough.len()));
+    let found = match calculation.state() {
+        State::Blockage => naming("jumper-verdict-blockage", calculation.names_in(State::Blockage)),
+        State::AboveDesign => naming("jumper-verdict-above-design", rough),
+        State::WithinError => Message::new("jumper-verdict-within-error"),
+        State::AsDesigned => Message::new("jumper-verdict-as-designed"),
+        State::Inconclusive => Message::new("jumper-verdict-inconclusive"),
+    };
+    let unfinished = calculation.is_unfinished().then(|| Message::new("jumper-verdict-unfinished"));
+    [Some(found), others, usual_for_age(calculation), unjudged(calculation), unfinished].into_iter().flatten().collect()
+}
+
+/// The share of the network, and the stretches that are not established, by their reasons.
+fn coverage(calculation: &Calculation) -> impl Iterator<Item = Message> {
+    let whole: f64 = calculation.ring.network.pipes.iter().filter_map(|pipe| pipe.length_m).sum();
+    let (tested, established) =
+        (calculation.length_m(|_| true), calculation.length_m(|own| own.standing.is_established()));
+    let share = Message::new("jumper-limit-share")
+        .number("whole", whole, 0)
+        .number("tested", tested, 0)
+        .number("tested_percent", 100.0 * tested / whole, 0)
+        .number("established_percent", 100.0 * established / whole, 0);
+    let mut standings = Vec::new();
+    for standing in calculation.stretches.iter().map(|own| own.standing).filter(|own| !own.is_established()) {
+        if !standings.contains(&standing) {
+            standings.push(standing);
         }
-        State::AboveDesign => vec![naming("jumper-verdict-above-design", rough)],
-        State::AsDesigned => vec![Message::new("jumper-verdict-as-designed")],
-        State::Inconclusive => vec![Message::new("jumper-verdict-inconclusive")],
     }
+    let doubted = standings.into_iter().filter_map(|standing| {
+        let names = names(calculation, |own| own.standing == standing)?;
+        Some(
+            Message::new("jumper-limit-doubted")
+                .with("count", names.len())
+                .list("names", names)
+                .with("standing", standing.message()),
+        )
+    });
+    [share].into_iter().chain(doubted)
 }
 
 /// One figure, if both ends print alike.
@@ -51,45 +128,57 @@ fn span(range: Option<Bounds>) -> Arg {
 }
 
 fn results(calculation: &Calculation) -> Vec<Message> {
-    let (ring, mut all) = (&calculation.ring, Vec::new());
-    if calculation.state() != State::Inconclusive {
-        let beta = calculation.range(|stretch| Some(stretch.full.beta()));
-        let roughness = calculation.range(|stretch| stretch.found_roughness_mm(ring));
-        let capacity = calculation.range(|stretch| stretch.full.capacity());
-        all.push(Message::new("jumper-result-beta").with("beta", span(beta)));
-        all.extend(roughness.map(|_| Message::new("jumper-result-roughness").with("roughness", span(roughness))));
-        all.push(Message::new("jumper-result-capacity").with("capacity", span(capacity)));
+    if calculation.state() == State::Inconclusive {
+        return Vec::new();
     }
-    let departure = greatest_departure_percent(&calculation.stretches);
-    all.extend(departure.map(|own| Message::new("jumper-result-square-law").fixed("departure_percent", own, 1)));
-    for curves in calculation.pumps.iter().take(MOST_PUMPS) {
-        let Some(share) = curves.head_departure() else { continue };
+    let beta = calculation.range(|stretch| Some(stretch.full.beta()));
+    let (roughness, capacity) = (calculation.roughness_range(), calculation.range(|stretch| stretch.full.capacity()));
+    let is_met =
+        calculation.requirements.iter().any(|own| own.id == "square-law" && own.state == requirements::State::Met);
+    let departure = greatest_departure_percent(&calculation.stretches).filter(|_| is_met);
+    let all = [
+        Some(Message::new("jumper-result-beta").with("beta", span(beta))),
+        roughness.map(|_| Message::new("jumper-result-roughness").with("roughness", span(roughness))),
+        Some(Message::new("jumper-result-capacity").with("capacity", span(capacity))),
+        departure.map(|own| Message::new("jumper-result-square-law").fixed("departure_percent", own, 1)),
+    ];
+    all.into_iter().flatten().collect()
+}
+
+fn pump_results(source: &Source) -> impl Iterator<Item = Message> {
+    source.pumps.iter().filter(|curves| curves.standing.is_established()).take(MOST_PUMPS).filter_map(|curves| {
+        let share = curves.head_departure()?;
         let key = if share < 0.0 { "jumper-result-pump-below" } else { "jumper-result-pump-above" };
-        all.push(Message::new(key).with("name", &ring.pumps[curves.pump].name).fixed(
-            "percent",
-            100.0 * share.abs(),
-            1,
-        ));
-    }
-    let unmet = calculation.requirements.iter().filter(|own| own.state == requirements::State::NotMet).count();
-    all.extend((unmet > 0).then(|| Message::new("text-requirements-not-met").with("count", unmet)));
-    all
+        Some(Message::new(key).with("name", &curves.pump.name).fixed("percent", 100.0 * share.abs(), 1))
+    })
+}
+
+fn pump_actions(source: &Source) -> impl Iterator<Item = Message> {
+    source.worn().into_iter().map(|name| Message::new("jumper-action-pump").with("name", name))
+}
+
+/// What would establish the other stretches.
+fn repeats(calculation: &Calculation) -> Vec<Message> {
+    let for_doubts =
+        |doubts: &[Doubt]| names(calculation, |own| own.standing.reason.is_some_and(|own| doubts.contains(&own)));
+    let all = [
+        for_doubts(&[Doubt::Makeup]).map(|_| Message::new("jumper-action-stop-leak")),
+        for_doubts(&[Doubt::SquareLaw, Doubt::Implausible]).map(|names| naming("jumper-action-recheck", names)),
+        for_doubts(&[Doubt::LowPressure]).map(|names| naming("jumper-action-raise-pressure", names)),
+        for_doubts(&[Doubt::SmallDifferential]).map(|_| Message::new("jumper-action-change-orifice")),
+        for_doubts(&[Doubt::WithinErrors, Doubt::WideInterval]).map(|names| naming("jumper-action-repeat", names)),
+    ];
+    all.into_iter().flatten().collect()
 }
 
 fn actions(calculation: &Calculation) -> Vec<Message> {
-    let [blocked, rough, unjudged] =
-        [State::Blockage, State::AboveDesign, State::Inconclusive].map(|state| calculation.names_in(state));
+    let blocked = calculation.names_in(State::Blockage);
+    let fouled = names(calculation, |own| own.state == State::AboveDesign && needs_work(own));
     let cleaned = (!blocked.is_empty()).then(|| Message::new("jumper-action-test-cleaned"));
     let on_ring = [
         (!blocked.is_empty()).then(|| Message::new("jumper-action-open").with("count", blocked.len())),
-        (!rough.is_empty()).then(|| Message::new("jumper-action-flush")),
+        fouled.map(|names| naming("jumper-action-flush-where", names).then(Some(Message::new("jumper-action-flush")))),
         (calculation.state() != State::Inconclusive).then(|| Message::new("jumper-action-use-beta").then(cleaned)),
-        (!unjudged.is_empty()).then(|| naming("jumper-action-repeat", unjudged)),
     ];
-    let worn = calculation.pumps.iter().filter(|curves| curves.is_worn()).map(|own| &calculation.ring.pumps[own.pump]);
-    on_ring
-        .into_iter()
-        .flatten()
-        .chain(worn.map(|pump| Message::new("jumper-action-pump").with("name", &pump.name)))
-        .collect()
+    on_ring.into_iter().flatten().chain(repeats(calculation)).collect()
 }

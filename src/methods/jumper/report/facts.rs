@@ -9,6 +9,7 @@ use crate::instruments::gauge::HeightOrigin;
 use crate::locale::Locale;
 use crate::methods::jumper::calculation::Calculation;
 use crate::methods::jumper::pumps::Curves;
+use crate::methods::jumper::source::Source;
 use crate::methods::jumper::stretches::{State, greatest_departure_percent};
 use crate::physics::Bounds;
 
@@ -16,17 +17,14 @@ pub fn of(calculation: &Calculation, flows: &[f64], locale: &Locale) -> Value {
     let Calculation { ring, test, stretches, .. } = calculation;
     let range = |own: Option<Bounds>| json!({"least": own.map(|own| own.low), "most": own.map(|own| own.high)});
     let named = |state| names_fact(calculation.names_in(state), locale);
-    let pump = |curves: &Curves| {
-        let percent = curves.head_departure().map(|share| 100.0 * share);
-        json!({"name": ring.pumps[curves.pump].name, "percent": percent, "is_worn": curves.is_worn()})
-    };
+
     json!({
         "ring": ring::facts(ring, flows),
         "verdict": calculation.state(),
         "stretches": stretches.len(),
         "flow": test.full.flow(),
         "beta": range(calculation.range(|stretch| Some(stretch.full.beta()))),
-        "roughness": range(calculation.range(|stretch| stretch.found_roughness_mm(ring))),
+        "roughness": range(calculation.roughness_range()),
         "capacity": range(calculation.range(|stretch| stretch.full.capacity())),
         "blocked": named(State::Blockage),
         "rough": named(State::AboveDesign),
@@ -38,7 +36,17 @@ pub fn of(calculation: &Calculation, flows: &[f64], locale: &Locale) -> Value {
         "orifices": !ring.plates.is_empty(),
         "divisions": test.full.pressures.values().any(|mean| mean.divisions.is_some()),
         "mixed": stretches.iter().any(|stretch| stretch.plain_bore_mm(ring).is_none()),
-        "pumps": Vec::from_iter(calculation.pumps.iter().map(pump)),
+        "pumps": pumps(&calculation.source),
+        "datum": (test.datum != ring.usual_datum()).then(|| json!({"name": ring.network.name(test.datum.node), "line": test.datum.line})),
+        "has_results": calculation.state() != State::Inconclusive || calculation.source.pumps.iter().any(|own| own.standing.is_established() && own.head_departure().is_some()),
         "requirements": requirements::facts(&calculation.requirements, locale),
     })
+}
+
+pub fn pumps(source: &Source) -> Value {
+    let pump = |curves: &Curves| {
+        let percent = curves.head_departure().map(|share| 100.0 * share);
+        json!({"name": curves.pump.name, "percent": percent, "is_worn": curves.is_worn()})
+    };
+    source.pumps.iter().map(pump).collect()
 }

@@ -127,7 +127,7 @@ fn betas(calculation: &Calculation, locale: &Locale) -> Figure {
         ),
         value: stretch.full.beta(),
         interval: stretch.beta_interval.map(|interval| [interval.low, interval.high]),
-        marker: markers[stretch.state as usize].1,
+        marker: markers[if stretch.state == State::WithinError { State::AsDesigned } else { stretch.state } as usize].1,
         is_scaled: stretch.state != State::Inconclusive,
     });
     let chart = Estimates {
@@ -136,7 +136,18 @@ fn betas(calculation: &Calculation, locale: &Locale) -> Figure {
         symbol: "β",
         axis_title: locale.label("axis-beta"),
         limits_label: locale.label("key-beta-limit"),
-        markers: markers.map(|(state, marker)| (marker, locale.label(&label_of("stretch", state)))).into(),
+        markers: markers
+            .map(|(state, marker)| {
+                (
+                    marker,
+                    if state == State::AsDesigned {
+                        locale.label("key-no-excess")
+                    } else {
+                        locale.label(&label_of("stretch", state))
+                    },
+                )
+            })
+            .into(),
     };
     chart.figure("beta", locale)
 }

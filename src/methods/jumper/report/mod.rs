@@ -13,6 +13,7 @@ use crate::drafting::words::Words;
 use crate::drafting::{draft, requirements};
 use crate::instruments::verification;
 use crate::locale::Locale;
+use crate::methods::jumper::source::Alone;
 use crate::problem::Finding;
 
 pub fn draft(calculation: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft {
@@ -21,10 +22,19 @@ pub fn draft(calculation: &Calculation, locale: &Locale, warnings: &[Finding]) -
     let mut tables = vec![requirements::table(&calculation.requirements, locale), ring::pipes(ring, &flows, words)];
     tables.extend(ring::age_bands(ring, &flows, words));
     tables.extend(tables::all(calculation, words));
-    tables.extend(source::tables(calculation, words));
+    tables.extend(source::tables(&calculation.source, words));
     tables.push(verification::table(&test.instruments, locale));
     ring::name_forms(ring, &mut tables, locale);
     let mut figures = figures::of_test(calculation, &flows, locale);
-    figures.extend(calculation.pumps.iter().map(|curves| source::pump_figure(ring, curves, locale)));
+    figures.extend(calculation.source.pumps.iter().map(|curves| source::pump_figure(curves, locale)));
     draft::draft("jumper", &ring.cover, facts::of(calculation, &flows, locale), (tables, figures), warnings, locale)
+}
+
+pub fn draft_of_source(alone: &Alone, locale: &Locale, warnings: &[Finding]) -> Draft {
+    let mut tables =
+        vec![requirements::table(&alone.requirements, locale), verification::table(&alone.instruments, locale)];
+    tables.extend(source::tables(&alone.source, Words { locale }));
+    let figures = alone.source.pumps.iter().map(|curves| source::pump_figure(curves, locale)).collect();
+    let facts = serde_json::json!({"pumps": facts::pumps(&alone.source), "requirements": requirements::facts(&alone.requirements, locale)});
+    draft::draft("jumper-source", &alone.cover, facts, (tables, figures), warnings, locale)
 }

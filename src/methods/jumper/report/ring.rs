@@ -6,7 +6,7 @@ use crate::document::{Cell, Table};
 use crate::drafting::listing::Listing;
 use crate::drafting::words::Words;
 use crate::locale::{Digits, Locale, Message};
-use crate::methods::jumper::input::Ring;
+use crate::methods::jumper::input::{self, Ring};
 use crate::network::Pipe;
 use crate::physics::{Ends, Line};
 
@@ -65,16 +65,23 @@ pub fn pipes(ring: &Ring, flows: &[f64], words: Words) -> Table {
 pub fn age_bands(ring: &Ring, flows: &[f64], words: Words) -> Option<Table> {
     ring.rules.clauses.of("age-bands")?;
     let bands = ring.age_bands(flows)?;
-    let total: f64 = bands.values().map(|band| band.all).sum();
+    let total: f64 = bands.values().map(|band| band.weight_m2).sum();
     let table = words
         .listing("age-bands", bands)
-        .say("heading-age", |(last, _)| {
-            Message::new("years-between").with("first", (last - 5).to_string()).with("last", last.to_string())
+        .say("heading-age", |(last, _)| match *last {
+            input::OLDEST_BAND => Message::new("years-over").with("first", (last - 5).to_string()),
+            _ => Message::new("years-between").with("first", (last - 5).to_string()).with("last", last.to_string()),
         })
-        .fixed("heading-all-pipes", 0, |(_, band)| band.all)
-        .fixed("heading-band-share", 1, |(_, band)| 100.0 * band.all / total)
-        .fixed("heading-tested-pipes", 0, |(_, band)| band.on_ring);
-    Some(table.with_totals(&["heading-all-pipes", "heading-band-share", "heading-tested-pipes"]))
+        .fixed("heading-all-pipes", 0, |(_, band)| band.length_m)
+        .fixed("heading-bore-by-length", 1, |(_, band)| band.weight_m2)
+        .fixed("heading-band-share", 1, |(_, band)| 100.0 * band.weight_m2 / total)
+        .fixed("heading-tested-pipes", 0, |(_, band)| band.on_ring_m);
+    Some(table.with_totals(&[
+        "heading-all-pipes",
+        "heading-bore-by-length",
+        "heading-band-share",
+        "heading-tested-pipes",
+    ]))
 }
 
 /// Says of each table that stands for a form of the rules which form that is.

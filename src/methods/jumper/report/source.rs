@@ -5,10 +5,11 @@ use crate::document::graph::{Curve, Graph, SOLID};
 use crate::document::{Figure, Table};
 use crate::drafting::words::Words;
 use crate::locale::{Digits, Locale, Message};
-use crate::methods::jumper::calculation::Calculation;
+use crate::methods::jumper::equipment;
 use crate::methods::jumper::form::fields::{PRESSURES, PUMP_FLOW};
-use crate::methods::jumper::input::{Duty, Ring};
+use crate::methods::jumper::input::Duty;
 use crate::methods::jumper::pumps::Curves;
+use crate::methods::jumper::source::Source;
 use crate::physics::curves::sampled;
 
 type Quantity = (&'static str, fn(&Duty) -> Option<f64>);
@@ -19,10 +20,8 @@ const QUANTITIES: [Quantity; 3] = [
     ("heading-pump-efficiency", |duty| duty.efficiency.map(|share| 100.0 * share)),
 ];
 
-pub fn tables(calculation: &Calculation, words: Words) -> [Table; 4] {
-    let (ring, test) = (&calculation.ring, &calculation.test);
-    let readings =
-        calculation.pumps.iter().flat_map(|curves| curves.points.iter().map(|point| (&ring.pumps[curves.pump], point)));
+pub fn tables(source: &Source, words: Words) -> [Table; 4] {
+    let readings = source.pumps.iter().flat_map(|curves| curves.points.iter().map(|point| (&curves.pump, point)));
     let mut runs = words
         .listing("pump-runs", readings)
         .name("pump-name", |(pump, ..)| pump.name.clone())
@@ -32,11 +31,10 @@ pub fn tables(calculation: &Calculation, words: Words) -> [Table; 4] {
         .typed(&PUMP_FLOW, 1, |(_, point)| point.duty.flow)
         .typed(&PRESSURES.from, 2, |(_, point)| point.reading.passage.pressures.from.kgf_cm2())
         .typed(&PRESSURES.to, 2, |(_, point)| point.reading.passage.pressures.to.kgf_cm2());
-    let compared =
-        calculation.pumps.iter().flat_map(|curves| curves.compared.iter().map(|pair| (&ring.pumps[curves.pump], pair)));
+    let compared = source.pumps.iter().flat_map(|curves| curves.compared.iter().map(move |pair| (curves, pair)));
     let mut against = words
         .listing("pump-comparison", compared)
-        .name("pump-name", |(pump, _)| pump.name.clone())
+        .name("pump-name", |(curves, _)| curves.pump.name.clone())
         .typed(&PUMP_FLOW, 1, |(_, pair)| pair.nameplate.flow);
     for (index, (label, of)) in QUANTITIES.into_iter().enumerate() {
         runs = runs
@@ -49,10 +47,11 @@ pub fn tables(calculation: &Calculation, words: Words) -> [Table; 4] {
         against = against
             .fixed("heading-nameplate", 1, |(_, pair)| of(&pair.nameplate))
             .fixed("heading-tested", 1, |(_, pair)| of(&pair.measured))
+            .graded(|(curves, _)| curves.standing.grade)
             .under(label, 2)
             .if_any(2);
     }
-    let units = || test.equipment.iter().zip(&calculation.equipment);
+    let units = || source.units.iter();
     let points = units().flat_map(|(unit, found)| found.points.iter().map(move |point| (unit, *point)));
     let losses = words
         .listing("equipment-losses", points)
@@ -67,17 +66,17 @@ pub fn tables(calculation: &Calculation, words: Words) -> [Table; 4] {
             .into_iter()
             .flatten()
     });
-    let resistances = words.listing("equipment", rows).say("equipment-name", |(name, _)| name.clone()).estimate(
-        "heading-resistance",
-        Digits::Scientific,
-        |(_, estimate)| *estimate,
-    );
+    let resistances = words
+        .listing("equipment", rows)
+        .say("equipment-name", |(name, _)| name.clone())
+        .estimate("heading-resistance", Digits::Scientific, |(_, estimate)| *estimate)
+        .standing(|(_, estimate)| equipment::standing(*estimate));
     [runs.note("*", "note-whole-unit").done(), against.done(), losses.done(), resistances.done()]
 }
 
 /// A pump's head, power and efficiency, one above another.
-pub fn pump_figure(ring: &Ring, curves: &Curves, locale: &Locale) -> Figure {
-    let pump = &ring.pumps[curves.pump];
+pub fn pump_figure(curves: &Curves, locale: &Locale) -> Figure {
+    let pump = &curves.pump;
     let graph = |(index, (label, of)): (usize, Quantity)| {
         let point = |duty: &Duty| Some((duty.flow, of(duty)?));
         let course = |is_rising| {

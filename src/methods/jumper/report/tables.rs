@@ -5,7 +5,6 @@ use crate::drafting::listing::Listing;
 use crate::drafting::words::{Words, label_of};
 use crate::locale::{Digits, Message};
 use crate::methods::jumper::calculation::Calculation;
-use crate::methods::jumper::checks::SQUARE_LAW_PERCENT;
 use crate::methods::jumper::form::fields::{MAKEUP, TEMPERATURE};
 use crate::methods::jumper::input::{Meter, Run, Tapping};
 use crate::methods::jumper::rules::RoughnessUnit;
@@ -48,12 +47,12 @@ fn of_gauges<'a>(key: &str, calculation: &Calculation, words: Words<'a>) -> List
 }
 
 fn heights(calculation: &Calculation, words: Words) -> Table {
-    let (ring, test) = (&calculation.ring, &calculation.test);
+    let test = &calculation.test;
     let mut listing = of_gauges("gauge-heights", calculation, words);
     for run in &test.statics {
         listing = listing
             .fixed("heading-pressure", 3, |at| Some(run.pressure(*at)?.kgf_cm2()))
-            .fixed("heading-height", 2, |&at| run.static_height_m(ring, at))
+            .fixed("heading-height", 2, |&at| run.static_height_m(test.datum, at))
             .under(&label_of("group", run.regime), 2);
     }
     listing
@@ -177,6 +176,7 @@ fn friction(calculation: &Calculation, words: Words) -> Table {
         .under("group-friction", 2)
         .fixed("heading-beta", 2, |stretch| stretch.beta().value)
         .formula("[heading-lambda-found]/[heading-lambda-design]")
+        .graded(|stretch| stretch.standing.grade)
         .done()
 }
 
@@ -189,14 +189,24 @@ fn outcomes(calculation: &Calculation, words: Words) -> Table {
         .number("heading-resistance", Digits::Scientific, |stretch| {
             Some(stretch.full.resistance()).filter(|&resistance| resistance > 0.0)
         })
+        .graded(|stretch| stretch.standing.grade)
         .fixed("heading-lambda", 4, |stretch| stretch.friction_factor(ring, stretch.full.beta()))
+        .graded(|stretch| stretch.standing.grade)
         .column("heading-k-equivalent", words.in_unit("heading-k-equivalent", unit, decimals), roughness)
         .formula_of(|stretch| {
             let radius = stretch.plain_bore_mm(ring)? / 2.0 / size_mm;
             Some(format!("{radius}/10^(0.5/SQRT([heading-lambda])-0.87)"))
         })
+        .graded(|stretch| stretch.standing.grade)
         .fixed("heading-capacity", 2, |stretch| stretch.full.capacity())
-        .cells("heading-state", |stretch| words.cell(&label_of("stretch", stretch.state)))
+        .graded(|stretch| stretch.standing.grade)
+        .cells("heading-state", |stretch| {
+            if stretch.is_usual_for_age {
+                words.cell("stretch-usual-for-age")
+            } else {
+                words.cell(&label_of("stretch", stretch.state))
+            }
+        })
         .bold(|stretch| stretch.state == State::Blockage)
         .done();
     let lacks_roughness = calculation.stretches.iter().any(|stretch| stretch.found_roughness_mm(ring).is_none());
@@ -214,6 +224,7 @@ fn intervals(calculation: &Calculation, words: Words) -> Table {
             stretch.beta().and_then(|beta| stretch.roughness_mm(ring, beta))
         })
         .estimate("heading-beta", Digits::Fixed(2), |stretch| stretch.beta())
+        .standing(|stretch| stretch.standing)
         .done()
 }
 
@@ -231,9 +242,9 @@ fn square_law(calculation: &Calculation, words: Words) -> Table {
                 "100*([heading-first-loss]/[heading-second-loss]/([heading-first-flow]/[heading-second-flow])^2-1)";
             stretch.plain_bore_mm(&calculation.ring).map(|_| formula.to_owned())
         })
-        .bold(|stretch| stretch.departure_percent().is_some_and(|percent| percent.abs() > SQUARE_LAW_PERCENT))
+        .bold(|stretch| stretch.breaks_square_law)
         .done();
-    table.rows.retain(|_| calculation.stretches.iter().any(|stretch| stretch.departure_percent().is_some()));
+    table.rows.retain(|_| calculation.stretches.iter().any(|stretch| stretch.reduced.is_some()));
     table
 }
 
@@ -244,9 +255,9 @@ fn jumpers(calculation: &Calculation, words: Words) -> Table {
         .say("heading-node", |(jumper, _)| Message::new("bare-amount").with("value", ring.network.name(jumper.node)))
         .number("heading-bore", Digits::UpTo(1), |(jumper, _)| jumper.bore_mm)
         .fixed("heading-ring-flow", 1, |(_, flow)| *flow)
-        .fixed("heading-loss", 2, |(jumper, _)| test.jumper_loss_m(jumper.node))
+        .fixed("heading-loss", 2, |(jumper, flow)| test.jumper_loss_m(ring, jumper.node, *flow))
         .number("heading-found-roughness", Digits::Scientific, |(jumper, flow)| {
-            test.jumper_loss_m(jumper.node).map(|loss| loss / flow.powi(2))
+            test.jumper_loss_m(ring, jumper.node, *flow).map(|loss| loss / flow.powi(2))
         })
         .formula("[heading-loss]/[heading-ring-flow]^2")
         .number("heading-valve-open", Digits::Scientific, |(jumper, _)| {
