@@ -130,7 +130,6 @@ jumper-plan-preliminary-ring-heads = The preliminary calculation (Table { REF("p
         [1] Figure
        *[other] Figures
     } { REF("ring-heads") }) uses formulas (9)–(13) of TsE-0002; in (13) the logarithm is taken of the ratio $r$/$K$~e~.
-jumper-plan-preliminary = The preliminary calculation (Table { REF("preliminary") }) uses formulas (9)–(13) of TsE-0002; in (13) the logarithm is taken of the ratio $r$/$K$~e~.
 jumper-plan-roughness-by-age = Where the input data give no roughness, it is taken according to the age of the pipes (App. 11, Table 6).
 jumper-plan-jumpers = The bypasses are listed in Table { REF("planned-jumpers") }. Each is fitted with a valve of the same size, by which its flow is set.
 part-measuring-points-instruments = Measuring points and instruments

@@ -209,3 +209,4 @@ work-orifices = Install the orifice plates or flowmeters, and a make-up flowmete
 operation-vent = Fill the ring and vent the air at the high points
 working-state-jumper = The network pumps are stopped and the make-up pumps maintain the pressure; offshoots and subscribers are isolated by the operations in the next table.
 working-rules-jumper = All the instruments are read simultaneously: by hand every 5 min for at least 1 h, or by a logger for at least 30 records. If the make-up exceeds 1 % of the flow or the pressure at any point falls below 0.05 MPa, measurements stop until the cause is removed, and the run is repeated.
+jumper-plan-preliminary = The preliminary calculation (Table { REF("preliminary") }) uses formulas (9)–(13) of TsE-0002; in (13) the logarithm is taken of the ratio $r$/$K$~e~.

@@ -2,7 +2,8 @@
 
 use super::input::{Equipment, SourceTest};
 use super::rules::Rules;
-use super::{Cover, equipment, pumps};
+use super::{equipment, pumps};
+use crate::document::Cover;
 use crate::drafting::requirements::Requirement;
 use crate::forms::rules::RuleSet;
 use crate::instruments::instrument::Instrument;

@@ -46,8 +46,8 @@ pub fn pressures(
         let too_high =
             value.zip(range).and_then(|(value, range)| gauge::above_range(Pressure::KgfCm2(value), range, 2));
         let fault = match (value, pressures.get(&Tapping::new(node, line)), too_high) {
-            _ if !ring.trees[line].reaches(node) => ring.network.about("node-not-on-line", node, line),
-            (None, ..) => ring.network.about("scale-unknown", node, line),
+            _ if !ring.trees[line].reaches(node) => ring.network.about_node("node-not-on-line", node, line),
+            (None, ..) => ring.network.about_node("scale-unknown", node, line),
             (_, Some(earlier), _) => Message::new("given-twice").with("cell", earlier.place.address()),
             (.., Some(too_high)) => too_high,
             (Some(value), ..) => {
@@ -108,7 +108,7 @@ pub fn read(
     let (given, network) = (given_heights(contents, ring, datum, findings), &ring.network);
     let ground_m = |node: usize| Some(network.elevations_m[node]? - network.elevations_m[datum.node]?);
     let instrument = |at: Tapping| installed.at(Measures::Pressure, at.node, at.line);
-    let about = |code, at: Tapping| network.about(code, at.node, at.line);
+    let about_node = |code, at: Tapping| network.about_node(code, at.node, at.line);
     let (mut gauges, mut unplaced) = (BTreeMap::new(), Vec::new());
     for (&at, mean) in &full.pressures {
         let found = Vec::from_iter(statics.iter().filter_map(|run| run.static_height_m(datum, at)));
@@ -138,11 +138,11 @@ pub fn read(
         let errors_m = full.water.head_m(general.gauge_error(instrument(at)) + general.gauge_error(instrument(datum)));
         if let Some(other) = found.iter().find(|other| (**other - height_m).abs() > errors_m + HEIGHT_TOLERANCE_M) {
             let place = given.get(&at).map_or(&mean.place, |height| &height.place);
-            let message = about("static-height-differs", at).number("taken", height_m, 2);
+            let message = about_node("static-height-differs", at).number("taken", height_m, 2);
             findings.warn(place.clone(), message.number("other", *other, 2));
         }
         if let Some(ground) = ground_m(at.node).filter(|ground| (ground - height_m).abs() > GROUND_TOLERANCE_M) {
-            let message = about("height-far-from-node", at).number("taken", height_m, 1);
+            let message = about_node("height-far-from-node", at).number("taken", height_m, 1);
             findings.warn(mean.place.clone(), message.number("other", ground, 1));
         }
         let (Tapping { node, line }, pressure, place) = (at, mean.value, mean.place.clone());
@@ -152,14 +152,14 @@ pub fn read(
     }
     for (at, place) in unplaced {
         match gauges.len() {
-            0..=2 => findings.error(place, about("gauge-height-unknown", at)),
-            _ => findings.warn(place, about("gauge-left-out", at)),
+            0..=2 => findings.error(place, about_node("gauge-height-unknown", at)),
+            _ => findings.warn(place, about_node("gauge-left-out", at)),
         }
     }
     gauge::warn_of_node_heights(gauges.values(), findings);
     for (&at, mean) in statics.iter().flat_map(|run| &run.pressures).filter(|(at, _)| !full.pressures.contains_key(at))
     {
-        findings.warn(mean.place.clone(), about("reading-blank", at));
+        findings.warn(mean.place.clone(), about_node("reading-blank", at));
     }
     gauges
 }

@@ -11,7 +11,7 @@ mod source;
 use fields::*;
 use sites::{bore_at, is_makeup, site};
 
-use super::input::{General, Jumper, Plate, Regime, Ring, Test, USUAL_RANGE};
+use super::input::{General, Jumper, Plate, Regime, Ring, SourceTest, Test, USUAL_RANGE};
 use super::rules::Rules;
 use crate::forms::rules::RuleSet;
 use crate::forms::{cover, settings};
@@ -19,8 +19,7 @@ use crate::instruments::accuracy::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
 use crate::instruments::instrument::{Installed, Instrument, Measures};
 use crate::instruments::{inventory, log};
 use crate::locale::Message;
-use crate::methods::jumper::Cover;
-use crate::methods::jumper::input::SourceTest;
+use crate::document::Cover;
 use crate::network::{Needs, Network};
 use crate::physics::Line;
 use crate::physics::orifice::{AREA_RATIOS, MERCURY_KG_M3, Orifice};
@@ -91,7 +90,7 @@ pub fn read_ring(contents: &Contents, is_plan: bool, findings: &mut Findings) ->
     let trees = network.trees(findings)?;
     for (jumper, line) in jumpers.iter().flat_map(|jumper| Line::BOTH.map(|line| (jumper, line))) {
         if !trees[line].reaches(jumper.node) {
-            findings.error(jumper.place.clone(), network.about("node-not-on-line", jumper.node, line));
+            findings.error(jumper.place.clone(), network.about_node("node-not-on-line", jumper.node, line));
         }
     }
     let mut ring = Ring { cover, rules, trees, network, jumpers, plates: Vec::new(), pumps };

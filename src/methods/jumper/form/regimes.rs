@@ -256,11 +256,13 @@ fn averaged(
     // Observers do not read at quite the same moments.
     let slack = log::usual_step(pace).unwrap_or(0.0) / 2.0;
     let within = |part, Span { from, to }| log::between(part, Span::new(from - slack, to + slack * 0.999));
-    let unsteadiness = |window: Span| {
+    // A gauge whose log broke off must not draw the window to its few readings.
+let is_lost = |series: &Series, part: &[Reading]| series.measures == Measures::Pressure && part.len() < wanted && log::span(part).length() < log::span(pace).length() / 2.0;
+let unsteadiness = |window: Span| {
         let of_series = |&&(series, part, _): &&(&Series, _, f64)| {
             Some(within(part, window)).filter(|run| !run.is_empty()).map_or(1.0, |run| spread(series, run))
         };
-        judged.iter().map(of_series).sum::<f64>()
+        judged.iter().filter(|(series, part, _)| !is_lost(series, part)).map(of_series).sum::<f64>()
     };
     let windows = pace.windows(wanted.min(pace.len())).map(log::span);
     let (window, _) = windows.map(|window| (window, unsteadiness(window))).min_by(|a, b| a.1.total_cmp(&b.1))?;

@@ -160,7 +160,7 @@ impl Plan {
         let boiling = boiling_pressure(self.temperature_c).kgf_cm2().max(0.0);
         let least = boiling + LEAST_PRESSURE_KGF_CM2 + PRESSURE_MARGIN;
         if let Some((at, pressure)) = all().min_by(|a, b| a.1.total_cmp(&b.1)).filter(|(_, own)| *own < least) {
-            let message = self.ring.network.about(
+            let message = self.ring.network.about_node(
                 if boiling > 0.0 { "planned-water-boils" } else { "planned-pressure-low" },
                 at.node,
                 at.line,
@@ -168,7 +168,7 @@ impl Plan {
             warn(message.number("pressure", pressure, 2).number("more", least - pressure, 2));
         }
         if let Some((at, pressure)) = all().max_by(|a, b| a.1.total_cmp(&b.1)).filter(|(_, own)| *own > USUAL_RATING) {
-            warn(self.ring.network.about("planned-pressure-high", at.node, at.line).number("pressure", pressure, 1));
+            warn(self.ring.network.about_node("planned-pressure-high", at.node, at.line).number("pressure", pressure, 1));
         }
     }
 
