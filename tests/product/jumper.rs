@@ -286,7 +286,7 @@ fn the_plan_meets_15_mm_a_metre_within_the_pumps_head_and_its_workbook_makes_a_r
         ring.flows[index] = flow;
         needed += ring.loss_with(index, 0.5, flow);
     }
-    let sites = ["Котельная – К1", "К1 – К2"];
+    let sites = ["Котельная – К1", "К1 – К2", "К2 – К3"];
     for (index, site) in sites.into_iter().enumerate() {
         let orifice = named(plan, "orifices", site);
         ring.orifices[index] = orifice["bore_mm"].as_f64();

@@ -317,16 +317,22 @@ fn every_branch_is_reached() {
     });
     let off_nameplate = |book: Book| book.with(|book| _ = book.sheet("Насосы").set("B2", 900.0).set("B3", 1000.0));
     let narrowing = plain.clone().with(|main| main.pipes[1].bore = 150.0);
-let verified = Ring::usual().logged().with(|book| {
-let sheet = book.sheet("Приборы").set("J1", "Поверка действительна до").set("K1", "Погрешность термометра, °C");
-["К1|о", "К2|п", "К2|о", "К3|п", "К3|о"].iter().for_each(|at| _ = sheet.push(&format!("манометр|{at}")));
-sheet.push("расходомер|Котельная – К1|п").push("термометр|Котельная|п||||||||0.5");
-(1..sheet.rows.len()).for_each(|row| _ = sheet.put(row, 9, "01.01.2027")); });
-// The only stretch ends at a node that the supply line lacks.
-let mut apart = unlisted(without(plain.exact(), |row| row.contains("|К2|") || row.contains("|п|") && !row.contains('–')));
-apart.sheet(SECTIONS).set("B3", "Р").set("A5", "Р");
-apart.sheet(MEANS).rows.iter_mut().filter(|cells| cells[1].text() == "К1").for_each(|cells| cells[1] = "Р".into());
-let reports = [ verified, apart, without(narrowing.exact(), |row| row.contains("|К1|")), plain.exact(),
+    let verified = Ring::usual().logged().with(|book| {
+        let sheet = book.sheet("Приборы").set("J1", "Поверка действительна до").set("K1", "Погрешность термометра, °C");
+        ["К1|о", "К2|п", "К2|о", "К3|п", "К3|о"].iter().for_each(|at| _ = sheet.push(&format!("манометр|{at}")));
+        sheet.push("расходомер|Котельная – К1|п").push("термометр|Котельная|п||||||||0.5");
+        (1..sheet.rows.len()).for_each(|row| _ = sheet.put(row, 9, "01.01.2027"));
+    });
+    // The only stretch ends at a node that the supply line lacks.
+    let mut apart =
+        unlisted(without(plain.exact(), |row| row.contains("|К2|") || row.contains("|п|") && !row.contains('–')));
+    apart.sheet(SECTIONS).set("B3", "Р").set("A5", "Р");
+    apart.sheet(MEANS).rows.iter_mut().filter(|cells| cells[1].text() == "К1").for_each(|cells| cells[1] = "Р".into());
+    let reports = [
+        verified,
+        apart,
+        without(narrowing.exact(), |row| row.contains("|К1|")),
+        plain.exact(),
         Main::plain(0.95).exact(),
         Main::plain(6.0).exact(),
         Main::plain(3.0).with(|main| main.pipes[1].roughness[0] = 40.0).exact(),
@@ -344,9 +350,13 @@ let reports = [ verified, apart, without(narrowing.exact(), |row| row.contains("
     ];
     let wide = Main::plain(0.5).with(|main| main.pipes.iter_mut().for_each(|pipe| pipe.bore = 1000.0));
     let by_resistance = plain.to_plan(120.0, 500.0).with(|book| {
-let sheet = book.sheet(SECTIONS).set("I1", "Гидравлическое сопротивление S, ч²/м⁵");
-for row in [1, 2] { sheet.put(row, 4, "").put(row, 5, "").put(row, 6, "").put(row, 8, 1e-4); } });
-let plans = [by_resistance,
+        let sheet = book.sheet(SECTIONS).set("I1", "Гидравлическое сопротивление S, ч²/м⁵");
+        for row in [1, 2] {
+            sheet.put(row, 4, "").put(row, 5, "").put(row, 6, "").put(row, 8, 1e-4);
+        }
+    });
+    let plans = [
+        by_resistance,
         bare(plain.to_plan(120.0, 500.0)),
         Main::plain(0.5).with(|main| main.pipes.iter_mut().for_each(|pipe| pipe.length = 190.0)).to_plan(100.0, 400.0),
         plain.to_plan(20.0, 200.0),

@@ -13,13 +13,13 @@ use sites::{bore_at, is_makeup, site};
 
 use super::input::{General, Jumper, Plate, Regime, Ring, SourceTest, Test, USUAL_RANGE};
 use super::rules::Rules;
+use crate::document::Cover;
 use crate::forms::rules::RuleSet;
 use crate::forms::{cover, settings};
 use crate::instruments::accuracy::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
 use crate::instruments::instrument::{Installed, Instrument, Measures};
 use crate::instruments::{inventory, log};
 use crate::locale::Message;
-use crate::document::Cover;
 use crate::network::{Needs, Network};
 use crate::physics::Line;
 use crate::physics::orifice::{AREA_RATIOS, MERCURY_KG_M3, Orifice};

@@ -257,8 +257,12 @@ fn averaged(
     let slack = log::usual_step(pace).unwrap_or(0.0) / 2.0;
     let within = |part, Span { from, to }| log::between(part, Span::new(from - slack, to + slack * 0.999));
     // A gauge whose log broke off must not draw the window to its few readings.
-let is_lost = |series: &Series, part: &[Reading]| series.measures == Measures::Pressure && part.len() < wanted && log::span(part).length() < log::span(pace).length() / 2.0;
-let unsteadiness = |window: Span| {
+    let is_lost = |series: &Series, part: &[Reading]| {
+        series.measures == Measures::Pressure
+            && part.len() < wanted
+            && log::span(part).length() < log::span(pace).length() / 2.0
+    };
+    let unsteadiness = |window: Span| {
         let of_series = |&&(series, part, _): &&(&Series, _, f64)| {
             Some(within(part, window)).filter(|run| !run.is_empty()).map_or(1.0, |run| spread(series, run))
         };

@@ -168,7 +168,9 @@ impl Plan {
             warn(message.number("pressure", pressure, 2).number("more", least - pressure, 2));
         }
         if let Some((at, pressure)) = all().max_by(|a, b| a.1.total_cmp(&b.1)).filter(|(_, own)| *own > USUAL_RATING) {
-            warn(self.ring.network.about_node("planned-pressure-high", at.node, at.line).number("pressure", pressure, 1));
+            warn(
+                self.ring.network.about_node("planned-pressure-high", at.node, at.line).number("pressure", pressure, 1),
+            );
         }
     }
 
