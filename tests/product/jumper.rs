@@ -424,3 +424,20 @@ fn an_orifice_on_a_jumper_is_not_the_jumpers_loss() {
     let in_orifice = DENSITY * (220.0_f64 / (0.04436 * 0.74 * 13_500.0)).powi(2) * 0.4 * 0.0126;
     assert_near(&named(&book.results(), "jumpers", "К3")["loss_m"], 5.0 - in_orifice, 0.02);
 }
+
+pub fn source_alone(with_pump: bool) -> Book {
+    let mut book = Ring::usual().with_source(0.9);
+    book.0.retain(|sheet| {
+        ["Общие сведения", "Насосы", if with_pump { "Испытания насосов" } else { "Оборудование источника" }]
+            .contains(&&*sheet.name)
+    });
+    book
+}
+
+#[test]
+fn a_pump_needs_no_ring_and_gets_no_certificate() {
+    let report = source_alone(true).report();
+    assert_eq!(results(&report)["verdict"], "source_only");
+    assert_eq!(results(&report)["pumps"][0]["worn"], true);
+    assert!(!pdf_pages(&report.render(teplotest::Format::Pdf).unwrap()).concat().contains("Следующие"));
+}

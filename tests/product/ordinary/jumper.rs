@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use super::jobs::{Job, assert_all_print, over_seeds};
 use super::probes::{assert_all_reached, assert_closing_reached};
-use crate::jumper::{DARCY, DENSITY, MEANS, REGIMES, Ring, friction};
+use crate::jumper::{DARCY, DENSITY, MEANS, REGIMES, Ring, friction, source_alone};
 use crate::support::*;
 
 const LINES: [[&str; 2]; 2] = [["п", "supply"], ["о", "return"]];
@@ -267,15 +267,6 @@ fn a_programme_followed_exactly_gives_a_valid_test() {
     assert!(kept >= 0.95);
 }
 
-fn source_alone(with_pump: bool) -> Book {
-    let mut book = Ring::usual().with_source(0.9);
-    book.0.retain(|sheet| {
-        ["Общие сведения", "Насосы", if with_pump { "Испытания насосов" } else { "Оборудование источника" }]
-            .contains(&&*sheet.name)
-    });
-    book
-}
-
 fn without(mut book: Book, is_lost: impl Fn(&str) -> bool) -> Book {
     let text = |cells: &[Cell]| Vec::from_iter(cells.iter().map(Cell::text)).join("|");
     book.sheet(MEANS).rows.retain(|cells| !is_lost(&text(cells)));
@@ -445,12 +436,4 @@ fn ages_are_weighed_by_bore_and_length_and_all_over_25_years_are_one_band() {
     };
     assert_eq!(state(&["К1|А|*|1990|400|50|1"]), "met");
     assert_eq!(state(&["К1|А|*|1990|100|207|1", "К1|Б|*|1975|100|207|1"]), "not_met");
-}
-
-#[test]
-fn a_pump_needs_no_ring_and_gets_no_certificate() {
-    let report = source_alone(true).report();
-    assert_eq!(results(&report)["verdict"], "source_only");
-    assert_eq!(results(&report)["pumps"][0]["worn"], true);
-    assert!(!pdf_pages(&report.render(teplotest::Format::Pdf).unwrap()).concat().contains("Следующие"));
 }
