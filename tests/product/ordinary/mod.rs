@@ -7,6 +7,7 @@ mod filing;
 pub mod hydraulic;
 mod insulation;
 mod jobs;
+mod jumper;
 mod probes;
 mod regime;
 mod retrofit;

@@ -63,6 +63,7 @@ pub fn typed_means(contents: &Contents, findings: &mut Findings) -> Vec<(Regime,
             let (is_mass, place) = (matches!(flow, Flow::TonnesAnHour(_)), row.get(&log::SITE).place());
             let mut series = Series::new(channel, &site, *line, place);
             (series.is_mass, series.readings) = (is_mass, vec![Reading { moment: 0.0, value: flow.figure() }]);
+            series.is_of_mercury = cell.is_of_mercury();
             means.push((regime, series));
         }
     }
@@ -255,11 +256,17 @@ fn averaged(
     // Observers do not read at quite the same moments.
     let slack = log::usual_step(pace).unwrap_or(0.0) / 2.0;
     let within = |part, Span { from, to }| log::between(part, Span::new(from - slack, to + slack * 0.999));
+    // A gauge whose log broke off must not draw the window to its few readings.
+    let is_lost = |series: &Series, part: &[Reading]| {
+        series.measures == Measures::Pressure
+            && part.len() < wanted
+            && log::span(part).length() < log::span(pace).length() / 2.0
+    };
     let unsteadiness = |window: Span| {
         let of_series = |&&(series, part, _): &&(&Series, _, f64)| {
             Some(within(part, window)).filter(|run| !run.is_empty()).map_or(1.0, |run| spread(series, run))
         };
-        judged.iter().map(of_series).sum::<f64>()
+        judged.iter().filter(|(series, part, _)| !is_lost(series, part)).map(of_series).sum::<f64>()
     };
     let windows = pace.windows(wanted.min(pace.len())).map(log::span);
     let (window, _) = windows.map(|window| (window, unsteadiness(window))).min_by(|a, b| a.1.total_cmp(&b.1))?;
@@ -270,6 +277,9 @@ fn averaged(
         let about = |code| Message::new(code).with("name", &series.site).with("regime", Message::new(regime.label()));
         let change = if is_judged(series) { spread(series, run) } else { 0.0 };
         match log::mean(run) {
+            None if series.measures == Measures::Pressure => {
+                findings.warn(series.place.clone(), about("regime-reading-missing"))
+            }
             None => findings.error(series.place.clone(), about("regime-reading-missing")),
             Some(_) if change > SPREADS.high => {
                 findings.error(series.place.clone(), about("regime-unsteady").number("percent", change * 100.0, 1))
@@ -280,6 +290,7 @@ fn averaged(
             findings.warn(series.place.clone(), about("regime-wavering").number("percent", change * 100.0, 1));
         }
     }
+    let judged = Vec::from_iter(judged.iter().filter(|(_, part, _)| !within(part, window).is_empty()));
     let record = Record {
         window,
         averaged: judged.iter().map(|(_, part, _)| within(part, window).len()).min()?,
