@@ -21,7 +21,7 @@ pub mod tables;
 mod topology;
 
 pub use model::Network;
-pub use pipe::{Coverage, DEFAULT_ROUGHNESS_MM, Pipe, RoughnessOrigin};
+pub use pipe::{DEFAULT_ROUGHNESS_MM, Pipe, RoughnessOrigin};
 pub use plausibility::check_velocities;
 pub use read::Soundness;
 pub use roughness::{EarlierRoughness, Roughness};

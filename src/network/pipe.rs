@@ -22,13 +22,6 @@ pub struct Fitted {
     pub count: f64,
 }
 
-/// How much there is of some pipes, by their length or surface.
-#[derive(Clone, Copy, Default)]
-pub struct Coverage {
-    pub all: f64,
-    pub on_ring: f64,
-}
-
 #[derive(Clone, Debug)]
 pub struct Pipe {
     /// As the row has them; the order means nothing.
