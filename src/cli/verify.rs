@@ -49,5 +49,9 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
         output::write_all(&files)?;
         files.iter().for_each(|(path, _)| console.written(path));
     }
-    Ok(if found.differences.is_empty() && !is_refused { 0 } else { INPUT_HAS_ERRORS })
+    Ok(match found.differences.is_empty() && !is_refused {
+        true if found.corrected.is_empty() => 0,
+        true => super::status::CORRECTED,
+        false => INPUT_HAS_ERRORS,
+    })
 }

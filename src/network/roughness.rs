@@ -56,6 +56,9 @@ impl EarlierRoughness {
             (pipe.roughness_mm, pipe.roughness_origin) = (now().unwrap_or(roughness), RoughnessOrigin::EarlierTest);
             (count, aged) = (count + 1, aged + usize::from(now().is_some()));
         }
+        if self.date.zip(day).is_some_and(|(then, now)| then > now) {
+            findings.warn(Place::default(), Message::new("previous-is-later"));
+        }
         let message = Message::new("roughness-from-earlier").with("count", count).with("total", network.pipes.len());
         findings.warn(Place::default(), message.with("aged", aged));
     }

@@ -106,7 +106,7 @@ pub fn sections(network: &Network, locale: &Locale) -> Table {
     let roughness = table.position(ROUGHNESS.id);
     for (origin, mark, note) in [
         (RoughnessOrigin::Default, "*", "note-default-roughness"),
-        (RoughnessOrigin::EarlierTest, "**", "note-earlier-roughness"),
+        (RoughnessOrigin::EarlierTest, "#", "note-earlier-roughness"),
     ] {
         let mut marked = table
             .rows

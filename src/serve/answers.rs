@@ -117,7 +117,7 @@ pub fn of_report(upload: &Upload, locale: &Locale) -> Answer {
     let signature = if found.has_signature { "serve-signature-inside" } else { "serve-signature-outside" };
     found.notes.extend(found.language.map(|_| Message::new(signature)));
     Answer {
-        is_good: found.differences.is_empty(),
+        is_good: found.differences.is_empty() && found.corrected.is_empty(),
         verdict: locale.text(&found.verdict(false)),
         notes: found.lines().map(|message| locale.text(&message)).collect(),
         ..Answer::default()

@@ -1,8 +1,10 @@
 //! Whether a report follows from the workbook that it carries. Nothing that the file names is
 //! opened or run; its templates run in engines that see no disk.
 
+mod corrections;
 mod differences;
 
+use corrections::Made;
 use serde_json::Value;
 
 use crate::job::attachments::{Attachments, VERSION};
@@ -23,6 +25,8 @@ pub struct Verification {
     pub notes: Vec<Message>,
     /// None if the report passes.
     pub differences: Vec<Message>,
+    /// The differences that a later release's corrections account for.
+    pub corrected: Vec<Message>,
     pub are_pages_compared: bool,
 }
 
@@ -46,18 +50,33 @@ impl Verification {
     /// The notes, then the first of the differences.
     pub fn lines(&self) -> impl Iterator<Item = Message> {
         const MOST_DIFFERENCES: usize = 30;
-        let more = self.differences.len().checked_sub(MOST_DIFFERENCES).filter(|&more| more > 0);
+        let all = || self.differences.iter().chain(&self.corrected);
+        let more = all().count().checked_sub(MOST_DIFFERENCES).filter(|&more| more > 0);
         let more = more.map(|more| Message::new("and-more").with("count", more));
-        self.notes.iter().chain(self.differences.iter().take(MOST_DIFFERENCES)).cloned().chain(more)
+        self.notes.iter().chain(all().take(MOST_DIFFERENCES)).cloned().chain(more)
     }
 
     pub fn verdict(&self, is_signature_refused: bool) -> Message {
         Message::new(match (self.differences.is_empty(), is_signature_refused, self.are_pages_compared) {
             (false, ..) => "verify-failed",
             (_, true, _) => "verify-signature-failed",
+            _ if !self.corrected.is_empty() => "verify-corrected",
             (.., true) => "verify-passed",
             (.., false) => "verify-numbers-passed",
         })
+    }
+
+    /// Leaves `found` with the attached values wherever a correction has changed them.
+    fn set_corrected_aside(&mut self, made: &Made, attached: &Value, found: &mut Value) {
+        for (key, old) in attached.as_object().into_iter().flatten() {
+            let Some(correction) = corrections::touching(made, key) else { continue };
+            let (before, new) = (self.corrected.len(), std::mem::replace(&mut found[key], old.clone()));
+            differences::of_results(old, &new, &format!("results.{key}"), true, &mut self.corrected);
+            let note = Message::new(correction.label);
+            if self.corrected.len() > before && !self.notes.contains(&note) {
+                self.notes.push(note);
+            }
+        }
     }
 
     fn check(&mut self, bytes: &[u8]) -> Result<(), Message> {
@@ -95,6 +114,7 @@ impl Verification {
                 .with("cause", cause.unwrap_or_else(|| crate::locale::Arg::from(error.message())))
         };
         let task = if settings.is_plan { Task::Plan } else { Task::Report };
+        let has_earlier_roughness = dossier.roughness.is_some();
         let report = Run::new(dossier, task).and_then(Run::into_report).map_err(not_remade)?;
         let mut found: Value =
             serde_json::from_slice(&report.render(Format::Json).map_err(not_remade)?).unwrap_or_default();
@@ -102,6 +122,13 @@ impl Verification {
         if is_other_version {
             // Versions word their warnings differently.
             found["problems"] = attached["problems"].clone();
+            let made = Made {
+                version: &settings.version,
+                method: report.method(),
+                is_plan: settings.is_plan,
+                has_earlier_roughness,
+            };
+            self.set_corrected_aside(&made, &attached["results"], &mut found["results"]);
         }
         differences::of_results(&attached, &found, "", is_other_version, &mut self.differences);
         if is_other_version {
@@ -150,5 +177,18 @@ mod tests {
         assert!(keys(&whole.notes).contains(&"verify-other-version"));
         assert_eq!(keys(&forged(&[older, changed]).differences), ["differs-result"]);
         assert_eq!(keys(&forged(&[changed]).differences), ["differs-result"]);
+    }
+
+    #[test]
+    fn a_correction_excuses_only_its_own_keys_in_its_own_release() {
+        let (first, verdict) = (("settings.json", VERSION, "0.1.0+0"), (RESULTS, "within_norm", "above_norm"));
+        let corrected = forged(&[first, verdict]);
+        assert_eq!(
+            (corrected.verdict(false).key.as_str(), keys(&corrected.corrected)),
+            ("verify-corrected", vec!["differs-result"])
+        );
+        for edits in [&[first, verdict, (RESULTS, "78.2", "70.2")][..], &[verdict]] {
+            assert_eq!(forged(edits).verdict(false).key, "verify-failed");
+        }
     }
 }

@@ -6,6 +6,7 @@ balancing-verdict-cold = *Consumers whose supply temperature is below the schedu
 balancing-verdict-hot = *Consumers whose supply temperature is above the schedule: { $count } of { $buildings }.* The difference is { $gap } °C.
 balancing-verdict-supply-first = The temperature schedule must be restored first: orifices are no remedy for a departure from it.
 balancing-verdict-doubtful = *The quality of balancing cannot be confirmed*: there are consumers whose measurements must be repeated.
+balancing-verdict-source-flow = *The relative flow at the source is far above that of any surveyed consumer.*
 balancing-verdict-established = Consumers whose results are established: { $count } of { $buildings }.
 balancing-result-supplied = The delivered load is { $supplied }; the calculated indoor temperature is { $indoor } °C.
 balancing-result-buildings = Buildings underheated, allowing for the thermometer error: { $underheated }; overheated: { $overheated }.
@@ -20,6 +21,7 @@ balancing-action-repeat = Repeat the measurements after changes to the network o
 balancing-action-mix = Give buildings with excess heating surface their own temperature schedule by mixing in return water (Table { REF("remedies") }).
 balancing-action-surface = In buildings where flow cannot make up the shortfall of heat, reduce the heat loss or increase the heating surface until $f$ = $p$.
 balancing-action-source = Until balancing is complete, control the source by the mean water temperature (Table { REF("temperature-table") }).
+balancing-action-bypass = Find the cause of the excess flow at the source: an open bypass, unsurveyed consumers or an error of its thermometers.
 balancing-action-raise = Raise the supply temperature to the schedule (Table { REF("works") }): check the source’s control and, if that is right, the mixing units and the cooling of the water on its way to the consumers.
 balancing-action-lower = Lower the supply temperature to the schedule (Table { REF("works") }): check the source’s control and the mixing units. If the source keeps it up for domestic hot water, lower it by mixing at the connections.
 balancing-action-after-supply = Once the schedule is restored, repeat the measurements, and size these consumers’ orifices only from the new readings.

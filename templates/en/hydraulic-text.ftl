@@ -33,6 +33,7 @@ hydraulic-finding-fork = The offshoot { $name } leaves a junction that had no ga
 hydraulic-finding-gauge-low = The losses on either side of point { $name } ({ $line }) are off by like amounts in opposite directions: its gauge probably reads about { $error } kgf/cm² low, or its height correction is wrong. These should be checked first.
 hydraulic-finding-gauge-high = The losses on either side of point { $name } ({ $line }) are off by like amounts in opposite directions: its gauge probably reads about { $error } kgf/cm² high, or its height correction is wrong. These should be checked first.
 hydraulic-finding-stages = On branch { $name } stage 1 gave a loss of { $first } m, and stage 2 { $second } m at the same flow; instrument error does not explain the difference, and the characteristics of its sections remain provisional.
+hydraulic-finding-stages-part = On branch { $name } stage 1 gave a loss of { $first } m, of which the sections measured at stage 2 would take { $second } m at the same flow; that leaves implausibly little for the rest, and the branch’s characteristics remain provisional.
 hydraulic-remains-repeat = Repeat the test at a higher flow, on longer branches or with more accurate gauges.
 hydraulic-remains-fork = Repeat the measurements with a gauge at the junction (cl. 2.6.2), or carry out stage 2, on { $count ->
         [1] branch
@@ -55,11 +56,12 @@ hydraulic-remains-pump = Measure the suction and discharge pressures of the pump
        *[other] branches
     } { $names }: its head was not measured, so the loss is not determined.
 hydraulic-remains-steady = Repeat the measurements with steady pressures and a steady supply temperature (cl. 3.1 and 3.5).
+hydraulic-remains-source = Measure the pressure at the source (cl. 2.6.1), and test the network’s first sections.
 hydraulic-remains-stage-2 = Check the input data and the readings and, if no errors are found, carry out stage 2 of the test on { $count ->
         [1] branch
        *[other] branches
     } { $names }.
-hydraulic-verdict-incomplete = *The test is unfinished: the characteristics of some tested branches have not been established.* Those branches need further measurements.
+hydraulic-verdict-incomplete = *The test is unfinished*: part of the network needs further measurements. The established characteristics of the other sections may be used.
 hydraulic-share = The test covered { $tested } % of the network’s pipes by length, and established the characteristics of { $established } %.
 hydraulic-finding-excess = On { $count ->
         [1] branch
@@ -94,6 +96,7 @@ hydraulic-finding-below-accuracy = On { $count ->
 hydraulic-finding-use-established = The established values in Table { REF("characteristics") } should be used in planning hydraulic operating conditions, scheduling repairs and justifying the electricity used for pumping.
 hydraulic-finding-use-calculated = The calculated characteristics of the sections should be used until established values are available.
 hydraulic-branch-ratio = { $span } ({ $line }, $h$ = { $ratio })
+hydraulic-rest-of = { $span } less its sections of stage 2
 hydraulic-places-both = the main and the offshoots
 hydraulic-places-main = the main
 hydraulic-places-offshoots = the offshoots

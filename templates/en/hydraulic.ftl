@@ -10,7 +10,7 @@ verdict-control-tests-remain = Stage 2 has been carried out; control tests are s
 verdict-control-tests-too = { $verdict } There are too few metering units, so control tests of representative sections are needed too.
 verdict-stage-2-not-required = Head losses are within limits; stage 2 of the test is not required.
 verdict-inconclusive = The head losses were not measured reliably enough; the network’s characteristics are not established.
-verdict-incomplete = The characteristics of some tested branches are not established; further measurements are needed.
+verdict-incomplete = Part of the network needs further measurements.
 verdict-planned = Control points: { $points }; gauges: { $gauges }.
 
 fork-without-gauge = There is no gauge at the junction “{ $fork }” (cl. 2.6.2), so branch { $branch } shares sections with another branch. The losses before and beyond the junction cannot be told apart, and the characteristics of this branch’s sections beyond it are provisional.
@@ -38,6 +38,9 @@ found-typed-pumps = { $count ->
        *[other] branches without them: { $count }
     }
 requirement-pump-gauges = Suction and discharge pressures measured at pumping stations (cl. 2.6.4)
+requirement-direct-gauge-class = Stage 2 gauge accuracy class { $limit } or better (section 6)
+found-line-unread = no reading ({ $line })
+requirement-source-gauge = Pressure measured at the source (cl. 2.6.1)
 requirement-supply-drift = Supply temperature constant (cl. 3.1), taken as within { $limit } °C
 requirement-coarse-gauge-class = Gauge accuracy class { $limit } or better, where the pressure changes much (section 6)
 requirement-meter-error = Flowmeter error at most { $limit } % (cl. 1.2.1)

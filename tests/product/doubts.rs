@@ -151,3 +151,27 @@ fn a_wrong_gauge_and_a_valve_are_not_blamed_on_corrosion() {
         ["obstruction", "age"]
     );
 }
+
+#[test]
+fn a_stage_2_loss_that_leaves_nothing_for_the_rest_of_its_branch_is_not_believed() {
+    let found = verdict("earlier").with(|book| _ = book.sheet("Этап 2").put(5, 6, 3.0)).results();
+    assert_eq!(
+        (&supply(&found, "К1", "К2")["standing_reason"], &found["unfinished"]),
+        (&"stages_disagree".into(), &true.into())
+    );
+    assert!(items(&found, "sections").iter().all(|own| own["remedy"].is_null()));
+}
+
+#[test]
+fn a_pipe_that_was_rough_in_the_last_test_is_still_advised_on() {
+    let again = after(&verdict("earlier"), &verdict("provisional"), |options| &mut options.roughness_from);
+    assert_eq!(supply(&again, "К1", "К2")["remedy"], "flush");
+}
+
+#[test]
+fn a_subscribers_lapsed_meter_is_left_out() {
+    let book = verdict("mostly-untested").with(|book| {
+        _ = book.add("Приборы", &["Прибор|Место установки|Линия|Поверка действительна до", "расходомер|В|п|01.01.2020"])
+    });
+    assert_eq!(named(&book.results(), "subscribers", "В")["supply_basis"], "source");
+}

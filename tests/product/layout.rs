@@ -136,5 +136,5 @@ fn every_method_has_the_same_parts() {
     ];
     let methods = fs::read_dir("src/methods").unwrap().map(|entry| entry.unwrap().path()).filter(|path| path.is_dir());
     let missing = methods.flat_map(|method| parts.map(|part| method.join(part))).filter(|part| !part.exists());
-    assert_eq!(Vec::from_iter(missing), [Path::new(""); 0]);
+    assert_eq!(Vec::from_iter(missing), Vec::<PathBuf>::new());
 }

@@ -38,7 +38,8 @@ pub fn run(survey: Survey, findings: &mut Findings) -> Option<Calculation> {
     let entries =
         Vec::from_iter(survey.buildings.iter().map(|building| ledger::of_building(&survey, building, findings)));
     let source = survey.source.as_ref().and_then(|source| ledger::of_source(&survey, source, findings));
-    let entries: Vec<_> = entries.into_iter().collect::<Option<_>>()?;
+    let mut entries: Vec<_> = entries.into_iter().collect::<Option<_>>()?;
+    ledger::doubt_lone_weather(&survey, &mut entries, findings);
     let remedies =
         Vec::from_iter(survey.buildings.iter().map(|building| remedies::of(&survey.design, building, findings)));
     let supplies = Vec::from_iter(
@@ -82,6 +83,13 @@ impl Calculation {
 
     pub fn established_source(&self) -> Option<&Entry> {
         self.source.as_ref().filter(|source| source.standing.is_established())
+    }
+
+    /// Whether the source surely gives far more water than any of its buildings takes.
+    pub fn has_unexplained_flow(&self) -> bool {
+        const MARGIN: f64 = 1.25;
+        self.established_source()
+            .is_some_and(|source| self.entries.iter().all(|own| source.flow_limits.low > MARGIN * own.flow_limits.high))
     }
 
     /// None unless all have loads.

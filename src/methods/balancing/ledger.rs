@@ -193,3 +193,27 @@ pub fn of_source(survey: &Survey, source: &Source, findings: &mut Findings) -> O
     let flow = |reading: &Reading, supplied| source_flow(&survey.design, reading, supplied, source.loss_share);
     entry(survey, Fabric::AS_DESIGNED, &source.reading, flow, findings)
 }
+
+/// A row with the others' supply in quite other weather has most likely lost a minus sign.
+pub fn doubt_lone_weather(survey: &Survey, entries: &mut [Entry], findings: &mut Findings) {
+    const OTHER_WEATHER_C: f64 = 4.0;
+    const SAME_SUPPLY_C: f64 = 2.0;
+    let mut readings = Vec::from_iter(survey.buildings.iter().map(|own| &own.first));
+    readings.sort_by(|a, b| a.outdoor_c.total_cmp(&b.outdoor_c));
+    let Some(usual) = readings.get(readings.len() / 2).filter(|_| readings.len() > 2) else { return };
+    for (Building { first, .. }, entry) in survey.buildings.iter().zip(entries) {
+        if (first.outdoor_c - usual.outdoor_c).abs() >= OTHER_WEATHER_C
+            && (first.supply_c - usual.supply_c).abs() <= SAME_SUPPLY_C
+        {
+            entry.standing = Standing::ESTABLISHED.provisional_if(true, Doubt::UnlikelyReadings);
+            findings.warn(
+                first.place.clone(),
+                Message::new("weather-unlike-others").number("own", first.outdoor_c, 1).number(
+                    "usual",
+                    usual.outdoor_c,
+                    1,
+                ),
+            );
+        }
+    }
+}

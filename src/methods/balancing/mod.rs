@@ -46,7 +46,10 @@ impl Outcome for Calculation {
 
     fn verdict(&self) -> Message {
         let (key, count) = match self.finding() {
-            Verdict::Balanced => return Message::new("verdict-balanced").with("total", self.entries.len()),
+            Verdict::Balanced => {
+                let unexplained = self.has_unexplained_flow().then(|| Message::new("balancing-action-bypass"));
+                return Message::new("verdict-balanced").with("total", self.entries.len()).then(unexplained);
+            }
             Verdict::SupplyOffChart => ("verdict-supply-off-chart", self.count_works(Action::is_of_supply)),
             Verdict::NeedsAdjustment => ("verdict-needs-adjustment", self.count_works(Action::is_adjustment)),
             Verdict::ReadingsDoubtful => ("verdict-readings-doubtful", self.doubtful().len()),

@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::branches::HIGHEST_RATIO;
 use super::input::Test;
 use super::sections::{Basis, Gap, Section};
+use crate::network::{DEFAULT_ROUGHNESS_MM, RoughnessOrigin};
 use crate::physics::friction;
 use crate::physics::standing::Grade;
 
@@ -43,6 +44,8 @@ pub enum Remedy {
 #[derive(Clone, Debug)]
 pub struct Outlier {
     pub section: usize,
+    /// What it is judged against: an earlier test's K is no norm.
+    pub design_mm: f64,
     pub cause: Cause,
     pub remedy: Remedy,
     /// Stage 2 shows an excess that the instruments' errors cannot explain.
@@ -62,29 +65,49 @@ pub fn outliers(test: &Test, sections: &[Section]) -> Vec<Outlier> {
     established.filter_map(|(index, own)| outlier(test, index, own, twin(own))).collect()
 }
 
+fn design_resistance(test: &Test, section: &Section) -> f64 {
+    let pipe = &test.network.pipes[section.pipe];
+    let is_inherited = pipe.roughness_origin == RoughnessOrigin::EarlierTest;
+    pipe.resistance(
+        test.law,
+        section.flow_m3h,
+        &test.water[section.line],
+        if is_inherited { DEFAULT_ROUGHNESS_MM / pipe.roughness_mm } else { 1.0 },
+    )
+}
+
 /// A remedy follows from its cause, and work on a pipe is advised only where the instruments'
 /// errors cannot explain the excess. `twin` is the section's other pipe.
 fn outlier(test: &Test, index: usize, section: &Section, twin: Option<&Section>) -> Option<Outlier> {
     let pipe = &test.network.pipes[section.pipe];
     let geometry = pipe.geometry().filter(|_| pipe.given_resistance.is_none())?;
+    let is_inherited = pipe.roughness_origin == RoughnessOrigin::EarlierTest;
+    let design_mm = if is_inherited { DEFAULT_ROUGHNESS_MM } else { pipe.roughness_mm };
+    let design = design_resistance(test, section);
     let change = match (section.values.roughness_mm, section.gap(pipe)) {
-        (Some(roughness), _) => roughness / pipe.roughness_mm,
+        (Some(roughness), _) => roughness / design_mm,
         (None, Some(Gap::LocalLosses | Gap::Smooth)) => 0.0,
         _ => return None,
     };
     // A change that the interval can undo is no finding.
-    if section.interval(|values| values.resistance)?.contains(section.calculated_resistance) {
+    if section.interval(|values| values.resistance)?.contains(design) {
         return None;
     }
     if change <= 1.0 / MARKED_CHANGE {
-        return Some(Outlier { section: index, cause: Cause::Overstated, remedy: Remedy::CheckData, is_proven: false });
+        return Some(Outlier {
+            section: index,
+            design_mm,
+            cause: Cause::Overstated,
+            remedy: Remedy::CheckData,
+            is_proven: false,
+        });
     }
     let least = section.bounds.and_then(|bounds| bounds.low.roughness_mm).unwrap_or(0.0);
-    let is_proven = section.basis == Basis::Stage2 && least >= MARKED_CHANGE * pipe.roughness_mm;
-    let is_local = friction::resistance(&geometry, 0.0) / section.calculated_resistance > 0.5;
+    let is_proven = (section.basis == Basis::Stage2 || is_inherited) && least >= MARKED_CHANGE * design_mm;
+    let is_local = friction::resistance(&geometry, 0.0) / design > 0.5;
     // Fouling acts on both lines, and a valve on one.
     let ratios =
-        |own: &Section| Some(own.interval(|values| values.resistance)?.map(|end| end / own.calculated_resistance));
+        |own: &Section| Some(own.interval(|values| values.resistance)?.map(|end| end / design_resistance(test, own)));
     let is_alone = twin
         .filter(|own| own.standing.grade != Grade::NotDetermined && test.network.pipes[own.pipe].year == pipe.year)
         .and_then(ratios)
@@ -107,5 +130,5 @@ fn outlier(test: &Test, index: usize, section: &Section, twin: Option<&Section>)
 
         _ => Remedy::Measure,
     };
-    (change >= MARKED_CHANGE).then_some(Outlier { section: index, cause, remedy, is_proven })
+    (change >= MARKED_CHANGE).then_some(Outlier { section: index, design_mm, cause, remedy, is_proven })
 }

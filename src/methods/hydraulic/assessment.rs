@@ -203,6 +203,7 @@ pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Secti
         () if branches.iter().any(Branch::needs_stage_2) => Verdict::Stage2Required,
         () if !sections.iter().any(Section::is_established) => Verdict::Inconclusive,
         () if branches.iter().any(|own| own.whole.is_breached() || own.hides_excess()) => Verdict::Incomplete,
+        () if test.lines_without_source_gauge().next().is_some() => Verdict::Incomplete,
         () if !controlled.is_empty() => Verdict::Stage2Done,
         () if offshoots.iter().all(Offshoot::is_well_metered) => Verdict::Stage2NotRequired,
         () => Verdict::ControlTestsRequired,

@@ -93,6 +93,13 @@ impl Comparison {
         capacity_loss(self.ratio()?)
     }
 
+    /// Out of limits only as far as so small a loss can be read: no ground for further measurements.
+    pub fn is_faint(&self) -> bool {
+        self.status == Status::Stage2
+            && self.standing.reason == Some(Doubt::WeakLoss)
+            && self.interval.is_none_or(|own| own.low <= HIGHEST_RATIO && own.high >= LOWEST_RATIO)
+    }
+
     pub fn is_breached(&self) -> bool {
         self.standing.reason.is_some_and(|reason| Doubt::BREACHES.contains(&reason))
     }
@@ -100,6 +107,7 @@ impl Comparison {
     pub fn deviation(&self) -> Deviation {
         match (self.status, self.interval) {
             _ if self.standing.grade == Grade::NotDetermined => Deviation::NotMeasurable,
+            _ if self.is_faint() => Deviation::NotMeasurable,
             (Status::Accepted, _) => Deviation::WithinLimits,
             _ if !self.standing.is_established() => Deviation::Uncertain,
             (_, Some(interval)) if interval.low > HIGHEST_RATIO => Deviation::Excess,
@@ -137,7 +145,7 @@ pub struct Branch {
     /// Without its sections of stage 2, if it has any. If it has no others, nothing is calculated here.
     pub remainder: Option<Comparison>,
     pub error_m: f64,
-    /// Stage 2 measured all its sections, and the errors cannot explain their sum's difference from stage 1.
+    /// The errors cannot explain how its sections of stage 2 differ from its loss in stage 1.
     pub do_stages_disagree: bool,
     /// From this node on the sections take this branch's h; those before it take another's.
     pub own_from: usize,
@@ -158,15 +166,10 @@ impl Branch {
     }
 
     pub fn needs_stage_2(&self) -> bool {
-        // What stage 2 leaves of a branch may lose too little for any further measurement.
-        let is_faint = |rest: Comparison| {
-            rest.standing.reason == Some(Doubt::WeakLoss)
-                && rest.interval.is_none_or(|own| own.low <= HIGHEST_RATIO && own.high >= LOWEST_RATIO)
-        };
         self.current().status == Status::Stage2
             && !self.is_all_measured()
             && !self.whole.is_breached()
-            && !self.remainder.is_some_and(is_faint)
+            && !self.current().is_faint()
     }
 
     /// Stage 1 called for stage 2, which has since explained the loss.

@@ -16,6 +16,9 @@ use crate::locale::Message;
 use crate::physics::{Line, PerLine};
 use crate::problem::Findings;
 
+/// Section 6 allows this class where the pressure changes much.
+const COARSE_CLASS: f64 = 0.6;
+
 pub fn flows(test: &Test, shares: &Shares, findings: &mut Findings) {
     let network = &test.network;
     let has_supply_fault = shares
@@ -105,11 +108,11 @@ pub fn requirements(test: &Test, branches: &[Branch]) -> Vec<Requirement> {
     let is_across_station = |own: &Branch| {
         test.network.pipes_between(own.ends, own.line.other()).iter().any(|&pipe| test.network.pipes[pipe].is_joint)
     };
-    // Section 6 allows class 0.6 where the pressure changes much.
+
     let is_coarse = |gauge: &usize| test.gauges[*gauge].accuracy.class > GAUGE_CLASS_LIMIT;
     let coarse = Vec::from_iter(branches.iter().filter(|own| own.gauges.iter().any(is_coarse)));
     let is_allowed = !coarse.is_empty() && coarse.iter().all(|own| !own.whole.is_weak || is_across_station(own));
-    let class_limit = if is_allowed { 0.6 } else { GAUGE_CLASS_LIMIT };
+    let class_limit = if is_allowed { COARSE_CLASS } else { GAUGE_CLASS_LIMIT };
     let weak = branches.iter().filter(|branch| branch.whole.is_weak && !is_across_station(branch)).count();
     let log = test.log.as_ref().map(|log| log.timing);
     let mut requirements = vec![
@@ -139,6 +142,14 @@ pub fn requirements(test: &Test, branches: &[Branch]) -> Vec<Requirement> {
     if is_allowed {
         requirements[0].rule = Message::new("requirement-coarse-gauge-class").number("limit", class_limit, 1);
     }
+    let unread = |line| (false, Message::new("found-line-unread").with("line", line_name(line)));
+    requirements.extend(
+        test.lines_without_source_gauge().next().map(|line| Requirement::new("source-gauge", Some(unread(line)))),
+    );
+    let coarsest =
+        test.direct.iter().map(|own| own.gauge_class).reduce(f64::max).filter(|&class| class > GAUGE_CLASS_LIMIT);
+    requirements
+        .extend(coarsest.map(|class| Requirement::at_most("direct-gauge-class", Some(class), COARSE_CLASS, "")));
     let drift = test.log.as_ref().and_then(|log| log.supply_drift_c);
     requirements
         .extend(drift.map(|drift| Requirement::at_most("supply-drift", Some(drift), MOST_DRIFT_C, "unit-celsius")));

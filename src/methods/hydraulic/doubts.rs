@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::input::{Site, Test};
+use super::input::Test;
 use crate::drafting::standing::Reason;
 use crate::drafting::words::label_of;
 use crate::instruments::log::steady;
@@ -55,10 +55,7 @@ pub fn of_conditions(test: &Test) -> Standing {
         .log
         .as_ref()
         .is_some_and(|log| log.timing.change > steady::MOST_CHANGE + 1e-12 || log.supply_drift_c > Some(MOST_DRIFT_C));
-    let has_lapsed_meter = test
-        .meters
-        .iter()
-        .any(|meter| !matches!(meter.site, Site::Subscriber(_)) && test.is_lapsed(meter.site, meter.line));
+    let has_lapsed_meter = test.meters.iter().any(|meter| test.is_lapsed(meter.site, meter.line));
     Standing::ESTABLISHED
         .provisional_if(is_unsteady, Doubt::Unsteady)
         .provisional_if(has_lapsed_meter, Doubt::Unverified)

@@ -63,6 +63,12 @@ impl Test {
         self.lapsed.contains(&(site, line))
     }
 
+    /// The tested lines that lack the first control point of 2.6.1.
+    pub fn lines_without_source_gauge(&self) -> impl Iterator<Item = Line> {
+        let is_tested = |line| self.gauges.iter().filter(|own| own.line == line).count() > 1;
+        Line::BOTH.into_iter().filter(move |&line| is_tested(line) && self.gauge(self.network.source, line).is_none())
+    }
+
     pub fn ring_count(&self) -> usize {
         self.network.lines().map(|(_, solver)| solver.tree.chords.len()).sum()
     }
@@ -135,6 +141,7 @@ pub struct Direct {
     pub pressures: Ends<Pressure>,
     pub heights_m: Ends<f64>,
     pub water: Water,
+    pub gauge_class: f64,
     pub gauge_error_m: f64,
     pub meter_error_percent: f64,
     /// If the readings were given with their times.

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use rayon::prelude::*;
 
 use super::branches;
-use super::branches::{Branch, Profile};
+use super::branches::{Branch, Deviation, Profile};
 use super::direct::direct_loss;
 use super::doubts::{Doubt, Standing};
 use super::flows::Zones;
@@ -15,6 +15,9 @@ use crate::instruments::gauge::{Gauge, HeightOrigin};
 use crate::physics::uncertainty::Interval;
 use crate::physics::{Ends, Line, PerLine, friction, uncertainty};
 use crate::workbook::names;
+
+/// Stage 2 contradicts stage 1 if it surely leaves the rest of a branch less than this share of its calculated loss.
+const LEAST_REST: f64 = 0.85;
 
 /// Fewer draws where each one is a large calculation; the ends then move by a few per cent of the width.
 fn draw_count(test: &Test) -> usize {
@@ -73,12 +76,16 @@ pub fn simulate(
     branches.par_iter_mut().enumerate().for_each(|(index, branch)| {
         branch.whole.interval = interval(2 * index);
         let rest = interval(2 * index + 1);
-        if !branch.is_all_measured() {
-            branch.remainder.iter_mut().for_each(|remainder| remainder.interval = rest);
-        }
-        // Half as wide again, so that chance alone hardly ever sends a test back.
-        else if rest.is_some_and(|rest| branch.current().measured_m.abs() > 0.75 * (rest.high - rest.low)) {
+        let is_all_measured = branch.is_all_measured();
+        branch.remainder.iter_mut().filter(|_| !is_all_measured).for_each(|remainder| remainder.interval = rest);
+        // With room to spare, so that chance alone hardly ever sends a test back.
+        let is_unexplained = |rest: Interval| match is_all_measured {
+            true => branch.current().measured_m.abs() > 0.75 * (rest.high - rest.low),
+            false => rest.high < LEAST_REST && branch.whole.deviation() != Deviation::Shortfall,
+        };
+        if branch.remainder.is_some() && rest.is_some_and(is_unexplained) {
             branch.do_stages_disagree = true;
+            branch.doubt(Doubt::StagesDisagree);
             branch.whole.standing =
                 Standing::ESTABLISHED.provisional_if(true, Doubt::StagesDisagree).and(branch.whole.standing);
         }

@@ -264,8 +264,9 @@ impl Branch {
             roughness_multiplier: branch.multiplier.value,
             roughness_multiplier_low: branch.multiplier.low,
             roughness_multiplier_high: branch.multiplier.high,
-            capacity_loss: branch.whole.capacity_loss().filter(|_| branch.whole.status != Status::BelowAccuracy),
-            excess_energy_kwh: done.assessment.excess_energy_kwh[branch.index],
+            capacity_loss: branch.whole.capacity_loss().filter(|_| branch.whole.standing.grade != Grade::NotDetermined),
+            excess_energy_kwh: done.assessment.excess_energy_kwh[branch.index]
+                .filter(|_| branch.whole.deviation() == Deviation::Excess),
         }
     }
 }

@@ -23,7 +23,7 @@ pub fn give(done: &Calculation, findings: &mut Findings) {
         if branch.own_from != branch.ends.from && branch.whole.status != Status::BelowAccuracy {
             findings.warn(place(), about("fork-without-gauge").with("fork", network.name(branch.own_from)));
         }
-        if branch.do_stages_disagree {
+        if branch.do_stages_disagree && branch.is_all_measured() {
             findings.warn(place(), about("stages-disagree").number("difference", branch.current().measured_m, 2));
         }
     }

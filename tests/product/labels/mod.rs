@@ -30,7 +30,7 @@ fn assert_none(faults: impl IntoIterator<Item = String>) {
     assert!(faults.is_empty(), "{faults:#?}");
 }
 
-fn all<'a>(sources: &'a [Source], of: fn(&Source) -> &BTreeSet<String>) -> BTreeSet<&'a str> {
+fn all(sources: &[Source], of: fn(&Source) -> &BTreeSet<String>) -> BTreeSet<&str> {
     sources.iter().flat_map(of).map(String::as_str).collect()
 }
 

@@ -152,7 +152,8 @@ impl Source {
             }
             self.given_later.extend(filled(&tokens[at..]).filter(|_| at >= on_the_spot));
             // Neither a doc comment nor a question whether a problem was found says anything.
-            if !is(before, "#") && !(is(before, "has") && is(at.checked_sub(2).map(|dot| &tokens[dot]), ".")) {
+            let is_question = is(before, "has") && is(at.checked_sub(2).map(|dot| &tokens[dot]), ".");
+            if !is(before, "#") && !is_question {
                 let completer = COMPLETERS.iter().find(|(name, _)| is(callee(&tokens[..at]), name));
                 self.read(&inside(Some(token)), completer.map_or(completed, |(_, names)| names));
             }

@@ -17,6 +17,26 @@ enum Kind {
 
 const KINDS: [Kind; 5] = [Kind::Sound, Kind::Unbalanced, Kind::Cold, Kind::Hot, Kind::Slips];
 
+/// Four buildings on the chart, and a source that cools its water half as much as they do.
+fn with_a_bypass() -> Book {
+    let mut book = Dice::new(0).blank("balancing", &[("Ведомость", 5)]);
+    let [air, supply, back] = off_graph(-3.0, 0.0, [1.0; 3]).1;
+    (0..4).for_each(|index| _ = book.sheet("Ведомость").push(&format!("Дом {index}|230|||1||{air}|{supply}|{back}")));
+    book.setting("Температура наружного воздуха", air)
+        .setting("Температура в подающем", supply)
+        .setting("Температура в обратном", (supply + back) / 2.0)
+        .setting("Доля тепловых потерь", 5.0)
+        .setting("Погрешность термометров", 0.2);
+    book
+}
+
+#[test]
+fn a_source_that_gives_more_than_its_buildings_take_and_a_lost_minus_are_told() {
+    crate::support::assert_prints(&with_a_bypass().report(), &["Найти причину лишнего расхода на источнике"]);
+    let slip = with_a_bypass().with(|book| _ = book.sheet("Ведомость").rows.last_mut().map(|row| row[6] = 3.0.into()));
+    assert_eq!(slip.results()["verdict"], "readings_doubtful");
+}
+
 /// With each building's true indoor temperature.
 fn survey(seed: u64, kind: Kind) -> (Book, Vec<f64>) {
     let (mut dice, mut rooms) = (Dice::new(seed), Vec::new());

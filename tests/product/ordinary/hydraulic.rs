@@ -146,6 +146,8 @@ fn unusual() -> Vec<Book> {
                 .push("Б|п|40")
                 .push("Б|о|40")
         }),
+        verdict("earlier").with(|book| _ = book.sheet("Этап 2").put(5, 6, 3.0)),
+        verdict("pump-head").with(|book| _ = book.sheet(PRESSURES).rows.remove(4)),
         without_flow("В|п|6"),
         without_flow("В|п|5"),
         annex().with(|book| {

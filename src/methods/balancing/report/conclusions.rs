@@ -38,6 +38,10 @@ pub fn of(calculation: &Calculation) -> Conclusions {
         verdict.push(Message::new("balancing-verdict-balanced"));
         actions.push(Message::new("balancing-action-repeat"));
     }
+    if calculation.has_unexplained_flow() {
+        verdict.push(Message::new("balancing-verdict-source-flow"));
+        actions.push(Message::new("balancing-action-bypass"));
+    }
     verdict.push(
         Message::new("balancing-verdict-established")
             .with("count", buildings - doubtful.len())

@@ -142,6 +142,7 @@ fn measure(
         pressures,
         heights_m: corrections?,
         water,
+        gauge_class: class,
         gauge_error_m: water.head_m(gauge::error(class, range)),
         meter_error_percent: Accuracy::read(None, contents, &METER_ERROR, METER_ERROR_LIMIT, findings).class,
         timing,

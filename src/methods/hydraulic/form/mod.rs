@@ -99,7 +99,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
     let heights = heights::set(contents, known, &installed, &mut gauges, temperatures_c.back, findings);
     let (draw_from_supply, is_system_sound) =
         findings.clean(|findings| draw_from_supply(contents, temperatures_c, findings));
-    let meters = meters::read(contents, known, &averages, &installed, &water, draw_from_supply.is_some(), findings);
+    let mut meters = meters::read(contents, known, &averages, &installed, &water, draw_from_supply.is_some(), findings);
     let direct = direct::read(contents, known, &gauges, temperatures_c, findings);
     let are_instruments_listed = gauges
         .iter()
@@ -110,10 +110,19 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         .iter()
         .map(|own| (Measures::Pressure, Site::Node(own.node), own.line))
         .chain(meters.iter().map(|own| (Measures::Flow, own.site, own.line)));
-    let lapsed = used
+    let mut lapsed: Vec<_> = used
         .filter(|&(measures, site, line)| installed.at(measures, site, line).is_some_and(is_lapsed))
         .map(|(_, site, line)| (site, line))
         .collect();
+    // One house's meter need not cost the whole test: its flow is shared out like an unmetered one.
+    if meters.iter().all(|meter| !meter.is_sum) {
+        for meter in meters
+            .extract_if(.., |own| matches!(own.site, Site::Subscriber(_)) && lapsed.contains(&(own.site, own.line)))
+        {
+            findings.warn(meter.place, Message::new("lapsed-meter-skipped").with("name", meter.site.name(&network)));
+        }
+        lapsed.retain(|(site, _)| !matches!(site, Site::Subscriber(_)));
+    }
     let most_graphs = setting(&MOST_GRAPHS).number(findings).map_or(8, |count| count as usize);
     let pumping = match [&HOURS, &EFFICIENCY].map(setting) {
         [hours, efficiency] if hours.is_blank() && efficiency.is_blank() => None,

@@ -87,11 +87,11 @@ pub fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> O
         ));
     }
     let points = points::choose(&network, &forecasts, chambers.as_deref(), budget, main_end);
-    if points.len() < 2 {
+    let branches = points::branches(&network, &forecasts, &points);
+    if branches.is_empty() {
         findings.error(Place::default(), Message::new("no-control-point"));
         return None;
     }
-    let branches = points::branches(&network, &forecasts, &points);
     let meters = points::meters(&network, &forecasts[0], &points);
     let mut plan = Plan { cover, network, class, forecasts, points, branches, meters, workbook: Filling::default() };
     plan.warn(findings);

@@ -232,7 +232,11 @@ pub fn branches(network: &Network, forecasts: &[Forecast], points: &[Point]) -> 
             let near = forecast.state.tree.climb(far).map(|(_, link)| link.node).find(|&node| is_point[node])?;
             let (loss_m, error_m) =
                 (forecast.losses_m[far] - forecast.losses_m[near], forecast.errors_m[near].max(forecast.errors_m[far]));
-            Some(PlannedBranch { line: forecast.line, ends: Ends::new(near, far), loss_m, error_m })
+            let is_pump = network
+                .pipes_between(Ends::new(near, far), forecast.line)
+                .iter()
+                .any(|&pipe| network.pipes[pipe].pump_head_m > 0.0);
+            (!is_pump).then_some(PlannedBranch { line: forecast.line, ends: Ends::new(near, far), loss_m, error_m })
         };
         points.iter().filter_map(|point| branch(point.node)).collect::<Vec<_>>()
     };

@@ -117,7 +117,7 @@ pub fn outliers(done: &Calculation, words: Words) -> Table {
         .listing("outliers", rows)
         .ends("group-section", |(_, own)| done.names(own.ends))
         .line(|(_, own)| own.line)
-        .fixed("heading-assumed", 2, |(_, own)| done.pipe(own).roughness_mm)
+        .fixed("heading-assumed", 2, |(outlier, _)| outlier.design_mm)
         .column("found", words.fixed("heading-found-roughness", 2), |(_, own)| marked(own.values.roughness_mm, own))
         .under("heading-roughness", 2)
         .cells("heading-cause", |(outlier, _)| words.cell(&label_of("cause", outlier.cause)))

@@ -3,7 +3,7 @@
 use super::facts::MOST_NAMED;
 use crate::document::conclusions::Conclusions;
 use crate::drafting::words::line_name;
-use crate::locale::Message;
+use crate::locale::{Arg, Message};
 use crate::methods::hydraulic::advice::{Outlier, Remedy};
 use crate::methods::hydraulic::assessment::{Assessment, ControlTests, Mean, Verdict};
 use crate::methods::hydraulic::branches::{Branch, Deviation, Status, Suspect};
@@ -16,7 +16,7 @@ use crate::physics::units::Pressure;
 use crate::physics::{Ends, Line};
 
 pub fn in_a_line(done: &Calculation) -> Message {
-    let due = done.branches.iter().filter(|own| own.needs_stage_2()).map(|own| done.span_on_line(own.ends, own.line));
+    let due = done.branches.iter().filter(|own| own.needs_stage_2()).map(|own| name(done, own));
     let stage_2 = Message::new("verdict-stage-2-required").list("branches", due);
     match (done.assessment.verdict, done.assessment.control_tests.are_due()) {
         (Verdict::Stage2Required, true) => Message::new("verdict-control-tests-too").with("verdict", stage_2),
@@ -46,6 +46,20 @@ pub fn of(done: &Calculation) -> Conclusions {
     }
 }
 
+/// After stage 2, what is said of a branch is said of its other sections.
+fn span(done: &Calculation, branch: &Branch) -> Arg {
+    let span = done.test.network.span_name(branch.ends);
+    if branch.remainder.is_some() && !branch.is_all_measured() && !branch.whole.is_breached() {
+        Message::new("hydraulic-rest-of").with("span", span).into()
+    } else {
+        span.into()
+    }
+}
+
+fn name(done: &Calculation, branch: &Branch) -> Message {
+    Message::new("span-on-line").with("span", span(done, branch)).with("line", line_name(branch.line))
+}
+
 fn control_places(done: &Calculation) -> Message {
     Message::new(match done.assessment.control_tests {
         ControlTests { main: true, offshoots: true } => "hydraulic-places-both",
@@ -59,10 +73,10 @@ fn verdict(done: &Calculation) -> Vec<Message> {
     let at_places = |key| Message::new(key).with("places", control_places(done));
     let with_ratio = |own: &&Branch| match own.current().ratio() {
         Some(ratio) => Message::new("hydraulic-branch-ratio")
-            .with("span", done.test.network.span_name(own.ends))
+            .with("span", span(done, own))
             .with("line", line_name(own.line))
             .fixed("ratio", ratio, 2),
-        None => done.span_on_line(own.ends, own.line),
+        None => name(done, own),
     };
     let (first, next) = match assessment.verdict {
         Verdict::Stage2Required => {
@@ -194,7 +208,7 @@ fn about_sections(key: &str, done: &Calculation, is_listed: impl Fn(&Outlier) ->
 }
 
 fn about_branches(key: &str, done: &Calculation, branches: &[&Branch]) -> Option<Message> {
-    let names = branches.iter().map(|own| done.span_on_line(own.ends, own.line));
+    let names = branches.iter().map(|own| name(done, own));
     (!branches.is_empty()).then(|| Message::new(key).with("count", branches.len()).first_of("names", names, MOST_NAMED))
 }
 
@@ -222,6 +236,7 @@ fn remains(done: &Calculation) -> Vec<Message> {
     let are_controls_due = assessment.verdict != Verdict::Inconclusive && assessment.control_tests.are_due();
     let all = [
         is_unsteady.then(|| Message::new("hydraulic-remains-steady")),
+        done.test.lines_without_source_gauge().next().map(|_| Message::new("hydraulic-remains-source")),
         breached("hydraulic-remains-pump", Doubt::PumpNotMeasured),
         breached("hydraulic-remains-verify", Doubt::Unverified),
         breached("hydraulic-remains-ring", Doubt::OpenRing),
@@ -270,7 +285,7 @@ fn findings(done: &Calculation) -> Vec<Vec<Message>> {
         own.whole.status == Status::BelowAccuracy && done.assessment.verdict != Verdict::Inconclusive
     });
     let disagreement = |own: &Branch| {
-        Message::new("hydraulic-finding-stages")
+        Message::new(if own.is_all_measured() { "hydraulic-finding-stages" } else { "hydraulic-finding-stages-part" })
             .with("name", done.span_on_line(own.ends, own.line))
             .fixed("first", own.whole.measured_m, 1)
             .fixed("second", own.whole.measured_m - own.current().measured_m, 1)
