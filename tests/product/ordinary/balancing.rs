@@ -123,5 +123,5 @@ fn they_print() {
 
 #[test]
 fn they_reach_the_whole_outline() {
-    assert_all_reached("balancing", &jobs(0..60, |seed| any_kind(seed).0));
+    assert_all_reached("balancing", &jobs(0..61, |seed| if seed < 60 { any_kind(seed).0 } else { with_a_bypass() }));
 }
