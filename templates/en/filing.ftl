@@ -25,10 +25,11 @@ short-verdict-inconclusive = inconclusive
 short-verdict-incomplete = further measurements needed
 short-verdict-within-norm = losses within the norm
 short-verdict-above-norm = losses above the norm
+short-verdict-excess-not-confirmed = losses may be above the norm
 short-verdict-losses-not-determined = losses not determined
 key-figure-supply-roughness-mm = mean roughness of the supply line { $value } mm
 key-figure-return-roughness-mm = mean roughness of the return line { $value } mm
-key-figure-highest-k = highest K = { $value }
+key-figure-highest-k = highest established K of both lines together { $value }
 key-figure-annual-loss-kcal-h = mean-annual operating norm { $value } kcal/h
 key-figure-annual-loss-w = mean-annual operating norm { $value } W
 key-figure-yearly-loss-gj = yearly norm { $value } GJ

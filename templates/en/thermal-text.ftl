@@ -2,6 +2,11 @@
 
 thermal-verdict-within-norm = *The heat losses of the tested sections are within the norm* (cl. 6.9). The ratio of actual to normative losses nowhere exceeds 1.1.
 thermal-verdict-no-excess = *No excess of heat losses over the norm has been established* (cl. 6.9). Where the losses are established, their ratio to the normative ones does not exceed 1.1 by more than the instrument error.
+thermal-verdict-not-confirmed = *The heat losses have not been shown to meet the norm* (cl. 6.9).
+thermal-verdict-provisional = A provisional $K$ above 1.1, which has yet to be checked, was found on { $count ->
+        [1] section
+       *[other] sections
+    } { $names }.
 thermal-verdict-not-determined = *The actual heat losses have not been determined*: the measurements gave no reliable result on any section.
 thermal-verdict-unfinished = The test is not finished.
 thermal-limit-share = The ring covers { $ring_percent } % of the network’s material characteristic; the losses are established for { $percent } %.
@@ -10,6 +15,7 @@ thermal-limit-not-established = The conclusions and the norm leave out the $K$ o
        *[other] sections
     } { $names } ({ $standing }).
 thermal-limit-unread = The losses of section { $name } are not determined: the water temperature at one end is missing.
+thermal-limit-thermometer = The thermometer at { $name } ({ $line }) disagrees with the others; every thermometer at that point should be checked.
 thermal-limit-old-norms = Pipes of 1990 or later are given the norms of 1959; they were not checked against the stricter norms of their own period.
 thermal-norm-bare = This norm is the normative losses, with no correction from the test (section 7 of the standard).
 thermal-norm-yearly = The operating norm for the network’s heat losses under annual mean conditions is { $rate }, or { $yearly } a year for { $hours } h of operation.
@@ -33,6 +39,10 @@ thermal-action-repair = Draw up a programme of work and bring the losses of the 
 thermal-action-two-years = Approve the operating norm for the duration of this work, but for no more than two years (section 7 of the standard). This does not change the date of the next test.
 thermal-action-five-years = Approve the operating norm for five years, until the next test (section 7 of the standard).
 thermal-action-interim-norm = Use the operating norm as an interim one until the test is finished.
+thermal-action-inspect = Inspect { $count ->
+        [1] section
+       *[other] sections
+    } { $names }: losses so high may come from a flooded duct, or from wet or ruined insulation.
 thermal-action-repeat = Remove the causes of doubt and repeat the measurements on { $count ->
         [1] section
        *[other] sections

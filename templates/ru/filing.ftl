@@ -25,10 +25,11 @@ short-verdict-inconclusive = характеристики не определе�
 short-verdict-incomplete = нужны дополнительные измерения
 short-verdict-within-norm = потери в пределах нормы
 short-verdict-above-norm = потери выше нормы
+short-verdict-excess-not-confirmed = возможны потери выше нормы
 short-verdict-losses-not-determined = потери не определены
 key-figure-supply-roughness-mm = средняя шероховатость подающей линии { $value } мм
 key-figure-return-roughness-mm = средняя шероховатость обратной линии { $value } мм
-key-figure-highest-k = наибольшее K = { $value }
+key-figure-highest-k = наибольшее установленное K для двух линий вместе – { $value }
 key-figure-annual-loss-kcal-h = среднегодовая норма потерь { $value } ккал/ч
 key-figure-annual-loss-w = среднегодовая норма потерь { $value } Вт
 key-figure-yearly-loss-gj = норма за год { $value } ГДж

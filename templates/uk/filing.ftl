@@ -25,10 +25,11 @@ short-verdict-inconclusive = характеристики не визначен�
 short-verdict-incomplete = потрібні додаткові вимірювання
 short-verdict-within-norm = втрати в межах норми
 short-verdict-above-norm = втрати вищі за норму
+short-verdict-excess-not-confirmed = можливі втрати понад норму
 short-verdict-losses-not-determined = втрати не визначено
 key-figure-supply-roughness-mm = середня шорсткість подавальної лінії { $value } мм
 key-figure-return-roughness-mm = середня шорсткість зворотної лінії { $value } мм
-key-figure-highest-k = найбільше K = { $value }
+key-figure-highest-k = найбільше встановлене K для двох ліній разом – { $value }
 key-figure-annual-loss-kcal-h = середньорічна норма втрат { $value } ккал/год
 key-figure-annual-loss-w = середньорічна норма втрат { $value } Вт
 key-figure-yearly-loss-gj = норма за рік { $value } ГДж

@@ -350,3 +350,18 @@ fn a_plan_heeds_the_pump_boiling_and_the_limits_of_cooling() {
     let plan = case("plan-drop-at-limit").plan();
     assert!(results(&plan)["drop_c"] == 12.0 && plan.problems().is_empty());
 }
+
+#[test]
+fn an_implausibly_high_k_is_given_and_its_stretch_inspected() {
+    let book = section_8().with(|book| _ = book.sheet(RING).set("F9", 400.0));
+    let (report, results) = (book.report_with(&in_language(Language::Russian)).unwrap(), book.results());
+    assert_eq!((&results["verdict"], &results["unfinished"]), (&"excess_not_confirmed".into(), &true.into()));
+    assert_prints(&report, &["требующее проверки значение", "Осмотреть участок", "вместе – 0,93"]);
+}
+
+#[test]
+fn an_unfinished_test_has_an_interim_norm_even_with_repairs() {
+    let book = case("kind-not-measured");
+    assert_eq!(book.results()["network"]["valid_years"], 0);
+    assert_prints(&book.report_with(&in_language(Language::Russian)).unwrap(), &["норму как временную"]);
+}

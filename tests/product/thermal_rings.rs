@@ -210,3 +210,52 @@ fn a_logger_that_stops_is_left_out() {
     book.assert_warns("thermometer-left-out");
     assert_share(&book.results()["stretches"][1]["k"], ring.k[2], 0.001);
 }
+
+const SUSPECT: &str = "suspect_thermometer";
+
+/// A sound log, in which each reading is changed by its place along the water's way and its hour.
+fn spoilt(change: impl Fn(usize, f64, f64) -> f64) -> Book {
+    Ring::new(&mut Rng::with_seed(7)).logged(wave).with(|book| {
+        for (turn, row) in book.sheet("Журнал").rows[3..].iter_mut().enumerate() {
+            for (step, cell) in row[1..].iter_mut().enumerate() {
+                *cell = Cell::Number(change(step, turn as f64 / 6.0, cell.number().unwrap()));
+            }
+        }
+    })
+}
+
+#[track_caller]
+fn assert_doubts(book: &Book, reasons: [&str; 3]) {
+    let results = book.results();
+    let found = items(&results, "stretches").iter().map(|own| own["standing_reason"].as_str().unwrap_or(""));
+    assert_eq!(Vec::from_iter(found), reasons);
+    assert_eq!((&results["unfinished"], &results["network"]["valid_years"]), (&true.into(), &0.into()));
+}
+
+#[test]
+fn a_frozen_or_drifting_thermometer_leaves_its_stretches_provisional() {
+    let steady = Ring::new(&mut Rng::with_seed(7)).temperatures;
+    for (at, reasons) in [(0, [SUSPECT, "", ""]), (2, ["", SUSPECT, SUSPECT]), (6, [SUSPECT, "", ""])] {
+        assert_doubts(&spoilt(|step, _, value| if step == at { steady[at] } else { value }), reasons);
+    }
+    let drifting = spoilt(|step, hour, value| if step == 2 { value + 0.03 * (hour - 30.0) } else { value });
+    assert_doubts(&drifting, ["", SUSPECT, SUSPECT]);
+}
+
+#[test]
+fn a_biased_thermometer_is_named_and_sends_nothing_to_repair() {
+    let biased = |at: usize| spoilt(move |step, _, value| if step == at { value - 1.5 } else { value });
+    assert_doubts(&biased(1), [SUSPECT, SUSPECT, ""]);
+    assert_doubts(&biased(2), ["", SUSPECT, SUSPECT]);
+    assert_prints(&biased(2).report(), &["термометра в точке К2 (подающая линия)"]);
+}
+
+#[test]
+fn a_short_log_or_a_ring_that_still_warms_establishes_nothing() {
+    let hours = Ring::new(&mut Rng::with_seed(7)).travel_times()[6] + 2.0;
+    let short = spoilt(|_, _, value| value).with(|book| book.sheet("Журнал").rows.truncate(3 + (6.0 * hours) as usize));
+    assert_doubts(&short, ["short_log"; 3]);
+    let warming = spoilt(|step, hour, value| value + step as f64 * 0.01 * (hour - 60.0));
+    assert_doubts(&warming, ["unsteady_regime"; 3]);
+    assert_eq!(named(&warming.results(), "requirements", "return_steady")["state"], "not_met");
+}

@@ -9,7 +9,7 @@ use super::network_norm::{self, NetworkNorm};
 use super::standing::{self, Coverage};
 use crate::document::plot::bounds;
 use crate::drafting::requirements::Requirement;
-use crate::physics::Bounds;
+use crate::physics::{Bounds, Line};
 use crate::problem::Findings;
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -17,6 +17,7 @@ use crate::problem::Findings;
 pub enum Verdict {
     WithinNorm,
     AboveNorm,
+    ExcessNotConfirmed,
     LossesNotDetermined,
 }
 
@@ -24,6 +25,8 @@ pub struct Calculation {
     pub network: Network,
     pub readings: Readings,
     pub stretches: Vec<Stretch>,
+    /// The thermometers in doubt, by node and line.
+    pub suspects: Vec<(usize, Line)>,
     pub coverage: Coverage,
     pub norm: NetworkNorm,
     pub requirements: Vec<Requirement>,
@@ -36,25 +39,39 @@ impl Calculation {
             return None;
         }
         let mut stretches = losses::work_out(&network, &readings);
-        standing::assign(&network, &readings, &mut stretches);
+        let suspects = super::suspects::find(&network, &readings, &stretches);
+        standing::assign(&network, &readings, &suspects, &mut stretches);
         let established = stretches.iter().filter(|own| own.standing.is_established());
-        let coverage = Coverage::of(&network, &Vec::from_iter(established.map(|own| own.ends)));
+        let mut coverage = Coverage::of(&network, &Vec::from_iter(established.map(|own| own.ends)));
+        let far_above =
+            stretches.iter().filter(|own| own.seems_excessive() && own.whole.k(None) > standing::PLAUSIBLE_K.high);
+        coverage.to_inspect.extend(far_above.map(|own| own.ends));
         checks::results(&network, &readings, &stretches, findings);
         checks::coverage(&network, &coverage, findings);
         let norm = network_norm::work_out(&network, &stretches, coverage.is_unfinished());
         let requirements = checks::requirements(&network, &readings, &stretches, &coverage);
-        Some(Self { network, readings, stretches, coverage, norm, requirements })
+        Some(Self { network, readings, stretches, suspects, coverage, norm, requirements })
     }
 
     pub fn established(&self) -> impl Iterator<Item = &Stretch> {
         self.stretches.iter().filter(|stretch| stretch.standing.is_established())
     }
 
+    /// The provisional excesses that an unfinished test leaves open; if no K is established, only those to be inspected.
+    pub fn unconfirmed(&self) -> Vec<&Stretch> {
+        let is_open = self.coverage.is_unfinished() && self.established().next().is_some();
+        self.stretches
+            .iter()
+            .filter(|own| is_open && own.seems_excessive() || self.coverage.to_inspect.contains(&own.ends))
+            .collect()
+    }
+
     pub fn state(&self) -> Verdict {
         match self.established().next() {
             None => Verdict::LossesNotDetermined,
-            Some(_) if self.norm.repairs.is_empty() => Verdict::WithinNorm,
-            Some(_) => Verdict::AboveNorm,
+            Some(_) if !self.norm.repairs.is_empty() => Verdict::AboveNorm,
+            Some(_) if self.unconfirmed().is_empty() => Verdict::WithinNorm,
+            Some(_) => Verdict::ExcessNotConfirmed,
         }
     }
 

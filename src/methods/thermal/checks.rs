@@ -149,7 +149,7 @@ pub fn requirements(
     let main_stage = |log: &Processed| {
         // Judged as it is printed.
         let [hours, needed] =
-            [log.main_duration / HOUR, log.ring_time_h() + 8.0].map(|hours| (hours * 10.0).round() / 10.0);
+            [log.main_duration / HOUR, log.needed_main_h()].map(|hours| (hours * 10.0).round() / 10.0);
         (hours >= needed, Message::new("found-main-stage").number("hours", hours, 1).number("needed", needed, 1))
     };
     let (rules, share) = (network.rules, 100.0 * network.ring_share());
@@ -161,6 +161,13 @@ pub fn requirements(
     let mut main_stage = Requirement::new("main-stage", whole_log.map(main_stage));
     if rules.set.is_order() {
         main_stage.rule = Message::new("requirement-main-stage-borrowed");
+    }
+    let mut return_steady =
+        Requirement::at_least("return-steady", whole_log.map(|log| log.steady_duration / HOUR), 4.0, "unit-h");
+    if let Some(trend) = whole_log.and_then(Processed::trend_c_h) {
+        let found = Message::new("found-return-trend").number("rate", trend, 2);
+        return_steady =
+            Requirement { rule: return_steady.rule, ..Requirement::new("return-steady", Some((false, found))) };
     }
     rules.clauses.cite(vec![
         Requirement::at_least("ring-share", Some(share), 100.0 * rules.least_ring_share.unwrap_or(0.0), "unit-percent"),
@@ -188,7 +195,7 @@ pub fn requirements(
         verification::requirement(&readings.instruments, network.cover.test_date, readings.are_instruments_listed),
         Requirement::at_most("supply-steady", supply_departure, log::SOURCE_TOLERANCE_C, "unit-celsius"),
         Requirement::at_most("flow-steady", flow_departure, log::FLOW_TOLERANCE * 100.0, "unit-percent"),
-        Requirement::at_least("return-steady", whole_log.map(|log| log.steady_duration / HOUR), 4.0, "unit-h"),
+        return_steady,
         main_stage,
         Requirement::at_most("reading-step", log.map(|log| step(log) / 60.0), log::STEP / 60.0, "unit-min"),
         Requirement::at_least("reading-count", count, log::LEAST_READINGS as f64, ""),

@@ -14,6 +14,10 @@ pub const FLOW_TOLERANCE: f64 = 0.02;
 /// The return temperature counts as constant if it keeps within this, °C, for `STEADY_TIME`.
 const STEADY_RANGE_C: f64 = 0.5;
 const STEADY_TIME: f64 = 4.0 * HOUR;
+/// The ring still stores heat if its cooling moves by this share, and by this many °C, in `TREND_TIME`.
+const TREND_SHARE: f64 = 0.015;
+const LEAST_TREND_C: f64 = 0.3;
+const TREND_TIME: f64 = 8.0 * HOUR;
 /// Readings that spread wider than this, °C, are of no steady state at all.
 pub const WIDEST_RANGE_C: f64 = 3.0;
 /// Nothing is known to have been steady over a longer gap in the readings.
@@ -41,6 +45,13 @@ pub struct Wave {
     pub rise: f64,
     pub fall: f64,
     pub height_c: f64,
+}
+
+impl Wave {
+    /// It disturbs the water that left the source in this time.
+    pub fn touches(self, span: Span) -> bool {
+        span.to > self.rise - 0.75 * HOUR && span.from < self.fall + 2.0 * HOUR
+    }
 }
 
 /// The readings that are averaged, by the time that their water left the source.
@@ -130,8 +141,37 @@ impl Processed {
     pub fn is_unsteady(&self) -> bool {
         let is_long = self.tracks.last().is_some_and(|track| log::span(&track.readings).length() > 1.5 * STEADY_TIME);
         is_long && self.steady_duration < STEADY_TIME - 1.0
+            || self.trend_c_h().is_some()
             || self.window.greatest_departure(0) > 2.0 * SOURCE_TOLERANCE_C
             || self.flow_departure.is_some_and(|departure| departure > 2.0 * FLOW_TOLERANCE)
+    }
+
+    /// How fast the ring's cooling moves, if that is material over the eight hours that end with the averaged readings and
+    /// has not died out in them.
+    pub fn trend_c_h(&self) -> Option<f64> {
+        let (last, averaged) = (self.tracks.len() - 1, self.window.span());
+        let change = |span: Span| {
+            let [out, back] = [&self.tracks[0], &self.tracks[last]]
+                .map(|own| slope(log::between(&own.readings, span.map(|moment| moment + own.time))));
+            (back - out) * TREND_TIME
+        };
+        let limit = LEAST_TREND_C.max(TREND_SHARE * (self.window.mean(0) - self.window.mean(last)));
+        let before = Span::new(averaged.to - TREND_TIME, averaged.to);
+        let (long, recent) = (
+            change(if self.wave.is_some_and(|wave| wave.touches(before)) { averaged } else { before }),
+            change(averaged),
+        );
+        (long.abs() > limit && recent * long.signum() > limit * 2.0 / 3.0).then_some(recent.abs() / TREND_TIME * HOUR)
+    }
+
+    /// The main stage that 6.7 asks for.
+    pub fn needed_main_h(&self) -> f64 {
+        self.ring_time_h() + 8.0
+    }
+
+    /// It has fewer readings than 6.8 averages, or under half of the main stage.
+    pub fn is_short(&self) -> bool {
+        self.window.count() < LEAST_READINGS || self.main_duration / HOUR < self.needed_main_h() / 2.0
     }
 
     /// To the last track.
@@ -151,10 +191,17 @@ pub fn main_step(readings: &[Reading]) -> Option<f64> {
 }
 
 /// The upper of the two middle ones.
-fn median(readings: &[Reading]) -> Option<f64> {
+pub fn median(readings: &[Reading]) -> Option<f64> {
     let mut values: Vec<f64> = readings.iter().map(|reading| reading.value).collect();
     values.sort_by(f64::total_cmp);
     values.get(values.len() / 2).copied()
+}
+
+/// By least squares, per second.
+fn slope(readings: &[Reading]) -> f64 {
+    let middle = readings.iter().map(|own| own.moment).sum::<f64>() / readings.len() as f64;
+    let sum = |of: &dyn Fn(&Reading) -> f64| readings.iter().map(|own| (own.moment - middle) * of(own)).sum::<f64>();
+    sum(&|own| own.value - readings[0].value) / sum(&|own| own.moment - middle)
 }
 
 /// Means over two minutes at the most, so that a fast logger costs no more than an observer.
@@ -242,7 +289,7 @@ pub fn steadiest_window(tracks: &[Track], wave: Option<&Wave>) -> Option<Window>
     let window = |start: f64, count: usize| {
         let end = start + step * (count - 1) as f64;
         let is_sparse = 2 * log::between(&tracks[0].readings, Span::new(start, end)).len() < count;
-        if is_sparse || wave.is_some_and(|wave| end > wave.rise - 0.75 * HOUR && start < wave.fall + 2.0 * HOUR) {
+        if is_sparse || wave.is_some_and(|wave| wave.touches(Span::new(start, end))) {
             return None;
         }
         let values = |(track, &pause): (&Track, &f64)| {

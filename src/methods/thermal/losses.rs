@@ -89,6 +89,7 @@ pub enum Doubt {
     SuspectThermometer,
     LargeMakeup,
     UnsteadyRegime,
+    ShortLog,
     ImplausibleRatio,
 }
 
@@ -109,6 +110,8 @@ pub struct Stretch {
     pub losses: PerLine<f64>,
     /// The same less the norms of its atypical pieces.
     pub typical_losses: PerLine<f64>,
+    /// What those would be at the norms.
+    pub expected_losses: PerLine<f64>,
     /// Each of its sections' share, in the ring's order; an atypical piece has none.
     pub sections: Vec<Option<Against>>,
     pub whole: Against,
@@ -120,6 +123,11 @@ pub struct Stretch {
 }
 
 impl Stretch {
+    /// Its K is provisional, and the instruments' errors cannot account for its excess.
+    pub fn seems_excessive(&self) -> bool {
+        self.standing.grade == Grade::Provisional && Ratio { grade: Grade::Established, ..self.ratios[0] }.is_excess()
+    }
+
     /// The sections that its K is of.
     pub fn typical<'a>(&'a self, network: &'a Network) -> impl Iterator<Item = &'a Section> + Clone {
         network.between(self.ends).zip(&self.sections).filter_map(|(section, share)| share.and(Some(section)))
@@ -207,6 +215,7 @@ fn one_stretch(
         drops_c,
         losses,
         typical_losses,
+        expected_losses: all_expected,
         sections,
         whole,
         is_overhead,

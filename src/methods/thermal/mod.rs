@@ -15,6 +15,7 @@ mod report;
 mod results;
 mod rules;
 mod standing;
+mod suspects;
 mod units;
 
 use calculation::{Calculation, Verdict};
@@ -63,6 +64,7 @@ impl Outcome for Calculation {
         let key = match self.state() {
             Verdict::AboveNorm => "verdict-above-norm",
             Verdict::LossesNotDetermined => "verdict-losses-not-determined",
+            Verdict::ExcessNotConfirmed => "verdict-excess-not-confirmed",
             Verdict::WithinNorm if self.is_plainly_within() => "verdict-within-norm",
             Verdict::WithinNorm => "verdict-no-excess-established",
         };

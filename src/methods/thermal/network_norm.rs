@@ -121,9 +121,9 @@ pub fn work_out(network: &Network, stretches: &[Stretch], is_unfinished: bool) -
     let (annual_loss_kcal_h, hours) = (sections.iter().map(|own| own.annual_loss_kcal_h).sum(), network.hours_a_year);
     let yearly_loss_gcal = hours.map(|hours| heat_gcal(annual_loss_kcal_h, hours));
     let valid_years = match (repairs.is_empty(), is_unfinished) {
-        (false, _) => 2,
+        (_, true) => 0,
+        (false, false) => 2,
         (true, false) => 5,
-        (true, true) => 0,
     };
     let total = Total { annual_loss_kcal_h, hours, yearly_loss_gcal, valid_years };
     let months = network.periods.iter().map(|period| month(network, &sections, period)).collect();

@@ -121,7 +121,7 @@ struct SectionNorm {
 
 impl Results {
     pub fn of(test: &Calculation) -> Self {
-        let Calculation { network, readings, stretches, coverage, norm, requirements } = test;
+        let Calculation { network, readings, stretches, coverage, norm, requirements, .. } = test;
         let thermometer = |point: &Point, line| {
             let track = readings.track(point, line);
             (line == Line::Supply || !point.has_one_thermometer).then(|| Thermometer {
@@ -245,10 +245,7 @@ impl Filed for Results {
             verdict: id_of(&self.verdict),
             is_unfinished: self.unfinished,
             figures: figures([
-                (
-                    "highest_k",
-                    established.clone().flat_map(StretchLosses::measured).map(|one| k(&one)).reduce(f64::max),
-                ),
+                ("highest_k", established.clone().filter_map(|own| own.k).reduce(f64::max)),
                 (rate, Some(self.network.annual_loss_kcal_h * self.heat_units.rate().factor)),
                 (amount, self.network.yearly_loss_gcal.map(|heat| heat * self.heat_units.amount().factor)),
             ]),

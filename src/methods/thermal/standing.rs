@@ -28,39 +28,30 @@ pub fn slight_makeup_t_h(network: &Network, readings: &Readings) -> f64 {
 }
 
 /// Gives each stretch and its ratios their standing.
-pub fn assign(network: &Network, readings: &Readings, stretches: &mut [Stretch]) {
-    for index in 0..stretches.len() {
-        let standing = of(network, readings, stretches, index);
-        stretches[index].standing = standing;
-        stretches[index].ratios.iter_mut().for_each(|ratio| ratio.grade = standing.grade);
+pub fn assign(network: &Network, readings: &Readings, suspects: &[(usize, Line)], stretches: &mut [Stretch]) {
+    for (index, own) in stretches.iter_mut().enumerate() {
+        let is_suspect = suspects.iter().any(|&(node, _)| node == own.ends.from || node == own.ends.to);
+        own.standing = of(network, readings, own, index, is_suspect);
+        own.ratios.iter_mut().for_each(|ratio| ratio.grade = own.standing.grade);
     }
 }
 
-fn of(network: &Network, readings: &Readings, stretches: &[Stretch], index: usize) -> Standing<Doubt> {
-    let errors_c = |index: usize, line: Line| {
+fn of(network: &Network, readings: &Readings, own: &Stretch, index: usize, is_suspect: bool) -> Standing<Doubt> {
+    let errors_c = |line: Line| {
         readings.points[index..=index + 1].iter().map(|point| point.temperatures[line].error_c).sum::<f64>()
     };
-    let lead_c = |index: usize, line: Line| stretches[index].drops_c[line] - stretches[index].drops_c[line.other()];
-    // A thermometer that makes the water seem to warm adds as much to the cooling on its other side.
-    let is_inflated = |line: Line| {
-        let mut neighbours =
-            index.checked_sub(1).into_iter().chain(Some(index + 1).filter(|&next| next < stretches.len()));
-        neighbours.any(|other| {
-            stretches[other].drops_c[line] < -errors_c(other, line) - 1e-9
-                && lead_c(index, line) > -lead_c(other, line) / 2.0
-        })
-    };
-    let (own, on_a_line) = (&stretches[index], |holds: &dyn Fn(Line) -> bool| Line::BOTH.into_iter().any(holds));
+    let on_a_line = |holds: &dyn Fn(Line) -> bool| Line::BOTH.into_iter().any(holds);
     Standing::ESTABLISHED
         .not_determined_if(
-            on_a_line(&|line| own.drops_c[line] <= errors_c(index, line) + 1e-9 || own.typical_losses[line] <= 0.0),
+            on_a_line(&|line| own.drops_c[line] <= errors_c(line) + 1e-9 || own.typical_losses[line] <= 0.0),
             Doubt::NoCooling,
         )
-        .provisional_if(on_a_line(&is_inflated), Doubt::SuspectThermometer)
+        .provisional_if(is_suspect, Doubt::SuspectThermometer)
         .provisional_if(readings.makeup_t_h > slight_makeup_t_h(network, readings), Doubt::LargeMakeup)
         .provisional_if(readings.log.as_ref().is_some_and(Processed::is_unsteady), Doubt::UnsteadyRegime)
+        .provisional_if(readings.log.as_ref().is_some_and(Processed::is_short), Doubt::ShortLog)
         .provisional_if(
-            on_a_line(&|line| own.drops_c[line] < measurable_drop_c(errors_c(index, line)) - 1e-9),
+            on_a_line(&|line| own.drops_c[line] < measurable_drop_c(errors_c(line)) - 1e-9),
             Doubt::SmallCooling,
         )
         .provisional_if(!PLAUSIBLE_K.contains(own.whole.k(None)), Doubt::ImplausibleRatio)
@@ -77,6 +68,8 @@ pub struct Coverage {
     pub unmeasured: Vec<Message>,
     /// The runs of the ring that are not measured, though 6.4 finds them large enough.
     pub to_repeat: Vec<Ends>,
+    /// The stretches that seem to lose too much for any dry insulation.
+    pub to_inspect: Vec<Ends>,
 }
 
 impl Coverage {
@@ -99,10 +92,15 @@ impl Coverage {
             absent: network.uncovered_kinds(),
             unmeasured: (0..shares.len()).filter(is_left).map(|kind| network.kinds[kind].name()).collect(),
             to_repeat: gaps.filter(|&ends| network.is_measurable(ends)).collect(),
+            to_inspect: Vec::new(),
         }
     }
 
     pub fn is_unfinished(&self) -> bool {
-        self.is_too_little || !self.absent.is_empty() || !self.unmeasured.is_empty() || !self.to_repeat.is_empty()
+        self.is_too_little
+            || !self.absent.is_empty()
+            || !self.unmeasured.is_empty()
+            || !self.to_repeat.is_empty()
+            || !self.to_inspect.is_empty()
     }
 }

@@ -257,7 +257,7 @@ fn ordinary_jobs_print() {
 fn every_branch_and_sentence_is_reached() {
     let sample = |name: &str| Book::load(format!("samples/{name}.xlsx").as_ref());
     let worn = || test_of(0, [1.3, 1.5], false).0;
-    // Six stretches of one pipe, each of which cools by 3 °C a line.
+    // Six stretches of one pipe, each of which takes a twentieth of the water's excess over the soil on each line.
     let even = |flow: f64| {
         Ring::new(0).book.with(|book| {
             book.setting("Расход сетевой воды, т/ч", flow).setting("Расход подпиточной воды, т/ч", 0.0);
@@ -270,7 +270,8 @@ fn every_branch_and_sentence_is_reached() {
                 ))
             });
             let sheet = book.add("Температуры", &["Точка наблюдения|Подающая линия, °C|Обратная линия, °C"]);
-            (0..7).for_each(|node| _ = sheet.push(&format!("К{node}|{}|{}", 86 - 3 * node, 50 + 3 * node)));
+            let water = |step: i32| 8.0 + 78.0 * (-0.05 * f64::from(step)).exp();
+            (0..7).for_each(|node| _ = sheet.push(&format!("К{node}|{}|{}", water(node), water(12 - node))));
         })
     };
     let with_rest = |book: Book, row: &str| book.with(|book| _ = book.sheet("Участки").push(row));
@@ -300,7 +301,9 @@ fn every_branch_and_sentence_is_reached() {
         worn().with(|book| _ = book.setting("Время работы сети за год, ч", "")),
         worn().with(|book| _ = book.setting("Время работы сети за год, ч", 8400.0)),
         even(26.6),
-        even(26.6).with(|book| _ = book.sheet("Температуры").set("C2", "").set("B3", 83.2).set("C3", 52.8)),
+        even(26.6).with(|book| _ = book.sheet("Температуры").set("C2", "").set("B3", 82.4).set("C3", 52.8)),
+        even(26.6).with(|book| _ = book.sheet("Температуры").set("B3", 81.0)),
+        even(120.0),
         with_rest(even(20.0), "||надземная|вата|426|9000|1980"),
         with_rest(even(20.0), "||надземная|вата|426|90000|1980").with(|book| _ = book.setting("Правила", ORDER)),
         even(20.0).with(|book| {

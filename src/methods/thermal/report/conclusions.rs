@@ -17,7 +17,10 @@ const MOST_BORDERLINE: usize = 3;
 pub fn of(test: &Calculation) -> Conclusions {
     let (norm, excess, remains) = (norm(test), excess(test), remains(test));
     let verdict = Vec::from_iter(
-        [verdict(test)].into_iter().chain((!remains.is_empty()).then(|| Message::new("thermal-verdict-unfinished"))),
+        [verdict(test)]
+            .into_iter()
+            .chain(unconfirmed(test))
+            .chain((!remains.is_empty()).then(|| Message::new("thermal-verdict-unfinished"))),
     );
     let has_repairs = !test.norm.repairs.is_empty();
     let (k, percent) = (test.k_bounds(), 100.0 * test.network.ring_share());
@@ -60,13 +63,16 @@ pub fn of(test: &Calculation) -> Conclusions {
 }
 
 /// What the conclusions do not rest on.
-fn doubts(Calculation { network, readings, stretches, .. }: &Calculation) -> Vec<Message> {
+fn doubts(Calculation { network, readings, stretches, suspects, .. }: &Calculation) -> Vec<Message> {
     let doubtful = Vec::from_iter(stretches.iter().filter(|own| !own.standing.is_established()));
     let of_alike = |alike: &[&Stretch]| {
         let message = Message::new("thermal-limit-not-established").with("standing", alike[0].standing.message());
         message.with("count", alike.len()).first_of("names", alike.iter().map(|own| &own.name), MOST_NAMED)
     };
     let mut all = Vec::from_iter(doubtful.chunk_by(|a, b| a.standing == b.standing).map(of_alike));
+    all.extend(suspects.iter().map(|&(node, line)| {
+        Message::new("thermal-limit-thermometer").with("name", &network.nodes[node]).with("line", line_name(line))
+    }));
     let [first, last] = [0, readings.points.len() - 1].map(|index| readings.points[index].node);
     let unread =
         [Ends::new(0, first), Ends::new(last, network.ring.len())].into_iter().filter(|ends| ends.from < ends.to);
@@ -77,9 +83,14 @@ fn doubts(Calculation { network, readings, stretches, .. }: &Calculation) -> Vec
 
 fn remains(Calculation { network, coverage, .. }: &Calculation) -> Vec<Message> {
     let mut all = Vec::new();
-    if !coverage.to_repeat.is_empty() {
-        let names = coverage.to_repeat.iter().map(|&ends| network.span_name(ends));
-        all.push(Message::new("thermal-action-repeat").with("count", names.len()).first_of("names", names, MOST_NAMED));
+    for (key, spans) in
+        [("thermal-action-inspect", &coverage.to_inspect), ("thermal-action-repeat", &coverage.to_repeat)]
+    {
+        let names = spans.iter().map(|&ends| network.span_name(ends));
+        all.extend(
+            (!spans.is_empty())
+                .then(|| Message::new(key).with("count", spans.len()).first_of("names", names, MOST_NAMED)),
+        );
     }
     if !coverage.unmeasured.is_empty() {
         all.push(Message::new("thermal-action-measure-kinds").first_of(
@@ -101,6 +112,7 @@ fn verdict(test: &Calculation) -> Message {
         Verdict::LossesNotDetermined => return Message::new("thermal-verdict-not-determined"),
         Verdict::WithinNorm if test.is_plainly_within() => return Message::new("thermal-verdict-within-norm"),
         Verdict::WithinNorm => return Message::new("thermal-verdict-no-excess"),
+        Verdict::ExcessNotConfirmed => return Message::new("thermal-verdict-not-confirmed"),
         Verdict::AboveNorm => {}
     }
     let named = repairs.iter().map(|repair| {
@@ -108,6 +120,16 @@ fn verdict(test: &Calculation) -> Message {
         of_line.unwrap_or(Message::new("thermal-stretch-k")).with("name", repair.name()).fixed("k", repair.ratio.k, 2)
     });
     Message::new("thermal-verdict-above-norm").with("count", repairs.len()).first_of("names", named, MOST_NAMED)
+}
+
+fn unconfirmed(test: &Calculation) -> Option<Message> {
+    let all = test.unconfirmed();
+    let named = all
+        .iter()
+        .map(|own| Message::new("thermal-stretch-k").with("name", &own.name).fixed("k", own.whole.k(None), 2));
+    (!all.is_empty()).then(|| {
+        Message::new("thermal-verdict-provisional").with("count", all.len()).first_of("names", named, MOST_NAMED)
+    })
 }
 
 fn amount(value: f64, unit: Shown) -> Message {
@@ -146,13 +168,13 @@ fn excess(test: &Calculation) -> Message {
 }
 
 fn actions(test: &Calculation) -> Vec<Message> {
-    let mut actions = match test.norm.repairs.len() {
-        0 if test.coverage.is_unfinished() => vec![Message::new("thermal-action-interim-norm")],
-        0 => vec![Message::new("thermal-action-five-years")],
-        count => {
-            vec![Message::new("thermal-action-repair").with("count", count), Message::new("thermal-action-two-years")]
-        }
-    };
+    let count = test.norm.repairs.len();
+    let mut actions = Vec::from_iter((count > 0).then(|| Message::new("thermal-action-repair").with("count", count)));
+    actions.push(Message::new(match test.norm.total.valid_years {
+        0 => "thermal-action-interim-norm",
+        2 => "thermal-action-two-years",
+        _ => "thermal-action-five-years",
+    }));
     let borderline = test.borderline();
     if !borderline.is_empty() {
         let action = match borderline.len().saturating_sub(MOST_BORDERLINE) {
