@@ -235,7 +235,8 @@ fn assert_doubts(book: &Book, reasons: [&str; 3]) {
 #[test]
 fn a_frozen_or_drifting_thermometer_leaves_its_stretches_provisional() {
     let steady = Ring::new(&mut Rng::with_seed(7)).temperatures;
-    for (at, reasons) in [(0, [SUSPECT, "", ""]), (2, ["", SUSPECT, SUSPECT]), (6, [SUSPECT, "", ""])] {
+    for (at, reasons) in [(0, [SUSPECT, "short_log", "short_log"]), (2, ["", SUSPECT, SUSPECT]), (6, [SUSPECT, "", ""])]
+    {
         assert_doubts(&spoilt(|step, _, value| if step == at { steady[at] } else { value }), reasons);
     }
     let drifting = spoilt(|step, hour, value| if step == 2 { value + 0.03 * (hour - 30.0) } else { value });
@@ -252,8 +253,8 @@ fn a_biased_thermometer_is_named_and_sends_nothing_to_repair() {
 
 #[test]
 fn a_short_log_or_a_ring_that_still_warms_establishes_nothing() {
-    let hours = Ring::new(&mut Rng::with_seed(7)).travel_times()[6] + 2.0;
-    let short = spoilt(|_, _, value| value).with(|book| book.sheet("Журнал").rows.truncate(3 + (6.0 * hours) as usize));
+    assert_doubts(&Book::load(&data("verdicts/thermal-short-log.xlsx")), ["short_log"; 3]);
+    let short = spoilt(|step, hour, value| if step == 0 && hour % 5.0 == 0.0 { value + 0.8 } else { value });
     assert_doubts(&short, ["short_log"; 3]);
     let warming = spoilt(|step, hour, value| value + step as f64 * 0.01 * (hour - 60.0));
     assert_doubts(&warming, ["unsteady_regime"; 3]);

@@ -277,6 +277,7 @@ fn every_branch_and_sentence_is_reached() {
     let with_rest = |book: Book, row: &str| book.with(|book| _ = book.sheet("Участки").push(row));
     let mut reports = vec![
         sample("thermal"),
+        sample("thermal").with(|book| _ = book.setting("Расход сетевой", 96.0)),
         sample("thermal-log").with(|book| {
             _ = book
                 .setting("Тариф за 1 Гкал", 2000.0)
