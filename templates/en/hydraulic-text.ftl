@@ -109,7 +109,7 @@ hydraulic-result-branches = Branches tested: { $count }. The head loss is { $kin
 hydraulic-result-branches-stage-1 = Branches tested: { $count }. At stage 1 the head loss was { $kinds }.
 hydraulic-branches-within = within limits on { $count }
 hydraulic-branches-outside = outside the limits on { $count }
-hydraulic-branches-unmeasurable = not measurable on { $count }
+hydraulic-branches-unmeasurable = not reliably measured on { $count }
 hydraulic-two-kinds = { $first } and { $second }
 hydraulic-three-kinds = { $first }, { $second } and { $third }
 

@@ -10,7 +10,6 @@ limit-no-data = There are no data to check the { $count ->
         [1] requirement
        *[other] requirements
     } { $rules }.
-text-requirements-not-met = Requirements of the method not met: { $count } (Table { REF("requirements") }).
 text-actions = *Recommended actions*
 part-facility-test-conditions = Facility and test conditions
 text-instruments = The instruments used are listed in Table { REF("instruments") }.

@@ -109,7 +109,7 @@ hydraulic-result-branches = Ветвей испытано: { $count }. Из ни
 hydraulic-result-branches-stage-1 = Ветвей испытано: { $count }. Из них на этапе 1 { $kinds }.
 hydraulic-branches-within = с потерями в допустимых пределах – { $count }
 hydraulic-branches-outside = с потерями вне пределов – { $count }
-hydraulic-branches-unmeasurable = с потерями, которые измерить не удалось, – { $count }
+hydraulic-branches-unmeasurable = с потерями, которые не удалось измерить достоверно, – { $count }
 hydraulic-two-kinds = { $first }, { $second }
 hydraulic-three-kinds = { $first }, { $second }, { $third }
 

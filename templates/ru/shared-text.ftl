@@ -10,7 +10,6 @@ limit-no-data = Нет данных для проверки { $count ->
         [1] требования
        *[other] требований
     } { $rules }.
-text-requirements-not-met = Не выполнено требований методики: { $count } (таблица { REF("requirements") }).
 text-actions = *Что следует сделать*
 part-facility-test-conditions = Объект и условия испытаний
 text-instruments = Использованные приборы перечислены в таблице { REF("instruments") }.

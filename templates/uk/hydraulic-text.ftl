@@ -109,7 +109,7 @@ hydraulic-result-branches = Випробувано гілок: { $count }. З н
 hydraulic-result-branches-stage-1 = Випробувано гілок: { $count }. З них на етапі 1 { $kinds }.
 hydraulic-branches-within = із втратами в допустимих межах – { $count }
 hydraulic-branches-outside = із втратами поза межами – { $count }
-hydraulic-branches-unmeasurable = із втратами, яких не вдалося виміряти, – { $count }
+hydraulic-branches-unmeasurable = із втратами, яких не вдалося виміряти достовірно, – { $count }
 hydraulic-two-kinds = { $first }, { $second }
 hydraulic-three-kinds = { $first }, { $second }, { $third }
 

@@ -10,7 +10,6 @@ limit-no-data = Немає даних для перевірки { $count ->
         [1] вимоги
        *[other] вимог
     } { $rules }.
-text-requirements-not-met = Не виконано вимог методики: { $count } (таблиця { REF("requirements") }).
 text-actions = *Що слід зробити*
 part-facility-test-conditions = Об’єкт та умови випробувань
 text-instruments = Використані прилади перелічено в таблиці { REF("instruments") }.

@@ -32,7 +32,7 @@ fn district() -> tempfile::TempDir {
     for (name, bytes) in [
         (format!("{FIRST}.xlsx"), thermal("Котельная 1", "01.06.2022", 78.2)),
         ("Северный район/Котельная 1/старые.xlsx".into(), thermal("котельная 1", "01.06.2017", 104.0)),
-        ("Северный район/Котельная 2/испытания.xlsx".into(), thermal("Котельная 2", "19.12.2024", 104.0)),
+        ("Северный район/Котельная 2/испытания.xlsx".into(), thermal("Котельная 2", "19.12.2021", 104.0)),
         ("Северный район/Котельная 2/~$испытания.xlsx".into(), b"lock".into()),
         ("без даты.xlsx".into(), thermal("../Котельная 10", "", 78.2)),
     ] {
@@ -81,7 +81,7 @@ fn the_register_says_what_is_due_and_what_failed() {
                 format!("{} {}", row["standing"].as_str().unwrap(), row["next_due"].as_str().unwrap_or("-"))
             }))
         };
-    assert_eq!(standings("котельная 1", "tests"), ["superseded 2019-06-01", "due_within_year 2027-06-01"]);
+    assert_eq!(standings("котельная 1", "tests"), ["superseded 2022-06-01", "due_within_year 2027-06-01"]);
     assert_eq!(standings("Котельная 2", "duties"), ["never_done -", "overdue 2026-12-19"]);
     assert_eq!(standings("../Котельная 10", "tests"), ["undated -"]);
     let worst = items(north, "worst");

@@ -160,11 +160,8 @@ fn an_excess_loss_costs_capacity_and_energy() {
 fn stage_1_advises_no_work_and_finds_an_excess_only_where_the_interval_supports_it() {
     let finding = |class: f64| {
         let report = annex().with(|book| _ = book.setting("Класс точности", class)).report();
-        assert!(
-            items(&results(&report), "sections")
-                .iter()
-                .all(|own| own["remedy"].is_null() || own["remedy"] == "check_data")
-        );
+        let is_work = |own: &Value| ["flush", "clean"].iter().any(|word| own["remedy"].to_string().contains(word));
+        assert!(!items(&results(&report), "sections").iter().any(is_work));
         (span(&results(&report), "branches", ["кт.0", "т.2", "supply"])["finding"].clone(), report)
     };
     let ((sure, _), (unsure, report)) = (finding(0.4), finding(2.5));

@@ -141,7 +141,7 @@ fn each_report_ends_with_a_certificate_of_one_page() {
     for (book, due) in [
         (thermal(), "через пять лет"),
         (Book::load(Path::new("samples/thermal-log.xlsx")), "12.05.2031"),
-        (annex(), "Следующие"),
+        (annex(), "Испытания не завершены"),
     ] {
         let last = squeezed(&pdf_pages(&book.report().render(Format::Pdf).unwrap()).pop().unwrap());
         for phrase in ["Акт испытаний", "УТВЕРЖДАЮ", due, "Руководитель испытаний"]

@@ -27,7 +27,10 @@ fn poor_metering_calls_for_control_tests_until_the_main_and_an_offshoot_are_meas
     assert!(report.verdict().contains("контрольные"));
     assert_prints(&report, &["Провести контрольные испытания характерных участков ответвлений"]);
     assert_omits(&report, &["дополнительные испытания не требуются"]);
-    book.sheet("Этап 2").push("т.7/1|т.7/2|п||40|3.05|3.02|0|0");
+    // A loss of 0.3 m establishes nothing; the same section at thrice the flow does.
+    let weak = book.clone().with(|book| _ = book.sheet("Этап 2").push("т.7/1|т.7/2|п||40|3.05|3.02|0|0"));
+    assert_eq!(weak.results()["control_tests_due"]["offshoots"], true);
+    book.sheet("Этап 2").push("т.7/1|т.7/2|п||120|3.05|2.78|0|0");
     assert_prints(&book.report(), &["дополнительные испытания не требуются"]);
 }
 
@@ -49,7 +52,7 @@ fn doubtful_input_data_are_checked_not_flushed() {
     let results = annex().results();
     let remedies = items(&results, "sections").iter().filter(|section| section["cause"] == "local_resistances");
     let remedies = std::collections::BTreeSet::from_iter(remedies.filter_map(|section| section["remedy"].as_str()));
-    assert_eq!(Vec::from_iter(remedies), ["check_and_measure", "check_data"]);
+    assert_eq!(Vec::from_iter(remedies), ["check_data"]);
 }
 
 #[test]
@@ -57,7 +60,7 @@ fn advice_follows_the_larger_error_and_shared_branches_are_marked() {
     let book = Book::load(&data("simulated/hydraulic-open-logged.xlsx"));
     book.assert_warns("fork-without-gauge");
     let report = in_russian(&book);
-    assert_prints(&report, &["нужны манометры с меньшим пределом", "# Ориентировочное значение"]);
+    assert_prints(&report, &["нужны манометры с меньшим пределом", "развилка без манометра"]);
     assert_omits(&report, &["точнее измерить расход", "в объём испытаний не входит"]);
 }
 

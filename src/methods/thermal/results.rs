@@ -242,7 +242,7 @@ impl Filed for Results {
             HeatUnits::Si => ("annual_loss_w", "yearly_loss_gj"),
         };
         Digest {
-            verdict: id_of(&self.verdict),
+            verdict: id_of(self.verdict),
             is_unfinished: self.unfinished,
             figures: figures([
                 ("highest_k", established.clone().filter_map(|own| own.k).reduce(f64::max)),

@@ -243,7 +243,7 @@ fn verdict_case(name: &str) -> Book {
 #[test]
 fn ordinary_jobs_print() {
     let unread = test_of(3, [1.2, 1.5], false).0.with(|book| {
-        _ = book.sheet("Температуры").rows.iter_mut().skip(1).for_each(|row| row[1..].fill(Cell::Number(70.0)))
+        book.sheet("Температуры").rows.iter_mut().skip(1).for_each(|row| row[1..].fill(Cell::Number(70.0)));
     });
     assert_all_print(&[
         Job::report(test_of(1, [0.8, 1.0], false).0),

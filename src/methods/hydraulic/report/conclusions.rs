@@ -6,7 +6,7 @@ use crate::drafting::words::line_name;
 use crate::locale::{Arg, Message};
 use crate::methods::hydraulic::advice::{Outlier, Remedy};
 use crate::methods::hydraulic::assessment::{Assessment, ControlTests, Mean, Verdict};
-use crate::methods::hydraulic::branches::{Branch, Deviation, Status, Suspect};
+use crate::methods::hydraulic::branches::{Branch, Comparison, Deviation, Status, Suspect};
 use crate::methods::hydraulic::calculation::Calculation;
 use crate::methods::hydraulic::doubts::Doubt;
 use crate::methods::hydraulic::report::requirements;
@@ -143,14 +143,13 @@ fn means(done: &Calculation) -> Option<Message> {
 }
 
 fn results(done: &Calculation) -> Vec<Message> {
-    let count = |counts: fn(&Branch) -> bool| done.branches.iter().filter(|own| counts(own)).count();
+    let count = |counts: fn(&Comparison) -> bool| done.branches.iter().filter(|own| counts(&own.whole)).count();
+    let within = count(|own| own.status == Status::Accepted && own.standing.is_established());
+    let outside = count(|own| own.status == Status::Stage2 && own.deviation() != Deviation::NotMeasurable);
     let kinds = [
-        (count(|own| own.whole.deviation() == Deviation::WithinLimits), "hydraulic-branches-within"),
-        (
-            count(|own| own.whole.status == Status::Stage2 && own.whole.deviation() != Deviation::NotMeasurable),
-            "hydraulic-branches-outside",
-        ),
-        (count(|own| own.whole.deviation() == Deviation::NotMeasurable), "hydraulic-branches-unmeasurable"),
+        (within, "hydraulic-branches-within"),
+        (outside, "hydraulic-branches-outside"),
+        (done.branches.len() - within - outside, "hydraulic-branches-unmeasurable"),
     ];
     let kinds = Vec::from_iter(
         kinds.into_iter().filter(|(count, _)| *count > 0).map(|(count, key)| Message::new(key).with("count", count)),
