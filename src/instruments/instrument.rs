@@ -63,10 +63,12 @@ impl Instrument {
     }
 
     /// Without an end date, a verification is known to hold for a year: no instrument's term is shorter.
+    /// After six it has lapsed: no usual term is longer.
     pub fn is_verified_on(&self, day: Date) -> Option<bool> {
         match (self.verified, self.valid_until) {
             (Some(verified), _) if verified > day => Some(false),
             (_, Some(until)) => Some(until >= day),
+            (Some(verified), None) if verified.saturating_add(6.years()) < day => Some(false),
             (verified, None) => (verified?.saturating_add(1.year()) >= day).then_some(true),
         }
     }

@@ -44,6 +44,17 @@ jumper-action-raise-pressure = Raise the return line pressure and repeat the mea
        *[other] sections:
     } { $names }.
 jumper-action-change-orifice = Change the orifice plate or the manometer’s liquid, so that the differential is at least 50 mm, and repeat the measurements.
+jumper-action-measure = Measure the head loss on { $count ->
+        [1] section
+       *[other] these sections:
+    } { $names }.
+jumper-action-check-gauge = Check or replace the gauge at “{ $name }” ({ $line }) and repeat the measurements: the loss is too low on one side of it and too high on the other, while their sum is ordinary.
+jumper-action-repeat-static = Check the gauges and their heights, and repeat the measurements, static runs included, on { $count ->
+        [1] section
+       *[other] these sections:
+    } { $names }.
+jumper-action-reduced-run = Carry out the reduced-flow run: without it the square law has not been checked.
+jumper-action-verify = Repeat the measurements with instruments whose verification is valid.
 jumper-action-test-cleaned = Test the blocked sections again once they are cleaned.
 jumper-action-repeat = Repeat the measurements at a higher flow or with more accurate gauges on { $count ->
         [1] section
@@ -84,7 +95,7 @@ jumper-mixed-pipes = Where a section consists of different pipes, they were give
 jumper-beta = The correction factor and the relative flow capacity are
 jumper-beta-symbols = where $S$ = Δ$H$/$G$² is the hydraulic resistance; the index “act” denotes the actual value and “d” the design value, at a roughness of 0.5 mm.
 jumper-accuracy = The 95 % intervals were obtained by the Monte Carlo method: the calculation was repeated many times with random errors of the gauges in each run and of the flowmeters, uniformly distributed within their limits. The intervals do not include errors in the bores, lengths or local resistance coefficients.
-jumper-standing = A section’s result is not determined if the interval of β reaches zero. It is provisional if its error is over half of β and no excess is proved, if the square law is broken, the make-up is over 1 %, the pressure or the orifice differential is too low, or the result is implausible. A departure from the square law is a breach only where instrument error does not explain it. The conclusions rest on established results alone.
+jumper-standing = A section’s result is not determined if the interval of β reaches zero. It is provisional if its error is over half of β and no excess is proved, if the square law is broken, an instrument’s verification is not valid, a gauge contradicts its neighbours, the make-up is over 1 %, the pressure or the orifice differential is too low, or the result is implausible. A departure from the square law is a breach only where instrument error does not explain it. The conclusions rest on established results alone.
 jumper-limits = TsE-0002 sets no limits for the assessment, so the following were adopted. Friction is high if the whole interval of β lies above 1.15. Flushing is advised if it is also more than 15 % above the value usual for the pipe’s age (Table 6 of Appendix 11 to Order No. 511 of Russia’s Ministry of Energy). A blockage is indicated if the whole interval is 30 % above both that value and the ring’s median β; or 1.5 times the interval of the other line, or of the other pipes that are no younger; or corresponds to a roughness of more than 20 mm.
 jumper-square-law-limit = The permissible departure from the square law was taken as 10 %.
 jumper-corrections = *Corrected misprints in TsE-0002.* The density in the formulas is taken in kg/m³ rather than kgf/cm³. In formula (13) the logarithm is taken of the ratio $r$/$K$~e~. The constants 1.53·10⁸ in (9) and 1.57·10⁸ in (12) are replaced by the one exact value 1/$C$.

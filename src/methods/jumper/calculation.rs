@@ -7,6 +7,7 @@ use super::stretches::{self, State, Stretch};
 use super::{checks, judgement};
 use crate::drafting::requirements::Requirement;
 use crate::locale::Message;
+use crate::network::Pipe;
 use crate::physics::Bounds;
 use crate::problem::Findings;
 
@@ -51,10 +52,27 @@ impl Calculation {
             .fold(0.0, |sum, own| sum + own)
     }
 
-    /// A condition was broken somewhere, or under half of what was measured is established.
+    /// The pipes that carried water and lie in no stretch.
+    pub fn unmeasured(&self) -> Vec<&Pipe> {
+        let mut flows = self.test.full.pipe_flows(&self.ring, |_| 1.0);
+        self.stretches.iter().flat_map(|own| &own.pipes).for_each(|&(pipe, _)| flows[pipe] = 0.0);
+        let pipes = self.ring.network.pipes.iter().zip(flows);
+        pipes.filter(|(pipe, flow)| *flow > 0.0 && pipe.given_resistance.is_none()).map(|(pipe, _)| pipe).collect()
+    }
+
+    /// Both rule sets demand the reduced regime: 5.3, and п. 31 of the Order's appendix 11.
+    pub fn lacks_reduced_run(&self) -> bool {
+        self.stretches.iter().all(|own| own.reduced.is_none())
+    }
+
+    /// A condition was broken somewhere, a regime or a line is missing, or under half of the ring is established.
     pub fn is_unfinished(&self) -> bool {
+        let unmeasured = self.unmeasured();
+        let ring_m = self.length_m(|_| true) + unmeasured.iter().filter_map(|pipe| pipe.length_m).sum::<f64>();
         self.stretches.iter().any(|own| own.standing.reason.is_some_and(Doubt::is_fault))
-            || 2.0 * self.length_m(|own| own.standing.is_established()) < self.length_m(|_| true)
+            || self.lacks_reduced_run()
+            || unmeasured.iter().any(|pipe| self.stretches.iter().all(|own| own.line != pipe.line))
+            || 2.0 * self.length_m(|own| own.standing.is_established()) < ring_m
     }
 
     /// Over the established stretches that are not blocked, mm.

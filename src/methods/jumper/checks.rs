@@ -124,8 +124,12 @@ pub fn requirements(ring: &Ring, test: &Test, stretches: &[Stretch], source: &So
             ..Requirement::new("reduced-flow", Some((false, Message::new("found-no-regime"))))
         };
     }
-    let specific_loss = stretches.iter().map(|stretch| stretch.specific_loss(ring)).reduce(f64::min);
-    let loss = stretches.iter().map(|stretch| stretch.full.total).reduce(f64::min);
+    // A doubted flow leaves the gauges' readings sound.
+    let is_misread = |doubt: Doubt| doubt.is_fault() && doubt != Doubt::SmallDifferential;
+    let trusted =
+        || stretches.iter().filter(|own| !own.breaks_square_law && !own.standing.reason.is_some_and(is_misread));
+    let specific_loss = trusted().map(|stretch| stretch.specific_loss(ring)).reduce(f64::min);
+    let loss = trusted().map(|stretch| stretch.full.total).reduce(f64::min);
     let averaged = test.dynamic().filter_map(|run| Some(run.record?.averaged as f64)).reduce(f64::min);
     let mut all = vec![
         Requirement::new(

@@ -27,8 +27,6 @@ const JUMPER_LOCAL_SUM: f64 = 4.5;
 pub const MOST_MAKEUP_PERCENT: f64 = 1.0;
 /// 0.05 MPa.
 pub const LEAST_PRESSURE_KGF_CM2: f64 = 0.51;
-/// That of a reference gauge.
-pub const USUAL_RANGE: Pressure = Pressure::KgfCm2(16.0);
 
 pub struct Ring {
     pub cover: Cover,
@@ -352,9 +350,17 @@ pub struct General {
     pub gauge_class: Option<f64>,
     pub gauge_range: Option<Pressure>,
     pub meter_percent: Option<f64>,
+    /// Of a gauge whose range is not given.
+    pub assumed_range: Pressure,
 }
 
 impl General {
+    /// No range is assumed that is below a reading.
+    pub fn allow_for(&mut self, readings: impl Iterator<Item = Pressure>) {
+        let highest = readings.map(Pressure::kgf_cm2).fold(self.assumed_range.kgf_cm2(), f64::max);
+        self.assumed_range = gauge::range_holding(Pressure::KgfCm2(highest));
+    }
+
     pub fn gauge_accuracy(&self, own: Option<&Instrument>) -> Accuracy {
         Accuracy::of(own.and_then(|own| own.class).or(self.gauge_class), GAUGE_CLASS_LIMIT)
     }
@@ -364,7 +370,7 @@ impl General {
     }
 
     pub fn gauge_error(&self, own: Option<&Instrument>) -> Pressure {
-        gauge::error(self.gauge_accuracy(own).class, self.range(own).unwrap_or(USUAL_RANGE))
+        gauge::error(self.gauge_accuracy(own).class, self.range(own).unwrap_or(self.assumed_range))
     }
 
     pub fn meter_accuracy(&self, own: Option<&Instrument>) -> Accuracy {
@@ -382,6 +388,9 @@ pub struct Test {
     pub general: General,
     pub are_ranges_given: bool,
     pub are_instruments_listed: bool,
+    /// Those whose verification had lapsed; the meters are the full regime's.
+    pub lapsed_gauges: Vec<Tapping>,
+    pub lapsed_meters: Vec<usize>,
     /// The zero point of 5.3.
     pub datum: Tapping,
 }
@@ -425,16 +434,5 @@ impl Test {
             .filter_map(share)
             .reduce(f64::max)
             .filter(|&share| share > MOST_MAKEUP_PERCENT || self.full.makeup.is_some())
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_jumper_of_dn_100_has_the_resistance_of_the_orders_table_5() {
-        let jumper = Jumper::at(0, Place::default());
-        assert!((jumper.resistance(100.0) / 0.323e-3 - 1.0).abs() < 0.03);
     }
 }

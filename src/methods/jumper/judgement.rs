@@ -1,5 +1,6 @@
 //! Each stretch's standing, and the state of those that are established. ЦЕ-0002 sets none of these limits.
 
+use super::form::gauges::HEIGHT_TOLERANCE_M;
 use super::input::{DESIGN_ROUGHNESS, LEAST_PRESSURE_KGF_CM2, MOST_MAKEUP_PERCENT, Ring, Tapping, Test};
 use super::rules::Rules;
 use super::standing::{Doubt, Standing};
@@ -22,6 +23,47 @@ const OVER_RING: f64 = 1.3;
 const OVER_PEERS: f64 = 1.5;
 /// or by twice the roughness that Order 511 expects of the oldest pipes.
 const BLOCKED_ROUGHNESS_M: f64 = 0.02;
+
+/// Two stretches together lose as usual within this factor; a supply line is commonly the rougher by a tenth.
+const ORDINARY_SUM: f64 = 1.2;
+
+/// At rest the head is the same everywhere, unless a gauge or its height is wrong.
+fn do_static_heads_differ(test: &Test, stretch: &Stretch) -> bool {
+    test.statics.iter().any(|run| {
+        let errors_m: f64 = stretch.tappings().iter().map(|at| test.gauges[at].error_m(&run.water)).sum();
+        test.drop_m(run, stretch.tappings()).is_some_and(|drop| drop.abs() > errors_m + HEIGHT_TOLERANCE_M)
+    })
+}
+
+/// Whether `low` surely loses too little and `high` too much, and the two together as usual.
+/// Each is held against the other line between the same nodes, or else against the design.
+fn are_opposite(ring: &Ring, [low, high]: [&Stretch; 2], all: &[Stretch]) -> Option<bool> {
+    let [(for_low, of_low), (for_high, of_high)] = [low, high].map(|own| {
+        let twin = all.iter().find(|other| other.ends == own.ends && other.line != own.line);
+        twin.and_then(|twin| Some((twin.full.beta(), twin.beta_interval?))).unwrap_or((1.0, Bounds::new(1.0, 1.0)))
+    });
+    let sum = (low.full.linear() + high.full.linear()) / (for_low * low.full.design + for_high * high.full.design);
+    // The sound line looks opposite to the faulty one too, but is the more even, as it is or for its age.
+    let by_age = (usual_beta(ring, high) / usual_beta(ring, low)).powi(2).min(1.0);
+    Some(
+        low.beta_interval?.high < of_low.low.min(for_low / HIGHEST_BETA)
+            && high.beta_interval?.low > of_high.high.max(for_high * HIGHEST_BETA)
+            && (1.0 / ORDINARY_SUM..=ORDINARY_SUM).contains(&sum)
+            && high.full.beta() * for_high > by_age * low.full.beta() * for_low,
+    )
+}
+
+/// The gauges that stand between opposite stretches.
+fn suspects(ring: &Ring, all: &[Stretch]) -> Vec<Tapping> {
+    let pairs = all.iter().flat_map(|near| all.iter().map(move |far| (near, far)));
+    pairs
+        .filter(|(near, far)| near.line == far.line && near.ends.to == far.ends.from)
+        .filter(|&(near, far)| {
+            [[near, far], [far, near]].into_iter().any(|pair| are_opposite(ring, pair, all) == Some(true))
+        })
+        .map(|(near, _)| Tapping::new(near.ends.to, near.line))
+        .collect()
+}
 
 /// Whether the two static regimes give every gauge one height, within a third of its error.
 fn do_gauges_repeat(test: &Test) -> bool {
@@ -49,8 +91,8 @@ fn breaks_square_law(test: &Test, stretch: &Stretch, do_gauges_repeat: bool) -> 
         && stretch.departure_percent().is_none_or(|percent| percent.abs() > SQUARE_LAW_PERCENT)
 }
 
-/// `is_flow_doubted` tells the pipes whose flow rests on too small a differential.
-fn standing(ring: &Ring, test: &Test, stretch: &Stretch, is_flow_doubted: impl Fn(usize) -> bool) -> Standing {
+/// `small` and `lapsed` tell the pipes whose flow rests on too small a differential, or on an unverified meter.
+fn standing(ring: &Ring, test: &Test, stretch: &Stretch, [small, lapsed]: [&[bool]; 2]) -> Standing {
     let (beta, Bounds { low, high }) = (stretch.full.beta(), stretch.beta_interval.unwrap_or(Bounds::new(0.0, 0.0)));
     let is_too_fast = stretch.each(ring).any(|(pipe, flow)| pipe.velocity(flow) > Some(HIGHEST_VELOCITY_M_S));
     let least = ring
@@ -61,14 +103,21 @@ fn standing(ring: &Ring, test: &Test, stretch: &Stretch, is_flow_doubted: impl F
         .max(boiling_pressure(test.full.temperature_c).kgf_cm2());
     let is_pressure_low = stretch.tappings().iter().any(|at| test.gauges[at].pressure.kgf_cm2() < least);
     let is_wide = (high - low) / 2.0 > WIDEST_ERROR * beta.max(1.0) && low <= HIGHEST_BETA;
+    let is_lapsed = stretch.tappings().iter().any(|at| test.lapsed_gauges.contains(at))
+        || stretch.pipes.iter().any(|&(pipe, _)| lapsed[pipe]);
+    let of_gauges = Standing::ESTABLISHED
+        .provisional_if(do_static_heads_differ(test, stretch), Doubt::StaticHeads)
+        .provisional_if(stretch.suspect.is_some(), Doubt::SuspectGauge);
     Standing::ESTABLISHED
+        .provisional_if(is_lapsed, Doubt::Unverified)
         .provisional_if(test.makeup_percent() > Some(MOST_MAKEUP_PERCENT * (1.0 + 1e-9)), Doubt::Makeup)
         .provisional_if(stretch.breaks_square_law, Doubt::SquareLaw)
         .provisional_if(is_pressure_low, Doubt::LowPressure)
-        .provisional_if(stretch.pipes.iter().any(|&(pipe, _)| is_flow_doubted(pipe)), Doubt::SmallDifferential)
+        .and(of_gauges)
+        .provisional_if(stretch.pipes.iter().any(|&(pipe, _)| small[pipe]), Doubt::SmallDifferential)
         .provisional_if(high < LOWEST_BETA || is_too_fast, Doubt::Implausible)
         .provisional_if(is_wide, Doubt::WideInterval)
-        .not_determined_if(low <= 0.0, Doubt::WithinErrors)
+        .not_determined_if(low <= 0.0, of_gauges.reason.unwrap_or(Doubt::WithinErrors))
 }
 
 /// β at the roughness of the Order's table 6; a pipe of unknown age counts as new.
@@ -108,12 +157,18 @@ fn is_blocked(ring: &Ring, (stretch, interval): (&Stretch, Bounds), all: &[(&Str
 pub fn judge(ring: &Ring, test: &Test, stretches: &mut [Stretch]) {
     let is_small =
         |meter: usize| test.full.meters[meter].orifice.is_some_and(|own| own.reading_mm < *READINGS_MM.start());
-    let [flows, shaken] =
-        [1.0, 2.0].map(|factor| test.full.pipe_flows(ring, |meter| if is_small(meter) { factor } else { 1.0 }));
+    let flows = test.full.pipe_flows(ring, |_| 1.0);
+    let resting_on = |is_doubted: &dyn Fn(usize) -> bool| {
+        let shaken = test.full.pipe_flows(ring, |meter| if is_doubted(meter) { 2.0 } else { 1.0 });
+        Vec::from_iter(flows.iter().zip(shaken).map(|(flow, shaken)| (flow - shaken).abs() > 1e-6))
+    };
+    let (small, lapsed) = (resting_on(&is_small), resting_on(&|meter| test.lapsed_meters.contains(&meter)));
+    let suspects = suspects(ring, stretches);
     let do_gauges_repeat = do_gauges_repeat(test);
     for stretch in stretches.iter_mut() {
         stretch.breaks_square_law = breaks_square_law(test, stretch, do_gauges_repeat);
-        stretch.standing = standing(ring, test, stretch, |pipe| (flows[pipe] - shaken[pipe]).abs() > 1e-6);
+        stretch.suspect = suspects.iter().copied().find(|at| stretch.tappings().iter().any(|own| own == at));
+        stretch.standing = standing(ring, test, stretch, [&small, &lapsed]);
     }
     let interval = |own: &Stretch| own.beta_interval.filter(|_| own.standing.is_established());
     let established = Vec::from_iter(stretches.iter().filter_map(|own| Some((own, interval(own)?))));

@@ -148,3 +148,14 @@ impl Rules {
         self.roughness_by_age.iter().find(|(most, _)| age <= *most).map(|(_, both)| both[line])
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::methods::jumper::input::Jumper;
+
+    #[test]
+    fn a_jumper_of_dn_100_has_the_resistance_of_the_orders_table_5() {
+        let jumper = Jumper::at(0, Default::default());
+        assert!((jumper.resistance(100.0) / 0.323e-3 - 1.0).abs() < 0.03);
+    }
+}

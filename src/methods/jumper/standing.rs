@@ -18,6 +18,11 @@ pub enum Doubt {
     LowPressure,
     SmallDifferential,
     Implausible,
+    /// At rest its two gauges show different heads.
+    StaticHeads,
+    /// One of its gauges seems to move loss from a stretch to the next.
+    SuspectGauge,
+    Unverified,
     /// Of a pipe's roughness: the loss is not the wall's.
     Blockage,
     /// Of a pump's curves.

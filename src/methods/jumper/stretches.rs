@@ -82,6 +82,8 @@ pub struct Stretch {
     pub is_usual_for_age: bool,
     /// It departs from (4) by more than the limit and the instruments' errors.
     pub breaks_square_law: bool,
+    /// The one of its gauges that seems to read wrong.
+    pub suspect: Option<Tapping>,
 }
 
 /// ΔHм = Σξ·G²/(1.57·10⁸·D⁴), (9); all the loss of a pipe that is given by its resistance.
@@ -222,6 +224,7 @@ pub fn work_out(ring: &Ring, test: &Test) -> Vec<Stretch> {
                 state: State::Inconclusive,
                 is_usual_for_age: false,
                 breaks_square_law: false,
+                suspect: None,
             })
         };
         stretches.extend(tree.order.iter().filter(|&&node| has_gauge(node)).filter_map(stretch));

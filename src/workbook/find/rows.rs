@@ -29,7 +29,11 @@ pub fn classify<'a>(
         let cells = row.within(band);
         let read: Vec<&Value> = cells.iter().filter(|(column, _)| is_read(column)).map(|(_, value)| value).collect();
         let is_filler = |value: &&Value| value.as_text().is_some_and(words::is_dash);
-        if read.iter().all(is_filler) || is_column_numbers(cells, kept.is_empty()) {
+        if is_column_numbers(cells, kept.is_empty()) {
+            previous += 1;
+            continue;
+        }
+        if read.iter().all(is_filler) {
             continue;
         }
         let mut wordy = cells.iter().filter(|(_, value)| value.as_number().is_none());
@@ -53,7 +57,10 @@ pub fn classify<'a>(
         } else if words::is_note(first_text) {
             notes_from = notes_from.or(Some(kept.len()));
         } else {
-            notes_from = notes_from.or(follows_gap.then_some(kept.len()));
+            // Where a name is all that a row needs, one word is no note.
+            let is_name =
+                matches!(header.form.marks, [[only]] if matches!(only.kind, Kind::Name)) && !first_text.contains(' ');
+            notes_from = if is_name { None } else { notes_from.or(follows_gap.then_some(kept.len())) };
             kept.push((row, if read.len() == 1 { Role::Lone } else { Role::Data }));
         }
     }

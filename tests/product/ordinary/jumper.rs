@@ -23,7 +23,7 @@ struct Pipe {
 }
 
 #[derive(Clone)]
-struct Main {
+pub(super) struct Main {
     pipes: Vec<Pipe>,
     is_order: bool,
 }
@@ -157,12 +157,12 @@ impl Main {
         book
     }
 
-    fn exact(&self) -> Book {
+    pub(super) fn exact(&self) -> Book {
         self.tested(&self.usual_run(), |_| 0.0)
     }
 
     /// With a pump that gives `head` at no flow, and three quarters of it at `flow`.
-    fn to_plan(&self, head: f64, flow: f64) -> Book {
+    pub(super) fn to_plan(&self, head: f64, flow: f64) -> Book {
         let mut book = self.network(&[self.pipes.len()]);
         book.setting("Ожидаемое давление на источнике в обратной линии, кгс/см²", 2.5);
         book.setting("Ожидаемая температура воды, °C", 45.0).setting("Потери напора в источнике, м", 8.0);
@@ -174,7 +174,7 @@ impl Main {
     }
 
     /// Two stretches of 2023 at a roughness.
-    fn plain(roughness: f64) -> Self {
+    pub(super) fn plain(roughness: f64) -> Self {
         let pipe =
             Pipe { length: 300.0, bore: 207.0, local: 3.0, year: Some(2023), roughness: [roughness; 2], height: 1.0 };
         Self { pipes: vec![pipe; 2], is_order: false }
@@ -267,7 +267,7 @@ fn a_programme_followed_exactly_gives_a_valid_test() {
     assert!(kept >= 0.95);
 }
 
-fn without(mut book: Book, is_lost: impl Fn(&str) -> bool) -> Book {
+pub(super) fn without(mut book: Book, is_lost: impl Fn(&str) -> bool) -> Book {
     let text = |cells: &[Cell]| Vec::from_iter(cells.iter().map(Cell::text)).join("|");
     book.sheet(MEANS).rows.retain(|cells| !is_lost(&text(cells)));
     book
@@ -357,6 +357,7 @@ fn every_branch_is_reached() {
         }),
     ];
     let jobs = varied().into_iter().chain(reports.map(Job::report)).chain(plans.map(Job::plan));
+    let jobs = jobs.chain(super::jumper_faults::with_faulty_gauges().map(Job::report));
     assert_all_reached("jumper", &Vec::from_iter(jobs));
     let listed = source_alone(true).with(|book| book.0.push(plain.exact().sheet("Приборы").clone()));
     assert_closing_reached(

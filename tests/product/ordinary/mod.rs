@@ -8,6 +8,7 @@ pub mod hydraulic;
 mod insulation;
 mod jobs;
 mod jumper;
+mod jumper_faults;
 mod probes;
 mod regime;
 mod retrofit;

@@ -7,13 +7,13 @@ use super::regimes::Means;
 use crate::instruments::gauge::{self, Gauge, HeightOrigin, Level, Levels};
 use crate::instruments::instrument::{Installed, Measures};
 use crate::locale::Message;
-use crate::methods::jumper::input::{General, Mean, Ring, Run, Tapping, USUAL_RANGE};
+use crate::methods::jumper::input::{General, Mean, Ring, Run, Tapping};
 use crate::physics::units::Pressure;
 use crate::problem::Findings;
 use crate::workbook::{Cell, Contents};
 
 /// Two heights of one gauge may differ by this more than the gauges' errors, m.
-const HEIGHT_TOLERANCE_M: f64 = 0.3;
+pub const HEIGHT_TOLERANCE_M: f64 = 0.3;
 
 /// No gauge hangs farther than this from its node's elevation, m.
 const GROUND_TOLERANCE_M: f64 = 5.0;
@@ -147,7 +147,7 @@ pub fn read(
         }
         let (Tapping { node, line }, pressure, place) = (at, mean.value, mean.place.clone());
         let (accuracy, range) =
-            (general.gauge_accuracy(instrument(at)), general.range(instrument(at)).unwrap_or(USUAL_RANGE));
+            (general.gauge_accuracy(instrument(at)), general.range(instrument(at)).unwrap_or(general.assumed_range));
         gauges.insert(at, Gauge { node, line, pressure, accuracy, range, height_m, height_origin, place });
     }
     for (at, place) in unplaced {

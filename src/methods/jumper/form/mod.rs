@@ -2,7 +2,7 @@
 
 pub mod fields;
 mod flows;
-mod gauges;
+pub mod gauges;
 mod plateaus;
 mod regimes;
 pub mod sites;
@@ -11,7 +11,7 @@ mod source;
 use fields::*;
 use sites::{bore_at, is_makeup, site};
 
-use super::input::{General, Jumper, Plate, Regime, Ring, SourceTest, Test, USUAL_RANGE};
+use super::input::{General, Jumper, Plate, Regime, Ring, SourceTest, Test};
 use super::rules::Rules;
 use crate::document::Cover;
 use crate::forms::rules::RuleSet;
@@ -20,6 +20,7 @@ use crate::instruments::accuracy::{GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
 use crate::instruments::instrument::{Installed, Instrument, Measures};
 use crate::instruments::{inventory, log};
 use crate::locale::Message;
+use crate::methods::jumper::input::Tapping;
 use crate::network::{Needs, Network};
 use crate::physics::Line;
 use crate::physics::orifice::{AREA_RATIOS, MERCURY_KG_M3, Orifice};
@@ -29,6 +30,8 @@ use crate::workbook::form::LINE;
 use crate::workbook::{Cell, Contents};
 
 pub const USUAL_TEMPERATURE_C: f64 = 40.0;
+/// That of a reference gauge.
+const USUAL_RANGE: Pressure = Pressure::KgfCm2(16.0);
 
 pub fn read(contents: &Contents, findings: &mut Findings) -> Option<(Ring, (Test, SourceTest))> {
     let ring = read_ring(contents, false, findings);
@@ -53,19 +56,28 @@ pub fn read_source_alone(contents: &Contents, findings: &mut Findings) -> Option
     if water_c.is_none() && source::lacks_temperature(contents) {
         settings::warn_assumed(contents, &fields::EXPECTED_TEMPERATURE, USUAL_TEMPERATURE_C, findings);
     }
+    let pumps = source::read_pumps(contents, findings);
+    let mut test = source::read(contents, &pumps, general, water_c.or(Some(USUAL_TEMPERATURE_C)), findings);
+    allow_for_source(&mut test);
     for (field, is_blank, usual) in [
         (&GAUGE_CLASS, general.gauge_class.is_none(), GAUGE_CLASS_LIMIT),
-        (&GAUGE_RANGE, general.gauge_range.is_none(), USUAL_RANGE.kgf_cm2()),
+        (&GAUGE_RANGE, general.gauge_range.is_none(), test.general.assumed_range.kgf_cm2()),
         (&METER_ERROR, general.meter_percent.is_none(), METER_ERROR_LIMIT),
     ] {
         if is_blank {
             settings::warn_assumed(contents, field, usual, findings);
         }
     }
-    let pumps = source::read_pumps(contents, findings);
-    let test = source::read(contents, &pumps, general, water_c.or(Some(USUAL_TEMPERATURE_C)), findings);
+
     let instruments = inventory::read(contents, Measures::Pressure, findings);
     (!findings.has_errors()).then_some((cover, instruments, test))
+}
+
+fn allow_for_source(test: &mut SourceTest) {
+    let of_pumps = test.pump_runs.iter().flat_map(|runs| &runs.readings).map(|own| &own.passage);
+    let passages = of_pumps.chain(test.equipment.iter().flat_map(|unit| &unit.readings));
+    let pairs = passages.flat_map(|own| own.at_pumps.into_iter().chain([own.pressures]));
+    test.general.allow_for(pairs.flat_map(|pair| [pair.from, pair.to]));
 }
 
 pub fn read_general(contents: &Contents, findings: &mut Findings) -> General {
@@ -74,6 +86,7 @@ pub fn read_general(contents: &Contents, findings: &mut Findings) -> General {
         gauge_class: typed(&GAUGE_CLASS),
         gauge_range: typed(&GAUGE_RANGE).map(Pressure::KgfCm2),
         meter_percent: typed(&METER_ERROR),
+        assumed_range: USUAL_RANGE,
     }
 }
 
@@ -177,7 +190,7 @@ fn read_plates(contents: &Contents, ring: &Ring, is_plan: bool, findings: &mut F
 /// Without a ring there are no names to check, but the figures still are.
 fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) -> Option<(Test, SourceTest)> {
     let is_ring_sound = !findings.has_errors();
-    let general = read_general(contents, findings);
+    let mut general = read_general(contents, findings);
     let Some(ring) = ring.filter(|ring| !ring.jumpers.is_empty()) else {
         inventory::read(contents, Measures::Pressure, findings);
         regimes::typed_means(contents, findings);
@@ -194,7 +207,7 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
     let (averaged, is_clean) =
         findings.clean(|findings| regimes::read(contents, ring, logged, (&at_nodes, &at_sites), findings));
     let water = averaged.iter().find(|means| means.regime == Regime::Full).map(|means| means.temperature_c);
-    let at_source = source::read(contents, &ring.pumps, general, water, findings);
+    let mut at_source = source::read(contents, &ring.pumps, general, water, findings);
     if !is_clean || !is_ring_sound || !is_log_sound {
         return None;
     }
@@ -206,6 +219,11 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
     if findings.has_errors() {
         return None;
     }
+    let lacks_range = |at: &Tapping| general.range(at_nodes.at(Measures::Pressure, at.node, at.line)).is_none();
+    let unranged = runs.iter().flat_map(|run| &run.pressures).filter(|(at, _)| lacks_range(at));
+    at_source.general.allow_for(unranged.map(|(_, mean)| mean.value));
+    allow_for_source(&mut at_source);
+    general = at_source.general;
     let mut take = |regime| runs.extract_if(.., |run| run.regime == regime).next();
     let (full, reduced) = (take(Regime::Full)?, take(Regime::Reduced));
     let gauges = gauges::read(contents, ring, (&full, &runs), (&at_nodes, general), findings);
@@ -229,7 +247,7 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
     // The instruments on the source's equipment have only the general sheet's figures.
     for (field, is_lacking, is_blank, usual) in [
         (&GAUGE_CLASS, lacks_class, general.gauge_class.is_none(), GAUGE_CLASS_LIMIT),
-        (&GAUGE_RANGE, !are_ranges_given, general.gauge_range.is_none(), USUAL_RANGE.kgf_cm2()),
+        (&GAUGE_RANGE, !are_ranges_given, general.gauge_range.is_none(), general.assumed_range.kgf_cm2()),
         (&METER_ERROR, lacks_error, general.meter_percent.is_none(), METER_ERROR_LIMIT),
     ] {
         if is_lacking || is_blank && !at_source.equipment.is_empty() {
@@ -238,6 +256,20 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
     }
     let are_instruments_listed = of_gauges().chain(of_meters()).all(|own| own.is_some());
 
+    // An instrument that is listed with no place may be any of those that have no row.
+    let has_lapsed = |own: &Instrument| ring.cover.test_date.and_then(|day| own.is_verified_on(day)) == Some(false);
+    let is_lapsed = |own: Option<&Instrument>, measures| {
+        let mut unplaced = instruments.iter().filter(|own| own.site.is_none() && own.measures == measures);
+        own.map_or_else(|| unplaced.any(has_lapsed), has_lapsed)
+    };
+    let lapsed_gauges = gauges
+        .keys()
+        .zip(of_gauges())
+        .filter(|(_, own)| is_lapsed(*own, Measures::Pressure))
+        .map(|(at, _)| *at)
+        .collect();
+    let lapsed_meters =
+        of_meters().enumerate().filter(|(_, own)| is_lapsed(*own, Measures::Flow)).map(|(index, _)| index).collect();
     let datum = gauges::datum(ring, &full, &runs);
     let test = Test {
         statics: runs,
@@ -248,6 +280,8 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
         general,
         are_ranges_given,
         are_instruments_listed,
+        lapsed_gauges,
+        lapsed_meters,
         datum,
     };
     Some((test, at_source))

@@ -175,7 +175,7 @@ impl Plan {
     }
 
     fn check_instruments(&self, warn: &mut impl FnMut(Message)) {
-        let General { gauge_class, gauge_range, meter_percent } = self.general;
+        let General { gauge_class, gauge_range, meter_percent, .. } = self.general;
         if self.ring.rules.set.is_order() && (gauge_class > Some(0.5) || meter_percent > Some(2.5)) {
             warn(Message::new("planned-instruments-coarse"));
         }

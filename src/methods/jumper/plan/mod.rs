@@ -113,7 +113,7 @@ pub fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> O
     }
     let points = gauge_points(&ring, &chosen.flows.pipes, findings);
     let workbook = workbook::filling(contents, &ring, &chosen.bores_mm, &meters, &points);
-    let plan = Plan {
+    let mut plan = Plan {
         ring,
         general,
         water,
@@ -126,6 +126,7 @@ pub fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> O
         meters,
         workbook,
     };
+    workbook::list_instruments(contents, &mut plan);
     plan.check(findings);
 
     Some(Box::new(plan))

@@ -2,13 +2,13 @@
 
 use crate::document::conclusions::Conclusions;
 use crate::drafting::requirements;
-use crate::drafting::words::label_of;
+use crate::drafting::words::{label_of, span_on_line};
 use crate::locale::{Arg, Message};
 use crate::methods::jumper::calculation::Calculation;
 use crate::methods::jumper::source::{Alone, Source};
 use crate::methods::jumper::standing::Doubt;
 use crate::methods::jumper::stretches::{State, Stretch, greatest_departure_percent};
-use crate::physics::Bounds;
+use crate::physics::{Bounds, Line};
 
 /// The rest are left to the tables.
 const MOST_PUMPS: usize = 6;
@@ -161,14 +161,31 @@ fn pump_actions(source: &Source) -> impl Iterator<Item = Message> {
 fn repeats(calculation: &Calculation) -> Vec<Message> {
     let for_doubts =
         |doubts: &[Doubt]| names(calculation, |own| own.standing.reason.is_some_and(|own| doubts.contains(&own)));
+    let network = &calculation.ring.network;
+    let suspected = calculation.stretches.iter().filter(|own| own.standing.reason == Some(Doubt::SuspectGauge));
+    let suspects = std::collections::BTreeSet::from_iter(suspected.filter_map(|own| own.suspect));
+    let gauges = suspects.into_iter().map(|at| network.about_node("jumper-action-check-gauge", at.node, at.line));
+    let unmeasured = calculation.unmeasured();
+    let on_line = |line| {
+        let spans = Vec::from_iter(
+            unmeasured
+                .iter()
+                .filter(|pipe| pipe.line == line)
+                .map(|pipe| span_on_line(network.span_name(pipe.ends), line)),
+        );
+        (!spans.is_empty() && calculation.is_unfinished()).then(|| naming("jumper-action-measure", spans))
+    };
     let all = [
+        for_doubts(&[Doubt::Unverified]).map(|_| Message::new("jumper-action-verify")),
+        calculation.lacks_reduced_run().then(|| Message::new("jumper-action-reduced-run")),
+        for_doubts(&[Doubt::StaticHeads]).map(|names| naming("jumper-action-repeat-static", names)),
         for_doubts(&[Doubt::Makeup]).map(|_| Message::new("jumper-action-stop-leak")),
         for_doubts(&[Doubt::SquareLaw, Doubt::Implausible]).map(|names| naming("jumper-action-recheck", names)),
         for_doubts(&[Doubt::LowPressure]).map(|names| naming("jumper-action-raise-pressure", names)),
         for_doubts(&[Doubt::SmallDifferential]).map(|_| Message::new("jumper-action-change-orifice")),
         for_doubts(&[Doubt::WithinErrors, Doubt::WideInterval]).map(|names| naming("jumper-action-repeat", names)),
     ];
-    all.into_iter().flatten().collect()
+    all.into_iter().flatten().chain(gauges).chain(Line::BOTH.into_iter().filter_map(on_line)).collect()
 }
 
 fn actions(calculation: &Calculation) -> Vec<Message> {
