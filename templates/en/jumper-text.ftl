@@ -19,7 +19,7 @@ jumper-limit-doubted = The conclusions leave out the result for { $count ->
        *[other] sections:
     } { $names } ({ $standing }).
 jumper-result-beta = The factor β, the ratio of the actual to the design friction factor, is { $beta } (Table { REF("stretch-friction") }).
-jumper-result-roughness = The equivalent roughness is { $roughness } mm, against a design value of 0.5 mm.
+jumper-result-roughness = Where there is no sign of a blockage, the equivalent roughness is { $roughness } mm, against a design value of 0.5 mm.
 jumper-result-capacity = The ratio of the sections’ flow capacity to the design value is { $capacity }.
 jumper-result-square-law = The largest departure from the square law is { $departure_percent } %.
 jumper-result-pump-below = The head of the pump “{ $name }” is on average { $percent } % below its rated head.

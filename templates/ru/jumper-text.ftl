@@ -19,7 +19,7 @@ jumper-limit-doubted = В выводах не использован резул�
        *[other] участках:
     } { $names } ({ $standing }).
 jumper-result-beta = Коэффициент β, то есть отношение фактического коэффициента трения к расчётному, – { $beta } (таблица { REF("stretch-friction") }).
-jumper-result-roughness = Эквивалентная шероховатость – { $roughness } мм при расчётной 0,5 мм.
+jumper-result-roughness = Эквивалентная шероховатость участков без признаков засора – { $roughness } мм при расчётной 0,5 мм.
 jumper-result-capacity = Отношение пропускной способности участков к расчётной – { $capacity }.
 jumper-result-square-law = Наибольшее отклонение от квадратичной зависимости – { $departure_percent } %.
 jumper-result-pump-below = Напор насоса «{ $name }» ниже паспортного в среднем на { $percent } %.

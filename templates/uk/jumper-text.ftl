@@ -19,7 +19,7 @@ jumper-limit-doubted = У висновках не використано рез�
        *[other] ділянках:
     } { $names } ({ $standing }).
 jumper-result-beta = Коефіцієнт β, тобто відношення фактичного коефіцієнта тертя до розрахункового, – { $beta } (таблиця { REF("stretch-friction") }).
-jumper-result-roughness = Еквівалентна шорсткість – { $roughness } мм за розрахункової 0,5 мм.
+jumper-result-roughness = Еквівалентна шорсткість ділянок без ознак засмічення – { $roughness } мм за розрахункової 0,5 мм.
 jumper-result-capacity = Відношення пропускної здатності ділянок до розрахункової – { $capacity }.
 jumper-result-square-law = Найбільше відхилення від квадратичної залежності – { $departure_percent } %.
 jumper-result-pump-below = Напір насоса «{ $name }» нижчий за паспортний у середньому на { $percent } %.

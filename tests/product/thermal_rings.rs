@@ -260,3 +260,11 @@ fn a_short_log_or_a_ring_that_still_warms_establishes_nothing() {
     assert_doubts(&warming, ["unsteady_regime"; 3]);
     assert_eq!(named(&warming.results(), "requirements", "return_steady")["state"], "not_met");
 }
+
+#[test]
+fn the_weather_and_a_permitted_wander_of_the_source_leave_a_test_established() {
+    for name in ["daily-swing", "wandering-source"] {
+        let results = Book::load(&data(&format!("verdicts/thermal-{name}.xlsx"))).results();
+        assert_eq!((&results["verdict"], &results["unfinished"]), (&"within_norm".into(), &false.into()), "{name}");
+    }
+}

@@ -109,6 +109,8 @@ pub struct Processed {
     pub steady_duration: f64,
     /// As much of that as the source also kept its temperature and flow for.
     pub main_duration: f64,
+    /// The same with twice the return's range, which the weather and the permitted wander of the flow can take up.
+    calm_duration: f64,
 }
 
 impl Processed {
@@ -122,14 +124,27 @@ impl Processed {
         });
         let rise = wave.map(|wave| wave.rise).filter(|&rise| rise > window.start);
         let before_wave = Span::new(f64::MIN, rise.map_or(f64::MAX, |rise| rise + last.time - 0.75 * HOUR));
-        let steady_duration = steady_duration(log::between(&last.readings, before_wave), middle + last.time);
+        let back = log::between(&last.readings, before_wave);
+        // The wander that 6.7 permits at the source comes back with its water.
+        let wander = |own: &Reading| {
+            log::at(&source.readings, own.moment - last.time, LONGEST_PAUSE)
+                .map(|out| out - window.mean(0))
+                .filter(|off| off.abs() <= SOURCE_TOLERANCE_C)
+        };
+        let net =
+            Vec::from_iter(back.iter().map(|own| Reading { value: own.value - wander(own).unwrap_or(0.0), ..*own }));
+        let steady = |range| {
+            [back, &net].map(|own| steady_duration(own, middle + last.time, range)).into_iter().fold(0.0, f64::max)
+        };
+        let steady_duration = steady(STEADY_RANGE_C);
         let flow_held = flow.map(|(readings, level)| {
             let before_wave = log::between(readings, Span::new(f64::MIN, rise.unwrap_or(f64::MAX)));
             held_duration(before_wave, middle, level, level * FLOW_TOLERANCE)
         });
         let source_held = held_duration(&source.readings, middle, window.mean(0), SOURCE_TOLERANCE_C);
-        let main_duration = flow_held.into_iter().fold(steady_duration.min(source_held), f64::min);
-        Self { tracks, wave, window, on_its_way, flow_departure, steady_duration, main_duration }
+        let held = flow_held.into_iter().fold(source_held, f64::min);
+        let (main_duration, calm_duration) = (held.min(steady_duration), held.min(steady(2.0 * STEADY_RANGE_C)));
+        Self { tracks, wave, window, on_its_way, flow_departure, steady_duration, main_duration, calm_duration }
     }
 
     /// The last track is the source's return.
@@ -161,7 +176,24 @@ impl Processed {
             change(if self.wave.is_some_and(|wave| wave.touches(before)) { averaged } else { before }),
             change(averaged),
         );
-        (long.abs() > limit && recent * long.signum() > limit * 2.0 / 3.0).then_some(recent.abs() / TREND_TIME * HOUR)
+        // Stored heat moves the cooling one way; what turns back while the source holds is the weather.
+        let is_held = |span: &Span| {
+            log::between(&self.tracks[0].readings, *span)
+                .iter()
+                .all(|own| (own.value - self.window.mean(0)).abs() <= 2.0 * SOURCE_TOLERANCE_C)
+        };
+        let whole = log::span(&self.tracks[0].readings)
+            .shared(log::span(&self.tracks[last].readings).map(|moment| moment - self.tracks[last].time));
+        let spans = (0..((whole.length() - STEADY_TIME) / HOUR) as usize)
+            .map(|hour| Span::new(0.0, STEADY_TIME).map(|moment| moment + whole.from + hour as f64 * HOUR));
+        let turns_back = || {
+            spans
+                .filter(|span| !self.wave.is_some_and(|wave| wave.touches(*span)))
+                .filter(is_held)
+                .any(|span| change(span) * long.signum() < -limit)
+        };
+        (long.abs() > limit && recent * long.signum() > limit * 2.0 / 3.0 && !turns_back())
+            .then_some(recent.abs() / TREND_TIME * HOUR)
     }
 
     /// The main stage that 6.7 asks for.
@@ -171,7 +203,7 @@ impl Processed {
 
     /// It has fewer readings than 6.8 averages, or under half of the main stage.
     pub fn is_short(&self) -> bool {
-        self.window.count() < LEAST_READINGS || self.main_duration / HOUR < self.needed_main_h() / 2.0
+        self.window.count() < LEAST_READINGS || self.calm_duration / HOUR < self.needed_main_h() / 2.0
     }
 
     /// To the last track.
@@ -310,11 +342,11 @@ pub fn steadiest_window(tracks: &[Track], wave: Option<&Wave>) -> Option<Window>
 }
 
 /// The longest run about a moment in which the return temperature is constant, four hours at a time.
-fn steady_duration(back: &[Reading], moment: f64) -> f64 {
+fn steady_duration(back: &[Reading], moment: f64, range_c: f64) -> f64 {
     let (readings, mut first, mut longest) = (thinned(back), 0, 0.0_f64);
     for (index, last) in readings.iter().enumerate().skip(1) {
         let mut recent = (first..index).rev().take_while(|&other| last.moment - readings[other].moment <= STEADY_TIME);
-        let unlike = recent.find(|&other| (readings[other].value - last.value).abs() > STEADY_RANGE_C + 1e-9);
+        let unlike = recent.find(|&other| (readings[other].value - last.value).abs() > range_c + 1e-9);
         let is_resumed = last.moment - readings[index - 1].moment > LONGEST_PAUSE;
         first = if is_resumed { index } else { unlike.map_or(first, |other| other + 1) };
         if (readings[first].moment..=last.moment).contains(&moment) {
@@ -337,10 +369,15 @@ pub fn faulty_track(tracks: &[Track], wave: Option<&Wave>) -> Option<usize> {
     })
 }
 
-/// How long the readings about a moment stay, without a pause, within this of a level.
+/// How long the readings about a moment stay, without a pause, within this of a level: the given one, or else
+/// the middle of the readings near it, since a window's mean need not be the set point.
 fn held_duration(readings: &[Reading], moment: f64, level: f64, tolerance: f64) -> f64 {
-    let is_near = |reading: &Reading| (reading.value - level).abs() <= tolerance + 1e-9;
     let readings = thinned(readings);
-    let mut runs = readings.chunk_by(|a, b| b.moment - a.moment <= LONGEST_PAUSE && is_near(a) && is_near(b));
-    runs.find(|run| log::span(run).to >= moment).map_or(0.0, |run| log::span(run).length())
+    let near = Vec::from_iter(readings.iter().copied().filter(|own| (own.value - level).abs() <= 2.0 * tolerance));
+    let held = |level: f64| {
+        let is_near = |reading: &Reading| (reading.value - level).abs() <= tolerance + 1e-9;
+        let mut runs = readings.chunk_by(|a, b| b.moment - a.moment <= LONGEST_PAUSE && is_near(a) && is_near(b));
+        runs.find(|run| log::span(run).to >= moment).map_or(0.0, |run| log::span(run).length())
+    };
+    held(level).max(median(&near).map_or(0.0, held))
 }

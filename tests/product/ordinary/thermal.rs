@@ -221,8 +221,12 @@ fn a_programme_that_is_followed_gives_a_valid_test_or_has_warned() {
         let failed = Vec::from_iter(items(&found, "requirements").iter().filter(|own| own["state"] == "not_met"));
         // A warning excuses only the requirement that it is about.
         let is_foreseen = |own: &&Value| match own["name"].as_str().unwrap() {
-            "ring_drop" | "stretch_drop" => warns(&["cooling-margin-small", "stretch-too-small"]),
-            "kinds_covered" => warns(&["kinds-not-measured", "kinds-not-covered", "cooling-margin-small"]),
+            "ring_drop" | "stretch_drop" => {
+                warns(&["cooling-margin-small", "cooling-cannot-meet", "stretch-too-small"])
+            }
+            "kinds_covered" => {
+                warns(&["kinds-not-measured", "kinds-not-covered", "cooling-margin-small", "cooling-cannot-meet"])
+            }
             "ring_share" => warns(&["ring-too-small"]),
             _ => false,
         };

@@ -217,9 +217,11 @@ fn energy(done: &Calculation) -> Option<Message> {
 
 fn limits(done: &Calculation) -> Vec<Message> {
     let Assessment { tested_share, established_share, .. } = done.assessment;
-    let share = Message::new("hydraulic-share").fixed("tested", tested_share * 100.0, 0).fixed(
+    // Only the whole is 100 %.
+    let percent = |share: f64| if share < 1.0 - 1e-9 { (share * 100.0).min(99.0) } else { 100.0 };
+    let share = Message::new("hydraulic-share").fixed("tested", percent(tested_share), 0).fixed(
         "established",
-        established_share * 100.0,
+        percent(established_share),
         0,
     );
     [share].into_iter().chain(requirements::limits(&done.requirements)).collect()

@@ -136,7 +136,9 @@ impl Forecast {
 
     fn check(&self, findings: &mut Findings) {
         let Bounds { low, high } = self.valid_k();
-        if low > LIKELY_K.low || high < LIKELY_K.high {
+        if low > high {
+            findings.warn(Place::default(), Message::new("cooling-cannot-meet").number("drop", self.regime.drop_c, 0));
+        } else if low > LIKELY_K.low || high < LIKELY_K.high {
             let message = Message::new("cooling-margin-small").number("drop", self.regime.drop_c, 0);
             findings.warn(Place::default(), message.fixed("low", low, 2).fixed("high", high, 2));
         }

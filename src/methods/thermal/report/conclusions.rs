@@ -92,7 +92,8 @@ fn remains(Calculation { network, coverage, .. }: &Calculation) -> Vec<Message> 
                 .then(|| Message::new(key).with("count", spans.len()).first_of("names", names, MOST_NAMED)),
         );
     }
-    if !coverage.unmeasured.is_empty() {
+    // Where the whole test is to be repeated, its stretches are not at fault.
+    if !coverage.unmeasured.is_empty() && (coverage.share > 0.0 || coverage.to_repeat.is_empty()) {
         all.push(Message::new("thermal-action-measure-kinds").first_of(
             "kinds",
             coverage.unmeasured.clone(),
