@@ -171,7 +171,7 @@ fn a_report_whose_signing_fails_is_listed_as_failed() {
             .iter()
             .all(|object| items(object, "tests").len() == 1 && object["tests"][0]["signed"] == true)
     );
-    assert!(folder.path().join("итог/compliance/Северный/Котельная 2/01_2024-12-19_thermal.pdf.sig").exists());
+    assert!(folder.path().join("итог/compliance/Северный/Котельная 2/01_2021-12-19_thermal.pdf.sig").exists());
 }
 
 #[test]

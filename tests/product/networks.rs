@@ -165,8 +165,13 @@ fn stage_1_advises_no_work_and_finds_an_excess_only_where_the_interval_supports_
         (span(&results(&report), "branches", ["кт.0", "т.2", "supply"])["finding"].clone(), report)
     };
     let ((sure, _), (unsure, report)) = (finding(0.4), finding(2.5));
-    assert_eq!((sure, unsure), ("excess".into(), "uncertain".into()));
-    assert_prints(&report, &["оснований для промывки или перекладки пока нет", "нужны манометры с меньшим пределом"]);
+    assert_eq!((sure, unsure), ("excess".into(), "not_measurable".into()));
+    assert_eq!(results(&report)["verdict"], "inconclusive");
+    let just_over = small().with(|book| _ = book.sheet(PRESSURES).set("C4", 6.0 - 0.36 * 1.2));
+    assert_prints(
+        &just_over.report(),
+        &["оснований для промывки или перекладки пока нет", "нужны манометры с меньшим пределом"],
+    );
 }
 
 #[test]
