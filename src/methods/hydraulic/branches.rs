@@ -304,7 +304,7 @@ fn find_on_line(test: &Test, line: Line, state: &LineState, direct: &HashMap<usi
     let on_rings = network.along(tree, &state.flows, |pipe, _| {
         f64::from(network.solvers[line].as_ref().is_some_and(|solver| solver.on_ring[pipe]))
     });
-    let mut branches = Vec::new();
+    let (mut branches, of_test) = (Vec::new(), doubts::of_conditions(test));
     // The nearest gauge towards the source, and the branch that ends at each node.
     let mut gauge_above = vec![None; network.node_count()];
     let mut claims = vec![None; network.node_count()];
@@ -321,7 +321,7 @@ fn find_on_line(test: &Test, line: Line, state: &LineState, direct: &HashMap<usi
         let pump_head_m = pumped[ends.to] - pumped[ends.from];
         let measured_m = measured_loss(line, gauges.map(|gauge| test.gauges[gauge].head_m(water)), pump_head_m);
         let errors = gauges.map(|gauge| test.gauges[gauge].error_m(water));
-        let conditions = doubts::of_conditions(test)
+        let conditions = of_test
             .not_determined_if(typed_pumps[ends.to] > typed_pumps[ends.from], Doubt::PumpNotMeasured)
             .provisional_if(ends.iter().any(|&node| test.is_lapsed(Site::Node(node), line)), Doubt::Unverified)
             .provisional_if(on_rings[ends.to] > on_rings[ends.from], Doubt::OpenRing);
