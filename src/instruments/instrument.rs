@@ -62,6 +62,11 @@ impl Instrument {
         if self.measures == Measures::Flow { reading * (1.0 + correction / 100.0) } else { reading + correction }
     }
 
+    /// Whether its verification is known not to have held; nothing is known of a test without a date.
+    pub fn has_lapsed_on(&self, day: Option<Date>) -> bool {
+        day.and_then(|day| self.is_verified_on(day)) == Some(false)
+    }
+
     /// Without an end date, a verification is known to hold for a year: no instrument's term is shorter.
     /// After six it has lapsed: no usual term is longer.
     pub fn is_verified_on(&self, day: Date) -> Option<bool> {

@@ -15,8 +15,7 @@ use crate::workbook::units::{CELSIUS, DIVISION, KGF_CM2, PERCENT, Unit};
 /// Whether every instrument's verification held on the day. `is_complete` if the sheet lists all that were used.
 pub fn requirement(instruments: &[Instrument], day: Option<Date>, is_complete: bool) -> Requirement {
     let judge = |day: Date| {
-        let lapsed: Vec<_> =
-            instruments.iter().filter(|instrument| instrument.is_verified_on(day) == Some(false)).collect();
+        let lapsed: Vec<_> = instruments.iter().filter(|instrument| instrument.has_lapsed_on(Some(day))).collect();
         let name = |instrument: &&Instrument| {
             instrument.serial.clone().or_else(|| instrument.site.clone()).unwrap_or_else(|| instrument.place.address())
         };

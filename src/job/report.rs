@@ -164,15 +164,16 @@ impl Report {
         let is_order = self.outcome.follows_order();
         draft.facts["method"] = self.method().into();
         draft.facts["order"] = is_order.into();
+        let digest = self.results.filed.as_ref().map(|filed| filed.digest());
         let closing = if self.task == Task::Report {
-            let is_of_network = self.results.filed.as_ref().is_some_and(|filed| filed.digest().is_of_network());
+            let is_of_network = digest.as_ref().is_some_and(|digest| digest.is_of_network());
             self.method.duty.as_ref().and(is_of_network.then_some("closing"))
         } else {
             is_order.then_some("working-programme")
         };
-        if let Some(filed) = self.results.filed.as_ref().filter(|_| self.task == Task::Report) {
+        if let Some(digest) = digest {
             let basis = if is_order { "test-basis-order".to_owned() } else { format!("test-basis-{}", self.method()) };
-            draft.facts["certificate"] = filed.digest().facts(&draft.cover, &self.locale);
+            draft.facts["certificate"] = digest.facts(&draft.cover, &self.locale);
             draft.facts["certificate"]["method"] = self.method().into();
             draft.facts["certificate"]["basis"] = basis.clone().into();
             draft.facts["certificate"]["verdict"] = self.verdict().into();

@@ -28,7 +28,7 @@ pub fn direct_sign(test: &Test, lines: &Lines, direct: &Direct) -> f64 {
 
 pub fn standing(test: &Test, lines: &Lines, direct: &Direct) -> Standing {
     let (loss, pipe) = (direct_loss(test, lines, direct), &test.network.pipes[direct.pipe]);
-    let is_lapsed = |own: &Instrument| test.cover.test_date.and_then(|day| own.is_verified_on(day)) == Some(false);
+    let is_lapsed = |own: &Instrument| own.has_lapsed_on(test.cover.test_date);
     let has_lapsed = test
         .instruments
         .iter()

@@ -105,7 +105,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         .iter()
         .all(|gauge| installed.at(Measures::Pressure, Site::Node(gauge.node), gauge.line).is_some())
         && meters.iter().all(|meter| meter.is_sum || installed.at(Measures::Flow, meter.site, meter.line).is_some());
-    let is_lapsed = |own: &Instrument| cover.test_date.and_then(|day| own.is_verified_on(day)) == Some(false);
+    let is_lapsed = |own: &Instrument| own.has_lapsed_on(cover.test_date);
     let used = gauges
         .iter()
         .map(|own| (Measures::Pressure, Site::Node(own.node), own.line))

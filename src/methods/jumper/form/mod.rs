@@ -257,7 +257,7 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
     let are_instruments_listed = of_gauges().chain(of_meters()).all(|own| own.is_some());
 
     // An instrument that is listed with no place may be any of those that have no row.
-    let has_lapsed = |own: &Instrument| ring.cover.test_date.and_then(|day| own.is_verified_on(day)) == Some(false);
+    let has_lapsed = |own: &Instrument| own.has_lapsed_on(ring.cover.test_date);
     let is_lapsed = |own: Option<&Instrument>, measures| {
         let mut unplaced = instruments.iter().filter(|own| own.site.is_none() && own.measures == measures);
         own.map_or_else(|| unplaced.any(has_lapsed), has_lapsed)
