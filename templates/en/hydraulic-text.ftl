@@ -57,6 +57,7 @@ hydraulic-remains-pump = Measure the suction and discharge pressures of the pump
     } { $names }: its head was not measured, so the loss is not determined.
 hydraulic-remains-steady = Repeat the measurements with steady pressures and a steady supply temperature (cl. 3.1 and 3.5).
 hydraulic-remains-source = Measure the pressure at the source (cl. 2.6.1), and test the network’s first sections.
+hydraulic-remains-main = Set up control points on the rest of the main (clause 2.6.2) and test it: under half of its length has been tested.
 hydraulic-remains-stage-2 = Check the input data and the readings and, if no errors are found, carry out stage 2 of the test on { $count ->
         [1] branch
        *[other] branches

@@ -1,5 +1,7 @@
 //! What the results mean: the verdict of 3.12, and the analysis of section 5.
 
+use std::collections::HashSet;
+
 use serde::{Deserialize, Serialize};
 
 use super::advice::{self, Outlier};
@@ -124,6 +126,8 @@ pub struct Assessment {
     /// Of the pipes in service, by length.
     pub tested_share: f64,
     pub established_share: f64,
+    /// Under half of the main lies between control points (2.6.2).
+    pub is_main_left: bool,
     pub is_load_known: bool,
     pub certified_share: Option<f64>,
     /// With the load behind portable meters too, as annex Д counts it.
@@ -175,7 +179,7 @@ pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Secti
     let controlled = Vec::from_iter(sections.iter().filter(|own| own.basis == Basis::Stage2).map(|own| own.ends));
     // By length; a network that is given by resistances alone goes by their number.
     let has_lengths = sections.iter().any(|own| network.pipes[own.pipe].length_m.is_some());
-    let extent = |counts: fn(&Section) -> bool| -> f64 {
+    let extent = |counts: &dyn Fn(&Section) -> bool| -> f64 {
         let pipes = sections.iter().filter(|own| counts(own)).map(|own| &network.pipes[own.pipe]);
         pipes.map(|pipe| if has_lengths { pipe.length_m.unwrap_or(0.0) } else { 1.0 }).fold(0.0, |sum, own| sum + own)
     };
@@ -199,11 +203,15 @@ pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Secti
         Some(sum(counts) / sum(&|_| true)).filter(|share| share.is_finite())
     };
     let is_measured = measured_subscribers(test);
+    let main_nodes: HashSet<usize> = main.iter().copied().collect();
+    let is_on_main = |own: &Section| own.line == main_line && own.ends.iter().all(|end| main_nodes.contains(end));
+    let is_tested = |own: &Section| own.branch.or(own.direct).is_some();
+    let is_main_left = 2.0 * extent(&|own| is_on_main(own) && is_tested(own)) < extent(&is_on_main);
     let verdict = match () {
         () if branches.iter().any(Branch::needs_stage_2) => Verdict::Stage2Required,
         () if !sections.iter().any(Section::is_established) => Verdict::Inconclusive,
         () if branches.iter().any(|own| own.whole.is_breached() || own.hides_excess()) => Verdict::Incomplete,
-        () if test.lines_without_source_gauge().next().is_some() => Verdict::Incomplete,
+        () if is_main_left || test.lines_without_source_gauge().next().is_some() => Verdict::Incomplete,
         () if !controlled.is_empty() => Verdict::Stage2Done,
         () if offshoots.iter().all(Offshoot::is_well_metered) => Verdict::Stage2NotRequired,
         () => Verdict::ControlTestsRequired,
@@ -214,8 +222,9 @@ pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Secti
         main_line,
         main,
         offshoots,
-        tested_share: extent(|own| own.branch.or(own.direct).is_some()) / extent(|_| true),
-        established_share: extent(Section::is_established) / extent(|_| true),
+        tested_share: extent(&is_tested) / extent(&|_| true),
+        established_share: extent(&Section::is_established) / extent(&|_| true),
+        is_main_left,
         is_load_known,
         certified_share: share(&|index| is_certified[index]),
         measured_share: share(&|index| is_measured[index]),

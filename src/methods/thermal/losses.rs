@@ -34,8 +34,8 @@ pub fn makeup_share(line: Line) -> f64 {
 
 /// Losses brought to mean-annual conditions: each pipe over its own mean temperature above
 /// ground, (30) and (31), and over the pair's underground, (29).
-fn annual_loss(loss: PerLine<f64>, is_underground: bool, test: Conditions, annual: Conditions) -> PerLine<f64> {
-    let water = |line| if is_underground { test.water_c.sum() / 2.0 } else { test.water_c[line] };
+fn annual_loss(loss: PerLine<f64>, is_pair: bool, test: Conditions, annual: Conditions) -> PerLine<f64> {
+    let water = |line| if is_pair { test.water_c.sum() / 2.0 } else { test.water_c[line] };
     PerLine::from_fn(|line| loss[line] * annual.difference(line) / (water(line) - test.ambient_c))
 }
 
@@ -158,7 +158,9 @@ pub fn work_out(network: &Network, readings: &Readings) -> Vec<Stretch> {
             });
             let flow = true_flow(readings.flow_t_h, readings.flow_error.class, error(&flow_errors));
             let makeup = true_flow(readings.makeup_t_h, readings.flow_error.class, error(&makeup_errors));
-            one_stretch(network, readings, ends, water_c, flow, makeup)
+            // (29) errs too, by up to 3 %: so half of the draws refer each pipe underground to its own temperature.
+            let is_by_formula = draw.is_none_or(|draw| draw % 2 == 0);
+            one_stretch(network, readings, ends, water_c, [flow, makeup], is_by_formula)
         };
         let (stretch, draws) =
             (with_errors(None), Vec::from_iter((0..DRAWS).map(|draw| with_errors(Some(draw)).whole)));
@@ -182,8 +184,8 @@ fn one_stretch(
     readings: &Readings,
     ends: Ends,
     water_c: Ends<PerLine<f64>>,
-    flow: f64,
-    makeup: f64,
+    [flow, makeup]: [f64; 2],
+    is_by_formula: bool,
 ) -> Stretch {
     let drops_c = PerLine::from_fn(|line| line.direction() * (water_c.from[line] - water_c.to[line]));
     let losses = PerLine::from_fn(|line| actual_loss(line, flow, makeup, drops_c[line]));
@@ -200,7 +202,8 @@ fn one_stretch(
     let typical_losses = PerLine::from_fn(|line| losses[line] - atypical[line]);
     let share = |section: &Section| {
         let own = PerLine::from_fn(|line| typical_losses[line] * expected(section)[line] / all_expected[line]);
-        let annual = annual_loss(own, section.laying.is_underground(), in_test(section), network.annual(section));
+        let is_pair = is_by_formula && section.laying.is_underground();
+        let annual = annual_loss(own, is_pair, in_test(section), network.annual(section));
         Against { annual, norm: section.normative_loss() }
     };
     let sections = Vec::from_iter(network.between(ends).map(|section| is_typical(section).then(|| share(section))));

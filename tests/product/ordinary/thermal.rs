@@ -79,7 +79,7 @@ impl Ring {
         );
         let (end, supply_c) = (self.kinds.len(), number(&plan["supply_c"]).round());
         // Along the water's way, in which each pipe cools towards its surroundings.
-        let (mut water, mut norms) = (vec![supply_c], vec![[0.0; 2]; end]);
+        let mut water = vec![supply_c];
         for step in 0..2 * end {
             let (section, line) = if step < end { (step, 0) } else { (2 * end - 1 - step, 1) };
             let row = &self.book.sheet("Участки").rows[section + 1];
@@ -93,25 +93,9 @@ impl Ring {
             let is_atypical = self.error_c < 0.1 && own < 0.2 * in_stretch.map(material).sum::<f64>();
             let at_norm = conductance(kind, outer, line, self.error_c < 0.1) * length;
             let conductance = at_norm * if is_atypical { 1.0 } else { k[stretch] };
-            norms[section][line] = if is_atypical { 0.0 } else { at_norm * (ANNUAL[line] - KINDS[kind].1[0]) };
             water
                 .push(now + (water[step] - now) * (-conductance / (flow - makeup * [0.25, 0.75][line]) / 1000.0).exp());
         }
-        // K is defined by (29), which refers both pipes underground to their common mean, and so reads up to 3 % high.
-        let by_formula = |section: usize| {
-            let (kind, norm) = (self.kinds[section], norms[section]);
-            let above =
-                [section, 2 * end - 1 - section].map(|step| water[step] + water[step + 1] - 2.0 * KINDS[kind].1[1]);
-            if kind == 0 {
-                norm[0] + norm[1]
-            } else {
-                2.0 * (norm[0] * above[0] + norm[1] * above[1]) / (above[0] + above[1])
-            }
-        };
-        let defined = |(pair, k): (&[usize], f64)| {
-            k * (pair[0]..pair[1]).map(by_formula).sum::<f64>() / norms[pair[0]..pair[1]].iter().flatten().sum::<f64>()
-        };
-        let k = Vec::from_iter(points.windows(2).zip(k).map(defined));
         let mut book = self.book.clone();
         book.setting("Расход сетевой воды, т/ч", flow * self.between(0.975, 1.025))
             .setting("Расход подпиточной воды, т/ч", makeup * self.between(0.975, 1.025));

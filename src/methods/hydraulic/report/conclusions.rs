@@ -238,6 +238,7 @@ fn remains(done: &Calculation) -> Vec<Message> {
     let all = [
         is_unsteady.then(|| Message::new("hydraulic-remains-steady")),
         done.test.lines_without_source_gauge().next().map(|_| Message::new("hydraulic-remains-source")),
+        assessment.is_main_left.then(|| Message::new("hydraulic-remains-main")),
         breached("hydraulic-remains-pump", Doubt::PumpNotMeasured),
         breached("hydraulic-remains-verify", Doubt::Unverified),
         breached("hydraulic-remains-ring", Doubt::OpenRing),

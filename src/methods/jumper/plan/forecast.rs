@@ -18,7 +18,7 @@ use crate::workbook::blank::Filling;
 /// The second static regime is this much above the first: the middle of what 5.3 allows.
 pub const STATIC_STEP: Pressure = Pressure::KgfCm2(0.75);
 /// What the usual pipes and fittings are rated for, kgf/cm².
-const USUAL_RATING: f64 = 16.0;
+pub const USUAL_RATING: f64 = 16.0;
 /// The least pressure is planned with this to spare for a gauge's error, kgf/cm².
 const PRESSURE_MARGIN: f64 = 0.1;
 

@@ -6,7 +6,7 @@ mod programme;
 mod regime;
 mod workbook;
 
-use forecast::Plan;
+use forecast::{Plan, USUAL_RATING};
 use regime::{Station, Supply};
 use serde_json::json;
 
@@ -26,6 +26,9 @@ use crate::physics::water::Water;
 use crate::problem::{Finding, Findings};
 use crate::workbook::Contents;
 use crate::workbook::blank::Filling;
+
+/// The share of the pipes' rating that is planned for.
+const RATING_USED: f64 = 0.9;
 
 /// Under the Order a blank roughness goes by the pipe's age.
 fn set_roughness(ring: &mut Ring, earlier: &Earlier, findings: &mut Findings) {
@@ -88,10 +91,12 @@ pub fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> O
         station.head_m(flow) - source_loss_m - regime::source_plates_loss_m(plates, flow, &water)
     };
     let density = water.density_kg_m3;
+    let lowest_m = (0..ring.network.node_count()).filter_map(|node| ring.ground_m(node)).fold(0.0, f64::min);
+    let rated_head_m = water.head_m(Pressure::KgfCm2(RATING_USED * USUAL_RATING) - return_pressure) + lowest_m;
     let choose = |ring: &mut Ring| {
         ring.jumpers = named.clone();
         let plates = ring.plates.clone();
-        regime::choose(ring, &Supply { head_m: &|flow| available_m(&plates, flow), density })
+        regime::choose(ring, &Supply { head_m: &|flow| available_m(&plates, flow), density, rated_head_m })
     };
     let first = choose(&mut ring);
     if first.flows.total() <= 0.0 {
@@ -101,7 +106,7 @@ pub fn run(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> O
     meters::choose(&mut ring, &existing, &first, &water);
     let mut chosen = choose(&mut ring);
     let mut meters = meters::choose(&mut ring, &existing, &chosen, &water);
-    let supply = Supply { head_m: &|flow| available_m(&ring.plates, flow), density };
+    let supply = Supply { head_m: &|flow| available_m(&ring.plates, flow), density, rated_head_m };
     let share = regime::driven_share(&ring, &supply, &chosen.flows.jumpers, &chosen.bores_mm).min(1.0);
     chosen.flows = regime::Flows::new(&ring, chosen.flows.jumpers.iter().map(|flow| flow * share).collect(), density);
     for meter in &mut meters {

@@ -181,6 +181,8 @@ impl Flows {
 pub struct Supply<'a> {
     pub head_m: &'a dyn Fn(f64) -> f64,
     pub density: f64,
+    /// The head that would bring the pipes to their rating.
+    pub rated_head_m: f64,
 }
 
 /// The standard pipe of a jumper's own section.
@@ -259,10 +261,11 @@ pub fn choose(ring: &mut Ring, supply: &Supply) -> Chosen {
     needed.retain(|&flow| flow > 0.0);
 
     let is_full_size = reach(ring, supply, false) < 1.0;
-    // The greatest flow (5.3), but past the pumps' nameplates only as far as the losses need.
-    let share =
-        reach(ring, supply, is_full_size).min((Station::rated_flow(ring) / needed.iter().sum::<f64>()).max(1.0));
     let mut bores_mm = usual_bores(ring, &needed, is_full_size);
+    // The greatest flow (5.3), but past the pumps' nameplates or the pipes' rating only as far as the losses need.
+    let by_pipes = driven_share(ring, &Supply { head_m: &|_| supply.rated_head_m, ..*supply }, &needed, &bores_mm);
+    let rated = by_pipes.min(Station::rated_flow(ring) / needed.iter().sum::<f64>());
+    let share = reach(ring, supply, is_full_size).min(rated.max(1.0));
     let flows = Flows::new(ring, needed.iter().map(|flow| flow * share).collect(), supply.density);
     let head = flows.needed_head_m(ring, &bores_mm);
     // A jumper on the way has head to spare, and takes the smallest pipe that passes its flow.
