@@ -30,6 +30,7 @@ mod batch;
 #[doc(hidden)]
 pub mod cli;
 mod delivery;
+mod diagnosis;
 mod document;
 mod drafting;
 mod filing;

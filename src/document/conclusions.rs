@@ -9,6 +9,10 @@ pub struct Conclusions {
     /// The items of two lists.
     pub results: Vec<Message>,
     pub actions: Vec<Message>,
+    /// What is wrong and where, as a list.
+    pub diagnosis: Vec<Message>,
+    /// The sentence on its plain faults that the certificate has.
+    pub certified: Vec<Message>,
     /// What a test covered, and the requirements that it failed or has no data on.
     pub limits: Vec<Message>,
     /// What is to be done before a test counts as finished.
@@ -30,6 +34,8 @@ impl Conclusions {
             ("verdict", paragraph(&self.verdict)),
             ("results", joined(&self.results, "- ", "\n")),
             ("actions", joined(&self.actions, "- ", "\n")),
+            ("diagnosis", joined(&self.diagnosis, "- ", "\n")),
+            ("certified", paragraph(&self.certified)),
             ("limits", joined(&self.limits, "- ", "\n")),
             ("remains", joined(&self.remains, "- ", "\n")),
             ("findings", Vec::from_iter(self.findings.iter().map(paragraph)).join("\n\n")),

@@ -71,6 +71,8 @@ pub enum Marker {
     Pump,
     /// A tag with room for a number.
     Connector,
+    /// A heavy hexagon with a finding's number; in a key, 0.
+    Finding(u8),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -139,6 +141,11 @@ impl Drawing {
                 pen,
                 WHITE,
             ),
+            Marker::Finding(number) => {
+                let corners = [(-5.4, 0.0), (-2.8, -4.4), (2.8, -4.4), (5.4, 0.0), (2.8, 4.4), (-2.8, 4.4)];
+                self.polygon(corners.map(|(dx, dy)| (x + dx, y + dy)), Some(Pen::solid(1.1)), WHITE);
+                self.text(&if number > 0 { number.to_string() } else { "$n$".to_owned() }, (x, y), 6.5, Align::Centre);
+            }
             Marker::Gauge => {
                 circle(3.8, WHITE);
                 self.line([(x - 1.2, y + 1.2), (x + 2.3, y - 2.3)], Pen::solid(0.9));
@@ -149,6 +156,19 @@ impl Drawing {
             }
         }
         self.taken.push(Area { left: x - 3.0, top: y - 3.0, right: x + 3.0, bottom: y + 3.0 });
+    }
+
+    /// A marker on a leader from a point: so far below it, and aside if that place is taken. It stays between two heights.
+    pub fn tag(&mut self, marker: Marker, (x, y): Point, below: f64, (top, bottom): Point) {
+        let places =
+            [0.0, 13.0, -13.0, 26.0, -26.0, 39.0].map(|aside| (x + aside, (y + below).clamp(top + 6.0, bottom - 6.0)));
+        let is_free = |&(x, y): &Point| {
+            let area = Area { left: x - 8.0, top: y - 6.0, right: x + 8.0, bottom: y + 6.0 };
+            area.right < self.width - 10.0 && !self.taken.iter().any(|taken| taken.meets(&area))
+        };
+        let at = places.into_iter().find(is_free).unwrap_or(places[0]);
+        self.line([(x, y + 3.0 * below.signum()), at], Pen::THIN);
+        self.marker(marker, at);
     }
 
     fn text_area(glyphs: &[Glyph], (x, y): Point, size: f64, align: Align) -> Area {

@@ -44,6 +44,8 @@ pub struct Graph<'a> {
     pub places: Vec<(f64, &'a str)>,
     /// The decimals of the values written beside the markers, if they are written.
     pub value_decimals: Option<u8>,
+    /// Findings, each with how far below its point it is drawn.
+    pub tags: Vec<(Marker, Point, f64)>,
 }
 
 impl Graph<'_> {
@@ -123,6 +125,8 @@ impl Graph<'_> {
                 curve.marker.filter(|_| curve.pens.is_empty()).map_or(Sample::Line(curve.pens), Sample::Marker);
             key.extend((!curve.label.is_empty()).then(|| (sample, curve.label.clone())));
         }
+        self.tags.iter().for_each(|(marker, point, below)| drawing.tag(*marker, place(point), *below, (top, bottom)));
+        key.extend(self.tags.first().map(|_| (Sample::Marker(Marker::Finding(0)), locale.label("key-finding"))));
         let marked = self.curves.iter().filter(|curve| curve.marker.is_some()).flat_map(|curve| &curve.points);
         let mut written = Vec::new();
         for (point, decimals) in marked.filter_map(|point| Some((point, self.value_decimals?))) {

@@ -121,7 +121,11 @@ impl Digest {
     pub fn figures(&self) -> impl Iterator<Item = Message> {
         self.figures.iter().map(|(key, value)| {
             let value = value.as_f64().unwrap_or_default();
-            let digits = Digits::Fixed(if value.abs() < 100.0 && !key.ends_with("count") { 2 } else { 0 });
+            let digits = Digits::Fixed(if value.abs() < 100.0 && !key.ends_with("count") && key != "tested_percent" {
+                2
+            } else {
+                0
+            });
             Message::new(format!("key-figure-{}", key.replace('_', "-"))).with("value", Arg::Number(value, digits))
         })
     }

@@ -9,6 +9,7 @@ use crate::workbook::{Cell, Contents};
 
 pub static HOURS: Field = Field::measure("setting-operating-hours", HOUR, 1.0, 8784.0);
 pub static TARIFF: Field = Field::number("setting-tariff", 0.01, 1e7);
+pub static POWER_PRICE: Field = Field::number("setting-power-price", 0.001, 1e5);
 pub static CURRENCY: Field = Field::new("setting-currency", Kind::Name);
 pub static SYSTEM: Field = Field::new("setting-system", Kind::Choice(&["system-closed", "system-open"]));
 pub static PUMP_EFFICIENCY: Field = Field::measure("setting-efficiency", PERCENT, 10.0, 100.0);

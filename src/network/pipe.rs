@@ -30,6 +30,8 @@ pub struct Pipe {
     pub length_m: Option<f64>,
     pub bore_mm: Option<f64>,
     pub roughness_mm: f64,
+    /// As the workbook has it, whatever an earlier test found.
+    pub design_roughness_mm: f64,
     pub roughness_origin: RoughnessOrigin,
     pub fittings: Vec<Fitted>,
     pub local_sum: f64,

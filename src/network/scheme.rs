@@ -28,6 +28,9 @@ pub struct Marks {
     pub metered_subscribers: HashSet<usize>,
     pub is_source_metered: bool,
     pub jumpers: HashSet<usize>,
+    /// The numbers of the findings at nodes and on pipes.
+    pub node_findings: HashMap<usize, u8>,
+    pub pipe_findings: HashMap<usize, u8>,
     /// The scheme stands for both lines, on an upright page.
     pub is_in_text: bool,
     /// Pipes that are not [`PLAIN`].
@@ -61,6 +64,9 @@ pub fn figures(network: &Network, line: Line, tree: &Tree, marks: &Marks, locale
             .filter(|(marker, _)| shows(*marker))
             .map(|(marker, label)| (Sample::Marker(marker), locale.label(label))),
     );
+    if !marks.node_findings.is_empty() || !marks.pipe_findings.is_empty() {
+        key.push((Sample::Marker(Marker::Finding(0)), locale.label("key-finding")));
+    }
     key.push((Sample::Text("$D$/$L$".to_owned()), locale.label("key-bore-and-length")));
     if is_folded {
         key.extend(
@@ -91,13 +97,18 @@ pub fn figures(network: &Network, line: Line, tree: &Tree, marks: &Marks, locale
 
 fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec<Node>, bool) {
     let is_folded = tree.order.len() > SHOWN_WHOLE;
-    let is_special = |pipe: usize| marks.metered_pipes.contains(&pipe) || network.pipes[pipe].pump_head_m > 0.0;
+    let is_special = |pipe: usize| {
+        marks.metered_pipes.contains(&pipe)
+            || marks.pipe_findings.contains_key(&pipe)
+            || network.pipes[pipe].pump_head_m > 0.0
+    };
     let mut interest = vec![0.0; network.node_count()];
     for (node, link) in tree.links() {
         interest[node] = f64::from(
             !is_folded
                 || marks.gauges.contains(&node)
                 || marks.jumpers.contains(&node)
+                || marks.node_findings.contains_key(&node)
                 || is_special(link.edge)
                 || marks.pens.contains_key(&link.edge),
         );
@@ -126,7 +137,7 @@ fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec
         let is_plain_run = link
             .zip(next)
             .is_some_and(|(a, b)| pens(a.edge) == pens(b.edge) && !is_special(a.edge) && !is_special(b.edge));
-        if is_folded && is_plain_run && !marks.gauges.contains(&node) {
+        if is_folded && is_plain_run && !marks.gauges.contains(&node) && !marks.node_findings.contains_key(&node) {
             hangs[node] = (parent, length, folded + here[node], joined + 1);
             continue;
         }
@@ -140,6 +151,7 @@ fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec
             (marks.jumpers.contains(&node), JUMPER),
         ];
         let mut shown = Node { name: network.name(node).clone(), markers: present(&markers), ..Node::default() };
+        shown.markers.extend(marks.node_findings.get(&node).copied().map(Marker::Finding));
         if folded > 0.0 {
             shown.suffix = format!(" (+{folded})");
         }
@@ -149,6 +161,7 @@ fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec
             shown.edge_label = if joined > 0 { format!("Σ{}", number(Some(length), 0)) } else { sizes(pipe) };
             shown.edge_markers =
                 present(&[(marks.metered_pipes.contains(&link.edge), METER), (pipe.pump_head_m > 0.0, Marker::Pump)]);
+            shown.edge_markers.extend(marks.pipe_findings.get(&link.edge).copied().map(Marker::Finding));
             let index = nodes.len();
             nodes[parent].children.push(index);
         }

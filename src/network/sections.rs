@@ -168,6 +168,7 @@ fn read_pipe(
         length_m,
         bore_mm,
         roughness_mm: roughness.unwrap_or(DEFAULT_ROUGHNESS_MM),
+        design_roughness_mm: roughness.unwrap_or(DEFAULT_ROUGHNESS_MM),
         roughness_origin: if roughness_cell.is_blank() { RoughnessOrigin::Default } else { RoughnessOrigin::Typed },
         fittings: local.items,
         local_sum: local.sum.unwrap_or(0.0),

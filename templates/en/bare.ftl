@@ -141,7 +141,6 @@ note-outside-table = \* The temperature or diameter is outside Table 6, so the f
 table-ranked-defects = Defects in descending order of annual loss
     .sheet = Losses and payback
 heading-yearly-loss = Annual loss, Gcal
-heading-payback = Payback period, years
 note-whole-loss = \* Based on the whole loss; a small part of it will remain after the repair, so the period will be somewhat longer.
 figure-defect-losses = Annual losses by defect number
 key-excess-loss = from tables, above the insulated loss

@@ -29,6 +29,7 @@ short-verdict-excess-not-confirmed = losses may be above the norm
 short-verdict-losses-not-determined = losses not determined
 key-figure-supply-roughness-mm = mean roughness of the supply line { $value } mm
 key-figure-return-roughness-mm = mean roughness of the return line { $value } mm
+key-figure-tested-percent = only { $value } % of the network was tested
 key-figure-highest-k = highest established K of both lines together { $value }
 key-figure-annual-loss-kcal-h = mean-annual operating norm { $value } kcal/h
 key-figure-annual-loss-w = mean-annual operating norm { $value } W

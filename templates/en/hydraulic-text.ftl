@@ -22,16 +22,23 @@ hydraulic-result-established = Sections with established hydraulic characteristi
 hydraulic-result-provisional = The hydraulic characteristics are only provisional; sections: { $provisional } (Table { REF("characteristics") }).
 hydraulic-result-metered = Certified metering units cover { $certified_percent } % of the load, and all flow measurements together { $measured_percent } %.
 hydraulic-result-uncertified = There are no certified metering units; flow measurements cover { $measured_percent } % of the load.
-hydraulic-result-energy = The established excess losses take about { $energy_kwh } kWh a year in pumping electricity.
-hydraulic-action-inspect = Inspect the valves and, if they are sound and fully open, open up and clean the pipe: { $names }.
-hydraulic-action-recheck = Check Σξ and the bore: { $names }.
-hydraulic-action-clean = Flush, clean or replace the sections whose high resistance has been confirmed by direct measurement ({ $count } in all).
+hydraulic-result-energy = The established faults of the pipes take about { $energy_kwh } kWh of electricity a year; Table { REF("gains") } estimates what could be saved.
 hydraulic-action-control-tests = Carry out control tests on representative sections of { $places }.
 hydraulic-action-use-established = Use the established hydraulic resistances when planning the network’s operating conditions.
 hydraulic-action-use-calculated = Use the calculated characteristics of the sections until established values are available.
+hydraulic-action-relay = Check the bore on site, and that the valves are open; if they are not the cause, open up and clean, or replace: { $names }. The roughness there is over 5 mm, and flushing is unlikely to be enough.
+hydraulic-action-flow-first = First measure the flow in { $span }: it is known only as a share, and a greater one would give the same losses. If it is confirmed, flush the pipes.
+hydraulic-spoils = The results for { $count ->
+        [1] the branch
+       *[other] the branches
+    } { $names } are therefore provisional.
+hydraulic-gain-head = Once it is mended, { $name }, the worst served of those affected, regains { $head } m of head.
+hydraulic-gain-energy = Or else the pumps’ head can be lowered by { $head } m, which saves about { $energy_kwh } kWh a year.
+hydraulic-gain-no-energy = That saves no electricity, since another subscriber sets the pumps’ head.
+hydraulic-gain-payback = The work pays back in about { $years } years.
+hydraulic-gains = Table { REF("gains") } estimates what mending each fault of a pipe would give on its own, at the flows of the test; the head of a subscriber without gauges is calculated. Electricity is saved only if the network pumps’ head is lowered by as much as the least available head in the network rises.
+hydraulic-stage-2-points = For stage 2, the sections in Table { REF("stage-2-points") } are proposed: the pressure at both ends, and the flow. The faulty one is that which loses markedly more than is shown; a loss under five times a gauge’s error needs a finer gauge or a greater flow.
 hydraulic-finding-fork = The offshoot { $name } leaves a junction that had no gauge; by difference its $h$ is about { $ratio }, which needs checking.
-hydraulic-finding-gauge-low = The losses on either side of point { $name } ({ $line }) are off by like amounts in opposite directions: its gauge probably reads about { $error } kgf/cm² low, or its height correction is wrong. These should be checked first.
-hydraulic-finding-gauge-high = The losses on either side of point { $name } ({ $line }) are off by like amounts in opposite directions: its gauge probably reads about { $error } kgf/cm² high, or its height correction is wrong. These should be checked first.
 hydraulic-finding-stages = On branch { $name } stage 1 gave a loss of { $first } m, and stage 2 { $second } m at the same flow; instrument error does not explain the difference, and the characteristics of its sections remain provisional.
 hydraulic-finding-stages-part = On branch { $name } stage 1 gave a loss of { $first } m, of which the sections measured at stage 2 would take { $second } m at the same flow; that leaves implausibly little for the rest, and the branch’s characteristics remain provisional.
 hydraulic-remains-repeat = Repeat the test at a higher flow, on longer branches or with more accurate gauges.
@@ -57,7 +64,7 @@ hydraulic-remains-pump = Measure the suction and discharge pressures of the pump
     } { $names }: its head was not measured, so the loss is not determined.
 hydraulic-remains-steady = Repeat the measurements with steady pressures and a steady supply temperature (cl. 3.1 and 3.5).
 hydraulic-remains-source = Measure the pressure at the source (cl. 2.6.1), and test the network’s first sections.
-hydraulic-remains-main = Set up control points on the rest of the main (clause 2.6.2) and test it: under half of its length has been tested.
+hydraulic-remains-main = Set up more control points (clauses 2.6.2 and 2.6.3), and test at least half of the main and a fifth of the network.
 hydraulic-remains-stage-2 = Check the input data and the readings and, if no errors are found, carry out stage 2 of the test on { $count ->
         [1] branch
        *[other] branches
@@ -71,7 +78,7 @@ hydraulic-finding-excess = On { $count ->
 hydraulic-finding-worst-excess = { $count ->
         [1] The excess is
        *[other] The largest excess is
-    } { $excess_m } m, which reduces the flow capacity of the branch by { $capacity_loss_percent } %. The gauge readings, height corrections, bores, local resistances and valve positions should be checked. If no errors are found, the losses should be measured on individual sections. If the excess is confirmed, the pipes should be flushed with air and water and, if that is not enough, cleaned or replaced.
+    } { $excess_m } m, which reduces the flow capacity of the branch by { $capacity_loss_percent } %.
 hydraulic-finding-shortfall = On { $count ->
         [1] branch
        *[other] branches
@@ -83,10 +90,6 @@ hydraulic-finding-uncertain = On { $count ->
 hydraulic-finding-limited-by-both = Gauge error prevails on some of these branches and flowmeter error on others, so stage 2 needs more accurate measurements of both pressure and flow.
 hydraulic-finding-limited-by-gauges = Gauge error prevails. Stage 2 needs gauges with a smaller range or a better accuracy class, or a higher water flow.
 hydraulic-finding-limited-by-meters = Stage 2 needs, above all, a more accurate measurement of the water flow in the sections themselves.
-hydraulic-finding-inspect = Direct measurements have found losses that the state of the pipe wall cannot explain: { $names }. A blockage or a partly closed valve is likely. The valves should be inspected and, if they are sound and fully open, the pipe opened up and cleaned. The resistance should then be measured again.
-hydraulic-finding-recheck = Direct measurements have confirmed a high resistance where local losses prevail; Σξ and the bore should be checked for: { $names }.
-hydraulic-finding-flush = Direct measurements have confirmed high roughness, and air-and-water flushing is recommended, for: { $names }.
-hydraulic-finding-relay = Opening up and cleaning, or replacement, is recommended for: { $names }.
 hydraulic-finding-below-accuracy = On { $count ->
         [1] branch
        *[other] branches
@@ -198,16 +201,8 @@ part-condition-branches = Condition of the branches
 hydraulic-roughness-is-coarse-intervals = Roughness varies as the fourth power of λ, so for a single section, especially a short one, it can be found only approximately (Table { REF("intervals") }).
 hydraulic-roughness-is-coarse = Roughness varies as the fourth power of λ, so for a single section, especially a short one, it can be found only approximately.
 hydraulic-multipliers = An assessment of the whole branch is more reliable: Table { REF("multipliers") } gives the single multiplier of the assumed roughness of its sections that makes the calculated loss equal the measured one. It also gives the loss of flow capacity at the same head loss:
-hydraulic-energy = and the excess electricity used for pumping in a year at the flows observed during the test:
-hydraulic-energy-symbols = where $T$ = { $hours } h is the annual operating time and η = { $efficiency_percent } % is the pump set efficiency. This is an estimate of the energy lost in the pipes; it can be saved only if the pump head is reduced accordingly.
-part-causes-deviations-remedies = Causes of the deviations, and remedies
-hydraulic-outliers = Table { REF("outliers") } lists the sections whose established roughness differs from the assumed one by a factor of two or more, with the likely causes and the remedies of section 5 of the standard.
-hydraulic-cause-obstruction = A roughness over a tenth of the bore, or a large excess on only one of the two lines ({ $obstruction } of these sections), points to a blockage or a partly closed valve.
-hydraulic-cause-local = Where local resistances account for more than half the loss ({ $local } of these sections), the deviation is most likely due to an inaccurate Σξ or bore.
-hydraulic-cause-age = In pipes that have been in service for 20 years or more ({ $age } of these sections), corrosion and deposits are likely.
-hydraulic-cause-blockage = Elsewhere, high roughness ({ $blockage } of these sections) may be due to blockages, foreign objects, deposits from untreated make-up water or faulty valves.
-hydraulic-cause-overstated = Low roughness ({ $overstated } of these sections) points to overstated input data or to measurement error.
-hydraulic-remedies = Flushing, cleaning and replacement are recommended only where instrument error cannot explain the excess.
+hydraulic-energy = The electricity lost follows from the section’s flow and excess loss, and that saved from the source’s flow and the pump head spared:
+hydraulic-energy-symbols = where $T$ = { $hours } h is the annual operating time and η = { $efficiency_percent } % is the pump set efficiency.
 part-warnings-assumptions = Warnings and assumptions
 hydraulic-warnings = The warnings that arose in processing the data are listed in Table { REF("warnings") }.
 hydraulic-no-warnings = There are no warnings about the input data.

@@ -28,11 +28,6 @@ jumper-action-open = On the { $count ->
         [1] section
        *[other] sections
     } with signs of a blockage, check that the valves are open and sound and that the assumed local resistances are correct; if the cause lies elsewhere, open up and clean the pipe, then repeat the measurements.
-jumper-action-flush = Check the quality of the make-up water.
-jumper-action-flush-where = Arrange for the flushing of { $count ->
-        [1] section
-       *[other] sections:
-    } { $names }.
 jumper-action-use-beta = In calculating the hydraulic regime, multiply a section’s design friction loss by its factor β where that is established.
 jumper-action-stop-leak = Stop the leak, so that the make-up is at most 1 % of the flow, and repeat the test.
 jumper-action-recheck = Check the instruments and the input data, vent the pipes, and repeat both runs on { $count ->
@@ -48,20 +43,27 @@ jumper-action-measure = Measure the head loss on { $count ->
         [1] section
        *[other] these sections:
     } { $names }.
-jumper-action-check-gauge = Check or replace the gauge at “{ $name }” ({ $line }) and repeat the measurements: the loss is too low on one side of it and too high on the other, while their sum is ordinary.
 jumper-action-repeat-static = Check the gauges and their heights, and repeat the measurements, static runs included, on { $count ->
         [1] section
        *[other] these sections:
     } { $names }.
 jumper-action-reduced-run = Carry out the reduced-flow run: without it the square law has not been checked.
 jumper-action-verify = Repeat the measurements with instruments whose verification is valid.
+jumper-action-check-instrument = Once the instruments are checked, repeat the measurements on { $count ->
+        [1] the stretch
+       *[other] the stretches
+    } { $names }.
+jumper-spoils = The results for { $count ->
+        [1] the stretch
+       *[other] the stretches
+    } { $names } are therefore not established.
+jumper-gain = At the test’s flow the excess loss is about { $head } m; in operation it goes as the square of the flow.
 jumper-action-test-cleaned = Test the blocked sections again once they are cleaned.
 jumper-action-repeat = Repeat the measurements at a higher flow or with more accurate gauges on { $count ->
         [1] section
        *[other] these sections:
     } { $names }.
 jumper-action-pump = Inspect the impeller and seals of the pump “{ $name }”: its head is more than 5 % below the rated head.
-jumper-finding-causes = A local rise in losses is usually due to a blockage, faulty valves, weld metal protruding at joints or inaccurate data on local resistances; a general rise is usually due to scale and corrosion, especially where the make-up water is untreated.
 
 ## Report
 
@@ -96,7 +98,7 @@ jumper-beta = The correction factor and the relative flow capacity are
 jumper-beta-symbols = where $S$ = Δ$H$/$G$² is the hydraulic resistance; the index “act” denotes the actual value and “d” the design value, at a roughness of 0.5 mm.
 jumper-accuracy = The 95 % intervals were obtained by the Monte Carlo method: the calculation was repeated many times with random errors of the gauges in each run and of the flowmeters, uniformly distributed within their limits. The intervals do not include errors in the bores, lengths or local resistance coefficients.
 jumper-standing = A section’s result is not determined if the interval of β reaches zero. It is provisional if its error is over half of β and no excess is proved, if the square law is broken, an instrument’s verification is not valid, a gauge contradicts its neighbours, the make-up is over 1 %, the pressure or the orifice differential is too low, or the result is implausible. A departure from the square law is a breach only where instrument error does not explain it. The conclusions rest on established results alone.
-jumper-limits = TsE-0002 sets no limits for the assessment, so the following were adopted. Friction is high if the whole interval of β lies above 1.15. Flushing is advised if it is also more than 15 % above the value usual for the pipe’s age (Table 6 of Appendix 11 to Order No. 511 of Russia’s Ministry of Energy). A blockage is indicated if the whole interval is 30 % above both that value and the ring’s median β; or 1.5 times the interval of the other line, or of the other pipes that are no younger; or corresponds to a roughness of more than 20 mm.
+jumper-limits = TsE-0002 sets no limits for the assessment, so the following were adopted. Friction is high if the whole interval of β lies above 1.15. A blockage is indicated by a resistance in one line that the diagnosis establishes, or by a roughness that is surely over 20 mm. The diagnosis compares the losses of both runs with those expected of pipes of that age (Table 6 of Appendix 11 to Order No. 511 of Russia’s Ministry of Energy).
 jumper-square-law-limit = The permissible departure from the square law was taken as 10 %.
 jumper-corrections = *Corrected misprints in TsE-0002.* The density in the formulas is taken in kg/m³ rather than kgf/cm³. In formula (13) the logarithm is taken of the ratio $r$/$K$~e~. The constants 1.53·10⁸ in (9) and 1.57·10⁸ in (12) are replaced by the one exact value 1/$C$.
 jumper-correction-orifice = In formula (2) the whole ratio $d$/$D$ is squared; the flow coefficient at $m$ = 0.65 is taken as 0.768 instead of 0.798, in line with the adjacent values.
@@ -134,6 +136,7 @@ jumper-plan-route = The route under test runs for { $length_m } m from the sourc
     } { REF("scheme") }, Table { REF("ring-pipes") }).
 jumper-plan-ages = The shares of pipes of different ages are given in Table { REF("age-bands") }.
 jumper-plan-regime = The test is run at a flow of *{ $flow } m³/h* with a head of *{ $head } m* across the headers (Table { REF("regime") }, Figure { REF("duty-point") }).
+jumper-plan-highest-pressures = The network’s pressure must not exceed what its equipment allows (taken as { $rating } kgf/cm²): if the losses prove greater than expected, the flow is reduced. At the pumps’ discharge, before the control valve, it will reach { $running } kgf/cm², and { $shut } kgf/cm² with the valve shut; before the test, make sure that the source’s equipment is rated for that.
 jumper-plan-enough = This is enough to give { $rule }.
 jumper-plan-not-enough-limited = *This is not enough to give { $rule }*: no greater flow is possible with these pumps at a water velocity of up to 3.5 m/s.
 jumper-plan-not-enough = *This is not enough to give { $rule }*: no greater flow is possible at a water velocity of up to 3.5 m/s.

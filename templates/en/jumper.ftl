@@ -125,6 +125,7 @@ jumper-doubt-unverified = an instrument’s verification is not valid
 jumper-doubt-suspect-gauge = the gauge between adjacent sections is probably in error
 jumper-doubt-static-heads = the gauges’ heads disagree in a static run
 jumper-doubt-blockage = there are signs of a blockage
+jumper-doubt-suspect-meter = a flowmeter is probably wrong
 jumper-doubt-few-points = fewer than five readings
 note-no-roughness = A dash in place of $K$~e~: no roughness between zero and the pipe’s radius corresponds to the measured friction.
 table-stretch-intervals = Characteristics of the sections: 95 % intervals

@@ -72,10 +72,6 @@ setting-radiator-limit = Allowable pressure in the radiators
 setting-flow-power = Exponent for combined temperature and flow control
     .match = exponent
     .hint = The relative flow is the relative load raised to this power. The default is 0.33.
-setting-power-price = Electricity price per kilowatt-hour
-    .match = electricity price | electricity tariff
-    .extra = kwh
-    .hint = The cost of the extra pumping is calculated from it.
 
 building-height = Building height
     .match = height

@@ -53,6 +53,7 @@ heading-outlet = outlet
 heading-k = $K$
 heading-hours = Operating time, h
 group-temperature = Temperature, °C
+heading-payback = Payback period, years
 heading-rank = No.
 heading-yearly-cost = Annual cost
 table-regime = Operating conditions for the test

@@ -16,6 +16,8 @@ thermal-limit-not-established = The conclusions and the norm leave out the $K$ o
     } { $names } ({ $standing }).
 thermal-limit-unread = The losses of section { $name } are not determined: the water temperature at one end is missing.
 thermal-limit-thermometer = The thermometer at { $name } ({ $line }) disagrees with the others; every thermometer at that point should be checked.
+thermal-reads-high = The water cools too little on one side of the point and as much too much on the other: one of its thermometers reads about { $error } °C high.
+thermal-reads-low = The water cools too much on one side of the point and as much too little on the other: one of its thermometers reads about { $error } °C low.
 thermal-limit-old-norms = Pipes of 1990 or later are given the norms of 1959; they were not checked against the stricter norms of their own period.
 thermal-norm-bare = This norm is the normative losses, with no correction from the test (section 7 of the standard).
 thermal-norm-yearly = The operating norm for the network’s heat losses under annual mean conditions is { $rate }, or { $yearly } a year for { $hours } h of operation.

@@ -29,6 +29,7 @@ short-verdict-excess-not-confirmed = возможны потери выше но
 short-verdict-losses-not-determined = потери не определены
 key-figure-supply-roughness-mm = средняя шероховатость подающей линии { $value } мм
 key-figure-return-roughness-mm = средняя шероховатость обратной линии { $value } мм
+key-figure-tested-percent = испытано только { $value } % сети
 key-figure-highest-k = наибольшее установленное K для двух линий вместе – { $value }
 key-figure-annual-loss-kcal-h = среднегодовая норма потерь { $value } ккал/ч
 key-figure-annual-loss-w = среднегодовая норма потерь { $value } Вт

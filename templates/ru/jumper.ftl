@@ -125,6 +125,7 @@ jumper-doubt-unverified = поверка прибора недействител
 jumper-doubt-suspect-gauge = вероятна ошибка манометра между смежными участками
 jumper-doubt-static-heads = в статическом режиме напоры по манометрам не совпадают
 jumper-doubt-blockage = есть признаки засора
+jumper-doubt-suspect-meter = вероятна ошибка расходомера
 jumper-doubt-few-points = меньше пяти отсчётов
 note-no-roughness = Прочерк вместо $K$~э~: измеренному трению не отвечает никакая шероховатость от нуля до радиуса трубы.
 table-stretch-intervals = Интервалы 95 % для характеристик участков

@@ -53,6 +53,7 @@ heading-outlet = в конце
 heading-k = $K$
 heading-hours = Время работы, ч
 group-temperature = Температура, °C
+heading-payback = Срок окупаемости, лет
 heading-rank = №
 heading-yearly-cost = Стоимость за год
 table-regime = Режим испытаний

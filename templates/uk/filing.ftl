@@ -29,6 +29,7 @@ short-verdict-excess-not-confirmed = можливі втрати понад но
 short-verdict-losses-not-determined = втрати не визначено
 key-figure-supply-roughness-mm = середня шорсткість подавальної лінії { $value } мм
 key-figure-return-roughness-mm = середня шорсткість зворотної лінії { $value } мм
+key-figure-tested-percent = випробувано лише { $value } % мережі
 key-figure-highest-k = найбільше встановлене K для двох ліній разом – { $value }
 key-figure-annual-loss-kcal-h = середньорічна норма втрат { $value } ккал/год
 key-figure-annual-loss-w = середньорічна норма втрат { $value } Вт

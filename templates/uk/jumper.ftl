@@ -125,6 +125,7 @@ jumper-doubt-unverified = повірка приладу недійсна
 jumper-doubt-suspect-gauge = імовірна помилка манометра між суміжними ділянками
 jumper-doubt-static-heads = у статичному режимі напори за манометрами не збігаються
 jumper-doubt-blockage = є ознаки засмічення
+jumper-doubt-suspect-meter = імовірна помилка витратоміра
 jumper-doubt-few-points = менше п’яти відліків
 note-no-roughness = Прочерк замість $K$~е~: виміряному тертю не відповідає жодна шорсткість від нуля до радіуса труби.
 table-stretch-intervals = Інтервали 95 % для характеристик ділянок

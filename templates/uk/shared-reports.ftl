@@ -53,6 +53,7 @@ heading-outlet = у кінці
 heading-k = $K$
 heading-hours = Час роботи, год
 group-temperature = Температура, °C
+heading-payback = Термін окупності, років
 heading-rank = №
 heading-yearly-cost = Вартість за рік
 table-regime = Режим випробувань

@@ -140,19 +140,6 @@ fn a_plan_warns_of_a_flow_that_cannot_pass_and_gives_a_large_offshoot_its_gauges
 }
 
 #[test]
-fn a_wrong_gauge_and_a_valve_are_not_blamed_on_corrosion() {
-    let mut book = verdict("three-faults");
-    assert_eq!(span(&book.results(), "branches", ["ТК-3", "ТК-4", "supply"])["standing_reason"], "gauge_suspected");
-    assert_prints(&book.report(), &["точки ТК-3 (подающая линия)", "манометр завышает давление"]);
-    book = verdict("three-faults-stage-2");
-    let found = book.results();
-    assert_eq!(
-        [&supply(&found, "ТК-4", "ТК-4а")["cause"], &supply(&found, "ТК-2/1", "ТК-2/2")["cause"]],
-        ["obstruction", "age"]
-    );
-}
-
-#[test]
 fn a_stage_2_loss_that_leaves_nothing_for_the_rest_of_its_branch_is_not_believed() {
     let found = verdict("earlier").with(|book| _ = book.sheet("Этап 2").put(5, 6, 3.0)).results();
     assert_eq!(
@@ -165,7 +152,8 @@ fn a_stage_2_loss_that_leaves_nothing_for_the_rest_of_its_branch_is_not_believed
 #[test]
 fn a_pipe_that_was_rough_in_the_last_test_is_still_advised_on() {
     let again = after(&verdict("earlier"), &verdict("provisional"), |options| &mut options.roughness_from);
-    assert_eq!(supply(&again, "К1", "К2")["remedy"], "flush");
+    assert_eq!(supply(&again, "К1", "К2")["basis"], "accepted");
+    assert_eq!(again["diagnosis"][0]["certainty"], "established");
 }
 
 #[test]

@@ -220,7 +220,7 @@ fn stage_2_replaces_a_sections_values_and_the_rest_of_its_branch_is_worked_out_a
         assert_share(&rest["resistance"], 0.001, 0.002);
         assert_eq!([&measured["basis"], &rest["basis"], &results["verdict"]], ["stage_2", "remainder", "stage_2_done"]);
         assert!(number(&measured["resistance_low"]) < 0.0004 && 0.0004 < number(&measured["resistance_high"]));
-        assert_prints(&book.report(), &["† По прямым измерениям", "‡ По потерям на ветви за вычетом"]);
+        assert_prints(&book.report(), &["†** По прямым измерениям", "‡ По потерям на ветви за вычетом"]);
     }
     // A measurement that finds nothing leaves the excess to the other section.
     assert_eq!(with_stage_2(&["И|А|п||150|6|5.55|0|0".to_owned()]).results()["verdict"], "stage_2_required");

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// Each may use those before it.
-const FLOORS: [&str; 19] = [
+const FLOORS: [&str; 20] = [
     "physics",
     "locale",
     "problem",
@@ -18,6 +18,7 @@ const FLOORS: [&str; 19] = [
     "forms",
     "network",
     "instruments",
+    "diagnosis",
     "filing",
     "methods",
     "job",

@@ -165,7 +165,10 @@ fn stage_1_advises_no_work_and_finds_an_excess_only_where_the_interval_supports_
         (span(&results(&report), "branches", ["кт.0", "т.2", "supply"])["finding"].clone(), report)
     };
     let ((sure, _), (unsure, report)) = (finding(0.4), finding(2.5));
-    assert_eq!((sure, unsure), ("excess".into(), "not_measurable".into()));
+    // The source's gauge may be what is wrong there.
+    assert_eq!((sure, unsure), ("uncertain".into(), "not_measurable".into()));
+    let on_both = small().with(|book| _ = book.sheet(PRESSURES).set("C4", 5.3).set("C5", 2.7)).results();
+    assert_eq!(span(&on_both, "branches", ["И", "Б", "supply"])["finding"], "excess");
     assert_eq!(results(&report)["verdict"], "inconclusive");
     let just_over = small().with(|book| _ = book.sheet(PRESSURES).set("C4", 6.0 - 0.36 * 1.2));
     assert_prints(

@@ -48,14 +48,6 @@ fn a_report_after_stage_2_claims_no_more_than_was_shown() {
 }
 
 #[test]
-fn doubtful_input_data_are_checked_not_flushed() {
-    let results = annex().results();
-    let remedies = items(&results, "sections").iter().filter(|section| section["cause"] == "local_resistances");
-    let remedies = std::collections::BTreeSet::from_iter(remedies.filter_map(|section| section["remedy"].as_str()));
-    assert_eq!(Vec::from_iter(remedies), ["check_data"]);
-}
-
-#[test]
 fn advice_follows_the_larger_error_and_shared_branches_are_marked() {
     let book = Book::load(&data("simulated/hydraulic-open-logged.xlsx"));
     book.assert_warns("fork-without-gauge");

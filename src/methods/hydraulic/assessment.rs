@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::advice::{self, Outlier};
 use super::branches::Branch;
+use super::doubts::Doubt;
 use super::input::{Lines, Pumping, Site, Test};
 use super::sections::{Basis, Section};
 use crate::network::{LineState, Pipe};
@@ -126,8 +126,8 @@ pub struct Assessment {
     /// Of the pipes in service, by length.
     pub tested_share: f64,
     pub established_share: f64,
-    /// Under half of the main lies between control points (2.6.2).
-    pub is_main_left: bool,
+    /// Under half of the main, or a fifth of the network, lies between control points (2.6.2, 2.6.3).
+    pub is_too_little: bool,
     pub is_load_known: bool,
     pub certified_share: Option<f64>,
     /// With the load behind portable meters too, as annex Д counts it.
@@ -136,7 +136,6 @@ pub struct Assessment {
     /// Without the sections that are rougher than a wall can be.
     pub plausible_means: PerLine<Means>,
     pub ages: Vec<AgeGroup>,
-    pub outliers: Vec<Outlier>,
     /// By branch, over the sections that take its h.
     pub excess_energy_kwh: Vec<Option<f64>>,
 }
@@ -147,7 +146,7 @@ impl Assessment {
     }
 
     pub fn is_unfinished(&self) -> bool {
-        !self.verdict.is_final() || self.control_tests.are_due()
+        !self.verdict.is_final() || self.control_tests.are_due() || self.is_too_little
     }
 
     pub fn loaded_offshoots(&self) -> impl Iterator<Item = &Offshoot> {
@@ -206,12 +205,15 @@ pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Secti
     let main_nodes: HashSet<usize> = main.iter().copied().collect();
     let is_on_main = |own: &Section| own.line == main_line && own.ends.iter().all(|end| main_nodes.contains(end));
     let is_tested = |own: &Section| own.branch.or(own.direct).is_some();
-    let is_main_left = 2.0 * extent(&|own| is_on_main(own) && is_tested(own)) < extent(&is_on_main);
+    let is_too_little = 2.0 * extent(&|own| is_on_main(own) && is_tested(own)) < extent(&is_on_main)
+        || 5.0 * extent(&is_tested) < extent(&|_| true);
     let verdict = match () {
         () if branches.iter().any(Branch::needs_stage_2) => Verdict::Stage2Required,
-        () if !sections.iter().any(Section::is_established) => Verdict::Inconclusive,
+        () if !sections.iter().any(|own| own.is_established() || own.standing.reason == Some(Doubt::Obstructed)) => {
+            Verdict::Inconclusive
+        }
         () if branches.iter().any(|own| own.whole.is_breached() || own.hides_excess()) => Verdict::Incomplete,
-        () if is_main_left || test.lines_without_source_gauge().next().is_some() => Verdict::Incomplete,
+        () if test.lines_without_source_gauge().next().is_some() => Verdict::Incomplete,
         () if !controlled.is_empty() => Verdict::Stage2Done,
         () if offshoots.iter().all(Offshoot::is_well_metered) => Verdict::Stage2NotRequired,
         () => Verdict::ControlTestsRequired,
@@ -224,7 +226,7 @@ pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Secti
         offshoots,
         tested_share: extent(&is_tested) / extent(&|_| true),
         established_share: extent(&Section::is_established) / extent(&|_| true),
-        is_main_left,
+        is_too_little,
         is_load_known,
         certified_share: share(&|index| is_certified[index]),
         measured_share: share(&|index| is_measured[index]),
@@ -237,7 +239,6 @@ pub fn assess(test: &Test, lines: &Lines, branches: &[Branch], sections: &[Secti
             means(test, &Vec::from_iter(sections.iter().filter(counts)))
         }),
         ages: ages(test, sections),
-        outliers: advice::outliers(test, sections),
         excess_energy_kwh: excess_energy(test, branches.len(), sections),
     }
 }

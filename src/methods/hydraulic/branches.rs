@@ -195,6 +195,14 @@ impl Branch {
         }
     }
 
+    /// A wrong instrument of stage 1 explains why the stages differ, and leaves stage 2 sound.
+    pub fn excuse_stages(&mut self, reason: Doubt) {
+        self.do_stages_disagree = false;
+        let both = [&mut self.whole].into_iter().chain(&mut self.remainder);
+        both.filter(|own| own.standing.reason == Some(Doubt::StagesDisagree))
+            .for_each(|own| own.standing.reason = Some(reason));
+    }
+
     /// Its pipes from one of its nodes to its end, in that order.
     pub fn pipes_from(&self, tree: &Tree, start: usize) -> Vec<usize> {
         let mut pipes: Vec<usize> =
@@ -397,30 +405,4 @@ pub fn measure_pumps(test: &mut Test, lines: &Lines, findings: &mut Findings) {
             }
         }
     }
-}
-
-/// A gauge that seems to read off, by so many metres of head.
-pub struct Suspect {
-    pub gauge: usize,
-    pub error_m: f64,
-}
-
-/// A wrong gauge takes from the branch before it what it gives to those after it, which no state of the pipes does.
-pub fn doubt_gauges(branches: &mut [Branch]) -> Vec<Suspect> {
-    let mut after: HashMap<usize, Vec<Comparison>> = HashMap::new();
-    branches.iter().for_each(|own| after.entry(own.gauges.from).or_default().push(own.whole));
-    let is_off = |own: &Comparison| matches!(own.deviation(), Deviation::Excess | Deviation::Shortfall);
-    let suspect = |before: &Branch| {
-        let (after, shift) = (after.get(&before.gauges.to)?, before.whole.excess_m());
-        let cancels = |own: &Comparison| (own.excess_m() + shift).abs() < 0.5 * own.excess_m().abs().max(shift.abs());
-        let is_plain = is_off(&before.whole) && after.iter().any(is_off) && after.iter().all(cancels);
-        is_plain.then(|| Suspect {
-            gauge: before.gauges.to,
-            error_m: before.line.direction() * (after[0].excess_m() - shift) / 2.0,
-        })
-    };
-    let suspects = Vec::from_iter(branches.iter().filter_map(suspect));
-    let beside = branches.iter_mut().filter(|own| suspects.iter().any(|suspect| own.gauges.contains(&suspect.gauge)));
-    beside.for_each(|own| own.doubt(Doubt::GaugeSuspected));
-    suspects
 }

@@ -1,10 +1,12 @@
 //! The steps of the calculation, in order.
 
-use super::advice::Outlier;
+use super::advice::{self, Advice};
 use super::branches::{Branch, Deviation, Status};
+use super::diagnosis::{self, Diagnosis};
 use super::input::{Lines, Test};
 use super::sections::Section;
 use super::{assessment, branches, checks, direct, flows, intervals, sections};
+use crate::diagnosis::Finding;
 use crate::drafting::requirements::Requirement;
 use crate::drafting::words::span_on_line;
 use crate::locale::Message;
@@ -18,7 +20,8 @@ pub struct Calculation {
     pub shares: flows::Shares,
     pub lines: Lines,
     pub branches: Vec<Branch>,
-    pub suspects: Vec<branches::Suspect>,
+    pub diagnosis: Diagnosis,
+    pub advice: Vec<Advice>,
     pub sections: Vec<Section>,
     pub assessment: assessment::Assessment,
     pub requirements: Vec<Requirement>,
@@ -47,12 +50,15 @@ pub fn run(mut test: Test, findings: &mut Findings) -> Option<Calculation> {
         return None;
     }
     let direct_intervals = intervals::simulate(&test, &zones, &lines, &direct, &mut branches);
-    let suspects = branches::doubt_gauges(&mut branches);
+    let diagnosis = diagnosis::run(&test, &zones, &shares, &lines, &mut branches);
     branches.iter_mut().for_each(|branch| branch.explain(&test, &lines));
-    let sections = sections::work_out(&test, &lines, &branches, &direct_intervals);
+    let mut sections = sections::work_out(&test, &lines, &branches, &direct_intervals);
+    diagnosis.doubt_obstructed(&test, &mut sections);
+    let is_flow_known = |own: &Finding| diagnosis::is_flow_known(&test, &shares, &lines, own.first());
+    let advice = advice::of_sections(&test, &sections, &diagnosis.findings, is_flow_known);
     let assessment = assessment::assess(&test, &lines, &branches, &sections);
     let requirements = checks::requirements(&test, &branches);
-    Some(Calculation { test, shares, lines, branches, suspects, sections, assessment, requirements })
+    Some(Calculation { test, shares, lines, branches, diagnosis, advice, sections, assessment, requirements })
 }
 
 impl Calculation {
@@ -84,9 +90,10 @@ impl Calculation {
         listed
     }
 
-    /// Those that await stage 2 with this finding.
+    /// Those that await stage 2 with this deviation, and that no wrong instrument explains.
     pub fn due(&self, wanted: Deviation) -> Vec<&Branch> {
-        self.branches_where(|branch| branch.needs_stage_2() && branch.current().deviation() == wanted)
+        let is_spoiled = |own: &Branch| self.diagnosis.spoiled.iter().any(|all| all.binary_search(&own.index).is_ok());
+        self.branches_where(|own| own.needs_stage_2() && own.current().deviation() == wanted && !is_spoiled(own))
     }
 
     pub fn branch_count(&self, status: Status) -> usize {
@@ -97,13 +104,8 @@ impl Calculation {
         self.sections.iter().filter(|section| counts(section)).count()
     }
 
-    pub fn outliers_where(&self, is_listed: impl Fn(&Outlier) -> bool) -> Vec<&Section> {
-        self.assessment
-            .outliers
-            .iter()
-            .filter(|outlier| is_listed(outlier))
-            .map(|outlier| &self.sections[outlier.section])
-            .collect()
+    pub fn advised(&self, is_listed: impl Fn(&Advice) -> bool) -> Vec<&Section> {
+        self.advice.iter().filter(|own| is_listed(own)).map(|own| &self.sections[own.section]).collect()
     }
 
     /// Whether the gauges, or else the flowmeters, leave some branch's deviation uncertain.
@@ -113,9 +115,8 @@ impl Calculation {
             .any(|branch| intervals::is_limited_by_gauges(&self.test, &self.sections, branch) == gauges)
     }
 
-    /// A year's pumping energy that the established excesses take.
+    /// A year's pumping energy that the established faults of the pipes take.
     pub fn excess_energy_kwh(&self) -> Option<f64> {
-        let counted = self.branches.iter().filter(|own| own.whole.deviation() == Deviation::Excess);
-        counted.filter_map(|own| self.assessment.excess_energy_kwh[own.index]).reduce(|a, b| a + b)
+        self.diagnosis.gains.iter().flatten().filter_map(|own| own.lost_energy_kwh).reduce(|a, b| a + b)
     }
 }

@@ -26,8 +26,12 @@ pub enum Doubt {
     /// 1.4: the flows in a ring rest on the very resistances that are sought.
     OpenRing,
     StagesDisagree,
-    /// The branches on its two sides are off by like amounts, in opposite ways.
+    /// By the diagnosis, as are the next three.
     GaugeSuspected,
+    MeterSuspected,
+    FlowSuspected,
+    /// Its loss is not all the wall's.
+    Obstructed,
     /// 2.6.2, as is the next.
     ForkWithoutGauge,
     WeakLoss,

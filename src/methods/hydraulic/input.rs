@@ -33,6 +33,7 @@ pub struct Test {
     pub main_end: Option<usize>,
     pub most_graphs: usize,
     pub pumping: Option<Pumping>,
+    pub prices: Prices,
 }
 
 /// Each line's flows and calculated losses, if it has pipes.
@@ -79,6 +80,15 @@ pub struct Pumping {
     pub hours_a_year: f64,
     /// As a share.
     pub efficiency: f64,
+}
+
+pub struct Prices {
+    pub kwh: Option<f64>,
+    /// Of a metre of one pipe.
+    pub flushing_per_m: Option<f64>,
+    /// Of clearing one obstruction.
+    pub valve: Option<f64>,
+    pub currency: String,
 }
 
 /// What the gauges' heights were found from.

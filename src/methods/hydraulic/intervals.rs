@@ -110,7 +110,7 @@ pub fn is_limited_by_gauges(test: &Test, sections: &[Section], branch: &Branch) 
 }
 
 /// The error that a gauge's height takes from its static reading.
-fn static_error_m(test: &Test, gauge: &Gauge) -> f64 {
+pub fn static_error_m(test: &Test, gauge: &Gauge) -> f64 {
     test.heights
         .static_water
         .filter(|_| gauge.height_origin == HeightOrigin::Static)

@@ -6,6 +6,7 @@ mod assessment;
 mod branches;
 mod calculation;
 mod checks;
+mod diagnosis;
 mod direct;
 mod doubts;
 mod flows;

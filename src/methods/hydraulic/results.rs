@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::advice::{Cause, Outlier, Remedy};
+use super::advice::{Advice, Cause, Remedy};
 use super::assessment::{AgeGroup, ControlTests, Offshoot, Verdict};
 use super::branches::{Deviation, Status};
 use super::calculation::Calculation;
@@ -11,7 +11,8 @@ use super::direct::direct_loss;
 use super::doubts::Standing;
 use super::input::Log;
 use super::sections::{Basis, Gap};
-use super::{assessment, branches, sections};
+use super::{assessment, branches, diagnosis, sections};
+use crate::diagnosis::Finding;
 use crate::drafting::requirements::judged;
 use crate::drafting::words::id_of;
 use crate::filing::digest::{Digest, Filed, Measured, figures};
@@ -30,6 +31,8 @@ pub struct Results {
     verdict: Verdict,
     #[serde(default)]
     unfinished: bool,
+    #[serde(default)]
+    tested_share: Option<f64>,
     lines: Vec<LineMeans>,
     branches: Vec<Branch>,
     sections: Vec<Section>,
@@ -132,19 +135,20 @@ impl Results {
             density_kg_m3: test.water[line].density_kg_m3,
             means: Means::of(&assessment.means[line]),
         };
-        let mut outliers = vec![None; done.sections.len()];
-        assessment.outliers.iter().for_each(|outlier| outliers[outlier.section] = Some(outlier));
+        let mut advice = vec![None; done.sections.len()];
+        done.advice.iter().for_each(|own| advice[own.section] = Some(own));
         Self {
             control_tests_due: assessment.control_tests,
             verdict: assessment.verdict,
             unfinished: assessment.is_unfinished(),
+            tested_share: Some(assessment.tested_share),
             lines: done.lines().map(line).collect(),
             branches: done.branches.iter().map(|branch| Branch::of(done, branch)).collect(),
             sections: done
                 .sections
                 .iter()
-                .zip(outliers)
-                .map(|(section, outlier)| Section::of(done, section, outlier))
+                .zip(advice)
+                .map(|(section, advice)| Section::of(done, section, advice))
                 .collect(),
             rest: rest(done),
         }
@@ -205,10 +209,20 @@ fn rest(done: &Calculation) -> serde_json::Map<String, Value> {
             "step_min": timing.step / 60.0,
         })
     };
+    let finding = |(index, own): (usize, &Finding)| {
+        let (mut all, diagnosis) = (own.json(network)?, &done.diagnosis);
+        let span = |ends: Ends, line: Line| json!({"from": network.name(ends.from), "to": network.name(ends.to), "line": line});
+        let spoiled =
+            diagnosis.spoiled[index].iter().map(|&own| span(done.branches[own].ends, done.branches[own].line));
+        let proposed = diagnosis::proposed(own, &done.sections).map(|own| span(own.ends, own.line));
+        (all["gain"], all["spoiled_branches"]) = (json!(diagnosis.gains[index]), spoiled.collect());
+        all["stage_2_sections"] = proposed.collect();
+        Some(all)
+    };
     let all = [
+        ("diagnosis", done.diagnosis.findings.iter().enumerate().filter_map(finding).collect()),
         ("system", json!(if test.draw_from_supply.is_some() { "open" } else { "closed" })),
         ("certified_share", json!(assessment.certified_share)),
-        ("tested_share", json!(assessment.tested_share)),
         ("established_share", json!(assessment.established_share)),
         ("measured_share", json!(assessment.measured_share)),
         ("main", assessment.main.iter().map(|&node| network.name(node).as_str()).collect()),
@@ -281,7 +295,7 @@ impl Section {
         })
     }
 
-    fn of(done: &Calculation, section: &sections::Section, outlier: Option<&Outlier>) -> Self {
+    fn of(done: &Calculation, section: &sections::Section, advice: Option<&Advice>) -> Self {
         let (pipe, direct) = (done.pipe(section), done.test.direct.iter().find(|own| own.pipe == section.pipe));
         let resistance = section.estimate(|values| values.resistance);
         let friction = section.estimate(|values| values.friction_factor);
@@ -316,8 +330,8 @@ impl Section {
             no_roughness: section.gap(pipe),
             stage_2_flow_m3h: direct.map(|direct| direct.flow_m3h),
             stage_2_loss_m: direct.map(|direct| direct_loss(&done.test, &done.lines, direct)),
-            cause: outlier.map(|outlier| outlier.cause),
-            remedy: outlier.map(|outlier| outlier.remedy),
+            cause: advice.map(|advice| advice.cause),
+            remedy: advice.map(|advice| advice.remedy),
         }
     }
 }
@@ -336,11 +350,16 @@ impl Filed for Results {
         };
         let are_controls_left = self.verdict == Verdict::Stage2Done && self.control_tests_due.are_due();
         Digest {
-            verdict: id_of(if are_controls_left { Verdict::ControlTestsRequired } else { self.verdict }),
+            verdict: id_of(match self.verdict {
+                _ if are_controls_left => Verdict::ControlTestsRequired,
+                verdict if verdict.is_final() && self.unfinished => Verdict::Incomplete,
+                verdict => verdict,
+            }),
             is_unfinished: self.unfinished,
             figures: figures([
                 ("supply_roughness_mm", mean(Line::Supply)),
                 ("return_roughness_mm", mean(Line::Return)),
+                ("tested_percent", self.tested_share.filter(|&share| share < 0.5).map(|share| 100.0 * share)),
             ]),
             worst: over.map(worst).collect(),
         }

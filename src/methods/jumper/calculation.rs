@@ -15,17 +15,18 @@ pub struct Calculation {
     pub ring: Ring,
     pub test: Test,
     pub stretches: Vec<Stretch>,
+    pub findings: Vec<crate::diagnosis::Finding>,
     pub source: Source,
     pub requirements: Vec<Requirement>,
 }
 
 pub fn run(ring: Ring, (test, at_source): (Test, SourceTest), findings: &mut Findings) -> Calculation {
     let mut stretches = stretches::work_out(&ring, &test);
-    judgement::judge(&ring, &test, &mut stretches);
+    let diagnosis = judgement::judge(&ring, &test, &mut stretches);
     let source = source::work_out(at_source, findings);
     let requirements = checks::requirements(&ring, &test, &stretches, &source);
     checks::plausibility(&ring, &test, &stretches, findings);
-    Calculation { ring, test, stretches, source, requirements }
+    Calculation { ring, test, stretches, findings: diagnosis, source, requirements }
 }
 
 impl Calculation {

@@ -3,6 +3,7 @@
 
 mod calculation;
 mod checks;
+mod diagnosis;
 mod equipment;
 mod form;
 mod input;

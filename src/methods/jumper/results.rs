@@ -45,6 +45,7 @@ enum Verdict {
 /// What no later run takes from a report.
 #[derive(Default, Serialize)]
 struct Details {
+    diagnosis: Vec<serde_json::Value>,
     tested_share: f64,
     established_share: f64,
     datum: Option<serde_json::Value>,
@@ -186,7 +187,10 @@ impl Results {
             requirements: requirements::judged(&calculation.requirements),
             stretches: calculation.stretches.iter().map(|own| stretch(&calculation.ring, own)).collect(),
             sections: sections(calculation),
-            details: details(calculation),
+            details: Details {
+                diagnosis: calculation.findings.iter().filter_map(|own| own.json(&calculation.ring.network)).collect(),
+                ..details(calculation)
+            },
         }
     }
 

@@ -20,8 +20,9 @@ pub enum Doubt {
     Implausible,
     /// At rest its two gauges show different heads.
     StaticHeads,
-    /// One of its gauges seems to move loss from a stretch to the next.
+    /// By the diagnosis, as is the next.
     SuspectGauge,
+    SuspectMeter,
     Unverified,
     /// Of a pipe's roughness: the loss is not the wall's.
     Blockage,
@@ -33,6 +34,11 @@ impl Doubt {
     /// The test went wrong there, and is not finished until it is repeated.
     pub fn is_fault(self) -> bool {
         !matches!(self, Self::WithinErrors | Self::WideInterval)
+    }
+
+    /// A condition of the method was broken.
+    pub fn is_breach(self) -> bool {
+        self.is_fault() && !matches!(self, Self::SuspectGauge | Self::SuspectMeter | Self::Implausible)
     }
 }
 

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::input::{DESIGN_ROUGHNESS, Ring, Run, Tapping, Test};
+use super::rules::Rules;
 use super::standing::Standing;
 use crate::drafting::words::span_on_line;
 use crate::instruments::gauge::HeightOrigin;
@@ -82,8 +83,6 @@ pub struct Stretch {
     pub is_usual_for_age: bool,
     /// It departs from (4) by more than the limit and the instruments' errors.
     pub breaks_square_law: bool,
-    /// The one of its gauges that seems to read wrong.
-    pub suspect: Option<Tapping>,
 }
 
 /// ΔHм = Σξ·G²/(1.57·10⁸·D⁴), (9); all the loss of a pipe that is given by its resistance.
@@ -98,6 +97,14 @@ pub fn linear_loss_m(pipe: &Pipe, flow: f64, friction_factor: impl Fn(f64) -> f6
     geometry.map_or(0.0, |pipe| {
         DARCY * friction_factor(pipe.bore_m) * pipe.length_m * pipe.linear_factor * flow * flow / pipe.bore_m.powi(5)
     })
+}
+
+/// At the roughness of the Order's table 6; a pipe of unknown age counts as new.
+pub fn usual_loss_m(ring: &Ring, pipe: usize, flow: f64) -> f64 {
+    let own = &ring.network.pipes[pipe];
+    let usual = ring.age(pipe).and_then(|age| Rules::usual_roughness_mm(age, own.line));
+    let roughness = usual.map_or(DESIGN_ROUGHNESS, |usual| usual / 1000.0);
+    linear_loss_m(own, flow, |bore| friction::nikuradse(roughness.min(bore / 4.0), bore))
 }
 
 impl Stretch {
@@ -224,7 +231,6 @@ pub fn work_out(ring: &Ring, test: &Test) -> Vec<Stretch> {
                 state: State::Inconclusive,
                 is_usual_for_age: false,
                 breaks_square_law: false,
-                suspect: None,
             })
         };
         stretches.extend(tree.order.iter().filter(|&&node| has_gauge(node)).filter_map(stretch));

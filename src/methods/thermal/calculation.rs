@@ -9,7 +9,7 @@ use super::network_norm::{self, NetworkNorm};
 use super::standing::{self, Coverage};
 use crate::document::plot::bounds;
 use crate::drafting::requirements::Requirement;
-use crate::physics::{Bounds, Line};
+use crate::physics::Bounds;
 use crate::problem::Findings;
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -25,8 +25,7 @@ pub struct Calculation {
     pub network: Network,
     pub readings: Readings,
     pub stretches: Vec<Stretch>,
-    /// The thermometers in doubt, by node and line.
-    pub suspects: Vec<(usize, Line)>,
+    pub suspects: Vec<super::suspects::Suspect>,
     pub coverage: Coverage,
     pub norm: NetworkNorm,
     pub requirements: Vec<Requirement>,

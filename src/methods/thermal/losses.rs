@@ -34,9 +34,15 @@ pub fn makeup_share(line: Line) -> f64 {
 
 /// Losses brought to mean-annual conditions: each pipe over its own mean temperature above
 /// ground, (30) and (31), and over the pair's underground, (29).
-fn annual_loss(loss: PerLine<f64>, is_pair: bool, test: Conditions, annual: Conditions) -> PerLine<f64> {
-    let water = |line| if is_pair { test.water_c.sum() / 2.0 } else { test.water_c[line] };
+fn annual_loss(loss: PerLine<f64>, is_underground: bool, test: Conditions, annual: Conditions) -> PerLine<f64> {
+    let water = |line| if is_underground { test.water_c.sum() / 2.0 } else { test.water_c[line] };
     PerLine::from_fn(|line| loss[line] * annual.difference(line) / (water(line) - test.ambient_c))
+}
+
+/// The same for two like pipes underground as they really lose: together, in proportion to their mean excess.
+fn annual_loss_of_pair(loss: PerLine<f64>, test: Conditions, annual: Conditions) -> PerLine<f64> {
+    let excess = |own: Conditions| own.water_c.sum() - 2.0 * own.ambient_c;
+    PerLine::from_fn(|line| loss[line] * excess(annual) / excess(test))
 }
 
 /// An actual loss under mean-annual conditions, and its norm.
@@ -158,7 +164,7 @@ pub fn work_out(network: &Network, readings: &Readings) -> Vec<Stretch> {
             });
             let flow = true_flow(readings.flow_t_h, readings.flow_error.class, error(&flow_errors));
             let makeup = true_flow(readings.makeup_t_h, readings.flow_error.class, error(&makeup_errors));
-            // (29) errs too, by up to 3 %: so half of the draws refer each pipe underground to its own temperature.
+            // (29) errs too, by up to 3 %: so half of the draws do without it.
             let is_by_formula = draw.is_none_or(|draw| draw % 2 == 0);
             one_stretch(network, readings, ends, water_c, [flow, makeup], is_by_formula)
         };
@@ -202,8 +208,13 @@ fn one_stretch(
     let typical_losses = PerLine::from_fn(|line| losses[line] - atypical[line]);
     let share = |section: &Section| {
         let own = PerLine::from_fn(|line| typical_losses[line] * expected(section)[line] / all_expected[line]);
-        let is_pair = is_by_formula && section.laying.is_underground();
-        let annual = annual_loss(own, is_pair, in_test(section), network.annual(section));
+        let (is_underground, test, annual) =
+            (section.laying.is_underground(), in_test(section), network.annual(section));
+        let annual = if is_underground && !is_by_formula {
+            annual_loss_of_pair(own, test, annual)
+        } else {
+            annual_loss(own, is_underground, test, annual)
+        };
         Against { annual, norm: section.normative_loss() }
     };
     let sections = Vec::from_iter(network.between(ends).map(|section| is_typical(section).then(|| share(section))));

@@ -6,6 +6,7 @@ use super::calculation::{Calculation, Verdict};
 use super::input::{KindShare, Network, Point, Section};
 use super::losses::{Against, Doubt, Stretch, is_excess};
 use super::network_norm::{Month, Operating, Repair, Total};
+use super::suspects::Suspect;
 use super::units::HeatUnits;
 use crate::drafting::requirements::{self, Judged};
 use crate::drafting::words::id_of;
@@ -30,6 +31,8 @@ pub struct Results {
     annual: Annual,
     log: Option<Averaging>,
     requirements: Vec<Judged>,
+    #[serde(skip_deserializing)]
+    diagnosis: Vec<serde_json::Value>,
     points: Vec<Thermometer>,
     stretches: Vec<StretchLosses>,
     kinds: Vec<KindRatios>,
@@ -153,6 +156,12 @@ impl Results {
             normative_loss_kcal_h: section.normative_loss().sum(),
             operating,
         };
+        let finding = |own: &Suspect| {
+            let cause = |line| serde_json::json!({"kind": "thermometer", "line": line, "name": network.nodes[own.node], "error_c": own.error_c});
+            let causes =
+                Vec::from_iter([own.line].into_iter().chain((!own.is_plain).then_some(own.line.other())).map(cause));
+            serde_json::json!({"certainty": if own.is_plain || own.error_c.is_some() { "established" } else { "possible" }, "causes": causes})
+        };
         let (water, ambient) = (network.annual_water_c, network.annual_ambient);
         Self {
             verdict: test.state(),
@@ -170,6 +179,7 @@ impl Results {
                 wave_height_c: log.wave.map(|wave| wave.height_c),
             }),
             requirements: requirements::judged(requirements),
+            diagnosis: test.suspects.iter().map(finding).collect(),
             points: Line::BOTH.into_iter().flat_map(on_line).collect(),
             stretches: stretches.iter().map(|stretch| StretchLosses::of(network, stretch)).collect(),
             kinds: network.kind_shares().into_iter().zip(&norm.kinds).map(kind).collect(),

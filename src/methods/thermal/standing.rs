@@ -3,6 +3,7 @@
 use super::input::{Network, Readings, material_m2};
 use super::log::Processed;
 use super::losses::{Doubt, Stretch};
+use super::suspects::Suspect;
 use crate::locale::Message;
 use crate::physics::standing::Standing;
 use crate::physics::{Bounds, Ends, Line};
@@ -28,9 +29,9 @@ pub fn slight_makeup_t_h(network: &Network, readings: &Readings) -> f64 {
 }
 
 /// Gives each stretch and its ratios their standing.
-pub fn assign(network: &Network, readings: &Readings, suspects: &[(usize, Line)], stretches: &mut [Stretch]) {
+pub fn assign(network: &Network, readings: &Readings, suspects: &[Suspect], stretches: &mut [Stretch]) {
     for (index, own) in stretches.iter_mut().enumerate() {
-        let is_suspect = suspects.iter().any(|&(node, _)| node == own.ends.from || node == own.ends.to);
+        let is_suspect = suspects.iter().any(|suspect| own.ends.contains(&suspect.node));
         own.standing = of(network, readings, own, index, is_suspect);
         own.ratios.iter_mut().for_each(|ratio| ratio.grade = own.standing.grade);
     }

@@ -16,18 +16,33 @@ const FROZEN_RANGE_C: f64 = 0.5;
 /// One that alone moves by so many times its error drifts.
 const DRIFT_ERRORS: f64 = 4.0;
 
-/// Each one's node and line; one for a node.
-pub fn find(network: &Network, readings: &Readings, stretches: &[Stretch]) -> Vec<(usize, Line)> {
+#[derive(Clone, Copy)]
+pub struct Suspect {
+    pub node: usize,
+    pub line: Line,
+    /// How much too high it reads, if the stretches on its two sides show that. Either line's would do the same.
+    pub error_c: Option<f64>,
+    /// Its own log shows the fault.
+    pub is_plain: bool,
+}
+
+/// One for a node.
+pub fn find(network: &Network, readings: &Readings, stretches: &[Stretch]) -> Vec<Suspect> {
     let mut all = Vec::new();
     if let Some(log) = &readings.log {
         let limit_c = DRIFT_ERRORS * readings.greatest_error_c().unwrap_or(0.0).max(0.1);
         let faulty =
             (0..log.tracks.len()).filter(|&index| is_frozen(log, &log.tracks[index]) || drifts(log, index, limit_c));
-        all.extend(faulty.map(|index| (log.tracks[index].node, log.tracks[index].line)));
+        all.extend(faulty.map(|index| &log.tracks[index]).map(|own| Suspect {
+            node: own.node,
+            line: own.line,
+            error_c: None,
+            is_plain: true,
+        }));
     }
     all.extend(biased(network, readings, stretches));
-    all.sort_by_key(|&(node, _)| node);
-    all.dedup_by_key(|&mut (node, _)| node);
+    all.sort_by_key(|own| own.node);
+    all.dedup_by_key(|own| own.node);
     all
 }
 
@@ -63,7 +78,7 @@ fn drifts(log: &Processed, index: usize, limit_c: f64) -> bool {
 }
 
 /// A bias adds to a line's cooling on one side of its point what it takes from it on the other.
-fn biased(network: &Network, readings: &Readings, stretches: &[Stretch]) -> Vec<(usize, Line)> {
+fn biased(network: &Network, readings: &Readings, stretches: &[Stretch]) -> Vec<Suspect> {
     let k = |own: &Stretch, line: Line| own.typical_losses[line] / own.expected_losses[line];
     // By how much the supply line cools more than the return line's K would have it, °C.
     let skews = Vec::from_iter(stretches.iter().map(|own| {
@@ -82,7 +97,17 @@ fn biased(network: &Network, readings: &Readings, stretches: &[Stretch]) -> Vec<
             && is_skewed(point - 1, MIRRORED_SHARE)
             && is_skewed(point, MIRRORED_SHARE)
     };
-    let mut points = Vec::from_iter((1..stretches.len()).filter(is_mirrored));
+    let mut mirrored = Vec::from_iter((1..stretches.len()).filter(is_mirrored));
+    let strength = |&point: &usize| skews[point - 1].abs().min(skews[point].abs());
+    mirrored.sort_by(|a, b| strength(b).total_cmp(&strength(a)));
+    // One wrong thermometer skews both its stretches, so its neighbours must show more than that.
+    let mut points: Vec<usize> = Vec::new();
+    for point in mirrored {
+        let shares = |other: &&usize| other.abs_diff(point) == 1;
+        let is_explained =
+            points.iter().filter(shares).any(|&other| skews[other.min(point)].abs() < 1.5 * strength(&other));
+        points.extend((!is_explained).then_some(point));
+    }
     for (index, own) in stretches.iter().enumerate() {
         let is_underground = own.typical(network).all(|section| section.laying.is_underground());
         if is_underground
@@ -101,7 +126,9 @@ fn biased(network: &Network, readings: &Readings, stretches: &[Stretch]) -> Vec<
         let [supply, back] = Line::BOTH
             .map(|line| bounds(about.iter().map(|own| k(own, line)).chain([1.0])))
             .map(|(least, most)| most - least);
-        (readings.points[point].node, if supply >= back { Line::Supply } else { Line::Return })
+        let error_c = (1..skews.len()).contains(&point).then(|| (skews[point] - skews[point - 1]) / 2.0);
+        let line = if supply >= back { Line::Supply } else { Line::Return };
+        Suspect { node: readings.points[point].node, line, error_c, is_plain: false }
     };
     points.into_iter().map(named).collect()
 }

@@ -180,6 +180,8 @@ fn every_branch_and_sentence_is_reached() {
     let mut books = Vec::from_iter(towns.chain(first_stages).chain(known).chain(samples));
     books.extend([closed(), Book::load(&data("simulated/hydraulic-open-logged.xlsx"))]);
     books.extend(unusual());
+    books.extend((0..12).flat_map(|run| [1, 2, 3].map(|own| super::diagnosis::planted(20 * run + own).book())));
+    books.push(super::diagnosis::priced(verdict("three-faults")));
     let mut jobs = Vec::from_iter(books.into_iter().map(Job::report));
     jobs.extend(
         (0..12).map(to_plan).chain([sample("hydraulic-plan"), verdict("no-meters"), with_a_shut_pipe()]).map(Job::plan),

@@ -11,20 +11,22 @@ use crate::support::*;
 const LINES: [[&str; 2]; 2] = [["п", "supply"], ["о", "return"]];
 
 #[derive(Clone)]
-struct Pipe {
+pub(super) struct Pipe {
     length: f64,
     bore: f64,
     local: f64,
     year: Option<i32>,
     /// By line, mm.
-    roughness: [f64; 2],
+    pub roughness: [f64; 2],
+    /// By line, a ξ that the workbook does not know of.
+    pub valve: [f64; 2],
     /// Of its far node.
     height: f64,
 }
 
 #[derive(Clone)]
 pub(super) struct Main {
-    pipes: Vec<Pipe>,
+    pub pipes: Vec<Pipe>,
     is_order: bool,
 }
 
@@ -49,7 +51,10 @@ fn node(index: usize) -> String {
 impl Pipe {
     fn loss(&self, line: usize, flow: f64) -> f64 {
         let bore = self.bore / 1000.0;
-        DARCY * (friction(self.roughness[line], self.bore) * self.length / bore + self.local) * flow * flow
+        DARCY
+            * (friction(self.roughness[line], self.bore) * self.length / bore + self.local + self.valve[line])
+            * flow
+            * flow
             / bore.powi(4)
     }
 }
@@ -68,10 +73,17 @@ impl Main {
                 local: (length / 100.0).round(),
                 year: (is_aged || is_order).then_some(year),
                 roughness: if is_aged { usual } else { [0.5; 2] },
+                valve: [0.0; 2],
                 height: between(random, -6.0, 6.0),
             }
         });
         Self { pipes: pipes.collect(), is_order }
+    }
+
+    /// So many like pipes, as designed.
+    pub(super) fn even(count: usize) -> Self {
+        let plain = Self::plain(0.5);
+        Self { pipes: vec![plain.pipes[0].clone(); count], ..plain }
     }
 
     fn height(&self, node: usize) -> f64 {
@@ -175,8 +187,15 @@ impl Main {
 
     /// Two stretches of 2023 at a roughness.
     pub(super) fn plain(roughness: f64) -> Self {
-        let pipe =
-            Pipe { length: 300.0, bore: 207.0, local: 3.0, year: Some(2023), roughness: [roughness; 2], height: 1.0 };
+        let pipe = Pipe {
+            length: 300.0,
+            bore: 207.0,
+            local: 3.0,
+            year: Some(2023),
+            roughness: [roughness; 2],
+            valve: [0.0; 2],
+            height: 1.0,
+        };
         Self { pipes: vec![pipe; 2], is_order: false }
     }
 
@@ -326,6 +345,8 @@ fn every_branch_is_reached() {
         plain.exact(),
         Main::plain(0.95).exact(),
         Main::plain(6.0).exact(),
+        Main::plain(40.0).exact(),
+        Main::even(4).with(|main| main.pipes[1].valve[0] = 40.0).exact(),
         Main::plain(3.0).with(|main| main.pipes[1].roughness[0] = 40.0).exact(),
         bare(unlisted(without(plain.exact(), |row| !row.starts_with("Режим") && !row.starts_with("макс")))),
         without(plain.exact(), |row| {

@@ -2,6 +2,7 @@
 
 mod balancing;
 mod bare;
+mod diagnosis;
 mod dice;
 mod filing;
 pub mod hydraulic;
@@ -9,6 +10,7 @@ mod insulation;
 mod jobs;
 mod jumper;
 mod jumper_faults;
+mod planted;
 mod probes;
 mod regime;
 mod retrofit;

@@ -292,6 +292,7 @@ fn every_branch_and_sentence_is_reached() {
         even(26.6),
         even(26.6).with(|book| _ = book.sheet("Температуры").set("C2", "").set("B3", 82.4).set("C3", 52.8)),
         even(26.6).with(|book| _ = book.sheet("Температуры").set("B3", 81.0)),
+        even(26.6).with(|book| _ = book.sheet("Температуры").set("B4", 79.6)),
         even(120.0),
         with_rest(even(20.0), "||надземная|вата|426|9000|1980"),
         with_rest(even(20.0), "||надземная|вата|426|90000|1980").with(|book| _ = book.setting("Правила", ORDER)),

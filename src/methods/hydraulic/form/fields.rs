@@ -2,7 +2,8 @@
 
 use crate::forms::cover;
 pub use crate::forms::settings::{
-    DESIGN_RETURN, DESIGN_SUPPLY, GAUGE_CLASS, GAUGE_RANGE, METER_ERROR, PUMP_EFFICIENCY as EFFICIENCY, SYSTEM,
+    CURRENCY, DESIGN_RETURN, DESIGN_SUPPLY, GAUGE_CLASS, GAUGE_RANGE, METER_ERROR, POWER_PRICE,
+    PUMP_EFFICIENCY as EFFICIENCY, SYSTEM,
 };
 use crate::instruments::{inventory, log};
 use crate::network::form as network;
@@ -33,6 +34,8 @@ pub static STATIC_TEMPERATURE: Field = water_temperature("setting-static-tempera
 pub static INTERVAL: Ends<Field> =
     Ends::new(Field::new("setting-interval-start", Kind::Moment), Field::new("setting-interval-end", Kind::Moment));
 pub static HOURS: Field = Field::measure("setting-hours", HOUR, 1.0, 8784.0);
+pub static FLUSHING_PRICE: Field = Field::number("setting-flushing-price", 0.01, 1e7);
+pub static VALVE_PRICE: Field = Field::number("setting-valve-price", 0.01, 1e9);
 pub static MOST_GRAPHS: Field = Field::whole("setting-graphs", 0.0, 200.0);
 pub static GAUGE_COUNT: Field = Field::whole("setting-gauge-count", 2.0, 10_000.0);
 pub static EXPECTED_PRESSURES: PerLine<Field> = PerLine {
@@ -131,6 +134,7 @@ pub static FORM: Form = Form {
         ],
         &[&HOURS, &EFFICIENCY, &GAUGE_COUNT, &EXPECTED_PRESSURES.supply, &EXPECTED_PRESSURES.back],
         &[&DESIGN_SUPPLY, &DESIGN_RETURN],
+        &[&POWER_PRICE, &FLUSHING_PRICE, &VALVE_PRICE, &CURRENCY],
     ],
     tables: &[
         &network::SECTIONS,

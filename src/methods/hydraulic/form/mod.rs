@@ -22,7 +22,7 @@ use crate::forms::settings::SYSTEM;
 use crate::instruments::instrument::{Installed, Instrument, Measures};
 use crate::instruments::{inventory, log};
 use crate::locale::Message;
-use crate::methods::hydraulic::input::{Pumping, Site, Test};
+use crate::methods::hydraulic::input::{Prices, Pumping, Site, Test};
 use crate::methods::method::Earlier;
 use crate::network::form::{METERS, SUBSCRIBERS};
 use crate::network::{Network, Roughness, Soundness, form as network_form};
@@ -131,6 +131,12 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
             .zip(efficiency.required(findings, Cell::number))
             .map(|(hours_a_year, percent)| Pumping { hours_a_year, efficiency: percent / 100.0 }),
     };
+    let [kwh, flushing_per_m, valve] =
+        [&POWER_PRICE, &FLUSHING_PRICE, &VALVE_PRICE].map(|own| setting(own).number(findings));
+    if kwh.is_some() && pumping.is_none() && setting(&HOURS).is_blank() {
+        findings.warn(setting(&HOURS).place(), Message::new("price-without-hours"));
+    }
+    let prices = Prices { kwh, flushing_per_m, valve, currency: setting(&CURRENCY).text(findings).unwrap_or_default() };
     let is_read = |site, line: Option<Line>| {
         averages
             .pressures
@@ -178,6 +184,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         main_end,
         most_graphs,
         pumping,
+        prices,
     })
 }
 

@@ -111,23 +111,18 @@ pub fn ages(done: &Calculation, words: Words) -> Table {
     with_means(words.listing("ages", rows).line(|group| group.line).centred(caption, span), |group| group.means)
 }
 
-pub fn outliers(done: &Calculation, words: Words) -> Table {
-    let rows = done.assessment.outliers.iter().map(|outlier| (outlier, &done.sections[outlier.section]));
-    let mut table = words
-        .listing("outliers", rows)
-        .ends("group-section", |(_, own)| done.names(own.ends))
-        .line(|(_, own)| own.line)
-        .fixed("heading-assumed", 2, |(outlier, _)| outlier.design_mm)
-        .column("found", words.fixed("heading-found-roughness", 2), |(_, own)| marked(own.values.roughness_mm, own))
-        .under("heading-roughness", 2)
-        .cells("heading-cause", |(outlier, _)| words.cell(&label_of("cause", outlier.cause)))
-        .cells("heading-remedy", |(outlier, _)| words.cell(&label_of("remedy", outlier.remedy)))
-        .done();
-    explain_marks(&mut table, words);
-    table
+/// Only a firm's own outline places it.
+pub fn advice(done: &Calculation, words: Words) -> Table {
+    words
+        .listing("outliers", &done.advice)
+        .ends("group-section", |own| done.names(done.sections[own.section].ends))
+        .line(|own| done.sections[own.section].line)
+        .cells("heading-cause", |own| words.cell(&label_of("cause", own.cause)))
+        .cells("heading-remedy", |own| words.cell(&label_of("remedy", own.remedy)))
+        .done()
 }
 
-/// Each measurable branch's multiplier on the assumed roughness, and what its excess costs.
+/// Each measurable branch's multiplier on the assumed roughness, and its loss of capacity.
 pub fn multipliers(done: &Calculation, words: Words) -> Table {
     let grade = |own: &&Branch| own.whole.standing.grade;
     let finding = |own: &Branch| match own.whole.deviation() {
@@ -147,10 +142,6 @@ pub fn multipliers(done: &Calculation, words: Words) -> Table {
         .under("group-interval", 2)
         .fixed("heading-capacity-loss", 1, |own| Some(own.whole.capacity_loss()? * 100.0))
         .graded(grade)
-        .fixed("heading-excess-energy", 0, |own| {
-            done.assessment.excess_energy_kwh[own.index].filter(|_| own.whole.deviation() == Deviation::Excess)
-        })
-        .only_if(done.test.pumping.is_some(), 1)
         .cells("heading-finding", |own| words.cell(finding(own)))
         .bold(|own| own.whole.deviation() == Deviation::Excess)
         .done()

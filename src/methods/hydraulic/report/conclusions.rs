@@ -1,18 +1,17 @@
 //! What the report concludes.
 
+use super::diagnosis::{account, roughly};
 use super::facts::MOST_NAMED;
 use crate::document::conclusions::Conclusions;
 use crate::drafting::words::line_name;
 use crate::locale::{Arg, Message};
-use crate::methods::hydraulic::advice::{Outlier, Remedy};
 use crate::methods::hydraulic::assessment::{Assessment, ControlTests, Mean, Verdict};
-use crate::methods::hydraulic::branches::{Branch, Comparison, Deviation, Status, Suspect};
+use crate::methods::hydraulic::branches::{Branch, Comparison, Deviation, Status};
 use crate::methods::hydraulic::calculation::Calculation;
 use crate::methods::hydraulic::doubts::Doubt;
 use crate::methods::hydraulic::report::requirements;
 use crate::methods::hydraulic::sections::Section;
 use crate::physics::standing::Grade;
-use crate::physics::units::Pressure;
 use crate::physics::{Ends, Line};
 
 pub fn in_a_line(done: &Calculation) -> Message {
@@ -22,6 +21,9 @@ pub fn in_a_line(done: &Calculation) -> Message {
         (Verdict::Stage2Required, true) => Message::new("verdict-control-tests-too").with("verdict", stage_2),
         (Verdict::Stage2Required, false) => stage_2,
         (Verdict::Stage2Done, true) => Message::new("verdict-control-tests-remain"),
+        (Verdict::Stage2Done | Verdict::Stage2NotRequired, _) if done.assessment.is_too_little => {
+            Message::new("verdict-incomplete")
+        }
         (Verdict::Stage2Done, false) => Message::new("verdict-stage-2-done"),
         (Verdict::ControlTestsRequired, _) => Message::new("verdict-control-tests-required"),
         (Verdict::Stage2NotRequired, _) => Message::new("verdict-stage-2-not-required"),
@@ -32,13 +34,16 @@ pub fn in_a_line(done: &Calculation) -> Message {
 
 pub fn of(done: &Calculation) -> Conclusions {
     Conclusions {
+        diagnosis: account(done).statements(),
+        certified: account(done).certified(),
         limits: limits(done),
         remains: remains(done),
         verdict: verdict(done),
         results: results(done),
         actions: actions(done),
-        findings: findings(done),
+        findings: account(done).paragraphs().chain(findings(done)).collect(),
         passages: vec![
+            ("no_findings", account(done).statements()),
             ("means", Vec::from_iter(means(done))),
             ("plausible_means", Vec::from_iter(plausible_means(done))),
             ("control_places", vec![control_places(done)]),
@@ -111,7 +116,12 @@ fn verdict(done: &Calculation) -> Vec<Message> {
         Verdict::Incomplete => (Message::new("hydraulic-verdict-incomplete"), None),
         Verdict::Inconclusive => (Message::new("hydraulic-verdict-inconclusive"), None),
     };
-    vec![first.then(next)]
+    let is_told = matches!(assessment.verdict, Verdict::Incomplete | Verdict::Inconclusive);
+    vec![
+        first
+            .then(next)
+            .then((assessment.is_too_little && !is_told).then(|| Message::new("hydraulic-verdict-incomplete"))),
+    ]
 }
 
 fn plausible_means(done: &Calculation) -> Option<Message> {
@@ -200,19 +210,13 @@ fn results(done: &Calculation) -> Vec<Message> {
     [Some(branches), sections, means(done), metered, energy(done)].into_iter().flatten().collect()
 }
 
-/// A sentence about these sections, if there are any.
-fn about_sections(key: &str, done: &Calculation, is_listed: impl Fn(&Outlier) -> bool) -> Option<Message> {
-    let names = Vec::from_iter(done.outliers_where(is_listed).iter().map(|own| done.span_on_line(own.ends, own.line)));
-    (!names.is_empty()).then(|| Message::new(key).first_of("names", names, MOST_NAMED))
-}
-
 fn about_branches(key: &str, done: &Calculation, branches: &[&Branch]) -> Option<Message> {
     let names = branches.iter().map(|own| name(done, own));
     (!branches.is_empty()).then(|| Message::new(key).with("count", branches.len()).first_of("names", names, MOST_NAMED))
 }
 
 fn energy(done: &Calculation) -> Option<Message> {
-    Some(Message::new("hydraulic-result-energy").fixed("energy_kwh", done.excess_energy_kwh()?, 0))
+    Some(Message::new("hydraulic-result-energy").fixed("energy_kwh", roughly(done.excess_energy_kwh()?), 0))
 }
 
 fn limits(done: &Calculation) -> Vec<Message> {
@@ -238,7 +242,7 @@ fn remains(done: &Calculation) -> Vec<Message> {
     let all = [
         is_unsteady.then(|| Message::new("hydraulic-remains-steady")),
         done.test.lines_without_source_gauge().next().map(|_| Message::new("hydraulic-remains-source")),
-        assessment.is_main_left.then(|| Message::new("hydraulic-remains-main")),
+        assessment.is_too_little.then(|| Message::new("hydraulic-remains-main")),
         breached("hydraulic-remains-pump", Doubt::PumpNotMeasured),
         breached("hydraulic-remains-verify", Doubt::Unverified),
         breached("hydraulic-remains-ring", Doubt::OpenRing),
@@ -256,18 +260,10 @@ fn has_established(done: &Calculation) -> bool {
 }
 
 fn actions(done: &Calculation) -> Vec<Message> {
-    let to_clean = done.outliers_where(|own| matches!(own.remedy, Remedy::Flush | Remedy::CleanOrRelay)).len();
-    let all = [
-        about_sections("hydraulic-action-inspect", done, |own| own.remedy == Remedy::InspectAndClean),
-        about_sections("hydraulic-action-recheck", done, Outlier::needs_recheck),
-        (to_clean > 0).then(|| Message::new("hydraulic-action-clean").with("count", to_clean)),
-        Some(Message::new(if has_established(done) {
-            "hydraulic-action-use-established"
-        } else {
-            "hydraulic-action-use-calculated"
-        })),
-    ];
-    remains(done).into_iter().chain(all.into_iter().flatten()).collect()
+    let to_use =
+        if has_established(done) { "hydraulic-action-use-established" } else { "hydraulic-action-use-calculated" };
+    let to_use = done.diagnosis.findings.is_empty().then(|| Message::new(to_use));
+    account(done).steps().chain(remains(done)).chain(to_use).collect()
 }
 
 fn findings(done: &Calculation) -> Vec<Vec<Message>> {
@@ -300,19 +296,7 @@ fn findings(done: &Calculation) -> Vec<Vec<Message>> {
     let each = |is_listed: fn(&Branch) -> bool, say: &dyn Fn(&Branch) -> Message| {
         Vec::from_iter(done.branches_where(is_listed).into_iter().take(MOST_NAMED).map(|own| Some(say(own))))
     };
-    let suspect = |own: &Suspect| {
-        let gauge = &done.test.gauges[own.gauge];
-        let error = own.error_m / done.test.water[gauge.line].head_m(Pressure::KgfCm2(1.0));
-        let message =
-            Message::new(if error > 0.0 { "hydraulic-finding-gauge-high" } else { "hydraulic-finding-gauge-low" });
-        Some(message.with("name", done.test.network.name(gauge.node)).with("line", line_name(gauge.line)).fixed(
-            "error",
-            error.abs(),
-            2,
-        ))
-    };
     let paragraphs = [
-        done.suspects.iter().take(MOST_NAMED).map(suspect).collect(),
         each(|own| own.do_stages_disagree, &disagreement),
         each(Branch::hides_excess, &hidden),
         vec![about_branches("hydraulic-finding-excess", done, &excess), worst],
@@ -320,12 +304,6 @@ fn findings(done: &Calculation) -> Vec<Vec<Message>> {
         vec![
             about_branches("hydraulic-finding-uncertain", done, &done.due(Deviation::Uncertain)),
             limit.map(Message::new),
-        ],
-        vec![
-            about_sections("hydraulic-finding-inspect", done, |own| own.remedy == Remedy::InspectAndClean),
-            about_sections("hydraulic-finding-recheck", done, Outlier::needs_recheck),
-            about_sections("hydraulic-finding-flush", done, |own| own.remedy == Remedy::Flush),
-            about_sections("hydraulic-finding-relay", done, |own| own.remedy == Remedy::CleanOrRelay),
         ],
         vec![about_branches("hydraulic-finding-below-accuracy", done, &unmeasured)],
         vec![energy(done)],

@@ -9,7 +9,7 @@ use crate::instruments::gauge::HeightOrigin;
 use crate::instruments::log;
 use crate::instruments::log::Span;
 use crate::locale::Locale;
-use crate::methods::hydraulic::advice::{Cause, Outlier, Remedy};
+use crate::methods::hydraulic::advice::{Cause, Remedy};
 use crate::methods::hydraulic::assessment::Means;
 use crate::methods::hydraulic::branches::{Branch, Deviation, Status};
 use crate::methods::hydraulic::calculation::Calculation;
@@ -45,8 +45,8 @@ pub fn collect(done: &Calculation, profiles: &[Profile], locale: &Locale) -> Val
     let due = |wanted| branch_list(done, done.due(wanted));
     let section = |own: &Section| json!({"name": network.span_name(own.ends), "line": own.line, "roughness_mm": own.values.roughness_mm});
     let listed = |sections: Vec<&Section>| some_of(sections.into_iter().map(section).collect());
-    let with_remedy = |remedy| listed(done.outliers_where(|outlier| outlier.remedy == remedy));
-    let with_cause = |cause| assessment.outliers.iter().filter(|outlier| outlier.cause == cause).count();
+    let with_remedy = |remedy| listed(done.advised(|own| own.remedy == remedy));
+    let with_cause = |cause| done.advised(|own| own.cause == cause).len();
     let means = |line: Line| {
         let all @ Means { established, with_provisional } = assessment.means[line];
         let provisional = with_provisional.roughness_mm.filter(|_| all.has_provisional());
@@ -112,8 +112,8 @@ pub fn collect(done: &Calculation, profiles: &[Profile], locale: &Locale) -> Val
         "limited_by_meters": done.is_limited_by(false),
     });
     let outliers = json!({
-        "count": assessment.outliers.len(),
-        "local": with_cause(Cause::LocalResistances),
+        "count": done.advice.len(),
+        "local": 0,
         "age": with_cause(Cause::Age),
         "blockage": with_cause(Cause::Blockage),
         "obstruction": with_cause(Cause::Obstruction),
@@ -121,8 +121,8 @@ pub fn collect(done: &Calculation, profiles: &[Profile], locale: &Locale) -> Val
         "flush": with_remedy(Remedy::Flush),
         "relay": with_remedy(Remedy::CleanOrRelay),
         "inspect": with_remedy(Remedy::InspectAndClean),
-        "recheck": listed(done.outliers_where(Outlier::needs_recheck)),
-        "unproven": assessment.outliers.iter().filter(|outlier| !outlier.is_proven).count(),
+        "recheck": listed(Vec::new()),
+        "unproven": done.advised(|own| matches!(own.remedy, Remedy::Measure | Remedy::InspectAndMeasure)).len(),
     });
     json!({
 

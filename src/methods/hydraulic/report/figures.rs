@@ -31,11 +31,12 @@ pub fn schemes(done: &Calculation, locale: &Locale) -> Vec<Figure> {
             Basis::Untested => None,
             Basis::Provisional if section.standing.grade == Grade::NotDetermined => Some(ASSUMED),
             Basis::Assumed => Some(ASSUMED),
+            _ if !section.is_established() => Some(PROVISIONAL),
             Basis::Accepted | Basis::Remainder => Some(ACCEPTED),
             Basis::Provisional => Some(PROVISIONAL),
             Basis::Stage2 => Some(MEASURED),
         };
-        let marks = Marks {
+        let mut marks = Marks {
             gauges: test.gauges.iter().filter(|gauge| gauge.line == line).map(|gauge| gauge.node).collect(),
             metered_pipes: meters().filter_map(|meter| meter.pipe).collect(),
             metered_subscribers: meters()
@@ -43,8 +44,6 @@ pub fn schemes(done: &Calculation, locale: &Locale) -> Vec<Figure> {
                 .collect(),
             is_source_metered: meters().any(|meter| meter.site == Site::Source),
             pens: done.sections.iter().filter_map(|section| Some((section.pipe, pens(section)?))).collect(),
-            jumpers: Default::default(),
-            is_in_text: false,
             key: vec![
                 (ACCEPTED, "key-accepted"),
                 (PROVISIONAL, "key-stage-2"),
@@ -52,7 +51,9 @@ pub fn schemes(done: &Calculation, locale: &Locale) -> Vec<Figure> {
                 (ASSUMED, "key-unmeasured"),
                 (PLAIN, "key-untested"),
             ],
+            ..Marks::default()
         };
+        crate::diagnosis::report::mark(&mut marks, &test.network, &done.diagnosis.findings, line);
         scheme::figures(&test.network, line, &state.tree, &marks, locale)
     };
     let mut lines: Vec<Vec<Figure>> = done.lines().map(scheme).collect();

@@ -72,11 +72,12 @@ fn calculation(done: &Calculation, line: Line, words: Words) -> Table {
 }
 
 /// The signs that tell where a value came from, and their notes.
-const MARKS: [(&str, &str); 5] = [
+const MARKS: [(&str, &str); 6] = [
     ("*", "note-basis-assumed"),
     ("**", "note-basis-provisional"),
     ("***", "note-not-determined"),
     ("†", "note-basis-stage-2"),
+    ("†**", "note-obstructed"),
     ("‡", "note-basis-remainder"),
 ];
 
@@ -90,9 +91,11 @@ pub fn marked(value: Option<f64>, section: &Section) -> Cell {
     Cell::number(value).marked(match section.basis {
         _ if value.is_none() => "",
         Basis::Assumed => "*",
+        Basis::Stage2 if !section.is_established() => "†**",
+        _ if !section.is_established() => section.standing.grade.mark(),
         Basis::Stage2 => "†",
         Basis::Remainder => "‡",
-        _ => section.standing.grade.mark(),
+        _ => "",
     })
 }
 

@@ -2,6 +2,7 @@
 
 mod analysis;
 pub mod conclusions;
+mod diagnosis;
 mod facts;
 mod figures;
 mod forms;
@@ -29,7 +30,10 @@ pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
         analysis::metering,
         analysis::means,
         analysis::ages,
-        analysis::outliers,
+        diagnosis::findings,
+        diagnosis::gains,
+        diagnosis::stage_2_points,
+        analysis::advice,
         analysis::multipliers,
         analysis::intervals,
         forms::subscriber_flows,

@@ -278,6 +278,14 @@ impl Profile {
                 Vec::from_iter(places.into_iter().filter(|place| (left + 14.0..right - 14.0).contains(&place.0)));
             drawing.text_if_free(&locale.markup(&Message::new("pump-step").number("head", head, 1)), &places, 8.0);
         }
+        let level = |node, line| {
+            let own = self.stations.iter().find(|own| own.node == node && own.pump_head_m.is_none())?;
+            Some((x.at(own.distance_m), y.at(own.measured_m[line].or(own.calculated_m[line])?)))
+        };
+        let findings = crate::diagnosis::report::on_graph(&done.diagnosis.findings, level);
+        // Between the two lines, where no value is written.
+        findings.iter().for_each(|&(marker, line, at)| drawing.tag(marker, at, 19.0 * line.direction(), (top, bottom)));
+        key.extend(findings.first().map(|_| (Sample::Marker(Marker::Finding(0)), locale.label("key-finding"))));
         key.extend(self.has_pump().then(|| (Sample::Marker(Marker::Pump), locale.label("key-pump"))));
         for (line, station) in
             Line::BOTH.into_iter().flat_map(|line| self.stations.iter().map(move |station| (line, station)))

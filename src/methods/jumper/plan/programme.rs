@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::forecast::{Plan, STATIC_STEP};
+use super::forecast::{Plan, STATIC_STEP, USUAL_RATING};
 use super::regime;
 use crate::document::drawing::{BLACK, Marker};
 use crate::document::graph::{Curve, DASHED, Graph, SOLID};
@@ -17,6 +17,7 @@ use crate::methods::jumper::input::{Regime, Site};
 use crate::methods::jumper::report::{self, figures};
 use crate::physics::curves::sampled;
 use crate::physics::pipes::{self, STANDARD};
+use crate::physics::units::Pressure;
 use crate::problem::Finding;
 
 pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
@@ -50,12 +51,14 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
 
     let serving = plan.meters.iter().filter(|own| own.serves());
     let heads = figures::Heads {
+        findings: &[],
         head_m: &|at| plan.points.contains(&at.node).then(|| plan.head_m(at)),
         ground_m: &|node| ring.ground_m(node),
         plates: serving.map(|own| (&own.plate, own.plate.orifice.loss_m(own.full_mm))).collect(),
     };
     let meters: Vec<Site> = plan.meters.iter().map(|own| own.plate.site).collect();
-    let mut figures = figures::ring_scheme(ring, &flows.pipes, plan.points.iter().copied().collect(), &meters, locale);
+    let mut figures =
+        figures::ring_scheme(ring, &flows.pipes, plan.points.iter().copied().collect(), (&meters, &[]), locale);
     figures.extend(figures::head_graphs(ring, &heads, locale).into_iter().chain([duty_point(plan, locale)]));
     let too_low = plan.meters.iter().any(|own| own.exists && own.reads_too_little());
     let facts = json!({
@@ -66,6 +69,10 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         "limited": plan.chosen.share < 1.0,
         "gauges": 2 * plan.points.len(),
         "lighter_liquid": too_low,
+        "discharge_pressures": ([plan.chosen.flows.total(), 0.0].map(|flow| {
+            plan.return_pressure.kgf_cm2() + plan.station.head_m(flow) / plan.water.head_m(Pressure::KgfCm2(1.0))
+        })),
+        "rating": USUAL_RATING,
         "static_pressures": [plan.return_pressure.kgf_cm2(), (plan.return_pressure + STATIC_STEP).kgf_cm2()],
         "reduced_percent": 100.0 * ring.rules.planned_reduction,
         "averaged": ring.rules.averaged,

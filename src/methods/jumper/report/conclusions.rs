@@ -1,5 +1,7 @@
 //! What the report concludes, and what it advises.
 
+use crate::diagnosis::Kind;
+use crate::diagnosis::report::{Account, Told};
 use crate::document::conclusions::Conclusions;
 use crate::drafting::requirements;
 use crate::drafting::words::{label_of, span_on_line};
@@ -14,15 +16,50 @@ use crate::physics::{Bounds, Line};
 const MOST_PUMPS: usize = 6;
 
 pub fn of(calculation: &Calculation) -> Conclusions {
-    let causes = calculation.stretches.iter().any(needs_work).then(|| Message::new("jumper-finding-causes"));
+    let account = account(calculation);
     Conclusions {
+        diagnosis: account.statements(),
+        certified: account.certified(),
         limits: coverage(calculation).chain(requirements::limits(&calculation.requirements)).collect(),
         remains: if calculation.is_unfinished() { repeats(calculation) } else { Vec::new() },
         verdict: verdict(calculation),
         results: results(calculation).into_iter().chain(pump_results(&calculation.source)).collect(),
-        actions: actions(calculation).into_iter().chain(pump_actions(&calculation.source)).collect(),
-        findings: vec![verdict(calculation).into_iter().chain(causes).collect()],
-        passages: Vec::new(),
+        actions: account.steps().chain(actions(calculation)).chain(pump_actions(&calculation.source)).collect(),
+        findings: [verdict(calculation)].into_iter().chain(account.paragraphs()).collect(),
+        passages: vec![("no_findings", account.statements())],
+    }
+}
+
+pub fn account(calculation: &Calculation) -> Account<'_> {
+    let network = &calculation.ring.network;
+    let told = |finding| {
+        let mut own = Told { finding, effect: None, remedy: None };
+        let doubts = [(Kind::Gauge, Doubt::SuspectGauge), (Kind::Meter, Doubt::SuspectMeter)];
+        let spoils = |stretch: &Stretch, (kind, doubt): (Kind, Doubt)| {
+            let mut likely = finding.likely(kind);
+            likely.any(|cause| {
+                if kind == Kind::Gauge {
+                    cause.is_on(stretch.line) && stretch.ends.contains(&cause.nodes[0])
+                } else {
+                    stretch.standing.reason == Some(doubt)
+                }
+            })
+        };
+        let spoiled = names(calculation, |stretch| doubts.into_iter().any(|own| spoils(stretch, own)));
+        let excess_m: f64 = finding.shifts.iter().map(|(_, loss)| loss).sum();
+        let regained =
+            finding.is_surely(Kind::is_of_pipes).then(|| Message::new("jumper-gain").fixed("head", excess_m, 1));
+        own.effect = regained.or(spoiled.map(|names| naming("jumper-spoils", names)));
+        // This test has no second stage.
+        let fouled = finding.plain().filter(|own| own.kind == Kind::Fouling).and_then(|own| own.ends());
+        own.remedy = fouled.map(|ends| Message::new("diagnosis-flush").with("place", network.span_name(ends)));
+        own
+    };
+    Account {
+        network,
+        all: calculation.findings.iter().map(told).collect(),
+        has_deviations: calculation.stretches.iter().any(needs_work),
+        has_one_meter: calculation.test.full.meters.len() < 2,
     }
 }
 
@@ -162,9 +199,6 @@ fn repeats(calculation: &Calculation) -> Vec<Message> {
     let for_doubts =
         |doubts: &[Doubt]| names(calculation, |own| own.standing.reason.is_some_and(|own| doubts.contains(&own)));
     let network = &calculation.ring.network;
-    let suspected = calculation.stretches.iter().filter(|own| own.standing.reason == Some(Doubt::SuspectGauge));
-    let suspects = std::collections::BTreeSet::from_iter(suspected.filter_map(|own| own.suspect));
-    let gauges = suspects.into_iter().map(|at| network.about_node("jumper-action-check-gauge", at.node, at.line));
     let unmeasured = calculation.unmeasured();
     let on_line = |line| {
         let spans = Vec::from_iter(
@@ -179,22 +213,23 @@ fn repeats(calculation: &Calculation) -> Vec<Message> {
         for_doubts(&[Doubt::Unverified]).map(|_| Message::new("jumper-action-verify")),
         calculation.lacks_reduced_run().then(|| Message::new("jumper-action-reduced-run")),
         for_doubts(&[Doubt::StaticHeads]).map(|names| naming("jumper-action-repeat-static", names)),
+        for_doubts(&[Doubt::SuspectGauge, Doubt::SuspectMeter])
+            .map(|names| naming("jumper-action-check-instrument", names)),
         for_doubts(&[Doubt::Makeup]).map(|_| Message::new("jumper-action-stop-leak")),
         for_doubts(&[Doubt::SquareLaw, Doubt::Implausible]).map(|names| naming("jumper-action-recheck", names)),
         for_doubts(&[Doubt::LowPressure]).map(|names| naming("jumper-action-raise-pressure", names)),
         for_doubts(&[Doubt::SmallDifferential]).map(|_| Message::new("jumper-action-change-orifice")),
         for_doubts(&[Doubt::WithinErrors, Doubt::WideInterval]).map(|names| naming("jumper-action-repeat", names)),
     ];
-    all.into_iter().flatten().chain(gauges).chain(Line::BOTH.into_iter().filter_map(on_line)).collect()
+    all.into_iter().flatten().chain(Line::BOTH.into_iter().filter_map(on_line)).collect()
 }
 
 fn actions(calculation: &Calculation) -> Vec<Message> {
     let blocked = calculation.names_in(State::Blockage);
-    let fouled = names(calculation, |own| own.state == State::AboveDesign && needs_work(own));
+    let is_named = calculation.findings.iter().any(|own| own.is_established && own.first().kind == Kind::Obstruction);
     let cleaned = (!blocked.is_empty()).then(|| Message::new("jumper-action-test-cleaned"));
     let on_ring = [
-        (!blocked.is_empty()).then(|| Message::new("jumper-action-open").with("count", blocked.len())),
-        fouled.map(|names| naming("jumper-action-flush-where", names).then(Some(Message::new("jumper-action-flush")))),
+        (!blocked.is_empty() && !is_named).then(|| Message::new("jumper-action-open").with("count", blocked.len())),
         (calculation.state() != State::Inconclusive).then(|| Message::new("jumper-action-use-beta").then(cleaned)),
     ];
     on_ring.into_iter().flatten().chain(repeats(calculation)).collect()

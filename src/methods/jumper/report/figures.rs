@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+use crate::diagnosis::Finding;
+use crate::diagnosis::report::{mark, on_graph};
 use crate::document::drawing::{BLACK, Marker, Pen, Point, WHITE};
 use crate::document::graph::{Curve, DASHED, DOTTED, Estimate, Estimates, Graph, SOLID, THIN, WIDE_GREY};
 use crate::document::{Figure, text_area};
@@ -20,12 +22,12 @@ pub fn ring_scheme(
     ring: &Ring,
     flows: &[f64],
     gauges: HashSet<usize>,
-    meters: &[Site],
+    (meters, findings): (&[Site], &[Finding]),
     locale: &Locale,
 ) -> Vec<Figure> {
     let tree = &ring.trees.supply;
     let metered = tree.links().filter(|(node, _)| meters.contains(&Site::Before(*node)));
-    let marks = Marks {
+    let mut marks = Marks {
         gauges,
         metered_pipes: metered.map(|(_, link)| link.edge).collect(),
         is_source_metered: meters.contains(&Site::Source),
@@ -35,6 +37,7 @@ pub fn ring_scheme(
         key: vec![(TESTED, "key-ring-pipes"), (PLAIN, "key-shut-off")],
         ..Marks::default()
     };
+    mark(&mut marks, &ring.network, findings, Line::Supply);
     let mut tree = tree.clone();
     let flow = |node: usize| ring.trees.supply.parent[node].map_or(0.0, |link| flows[link.edge]);
     tree.sort(|a, b| flow(b).total_cmp(&flow(a)).then_with(|| ring.network.name(a).cmp(ring.network.name(b))));
@@ -47,6 +50,7 @@ pub struct Heads<'a> {
     pub ground_m: &'a dyn Fn(usize) -> Option<f64>,
     /// Each orifice with its loss.
     pub plates: Vec<(&'a Plate, f64)>,
+    pub findings: &'a [Finding],
 }
 
 /// A graph for each jumper that has no other beyond it.
@@ -100,7 +104,16 @@ fn head_graph(ring: &Ring, end: usize, heads: &Heads, locale: &Locale) -> Option
         curves.push(Curve::dots(String::new(), gauges, Marker::Circle(fill)));
         is_drawn = true;
     }
+    let level = |node, line| {
+        let (x, gauges) =
+            (path.iter().find(|own| own.0 == node)?.1, along(&|node| (heads.head_m)(Tapping::new(node, line))));
+        let pair = gauges.windows(2).find(|pair| pair[0].0 <= x && x <= pair[1].0)?;
+        Some((x, pair[0].1 + (pair[1].1 - pair[0].1) * (x - pair[0].0) / (pair[1].0 - pair[0].0).max(1e-9)))
+    };
+    let tags =
+        on_graph(heads.findings, level).into_iter().map(|(marker, line, at)| (marker, at, 19.0 * line.direction()));
     let graph = Graph {
+        tags: tags.collect(),
         x_title: locale.label("heading-distance"),
         y_title: locale.label("axis-head"),
         curves,
@@ -157,6 +170,7 @@ pub fn of_test(calculation: &Calculation, flows: &[f64], locale: &Locale) -> Vec
     let loss =
         |plate: &Plate| Some(plate.orifice.loss_at_m(flows[ring.pipe_of(plate)?], test.full.water.density_kg_m3));
     let heads = Heads {
+        findings: &calculation.findings,
         head_m: &|at| test.head_m(&test.full, at),
         ground_m: &|node| {
             Line::BOTH.into_iter().find_map(|line| Some(test.gauges.get(&Tapping::new(node, line))?.height_m))
@@ -164,7 +178,13 @@ pub fn of_test(calculation: &Calculation, flows: &[f64], locale: &Locale) -> Vec
         plates: ring.plates.iter().filter_map(|plate| Some((plate, loss(plate)?))).collect(),
     };
     let meters = Vec::from_iter(test.full.meters.iter().map(|meter| meter.site));
-    let mut figures = ring_scheme(ring, flows, test.gauges.keys().map(|at| at.node).collect(), &meters, locale);
+    let mut figures = ring_scheme(
+        ring,
+        flows,
+        test.gauges.keys().map(|at| at.node).collect(),
+        (&meters, &calculation.findings),
+        locale,
+    );
     figures.extend(head_graphs(ring, &heads, locale));
     figures.push(betas(calculation, locale));
     figures

@@ -21,6 +21,7 @@ pub fn draft(calculation: &Calculation, locale: &Locale, warnings: &[Finding]) -
     let flows = test.full.pipe_flows(ring, |_| 1.0);
     let mut tables = vec![requirements::table(&calculation.requirements, locale), ring::pipes(ring, &flows, words)];
     tables.extend(ring::age_bands(ring, &flows, words));
+    tables.push(conclusions::account(calculation).table(words));
     tables.extend(tables::all(calculation, words));
     tables.extend(source::tables(&calculation.source, words));
     tables.push(verification::table(&test.instruments, locale));

@@ -2,8 +2,8 @@
 
 use crate::forms::cover;
 use crate::forms::settings::{
-    CURRENCY, DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY, PUMP_EFFICIENCY,
-    SOURCE_LOSS, SYSTEM,
+    CURRENCY, DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY, POWER_PRICE,
+    PUMP_EFFICIENCY, SOURCE_LOSS, SYSTEM,
 };
 use crate::network::form as network;
 use crate::network::form::{FLOWS, GAUGES, LOADS, LOGGER, METERS, NAME, NODE, NODE_NAME};
@@ -35,7 +35,6 @@ pub static USUAL_HEIGHT: Field = Field::measure("setting-building-height", METRE
 pub static PIPE_LIMIT: Field = Field::measure("setting-pipe-limit", KGF_CM2, 2.0, 40.0);
 pub static RADIATOR_LIMIT: Field = Field::measure("setting-radiator-limit", KGF_CM2, 2.0, 25.0);
 pub static FLOW_POWER: Field = Field::number("setting-flow-power", 0.05, 0.5);
-pub static POWER_PRICE: Field = Field::number("setting-power-price", 0.001, 1e5);
 
 pub static HEIGHT: Field = Field::measure("building-height", METRE, 0.0, 150.0).shared();
 pub static OWN_HEAD: Field = Field::measure("building-head", METRE, 0.5, 80.0).shared();

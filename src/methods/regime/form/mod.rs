@@ -11,8 +11,8 @@ use crate::document::cover::Work;
 use crate::drafting::words::line_name;
 use crate::forms::cover;
 use crate::forms::settings::{
-    self, CURRENCY, DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY, PUMP_EFFICIENCY,
-    SOURCE_LOSS, SYSTEM,
+    self, CURRENCY, DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY, POWER_PRICE,
+    PUMP_EFFICIENCY, SOURCE_LOSS, SYSTEM,
 };
 use crate::locale::Message;
 use crate::methods::method::Earlier;

@@ -98,6 +98,7 @@ fn piezometric(calculation: &Calculation, locale: &Locale) -> Figure {
         curves,
         places,
         value_decimals: None,
+        ..Graph::default()
     };
     let title =
         locale.markup(&Message::new("figure-main-profile").with("span", network.span_name([network.source, end])));

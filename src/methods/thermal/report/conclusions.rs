@@ -59,6 +59,7 @@ pub fn of(test: &Calculation) -> Conclusions {
         actions,
         findings,
         passages: vec![("norm", norm), ("excess", vec![excess])],
+        ..Conclusions::default()
     }
 }
 
@@ -70,8 +71,18 @@ fn doubts(Calculation { network, readings, stretches, suspects, .. }: &Calculati
         message.with("count", alike.len()).first_of("names", alike.iter().map(|own| &own.name), MOST_NAMED)
     };
     let mut all = Vec::from_iter(doubtful.chunk_by(|a, b| a.standing == b.standing).map(of_alike));
-    all.extend(suspects.iter().map(|&(node, line)| {
-        Message::new("thermal-limit-thermometer").with("name", &network.nodes[node]).with("line", line_name(line))
+    all.extend(suspects.iter().map(|own| {
+        let error = own.error_c.map(|error| {
+            Message::new(if error > 0.0 { "thermal-reads-high" } else { "thermal-reads-low" }).fixed(
+                "error",
+                error.abs(),
+                1,
+            )
+        });
+        Message::new("thermal-limit-thermometer")
+            .with("name", &network.nodes[own.node])
+            .with("line", line_name(own.line))
+            .then(error)
     }));
     let [first, last] = [0, readings.points.len() - 1].map(|index| readings.points[index].node);
     let unread =

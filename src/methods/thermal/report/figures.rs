@@ -111,6 +111,7 @@ pub fn temperatures(test: &Calculation, locale: &Locale) -> Figure {
         curves: Line::BOTH.map(curve).into(),
         places: points.iter().map(|point| (distance(point.node), network.nodes[point.node].as_str())).collect(),
         value_decimals: Some(1),
+        ..Graph::default()
     };
     graph.figure("ring-temperatures", 140.0, locale)
 }
