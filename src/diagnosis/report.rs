@@ -45,10 +45,14 @@ impl Account<'_> {
         let (size, is_high) = (own.size.abs(), own.size > 0.0);
         let at = |message: Message| message.with("place", self.place(own));
         let by = |message: Message| message.fixed("percent", 100.0 * size, 0);
+        let unless_meter = |cause: Message| match self.has_one_meter {
+            true => Message::new("diagnosis-unless-meter").with("cause", cause),
+            false => cause,
+        };
         match own.kind {
             Kind::Fouling => by(at(Message::new("diagnosis-fouling"))),
             Kind::Obstruction => at(Message::new("diagnosis-obstruction")).fixed("loss", size, 1),
-            Kind::Ageing => by(Message::new("diagnosis-ageing")),
+            Kind::Ageing => unless_meter(by(Message::new("diagnosis-ageing"))),
             Kind::Gauge => at(Message::new(if is_high { "diagnosis-gauge-high" } else { "diagnosis-gauge-low" }))
                 .fixed("error", size, 2),
             Kind::Meter => at(Message::new("diagnosis-meter")).fixed("reading", own.reading, 1).fixed(
@@ -61,7 +65,7 @@ impl Account<'_> {
                 Message::new("diagnosis-leak").with("near", self.network.name(own.nodes[0])).fixed("flow", size, 0)
             }
             Kind::Overstated if own.nodes.is_empty() && size > SMOOTHEST => Message::new("diagnosis-no-losses"),
-            Kind::Overstated if own.nodes.is_empty() => by(Message::new("diagnosis-smooth")),
+            Kind::Overstated if own.nodes.is_empty() => unless_meter(by(Message::new("diagnosis-smooth"))),
             Kind::Overstated => at(Message::new("diagnosis-overstated")),
             Kind::Remeasured => at(Message::new("diagnosis-remeasured")),
         }
@@ -101,7 +105,8 @@ impl Account<'_> {
             (_, true, _) if let Some(remedy) = remedy => remedy.clone(),
             (Kind::Gauge, false, Some(other)) => at(Message::new("diagnosis-swap")).with("other", other),
             (Kind::Gauge, ..) => at(Message::new("diagnosis-replace-gauge")),
-            (Kind::Meter, ..) => at(Message::new("diagnosis-check-meter")),
+            (Kind::Meter, ..) => at(Message::new("diagnosis-check-meter"))
+                .then(finding.likely(Kind::Leak).next().map(|_| Message::new("diagnosis-find-leak"))),
             (Kind::Draw, ..) => at(Message::new("diagnosis-measure-draw")),
             (Kind::Leak, ..) => Message::new("diagnosis-find-leak"),
             (Kind::Remeasured, ..) => at(Message::new("diagnosis-measure-again")),
@@ -147,11 +152,17 @@ impl Account<'_> {
         (0..all.len()).filter_map(move |at| (!all[..at].contains(&all[at])).then(|| all[at].clone()))
     }
 
-    /// For the certificate: the first few faults that are plain.
+    /// For the certificate: the first few faults and leaks that are plain.
     pub fn certified(&self) -> Vec<Message> {
-        let faults =
-            Vec::from_iter(self.all.iter().filter_map(|own| own.finding.plain()).filter(|own| own.kind.is_fault()));
+        let faults = Vec::from_iter(
+            self.all
+                .iter()
+                .filter_map(|own| own.finding.plain())
+                .filter(|own| own.kind.is_fault() || own.kind == Kind::Leak),
+        );
         let named = Message::new("diagnosis-certified").first_of("causes", faults.iter().map(|own| self.cause(own)), 3);
+        let is_fouled = faults.iter().any(|own| own.kind == Kind::Fouling);
+        let named = named.then(is_fouled.then(|| Message::new("diagnosis-confirm-bore")));
         Vec::from_iter((!faults.is_empty()).then_some(named))
     }
 

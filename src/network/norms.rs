@@ -55,6 +55,15 @@ pub fn by_diameter(rows: &[(f64, f64)], outer_mm: f64) -> Option<f64> {
     is_inside.then(|| if let [only] = rows { only.1 } else { on_line(rows, outer_mm) })
 }
 
+/// Table 1, for water this much warmer than the air.
+pub fn overhead_pipe(outer_mm: f64, difference_c: f64) -> Option<f64> {
+    let at_difference = |losses: [f64; 4]| {
+        let columns = [50.0, 75.0, 100.0, 125.0].map(|water_c| water_c - TABLE_AMBIENT_C);
+        on_line(&Vec::from_iter(columns.into_iter().zip(losses)), difference_c)
+    };
+    by_diameter(&OVERHEAD.map(|(diameter, losses)| (diameter, at_difference(losses))), outer_mm)
+}
+
 /// Table 2's return pipe at 50 °C, row by row.
 const RETURN_PIPE: [f64; 15] =
     [20.0, 25.0, 29.0, 31.0, 34.0, 42.0, 51.0, 60.0, 68.0, 76.0, 82.0, 91.0, 101.0, 114.0, 125.0];

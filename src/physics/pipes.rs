@@ -69,6 +69,17 @@ pub const OUTER_MM: [f64; 27] = [
     478.0, 529.0, 530.0, 630.0, 720.0, 820.0, 920.0, 1020.0, 1220.0, 1420.0,
 ];
 
+/// The usual pipe of this outer diameter.
+pub fn of_outer(outer_mm: f64) -> Option<StandardPipe> {
+    NOMINAL_MM.into_iter().rev().filter_map(of_nominal).find(|pipe| (pipe.outer_mm - outer_mm).abs() <= 1.0)
+}
+
+/// The usual pipe that a bore or a nominal size stands for; a thinner or thicker wall moves a bore by up to 3 %.
+pub fn of_bore(bore_mm: f64) -> Option<StandardPipe> {
+    let by_bore = Some(STANDARD[nearest(bore_mm)]).filter(|pipe| (bore_mm / pipe.bore_mm() - 1.0).abs() <= 0.03);
+    of_outer(of_nominal(bore_mm).or(by_bore)?.outer_mm)
+}
+
 /// The usual pipe of a nominal size.
 pub fn of_nominal(nominal: f64) -> Option<StandardPipe> {
     const OTHERS: [StandardPipe; 4] =

@@ -1,5 +1,7 @@
 //! The results that a later release corrected. An older report that differs in these alone is not called a forgery.
 
+use serde_json::Value;
+
 /// What a report says of how it was made.
 pub struct Made<'a> {
     pub version: &'a str,
@@ -16,19 +18,43 @@ pub struct Correction {
     applies: fn(&Made) -> bool,
     /// The keys of `results` that it touches; none for all that were calculated.
     keys: Option<&'static [&'static str]>,
+    /// Under those keys it touches only the names that end so; all, if there are none.
+    endings: &'static [&'static str],
+}
+
+impl Correction {
+    /// Puts the old values in place of those that it may have changed.
+    pub fn undo(&self, old: &Value, new: &mut Value) {
+        match (old, new) {
+            (_, new) if self.endings.is_empty() => *new = old.clone(),
+            (Value::Array(old), Value::Array(new)) => old.iter().zip(new).for_each(|(old, new)| self.undo(old, new)),
+            (Value::Object(old), Value::Object(new)) => {
+                let is_touched = |key: &str| self.endings.iter().any(|ending| key.ends_with(ending));
+                new.extend(old.iter().filter(|(key, _)| is_touched(key)).map(|(key, old)| (key.clone(), old.clone())));
+            }
+            _ => {}
+        }
+    }
+}
+
+const fn of_all(label: &'static str, applies: fn(&Made) -> bool) -> Correction {
+    Correction { label, release: "0.1.0", applies, keys: None, endings: &[] }
 }
 
 const fn standing(applies: fn(&Made) -> bool, keys: &'static [&'static str]) -> Correction {
-    Correction { label: "correction-standing", release: "0.1.0", applies, keys: Some(keys) }
+    Correction { keys: Some(keys), ..of_all("correction-standing", applies) }
 }
 
-static ALL: [Correction; 6] = [
-    Correction { label: "correction-programme", release: "0.1.0", applies: |made| made.is_plan, keys: None },
+static ALL: [Correction; 8] = [
+    of_all("correction-programme", |made| made.is_plan),
+    of_all("correction-roughness", |made| made.has_earlier_roughness),
+    of_all("correction-safe-forms", |made| {
+        ["regime", "insulation", "strength", "bare", "retrofit"].contains(&made.method)
+    }),
     Correction {
-        label: "correction-roughness",
-        release: "0.1.0",
-        applies: |made| made.has_earlier_roughness,
-        keys: None,
+        keys: Some(&["stretches"]),
+        endings: &["_low", "_high"],
+        ..of_all("correction-intervals", |made| made.method == "thermal")
     },
     standing(
         |made| made.method == "hydraulic",

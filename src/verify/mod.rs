@@ -70,8 +70,9 @@ impl Verification {
     fn set_corrected_aside(&mut self, made: &Made, attached: &Value, found: &mut Value) {
         for (key, old) in attached.as_object().into_iter().flatten() {
             let Some(correction) = corrections::touching(made, key) else { continue };
-            let (before, new) = (self.corrected.len(), std::mem::replace(&mut found[key], old.clone()));
-            differences::of_results(old, &new, &format!("results.{key}"), true, &mut self.corrected);
+            let (before, new) = (self.corrected.len(), found[key].clone());
+            correction.undo(old, &mut found[key]);
+            differences::of_results(&found[key], &new, &format!("results.{key}"), true, &mut self.corrected);
             let note = Message::new(correction.label);
             if self.corrected.len() > before && !self.notes.contains(&note) {
                 self.notes.push(note);

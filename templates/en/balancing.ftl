@@ -157,7 +157,6 @@ table-remedies = Operating conditions of buildings with off-design heat loss or 
 group-at-design-flow = At $g$ = 1
 group-by-flow = By changing the flow
 group-by-mixing = By mixing, at $g$ = 1
-heading-mixing-ratio = $u$
 note-orifice-for-design-flow = \* From formula (13), for the design flow. This building needs a different flow, so fit the orifice given in the list of work.
 action-measure-again = restrict the flow and measure again
 note-flow-too-low = \* With $g$ below 0.7 the water is shared unevenly among the risers; such a flow must not be set.

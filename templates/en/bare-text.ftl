@@ -3,6 +3,7 @@
 bare-verdict-loss-cost = *{ $yearly } Gcal a year is lost through insulation defects* (at a cost of { $cost }).
 bare-verdict-loss = *{ $yearly } Gcal a year is lost through insulation defects*.
 bare-verdict-count = Defects found: { $defects }.
+bare-verdict-left-out = The total leaves out these defects, for which TsE-0002 gives no loss, and which should be repaired too: { $names }.
 bare-action-restore = Restore the insulation in the order of Table { REF("ranked-defects") }, starting at “{ $name }”, where { $yearly } Gcal a year is lost.
 bare-action-first = Repair defects 1–{ $main_count } first: they account for at least 80 % of the losses.
 bare-action-payback = Include the work whose cost is known ({ $price } in all) in the repair plan; its overall payback period is { $years } years.

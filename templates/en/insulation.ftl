@@ -6,6 +6,10 @@ example-insulation = Heating pipes laid in four ways (invented example)
     .names = Т=T
 example-steam-line = Steam line
 example-trench = Direct-buried section
+setting-still-transfer = Heat transfer coefficient in still air
+    .hint = The surface temperature is checked with it. The default is 11.6.
+setting-indoor-surface = Surface temperature limit indoors
+    .hint = It applies in tunnels too. The default is 40 °C.
 
 sheet-sites = Laying
     .also = Laying sections | Laying conditions
@@ -137,15 +141,15 @@ coolant-does-not-arrive = The fluid does not reach the end of the section: the w
 
 ## Report
 
-title-insulation = Calculation
+title-insulation = Estimate
     .subtitle = of the heat losses and thermal insulation of pipelines
 verdict-insulation = Heat losses of all the pipes: { $loss } kW.
 verdict-targets-missed = Heat losses of all the pipes: { $loss } kW. The requirements are not met for: { $pipes }.
 table-sites = Sections and their laying conditions
     .sheet = Laying
 heading-site-length = Length $l$, m
-heading-ambient-c = $t$~0~, °C
 around-air = α = { $transfer }
+around-aired = { $given }; in still air α~0~ = { $still }
 around-soil = $h$ = { $depth } m, λ~soil~ = { $soil }
 around-pair = $h$ = { $depth } m, λ~soil~ = { $soil }, axis spacing $b$ = { $spacing } m
 around-channel = duct { $width }×{ $height } m, δ = { $wall } m, λ~duct~ = { $walls }, $h$ = { $depth } m, λ~soil~ = { $soil }, α = { $transfer }
@@ -160,6 +164,7 @@ table-pipe-losses = Heat losses and temperatures
     .sheet = Losses
 heading-pipe-resistance = $R$, m·°C/W
 heading-of-surface = insulation surface
+heading-of-still-surface = the same in still air
 heading-of-channel = duct air
 heading-insulation-efficiency = Efficiency η
 heading-critical = Critical diameter, mm
@@ -196,6 +201,7 @@ step-channel-air = Air temperature in the duct, °C
 step-mutual-resistance = Mutual resistance of the pipes, m·°C/W
 step-specific-loss = Specific heat loss, W/m
 step-surface-temperature = Surface temperature, °C
+step-still-surface = Surface temperature in still air, °C
 step-heat-loss = Heat loss including local losses, kW
 step-insulation-efficiency = Insulation efficiency
 step-end-temperature = Temperature at the end, °C
@@ -211,3 +217,9 @@ saturated-end-pressure = Saturated steam is calculated at one pressure along its
     .hint = Clear the cell and give the mean pressure, or divide the line into sections.
 spacing-unlikely = The pipes’ axes are { $spacing } m apart; so far apart, they hardly affect each other.
     .hint = Check that millimetres were not typed for metres.
+surface-in-cold-air = The surface temperature is checked in air at { $ambient } °C; in summer the surface will be hotter.
+    .hint = If the pipe runs in summer, add a section with the summer air temperature.
+indoor-limit-out-of-reach = In air at { $ambient } °C the indoor limit is eased to { $limit } °C, which is 5 °C above the air.
+    .hint = If a stricter limit is needed, give it for this pipe.
+surface-over-indoor-limit = Indoors or in a tunnel a surface must be no hotter than { $limit } °C, and that limit is applied.
+    .hint = If your code allows more, change the limit in the general data.

@@ -114,3 +114,5 @@ pipe-length = Length
     .hint = The length of the section along the route, that is, of one pipe.
 water-not-warmer = The water temperature of { $water } °C is below or barely above the ambient temperature of { $ambient } °C.
     .hint = Check both temperatures: the water must be at least 5 °C warmer than its surroundings.
+approach-too-large = With an approach of { $text } °C the water would return to the network no colder than it arrived.
+    .hint = Check the approach and the design temperatures.

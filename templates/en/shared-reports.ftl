@@ -68,3 +68,6 @@ grade-not-determined = not determined
 grade-and-reason = { $grade }: { $reason }
 note-provisional = \*\* A provisional value; no conclusion rests on it.
 note-not-determined = \*\*\* Not determined by the measurements; given only as calculated.
+heading-mixing-ratio = $u$
+heading-ambient-c = $t$~0~, °C
+heading-outer-d = $d$~out~, mm

@@ -37,7 +37,7 @@ thermal-excess = The excess losses on { $count ->
 thermal-action-repair = Draw up a programme of work and bring the losses of the { $count ->
         [1] section
        *[other] sections
-    } in Table { REF("repairs") } down to the norm (cl. 6.9).
+    } in Table { REF("repairs") } down to the norm (cl. 6.9). Before the work begins, compare the thermometers that stood at the sections’ ends with one another: a difference between them looks like an excess loss.
 thermal-action-two-years = Approve the operating norm for the duration of this work, but for no more than two years (section 7 of the standard). This does not change the date of the next test.
 thermal-action-five-years = Approve the operating norm for five years, until the next test (section 7 of the standard).
 thermal-action-interim-norm = Use the operating norm as an interim one until the test is finished.

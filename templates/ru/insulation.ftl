@@ -5,6 +5,10 @@ method-insulation = Тепловой расчёт изоляции
 example-insulation = Теплопроводы четырёх видов прокладки (условный пример)
 example-steam-line = Паропровод
 example-trench = Бесканальный участок
+setting-still-transfer = Коэффициент теплоотдачи в безветрие
+    .hint = При нём проверяется температура поверхности. По умолчанию 11,6.
+setting-indoor-surface = Предельная температура поверхности в помещениях
+    .hint = Действует также в тоннелях. По умолчанию 40 °C.
 
 sheet-sites = Прокладка
     .also = Участки прокладки | Условия прокладки
@@ -128,15 +132,15 @@ coolant-does-not-arrive = Теплоноситель не доходит до к
 
 ## Отчёт
 
-title-insulation = Расчёт
+title-insulation = Оценочный расчёт
     .subtitle = тепловых потерь и тепловой изоляции трубопроводов
 verdict-insulation = Тепловые потери всех труб: { $loss } кВт.
 verdict-targets-missed = Тепловые потери всех труб: { $loss } кВт. Заданные условия не выполнены: { $pipes }.
 table-sites = Участки и условия прокладки
     .sheet = Прокладка
 heading-site-length = Длина $l$, м
-heading-ambient-c = $t$~0~, °C
 around-air = α = { $transfer }
+around-aired = { $given }; в безветрие α~0~ = { $still }
 around-soil = $h$ = { $depth } м, λ~гр~ = { $soil }
 around-pair = $h$ = { $depth } м, λ~гр~ = { $soil }, между осями $b$ = { $spacing } м
 around-channel = канал { $width }×{ $height } м, δ = { $wall } м, λ~кан~ = { $walls }, $h$ = { $depth } м, λ~гр~ = { $soil }, α = { $transfer }
@@ -151,6 +155,7 @@ table-pipe-losses = Тепловые потери и температуры
     .sheet = Потери
 heading-pipe-resistance = $R$, м·°C/Вт
 heading-of-surface = поверхности изоляции
+heading-of-still-surface = то же в безветрие
 heading-of-channel = воздуха в канале
 heading-insulation-efficiency = Эффективность η
 heading-critical = Критический диаметр, мм
@@ -187,6 +192,7 @@ step-channel-air = Температура воздуха в канале, °C
 step-mutual-resistance = Сопротивление взаимного влияния, м·°C/Вт
 step-specific-loss = Удельные потери, Вт/м
 step-surface-temperature = Температура поверхности, °C
+step-still-surface = Температура поверхности в безветрие, °C
 step-heat-loss = Потери с учётом местных, кВт
 step-insulation-efficiency = Эффективность изоляции
 step-end-temperature = Температура в конце, °C
@@ -202,3 +208,9 @@ saturated-end-pressure = Насыщенный пар рассчитываетс�
     .hint = Очистите ячейку и задайте среднее давление или разбейте паропровод на участки.
 spacing-unlikely = Между осями труб { $spacing } м; на таком расстоянии они почти не влияют друг на друга.
     .hint = Проверьте, не записаны ли миллиметры вместо метров.
+surface-in-cold-air = Температура поверхности проверена при воздухе { $ambient } °C; летом поверхность будет горячее.
+    .hint = Если труба работает летом, добавьте участок с летней температурой воздуха.
+indoor-limit-out-of-reach = При воздухе { $ambient } °C предел для помещений ослаблен до { $limit } °C, то есть на 5 °C выше воздуха.
+    .hint = Если нужен более строгий предел, задайте его для этой трубы.
+surface-over-indoor-limit = В помещении или тоннеле поверхность должна быть не горячее { $limit } °C; принят этот предел.
+    .hint = Если ваши нормы допускают больше, измените предел в общих данных.

@@ -68,3 +68,6 @@ grade-not-determined = не определено
 grade-and-reason = { $grade }: { $reason }
 note-provisional = \*\* Предварительное значение; в выводах не используется.
 note-not-determined = \*\*\* Измерениями не определено; приведено только как результат вычисления.
+heading-mixing-ratio = $u$
+heading-ambient-c = $t$~0~, °C
+heading-outer-d = $d$~н~, мм

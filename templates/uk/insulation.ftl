@@ -5,6 +5,10 @@ method-insulation = Тепловий розрахунок ізоляції
 example-insulation = Теплопроводи чотирьох типів прокладки (умовний приклад)
 example-steam-line = Паропровід
 example-trench = Безканальна ділянка
+setting-still-transfer = Коефіцієнт тепловіддачі за штилю
+    .hint = За нього перевіряється температура поверхні. Типово 11,6.
+setting-indoor-surface = Гранична температура поверхні в приміщеннях
+    .hint = Діє також у тунелях. Типово 40 °C.
 
 sheet-sites = Прокладка
     .also = Прокладання | Ділянки прокладки | Умови прокладки | Умови прокладання
@@ -134,15 +138,15 @@ coolant-does-not-arrive = Теплоносій не доходить до кін
 
 ## Звіт
 
-title-insulation = Розрахунок
+title-insulation = Оцінювальний розрахунок
     .subtitle = теплових втрат і теплової ізоляції трубопроводів
 verdict-insulation = Теплові втрати всіх труб: { $loss } кВт.
 verdict-targets-missed = Теплові втрати всіх труб: { $loss } кВт. Задані умови не виконано: { $pipes }.
 table-sites = Ділянки та умови прокладання
     .sheet = Прокладка
 heading-site-length = Довжина $l$, м
-heading-ambient-c = $t$~0~, °C
 around-air = α = { $transfer }
+around-aired = { $given }; за штилю α~0~ = { $still }
 around-soil = $h$ = { $depth } м, λ~ґр~ = { $soil }
 around-pair = $h$ = { $depth } м, λ~ґр~ = { $soil }, між осями $b$ = { $spacing } м
 around-channel = канал { $width }×{ $height } м, δ = { $wall } м, λ~кан~ = { $walls }, $h$ = { $depth } м, λ~ґр~ = { $soil }, α = { $transfer }
@@ -157,6 +161,7 @@ table-pipe-losses = Теплові втрати й температури
     .sheet = Втрати
 heading-pipe-resistance = $R$, м·°C/Вт
 heading-of-surface = поверхні ізоляції
+heading-of-still-surface = те саме за штилю
 heading-of-channel = повітря в каналі
 heading-insulation-efficiency = Ефективність η
 heading-critical = Критичний діаметр, мм
@@ -193,6 +198,7 @@ step-channel-air = Температура повітря в каналі, °C
 step-mutual-resistance = Опір взаємного впливу, м·°C/Вт
 step-specific-loss = Питомі втрати, Вт/м
 step-surface-temperature = Температура поверхні, °C
+step-still-surface = Температура поверхні за штилю, °C
 step-heat-loss = Втрати з урахуванням місцевих, кВт
 step-insulation-efficiency = Ефективність ізоляції
 step-end-temperature = Температура в кінці, °C
@@ -208,3 +214,9 @@ saturated-end-pressure = Насичену пару розраховують за
     .hint = Очистіть клітинку й задайте середній тиск або поділіть паропровід на ділянки.
 spacing-unlikely = Між осями труб { $spacing } м; на такій відстані вони майже не впливають одна на одну.
     .hint = Перевірте, чи не записано міліметри замість метрів.
+surface-in-cold-air = Температуру поверхні перевірено за повітря { $ambient } °C; влітку поверхня буде гарячішою.
+    .hint = Якщо труба працює влітку, додайте ділянку з літньою температурою повітря.
+indoor-limit-out-of-reach = За повітря { $ambient } °C межу для приміщень послаблено до { $limit } °C, тобто на 5 °C вище за повітря.
+    .hint = Якщо потрібна суворіша межа, задайте її для цієї труби.
+surface-over-indoor-limit = У приміщенні або тунелі поверхня має бути не гарячішою за { $limit } °C; прийнято цю межу.
+    .hint = Якщо ваші норми допускають більше, змініть межу в загальних даних.

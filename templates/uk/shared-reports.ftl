@@ -68,3 +68,6 @@ grade-not-determined = не визначено
 grade-and-reason = { $grade }: { $reason }
 note-provisional = \*\* Попереднє значення; у висновках не використовується.
 note-not-determined = \*\*\* Вимірюваннями не визначено; наведено лише як результат обчислення.
+heading-mixing-ratio = $u$
+heading-ambient-c = $t$~0~, °C
+heading-outer-d = $d$~зовн~, мм

@@ -92,7 +92,8 @@ fn every_cell_of_tables_6_and_7_is_used_as_printed_and_the_doubtful_ones_warn() 
 #[test]
 fn tables_are_interpolated_both_ways_and_corrected_for_the_surroundings() {
     assert_loses("А|труба|200||12|||115||25", 12.0 * (0.4 * 485.0 + 0.6 * 699.0));
-    assert_loses("А|труба||219х6|10|||100||25", 10.0 * (485.0 + 7.0 / 50.0 * (527.0 - 485.0)));
+    assert_loses("А|труба||219х6|10|||100||25", 10.0 * 485.0);
+    assert_loses("А|труба|225||10|||100||25", 10.0 * (485.0 + 527.0) / 2.0);
     assert_loses("А|плоская стенка||||18||105||15", 18.0 * (0.8 * 895.0 + 0.2 * 1397.0) * 90.0 / 80.0);
     let valve = "А|задвижка или вентиль|150||||4|110||20";
     assert_loses(valve, 4.0 * (0.8 * (212.0 + 470.0) + 0.2 * (390.0 + 670.0)) / 2.0 * 90.0 / 85.0);

@@ -239,7 +239,6 @@ fn mistakes_in_a_pipe_name_their_cell() {
         ("Б|Т1||219|50|0.05|130", "site-unknown Трубы!A5"),
         ("А|Т1|пар|219|50|0.05|180||0.9", "not-a-choice Трубы!C5"),
         ("А|Т1||0.219|50|0.05|130", "out-of-range Трубы!D5"),
-        ("А|Т1||219||0.05|130", "thickness-without-target Трубы!E5"),
         ("А|Т1||219||0.05|130||||5", "targets-out-of-reach Трубы!E5"),
         ("А|Т1||219|50|50|130", "out-of-range Трубы!F5"),
         ("А|Т1||219|50|0.05|130/70", "not-a-number Трубы!G5"),
@@ -258,6 +257,7 @@ fn mistakes_in_a_pipe_name_their_cell() {
     ] {
         assert_eq!(laid(ROOM, &[row]).errors(), [error]);
     }
+    assert_eq!(laid(AIR, &["А|Т1||219||0.05|130"]).errors(), ["thickness-without-target Трубы!E5"]);
 }
 
 #[test]
@@ -290,4 +290,27 @@ fn a_line_that_cools_much_loses_what_its_water_gives_up_and_freezes_from_its_far
 fn neighbours_that_both_need_insulation_share_the_room() {
     let pipes = solved(CHANNEL, &["А|1||273||0.05|130|100||||45", "|2||273||0.05|70|100||||45"]);
     assert!(pipes.iter().all(|pipe| number(&pipe["surface_c"]) <= 45.0));
+}
+
+#[test]
+fn a_surface_is_judged_in_still_air_and_indoors_by_the_books_limit() {
+    let calm = |jacket: f64| 20.0 + 130.0 / (1.0 + 11.6 * jacket * (jacket / 0.219).ln() / 0.1);
+    let pipe = alone("А|надземная|100|0.25|20|10", "А|Т1||219||0.05|150|||||55");
+    assert!(calm(0.239) > 55.0 && calm(0.259) < 55.0);
+    assert_figures(&pipe, "thickness_mm=20");
+    assert_share(&pipe["still_surface_c"], calm(0.259), 1e-9);
+
+    assert_eq!(laid(ROOM, &["А|Т1||219|10|0.05|150"]).results()["verdict"], "targets_missed");
+    assert_figures(&alone(ROOM, "А|Т1||219||0.05|150"), "thickness_mm=40");
+    let tunnel = laid("А|в тоннеле|100|0.25|40", &["А|Т1||219|0|0.05|130"]);
+    tunnel.assert_warns("indoor-limit-out-of-reach");
+    assert_eq!(tunnel.results()["verdict"], "targets_missed");
+}
+
+#[test]
+fn a_channels_air_cools_with_its_pipe() {
+    // Alone in a channel, it cools towards the soil through its own resistance and the channel's.
+    let pipe = alone(CHANNEL, "А|Т1||273|70|0.06|130|1");
+    let resistance = 125.0 / number(&pipe["loss_w_m"]);
+    assert_share(&pipe["end_c"], 5.0 + 125.0 * f64::exp(-1200.0 * 3.6 / (resistance * 4187.0)), 1e-5);
 }

@@ -57,7 +57,7 @@ fn an_insulated_building_has_the_papers_temperatures() {
 fn the_heat_balance_closes() {
     let uneven = sample().with(|book| {
         book.sheet(BUILDINGS).set("D5", "").set("D9", 0.85).set("C12", 120.0);
-        book.sheet(SECTIONS).set("D44", 900.0).set("F6", 100.0).set("G6", 100.0).set("H6", -23.0);
+        book.sheet(SECTIONS).set("D44", 900.0).set("F6", 100.0).set("G6", 100.0).set("I6", -23.0);
     });
     for (book, loads) in [(sample(), [10_000.0, 6000.0]), (uneven, [9120.0, 6122.0])] {
         let results = book.results();
@@ -128,7 +128,6 @@ fn mistakes_name_their_cell() {
         (BUILDINGS, "D5", Cell::from(60.0), "out-of-range Здания!D5"),
         (BUILDINGS, "A5", "Дом 11".into(), "subscriber-node-unknown Здания!A5"),
         (SECTIONS, "D6", "".into(), "cell-blank Участки!D6"),
-        (SECTIONS, "E6", 1000.0.into(), "no-norm-for-bore Участки!E6"),
         (SECTIONS, "F6", 100.0.into(), "cell-blank Участки!G6"),
     ] {
         assert_eq!(sample().with(|book| _ = book.sheet(sheet).set(address, value)).errors(), [error]);
@@ -143,4 +142,34 @@ fn it_is_filed_and_verified() {
     let row = filed("retrofit");
     assert_near(&row["figures"]["loss_before_kw"], 80.983 + 75.643, 0.002);
     assert_near(&row["figures"]["loss_after_kw"], 80.815 + 58.712, 0.002);
+}
+
+/// Its supply pipe's loss, kW.
+fn one_pipe(cells: &str) -> f64 {
+    let book = sample().with(|book| {
+        book.sheet(SECTIONS).rows.truncate(5);
+        book.sheet(BUILDINGS).rows.truncate(4);
+        ["п", "о"].iter().for_each(|line| _ = book.sheet(SECTIONS).push(&format!("ЦТП|Дом|{line}|100|{cells}")));
+        book.sheet(BUILDINGS).push("Дом||2000|0.6");
+    });
+    number(&book.results()["before"]["supply_loss_kw"])
+}
+
+#[test]
+fn a_norm_follows_the_pipe_and_its_laying() {
+    // Table 2 for 720 mm: 306 − 125 kcal/(m·h) at 85 °C over the soil.
+    for bore in ["700", "702", "704"] {
+        assert_share(&one_pipe(bore).into(), 1.163 * 181.0 * 0.115 * 100.0 / 85.0, 1e-9);
+    }
+    // Table 1 for 219 mm, 128 °C over the air: 95 + 17·8/25.
+    for cells in ["207|||надземная|-23", "207||||-23"] {
+        assert_share(&one_pipe(cells).into(), 1.163 * 100.44 * 0.115, 1e-9);
+    }
+}
+
+#[test]
+fn a_pipe_beyond_the_norms_is_left_out_and_named() {
+    let book = sample().with(|book| _ = book.sheet(SECTIONS).set("E6", 1000.0));
+    book.assert_warns("no-norm-for-bore Участки!E6");
+    assert_prints(&book.report(), &["Не учтены потери участков"]);
 }

@@ -60,8 +60,8 @@ fn weight_and_wind_bend_a_span_and_the_stresses_are_combined() {
     let pipe = worked(FLEXIBLE);
     assert_share(&pipe["wind_n_m"], 1.5 * 1.3 * 25.0 * 25.0 / 2.0 * 0.359, 1e-9);
     assert_figures(&pipe, "weight_n_m=763.7596 section_modulus_m3=0.0002119729 support_moment_n_m=6620.608");
-    assert_figures(&pipe, "bending_stress_mpa=31.23327 reduced_stress_mpa=70.73887 allowed_span_m=12.24092");
-    assert_share(&pipe["utilisation"], 70.738_873 / 117.0, 1e-8);
+    assert_figures(&pipe, "bending_stress_mpa=31.23327 reduced_stress_mpa=71.08560 allowed_span_m=12.24092");
+    assert_share(&pipe["utilisation"], 71.0856003 / 117.0, 1e-8);
     assert_eq!(pipe["holds"], true);
 }
 
@@ -70,7 +70,7 @@ fn the_allowed_span_gives_exactly_the_allowed_stress() {
     // First (6.15) limits the span; then the other stresses leave less than that, and (6.2) does.
     for (row, span, key, stress) in [
         ("А|219|6|1.6|117|70|200|25|?|55||гибкие||скользящие", 12.240_924_141_7, "bending_stress_mpa", 0.4 * 117.0),
-        ("А|219|6|1.6|117|70|200|25|?|100|20|гибкие||скользящие", 11.840_683_124, "reduced_stress_mpa", 117.0),
+        ("А|219|6|1.6|117|70|200|25|?|100|20|гибкие||скользящие", 11.7079088789, "reduced_stress_mpa", 117.0),
     ] {
         let at = |metres: f64| worked(&row.replace('?', &metres.to_string()));
         assert_share(&at(span)["allowed_span_m"], span, 1e-9);
@@ -99,9 +99,10 @@ fn each_kind_of_support_has_its_own_friction() {
         ("скользящие", 0.3),
         ("скользящие|0.6", 0.6),
         ("роликовые||50|20", (0.5 + 0.3 * 20.0) / 50.0),
-        ("роликовые|0.1|60|15|0.8", (0.8 + 0.1 * 15.0) / 60.0),
-        ("катковые||50", (0.5 + 0.5) / 100.0),
-        ("катковые||40||0.7", (0.7 + 0.7) / 80.0),
+        ("роликовые|0.2|40|25|0.8", (0.8 + 0.2 * 25.0) / 40.0),
+        // (6.21) gives only 0.01.
+        ("катковые||50", 0.1),
+        ("катковые||20||3", (3.0 + 3.0) / 40.0),
     ] {
         // The wind does not add to the weight on a support.
         let pipe = worked(&FLEXIBLE.replace("скользящие", support));
@@ -118,15 +119,30 @@ fn a_gland_rubs_over_the_area_of_its_packing() {
 
 #[test]
 fn a_fixed_support_takes_what_is_unbalanced() {
-    let (thrust, gland) = (1.6e6 * PI * 0.408 * 0.408 / 4.0, 57_815.357_92);
-    // (6.25) and (6.24).
-    assert_share(&fixed(GLANDS, "Н|А|нет|80|80")["load_n"], gland, 1e-9);
-    assert_share(&fixed(GLANDS, "Н|А|да|80|80")["load_n"], thrust + gland, 1e-9);
-    // (6.22), whichever side is the longer.
-    assert_share(&fixed(GLANDS, "Н|А|да|80|0")["load_n"], thrust + 0.13 * 2_439.202_879 * 80.0 + gland, 1e-9);
-    for row in ["Н|А|нет|60|35|4.2|2.6", "Н|А|нет|35|60|2.6|4.2"] {
-        assert_figures(&fixed(FLEXIBLE, row), "pressure_n=0.000 friction_n=5728.197 joints_n=1600.000 load_n=7328.197");
+    let (thrust, gland, friction) = (1.6e6 * PI * 0.426 * 0.426 / 4.0, 57_815.357_92, 0.13 * 2_439.202_879 * 80.0);
+    assert_share(&fixed(GLANDS, "Н|А|нет|80|80")["load_n"], gland + 0.3 * friction, 1e-9);
+    // At a closed valve, as at a blank end, one side alone pushes.
+    for row in ["Н|А|да|80|80", "Н|А|да|80|0"] {
+        assert_share(&fixed(GLANDS, row)["load_n"], thrust + friction + gland, 1e-9);
     }
+    // 0.3·763.7596·(60 − 0.7·35) and 4200 − 0.7·2600, whichever side is the longer.
+    for row in ["Н|А|нет|60|35|4.2|2.6", "Н|А|нет|35|60|2.6|4.2"] {
+        assert_figures(&fixed(FLEXIBLE, row), "pressure_n=0.00 friction_n=8134.04 joints_n=2380.00 load_n=10514.04");
+    }
+}
+
+#[test]
+fn a_gland_pipe_is_judged_on_its_compressed_side() {
+    let pipe = worked(GLANDS);
+    let (hoop, bending) = (1.6 * 408.0 / 18.0, number(&pipe["bending_stress_mpa"]));
+    assert_share(&pipe["reduced_stress_mpa"], f64::sqrt(hoop * hoop + bending * bending + hoop * bending), 1e-9);
+}
+
+#[test]
+fn a_slim_margin_is_named() {
+    // Pressure alone gives 0.87·1.6·522/8 = 90 of 105 MPa; and 48 + 100 MPa of bending would fail an upright loop.
+    assert_prints(&project("А|530|4|1.6|105||||4|||гибкие||скользящие", &[]).report(), &["запас на коррозию мал"]);
+    assert_prints(&project("А|219|6|1.6|117|70|200||12|100||гибкие||скользящие", &[]).report(), &["горизонтальной"]);
 }
 
 #[test]
@@ -196,7 +212,7 @@ fn mistakes_in_a_fixed_support_name_their_cell() {
 #[test]
 fn the_report_shows_its_working_under_the_books_numbers() {
     let report = project(GLANDS, &["Н|А|да|80|0"]).report();
-    assert_prints(&report, &["(6.5)", "36,27", "(6.13)", "23,87", "(6.19)", "(6.23)", "57,82", "(6.22)", "292,4"]);
+    assert_prints(&report, &["(6.5)", "36,27", "(6.13)", "23,87", "(6.19)", "(6.23)", "57,82", "(6.22)", "311,2"]);
 }
 
 #[test]
@@ -204,5 +220,5 @@ fn it_is_filed_and_verified() {
     let row = filed("strength");
     assert_eq!(row["verdict"], "overstressed");
     // The corroded main: 530 × 3.8 mm, on a span of 14 m.
-    assert_share(&row["figures"]["utilisation"], 124.549_088_7 / 117.0, 1e-9);
+    assert_share(&row["figures"]["utilisation"], 148.12632234 / 117.0, 1e-9);
 }

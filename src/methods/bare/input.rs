@@ -37,6 +37,8 @@ pub struct Defect {
     /// Metres, square metres or pieces.
     pub amount: f64,
     pub water_c: f64,
+    /// If it is the mean of two.
+    pub ends_c: Option<(f64, f64)>,
     pub ambient_c: f64,
     pub hours: f64,
     pub repair_price: Option<f64>,
@@ -59,4 +61,6 @@ pub struct Survey {
     pub tariff: Option<f64>,
     pub currency: String,
     pub defects: Vec<Defect>,
+    /// The places whose loss the source cannot give.
+    pub left_out: Vec<String>,
 }

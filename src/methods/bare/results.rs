@@ -10,6 +10,7 @@ use crate::filing::digest::{Digest, Filed, figures};
 pub struct Results {
     verdict: &'static str,
     defects: Vec<Defect>,
+    left_out: Vec<String>,
     yearly_loss_gcal: f64,
     yearly_cost: Option<f64>,
 }
@@ -39,7 +40,14 @@ impl Results {
             payback_years: calculation.payback_years(defect),
         });
         let Calculation { yearly_gcal, yearly_cost, .. } = *calculation;
-        Self { verdict: "losses_found", defects: defects.collect(), yearly_loss_gcal: yearly_gcal, yearly_cost }
+        let left_out = calculation.survey.left_out.clone();
+        Self {
+            verdict: "losses_found",
+            defects: defects.collect(),
+            left_out,
+            yearly_loss_gcal: yearly_gcal,
+            yearly_cost,
+        }
     }
 }
 

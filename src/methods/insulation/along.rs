@@ -20,6 +20,8 @@ pub struct Enthalpies {
 #[derive(Clone, Copy, Debug)]
 pub struct End {
     pub temperature_c: f64,
+    /// What water cools towards: the mean along the way with which (5.22) holds.
+    pub sink_c: f64,
     /// Of superheated steam.
     pub enthalpies: Option<Enthalpies>,
     pub condensate_kg_h: Option<f64>,
@@ -29,61 +31,81 @@ pub struct End {
     pub is_exhausted: bool,
 }
 
-/// None for a pipe whose end depends on a flow that is not given. What it cools towards is taken as at its start.
-pub fn end(site: &Site, pipe: &Pipe, heat: &PipeHeat) -> Option<End> {
-    let length = site.reduced_length_m();
-    match pipe.coolant {
-        Coolant::Water => {
-            let temperature_c = thermal::cooled(
-                pipe.temperature_c,
-                heat.sink_c,
-                length / (heat.resistance() * pipe.flow_kg_s? * 1000.0 * HEAT_CAPACITY),
-            );
-            let given_up_kw = Some(pipe.flow_kg_s? * HEAT_CAPACITY * (pipe.temperature_c - temperature_c));
-            Some(End {
-                temperature_c,
-                given_up_kw,
-                enthalpies: None,
-                condensate_kg_h: None,
-                is_exhausted: temperature_c <= 0.0,
-            })
+/// (5.21) and (5.22) in short steps, with the channel's air or the warmed soil found anew at each, and the steam tables
+/// in place of (5.23) and (5.24). None for a pipe whose end depends on a flow that is not given.
+pub fn ends(site: &Site, pipes: &[Pipe]) -> Vec<Option<End>> {
+    // What is carried along is the enthalpy of flowing superheated steam, and the temperature of the rest.
+    let pressure = |pipe: &Pipe, share: f64| match (pipe.coolant, pipe.flow_kg_s) {
+        (Coolant::Superheated { start, end }, Some(_)) => {
+            Some(Pressure::MPa(start.mpa() + (end.mpa() - start.mpa()) * share))
         }
+        _ => None,
+    };
+    let mut here = pipes.to_vec();
+    let mut heats = |carried: &[f64], share: f64| {
+        for (pipe, &own) in here.iter_mut().zip(carried) {
+            pipe.temperature_c = pressure(pipe, share).map_or(own, |at| steam::state(at, own).temperature_c);
+        }
+        heat::state(site, &here).pipes
+    };
+    let advance = |carried: &[f64], heats: Vec<PipeHeat>, length: f64| {
+        let next = |((pipe, &own), heat): ((&Pipe, &f64), PipeHeat)| match (pipe.coolant, pipe.flow_kg_s) {
+            (Coolant::Water, Some(flow)) => thermal::cooled(own, heat.sink_c, exponent(length, &heat, flow)),
+            (Coolant::Superheated { .. }, Some(flow)) => own - heat.loss_w_m * length / 1000.0 / flow,
+            _ => own,
+        };
+        Vec::from_iter(pipes.iter().zip(carried).zip(heats).map(next))
+    };
+    let at_start =
+        |own: &Pipe| pressure(own, 0.0).map_or(own.temperature_c, |at| steam::enthalpy(at, own.temperature_c));
+    let (first, length) = (Vec::from_iter(pipes.iter().map(at_start)), site.reduced_length_m() / STEPS as f64);
+    let mut last = first.clone();
+    for step in (0..STEPS).map(|step| step as f64) {
+        let middle = advance(&last, heats(&last, step / STEPS as f64), length / 2.0);
+        last = advance(&last, heats(&middle, (step + 0.5) / STEPS as f64), length);
+    }
+    let all = pipes.iter().zip(heat::state(site, pipes).pipes).zip(first.into_iter().zip(last));
+    all.map(|((pipe, heat), (first, last))| end(site.reduced_length_m(), pipe, &heat, [first, last])).collect()
+}
+
+/// l·(1 + μ)/(R·G·c) of (5.22).
+fn exponent(length_m: f64, heat: &PipeHeat, flow_kg_s: f64) -> f64 {
+    length_m / (heat.resistance() * flow_kg_s * 1000.0 * HEAT_CAPACITY)
+}
+
+fn end(length_m: f64, pipe: &Pipe, heat: &PipeHeat, [first, last]: [f64; 2]) -> Option<End> {
+    let plain = End {
+        temperature_c: last,
+        sink_c: heat.sink_c,
+        given_up_kw: None,
+        enthalpies: None,
+        condensate_kg_h: None,
+        is_exhausted: last <= 0.0,
+    };
+    Some(match pipe.coolant {
+        Coolant::Water => End {
+            sink_c: first + (first - last) / (-exponent(length_m, heat, pipe.flow_kg_s?)).exp_m1(),
+            given_up_kw: Some(pipe.flow_kg_s? * HEAT_CAPACITY * (first - last)),
+            ..plain
+        },
         // (5.25).
         Coolant::Saturated(pressure) => {
-            let condensate = (heat.loss_w_m * length / 1000.0 / steam::latent_heat(pressure)).max(0.0);
+            let condensate = (heat.loss_w_m * length_m / 1000.0 / steam::latent_heat(pressure)).max(0.0);
             let is_exhausted = pipe.flow_kg_s.is_some_and(|flow| condensate >= flow);
-            Some(End {
-                temperature_c: pipe.temperature_c,
-                given_up_kw: None,
-                enthalpies: None,
-                condensate_kg_h: Some(3600.0 * condensate),
-                is_exhausted,
-            })
+            End { condensate_kg_h: Some(3600.0 * condensate), is_exhausted, ..plain }
         }
-        // (5.21) in short steps, with the steam tables in place of (5.22) to (5.24).
-        Coolant::Superheated { start, end } => {
-            let (flow, first) = (pipe.flow_kg_s?, steam::enthalpy(start, pipe.temperature_c));
-            let fall = |share: f64, enthalpy: f64| {
-                let pressure = Pressure::MPa(start.mpa() + (end.mpa() - start.mpa()) * share);
-                (steam::state(pressure, enthalpy).temperature_c - heat.sink_c) / heat.resistance() * length
-                    / STEPS as f64
-                    / 1000.0
-                    / flow
-            };
-            let mut enthalpy = first;
-            for step in (0..STEPS).map(|step| step as f64) {
-                enthalpy -= fall((step + 0.5) / STEPS as f64, enthalpy - fall(step / STEPS as f64, enthalpy) / 2.0);
-            }
-            let steam::State { temperature_c, condensed_share } = steam::state(end, enthalpy);
-            Some(End {
+        Coolant::Superheated { end, .. } => {
+            let (flow, steam::State { temperature_c, condensed_share }) = (pipe.flow_kg_s?, steam::state(end, last));
+            End {
                 temperature_c,
-                given_up_kw: Some(flow * (first - enthalpy)),
-                enthalpies: Some(Enthalpies { start_kj_kg: first, end_kj_kg: enthalpy }),
+                given_up_kw: Some(flow * (first - last)),
+                enthalpies: Some(Enthalpies { start_kj_kg: first, end_kj_kg: last }),
                 condensate_kg_h: Some(3600.0 * flow * condensed_share),
                 is_exhausted: condensed_share >= 1.0,
-            })
+                ..plain
+            }
         }
-    }
+    })
 }
 
 /// Of a water pipe whose flow has stopped.

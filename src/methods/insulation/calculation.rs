@@ -68,7 +68,7 @@ fn critical_mm(site: &Site, pipe: &Pipe) -> Option<f64> {
 fn solve(mut site: Site, findings: &mut Findings) -> Option<SolvedSite> {
     thickness::choose(&mut site, findings)?;
     let state = heat::state(&site, &site.pipes);
-    let ends = Vec::from_iter(site.pipes.iter().zip(&state.pipes).map(|(pipe, heat)| along::end(&site, pipe, heat)));
+    let ends = along::ends(&site, &site.pipes);
     let pipe = |(index, stopped): (usize, Stopped)| {
         let (pipe, heat, end) = (&site.pipes[index], state.pipes[index], ends[index]);
         if end.is_some_and(|end| end.is_exhausted) {

@@ -14,6 +14,8 @@ pub struct PipeHeat {
     pub outer_m_k_w: f64,
     pub loss_w_m: f64,
     pub surface_c: f64,
+    /// In a calm, if that is hotter.
+    pub still_surface_c: Option<f64>,
     /// What it cools towards: the air, the channel's air, or the soil as its neighbour warms it.
     #[serde(skip)]
     pub sink_c: f64,
@@ -106,7 +108,12 @@ pub fn state(site: &Site, pipes: &[Pipe]) -> State {
             }
             _ => (temperature_c - channel_air_c.unwrap_or(site.ambient_c)) / resistance_m_k_w,
         };
+        let in_calm = |transfer| {
+            let outer = thermal::surface(pipes[index].jacket_m(), transfer);
+            site.ambient_c + (temperature_c - site.ambient_c) * outer / (insulation_m_k_w + outer)
+        };
         PipeHeat {
+            still_surface_c: site.still_w_m2_k.map(in_calm),
             insulation_m_k_w,
             outer_m_k_w,
             loss_w_m,

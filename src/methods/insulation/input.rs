@@ -75,6 +75,8 @@ pub struct Site {
     pub length_m: f64,
     pub local_share: f64,
     pub ambient_c: f64,
+    /// α at which a surface's temperature is judged, if the site's own is greater.
+    pub still_w_m2_k: Option<f64>,
     pub stop_h: Option<f64>,
     pub pipes: Vec<Pipe>,
 }

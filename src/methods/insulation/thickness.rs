@@ -16,11 +16,11 @@ pub fn with(site: &Site, index: usize, thickness_mm: f64) -> Vec<Pipe> {
 }
 
 pub fn meets(site: &Site, pipes: &[Pipe], index: usize, targets: Targets) -> bool {
-    let (pipe, heat) = (&pipes[index], heat::state(site, pipes).pipes[index]);
+    let heat = heat::state(site, pipes).pipes[index];
     let arrives =
-        |limit| along::end(site, pipe, &heat).is_some_and(|end| !end.is_exhausted && end.temperature_c >= limit);
+        |limit| along::ends(site, pipes)[index].is_some_and(|end| !end.is_exhausted && end.temperature_c >= limit);
     targets.most_loss_w_m.is_none_or(|limit| heat.loss_w_m <= limit)
-        && targets.warmest_surface_c.is_none_or(|limit| heat.surface_c <= limit)
+        && targets.warmest_surface_c.is_none_or(|limit| heat.still_surface_c.unwrap_or(heat.surface_c) <= limit)
         && targets.coolest_end_c.is_none_or(arrives)
 }
 

@@ -52,7 +52,8 @@ pub fn compare(project: &Project, as_designed: &Losses, measured: &Losses) -> Ag
     let available = Vec::from_iter(project.consumers.iter().map(|consumer| {
         let [design_m, measured_m] =
             [as_designed, measured].map(|losses| source_head_m - losses.lost_to(consumer.node));
-        let lack_m = Some(consumer.needed_head_m - measured_m).filter(|&lack| lack > TOLERANCE_M);
+        let lack_m = Some(consumer.needed_head_m + heads::held_back_m(project, consumer, measured) - measured_m)
+            .filter(|&lack| lack > TOLERANCE_M);
         Available { design_m, measured_m, lack_m }
     }));
     let short =

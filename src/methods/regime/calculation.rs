@@ -4,9 +4,12 @@ use serde::Serialize;
 
 use super::ageing::{self, Ageing};
 use super::checks;
-use super::heads::{self, Heads, Inlet};
+use super::heads::{self, Heads};
+use super::inlets::{self, Inlet};
 use super::input::{Consumer, Project};
 use super::losses::{self, Losses};
+use super::modes::Mode;
+use super::pressures::{self, Pressures};
 use super::regulation::Regulation;
 use super::sizing::{self, Sizing};
 use crate::physics::graph::Tree;
@@ -17,9 +20,12 @@ use crate::problem::Findings;
 pub struct Calculation {
     pub project: Project,
     pub sizing: Sizing,
-    /// With the roughness that the pipes have.
+    /// In the design regime, with the roughness that the pipes have.
     pub losses: Losses,
     pub heads: Heads,
+    /// For each consumer.
+    pub inlets: Vec<Inlet>,
+    pub pressures: Pressures,
     /// Only where some pipe's roughness is not the design one.
     pub ageing: Option<Ageing>,
 }
@@ -47,29 +53,64 @@ pub struct Section {
     pub end_level_m: f64,
 }
 
+/// An exchanger takes more water, which moves the bores and the heads, which may call for another exchanger.
+fn settle(project: &mut Project, findings: &mut Findings) -> Option<(Sizing, Vec<Losses>, Heads)> {
+    loop {
+        let sizing = sizing::size(project, findings)?;
+        let modes = Mode::moving(project).into_iter();
+        let all: Vec<Losses> =
+            modes.map(|mode| losses::work_out(project, mode, None, findings)).collect::<Option<_>>()?;
+        let heads = heads::work_out(project, &all);
+        let reasons =
+            Vec::from_iter(project.consumers.iter().map(|own| inlets::isolating_reason(project, &heads, &all, own)));
+        let (factor, mut is_settled) = (project.exchanger_factor(), true);
+        for (own, reason) in
+            project.consumers.iter_mut().zip(reasons).filter(|(own, reason)| own.isolated.is_none() && reason.is_some())
+        {
+            own.flows.heating_t_h *= if own.flows.is_typed { 1.0 } else { factor };
+            (own.isolated, is_settled) = (reason, false);
+        }
+        if is_settled {
+            return Some((sizing, all, heads));
+        }
+        sizing.pipes.iter().for_each(|sized| project.network.pipes[sized.pipe].bore_mm = None);
+    }
+}
+
 pub fn run(mut project: Project, findings: &mut Findings) -> Option<Calculation> {
-    let sizing = sizing::size(&mut project, findings)?;
-    let losses = losses::work_out(&project, None, findings)?;
-    let heads = heads::work_out(&project, &losses);
+    let (sizing, mut all, heads) = settle(&mut project, findings)?;
+    let inlets = Vec::from_iter(project.consumers.iter().map(|own| inlets::fit(&project, &heads, &all, own)));
+    let pressures = pressures::check(&project, &heads, &all);
+    let losses = all.swap_remove(0);
     let is_aged = project
         .network
         .pipes
         .iter()
         .any(|pipe| pipe.given_resistance.is_none() && pipe.roughness_mm != project.design_roughness_mm);
-    let as_designed =
-        is_aged.then(|| losses::work_out(&project, Some(project.design_roughness_mm), findings)).flatten();
+    let as_designed = is_aged
+        .then(|| losses::work_out(&project, Mode::Design, Some(project.design_roughness_mm), findings))
+        .flatten();
     let ageing = as_designed.map(|as_designed| ageing::compare(&project, &as_designed, &losses));
-    checks::warn(&project, &losses, &heads, findings);
-    Some(Calculation { project, sizing, losses, heads, ageing })
+    checks::warn(&project, &losses, &inlets, &pressures.breaches, findings);
+    Some(Calculation { project, sizing, losses, heads, inlets, pressures, ageing })
 }
 
 impl Calculation {
     pub fn is_workable(&self) -> bool {
-        self.heads.breaches.is_empty() && self.heads.inlets.iter().all(|inlet| !inlet.is_short())
+        self.pressures.breaches.is_empty() && self.inlets.iter().all(|inlet| !inlet.is_short() && inlet.fault.is_none())
+    }
+
+    pub fn is_hammered(&self) -> bool {
+        self.pressures.hammer.as_ref().is_some_and(|hammer| hammer.peak_m > self.project.pipe_limit_m)
+    }
+
+    /// y of (4.6).
+    pub fn stability(&self) -> f64 {
+        self.inlets[self.heads.farthest].stability.unwrap_or(0.0)
     }
 
     pub fn consumers(&self) -> impl Iterator<Item = (&Consumer, &Inlet)> {
-        self.project.consumers.iter().zip(&self.heads.inlets)
+        self.project.consumers.iter().zip(&self.inlets)
     }
 
     pub fn names_of(&self, is_wanted: fn(&Inlet) -> bool) -> Vec<&String> {
@@ -77,7 +118,7 @@ impl Calculation {
     }
 
     pub fn regulation(&self) -> Regulation {
-        Regulation::for_stability(self.heads.stability())
+        Regulation::for_stability(self.stability())
     }
 
     /// As named, or else the consumer who decides the head.

@@ -17,11 +17,12 @@ pub struct Uses {
     pub heating: f64,
     pub ventilation: f64,
     pub hot_water: f64,
+    pub process: f64,
 }
 
 impl Uses {
     pub fn sum(self) -> f64 {
-        self.heating + self.ventilation + self.hot_water
+        self.heating + self.ventilation + self.hot_water + self.process
     }
 }
 
@@ -83,7 +84,7 @@ impl Loads {
         climate.weekly_factor * climate.daily_factor * self.hot_water_kw(climate)
     }
 
-    /// At an outdoor temperature; at the season's mean, (2.10) and (2.16).
+    /// At an outdoor temperature.
     pub fn at(&self, climate: &Climate, outdoor_c: f64) -> Uses {
         let share = |design_c: f64| {
             if self.indoor_c > design_c {
@@ -93,20 +94,48 @@ impl Loads {
             }
         };
         Uses {
-            heating: self.heating_kw(climate) * share(climate.design.outdoor_c),
+            heating: ((self.heating_kw(climate) + self.gains_kw()) * share(climate.design.outdoor_c) - self.gains_kw())
+                .max(0.0),
             ventilation: self.ventilation_kw(climate) * share(climate.ventilation_c),
             hot_water: self.hot_water_kw(climate),
+            process: self.process_kw,
+        }
+    }
+
+    /// They are the same in any weather, (2.1).
+    pub fn gains_kw(&self) -> f64 {
+        match self.heating {
+            Heating::Volume { gains_kw, .. } | Heating::Envelope { gains_kw, .. } => gains_kw,
+            _ => 0.0,
+        }
+    }
+
+    /// In mild weather its gains alone heat it, so its load is not linear over the season.
+    pub fn is_heated_by_gains(&self, climate: &Climate) -> bool {
+        self.gains_kw() > 0.0 && self.at(climate, SEASON_START_C).heating == 0.0
+    }
+
+    /// Over the season: (2.10) and (2.16), or else along the duration curve.
+    pub fn mean(&self, climate: &Climate) -> Uses {
+        const STEPS: u32 = 1000;
+        let at =
+            |step| self.at(climate, climate.outdoor_for((f64::from(step) + 0.5) / f64::from(STEPS) * climate.season_h));
+        let linear = self.at(climate, climate.mean_c);
+        match self.is_heated_by_gains(climate) {
+            true => Uses { heating: (0..STEPS).map(|step| at(step).heating).sum::<f64>() / f64::from(STEPS), ..linear },
+            false => linear,
         }
     }
 
     /// The same for a year, in MWh: (2.9), (2.15), and the formula after (2.19).
     pub fn yearly_mwh(&self, climate: &Climate) -> Uses {
-        let mean = self.at(climate, climate.mean_c);
+        let mean = self.mean(climate);
         let hot_water_h = climate.season_h + climate.summer_share() * (climate.hot_water_h - climate.season_h);
         Uses {
             heating: mean.heating * climate.season_h / 1000.0,
             ventilation: mean.ventilation * VENTILATED_SHARE * climate.season_h / 1000.0,
             hot_water: mean.hot_water * hot_water_h / 1000.0,
+            process: mean.process * climate.process_h / 1000.0,
         }
     }
 }
@@ -132,6 +161,7 @@ pub fn design_kw(project: &Project) -> f64 {
         heating: loads.heating_kw(climate),
         ventilation: loads.ventilation_kw(climate),
         hot_water: loads.hot_water_kw(climate),
+        process: loads.process_kw,
     };
     total(project, uses).sum()
 }
@@ -145,6 +175,7 @@ fn total(project: &Project, of: impl Fn(&Loads) -> Uses) -> Uses {
         heating: sum.heating + own.heating,
         ventilation: sum.ventilation + own.ventilation,
         hot_water: sum.hot_water + own.hot_water,
+        process: sum.process + own.process,
     })
 }
 

@@ -1,8 +1,10 @@
 //! The pipes' losses: the checking calculation of 3.3.
 
 use super::input::Project;
+use super::modes::Mode;
 use crate::network::{LineState, Pipe, RoughnessOrigin};
 use crate::physics::friction::{self, Law};
+use crate::physics::units::Pressure;
 use crate::physics::water::Water;
 use crate::physics::{GRAVITY, Line, PerLine};
 use crate::problem::Findings;
@@ -24,6 +26,7 @@ pub struct Checked {
 }
 
 pub struct Losses {
+    pub mode: Mode,
     pub states: PerLine<LineState>,
     pub pipes: Vec<Checked>,
     /// From the source to each node, less what pumping stations add, m.
@@ -64,8 +67,15 @@ pub fn has_usual_fittings(pipe: &Pipe) -> bool {
     !pipe.is_local_sum_given && pipe.roughness_origin != RoughnessOrigin::EarlierTest
 }
 
-/// R by (3.5), the equivalent length by (3.12), and Δp by (3.13).
-fn checked(pipe: &Pipe, roughness_mm: f64, flow_m3h: f64, water: &Water, local_share: Option<f64>) -> Checked {
+/// R by (3.5), the equivalent length by (3.12), and Δp by (3.13). A ring balances only by a law without a step.
+fn checked(
+    pipe: &Pipe,
+    roughness_mm: f64,
+    flow_m3h: f64,
+    water: &Water,
+    local_share: Option<f64>,
+    is_on_ring: bool,
+) -> Checked {
     let (flow_t_h, density) = (water.mass_t_h(flow_m3h), water.density_kg_m3);
     let velocity_m_s = pipe.velocity(flow_m3h).unwrap_or(0.0);
     let Some(geometry) = pipe.geometry().filter(|_| pipe.given_resistance.is_none() && flow_m3h > 0.0) else {
@@ -74,7 +84,10 @@ fn checked(pipe: &Pipe, roughness_mm: f64, flow_m3h: f64, water: &Water, local_s
     };
     let (bore, length) = (geometry.bore_m, geometry.length_m);
     let reynolds = velocity_m_s * bore / water.viscosity_m2_s;
-    let friction_factor = friction_factor(roughness_mm / 1000.0, bore, reynolds);
+    let friction_factor = match is_on_ring {
+        true => Law::Altshul.friction_factor(roughness_mm / 1000.0, bore, flow_m3h, water.viscosity_m2_s),
+        false => friction_factor(roughness_mm / 1000.0, bore, reynolds),
+    };
     let gradient_pa_m = DARCY * friction_factor * (flow_t_h / 3.6).powi(2) / (bore.powi(5) * density);
     let equivalent_m = if let Some(share) = local_share {
         share * length
@@ -92,17 +105,20 @@ fn checked(pipe: &Pipe, roughness_mm: f64, flow_m3h: f64, water: &Water, local_s
     }
 }
 
-/// With every pipe at this roughness, or each at its own. Flows in rings are shared by Altshul's law, which has no step.
-pub fn work_out(project: &Project, roughness_mm: Option<f64>, findings: &mut Findings) -> Option<Losses> {
+/// With every pipe at this roughness, or each at its own.
+pub fn work_out(project: &Project, mode: Mode, roughness_mm: Option<f64>, findings: &mut Findings) -> Option<Losses> {
     let network = &project.network;
     let mut pipes = vec![Checked::default(); network.pipes.len()];
+    let is_mild = matches!(mode, Mode::BreakPoint | Mode::Summer);
+    let supply = if is_mild { Water::at(mode.supply_c(project), Pressure::KgfCm2(8.0)) } else { project.water.supply };
     let mut solve = |line: Line| {
-        let (water, solver) = (&project.water[line], network.solvers[line].as_ref()?);
+        let (water, solver) =
+            (if line == Line::Supply { &supply } else { &project.water.back }, network.solvers[line].as_ref()?);
         let mut draws = vec![0.0; network.node_count()];
         project
             .consumers
             .iter()
-            .for_each(|consumer| draws[consumer.node] += water.volume_m3h(consumer.flow_t_h(line, project.is_open)));
+            .for_each(|consumer| draws[consumer.node] += water.volume_m3h(mode.flow_t_h(project, consumer, line)));
         let roughness = |pipe: &Pipe| roughness_mm.unwrap_or(pipe.roughness_mm);
         let local_share = |pipe: &Pipe| {
             let is_usual = has_usual_fittings(pipe) || roughness_mm.is_some() && !pipe.is_local_sum_given;
@@ -118,15 +134,16 @@ pub fn work_out(project: &Project, roughness_mm: Option<f64>, findings: &mut Fin
         };
         let flows = solver.solve(&draws, in_rings, None).map_err(|fault| network.unbalanced(&fault, findings)).ok()?;
         for (index, pipe) in network.pipes.iter().enumerate().filter(|(index, _)| solver.edges[*index].is_some()) {
-            pipes[index] = checked(pipe, roughness(pipe), flows[index].abs(), water, local_share(pipe));
+            pipes[index] =
+                checked(pipe, roughness(pipe), flows[index].abs(), water, local_share(pipe), solver.on_ring[index]);
         }
         Some(LineState { tree: solver.tree.clone(), flows, resistances: Vec::new() })
     };
     let states = PerLine::from_fn(&mut solve).both()?;
     let head = |pipe: usize, flow: f64| {
         flow.signum() * pipes[pipe].loss_pa / (project.water.back.density_kg_m3 * GRAVITY)
-            - network.pipes[pipe].pump_head_m
+            - if flow == 0.0 && mode == Mode::Summer { 0.0 } else { network.pipes[pipe].pump_head_m }
     };
     let lost_m = PerLine::from_fn(|line| network.along(&states[line].tree, &states[line].flows, head));
-    Some(Losses { states, pipes, lost_m })
+    Some(Losses { mode, states, pipes, lost_m })
 }

@@ -4,11 +4,15 @@
 mod ageing;
 mod calculation;
 mod checks;
+mod fittings;
 mod form;
 mod heads;
+mod inlets;
 mod input;
 mod loads;
 mod losses;
+mod modes;
+mod pressures;
 mod regulation;
 mod report;
 mod results;
@@ -47,7 +51,10 @@ impl Outcome for Calculation {
 
     fn verdict(&self) -> Message {
         let verdict = Message::new(if self.is_workable() { "verdict-workable" } else { "verdict-limits-broken" });
-        verdict.number("flow", self.project.flow_t_h(Line::Supply), 1).number("head", self.heads.network_pump_head_m, 1)
+        verdict
+            .number("flow", self.project.flow_t_h(Line::Supply), 1)
+            .number("head", self.heads.network_pump_head_m, 1)
+            .then(self.is_hammered().then(|| Message::new("verdict-hammer")))
     }
 
     fn conclusions(&self) -> Conclusions {

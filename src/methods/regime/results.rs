@@ -4,8 +4,10 @@ use serde::Serialize;
 
 use super::ageing::Ageing;
 use super::calculation::{Calculation, Section};
-use super::heads::{Heads, Inlet};
+use super::heads::Heads;
+use super::inlets::Inlet;
 use super::loads::{Standing, Uses, duration_curve};
+use super::pressures::Pressures;
 use super::regulation::{self, Point, Regulation};
 use crate::filing::digest::{Digest, Filed, figures};
 use crate::physics::Line;
@@ -16,6 +18,10 @@ pub struct Results {
     flow_t_h: f64,
     #[serde(flatten)]
     heads: Heads,
+    #[serde(flatten)]
+    pressures: Pressures,
+    break_c: Option<f64>,
+    break_outdoor_c: Option<f64>,
     sizing_gradient_pa_m: Option<f64>,
     stability: f64,
     regulation: Regulation,
@@ -56,8 +62,9 @@ impl Results {
                 heating: consumer.loads.heating_kw(climate),
                 ventilation: consumer.loads.ventilation_kw(climate),
                 hot_water: consumer.loads.peak_hot_water_kw(climate),
+                process: consumer.loads.process_kw,
             },
-            mean_kw: consumer.loads.at(climate, climate.mean_c),
+            mean_kw: consumer.loads.mean(climate),
             yearly_mwh: consumer.loads.yearly_mwh(climate),
             supply_flow_t_h: consumer.flow_t_h(Line::Supply, project.is_open),
             return_flow_t_h: consumer.flow_t_h(Line::Return, project.is_open),
@@ -71,8 +78,11 @@ impl Results {
             verdict: if calculation.is_workable() { "workable" } else { "limits_broken" },
             flow_t_h: project.flow_t_h(Line::Supply),
             heads: heads.clone(),
+            pressures: calculation.pressures.clone(),
+            break_c: climate.break_c,
+            break_outdoor_c: climate.break_c.and_then(|own| regulation::outdoor_at(project, Regulation::Quality, own)),
             sizing_gradient_pa_m: (!sizing.pipes.is_empty()).then_some(sizing.gradient_pa_m),
-            stability: heads.stability(),
+            stability: calculation.stability(),
             regulation: calculation.regulation(),
             roughness: ageing.clone(),
             consumers: consumers.collect(),

@@ -2,8 +2,10 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::heads::head_for_m;
 use super::input::{Consumer, Project};
 use super::losses::{self, Checked, DARCY, HIGHEST_VELOCITY_M_S, Losses};
+use super::modes::Mode;
 use crate::locale::Message;
 use crate::network::Pipe;
 use crate::physics::GRAVITY;
@@ -52,9 +54,8 @@ impl Sizing {
 /// The consumers to whom the given head can be brought: the pipes that have bores leave them something.
 fn within_reach(project: &Project, unsized_losses: &Losses) -> Vec<usize> {
     const LEAST_SPARE_M: f64 = 0.5;
-    let spare = |consumer: &Consumer| {
-        project.source_head_m.map(|head| head - unsized_losses.lost_to(consumer.node) - consumer.needed_head_m)
-    };
+    let spare =
+        |consumer: &Consumer| project.source_head_m.map(|head| head - head_for_m(project, consumer, unsized_losses));
     (0..project.consumers.len()).filter(|&index| spare(&project.consumers[index]) > Some(LEAST_SPARE_M)).collect()
 }
 
@@ -94,7 +95,7 @@ fn too_small(project: &Project, sizing: &Sizing, losses: &Losses, reachable: &[u
     let short = reachable
         .iter()
         .map(|&index| &project.consumers[index])
-        .filter(|consumer| head - losses.lost_to(consumer.node) < consumer.needed_head_m);
+        .filter(|consumer| head < head_for_m(project, consumer, losses));
     // A pipe that loses next to nothing is not what keeps its consumer short.
     failing.extend(
         short
@@ -121,7 +122,7 @@ pub fn size(project: &mut Project, findings: &mut Findings) -> Option<Sizing> {
     let twins = Vec::from_iter(
         network.pipes.iter().map(|pipe| network.pipes_between(pipe.ends, pipe.line.other()).first().copied()),
     );
-    let unsized_losses = losses::work_out(project, None, findings)?;
+    let unsized_losses = losses::work_out(project, Mode::Design, None, findings)?;
     let reachable = within_reach(project, &unsized_losses);
     let (flows, budget) = (unsized_losses.pipes, tightest_budget(project, &reachable));
     let (back, local_share) = (project.water.back.density_kg_m3, project.local_share);
@@ -147,7 +148,8 @@ pub fn size(project: &mut Project, findings: &mut Findings) -> Option<Sizing> {
             .pipes
             .iter()
             .for_each(|sized| project.network.pipes[sized.pipe].bore_mm = Some(STANDARD[sized.chosen].bore_mm()));
-        let failing = too_small(project, &sizing, &losses::work_out(project, None, findings)?, &reachable);
+        let failing =
+            too_small(project, &sizing, &losses::work_out(project, Mode::Design, None, findings)?, &reachable);
         if failing.is_empty() || round == MOST_ENLARGEMENTS {
             break;
         }

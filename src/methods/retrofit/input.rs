@@ -22,7 +22,20 @@ pub struct Insulation {
     pub specific_w_m: f64,
     pub difference_c: f64,
     pub ambient_c: f64,
-    pub is_normative: bool,
+    /// If the loss is a norm.
+    pub outer_mm: Option<f64>,
+    pub is_in_air: bool,
+}
+
+impl Insulation {
+    pub fn is_normative(&self) -> bool {
+        self.outer_mm.is_some() && !self.is_left_out()
+    }
+
+    /// The norms do not reach its diameter.
+    pub fn is_left_out(&self) -> bool {
+        self.outer_mm.is_some() && self.specific_w_m == 0.0
+    }
 }
 
 pub struct District {

@@ -10,6 +10,12 @@ pub struct Factors {
     pub bending: f64,
     pub packing_pressure_ratio: f64,
     pub packing_friction: f64,
+    /// Rollers rust, and then slide.
+    pub least_rolling_friction: f64,
+    /// The share of the weaker side's force that is counted on to relieve a fixed support.
+    pub relief: f64,
+    /// Of [σ]: a wall that pressure alone stresses more has little left for corrosion.
+    pub pressure_share: f64,
 }
 
 #[derive(Clone, Copy, Debug)]

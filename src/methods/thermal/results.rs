@@ -258,6 +258,7 @@ impl Filed for Results {
                 ("highest_k", established.clone().filter_map(|own| own.k).reduce(f64::max)),
                 (rate, Some(self.network.annual_loss_kcal_h * self.heat_units.rate().factor)),
                 (amount, self.network.yearly_loss_gcal.map(|heat| heat * self.heat_units.amount().factor)),
+                ("tested_percent", self.established_share.filter(|&share| share < 0.2).map(|share| 100.0 * share)),
             ]),
             worst: established.filter_map(worst).collect(),
         }

@@ -49,6 +49,9 @@ fn generated(seed: u64) -> (Book, Vec<(String, f64)>) {
         ));
         truths.extend(resistance.map(|resistance| (name, length * (water - ambient) / resistance)));
     }
+    if dice.one_in(4) {
+        book.sheet("Дефекты").push("Тёплая задвижка|задвижка или вентиль|100||||1|70||10");
+    }
     (book, truths)
 }
 

@@ -38,6 +38,9 @@ fn district(seed: u64, count: Option<usize>) -> (Book, Truth) {
         truth.loads = [truth.loads[0] + load, truth.loads[1] + load * ratio];
         truth.supply_loss = truth.supply_loss.map(|loss| loss + 1.15 * specific * length / 1000.0);
     }
+    if !is_typed && dice.one_in(3) {
+        ["п", "о"].iter().for_each(|line| _ = book.sheet("Участки").push(&format!("ЦТП|Резерв|{line}|20|800")));
+    }
     (book, truth)
 }
 

@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use crate::balancing::filed;
 use crate::support::*;
 
+mod inlets;
 mod reading;
 
 const NAMES: [&str; 5] = ["Квартал 1", "Квартал 2", "Цех", "Школа", "Дом 7"];
@@ -21,8 +22,13 @@ const CAPACITY: f64 = 4.187 / 3.6;
 const METRE: f64 = 977.90874 * 9.80665;
 
 /// An old main on rows 6 to 11 and five branches without bores; 130/95/70 °C, −24 °C outdoors, 80 Pa/m.
-fn sample() -> Book {
+fn shipped() -> Book {
     Book::load(Path::new("samples/regime.xlsx"))
+}
+
+/// The separate figures are for the tower's load over 60 °C. Its exchanger has only 55, so the load is cut to match.
+fn sample() -> Book {
+    shipped().with(|book| _ = book.sheet(SUBSCRIBERS).set("J10", 0.42 * 55.0 / 60.0))
 }
 
 fn with_setting(caption: &str, value: impl Into<Cell>) -> Book {
@@ -60,7 +66,7 @@ fn peak_hot_water(people: f64, litres: f64) -> f64 {
 
 #[test]
 fn design_loads_follow_each_kind_of_building_data() {
-    let results = sample().results();
+    let results = shipped().results();
     let school = 1.85 / 14_500_f64.powf(1.0 / 6.0) * 14.5 * 42.0;
     for (name, loads) in [
         ("Квартал 1", [87.0 * 38.0 * 1.25, 87.0 * 38.0 * 0.25 * 0.4, peak_hot_water(1700.0, 130.0)]),
@@ -86,13 +92,16 @@ fn mean_and_yearly_loads_follow_the_seasons_mean() {
     let hot_water_hours = 4656.0 + 0.8 * 40.0 / 50.0 * (8400.0 - 4656.0);
     assert_loads(&block["mean_kw"], mean);
     assert_loads(&block["yearly_mwh"], [mean[0] * 4.656, mean[1] * 0.75 * 4.656, mean[2] * hot_water_hours / 1000.0]);
-    // The shop is kept at 16 °C.
-    assert_loads(&named(&results, "consumers", "Цех")["mean_kw"], [1032.0 * 17.6 / 40.0, 317.52 * 17.6 / 27.0, 0.0]);
+    // The shop is kept at 16 °C, and its gains are the same in any weather.
+    assert_loads(
+        &named(&results, "consumers", "Цех")["mean_kw"],
+        [1092.0 * 17.6 / 40.0 - 60.0, 317.52 * 17.6 / 27.0, 0.0],
+    );
 }
 
 #[test]
 fn the_duration_curve_runs_from_the_design_load_to_the_seasons_end() {
-    let results = sample().results();
+    let results = shipped().results();
     let curve = items(&results, "duration");
     for point in curve {
         let share = number(&point["hours"]) / 4656.0;
@@ -126,8 +135,9 @@ fn an_elevator_is_not_throttled_below_its_head() {
     let results = sample().with(|book| _ = book.sheet(SUBSCRIBERS).set("D9", 8.0)).results();
     let school = named(&results, "consumers", "Школа");
     let excess = number(&school["available_head_m"]) - 15.0;
+    let heating = number(&school["design_kw"]["heating"]) / (CAPACITY * 60.0);
     assert_eq!(school["scheme"], "elevator");
-    assert_near(&school["orifice_mm"], 10.0 * (number(&school["supply_flow_t_h"]).powi(2) / excess).powf(0.25), 1e-9);
+    assert_near(&school["orifice_mm"], 10.0 * (heating.powi(2) / excess).powf(0.25), 1e-9);
 }
 
 #[test]
@@ -220,7 +230,14 @@ fn heads_orifices_stability_and_hammer() {
     let available = [31.154273, 15.0, 28.175398, 28.613715, 16.389560];
     assert_figures(&of_consumers(&results, "available_head_m"), json!(available));
     assert_figures(&of_consumers(&results, "stability"), json!(available.map(|head: f64| (head / 39.181747).sqrt())));
-    assert_figures(&of_consumers(&results, "orifice_mm"), json!([49.153264, null, 23.081970, 10.164121, 31.726111]));
+    for (name, available) in NAMES.into_iter().zip(available) {
+        let own = named(&results, "consumers", name);
+        let flow = number(&own["design_kw"]["heating"]) / CAPACITY / if name == "Дом 7" { 55.0 } else { 60.0 };
+        match available > 15.0 {
+            true => assert_share(&own["orifice_mm"], 10.0 * (flow * flow / (available - 15.0)).powf(0.25), 1e-6),
+            false => assert!(own["orifice_mm"].is_null()),
+        }
+    }
     let back = json!([41.924029, 31.820640, 46.380178, 34.171718, 33.141389]);
     assert_figures(&of_consumers(&results, "return_head_m"), back);
     assert_figures(&results, json!({"network_pump_head_m": 39.181747 + 18.0, "boiling_head_m": 22.615688}));
@@ -239,10 +256,10 @@ fn the_levels_fill_what_they_can_and_keep_the_water_from_boiling() {
     let lower_tower = sample().with(|book| _ = book.sheet(SUBSCRIBERS).set("C10", 30.0));
     assert_near(&lower_tower.results()["static_level_m"], 137.0 + 30.0 + 5.0, 1e-9);
 
-    let hot = with_setting(SUPPLY, 170.0).results();
-    assert_figures(&hot, json!({"static_level_m": 159, "boiling_head_m": 77.025814, "return_level_m": 194.356626}));
+    let hot = with_setting(SUPPLY, 170.0).with(|book| _ = book.setting(INLET_HEAD, 15.0)).results();
+    assert_figures(&hot, json!({"static_level_m": 159, "boiling_head_m": 77.025814}));
     assert_near(&pipe(&hot, "Квартал 2", "supply")["end_level_m"], 139.0 + 77.025814, 1e-5);
-    assert_near(&hot["makeup_pump_head_m"], 194.356626 - 120.0, 1e-5);
+    assert_near(&hot["makeup_pump_head_m"], number(&hot["return_level_m"]) - 120.0, 1e-9);
 }
 
 #[test]
@@ -265,17 +282,22 @@ fn each_scheme_has_its_reason() {
 #[test]
 fn broken_limits_are_named_and_measured() {
     let low = with_setting(RETURN_PRESSURE, 1.0).with(|book| _ = book.setting("Статическое давление", 1.0));
+    let supply_m = number(&pipe(&low.results(), "Квартал 2", "supply")["end_level_m"]) - 139.0;
     let breaches = json!([
-        {"limit": "boiling", "nodes": 2, "name": "Квартал 2", "by_m": 4.569145},
-        {"limit": "emptying", "nodes": 2, "name": "Квартал 2", "by_m": 1.953456},
+        {"limit": "boiling", "regime": "design", "nodes": 2, "name": "Квартал 2", "by_m": 22.615688 - supply_m},
+        // With little flow, the return line's losses no longer hold it up.
+        {"limit": "emptying", "regime": "summer", "name": "Квартал 2"},
         {"limit": "emptying_at_rest", "nodes": 3, "name": "Квартал 2", "by_m": 139.0 - 120.0 - 98_066.5 / METRE},
     ]);
     assert_figures(&low.results(), json!({"verdict": "limits_broken", "breaches": breaches}));
     low.assert_warns("breach-boiling");
 
     let weak = with_setting("Допустимое давление в трубопроводах", 6.0).results();
-    let breach = json!({"limit": "strength", "nodes": 6, "name": "Котельная", "by_m": 16.826328});
-    assert_figures(&weak, json!({"verdict": "limits_broken", "breaches": [breach]}));
+    let breach = json!({"limit": "strength", "regime": "summer", "name": "Цех"});
+    let discharge = json!({"limit": "discharge", "by_m": 159.0 + 57.181747 - 120.0 - 6.0 * 98_066.5 / METRE});
+    assert_figures(&weak["breaches"][0], breach);
+    assert_figures(&weak["breaches"][1], discharge);
+    assert_eq!(weak["verdict"], "limits_broken");
 
     let mut short = with_setting(SOURCE_HEAD, 30.0);
     for (index, bore) in [150.0, 207.0, 100.0, 69.0, 82.0].into_iter().enumerate() {
@@ -306,7 +328,7 @@ fn a_ring_shares_its_flow_and_needs_its_bores() {
 
 #[test]
 fn regulation_is_chosen_by_stability_and_every_graph_gives_the_load() {
-    let results = sample().results();
+    let results = sample().with(|book| _ = book.setting("Температура излома", 40.0)).results();
     assert_figures(&results, json!({"stability": 0.618734, "regulation": "mixed"}));
     assert_figures(&with_setting(INLET_HEAD, 3.0).results(), json!({"stability": 0.332217, "regulation": "quality"}));
     assert_eq!(items(&results, "graph").len(), 17);
@@ -338,5 +360,7 @@ fn old_pipes_cost_head_and_power() {
 #[test]
 fn it_is_printed_filed_and_verified() {
     assert_prints(&sample().report(), &["Режим выполним", "184,8", "57,2"]);
-    assert_figures(&filed("regime")["figures"], json!({"design_flow_t_h": 184.786305, "pump_head_m": 57.181747}));
+    let flow = 184.786305 + 476.28 / CAPACITY * (1.0 / 55.0 - 1.0 / 60.0);
+    let expected = json!({"design_flow_t_h": flow, "pump_head_m": shipped().results()["network_pump_head_m"]});
+    assert_figures(&filed("regime")["figures"], expected);
 }

@@ -7,31 +7,31 @@ use super::*;
 #[test]
 fn a_typed_flow_comes_before_the_load_and_is_compared_with_it() {
     let typed = |flow: f64| {
-        sample().with(|book| {
+        shipped().with(|book| {
             let sheet = book.sheet(SUBSCRIBERS);
-            sheet.set("X3", "Расчётные расходы воды, т/ч").set("X4", "отопление").set("X5", 24.0).set("X10", flow);
+            sheet.set("Z3", "Расчётные расходы воды, т/ч").set("Z4", "отопление").set("Z5", 26.0).set("Z10", flow);
         })
     };
     let results = typed(7.2).results();
     assert_near(&named(&results, "consumers", "Дом 7")["supply_flow_t_h"], 7.2 + 5.04, 1e-6);
     assert!(typed(7.2).warnings().is_empty());
-    typed(14.0).assert_warns("typed-flow-differs Абоненты!X10");
+    typed(14.0).assert_warns("typed-flow-differs Абоненты!Z10");
 }
 
 #[test]
 fn a_typed_total_is_shared_as_the_loads_are() {
     let mut book = sample();
-    book.setting("Система", "открытая");
+    book.setting("Система", "открытая").sheet(SUBSCRIBERS).set("C10", 15.0);
     let flows = |book: &Book| {
         let results = book.results();
         ["supply_flow_t_h", "return_flow_t_h"].map(|key| named(&results, "consumers", "Квартал 2")[key].clone())
     };
     let [supply, back] = flows(&book).map(|flow| number(&flow));
     book.sheet(SUBSCRIBERS)
-        .set("X3", "Расчётные расходы воды, т/ч")
-        .set("X4", "всего")
-        .set("X5", 24.0)
-        .set("X7", 1.1 * supply);
+        .set("Z3", "Расчётные расходы воды, т/ч")
+        .set("Z4", "всего")
+        .set("Z5", 26.0)
+        .set("Z7", 1.1 * supply);
     assert_near(&flows(&book)[1], 1.1 * back, 1e-9);
     assert!(book.warnings().is_empty());
 }
@@ -90,7 +90,7 @@ fn other_units_and_untidy_cells_give_the_same() {
     });
     assert_figures(&untidy.results(), json!({"flow_t_h": 184.786305, "source_head_m": 39.181747}));
     let heading = "Удельная отопительная характеристика, ккал/(м³·ч·°C)";
-    let results = sample().with(|book| _ = book.sheet(SUBSCRIBERS).set("J3", heading)).results();
+    let results = shipped().with(|book| _ = book.sheet(SUBSCRIBERS).set("J3", heading)).results();
     assert_near(&named(&results, "consumers", "Дом 7")["design_kw"]["heating"], 1.163 * 0.42 * 27.0 * 42.0, 1e-6);
 }
 

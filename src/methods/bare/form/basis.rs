@@ -4,8 +4,8 @@ use super::fields::*;
 use crate::locale::Message;
 use crate::methods::bare::input::{Around, Basis, DefectKind};
 use crate::methods::bare::tables::{FITTINGS, LossTable, PIPES, WALLS};
-use crate::physics::pipes::{self, STANDARD};
-use crate::problem::Findings;
+use crate::physics::pipes;
+use crate::problem::{Findings, Place};
 use crate::workbook::{Cell, Row};
 
 /// α in a channel, as the worked example takes it.
@@ -24,10 +24,15 @@ fn diameters(row: &Row, findings: &mut Findings) -> Option<Diameters> {
     let inner = if outer.is_blank() { bore.required(findings, Cell::number) } else { bore.number(findings) };
     match (inner.or(typed.zip(wall.flatten()).map(|(outer, wall)| outer - 2.0 * wall)), typed) {
         (Some(inner), Some(outer)) if inner >= outer => bore.fail(Message::new("bore-not-within-pipe"), findings),
-        (Some(bore_mm), Some(outer_mm)) => Some(Diameters { bore_mm, outer_mm }),
-        (Some(bore_mm), None) => {
-            let named = STANDARD.iter().find(|pipe| pipe.nominal == bore_mm).map(|pipe| pipe.outer_mm);
-            Some(Diameters { bore_mm, outer_mm: named.unwrap_or(pipes::usual_outer_mm(bore_mm)) })
+        (Some(bore_mm), outer_mm) => {
+            if outer_mm.is_some_and(|outer| (outer - bore_mm) / 2.0 > (0.08 * outer).max(7.0)) {
+                findings.warn(bore.place(), Message::new("diameters-of-two-pipes"));
+            }
+            let usual = pipes::of_bore(bore_mm);
+            let outer_mm = outer_mm.or(usual.map(|pipe| pipe.outer_mm)).unwrap_or(pipes::usual_outer_mm(bore_mm));
+            // A nominal size is no true bore.
+            let named = usual.filter(|pipe| pipes::of_nominal(bore_mm).is_some() && pipe.outer_mm == outer_mm);
+            Some(Diameters { bore_mm: named.map_or(bore_mm, |pipe| pipe.bore_mm()), outer_mm })
         }
         (None, outer) => {
             outer.map(|outer_mm| Diameters { bore_mm: outer_mm - 2.0 * pipes::usual_wall_mm(outer_mm), outer_mm })
@@ -44,10 +49,30 @@ fn range_of(table: &LossTable, code: &str) -> Message {
         .number("most", sizes[sizes.len() - 1], 0)
 }
 
-pub fn read(row: &Row, kind: DefectKind, water_c: Option<f64>, findings: &mut Findings) -> Option<Basis> {
+/// Where, and why, the source has no loss for a row.
+pub type Unpriced = (Place, Message);
+
+pub fn read(
+    row: &Row,
+    kind: DefectKind,
+    water_c: Option<f64>,
+    findings: &mut Findings,
+) -> Option<Result<Basis, Unpriced>> {
+    let unused = [
+        (&BORE, kind == DefectKind::Wall),
+        (&OUTER, kind == DefectKind::Wall),
+        (&WIND, matches!(kind, DefectKind::PipeInSoil | DefectKind::PipeInChannel)),
+        (&DEPTH, kind != DefectKind::PipeInSoil),
+        (&SOIL, kind != DefectKind::PipeInSoil),
+        (&TRANSFER, kind != DefectKind::PipeInChannel),
+    ];
+    for (field, _) in unused.into_iter().filter(|&(field, is_unused)| is_unused && !row.get(field).is_blank()) {
+        let message = Message::new("input-of-other-kind").with("column", field.name());
+        findings.warn(row.get(field).place(), message.with("kind", Message::new(kind.label())));
+    }
     let sizes = if kind == DefectKind::Wall { Some(Diameters::default()) } else { diameters(row, findings) };
     let required = |field, findings: &mut Findings| row.get(field).required(findings, Cell::number);
-    let by_formula = |around| Some(Basis::Formula { around, outer_mm: sizes?.outer_mm });
+    let by_formula = |around| Some(Ok(Basis::Formula { around, outer_mm: sizes?.outer_mm }));
     let table = match kind {
         DefectKind::Pipe => &PIPES,
         DefectKind::Wall => &WALLS,
@@ -72,10 +97,8 @@ pub fn read(row: &Row, kind: DefectKind, water_c: Option<f64>, findings: &mut Fi
         }
     };
     let (water_c, Diameters { bore_mm: bore, outer_mm: outer }) = (water_c?, sizes?);
-    // Fittings go by the nominal bore, and so does a pipe whose true bore lies just off the table.
-    let nominal = STANDARD.iter().find(|pipe| (pipe.outer_mm - outer).abs() <= 1.0).map(|pipe| pipe.nominal);
-    let is_by_nominal = row.get(&BORE).is_blank() && (kind != DefectKind::Pipe || table.at(water_c, bore).is_none());
-    let bore = nominal.filter(|_| is_by_nominal).unwrap_or(bore);
+    // The tables' sizes are nominal.
+    let bore = pipes::of_outer(outer).map_or(bore, |pipe| pipe.nominal);
     let is_size_at_fault = table.at(water_c, table.sizes_mm[0]).is_some();
     let at_fault = row.get(if !is_size_at_fault {
         &WATER
@@ -92,14 +115,14 @@ pub fn read(row: &Row, kind: DefectKind, water_c: Option<f64>, findings: &mut Fi
             if row.get(&WIND).number(findings) > Some(0.0) {
                 findings.warn(row.get(&WIND).place(), Message::new("wind-not-in-table"));
             }
-            Some(Basis::Table { losses, bore_mm: (kind != DefectKind::Wall).then_some(bore) })
+            Some(Ok(Basis::Table { losses, bore_mm: (kind != DefectKind::Wall).then_some(bore) }))
         }
         (None, DefectKind::Pipe) => {
             let wind_m_s = row.get(&WIND).number(findings).unwrap_or(0.0);
             findings.warn(at_fault.place(), range_of(table, "pipe-outside-table").number("wind", wind_m_s, 1));
             by_formula(Around::Air { wind_m_s })
         }
-        (None, DefectKind::Wall) => at_fault.fail(range_of(table, "wall-outside-table"), findings),
-        (None, _) => at_fault.fail(range_of(table, "fitting-outside-table"), findings),
+        (None, DefectKind::Wall) => Some(Err((at_fault.place(), range_of(table, "wall-outside-table")))),
+        (None, _) => Some(Err((at_fault.place(), range_of(table, "fitting-outside-table")))),
     }
 }

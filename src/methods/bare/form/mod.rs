@@ -3,6 +3,7 @@
 mod basis;
 pub mod fields;
 
+use basis::Unpriced;
 use fields::*;
 
 use super::input::{Defect, DefectKind, Survey};
@@ -16,7 +17,19 @@ use crate::workbook::{Cell, Contents, Row};
 /// A longer pipe has its temperature measured at both ends, m.
 const LONG_PIPE_M: f64 = 100.0;
 
-fn defect(row: &Row, contents: &Contents, findings: &mut Findings) -> Option<Defect> {
+/// A plain pipe is the kind that its other cells describe.
+fn kind(row: &Row, label: &str, findings: &mut Findings) -> Option<DefectKind> {
+    let typed = DefectKind::ALL.into_iter().find(|kind| kind.label() == label)?;
+    let kind = match [&DEPTH, &SOIL, &TRANSFER].map(|field| !row.get(field).is_blank()) {
+        [true, true, _] if typed == DefectKind::Pipe => DefectKind::PipeInSoil,
+        [_, false, true] if typed == DefectKind::Pipe => DefectKind::PipeInChannel,
+        _ => return Some(typed),
+    };
+    findings.warn(row.get(&KIND).place(), Message::new("kind-by-cells").with("kind", Message::new(kind.label())));
+    Some(kind)
+}
+
+fn defect(row: &Row, contents: &Contents, findings: &mut Findings) -> Option<Result<Defect, (String, Unpriced)>> {
     let name = row.get(&NAME).required(findings, Cell::text);
     let label = row.get(&KIND).required(findings, Cell::choice);
     let [start, ambient_c] = [&WATER, &AMBIENT].map(|field| row.get(field).required(findings, Cell::number));
@@ -24,7 +37,7 @@ fn defect(row: &Row, contents: &Contents, findings: &mut Findings) -> Option<Def
     let own_hours = row.get(&OWN_HOURS);
     let hours =
         if own_hours.is_blank() { contents.settings.get(&HOURS) } else { own_hours }.required(findings, Cell::number);
-    let kind = DefectKind::ALL.into_iter().find(|kind| Some(kind.label()) == label)?;
+    let kind = kind(row, label?, findings)?;
     let amount = row.get(kind.amount()).required(findings, Cell::number);
     // Three pipes of ten metres would otherwise pass for one.
     let others = [&LENGTH, &AREA, &COUNT].into_iter().filter(|field| *field != kind.amount());
@@ -48,8 +61,12 @@ fn defect(row: &Row, contents: &Contents, findings: &mut Findings) -> Option<Def
             .get(&AMBIENT)
             .fail(Message::new("water-not-warmer").number("water", water, 1).number("ambient", ambient, 1), findings);
     }
-    let basis = basis::read(row, kind, water_c, findings)?;
-    Some(Defect {
+    let basis = match basis::read(row, kind, water_c, findings)? {
+        Ok(basis) => basis,
+        Err(why) => return Some(Err((name?, why))),
+    };
+    Some(Ok(Defect {
+        ends_c: start.zip(end),
         name: name?,
         kind,
         amount: amount?,
@@ -58,7 +75,7 @@ fn defect(row: &Row, contents: &Contents, findings: &mut Findings) -> Option<Def
         hours: hours?,
         repair_price,
         basis,
-    })
+    }))
 }
 
 pub fn read(contents: &Contents, findings: &mut Findings) -> Option<Survey> {
@@ -66,9 +83,24 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Option<Survey> {
     let tariff = contents.settings.get(&TARIFF).number(findings);
     let currency = contents.settings.get(&CURRENCY).text(findings).unwrap_or_default();
     let rows = contents.required(&DEFECTS, findings)?.rows(findings);
-    let defects = Vec::from_iter(rows.iter().filter_map(|row| defect(row, contents, findings)));
+    let (mut defects, mut unpriced) = (Vec::new(), Vec::new());
+    for read in rows.iter().filter_map(|row| defect(row, contents, findings)) {
+        match read {
+            Ok(defect) => defects.push(defect),
+            Err(own) => unpriced.push(own),
+        }
+    }
+    let tell = |(name, (place, why))| {
+        if defects.is_empty() {
+            findings.error(place, why)
+        } else {
+            findings.warn(place, why)
+        };
+        name
+    };
+    let left_out = unpriced.into_iter().map(tell).collect();
     if contents.settings.get(&TARIFF).is_blank() {
         findings.warn(contents.settings.get(&TARIFF).place(), Message::new("tariff-unknown"));
     }
-    (!defects.is_empty()).then_some(Survey { cover, tariff, currency, defects })
+    (!defects.is_empty()).then_some(Survey { cover, tariff, currency, defects, left_out })
 }

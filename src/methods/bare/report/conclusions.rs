@@ -14,7 +14,9 @@ pub fn of(calculation: &Calculation) -> Conclusions {
         }
         None => Message::new("bare-verdict-loss").fixed("yearly", yearly, 1),
     };
-    let verdict = vec![loss, Message::new("bare-verdict-count").with("defects", defects.len())];
+    let left_out = &calculation.survey.left_out;
+    let mut verdict = vec![loss, Message::new("bare-verdict-count").with("defects", defects.len() + left_out.len())];
+    verdict.extend((!left_out.is_empty()).then(|| Message::new("bare-verdict-left-out").list("names", left_out)));
     let mut actions =
         vec![Message::new("bare-action-restore").with("name", &worst.name).fixed("yearly", worst.yearly_gcal(), 1)];
     if (2..defects.len()).contains(&main_count) {

@@ -60,6 +60,10 @@ fn found(survey: &Survey, words: Words) -> Table {
         .number("heading-of-coolant", Digits::UpTo(1), |(_, defect)| defect.water_c)
         .number("heading-surroundings", Digits::UpTo(1), |(_, defect)| defect.ambient_c)
         .under("group-temperature", 2)
+        .number("heading-start", Digits::UpTo(1), |(_, defect)| Some(defect.ends_c?.0))
+        .number("heading-end", Digits::UpTo(1), |(_, defect)| Some(defect.ends_c?.1))
+        .under("group-measured-water", 2)
+        .if_any(2)
         .number("heading-hours", Digits::UpTo(0), |(_, defect)| defect.hours)
         .done()
 }

@@ -18,7 +18,7 @@ use crate::physics::{Line, PerLine, friction};
 
 /// A wrong meter spoils the branches whose calculated loss it moves by this share.
 const SPOILING_SHARE: f64 = 0.05;
-/// No wall is taken to be rougher: where both lines show fouling, and where one line alone was tested.
+/// No wall is taken to be rougher: where stage 2 has ruled out a valve, and elsewhere.
 const ROUGHEST_MM: [f64; 2] = [20.0, 5.0];
 const MOST_PROPOSED: usize = 12;
 
@@ -177,10 +177,11 @@ impl Diagnosis {
                 let [may_be_valve, may_be_fouled] =
                     [&valves, &fouled].map(|all| all.iter().any(|cause| cause.covers(own.ends, own.line)));
                 let least_mm = own.bounds.and_then(|own| own.low.roughness_mm).unwrap_or(0.0);
-                let is_no_wall = least_mm > ROUGHEST_MM[usize::from(may_be_valve)]
+                let is_unchecked = may_be_valve || own.basis != Basis::Stage2;
+                let is_no_wall = least_mm > ROUGHEST_MM[usize::from(is_unchecked)]
                     || own.is_implausible(&test.network.pipes[own.pipe]);
                 let is_obstructed =
-                    if may_be_fouled { is_no_wall } else { may_be_valve && finding.first().kind == Kind::Obstruction };
+                    may_be_fouled && is_no_wall || may_be_valve && finding.first().kind == Kind::Obstruction;
                 own.standing = own.standing.provisional_if(is_obstructed, Doubt::Obstructed);
             }
         }

@@ -5,6 +5,9 @@ use crate::network::laying::LAYING;
 use crate::workbook::form::{Field, Form, Kind, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, M_S, MEGAPASCAL, METRE, MILLIMETRE, T_H, W_M, W_M_K, W_M2_K};
 
+pub static STILL_TRANSFER: Field = Field::measure("setting-still-transfer", W_M2_K, 2.0, 30.0);
+pub static INDOOR_SURFACE: Field = Field::measure("setting-indoor-surface", CELSIUS, 25.0, 100.0);
+
 pub static SITE: Field = Field::new("site-name", Kind::Name);
 pub static LENGTH: Field = Field::measure("pipe-length", METRE, 0.1, 1e5);
 pub static LOCAL: Field = Field::number("site-local-losses", 0.0, 1.0).shared();
@@ -63,6 +66,6 @@ pub static PIPES: TableForm = TableForm::new(
 
 pub static FORM: Form = Form {
     method: "insulation",
-    settings: &[cover::CALCULATION_SETTINGS],
+    settings: &[cover::CALCULATION_SETTINGS, &[&STILL_TRANSFER, &INDOOR_SURFACE]],
     tables: &[&SITES, &PIPES, &cover::SIGNATORIES],
 };

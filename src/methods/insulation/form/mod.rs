@@ -21,10 +21,17 @@ const USUAL_LOCAL: f64 = 0.25;
 const ROOM_TRANSFER: f64 = 10.5;
 const CHANNEL_TRANSFER: f64 = 8.0;
 const CONCRETE: f64 = 1.5;
+/// α of the formula for wind, in a calm; and 5.4's limit for a surface that people can touch.
+const STILL_W_M2_K: f64 = 11.6;
+const INDOOR_SURFACE_C: f64 = 40.0;
+/// A surface is hottest in summer, when the air is no colder than this.
+const SUMMER_C: f64 = 15.0;
+/// No sensible insulation keeps its surface nearer to the air than this.
+const LEAST_EXCESS_C: f64 = 5.0;
 const WIDEST_LIKELY_M: f64 = 10.0;
 const MOST_PIPES: usize = 12;
 
-fn site(row: &Row, name: String, findings: &mut Findings) -> Option<Site> {
+fn site(row: &Row, name: String, still_w_m2_k: f64, findings: &mut Findings) -> Option<Site> {
     let [local, transfer, spacing, walls, stop_h] =
         [&LOCAL, &TRANSFER, &SPACING, &WALLS, &STOP].map(|field| row.get(field).number(findings));
     if spacing > Some(WIDEST_LIKELY_M) {
@@ -60,7 +67,9 @@ fn site(row: &Row, name: String, findings: &mut Findings) -> Option<Site> {
             })
         }
     };
+    let is_aired = matches!(surroundings, Surroundings::Air { transfer_w_m2_k, .. } if transfer_w_m2_k > still_w_m2_k);
     Some(Site {
+        still_w_m2_k: is_aired.then_some(still_w_m2_k),
         name,
         laying: laying?,
         surroundings,
@@ -72,8 +81,31 @@ fn site(row: &Row, name: String, findings: &mut Findings) -> Option<Site> {
     })
 }
 
+/// A pipe's surface limit: its own, and indoors no more than the common one.
+fn warmest_surface_c(row: &Row, site: &Site, indoor_c: f64, findings: &mut Findings) -> Option<f64> {
+    let cell = row.get(&WARMEST_SURFACE);
+    let (typed, limit_c) = (cell.number(findings), indoor_c.max(site.ambient_c + LEAST_EXCESS_C));
+    let mut warn = |code| {
+        findings.warn(cell.place(), Message::new(code).number("limit", limit_c, 1).number("ambient", site.ambient_c, 1))
+    };
+    if !site.laying.is_indoor() {
+        if typed.is_some() && site.laying == Laying::Overhead && site.ambient_c < SUMMER_C {
+            warn("surface-in-cold-air");
+        }
+        return typed;
+    }
+    if limit_c > indoor_c && typed.is_none_or(|typed| typed > limit_c) {
+        warn("indoor-limit-out-of-reach");
+    } else if typed > Some(limit_c) {
+        warn("surface-over-indoor-limit");
+    }
+    Some(typed.map_or(limit_c, |typed| typed.min(limit_c)))
+}
+
 pub fn read(contents: &Contents, findings: &mut Findings) -> Option<Project> {
     let cover = cover::read_of(Work::Calculation, contents, findings);
+    let [still_w_m2_k, indoor_c] = [(&STILL_TRANSFER, STILL_W_M2_K), (&INDOOR_SURFACE, INDOOR_SURFACE_C)]
+        .map(|(field, usual)| contents.settings.get(field).number(findings).unwrap_or(usual));
     let (mut names, mut sites) = (Names::default(), Vec::<(Row, Option<Site>)>::new());
     let [site_rows, pipe_rows] =
         [&SITES, &PIPES].map(|form| contents.required(form, findings).map(|table| table.rows(findings)));
@@ -86,7 +118,7 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Option<Project> {
                     findings,
                 )
             }
-            None => sites.push((row, site(&row, name, findings))),
+            None => sites.push((row, site(&row, name, still_w_m2_k, findings))),
         }
     }
     let (mut above, suggester) = (None, Suggester::default());
@@ -101,11 +133,16 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Option<Project> {
                     .and_then(|name| names.find(&name).or_else(|| cell.fail(unknown(&name), findings))),
             );
         }
-        let Some((pipe, (site_row, Some(site)))) =
+        let Some((mut pipe, (site_row, Some(site)))) =
             pipe::read(&row, findings).zip(above.flatten().map(|index| &mut sites[index]))
         else {
             continue;
         };
+        pipe.targets.warmest_surface_c = warmest_surface_c(&row, site, indoor_c, findings);
+        let is_untyped = [&MOST_LOSS, &WARMEST_SURFACE, &COOLEST_END].iter().all(|field| row.get(field).is_blank());
+        if pipe.is_chosen && is_untyped && !pipe.targets.any() {
+            row.get(&THICKNESS).fail::<()>(Message::new("thickness-without-target"), findings);
+        }
         if pipe.temperature_c < site.ambient_c + 1.0 {
             row.get(&TEMPERATURE)
                 .fail::<()>(Message::new("coolant-not-warmer").number("ambient", site.ambient_c, 1), findings);

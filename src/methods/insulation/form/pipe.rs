@@ -52,13 +52,9 @@ pub fn read(row: &Row, findings: &mut Findings) -> Option<Pipe> {
     let (name, coolant, sizes) =
         (row.get(&NAME).text(findings), coolant(row, findings), row.get(&OUTER).outer_and_wall(findings));
     let conductivity = row.get(&CONDUCTIVITY).required(findings, Cell::number);
-    let limits = [&MOST_LOSS, &WARMEST_SURFACE, &COOLEST_END].map(|field| row.get(field));
-    let [most_loss_w_m, warmest_surface_c, coolest_end_c] = limits.each_ref().map(|cell| cell.number(findings));
+    let [most_loss_w_m, coolest_end_c] = [&MOST_LOSS, &COOLEST_END].map(|field| row.get(field).number(findings));
     let (thickness, flow) = (row.get(&THICKNESS), row.get(&FLOW));
     let typed_flow = if coolest_end_c.is_some() { flow.required(findings, Cell::flow) } else { flow.flow(findings) };
-    if thickness.is_blank() && limits.iter().all(|cell| cell.is_blank()) {
-        return thickness.fail(Message::new("thickness-without-target"), findings);
-    }
     let (thickness_mm, (coolant, temperature_c), (outer_mm, wall)) =
         (insulation_mm(&thickness, findings), coolant?, sizes?);
     if !matches!(coolant, Coolant::Water) && matches!(typed_flow, Some(Flow::CubicMetresAnHour(_))) {
@@ -76,7 +72,7 @@ pub fn read(row: &Row, findings: &mut Findings) -> Option<Pipe> {
         conductivity_w_m_k: conductivity?,
         temperature_c,
         flow_kg_s,
-        targets: Targets { most_loss_w_m, warmest_surface_c, coolest_end_c },
+        targets: Targets { most_loss_w_m, warmest_surface_c: None, coolest_end_c },
         place: thickness.place(),
     })
 }

@@ -36,7 +36,12 @@ fn sites(calculation: &Calculation, words: Words) -> Table {
         .number("heading-site-length", Digits::UpTo(1), |site| site.length_m)
         .number("heading-mu", Digits::UpTo(2), |site| site.local_share)
         .number("heading-ambient-c", Digits::UpTo(1), |site| site.ambient_c)
-        .say("heading-given", |site| given(site.surroundings))
+        .say("heading-given", |site| match site.still_w_m2_k {
+            Some(still) => {
+                Message::new("around-aired").with("given", given(site.surroundings)).number("still", still, 1)
+            }
+            None => given(site.surroundings),
+        })
         .done()
 }
 
@@ -88,8 +93,9 @@ fn losses(calculation: &Calculation, words: Words) -> Table {
                 .then(|| format!("[heading-specific-w]*{}/1000", entry.site.reduced_length_m()))
         })
         .fixed("heading-of-surface", 1, |entry| entry.solved.heat.surface_c)
+        .fixed("heading-of-still-surface", 1, |entry| entry.solved.heat.still_surface_c)
         .fixed("heading-of-channel", 1, |entry| entry.solved.channel_air_c)
-        .under("group-temperature", 2)
+        .under("group-temperature", 3)
         .fixed("heading-insulation-efficiency", 3, |entry| entry.solved.efficiency)
         .fixed("heading-critical", 1, |entry| entry.solved.critical_diameter_mm)
         .with_totals(&["heading-heat-use"])

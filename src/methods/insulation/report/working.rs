@@ -94,6 +94,11 @@ pub fn table(solved: &SolvedSite, words: Words) -> Table {
 fn outcome(w: &mut Working, entry: Entry, mark: &dyn Fn(&str) -> String) {
     let Entry { site, pipe, solved } = entry;
     w.step("surface-temperature", &mark(""), "t_surface={τ}-{q}*{R_insulation}", solved.heat.surface_c);
+    if let Some((transfer, surface_c)) = site.still_w_m2_k.zip(solved.heat.still_surface_c) {
+        w.given([("α_0", transfer), ("D", pipe.jacket_m())]);
+        let equation = "t_surface={t_0}+({τ}-{t_0})/(1+PI()*{α_0}*{D}*{R_insulation})";
+        w.step("still-surface", &mark(""), equation, surface_c);
+    }
     if entry.given_up_kw().is_none() {
         w.step("heat-loss", &mark("(5.17)"), "Q={q}*{l}*(1+{μ})/1000", solved.loss_kw);
     }
@@ -101,7 +106,10 @@ fn outcome(w: &mut Working, entry: Entry, mark: &dyn Fn(&str) -> String) {
         w.given([("q_bare", solved.bare_w_m)]);
         w.step("insulation-efficiency", &mark("(5.18)"), "η=1-{q}/{q_bare}", efficiency);
     }
-    w.given([("t_ambient", solved.heat.sink_c), ("G", pipe.flow_kg_s.unwrap_or(0.0))]);
+    w.given([
+        ("t_ambient", solved.end.map_or(solved.heat.sink_c, |end| end.sink_c)),
+        ("G", pipe.flow_kg_s.unwrap_or(0.0)),
+    ]);
     match (pipe.coolant, solved.end) {
         (Coolant::Water, Some(end)) => {
             let equation = "τ_end={t_ambient}+({τ}-{t_ambient})/EXP({l}*(1+{μ})/({R}*{G}*{c}))";

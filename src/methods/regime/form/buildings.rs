@@ -24,7 +24,8 @@ pub fn loads(row: &Row, subscriber: &Subscriber, usual_indoor: f64, findings: &m
             .map(|field| number(field, findings));
     let Parts { heating, ventilation, hot_water, all: total } =
         subscriber.loads_gcal_h.map(|load| load.map(|load| GCAL_H.convert(load, KILOWATT)));
-    let rest = total.map(|total| (total - ventilation.unwrap_or(0.0) - hot_water.unwrap_or(0.0)).max(0.0));
+    let process_kw = GCAL_H.convert(number(&PROCESS, findings).unwrap_or(0.0), KILOWATT);
+    let rest = total.map(|total| (total - process_kw - ventilation.unwrap_or(0.0) - hot_water.unwrap_or(0.0)).max(0.0));
     let heating = match (heating.or(rest), conductance_w_k, area_m2) {
         (Some(load), ..) => Heating::Typed { load_kw: load },
         (_, Some(conductance_w_k), _) => Heating::Envelope { conductance_w_k, infiltration, gains_kw },
@@ -63,8 +64,13 @@ pub fn loads(row: &Row, subscriber: &Subscriber, usual_indoor: f64, findings: &m
         },
         (load, _) => HotWater::Typed { load_kw: load.unwrap_or(0.0) },
     };
-    let loads =
-        Loads { indoor_c: number(&OWN_INDOOR, findings).unwrap_or(usual_indoor), heating, ventilation, hot_water };
+    let loads = Loads {
+        indoor_c: number(&OWN_INDOOR, findings).unwrap_or(usual_indoor),
+        heating,
+        ventilation,
+        hot_water,
+        process_kw,
+    };
     warn_of_unused(row, &loads, findings);
     Some(loads)
 }
@@ -96,7 +102,7 @@ pub fn flows(row: &Row, by_loads_t_h: Uses, water: &Water, findings: &mut Findin
     let mut parts = [0, 1, 2].map(|part| typed[part].unwrap_or(by_loads[part]));
     let open = Vec::from_iter((0..3).filter(|&part| typed[part].is_none()));
     if let Some(total) = total {
-        let rest = (total - typed.iter().flatten().sum::<f64>()).max(0.0);
+        let rest = (total - by_loads_t_h.process - typed.iter().flatten().sum::<f64>()).max(0.0);
         match open.iter().map(|&part| by_loads[part]).sum::<f64>() {
             needed if needed > 0.0 => open.iter().for_each(|&part| parts[part] *= rest / needed),
             // So little is the rounding of the typed parts.
@@ -105,14 +111,14 @@ pub fn flows(row: &Row, by_loads_t_h: Uses, water: &Water, findings: &mut Findin
         }
     }
     let ([heating, ventilation, hot_water_t_h], [typed_heating, _, typed_hot_water]) = (parts, typed);
-    let flows =
-        Flows { heating_t_h: heating + ventilation, hot_water_t_h, is_typed: total.is_some() || open.len() < 3 };
+    let (process_t_h, is_typed) = (by_loads_t_h.process, total.is_some() || open.len() < 3);
+    let flows = Flows { heating_t_h: heating, ventilation_t_h: ventilation, hot_water_t_h, process_t_h, is_typed };
     // A hot-water flow may be for the mean load or for the peak, so it is given more room.
     let checks = [
         (
             &FLOWS.heating,
             typed_heating,
-            flows.heating_t_h,
+            heating + ventilation,
             by_loads_t_h.heating + by_loads_t_h.ventilation,
             0.85..=1.15,
         ),

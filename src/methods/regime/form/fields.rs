@@ -9,7 +9,7 @@ use crate::network::form as network;
 use crate::network::form::{FLOWS, GAUGES, LOADS, LOGGER, METERS, NAME, NODE, NODE_NAME};
 use crate::workbook::form::{Field, Form, Kind, TableForm};
 use crate::workbook::units::{
-    CELSIUS, HOUR, KGF_CM2, KILOWATT, LITRES_A_DAY, M2, M3, METRE, MILLIMETRE, PA_M, W_K, W_M2, W_M3_K,
+    CELSIUS, GCAL_H, HOUR, KGF_CM2, KILOWATT, LITRES_A_DAY, M2, M3, METRE, MILLIMETRE, PA_M, PERCENT, W_K, W_M2, W_M3_K,
 };
 
 pub static VENTILATION_OUTDOOR: Field = Field::measure("setting-ventilation-outdoor", CELSIUS, -65.0, 7.0);
@@ -36,6 +36,22 @@ pub static PIPE_LIMIT: Field = Field::measure("setting-pipe-limit", KGF_CM2, 2.0
 pub static RADIATOR_LIMIT: Field = Field::measure("setting-radiator-limit", KGF_CM2, 2.0, 25.0);
 pub static FLOW_POWER: Field = Field::number("setting-flow-power", 0.05, 0.5);
 
+pub static BREAK: Field = Field::measure("setting-break", CELSIUS, 40.0, 100.0);
+pub static CUT_OFF: Field = Field::measure("setting-cut-off", CELSIUS, 60.0, 200.0);
+pub static MARGIN: Field = Field::measure("setting-head-margin", METRE, 0.0, 20.0);
+pub static SYSTEM_LOSS: Field = Field::measure("setting-system-loss", METRE, 0.2, 15.0);
+pub static ELEVATOR_FACTOR: Field = Field::number("setting-elevator-factor", 1.0, 2.5);
+pub static HEATER_HEAD: Field = Field::measure("setting-heater-head", METRE, 0.5, 30.0);
+pub static APPROACH: Field = Field::measure("setting-exchanger-approach", CELSIUS, 1.0, 20.0);
+pub static HIGH_RETURN: Field =
+    Field::new("setting-high-return", Kind::Choice(&["high-return-exchanger", "high-return-pump"]));
+pub static MAKEUP: Field = Field::measure("setting-makeup-share", PERCENT, 0.05, 5.0);
+pub static SYSTEM_VOLUME: Field = Field::number("setting-system-volume", 0.0, 100.0);
+pub static PROCESS_HOURS: Field = Field::measure("setting-process-hours", HOUR, 1.0, 8784.0);
+pub static PROCESS_DROP: Field = Field::measure("setting-process-drop", CELSIUS, 5.0, 120.0);
+
+pub static OWN_SYSTEM_LOSS: Field = Field::measure("building-system-loss", METRE, 0.2, 15.0).shared();
+pub static PROCESS: Field = Field::measure("building-process", GCAL_H, 0.0, 500.0);
 pub static HEIGHT: Field = Field::measure("building-height", METRE, 0.0, 150.0).shared();
 pub static OWN_HEAD: Field = Field::measure("building-head", METRE, 0.5, 80.0).shared();
 pub static OWN_INDOOR: Field = Field::measure("building-indoor", CELSIUS, 5.0, 30.0).shared();
@@ -81,6 +97,8 @@ pub static CONSUMERS: TableForm = TableForm {
         &PEOPLE,
         &DRAW,
         &PUBLIC_DRAW,
+        &PROCESS,
+        &OWN_SYSTEM_LOSS,
     ],
     extra: &[
         &LOADS.all,
@@ -97,7 +115,7 @@ pub static CONSUMERS: TableForm = TableForm {
     ],
     marks: &[
         &[&NAME, &NODE_NAME],
-        &[&LOADS.heating, &LOADS.all, &FLOWS.all, &FLOWS.heating, &VOLUME, &AREA, &ENVELOPE],
+        &[&LOADS.heating, &LOADS.all, &FLOWS.all, &FLOWS.heating, &VOLUME, &AREA, &ENVELOPE, &PROCESS],
     ],
     ..network::SUBSCRIBERS
 };
@@ -149,6 +167,8 @@ pub static FORM: Form = Form {
             &POWER_PRICE,
             &CURRENCY,
         ],
+        &[&BREAK, &CUT_OFF, &MARGIN, &SYSTEM_LOSS, &ELEVATOR_FACTOR, &HEATER_HEAD, &APPROACH, &HIGH_RETURN],
+        &[&MAKEUP, &SYSTEM_VOLUME, &PROCESS_HOURS, &PROCESS_DROP],
     ],
     tables: &[&network::SECTIONS, &CONSUMERS, &cover::SIGNATORIES, &network::NODES],
 };

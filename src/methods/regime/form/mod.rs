@@ -64,7 +64,17 @@ fn climate(reader: &mut Reader, findings: &mut Findings) -> Option<Climate> {
     if hot_water_h < season_h {
         return contents.settings.get(&HOT_WATER_HOURS).fail(Message::new("year-shorter-than-season"), findings);
     }
+    let cut_off_c = reader.optional(&CUT_OFF, findings);
+    if cut_off_c > Some(supply_c) {
+        return contents
+            .settings
+            .get(&CUT_OFF)
+            .fail(Message::new("not-below").with("other", DESIGN_SUPPLY.name()), findings);
+    }
     Some(Climate {
+        cut_off_c,
+        break_c: None,
+        process_h: 0.0,
         design: Design { supply_c: supply, return_c: back, indoor_c: indoor, outdoor_c: outdoor },
         supply_c,
         ventilation_c,
@@ -114,7 +124,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
             .zip(&rows)
             .map(|(subscriber, row)| buildings::loads(row, subscriber, indoor, findings)),
     );
-    let climate = climate.filter(|_| soundness.shape)?;
+    let mut climate = climate.filter(|_| soundness.shape)?;
     if let Some(line) = Line::BOTH.into_iter().find(|&line| network.solvers[line].is_none()) {
         findings.error(network.pipes[0].row.clone(), Message::new("line-missing").with("line", line_name(line)));
         return None;
@@ -126,7 +136,17 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
     };
     let hot_water_drop_c =
         if is_open { HOT_WATER_C - climate.winter_water_c } else { reader.or(&HEATER_DROP, 40.0, findings) };
-    let [usual_head, usual_height] = [&INLET_HEAD, &USUAL_HEIGHT].map(|field| reader.or(field, 15.0, findings));
+    let [margin_m, usual_loss_m, elevator_factor, heater_head_m, approach_c] =
+        [(&MARGIN, 5.0), (&SYSTEM_LOSS, 1.0), (&ELEVATOR_FACTOR, 1.4), (&HEATER_HEAD, 5.0), (&APPROACH, 5.0)]
+            .map(|(field, usual)| reader.or(field, usual, findings));
+    if climate.supply_c - climate.design.return_c <= approach_c {
+        return setting(&APPROACH).fail(Message::new("approach-too-large"), findings);
+    }
+    let usual_head = reader.or(&INLET_HEAD, climate.elevator_head_m(elevator_factor, usual_loss_m), findings);
+    let usual_height = reader.or(&USUAL_HEIGHT, 15.0, findings);
+    let has_process = loads.iter().flatten().any(|own| own.process_kw > 0.0);
+    let process_drop_c = if has_process { reader.or(&PROCESS_DROP, 40.0, findings) } else { f64::MAX };
+    climate.process_h = if has_process { reader.or(&PROCESS_HOURS, climate.hot_water_h, findings) } else { 0.0 };
     let mut consumers = Vec::new();
     for ((subscriber, row), loads) in network.subscribers.iter().zip(&rows).zip(loads) {
         let (Some(loads), name, place) = (loads, subscriber.name.clone(), subscriber.place.clone()) else { continue };
@@ -140,21 +160,45 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
             heating: heating::flow_t_h(loads.heating_kw(&climate), drop_c),
             ventilation: heating::flow_t_h(loads.ventilation_kw(&climate), drop_c),
             hot_water: heating::flow_t_h(hot_water, hot_water_drop_c),
+            process: heating::flow_t_h(loads.process_kw, process_drop_c),
         };
         let flows = buildings::flows(row, by_loads_t_h, &water.back, findings);
         if loads.heating_kw(&climate) < 0.0 {
             row.get(&GAINS).fail::<()>(Message::new("gains-exceed-losses"), findings);
-        } else if flows.heating_t_h + flows.hot_water_t_h <= 0.0 {
+        } else if flows.heating_t_h + flows.ventilation_t_h + flows.hot_water_t_h + flows.process_t_h <= 0.0 {
             findings.error(
                 if row.column(&LOADS.heating).is_some() { row.get(&LOADS.heating).place() } else { place.clone() },
                 Message::new("consumer-without-load").with("name", &name),
             );
         }
-        let (height_m, needed_head_m) = (
-            row.get(&HEIGHT).number(findings).unwrap_or(usual_height),
-            row.get(&OWN_HEAD).number(findings).unwrap_or(usual_head),
-        );
-        consumers.push(Consumer { name, node, loads, flows, height_m, needed_head_m, place });
+        let [height, head, loss] = [&HEIGHT, &OWN_HEAD, &OWN_SYSTEM_LOSS].map(|field| row.get(field).number(findings));
+        // A system that loses more than the usual needs more than the usual head.
+        let for_loss =
+            loss.filter(|_| setting(&INLET_HEAD).is_blank()).map(|own| climate.elevator_head_m(elevator_factor, own));
+        let (needed_head_m, system_loss_m) = (head.or(for_loss).unwrap_or(usual_head), loss.unwrap_or(usual_loss_m));
+        let height_m = height.unwrap_or(usual_height);
+        consumers.push(Consumer {
+            name,
+            node,
+            loads,
+            flows,
+            height_m,
+            needed_head_m,
+            system_loss_m,
+            direct_loss_m: loss.or(head).unwrap_or(usual_loss_m),
+            isolated: None,
+            place,
+        });
+    }
+    // 4.1 asks for 60 °C; a closed system's heaters need more.
+    let usual_break = climate.hottest_c().min(if is_open { 60.0 } else { 70.0 });
+    climate.break_c = match consumers.iter().any(|own| own.flows.hot_water_t_h + own.flows.process_t_h > 0.0) {
+        true => Some(reader.or(&BREAK, usual_break, findings)),
+        false => reader.optional(&BREAK, findings),
+    };
+    if climate.break_c > Some(climate.hottest_c()) {
+        let other = if climate.cut_off_c.is_some() { &CUT_OFF } else { &DESIGN_SUPPLY };
+        setting(&BREAK).fail::<()>(Message::new("not-below").with("other", other.name()), findings);
     }
     if let Some(row) = rows.iter().find(|row| row.get(&HEIGHT).is_blank()).filter(|_| setting(&USUAL_HEIGHT).is_blank())
     {
@@ -184,6 +228,9 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         static_head_m: reader.optional(&STATIC_PRESSURE, findings).map(head_m),
         pipe_limit_m: head_m(reader.or(&PIPE_LIMIT, 16.0, findings)),
         radiator_limit_m: head_m(reader.or(&RADIATOR_LIMIT, 6.0, findings)),
+        has_return_pumps: setting(&HIGH_RETURN).choice(findings) == Some("high-return-pump"),
+        makeup_share: reader.or(&MAKEUP, 0.75, findings) / 100.0,
+        system_m3_mw: reader.or(&SYSTEM_VOLUME, 26.0, findings),
         flow_power: reader.or(&FLOW_POWER, 0.33, findings),
         pump_efficiency: reader.or(&PUMP_EFFICIENCY, 70.0, findings) / 100.0,
         power_price: reader.optional(&POWER_PRICE, findings),
@@ -199,6 +246,10 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         is_by_peak,
         hot_water_drop_c,
         design_roughness_mm,
+        margin_m,
+        elevator_factor,
+        heater_head_m,
+        approach_c,
     })
     .filter(|_| !findings.has_errors())
 }

@@ -4,21 +4,47 @@ use crate::document::conclusions::Conclusions;
 use crate::forms::settings::money;
 use crate::locale::Message;
 use crate::methods::regime::calculation::Calculation;
-use crate::methods::regime::heads::{Inlet, Scheme, TOLERANCE_M};
+use crate::methods::regime::heads::TOLERANCE_M;
+use crate::methods::regime::inlets::{Inlet, Scheme};
+use crate::methods::regime::input::{Project, Reason};
 use crate::methods::regime::loads;
-use crate::methods::regime::regulation::Regulation;
+use crate::methods::regime::regulation::{self, Regulation};
 use crate::physics::Line;
+use crate::physics::heating::SEASON_START_C;
 
 pub fn of(calculation: &Calculation) -> Conclusions {
-    let heads = &calculation.heads;
-    let verdict = Message::new(match (heads.inlets.iter().any(Inlet::is_short), !heads.breaches.is_empty()) {
-        (false, false) => "regime-verdict-workable",
+    let (is_short, faulty) =
+        (calculation.inlets.iter().any(Inlet::is_short), calculation.names_of(|own| own.fault.is_some()));
+    let of_network = match (is_short, !calculation.pressures.breaches.is_empty()) {
+        (false, false) if faulty.is_empty() => "regime-verdict-workable",
+        (false, false) => "regime-verdict-not-met",
         (true, true) => "regime-verdict-short-and-breached",
         (true, false) => "regime-verdict-short",
         (false, true) => "regime-verdict-breached",
-    });
-    let (results, actions) = (results(calculation), actions(calculation));
-    Conclusions { verdict: vec![verdict], results, actions, ..Conclusions::default() }
+    };
+    let mut verdict = vec![Message::new(of_network)];
+    verdict.extend((!faulty.is_empty()).then(|| Message::new("regime-verdict-inlets").list("names", faulty)));
+    verdict.extend(calculation.pressures.hammer.as_ref().filter(|_| calculation.is_hammered()).map(|own| {
+        Message::new("regime-verdict-hammer").fixed("peak_m", own.peak_m, 0).fixed(
+            "limit_m",
+            calculation.project.pipe_limit_m,
+            0,
+        )
+    }));
+    verdict.extend(underheating(&calculation.project));
+    Conclusions { verdict, results: results(calculation), actions: actions(calculation), ..Conclusions::default() }
+}
+
+fn underheating(project: &Project) -> Option<Message> {
+    let design = &project.climate.design;
+    let cut_off_c = project.climate.cut_off_c.filter(|&own| own < project.climate.supply_c)?;
+    let indoor_c = regulation::point(project, Regulation::Quality, design.outdoor_c).indoor_c;
+    let message = Message::new("regime-verdict-cut-off").fixed("indoor_c", indoor_c, 1);
+    Some(message.number("design_c", design.outdoor_c, 0).fixed(
+        "from_c",
+        regulation::outdoor_at(project, Regulation::Quality, cut_off_c).unwrap_or(SEASON_START_C),
+        0,
+    ))
 }
 
 fn results(Calculation { project, heads, ageing, .. }: &Calculation) -> Vec<Message> {
@@ -46,20 +72,35 @@ fn results(Calculation { project, heads, ageing, .. }: &Calculation) -> Vec<Mess
 
 fn actions(calculation: &Calculation) -> Vec<Message> {
     let Calculation { project, sizing, heads, .. } = calculation;
-    let short = calculation.names_of(Inlet::is_short);
-    let indirect = calculation.names_of(|inlet| inlet.scheme == Scheme::Independent);
-    let is_quality = calculation.regulation() == Regulation::Quality;
-    let control = Message::new(if is_quality { "regime-control-quality" } else { "regime-control-mixed" });
-    let is_hammered = heads.hammer.as_ref().is_some_and(|hammer| hammer.peak_m > project.pipe_limit_m);
     let pumps = Message::new("regime-action-pumps")
         .fixed("flow_t_h", project.flow_t_h(Line::Supply), 1)
         .fixed("pump_head_m", heads.network_pump_head_m, 1)
-        .fixed("makeup_head_m", heads.makeup_pump_head_m, 1);
-    let mut actions = vec![pumps];
+        .fixed("makeup_head_m", heads.makeup_pump_head_m, 1)
+        .fixed("makeup_t_h", heads.makeup_flow_t_h, 1);
+    let breached = (!calculation.pressures.breaches.is_empty()).then(|| Message::new("regime-action-breaches"));
+    let mut actions = Vec::from_iter(breached.into_iter().chain([pumps]));
     actions.extend((!sizing.pipes.is_empty()).then(|| Message::new("regime-action-pipes")));
-    actions.extend((!short.is_empty()).then(|| Message::new("regime-action-head").list("names", short)));
-    actions.extend((!indirect.is_empty()).then(|| Message::new("regime-action-indirect").list("names", indirect)));
-    actions.push(Message::new("regime-action-inlets").with("regulation", control));
-    actions.extend(is_hammered.then(|| Message::new("regime-action-hammer")));
+    let mut name = |key, is_wanted: fn(&Inlet) -> bool| {
+        let names = calculation.names_of(is_wanted);
+        actions.extend((!names.is_empty()).then(|| Message::new(key).list("names", names)));
+    };
+    name("regime-action-head", Inlet::is_short);
+    name("regime-action-indirect", |own| own.scheme == Scheme::Independent);
+    if project.return_head_m.is_none() {
+        name("regime-action-lower-return", |own| own.reason == Reason::ReturnTooHigh);
+    }
+    name("regime-action-mixing", |own| own.scheme == Scheme::MixingPump);
+    name("regime-action-backpressure", |own| own.needs_backpressure);
+    name("regime-action-return-pump", |own| own.return_pump_m.is_some());
+    name("regime-action-regulator", |own| {
+        own.circuits.iter().flat_map(|own| &own.orifices).any(|own| own.needs_regulator)
+    });
+    actions.push(Message::new("regime-action-inlets"));
+    actions.extend(
+        calculation.inlets.iter().any(|own| own.elevator.is_some()).then(|| Message::new("regime-action-elevators")),
+    );
+    let has_orifices = calculation.inlets.iter().flat_map(|own| &own.circuits).any(|own| !own.orifices.is_empty());
+    actions.extend(has_orifices.then(|| Message::new("regime-action-orifices")));
+    actions.extend(calculation.is_hammered().then(|| Message::new("regime-action-hammer")));
     actions
 }

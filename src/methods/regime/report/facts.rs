@@ -5,12 +5,12 @@ use serde_json::{Value, json};
 use crate::drafting::draft::names_fact;
 use crate::locale::Locale;
 use crate::methods::regime::calculation::Calculation;
-use crate::methods::regime::heads::{Inlet, Scheme};
+use crate::methods::regime::inlets::{Inlet, Scheme};
 use crate::methods::regime::loads::{self};
 use crate::physics::Line;
 
 pub fn of(calculation: &Calculation, locale: &Locale) -> Value {
-    let Calculation { project, sizing, losses, heads, ageing } = calculation;
+    let Calculation { project, sizing, losses, heads, pressures, ageing, .. } = calculation;
 
     json!({
         "workable": calculation.is_workable(),
@@ -27,14 +27,17 @@ pub fn of(calculation: &Calculation, locale: &Locale) -> Value {
         "makeup_head_m": heads.makeup_pump_head_m,
         "critical": project.consumers[heads.critical].name,
         "sized": sizing.pipes.len(),
-        "breaches": heads.breaches.len(),
+        "breaches": pressures.breaches.len(),
         "short": names_fact(calculation.names_of(Inlet::is_short), locale),
         "independent": names_fact(calculation.names_of(|inlet| inlet.scheme == Scheme::Independent), locale),
-        "stability": heads.stability(),
+        "stability": calculation.stability(),
         "regulation": calculation.regulation(),
+        "break_c": project.climate.break_c,
+        "cut_off_c": project.climate.cut_off_c,
+        "elevator_factor": project.elevator_factor,
         "flow_power": project.flow_power,
         "rings": Line::BOTH.iter().any(|&line| !losses.states[line].tree.chords.is_empty()),
-        "hammer": heads.hammer.as_ref().map(|hammer| json!({
+        "hammer": pressures.hammer.as_ref().map(|hammer| json!({
             "section": hammer.section,
             "surge_m": hammer.surge_m,
             "peak_m": hammer.peak_m,

@@ -9,7 +9,6 @@ use crate::document::{Figure, text_area};
 use crate::drafting::words::{label_of, line_name};
 use crate::locale::{Locale, Message};
 use crate::methods::regime::calculation::Calculation;
-use crate::methods::regime::heads::MARGIN_M;
 use crate::methods::regime::loads::{Uses, duration_curve};
 use crate::methods::regime::regulation::{self, Point, Regulation};
 use crate::network::scheme::{self, Marks};
@@ -32,7 +31,7 @@ pub fn all(calculation: &Calculation, locale: &Locale) -> Vec<Figure> {
 fn duration(calculation: &Calculation, locale: &Locale) -> Figure {
     let (climate, points) = (&calculation.project.climate, duration_curve(&calculation.project));
     let curve = |of: fn(Uses) -> f64| Vec::from_iter(points.iter().map(|point| (point.hours, of(point.load_kw))));
-    let summer = points[0].load_kw.hot_water * climate.summer_share();
+    let summer = points[0].load_kw.hot_water * climate.summer_share() + points[0].load_kw.process;
     let whole = [curve(Uses::sum), vec![(climate.season_h, summer), (climate.hot_water_h, summer)]].concat();
     let curves = vec![
         Curve::line(locale.label("key-all-loads"), whole, SOLID),
@@ -81,10 +80,10 @@ fn piezometric(calculation: &Calculation, locale: &Locale) -> Figure {
             DASH_DOTTED,
         ),
         Curve::line(locale.label("key-radiator-limit"), above(project.radiator_limit_m), FAINT),
-        Curve::line(locale.label("key-emptying-limit"), above(MARGIN_M), THIN),
+        Curve::line(locale.label("key-emptying-limit"), above(project.margin_m), THIN),
     ]);
     curves.extend(
-        (heads.boiling_head_m > MARGIN_M)
+        (heads.boiling_head_m > project.margin_m)
             .then(|| Curve::line(locale.label("key-boiling-limit"), above(heads.boiling_head_m), DOTTED)),
     );
     // The pipes' limit is drawn only where it is near, or the lines would be crowded at the bottom.

@@ -3,6 +3,7 @@
 pub mod conclusions;
 mod facts;
 mod figures;
+mod inlets;
 mod tables;
 mod working;
 
@@ -15,7 +16,11 @@ use crate::problem::Finding;
 
 pub fn draft(calculation: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft {
     let words = Words { locale };
-    let tables = tables::all(calculation, words).into_iter().chain(working::all(calculation, words)).collect();
+    let tables = tables::all(calculation, words)
+        .into_iter()
+        .chain(inlets::all(calculation, words))
+        .chain(working::all(calculation, words))
+        .collect();
     let (facts, figures) = (facts::of(calculation, locale), figures::all(calculation, locale));
     draft::draft("regime", &calculation.project.cover, facts, (tables, figures), warnings, locale)
 }

@@ -3,21 +3,20 @@
 use crate::document::{Cell, Table};
 use crate::drafting::listing::Listing;
 use crate::drafting::words::{Words, label_of};
-use crate::locale::{Digits, Message};
+use crate::locale::Digits;
 use crate::methods::regime::calculation::{Calculation, Section};
-use crate::methods::regime::heads::Inlet;
+use crate::methods::regime::inlets::Inlet;
 use crate::methods::regime::input::Consumer;
 use crate::methods::regime::loads::{Uses, duration_curve};
 use crate::methods::regime::losses::has_usual_fittings;
 use crate::methods::regime::regulation::{self, Regulation};
 use crate::network::RoughnessOrigin;
 use crate::physics::Line;
-use crate::physics::orifice::LEAST_ORIFICE_MM;
 use crate::physics::pipes::STANDARD;
 use crate::physics::units::W_PER_KCAL_H;
 
-pub fn all(calculation: &Calculation, words: Words) -> [Table; 10] {
-    [inputs, design_loads, yearly_loads, duration, sized, checked, inlets, schemes, graph, ageing]
+pub fn all(calculation: &Calculation, words: Words) -> [Table; 9] {
+    [inputs, design_loads, yearly_loads, duration, sized, checked, chart, graph, ageing]
         .map(|table| table(calculation, words))
 }
 
@@ -29,7 +28,7 @@ fn inputs(calculation: &Calculation, words: Words) -> Table {
     table
 }
 
-fn of_consumers<'a, 'r>(
+pub fn of_consumers<'a, 'r>(
     key: &str,
     calculation: &'r Calculation,
     words: Words<'a>,
@@ -39,24 +38,36 @@ fn of_consumers<'a, 'r>(
 
 fn design_loads(calculation: &Calculation, words: Words) -> Table {
     let (project, climate) = (&calculation.project, &calculation.project.climate);
+    let has_process = project.consumers.iter().any(|own| own.loads.process_kw > 0.0);
     of_consumers("design-loads", calculation, words)
         .fixed("heading-heating", 1, |(consumer, _)| consumer.loads.heating_kw(climate))
         .fixed("heading-ventilation", 1, |(consumer, _)| consumer.loads.ventilation_kw(climate))
         .fixed("heading-hot-mean", 1, |(consumer, _)| consumer.loads.hot_water_kw(climate))
         .fixed("heading-hot-peak", 1, |(consumer, _)| consumer.loads.peak_hot_water_kw(climate))
         .formula(&format!("{}*{}*[heading-hot-mean]", climate.weekly_factor, climate.daily_factor))
-        .under("group-design-kw", 4)
-        .fixed("heading-heating-flow", 2, |(consumer, _)| consumer.flows.heating_t_h)
+        .fixed("heading-process", 1, |(consumer, _)| consumer.loads.process_kw)
+        .only_if(has_process, 1)
+        .under("group-design-kw", 4 + usize::from(has_process))
+        .fixed("heading-heating-flow", 2, |(consumer, _)| consumer.flows.heating_t_h + consumer.flows.ventilation_t_h)
+        .marked("**", "note-exchanger-flow", |(consumer, _)| consumer.isolated.is_some() && !consumer.flows.is_typed)
+        .fixed("heading-process", 2, |(consumer, _)| consumer.flows.process_t_h)
+        .named("process_flow")
+        .only_if(has_process, 1)
         .fixed("heading-hot-water", 2, |(consumer, _)| consumer.flows.hot_water_t_h)
         .fixed("heading-all", 2, |(consumer, _)| consumer.flow_t_h(Line::Supply, project.is_open))
-        .formula("[heading-heating-flow]+[heading-hot-water]")
+        .formula(&format!(
+            "[heading-heating-flow]+[heading-hot-water]{}",
+            if has_process { "+[process_flow]" } else { "" }
+        ))
         .marked("*", "note-typed-flow", |(consumer, _)| consumer.flows.is_typed)
-        .under("heading-line-flow", 3)
+        .under("heading-line-flow", 3 + usize::from(has_process))
         .with_totals(&[
             "heading-heating",
             "heading-ventilation",
             "heading-hot-mean",
             "heading-hot-peak",
+            "heading-process",
+            "process_flow",
             "heading-heating-flow",
             "heading-hot-water",
             "heading-all",
@@ -65,6 +76,7 @@ fn design_loads(calculation: &Calculation, words: Words) -> Table {
 
 /// A column for each use of heat, named `<name>_heating` and so on.
 fn by_use<'a, T>(listing: Listing<'a, T>, name: &str, decimals: u8, of: impl Fn(&T) -> Uses) -> Listing<'a, T> {
+    let has_process = listing.has(|item| of(item).process > 0.0);
     listing
         .fixed("heading-heating", decimals, |item| of(item).heating)
         .named(&format!("{name}_heating"))
@@ -72,22 +84,27 @@ fn by_use<'a, T>(listing: Listing<'a, T>, name: &str, decimals: u8, of: impl Fn(
         .named(&format!("{name}_ventilation"))
         .fixed("heading-hot-water", decimals, |item| of(item).hot_water)
         .named(&format!("{name}_hot_water"))
+        .fixed("heading-process", decimals, |item| of(item).process)
+        .named(&format!("{name}_process"))
+        .only_if(has_process, 1)
 }
 
 fn yearly_loads(calculation: &Calculation, words: Words) -> Table {
     let climate = &calculation.project.climate;
+    let uses = 3 + usize::from(climate.process_h > 0.0);
     let listing = of_consumers("yearly-loads", calculation, words);
-    let listing = by_use(listing, "mean", 1, |(consumer, _)| consumer.loads.at(climate, climate.mean_c))
-        .under("group-mean-kw", 3);
+    let listing = by_use(listing, "mean", 1, |(consumer, _)| consumer.loads.mean(climate)).under("group-mean-kw", uses);
     by_use(listing, "yearly", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate))
         .fixed("heading-all", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).sum())
-        .under("group-yearly-mwh", 4)
+        .under("group-yearly-mwh", uses + 1)
         .fixed("heading-yearly-gcal", 1, |(consumer, _)| consumer.loads.yearly_mwh(climate).sum() / W_PER_KCAL_H)
         .formula(&format!("[heading-all]/{W_PER_KCAL_H}"))
         .with_totals(&[
             "mean_heating",
             "mean_ventilation",
             "mean_hot_water",
+            "mean_process",
+            "yearly_process",
             "yearly_heating",
             "yearly_ventilation",
             "yearly_hot_water",
@@ -97,14 +114,18 @@ fn yearly_loads(calculation: &Calculation, words: Words) -> Table {
 }
 
 fn duration(calculation: &Calculation, words: Words) -> Table {
+    let has_process = calculation.project.climate.process_h > 0.0;
     let listing = words
         .listing("duration", duration_curve(&calculation.project))
         .fixed("heading-standing-hours", 0, |row| row.hours)
         .fixed("axis-outdoor", 1, |row| row.outdoor_c);
     by_use(listing, "load", 0, |row| row.load_kw)
         .fixed("heading-all", 0, |row| row.load_kw.sum())
-        .formula("[load-heating]+[load-ventilation]+[load-hot-water]")
-        .under("axis-load", 4)
+        .formula(&format!(
+            "[load_heating]+[load_ventilation]+[load_hot_water]{}",
+            if has_process { "+[load_process]" } else { "" }
+        ))
+        .under("axis-load", 4 + usize::from(has_process))
         .done()
 }
 
@@ -162,39 +183,24 @@ fn checked(calculation: &Calculation, words: Words) -> Table {
         .done()
 }
 
-fn inlets(calculation: &Calculation, words: Words) -> Table {
-    let is_open = calculation.project.is_open;
-    of_consumers("inlets", calculation, words)
-        .fixed("heading-mass-flow", 2, |(consumer, _)| consumer.flow_t_h(Line::Supply, is_open))
-        .fixed("heading-available", 2, |(_, inlet)| inlet.available_m)
-        .fixed("heading-needed-head", 2, |(_, inlet)| inlet.needed_m)
-        .fixed("heading-excess-head", 2, |(_, inlet)| inlet.excess_m)
-        .formula("[heading-available]-[heading-needed-head]")
-        .bold(|(_, inlet)| inlet.is_short())
-        .under("group-inlet-head", 3)
-        .fixed("group-orifice-mm", 1, |(_, inlet)| inlet.orifice_mm)
-        .formula("10*([heading-mass-flow]^2/[heading-excess-head])^0.25")
-        .marked("*", "note-small-orifice", |(_, inlet)| inlet.orifice_mm.is_some_and(|bore| bore < LEAST_ORIFICE_MM))
-        .fixed("heading-stability", 2, |(_, inlet)| inlet.stability)
-        .done()
-}
-
-fn schemes(calculation: &Calculation, words: Words) -> Table {
-    let scheme = |inlet: &Inlet| {
-        let scheme = Message::new(label_of("scheme", inlet.scheme));
-        if inlet.needs_backpressure { Message::new("scheme-with-backpressure").with("scheme", scheme) } else { scheme }
-    };
-    let reason = |inlet: &Inlet| {
-        let reason = Message::new(label_of("because", inlet.reason));
-        if inlet.needs_backpressure { Message::new("because-return-too-low").with("reason", reason) } else { reason }
-    };
-    of_consumers("schemes", calculation, words)
-        .number("heading-building-height", Digits::UpTo(1), |(consumer, _)| consumer.height_m)
-        .fixed("heading-in-return", 1, |(_, inlet)| inlet.return_m)
-        .fixed("heading-in-static", 1, |(_, inlet)| inlet.static_m)
-        .under("group-head-above-ground", 2)
-        .say("heading-scheme", |(_, inlet)| scheme(inlet))
-        .say("heading-because", |(_, inlet)| reason(inlet))
+/// The chart that the fitted nozzles and orifices presume, with the rows of its break and its cut-off.
+fn chart(calculation: &Calculation, words: Words) -> Table {
+    let (project, climate) = (&calculation.project, &calculation.project.climate);
+    let corners =
+        [climate.break_c, climate.cut_off_c].map(|own| regulation::outdoor_at(project, Regulation::Quality, own?));
+    let mut outdoors =
+        Vec::from_iter(climate.design.outdoor_steps(2.0).into_iter().chain(corners.into_iter().flatten()));
+    outdoors.sort_by(|a, b| b.total_cmp(a));
+    outdoors.dedup_by(|a, b| (*a - *b).abs() < 0.05);
+    words
+        .listing("chart", outdoors.into_iter().map(|own| (own, regulation::point(project, Regulation::Quality, own))))
+        .number("heading-outdoor", Digits::UpTo(1), |(outdoor, _)| *outdoor)
+        .bold(|(outdoor, _)| corners.contains(&Some(*outdoor)))
+        .fixed("heading-in-supply", 1, |(_, own)| own.supply_c)
+        .fixed("heading-after-mixing", 1, |(_, own)| own.mixed_c)
+        .fixed("heading-in-return", 1, |(_, own)| own.return_c)
+        .fixed("heading-in-rooms", 1, |(_, own)| own.indoor_c)
+        .under("group-temperature", 4)
         .done()
 }
 
@@ -225,8 +231,7 @@ fn ageing(calculation: &Calculation, words: Words) -> Table {
         .fixed("heading-at-design-roughness", 2, |(_, available)| available.design_m)
         .fixed("heading-at-measured-roughness", 2, |(_, available)| available.measured_m)
         .fixed("heading-lack", 2, |(_, available)| available.lack_m)
-        .formula("[heading-needed-head]-[heading-at-measured-roughness]")
-        .styled(|_, cell| if cell.formula.is_some() { cell.bold_if(true) } else { cell })
+        .bold(|(_, available)| available.lack_m.is_some())
         .under("group-inlet-head", 4)
         .done()
 }

@@ -6,7 +6,7 @@ use crate::document::Table;
 use crate::drafting::words::Words;
 use crate::drafting::working::Working;
 use crate::methods::regime::calculation::{Calculation, Section};
-use crate::methods::regime::heads::MARGIN_M;
+use crate::methods::regime::heads::held_back_m;
 use crate::methods::regime::input::{Consumer, Heating, HotWater, Project, Ventilation};
 use crate::methods::regime::losses::{Zone, has_usual_fittings, zone};
 use crate::physics::heating::HEAT_CAPACITY;
@@ -38,7 +38,7 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
     let (climate, loads, mut w) = (&project.climate, &consumer.loads, Working::new(words));
     let (heating, ventilation, hot_water) =
         (loads.heating_kw(climate), loads.ventilation_kw(climate), loads.hot_water_kw(climate));
-    let (mean, yearly) = (loads.at(climate, climate.mean_c), loads.yearly_mwh(climate));
+    let (mean, yearly) = (loads.mean(climate), loads.yearly_mwh(climate));
     w.given([
         ("t_indoor", loads.indoor_c),
         ("t_outdoor", climate.design.outdoor_c),
@@ -88,11 +88,12 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
         ),
     };
     let is_plain = |design_c: f64| (design_c..loads.indoor_c).contains(&climate.mean_c);
-    let equation = if is_plain(climate.design.outdoor_c) {
-        "Q_mean={Q_heating}*({t_indoor}-{t_mean})/({t_indoor}-{t_outdoor})"
-    } else {
-        "Q_mean"
-    };
+    let equation =
+        match (is_plain(climate.design.outdoor_c) && !loads.is_heated_by_gains(climate), loads.gains_kw() > 0.0) {
+            (true, true) => "Q_mean=({Q_heating}+{Q_gains})*({t_indoor}-{t_mean})/({t_indoor}-{t_outdoor})-{Q_gains}",
+            (true, false) => "Q_mean={Q_heating}*({t_indoor}-{t_mean})/({t_indoor}-{t_outdoor})",
+            (false, _) => "Q_mean",
+        };
     w.step("mean-heating", "(2.10)", equation, mean.heating)
         .step("yearly-heating", "(2.9)", "Q_year={Q_mean}*{n_heating}/1000", yearly.heating)
         .given([("Q_vent", 0.0)]);
@@ -129,8 +130,12 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
         w.step("yearly-hot-water", "", equation, yearly.hot_water);
     }
     if !consumer.flows.is_typed {
-        let equation = "G_heating=3.6*({Q_heating}+{Q_vent})/({c}*({τ_1}-{τ_2}))";
-        w.step("heating-flow", "", equation, consumer.flows.heating_t_h);
+        let equation = match consumer.isolated {
+            Some(_) => "G_heating=3.6/{c}*({Q_heating}/({τ_1}-{τ_2}-{δt})+{Q_vent}/({τ_1}-{τ_2}))",
+            None => "G_heating=3.6*({Q_heating}+{Q_vent})/({c}*({τ_1}-{τ_2}))",
+        };
+        w.given([("δt", project.approach_c)]);
+        w.step("heating-flow", "", equation, consumer.flows.heating_t_h + consumer.flows.ventilation_t_h);
         if hot_water > 0.0 {
             let equation =
                 if project.is_by_peak { "G_hot=3.6*{Q_max}/({c}*{Δt})" } else { "G_hot=3.6*{Q_hot}/({c}*{Δt})" };
@@ -140,11 +145,13 @@ fn loads(project: &Project, consumer: &Consumer, words: Words) -> Table {
     w.table("load-working", Some(&consumer.name))
 }
 
-/// The first sized pipe, or else the first that has a bore and a flow.
+/// The first sized pipe, or else the first off the rings that has a bore and a flow.
 fn pipe(calculation: &Calculation, words: Words) -> Option<Table> {
     let (project, sizing, mut w) = (&calculation.project, &calculation.sizing, Working::new(words));
     let (mut flowing, sized) = (calculation.sections(), sizing.by_pipe());
-    flowing.retain(|section| section.friction_factor.is_some());
+    let is_on_ring =
+        |own: &Section| project.network.solvers[own.line].as_ref().is_some_and(|solver| solver.on_ring[own.pipe]);
+    flowing.retain(|section| section.friction_factor.is_some() && !is_on_ring(section));
     let &Section { pipe: index, nodes, .. } =
         flowing.iter().find(|section| sized.contains_key(&section.pipe)).or(flowing.first())?;
     let (pipe, checked) = (&project.network.pipes[index], &calculation.losses.pipes[index]);
@@ -200,9 +207,10 @@ fn source(calculation: &Calculation, words: Words) -> Table {
     w.given([
         ("ΔH_supply", losses.lost_m.supply[critical.node]),
         ("ΔH_back", losses.lost_m.back[critical.node]),
-        ("ΔH_consumer", critical.needed_head_m),
+        ("ΔH_consumer", critical.needed_head_m + held_back_m(project, critical, losses)),
         ("ΔH_source", project.source_loss_m),
         ("z", project.ground_m[project.network.source]),
+        ("h", project.margin_m),
         ("g", GRAVITY),
         ("ρ", project.water.back.density_kg_m3),
     ]);
@@ -214,16 +222,19 @@ fn source(calculation: &Calculation, words: Words) -> Table {
     let equation =
         if heads.static_level_m >= heads.return_level_m { "H_makeup={H_rest}-{z}" } else { "H_makeup={H_back}-{z}" };
     w.step("makeup-head", "", equation, heads.makeup_pump_head_m);
-    w.given([("p_boiling", (heads.boiling_head_m - MARGIN_M) * project.water.back.density_kg_m3 * GRAVITY)]);
-    w.step("boiling-head", "", "H_boiling={p_boiling}/({ρ}*{g})+5", heads.boiling_head_m);
-    if let Some(stability) = heads.inlets[heads.farthest].stability {
+    let drawn_t_h = project.flow_t_h(Line::Supply) - project.flow_t_h(Line::Return);
+    w.step("water-volume", "", "V", heads.water_volume_m3).given([("a", project.makeup_share), ("G_hot", drawn_t_h)]);
+    w.step("makeup-flow", "", "G_makeup={a}*{V}*{ρ}/1000+{G_hot}", heads.makeup_flow_t_h);
+    w.given([("p_boiling", (heads.boiling_head_m - project.margin_m) * project.water.back.density_kg_m3 * GRAVITY)]);
+    w.step("boiling-head", "", "H_boiling={p_boiling}/({ρ}*{g})+{h}", heads.boiling_head_m);
+    if let Some(stability) = calculation.inlets[heads.farthest].stability {
         w.given([
-            ("ΔH_consumer", heads.inlets[heads.farthest].available_m),
+            ("ΔH_consumer", calculation.inlets[heads.farthest].available_m),
             ("ΔH_network", losses.lost_to(farthest.node).max(0.0)),
         ]);
         w.step("stability", "(3.20), (4.6)", "y=SQRT({ΔH_consumer}/({ΔH_consumer}+{ΔH_network}))", stability);
     }
-    if let Some(hammer) = &heads.hammer {
+    if let Some(hammer) = &calculation.pressures.hammer {
         w.given([("w", hammer.velocity_m_s)]).step("surge", "", "Δh=1000*{w}/{g}", hammer.surge_m);
     }
     w.table("source-working", None)

@@ -5,6 +5,7 @@ use crate::forms::settings::{DESIGN_INDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESI
 use crate::network::form::{
     BORE, FROM, LENGTH, NAME, NODE, NOMINAL, OUTER, SECTIONS, SINGLE_LENGTH, SOURCE, SPAN, STATE, TO, WALL,
 };
+use crate::network::laying::LAYING;
 use crate::workbook::form::{Field, Form, LINE, TableForm};
 use crate::workbook::units::{CELSIUS, KILOWATT, W_M};
 
@@ -16,7 +17,7 @@ pub static SPECIFIC: Field = Field::measure("section-heat-loss", W_M, 1.0, 2000.
 pub static DIFFERENCE: Field = Field::measure("section-loss-difference", CELSIUS, 5.0, 200.0).per_line().shared();
 pub static AMBIENT: Field = Field::measure("section-ambient", CELSIUS, -60.0, 40.0).shared();
 pub static PIPES: TableForm = TableForm {
-    columns: &[&FROM, &TO, &LINE, &LENGTH, &BORE, &SPECIFIC, &DIFFERENCE, &AMBIENT, &STATE],
+    columns: &[&FROM, &TO, &LINE, &LENGTH, &BORE, &SPECIFIC, &DIFFERENCE, &LAYING, &AMBIENT, &STATE],
     extra: &[&SPAN, &SINGLE_LENGTH, &NOMINAL, &OUTER, &WALL],
     ..SECTIONS
 };

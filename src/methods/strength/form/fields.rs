@@ -9,6 +9,9 @@ pub static AIR: Field = Field::measure("setting-air-density", KG_M3, 0.9, 1.7);
 pub static BENDING: Field = Field::number("setting-bending-factor", 0.1, 1.0);
 pub static PACKING_PRESSURE: Field = Field::number("setting-packing-pressure", 1.0, 4.0);
 pub static PACKING_FRICTION: Field = Field::number("setting-packing-friction", 0.02, 0.5);
+pub static LEAST_ROLLING: Field = Field::number("setting-least-rolling", 0.0, 0.5);
+pub static RELIEF: Field = Field::number("setting-anchor-relief", 0.0, 1.0);
+pub static PRESSURE_SHARE: Field = Field::number("setting-pressure-share", 0.3, 1.0);
 
 pub static NAME: Field = Field::new("pipeline-name", Kind::Name);
 pub static OUTER: Field = Field::measure("pipe-outer", MILLIMETRE, 15.0, 1500.0).shared();
@@ -52,6 +55,9 @@ pub static ANCHORS: TableForm = TableForm::new(
 
 pub static FORM: Form = Form {
     method: "strength",
-    settings: &[cover::CALCULATION_SETTINGS, &[&DRAG, &AIR, &BENDING, &PACKING_PRESSURE, &PACKING_FRICTION]],
+    settings: &[
+        cover::CALCULATION_SETTINGS,
+        &[&DRAG, &AIR, &BENDING, &PACKING_PRESSURE, &PACKING_FRICTION, &LEAST_ROLLING, &RELIEF, &PRESSURE_SHARE],
+    ],
     tables: &[&PIPELINES, &ANCHORS, &cover::SIGNATORIES],
 };

@@ -120,6 +120,9 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Option<Project> {
         bending: or(&BENDING, 0.4),
         packing_pressure_ratio: or(&PACKING_PRESSURE, 1.5),
         packing_friction: or(&PACKING_FRICTION, 0.15),
+        least_rolling_friction: or(&LEAST_ROLLING, 0.1),
+        relief: or(&RELIEF, 0.7),
+        pressure_share: or(&PRESSURE_SHARE, 0.8),
     };
     let (mut names, mut places, mut pipelines) = (Names::default(), Vec::<Place>::new(), Vec::new());
     for row in contents.required(&PIPELINES, findings)?.rows(findings) {

@@ -5,16 +5,18 @@ mod facts;
 mod working;
 
 use super::calculation::Calculation;
-use super::form::fields::{AIR, BENDING, DRAG, PACKING_FRICTION, PACKING_PRESSURE};
+use super::form::fields::{
+    AIR, BENDING, DRAG, LEAST_ROLLING, PACKING_FRICTION, PACKING_PRESSURE, PRESSURE_SHARE, RELIEF,
+};
 use super::input::{Pipeline, Project, Support};
 use crate::document::drawing::{BLACK, Marker};
 use crate::document::graph::{Estimate, Estimates};
 use crate::document::prose::Draft;
-use crate::document::{Figure, Table};
+use crate::document::{Cell, Figure, Table};
 use crate::drafting::draft;
 use crate::drafting::listing::Listing;
 use crate::drafting::words::Words;
-use crate::locale::{Digits, Locale};
+use crate::locale::{Digits, Locale, Message};
 use crate::problem::Finding;
 
 /// The working of more pipelines would bury the results.
@@ -37,6 +39,9 @@ fn inputs(Project { factors, .. }: &Project, words: Words) -> Table {
         (&BENDING, factors.bending),
         (&PACKING_PRESSURE, factors.packing_pressure_ratio),
         (&PACKING_FRICTION, factors.packing_friction),
+        (&LEAST_ROLLING, factors.least_rolling_friction),
+        (&RELIEF, factors.relief),
+        (&PRESSURE_SHARE, factors.pressure_share),
     ];
     words.settings("inputs", rows.map(|(field, value)| (field, Some(value))))
 }
@@ -74,7 +79,10 @@ fn stresses(project: &Project, words: Words) -> Table {
         .fixed("heading-sigma-5", 1, |one| one.thermal_bending_pa / 1e6)
         .fixed("heading-torsion", 1, |one| one.torsion_pa / 1e6)
         .fixed("heading-sigma", 1, |one| one.reduced_stress_pa() / 1e6)
-        .formula("SQRT([heading-sigma-p]^2+[heading-sigma-4]^2+[heading-sigma-5]^2+3*[heading-torsion]^2)")
+        .formula_of(|one| {
+            let (bending, imbalance) = ("[heading-sigma-4]^2+[heading-sigma-5]^2", one.imbalance_pa() / 1e6);
+            Some(format!("SQRT([heading-sigma-p]^2+{bending}+SQRT({bending})*{imbalance}+3*[heading-torsion]^2)"))
+        })
         .fixed("heading-allowed-stress", 1, |one| one.allowed_stress_pa / 1e6)
         .under("group-stresses", 6)
         .fixed("heading-taken-span", 1, |one| one.span_m())
@@ -93,7 +101,7 @@ fn supports(project: &Project, words: Words) -> Table {
     };
     of_pipelines("supports", project, words)
         .cells("pipeline-supports", |one| words.cell(kind(one.support)))
-        .fixed("heading-f", 3, |one| one.support.friction())
+        .fixed("heading-f", 3, |one| one.friction())
         .fixed("heading-vertical", 2, |one| one.vertical_reaction_n().map(|force| force / 1000.0))
         .fixed("heading-horizontal", 2, |one| one.horizontal_reaction_n().map(|force| force / 1000.0))
         .formula("[heading-f]*[heading-vertical]")
@@ -104,11 +112,19 @@ fn supports(project: &Project, words: Words) -> Table {
 }
 
 fn anchors(calculation: &Calculation, words: Words) -> Table {
+    let sides = |left: f64, right: f64| match left + right > 0.0 {
+        true => words.say(&Message::new("both-sides").number("left", left, 2).number("right", right, 2)),
+        false => Cell::NOTHING,
+    };
     words
         .listing("anchors", calculation.anchors())
         .name("anchor-name", |(anchor, _)| &anchor.name)
         .name("heading-pipeline", |(anchor, _)| &calculation.project.pipelines[anchor.pipeline].name)
-        .number("heading-length-difference", Digits::UpTo(1), |(anchor, _)| anchor.length_difference_m())
+        .centred("heading-sides-length", |(anchor, _)| sides(anchor.before.length_m, anchor.after.length_m))
+        .centred("heading-sides-thrust", |(anchor, _)| sides(anchor.before.thrust_n / 1e3, anchor.after.thrust_n / 1e3))
+        .number("heading-length-difference", Digits::UpTo(1), |(anchor, _)| {
+            anchor.unbalanced_length_m(&calculation.project.pipelines[anchor.pipeline])
+        })
         .fixed("heading-of-pressure", 2, |(_, forces)| forces.pressure_n / 1000.0)
         .fixed("heading-of-supports", 2, |(_, forces)| forces.friction_n / 1000.0)
         .fixed("heading-of-joints", 2, |(_, forces)| forces.joints_n / 1000.0)

@@ -41,6 +41,7 @@ pub fn table(calculation: &Calculation, index: usize, words: Words) -> Table {
         equation,
         pipeline.pressure_stress_pa() / MEGA,
     );
+    w.step("stress-imbalance", "", "Δσ={σ_2}-2*{σ_1}", pipeline.imbalance_pa() / MEGA);
     let equation = "q_vertical={g}*PI()/4*({ρ_steel}*({d_outer}^2-{d}^2)+{ρ}*{d}^2+{ρ_insulation}*({D}^2-{d_outer}^2))";
     w.step("weight", "", equation, pipeline.weight_n_m());
     w.step("wind-load", "(6.11)", "q_wind={k}*{ρ_air}*{w}^2/2*{D}", pipeline.wind_load_n_m());
@@ -51,15 +52,17 @@ pub fn table(calculation: &Calculation, index: usize, words: Words) -> Table {
         let (clause, equation) = if pipeline.spare_stress_pa() > Some(stress) {
             ("(6.15)", "σ_max={β}*{[σ]}")
         } else {
-            ("(6.1)", "σ_max=SQRT({[σ]}^2-{σ_p}^2-{σ_5}^2-3*{τ}^2)")
+            ("(6.1)", "σ_max=SQRT((SQRT({Δσ}^2+4*({[σ]}^2-{σ_p}^2-3*{τ}^2))-{Δσ})^2/4-{σ_5}^2)")
         };
         w.step("allowed-bending", clause, equation, stress / MEGA);
         w.step("allowed-span", "(6.14)", "l_max=SQRT(12*{σ_max}*{W}/{q})", span);
     }
     span(&mut w, pipeline);
-    w.step("reduced-stress", "(6.1)", "σ=SQRT({σ_p}^2+{σ_4}^2+{σ_5}^2+3*{τ}^2)", pipeline.reduced_stress_pa() / MEGA);
+    let equation = "σ=SQRT({σ_p}^2+{σ_4}^2+{σ_5}^2+{Δσ}*SQRT({σ_4}^2+{σ_5}^2)+3*{τ}^2)";
+    w.step("reduced-stress", "(6.1)", equation, pipeline.reduced_stress_pa() / MEGA);
     let (clause, equation) = match pipeline.support {
         Support::Sliding { .. } => ("(6.17)", "f"),
+        _ if pipeline.friction() == factors.least_rolling_friction => ("", "f"),
         Support::Roller { friction, radius_m, journal_m, arm_m } => {
             w.given([("μ", friction), ("R", 1000.0 * radius_m), ("r", 1000.0 * journal_m), ("s", 1000.0 * arm_m)]);
             ("(6.19)", "f=({s}+{μ}*{r})/{R}")
@@ -69,7 +72,7 @@ pub fn table(calculation: &Calculation, index: usize, words: Words) -> Table {
             ("(6.21)", "f=({s}+{s})/(2*{R})")
         }
     };
-    w.step("support-friction", clause, equation, pipeline.support.friction());
+    w.step("support-friction", clause, equation, pipeline.friction());
     if let Some(reaction) = pipeline.horizontal_reaction_n() {
         w.step("horizontal-reaction", clause, "N={f}*{q_vertical}*{l}/1000", reaction / 1000.0);
     }
@@ -84,10 +87,11 @@ pub fn table(calculation: &Calculation, index: usize, words: Words) -> Table {
     for (anchor, forces) in calculation.anchors().filter(|(anchor, _)| anchor.pipeline == index) {
         w.given([
             ("a", f64::from(anchor.is_loaded)),
-            ("Δl", anchor.length_difference_m()),
+            ("Δl", anchor.unbalanced_length_m(pipeline)),
             ("ΔS", forces.joints_n / 1000.0),
         ]);
-        let equation = "N={a}*{p}*PI()*{d}^2/4*1000+{f}*{q_vertical}*{Δl}/1000+{ΔS}";
+        let diameter = if pipeline.packing_m.is_some() { "{d_outer}" } else { "{d}" };
+        let equation = &format!("N={{a}}*{{p}}*PI()*{diameter}^2/4*1000+{{f}}*{{q_vertical}}*{{Δl}}/1000+{{ΔS}}");
         w.step("anchor-load", &format!("[{}] (6.22)", anchor.name), equation, forces.load_n / 1000.0);
     }
     w.table("pipeline-working", Some(&pipeline.name))
