@@ -149,7 +149,7 @@ impl Account<'_> {
 
     pub fn steps(&self) -> impl Iterator<Item = Message> {
         let all = Vec::from_iter(self.all.iter().take(MOST_TOLD).map(|own| self.step(own)));
-        (0..all.len()).filter_map(move |at| (!all[..at].contains(&all[at])).then(|| all[at].clone()))
+        all.clone().into_iter().enumerate().filter(move |(at, own)| !all[..*at].contains(own)).map(|(_, own)| own)
     }
 
     /// For the certificate: the first few faults and leaks that are plain.

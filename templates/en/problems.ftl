@@ -185,7 +185,7 @@ ring-open =
         [one] a ring that has
        *[other] { $count } rings that have
     } not been split; the sections involved are: { $sections }. Their flows are calculated from the assumed roughness.
-    .hint = Rings are split for the test. If a valve was closed, enter “closed” in the “State” column.
+    .hint = Rings need splitting only for a test. If a valve is closed, enter “closed” in the “State” column.
 ring-unsolved = The flow distribution could not be found in the ring that includes section { $section }.
     .hint = Check the lengths, bores and resistances of the ring’s sections, or split the ring.
 pump-on-ring = The pumping station on section { $section } is in a ring, and the direction in which it pumps is unknown.

@@ -58,10 +58,10 @@ impl Planted {
         let mut normal = |spread: f64| spread * (0..3).map(|_| dice.within(-1.0, 1.0)).sum::<f64>();
         let scatters = Vec::from_iter((0..45).map(|_| [0.1, 0.25, 0.25, 0.25].map(|spread| normal(spread).exp())));
         let mut nodes = vec![Node { has_gauge: true, ..Node::default() }];
-        for index in 1..25 + dice.below(20) {
+        for (index, scatter) in scatters.iter().enumerate().take(25 + dice.below(20)).skip(1) {
             let parent = if index < 3 { index - 1 } else { (index - 1).saturating_sub(dice.below(5)).max(1) };
             let (length, local) = (dice.within(120.0, 400.0), dice.within(1.0, 5.0));
-            let roughness = [0.5 * scatters[index][2], 0.5 * scatters[index][3]];
+            let roughness = [0.5 * scatter[2], 0.5 * scatter[3]];
             nodes.push(Node { parent, length, local, roughness, has_gauge: dice.one_in(2), ..Node::default() });
         }
         nodes[2].is_pump = seed % 3 == 2;

@@ -41,8 +41,9 @@ fn schemes(calculation: &Calculation, words: Words) -> Table {
             None => scheme,
         }
     };
-    let reason = |inlet: &Inlet| {
-        let reason = Message::new(label_of("because", inlet.reason));
+    let reason = |inlet: &Inlet, is_heated: bool| {
+        let reason =
+            if is_heated { Message::new(label_of("because", inlet.reason)) } else { Message::new("other-loads-only") };
         match (inlet.fault, inlet.return_pump_m) {
             (Some(fault), _) => Message::new("because-but")
                 .with("reason", reason)
@@ -57,8 +58,11 @@ fn schemes(calculation: &Calculation, words: Words) -> Table {
         .fixed("heading-in-return", 1, |(_, inlet)| inlet.return_m)
         .fixed("heading-in-static", 1, |(_, inlet)| inlet.static_m)
         .under("group-head-above-ground", 2)
-        .say("heading-scheme", |(_, inlet)| scheme(inlet))
-        .say("heading-because", |(_, inlet)| reason(inlet))
+        .say("heading-scheme", |(consumer, inlet)| match consumer.flows.heating_t_h > 0.0 {
+            true => scheme(inlet),
+            false => Message::new("without-heating"),
+        })
+        .say("heading-because", |(consumer, inlet)| reason(inlet, consumer.flows.heating_t_h > 0.0))
         .done()
 }
 
