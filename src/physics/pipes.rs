@@ -54,9 +54,9 @@ pub fn usual_wall_mm(outer_mm: f64) -> f64 {
     STANDARD.iter().find(|pipe| outer_mm <= pipe.outer_mm + 0.5).map_or(12.0, |pipe| pipe.wall_mm)
 }
 
-/// The outer diameter of a pipe of this bore, with the wall of the nearest usual one.
+/// That of the usual pipe which this bore stands for, or else the bore with the wall of the nearest.
 pub fn usual_outer_mm(bore_mm: f64) -> f64 {
-    bore_mm + 2.0 * STANDARD[nearest(bore_mm)].wall_mm
+    of_bore(bore_mm).map_or(bore_mm + 2.0 * STANDARD[nearest(bore_mm)].wall_mm, |pipe| pipe.outer_mm)
 }
 
 /// The nominal sizes, with those that [`STANDARD`] has under another number or not at all.
@@ -75,7 +75,7 @@ pub fn of_outer(outer_mm: f64) -> Option<StandardPipe> {
 }
 
 /// The usual pipe that a bore or a nominal size stands for; a thinner or thicker wall moves a bore by up to 3 %.
-pub fn of_bore(bore_mm: f64) -> Option<StandardPipe> {
+fn of_bore(bore_mm: f64) -> Option<StandardPipe> {
     let by_bore = Some(STANDARD[nearest(bore_mm)]).filter(|pipe| (bore_mm / pipe.bore_mm() - 1.0).abs() <= 0.03);
     of_outer(of_nominal(bore_mm).or(by_bore)?.outer_mm)
 }

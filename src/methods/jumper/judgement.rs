@@ -96,7 +96,7 @@ fn usual_beta(ring: &Ring, stretch: &Stretch) -> f64 {
 }
 
 /// Whether a cause lies on the stretch: its gauge, or a span that shares a pipe with it.
-fn lies_on(ring: &Ring, stretch: &Stretch, cause: &Cause) -> bool {
+pub fn lies_on(ring: &Ring, stretch: &Stretch, cause: &Cause) -> bool {
     match cause.nodes[..] {
         [node] => cause.is_on(stretch.line) && stretch.ends.contains(&node),
         _ => stretch.each(ring).any(|(pipe, _)| cause.covers(pipe.ends, pipe.line)),

@@ -4,8 +4,8 @@ use serde_json::{Value, json};
 
 use super::hydraulic::verdict;
 use super::jobs::{Job, assert_all_print, over_seeds};
-use super::jumper::Main;
 use super::planted::Planted;
+use super::simulated_main::Main;
 use crate::jumper::MEANS;
 use crate::networks::small;
 use crate::support::*;

@@ -2,7 +2,8 @@
 
 use serde_json::Value;
 
-use super::jumper::{Main, without};
+use super::jumper::without;
+use super::simulated_main::Main;
 use crate::jumper::MEANS;
 use crate::support::*;
 

@@ -14,6 +14,7 @@ mod planted;
 mod probes;
 mod regime;
 mod retrofit;
+mod simulated_main;
 mod strength;
 mod thermal;
 mod town;

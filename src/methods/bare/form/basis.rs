@@ -28,10 +28,9 @@ fn diameters(row: &Row, findings: &mut Findings) -> Option<Diameters> {
             if outer_mm.is_some_and(|outer| (outer - bore_mm) / 2.0 > (0.08 * outer).max(7.0)) {
                 findings.warn(bore.place(), Message::new("diameters-of-two-pipes"));
             }
-            let usual = pipes::of_bore(bore_mm);
-            let outer_mm = outer_mm.or(usual.map(|pipe| pipe.outer_mm)).unwrap_or(pipes::usual_outer_mm(bore_mm));
+            let outer_mm = outer_mm.unwrap_or(pipes::usual_outer_mm(bore_mm));
             // A nominal size is no true bore.
-            let named = usual.filter(|pipe| pipes::of_nominal(bore_mm).is_some() && pipe.outer_mm == outer_mm);
+            let named = pipes::of_nominal(bore_mm).filter(|pipe| pipe.outer_mm == outer_mm);
             Some(Diameters { bore_mm: named.map_or(bore_mm, |pipe| pipe.bore_mm()), outer_mm })
         }
         (None, outer) => {

@@ -7,6 +7,7 @@ use crate::drafting::requirements;
 use crate::drafting::words::{label_of, span_on_line};
 use crate::locale::{Arg, Message};
 use crate::methods::jumper::calculation::Calculation;
+use crate::methods::jumper::judgement::lies_on;
 use crate::methods::jumper::source::{Alone, Source};
 use crate::methods::jumper::standing::Doubt;
 use crate::methods::jumper::stretches::{State, Stretch, greatest_departure_percent};
@@ -39,7 +40,7 @@ pub fn account(calculation: &Calculation) -> Account<'_> {
             let mut likely = finding.likely(kind);
             likely.any(|cause| {
                 if kind == Kind::Gauge {
-                    cause.is_on(stretch.line) && stretch.ends.contains(&cause.nodes[0])
+                    lies_on(&calculation.ring, stretch, cause)
                 } else {
                     stretch.standing.reason == Some(doubt)
                 }

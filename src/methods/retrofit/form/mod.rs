@@ -43,8 +43,7 @@ fn insulation(pipe: &Pipe, row: &Row, water_c: f64, soil_c: f64, findings: &mut 
         findings.warn(ambient.place(), Message::new("laying-by-ambient").number("ambient", ambient_c, 1));
     }
     let typed = Some(row.get(&OUTER)).filter(|cell| !cell.is_blank()).and_then(|cell| cell.outer_and_wall(findings));
-    let by_bore = |bore_mm| pipes::of_bore(bore_mm).map_or(pipes::usual_outer_mm(bore_mm), |usual| usual.outer_mm);
-    let Some(outer_mm) = typed.map(|(outer_mm, _)| outer_mm).or(pipe.bore_mm.map(by_bore)) else {
+    let Some(outer_mm) = typed.map(|(outer_mm, _)| outer_mm).or(pipe.bore_mm.map(pipes::usual_outer_mm)) else {
         findings.error(pipe.bore_place.clone(), Message::new("no-norm-for-bore"));
         return None;
     };
@@ -60,8 +59,9 @@ fn insulation(pipe: &Pipe, row: &Row, water_c: f64, soil_c: f64, findings: &mut 
 /// A pipe beyond the norms is left out, unless its line has no other.
 fn tell_left_out(network: &Network, insulation: &[Insulation], findings: &mut Findings) {
     let all = || network.pipes.iter().zip(insulation);
+    let is_priced = PerLine::from_fn(|line| all().any(|(pipe, own)| pipe.line == line && own.specific_w_m > 0.0));
     for (pipe, _) in all().filter(|(_, own)| own.is_left_out()) {
-        match all().any(|(other, own)| other.line == pipe.line && own.specific_w_m > 0.0) {
+        match is_priced[pipe.line] {
             true => findings.warn(pipe.bore_place.clone(), Message::new("no-norm-for-bore")),
             false => findings.error(pipe.bore_place.clone(), Message::new("no-norm-for-bore")),
         }
