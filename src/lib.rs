@@ -23,7 +23,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The methods are `hydraulic`, `jumper`, `thermal`, `balancing`, `bare`, `retrofit`, `regime`, `insulation` and `strength`.
+//! The methods are `hydraulic`, `jumper`, `thermal`, `norm`, `balancing`, `bare`, `retrofit`, `regime`, `insulation` and `strength`.
 #![warn(missing_docs)]
 
 mod batch;

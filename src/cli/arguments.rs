@@ -40,6 +40,7 @@ pub fn command(locale: &Locale) -> Command {
             program("sign-with"),
         ]
     };
+    let k_from = || file("k-from", "FILE").action(ArgAction::Append);
     let making = |name| {
         named(name)
             .args([
@@ -79,7 +80,7 @@ pub fn command(locale: &Locale) -> Command {
             option("version").short('V').action(ArgAction::Version),
         ])
         .subcommands([
-            making("report").arg(file("previous", "FILE")),
+            making("report").args([file("previous", "FILE"), k_from()]),
             named("check").args([
                 book(),
                 flag("json"),
@@ -87,6 +88,7 @@ pub fn command(locale: &Locale) -> Command {
                 flag("plan").help(text("check-plan")),
                 file("profile", "FILE"),
                 file("roughness-from", "FILE"),
+                k_from(),
             ]),
             named("import").args([
                 given("job", "FOLDER").value_parser(value_parser!(PathBuf)),
@@ -162,6 +164,7 @@ pub fn options(call: &ArgMatches) -> Options {
         templates: path(call, "templates").map(Path::to_owned),
         roughness_from: path(call, "roughness-from").map(Path::to_owned),
         previous: path(call, "previous").map(Path::to_owned),
+        k_from: call.try_get_many("k-from").ok().flatten().into_iter().flatten().cloned().collect(),
         profile: path(call, "profile").map(Path::to_owned),
         draft: call.try_get_one("draft").ok().flatten() == Some(&true),
         pdf_standard: call.try_get_one("pdf-standard").ok().flatten().copied().unwrap_or_default(),

@@ -52,6 +52,16 @@ impl Assembly {
             ("@signatures", _) => Block::Signatures,
             ("@page", _) => Block::PageBreak,
             ("@annex" | "@wide-annex", _) => self.annex(rest, sign == "@wide-annex")?,
+            // An annex for one key's tables or figures, unless there are none or a firm's block has placed them.
+            ("@annex-of" | "@wide-annex-of", _) => {
+                let (key, title) = rest.split_once(' ').unwrap_or((rest, ""));
+                if self.tables.iter().any(|own| own.key == key) || self.figures.iter().any(|own| own.key == key) {
+                    let annex = self.annex(&format!("annex-{key} {title}"), sign == "@wide-annex-of")?;
+                    self.blocks.push(annex);
+                    self.place(key);
+                }
+                return Ok(());
+            }
             ("@formula", _) => {
                 let (id, number) = rest.split_once(' ').unwrap_or((rest, ""));
                 Block::Formula { id: id.to_owned(), number: number.to_owned() }

@@ -67,6 +67,7 @@ fn load(engine: &mut Environment, name: &str, locale: &Locale, templates: &Templ
     };
     let mut topmost = name.to_owned();
     add("released", built_in("released"))?;
+    add("norms", built_in("norms"))?;
     add(name, built_in(name))?;
     for file in ["outlines", locale.language.code()].map(|folder| format!("{folder}/{name}.j2")) {
         if let Some(own) = templates.own(&file) {

@@ -37,7 +37,7 @@ impl Table {
 
     /// A cell of its body, for use in a formula.
     pub fn reference(&self, row: usize, column: &str) -> String {
-        format!("{{{}:{row}:{}}}", self.key, self.position(column))
+        reference(&self.key, row, &self.columns[self.position(column)].name)
     }
 
     /// A bold row with these cells in the named columns, and the others blank.
@@ -62,6 +62,21 @@ impl Table {
     pub fn is_continued(&self, row: usize, column: usize) -> bool {
         self.rows.get(row + 1).is_some_and(|below| matches!(below[column].content, Content::Above))
     }
+}
+
+/// A cell of a table that need not have been built yet. A formula that names a missing one is left out.
+pub fn reference(key: &str, row: usize, column: &str) -> String {
+    format!("{{{key}:{row}:{column}}}")
+}
+
+/// These rows of a column, which are in rising order, as the arguments of a spreadsheet's function.
+pub fn ranges(key: &str, rows: impl IntoIterator<Item = usize>, column: &str) -> String {
+    let rows = Vec::from_iter(rows);
+    let runs = rows.chunk_by(|a, b| a + 1 == *b).map(|run| match [run[0], run[run.len() - 1]] {
+        [first, last] if first == last => reference(key, first, column),
+        ends => ends.map(|row| reference(key, row, column)).join(":"),
+    });
+    Vec::from_iter(runs).join(",")
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -23,6 +23,11 @@ pub struct Shown {
 }
 
 impl Shown {
+    /// A formula in the calculation's unit, brought to this one.
+    pub fn times(self, formula: String) -> String {
+        if self.factor == 1.0 { formula } else { format!("({formula})*{}", self.factor) }
+    }
+
     pub fn cell(self, value: impl Into<Option<f64>>) -> Cell {
         Cell::number(value.into().map(|value| value * self.factor))
     }

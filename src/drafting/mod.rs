@@ -1,6 +1,7 @@
 //! The builders of a report's tables and draft.
 
 pub mod draft;
+pub mod inputs;
 pub mod listing;
 pub mod programme;
 pub mod requirements;

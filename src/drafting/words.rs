@@ -49,6 +49,10 @@ impl Words<'_> {
         self.cell(line_label(line))
     }
 
+    pub fn line_or_both(self, line: Option<Line>) -> Cell {
+        line.map_or_else(|| self.cell("line-both"), |line| self.line(line))
+    }
+
     pub fn date(self, date: Option<jiff::civil::Date>) -> Cell {
         date.map_or(Cell::NOTHING, |date| Cell::text(&self.locale.date(date)))
     }

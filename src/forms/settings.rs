@@ -70,7 +70,7 @@ pub fn money_column(label: &str, currency: &str, locale: &Locale) -> Column {
 /// A sum of money, with the user's name for it.
 pub fn money(sum: f64, currency: &str) -> Message {
     match currency {
-        "" => Message::new("bare-amount").fixed("value", sum, 0),
+        "" => Message::new("amount").fixed("value", sum, 0).with("unit", Message::new("example-currency")),
         _ => Message::new("amount").fixed("value", sum, 0).with("unit", currency),
     }
 }

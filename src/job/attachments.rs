@@ -17,6 +17,8 @@ pub const VERSION: &str = env!("TEPLOTEST_VERSION");
 const SETTINGS: &str = "settings.json";
 const ROUGHNESS: &str = "roughness.json";
 const PREVIOUS: &str = "previous.json";
+/// The folder of the other thermal tests' results.
+const RATIOS: &str = "k--";
 /// The paths of a job's files.
 const INVENTORY: &str = "folder.json";
 /// Stands for a folder's slash, which PDF viewers do not all take in a name.
@@ -115,6 +117,7 @@ impl Attachments {
             templates: Templates::from_files(templates),
             roughness: self.0.get(ROUGHNESS).cloned(),
             previous: self.0.get(PREVIOUS).cloned(),
+            ratios: self.below(RATIOS).map(|(_, bytes)| bytes.clone()).collect(),
             language: Language::from_code(&settings.language),
             is_draft: settings.is_draft,
             standard: PdfStandard::A3b,
@@ -134,6 +137,9 @@ impl Dossier {
         for (name, results) in [(ROUGHNESS, &self.roughness), (PREVIOUS, &self.previous)] {
             files.0.extend(results.clone().map(|bytes| (name.to_owned(), bytes)));
         }
+        files.0.extend(
+            (1..).zip(&self.ratios).map(|(number, bytes)| (format!("{RATIOS}{number:03}.json"), bytes.clone())),
+        );
         files
     }
 

@@ -24,6 +24,8 @@ pub struct Dossier {
     /// Earlier JSON results: to take the roughness from, and to compare with.
     pub roughness: Option<Vec<u8>>,
     pub previous: Option<Vec<u8>>,
+    /// Those of the thermal tests whose K enter a norm.
+    pub ratios: Vec<Vec<u8>>,
     pub language: Option<Language>,
     pub is_draft: bool,
     pub standard: PdfStandard,
@@ -58,6 +60,10 @@ impl Dossier {
         }
         dossier.roughness = options.roughness_from.as_deref().map(|file| dossier.results(file)).transpose()?.flatten();
         dossier.previous = options.previous.as_deref().map(|file| dossier.results(file)).transpose()?.flatten();
+        for file in &options.k_from {
+            let results = dossier.results(file)?;
+            dossier.ratios.extend(results);
+        }
         Ok(dossier)
     }
 

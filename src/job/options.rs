@@ -18,6 +18,8 @@ pub struct Options {
     pub roughness_from: Option<PathBuf>,
     /// The report or the JSON results of the last test, to compare this one with.
     pub previous: Option<PathBuf>,
+    /// The reports or the JSON results of other thermal tests, whose K enter the norm of `thermal` or `norm`.
+    pub k_from: Vec<PathBuf>,
     /// A workbook with the firm's name, logo and signatories, for what the test's workbook leaves out.
     pub profile: Option<PathBuf>,
     /// Marks every page as a draft.

@@ -56,7 +56,8 @@ impl Run {
                 date: Test::in_results(&all["results"]).date(),
             })
         };
-        let earlier = Earlier { roughness: roughness.as_ref().and_then(established) };
+        let ratios = dossier.ratios.iter().filter_map(|bytes| earlier_results(bytes)).collect();
+        let earlier = Earlier { roughness: roughness.as_ref().and_then(established), ratios };
         if roughness.is_some() && earlier.roughness.is_none() {
             findings.error(Place::default(), Message::new("not-earlier-results"));
         }
@@ -93,6 +94,9 @@ impl Run {
         });
         if earlier.roughness.is_some() && done.is_some() && !findings.has("roughness-from-earlier") {
             findings.error(Place::default(), Message::new("roughness-not-needed"));
+        }
+        if !earlier.ratios.is_empty() && done.as_ref().is_some_and(|done| !done.outcome.takes_ratios()) {
+            findings.error(Place::default(), Message::new("k-not-needed"));
         }
         findings.close_questions();
         if done.is_none() && !findings.has_errors() {

@@ -18,6 +18,7 @@ pub enum Arg {
     /// A whole number, which can select a plural form.
     Count(usize),
     Number(f64, Digits),
+    Date(jiff::civil::Date),
     Message(Message),
     /// Those beyond `most` are only counted.
     List {

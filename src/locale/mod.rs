@@ -112,6 +112,7 @@ impl Locale {
             Arg::Markup(markup) => markup.clone(),
             Arg::Count(count) => count.to_string(),
             Arg::Number(value, digits) => self.number(*value, *digits),
+            Arg::Date(date) => markup::escape(&self.date(*date)),
             Arg::Message(message) => self.markup(message),
             Arg::List { items, most } => {
                 let shown: Vec<_> = items.iter().take(*most).map(|item| self.arg_markup(item)).collect();

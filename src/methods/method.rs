@@ -38,6 +38,8 @@ impl Method {
 pub struct Earlier {
     /// The roughness that is to be assumed.
     pub roughness: Option<crate::network::EarlierRoughness>,
+    /// The JSON results of the thermal tests whose K enter a norm.
+    pub ratios: Vec<serde_json::Value>,
 }
 
 /// A finished calculation.
@@ -61,6 +63,11 @@ pub trait Outcome: Send + Sync {
 
     /// Whether it follows Order 511, which has its own programmes and attachments to the certificate.
     fn follows_order(&self) -> bool {
+        false
+    }
+
+    /// Whether it has a use for [`Earlier::ratios`].
+    fn takes_ratios(&self) -> bool {
         false
     }
 

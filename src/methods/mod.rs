@@ -20,6 +20,7 @@ pub const ALL: &[&Method] = &[
     &hydraulic::METHOD,
     &jumper::METHOD,
     &thermal::METHOD,
+    &thermal::NORM,
     &balancing::METHOD,
     &bare::METHOD,
     &retrofit::METHOD,

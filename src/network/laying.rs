@@ -6,8 +6,9 @@ use crate::workbook::form::{Field, Kind};
 use crate::workbook::{Cell, Row};
 
 pub static LAYING: Field = Field::new("pipe-laying", Kind::Choice(&Laying::LABELS));
+pub static INSULATION: Field = Field::new("pipe-insulation", Kind::Text);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Laying {
     Overhead,

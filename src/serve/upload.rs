@@ -47,6 +47,7 @@ pub struct Upload {
     logo: Option<File>,
     roughness: Option<File>,
     previous: Option<File>,
+    ratios: Vec<File>,
     language: Option<Language>,
     is_draft: bool,
     /// For a folder that is not yet a job.
@@ -82,6 +83,7 @@ impl Upload {
                 "logo" => upload.logo = Some(file),
                 "roughness" => upload.roughness = Some(file),
                 "previous" => upload.previous = Some(file),
+                "ratios" if upload.ratios.len() < MOST_FILES => upload.ratios.push(file),
                 "language" => upload.language = Language::from_code(&String::from_utf8_lossy(&file.bytes)),
                 "method" => upload.method = String::from_utf8(file.bytes).ok(),
                 "answers" => upload.answers = serde_json::from_slice(&file.bytes).map_err(|_| unreadable())?,
@@ -131,10 +133,9 @@ impl Upload {
             _ => {}
         }
         dossier.profile = profile.or(dossier.profile);
-        let mut results = |file: &Option<File>| {
-            file.as_ref().and_then(|file| dossier.results_in(Path::new(file.own_name()), file.bytes.clone()))
-        };
-        let (roughness, previous) = (results(&self.roughness), results(&self.previous));
-        Ok(Dossier { roughness, previous, ..dossier })
+        let mut results = |file: &File| dossier.results_in(Path::new(file.own_name()), file.bytes.clone());
+        let [roughness, previous] = [&self.roughness, &self.previous].map(|file| results(file.as_ref()?));
+        let ratios = self.ratios.iter().filter_map(results).collect();
+        Ok(Dossier { roughness, previous, ratios, ..dossier })
     }
 }

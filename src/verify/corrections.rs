@@ -8,6 +8,7 @@ pub struct Made<'a> {
     pub method: &'a str,
     pub is_plan: bool,
     pub has_earlier_roughness: bool,
+    pub follows_order: bool,
 }
 
 pub struct Correction {
@@ -45,12 +46,16 @@ const fn standing(applies: fn(&Made) -> bool, keys: &'static [&'static str]) -> 
     Correction { keys: Some(keys), ..of_all("correction-standing", applies) }
 }
 
-static ALL: [Correction; 8] = [
+static ALL: [Correction; 9] = [
     of_all("correction-programme", |made| made.is_plan),
     of_all("correction-roughness", |made| made.has_earlier_roughness),
     of_all("correction-safe-forms", |made| {
         ["regime", "insulation", "strength", "bare", "retrofit"].contains(&made.method)
     }),
+    Correction {
+        keys: Some(&["stretches"]),
+        ..of_all("correction-order-norms", |made| made.method == "thermal" && made.follows_order)
+    },
     Correction {
         keys: Some(&["stretches"]),
         endings: &["_low", "_high"],

@@ -128,6 +128,7 @@ impl Verification {
                 method: report.method(),
                 is_plan: settings.is_plan,
                 has_earlier_roughness,
+                follows_order: report.outcome.follows_order(),
             };
             self.set_corrected_aside(&made, &attached["results"], &mut found["results"]);
         }

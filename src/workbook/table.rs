@@ -219,6 +219,15 @@ impl<'a> Row<'a> {
         Cell::new(self.part.sheet, at, self.cells.get(heading.column), field, heading.at, unit)
     }
 
+    /// The columns of [`Self::all`], in a table that has no lines.
+    pub fn columns(&self, field: &'static Field) -> impl Iterator<Item = OtherColumn<'a>> + use<'a> {
+        let part = self.part;
+        part.header
+            .matches()
+            .filter(move |(_, found)| found.field == field)
+            .map(move |(heading, _)| OtherColumn { part, heading })
+    }
+
     /// The first column of a field, whatever its line.
     pub fn column(&self, field: &Field) -> Option<OtherColumn<'a>> {
         Some(OtherColumn { part: self.part, heading: self.part.header.heading_of(field)? })

@@ -25,6 +25,15 @@ pub fn has_key(label: &'static str, key: &str) -> bool {
     is_known
 }
 
+/// Whether a word of the text is a spelling of this label, or with the next begins as one of over three letters.
+pub fn mentions(label: &'static str, text: &str) -> bool {
+    let words = Vec::from_iter(text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).map(word_key));
+    (0..words.len()).any(|first| {
+        let rest = words[first..].iter().take(2).cloned().collect::<String>() + " ";
+        has_key(label, &words[first]) || rest.char_indices().skip(4).any(|(end, _)| has_key(label, &rest[..end]))
+    })
+}
+
 /// A dash or a word such as «нет» where a value could be.
 pub fn is_nothing(text: &str) -> bool {
     is_dash(text) || !text.starts_with(|c: char| c.is_ascii_digit()) && is("word-nothing", text)

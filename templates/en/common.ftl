@@ -37,7 +37,7 @@ sign-signature = signature
 sign-name = name
 # Subscripts in formulas: name=subscript.
 formula-subscripts =
-    supply=s | back=r | design=d | test=t | metered=m | hot=hw | heating=h | equivalent=e | inner=in
+    leak=leak | supply=s | back=r | design=d | test=t | metered=m | hot=hw | heating=h | equivalent=e | inner=in
     section=sec | calculated=c | height=z | rest=st | start=start | end=end | pump=ps
     network=w | makeup=mu | annual=yr | monthly=mo | soil=soil | air=air | ambient=amb | mean=mean | norm=n | tabulated=tab
     local=loc | linear=lin | actual=act | current=cur | supplied=del | outdoor=o | indoor=i | installed=inst | corrected=cor | source=src | losses=loss | group=gr | inlet=inl

@@ -35,6 +35,10 @@ key-figure-annual-loss-kcal-h = mean-annual operating norm { $value } kcal/h
 key-figure-annual-loss-w = mean-annual operating norm { $value } W
 key-figure-yearly-loss-gj = yearly norm { $value } GJ
 key-figure-yearly-loss-gcal = yearly norm { $value } Gcal
+test-kind-norm = yearly norm of losses
+test-basis-norm = TsE-0002, section 7
+short-verdict-norm-by-tests = norm based on tests
+short-verdict-bare-norm = norm without tests
 
 ## Comparison with the last test
 

@@ -1,7 +1,6 @@
 ## Conclusions
 
 retrofit-verdict = *Once the buildings are insulated, the network’s heat losses { $whole }*: from { $before_kw } to { $after_kw } kW at the design outdoor temperature.
-retrofit-verdict-left-out = The losses of these sections are left out, since the norms do not reach their diameters: { $names }. *Until those losses are given, the totals are too low and the order of work is provisional.*
 retrofit-result-lines = The return line losses { $back }, and the supply line losses { $supply }.
 retrofit-result-load = The buildings’ total load will be { $group_ratio } of its former value, and the network water flow will fall by { $flow } %.
 retrofit-action-order = To cut the network’s losses most, insulate the buildings in the order of Table { REF("insulation-order") }, starting with: { $names }.
@@ -17,7 +16,7 @@ retrofit-network = The network is shown in { $figures ->
     } { REF("scheme") }, and the conditions of the calculation are in Table { REF("inputs") }. All buildings are taken to be connected through heat exchangers; the water flow in the heating systems themselves does not change after insulation.
 retrofit-basis = The calculation follows the article by A. A. Aleksakhin et al. on the thermal conditions of a heating network when buildings are insulated, whose formula numbers are kept. The loss of a section is
 retrofit-symbols = where $q$ is the specific loss at a water-to-ambient temperature difference Δ$t$; $l$ is the length; $k$ is the local loss factor; $t$~inl~ and $t$~amb~ are the inlet water and ambient temperatures.
-retrofit-norms = Specific losses not given in the input data are taken from TsE-0002: Table 2 underground, and Table 1 in air.
+retrofit-norms = Specific losses that are not given are the norms (annex { REF("annex-norms") }): those of its own period for a pipe whose year is known, and those of 1959 for the rest.
 retrofit-march = The temperatures are found section by section: along the supply line from the source, and along the return line from the buildings, with the flows mixing at the nodes.
 retrofit-insulated = If a building’s load after insulation is a fraction μ of its former load (3), the inlet and outlet temperatures of its heating system, τ~3~ and τ~2~, and the relative flow of network water β are
 retrofit-insulated-symbols = where a prime denotes the state after insulation; $t$~i~ is the indoor temperature; τ~1~ is the network water temperature at the connection, allowing for cooling on the way; Δτ is the heat exchanger’s approach temperature. The flows and temperatures were iterated until each building received its load.

@@ -17,7 +17,7 @@ setting-fittings-factor = Local heat loss factor
 section-heat-loss = Specific heat loss
     .match = heat loss | specific loss | q
     .extra = pipe actual
-    .hint = Per metre of one pipe, from tests or norms. If not given, it is taken by diameter and laying from Tables 1 and 2 of TsE-0002.
+    .hint = For a metre of one pipe, from tests or norms. If blank, it is the norm for the pipe’s diameter, laying and year.
 section-loss-difference = Water-to-ambient temperature difference
     .match = temperature difference | δt
     .hint = The difference at which the specific loss was found. Required if that is given.
@@ -39,11 +39,11 @@ building-ratio = Insulation factor μ
 
 ## Errors and warnings
 
-no-norm-for-bore = No specific loss is given, and none can be found for this diameter: the norms cover outside diameters of 32…720 mm.
-    .hint = Enter a diameter within this range, or the specific heat loss and the temperature difference.
+no-norm-for-bore = No specific loss is given, and the norms do not give one.
+    .hint = Give the specific loss or the pipe’s diameter, and check the temperature of its surroundings.
 difference-without-loss = The temperature difference is given without a specific loss and is not used: the loss is the norm.
     .hint = Enter the specific loss, or clear the cell.
-laying-by-ambient = With surroundings at { $ambient } °C the pipe is taken to be in air, and its norm is from Table 1 of TsE-0002.
+laying-by-ambient = With surroundings at { $ambient } °C the pipe is taken to be in air.
     .hint = Enter the laying method.
 building-cut-off = The building “{ $name }” is not connected to the source by both lines.
     .hint = Check its connection node and the closed sections.
@@ -100,6 +100,4 @@ heading-inlet-c = inlet, °C
 heading-outlet-c = outlet, °C
 heading-loss-before = $Q$, kW
 heading-loss-after = $Q$, kW
-note-normative-loss = \* From Table 2 of TsE-0002.
-note-overhead-loss = \*\* From Table 1 of TsE-0002.
 retrofit-rise = rise by { $percent } %

@@ -10,6 +10,7 @@ thermal-verdict-provisional = A provisional $K$ above 1.1, which has yet to be c
 thermal-verdict-not-determined = *The actual heat losses have not been determined*: the measurements gave no reliable result on any section.
 thermal-verdict-unfinished = The test is not finished.
 thermal-limit-share = The ring covers { $ring_percent } % of the network’s material characteristic; the losses are established for { $percent } %.
+thermal-limit-share-with-others = The ring covers { $ring_percent } % of the network’s material characteristic; with the other tests that are used, the losses are established for { $percent } %.
 thermal-limit-not-established = The conclusions and the norm leave out the $K$ of { $count ->
         [1] section
        *[other] sections
@@ -37,7 +38,7 @@ thermal-excess = The excess losses on { $count ->
 thermal-action-repair = Draw up a programme of work and bring the losses of the { $count ->
         [1] section
        *[other] sections
-    } in Table { REF("repairs") } down to the norm (cl. 6.9). Before the work begins, compare the thermometers that stood at the sections’ ends with one another: a difference between them looks like an excess loss.
+    } { $names } down to the norm (cl. 6.9). Before the work begins, compare the thermometers that stood at the sections’ ends with one another: a difference between them looks like an excess loss.
 thermal-action-two-years = Approve the operating norm for the duration of this work, but for no more than two years (section 7 of the standard). This does not change the date of the next test.
 thermal-action-five-years = Approve the operating norm for five years, until the next test (section 7 of the standard).
 thermal-action-interim-norm = Use the operating norm as an interim one until the test is finished.
@@ -95,12 +96,14 @@ thermal-losses = The heat losses in the supply and return lines of a section, kc
 thermal-loss-symbols = where $c$ = 1 kcal/(kg·°C) is the specific heat capacity of water; $G$~w~ and $G$~mu~ are the flows of network water and make-up water, t/h; $t$ is the water temperature, °C. The indices “s” and “r” denote the supply and return lines, “start” and “end” the ends of a line in the direction of flow, “t” the test conditions and “yr” the annual mean conditions.
 thermal-underground = For underground sections, the losses of both lines were converted to annual mean conditions together:
 thermal-underground-symbols = where $t$~soil~ is the soil temperature and $t$~mean~ the mean of the four water temperatures at the ends of the section.
-thermal-underground-norm-order = The norm for both pipes $q$~n~, kcal/(m·h), was obtained by linear interpolation or extrapolation of the tabulated norms on the difference between the water and soil temperatures (App. 9, cl. 11 and 12); for the period 1959–1989 these are the norms of Table 2 of TsE-0002.
+thermal-underground-norm-order = The norm for the two pipes $q$~n~, kcal/(m·h), is interpolated or extrapolated linearly from the tables of Order No. 325 by the difference between the water and the soil (app. 9, cl. 11 and 12; table { REF("tabular-norms") }).
 thermal-underground-norm = The norm for both pipes $q$~n~, kcal/(m·h), was obtained from the tabulated norm $q$~tab~ (Table 2 of TsE-0002):
 thermal-overhead = For above-ground sections, the losses of each line were converted to annual mean conditions separately:
-thermal-overhead-symbols = where $t$~air~ is the air temperature. The norm for each pipe was interpolated linearly from Table 1 of TsE-0002 at the annual mean difference between the water and air temperatures (formulas (36) and (37)).
-thermal-indoors = Pipes indoors and in tunnels are treated as above ground, at the temperature of the air around them.
-thermal-own-norms = For the pipes marked in Table { REF("heat-sections") }, Tables 1 and 2 of TsE-0002 were replaced by the norms from: { $own_norms }.
+thermal-overhead-symbols = where $t$~air~ is the air’s temperature.
+thermal-overhead-norm = Each pipe’s norm is interpolated linearly in table 1 of TsE-0002 by the mean-annual difference between the water and the air (its formulas (36) and (37)).
+thermal-indoors = The losses of pipes indoors and in tunnels are converted likewise, at the temperature of the air around them.
+thermal-own-norms = The pipes marked in table { REF("heat-sections") } take their norms from: { $own_norms }.
+thermal-action-until = Approve the operating norm until { $date }, when the term of a $K$ from the other tests ends (TsE-0002, section 7).
 thermal-ratio = The normative losses of a section, and the ratio of the actual losses to them, are
 thermal-ratio-symbols-order = where β is a factor allowing for valves, supports and expansion joints (App. 9, cl. 10) and $L$ is the length, m.
 thermal-ratio-symbols = where β is a factor allowing for valves, supports and expansion joints (Table 3 of TsE-0002) and $L$ is the length, m.

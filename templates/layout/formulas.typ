@@ -59,5 +59,6 @@
   insulated-flow: $beta = G' / G = mu dot (tau_1 - (tau_2 + Delta tau)) / (tau'_1 - (tau'_2 + Delta tau))$,
   quick-return: $Q'_#s.back / Q_#s.back = 1 / (1 + (#n("0.39") + #n("0.63") overline(G)) (1 - mu_#s.group))$,
   quick-network: $Q' / Q = 1 / (1 + (#n("0.17") + #n("0.25") overline(G)) (1 - mu_#s.group))$,
+  leak-heat: $Q_#s.leak = a / 100 dot V dot n dot rho dot c dot [b dot t_#s.supply + (1 - b) dot t_#s.back - t_#s.cold] dot 10^(-6)$,
   monthly-heat-loss: $Q^#s.monthly = Q^#s.annual dot (t_#s.supply^#s.monthly + t_#s.back^#s.monthly - 2 t_#s.ambient^#s.monthly) / (t_#s.supply^#s.annual + t_#s.back^#s.annual - 2 t_#s.ambient^#s.annual)$,
 )

@@ -37,7 +37,7 @@ sign-signature = подпись
 sign-name = инициалы, фамилия
 # Индексы в формулах: имя=индекс.
 formula-subscripts =
-    supply=п | back=о | design=р | test=и | metered=у | hot=г | heating=от | equivalent=э | inner=в
+    leak=ут | supply=п | back=о | design=р | test=и | metered=у | hot=г | heating=от | equivalent=э | inner=в
     section=у | calculated=р | height=г | rest=с | start=н | end=к | pump=нп
     network=с | makeup=пп | annual=ср.г | monthly=ср.м | soil=гр | air=в | ambient=окр | mean=ср | norm=н | tabulated=т
     local=м | linear=л | actual=ф | current=тек | supplied=об | outdoor=н | indoor=вн | installed=уст | corrected=кор | source=ист | losses=тп | group=гр | inlet=вх

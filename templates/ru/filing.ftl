@@ -35,6 +35,10 @@ key-figure-annual-loss-kcal-h = среднегодовая норма потер
 key-figure-annual-loss-w = среднегодовая норма потерь { $value } Вт
 key-figure-yearly-loss-gj = норма за год { $value } ГДж
 key-figure-yearly-loss-gcal = норма за год { $value } Гкал
+test-kind-norm = норма потерь на год
+test-basis-norm = ЦЕ-0002, раздел 7
+short-verdict-norm-by-tests = норма рассчитана по результатам испытаний
+short-verdict-bare-norm = норма рассчитана без испытаний
 
 ## Сравнение с прошлыми испытаниями
 

@@ -37,7 +37,7 @@ sign-signature = підпис
 sign-name = ім’я, прізвище
 # Індекси у формулах: ім’я=індекс.
 formula-subscripts =
-    supply=п | back=з | design=р | test=в | metered=обл | hot=г | heating=оп | equivalent=е | inner=вн
+    leak=вит | supply=п | back=з | design=р | test=в | metered=обл | hot=г | heating=оп | equivalent=е | inner=вн
     section=д | calculated=р | height=г | rest=ст | start=поч | end=к | pump=нс
     network=м | makeup=пж | annual=ср.р | monthly=ср.м | soil=ґр | air=пов | ambient=нс | mean=ср | norm=н | tabulated=т
     local=м | linear=л | actual=ф | current=пот | supplied=заб | outdoor=зовн | indoor=вн | installed=вст | corrected=кор | source=дж | losses=тв | group=гр | inlet=вх

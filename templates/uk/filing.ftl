@@ -35,6 +35,10 @@ key-figure-annual-loss-kcal-h = середньорічна норма втрат
 key-figure-annual-loss-w = середньорічна норма втрат { $value } Вт
 key-figure-yearly-loss-gj = норма за рік { $value } ГДж
 key-figure-yearly-loss-gcal = норма за рік { $value } Гкал
+test-kind-norm = норма втрат на рік
+test-basis-norm = ЦЕ-0002, розділ 7
+short-verdict-norm-by-tests = норму розраховано за результатами випробувань
+short-verdict-bare-norm = норму розраховано без випробувань
 
 ## Порівняння з попередніми випробуваннями
 

@@ -143,6 +143,7 @@ const SAMPLES: &[[&str; 4]] = &[
     ["thermal-plan", "thermal", "--example=plan", "plan"],
     ["thermal-log", "thermal", "--example=log", "report"],
     ["thermal-order", "thermal", "--example=order", "report"],
+    ["norm", "norm", "--example", "report"],
     ["jumper", "jumper", "--example", "report"],
     ["jumper-plan", "jumper", "--example=plan", "plan"],
     ["jumper-order", "jumper", "--example=order", "report"],

@@ -147,6 +147,12 @@ fn a_ring_test_from_three_makes_of_logger() {
         }
     }
     assert_eq!(items(&results, "stretches").len(), 3);
+    // The pipe of 2010, by table 4.5 at DN 150: its sum of differences is 108.57 °C.
+    assert_near(&results["sections"][2]["norm_kcal_m_h"], 54.0 + 9.0 * 3.57 / 25.0, 0.01);
+    assert_eq!(
+        (&results["rules"], &results["losses"]["heating_season"]["hours"]),
+        (&"order_511".into(), &5448.0.into())
+    );
 }
 
 #[test]

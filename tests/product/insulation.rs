@@ -314,3 +314,20 @@ fn a_channels_air_cools_with_its_pipe() {
     let resistance = 125.0 / number(&pipe["loss_w_m"]);
     assert_share(&pipe["end_c"], 5.0 + 125.0 * f64::exp(-1200.0 * 3.6 / (resistance * 4187.0)), 1e-5);
 }
+
+/// A channel of 2010 whose two pipes are to be insulated to their norm.
+pub fn to_the_norm() -> Book {
+    laid(&format!("{CHANNEL}|2010"), &["А|Т1||219||0.04|90", "|Т2||219||0.04|50"])
+}
+
+#[test]
+fn a_sites_year_gives_its_pipes_their_norm_and_underground_that_of_the_pair() {
+    // Table 4.1 for DN 200 at 150 °C over the air, and table 4.3 at 90/50 °C.
+    let overhead = alone(&format!("{AIR}|2010"), SUPPLY);
+    assert_share(&overhead["loss_limit_w_m"], 1.163 * (62.0 + 19.0 * 5.0 / 50.0), 1e-12);
+    assert_eq!(overhead["meets_targets"], false);
+    let pair = to_the_norm().results();
+    let loss: f64 = items(&pair, "pipes").iter().map(|own| number(&own["loss_w_m"])).sum();
+    assert!((0.93..=1.0).contains(&(loss / (1.163 * 52.0))), "{loss}");
+    laid(&format!("{SOIL}|2010"), &[SUPPLY, RETURN]).assert_warns("no-norm-for-pipe");
+}

@@ -20,6 +20,7 @@ mod links;
 mod misreads;
 mod mistakes;
 mod networks;
+mod norm;
 mod ordinary;
 mod outputs;
 mod planning;

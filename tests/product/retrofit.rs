@@ -168,8 +168,16 @@ fn a_norm_follows_the_pipe_and_its_laying() {
 }
 
 #[test]
-fn a_pipe_beyond_the_norms_is_left_out_and_named() {
-    let book = sample().with(|book| _ = book.sheet(SECTIONS).set("E6", 1000.0));
-    book.assert_warns("no-norm-for-bore Участки!E6");
-    assert_prints(&book.report(), &["Не учтены потери участков"]);
+fn a_pipe_takes_the_norm_of_its_year() {
+    // At 90/50 °C, for DN 200: table 2.5's supply pipe, table 2.3's with foam, and a part of table 4.3's sum. Then
+    // table 1.3 for DN 1000, which ЦЕ-0002 lacks.
+    let cases = [
+        ("207|||канальная|||1995", 46.0),
+        ("207|||бесканальная|||1995|ППУ", 0.7 * 77.0),
+        ("207||||||2010", 52.0 * 85.0 / 130.0),
+        ("1000", 410.0 - 170.0),
+    ];
+    for (cells, norm) in cases {
+        assert_share(&one_pipe(cells).into(), 1.163 * norm * 0.115 * 100.0 / 85.0, 1e-9);
+    }
 }

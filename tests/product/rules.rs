@@ -101,14 +101,15 @@ fn the_order_wants_a_fifth_of_the_network_on_the_ring() {
 }
 
 #[test]
-fn under_the_order_a_later_design_period_needs_its_norms() {
+fn under_the_order_a_later_design_period_has_its_norms_and_the_users_override_them() {
     let designed = |year: Cell| thermal().with(|book| _ = book.sheet(SECTIONS).set("G3", year));
     assert_eq!(under_the_order(&designed(Cell::Empty)).errors(), ["year-needed-for-period Участки!G3"]);
     assert_eq!(under_the_order(&designed(1989.0.into())).errors(), [""; 0]);
     let later = designed(1990.0.into());
     assert_same(&later.results()["stretches"], &thermal().results()["stretches"]);
     let mut later = under_the_order(&later);
-    assert_eq!(later.errors(), ["period-without-norm Участки!G3"]);
+    later.setting("Время работы сети за год, ч", 8400.0);
+    assert_eq!(later.results()["sections"][1]["norm_table"], "2.5");
 
     let pipes = "Тип прокладки|Годы проектирования||Наружный диаметр, мм";
     let temperatures = "Температура воды, °C|Температура обратной воды, °C|Температура окружающей среды, °C";

@@ -8,6 +8,7 @@ use super::input::{Channel, Pipe, Project, Site, Surroundings, Targets};
 use super::thickness;
 use crate::document::Cover;
 use crate::locale::Message;
+use crate::network::norms::report::Used;
 use crate::physics::thermal;
 use crate::problem::Findings;
 
@@ -43,6 +44,9 @@ pub struct SolvedPipe {
     pub thickness_for_loss_mm: Option<f64>,
     pub thickness_for_surface_mm: Option<f64>,
     pub thickness_for_end_mm: Option<f64>,
+    /// The limit on its loss, typed or by the norms; and that on its pair's.
+    loss_limit_w_m: Option<f64>,
+    pair_loss_limit_w_m: Option<f64>,
     pub meets_targets: bool,
 }
 
@@ -74,7 +78,8 @@ fn solve(mut site: Site, findings: &mut Findings) -> Option<SolvedSite> {
         if end.is_some_and(|end| end.is_exhausted) {
             findings.error(pipe.place.clone(), Message::new("coolant-does-not-arrive"));
         }
-        let (Targets { most_loss_w_m, warmest_surface_c, coolest_end_c }, none) = (pipe.targets, Targets::default());
+        let (Targets { most_loss_w_m, most_pair_loss_w_m, warmest_surface_c, coolest_end_c }, none) =
+            (pipe.targets, Targets::default());
         let least_mm = |targets: Targets| targets.any().then(|| thickness::least_mm(&site, index, targets)).flatten();
         let bare_w_m = heat::state(&site, &thickness::with(&site, index, 0.0)).pipes[index].loss_w_m;
         SolvedPipe {
@@ -91,9 +96,11 @@ fn solve(mut site: Site, findings: &mut Findings) -> Option<SolvedSite> {
             condensate_kg_h: end.and_then(|end| end.condensate_kg_h),
             end,
             stopped,
-            thickness_for_loss_mm: least_mm(Targets { most_loss_w_m, ..none }),
+            thickness_for_loss_mm: least_mm(Targets { most_loss_w_m, most_pair_loss_w_m, ..none }),
             thickness_for_surface_mm: least_mm(Targets { warmest_surface_c, ..none }),
             thickness_for_end_mm: least_mm(Targets { coolest_end_c, ..none }),
+            loss_limit_w_m: most_loss_w_m,
+            pair_loss_limit_w_m: most_pair_loss_w_m,
             meets_targets: thickness::meets(&site, &site.pipes, index, pipe.targets),
         }
     };
@@ -134,6 +141,10 @@ impl Calculation {
 
     pub fn pipes(&self) -> impl Iterator<Item = &SolvedPipe> {
         self.sites.iter().flat_map(|site| &site.pipes)
+    }
+
+    pub fn norms(&self) -> Used<'_> {
+        Used::of(self.entries().filter_map(|entry| entry.pipe.norm.as_ref()))
     }
 
     pub fn failing(&self) -> Vec<&String> {

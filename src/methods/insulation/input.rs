@@ -34,13 +34,15 @@ pub enum Coolant {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Targets {
     pub most_loss_w_m: Option<f64>,
+    /// For the two water pipes of an underground site together, as their norm is.
+    pub most_pair_loss_w_m: Option<f64>,
     pub warmest_surface_c: Option<f64>,
     pub coolest_end_c: Option<f64>,
 }
 
 impl Targets {
     pub fn any(&self) -> bool {
-        self.most_loss_w_m.or(self.warmest_surface_c).or(self.coolest_end_c).is_some()
+        self.most_loss_w_m.or(self.most_pair_loss_w_m).or(self.warmest_surface_c).or(self.coolest_end_c).is_some()
     }
 }
 
@@ -57,6 +59,8 @@ pub struct Pipe {
     pub temperature_c: f64,
     pub flow_kg_s: Option<f64>,
     pub targets: Targets,
+    /// The norm that its target for the loss is.
+    pub norm: Option<crate::network::norms::Norm>,
     /// Of its thickness.
     pub place: Place,
 }

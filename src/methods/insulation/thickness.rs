@@ -16,10 +16,13 @@ pub fn with(site: &Site, index: usize, thickness_mm: f64) -> Vec<Pipe> {
 }
 
 pub fn meets(site: &Site, pipes: &[Pipe], index: usize, targets: Targets) -> bool {
-    let heat = heat::state(site, pipes).pipes[index];
+    let all = heat::state(site, pipes).pipes;
+    let pair = pipes.iter().zip(&all).filter(|(pipe, _)| pipe.targets.most_pair_loss_w_m.is_some());
+    let (heat, pair_w_m) = (all[index], pair.map(|(_, heat)| heat.loss_w_m).sum::<f64>());
     let arrives =
         |limit| along::ends(site, pipes)[index].is_some_and(|end| !end.is_exhausted && end.temperature_c >= limit);
     targets.most_loss_w_m.is_none_or(|limit| heat.loss_w_m <= limit)
+        && targets.most_pair_loss_w_m.is_none_or(|limit| pair_w_m <= limit)
         && targets.warmest_surface_c.is_none_or(|limit| heat.still_surface_c.unwrap_or(heat.surface_c) <= limit)
         && targets.coolest_end_c.is_none_or(arrives)
 }

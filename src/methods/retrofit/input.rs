@@ -17,25 +17,14 @@ pub struct Building {
 }
 
 /// What (1) needs of a pipe.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub struct Insulation {
     pub specific_w_m: f64,
     pub difference_c: f64,
     pub ambient_c: f64,
     /// If the loss is a norm.
     pub outer_mm: Option<f64>,
-    pub is_in_air: bool,
-}
-
-impl Insulation {
-    pub fn is_normative(&self) -> bool {
-        self.outer_mm.is_some() && !self.is_left_out()
-    }
-
-    /// The norms do not reach its diameter.
-    pub fn is_left_out(&self) -> bool {
-        self.outer_mm.is_some() && self.specific_w_m == 0.0
-    }
+    pub norm: Option<crate::network::norms::Norm>,
 }
 
 pub struct District {
@@ -52,4 +41,10 @@ pub struct District {
     pub approach_c: f64,
     pub soil_c: f64,
     pub fittings_factor: f64,
+}
+
+impl District {
+    pub fn norms(&self) -> crate::network::norms::report::Used<'_> {
+        crate::network::norms::report::Used::of(self.insulation.iter().filter_map(|own| own.norm.as_ref()))
+    }
 }

@@ -5,8 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::checks;
 use super::input::{Network, Readings};
 use super::losses::{self, Stretch};
-use super::network_norm::{self, NetworkNorm};
+use super::repairs::{self, Repair};
 use super::standing::{self, Coverage};
+use super::yearly::YearlyNorm;
+use super::yearly::ratios::{Ratios, Test};
 use crate::document::plot::bounds;
 use crate::drafting::requirements::Requirement;
 use crate::physics::Bounds;
@@ -27,12 +29,14 @@ pub struct Calculation {
     pub stretches: Vec<Stretch>,
     pub suspects: Vec<super::suspects::Suspect>,
     pub coverage: Coverage,
-    pub norm: NetworkNorm,
+    /// The worst first.
+    pub repairs: Vec<Repair>,
+    pub norm: YearlyNorm,
     pub requirements: Vec<Requirement>,
 }
 
 impl Calculation {
-    pub fn of(network: Network, readings: Readings, findings: &mut Findings) -> Option<Self> {
+    pub fn of(network: Network, readings: Readings, others: Vec<Test>, findings: &mut Findings) -> Option<Self> {
         checks::readings(&network, &readings, findings);
         if findings.has_errors() {
             return None;
@@ -41,15 +45,22 @@ impl Calculation {
         let suspects = super::suspects::find(&network, &readings, &stretches);
         standing::assign(&network, &readings, &suspects, &mut stretches);
         let established = stretches.iter().filter(|own| own.standing.is_established());
-        let mut coverage = Coverage::of(&network, &Vec::from_iter(established.map(|own| own.ends)));
+        let ratios = Ratios::of(&network, Some(Test::own(&network, &stretches)), others, network.cover.test_date);
+        let mut coverage = Coverage::of(&network, &Vec::from_iter(established.map(|own| own.ends)), Some(&ratios));
         let far_above =
             stretches.iter().filter(|own| own.seems_excessive() && own.whole.k(None) > standing::PLAUSIBLE_K.high);
         coverage.to_inspect.extend(far_above.map(|own| own.ends));
         checks::results(&network, &readings, &stretches, findings);
         checks::coverage(&network, &coverage, findings);
-        let norm = network_norm::work_out(&network, &stretches, coverage.is_unfinished());
+        checks::norms(&network, Some(&ratios), findings);
+        let (repairs, norm) = (repairs::of(&network, &stretches), YearlyNorm::of(&network, ratios, &coverage));
         let requirements = checks::requirements(&network, &readings, &stretches, &coverage);
-        Some(Self { network, readings, stretches, suspects, coverage, norm, requirements })
+        Some(Self { network, readings, stretches, suspects, coverage, repairs, norm, requirements })
+    }
+
+    /// Of all the repairs.
+    pub fn excess(&self) -> repairs::Excess {
+        repairs::Excess::of(&self.network, self.repairs.iter().map(|repair| repair.excess.excess_kcal_h).sum())
     }
 
     pub fn established(&self) -> impl Iterator<Item = &Stretch> {
@@ -68,7 +79,7 @@ impl Calculation {
     pub fn state(&self) -> Verdict {
         match self.established().next() {
             None => Verdict::LossesNotDetermined,
-            Some(_) if !self.norm.repairs.is_empty() => Verdict::AboveNorm,
+            Some(_) if !self.repairs.is_empty() => Verdict::AboveNorm,
             Some(_) if self.unconfirmed().is_empty() => Verdict::WithinNorm,
             Some(_) => Verdict::ExcessNotConfirmed,
         }

@@ -4,12 +4,13 @@ use super::input::{Network, Point, Readings};
 use super::log::{self, Processed};
 use super::losses::Stretch;
 use super::standing::{Coverage, LEAST_DROP_C, MAKEUP_SHARE, PLAUSIBLE_K, slight_makeup_t_h};
+use super::yearly::ratios::{Ratios, Use};
 use crate::drafting::requirements::{Requirement, amount};
 use crate::drafting::words::line_name;
 use crate::instruments::accuracy::{Accuracy, METER_ERROR_LIMIT};
 use crate::instruments::log::HOUR;
 use crate::instruments::verification;
-use crate::locale::Message;
+use crate::locale::{Arg, Message};
 use crate::physics::standing::Grade;
 use crate::physics::{Bounds, Ends, Line};
 use crate::problem::{Findings, Place};
@@ -76,7 +77,7 @@ pub fn readings(network: &Network, readings: &Readings, findings: &mut Findings)
     }
 }
 
-/// Warns where too little of the network is measured, or its norms are not its own.
+/// Warns where too little of the network is measured.
 pub fn coverage(network: &Network, coverage: &Coverage, findings: &mut Findings) {
     if !coverage.absent.is_empty() {
         findings.warn(Place::default(), Message::new("kinds-not-covered").list("kinds", coverage.absent.clone()));
@@ -84,15 +85,40 @@ pub fn coverage(network: &Network, coverage: &Coverage, findings: &mut Findings)
     if !coverage.unmeasured.is_empty() {
         findings.warn(Place::default(), Message::new("kinds-not-measured").list("kinds", coverage.unmeasured.clone()));
     }
-    if let Some(first) = network.newer_than_norms().next() {
-        findings.warn(
-            first.place.clone(),
-            Message::new("pipes-newer-than-norms").with("count", network.newer_than_norms().count()),
-        );
-    }
-    let share = network.ring_share();
+    let share = network.ring_share() + coverage.earlier_share;
     if network.rules.least_ring_share.is_some_and(|least| share < least) {
         findings.warn(Place::default(), Message::new("ring-too-small").number("percent", 100.0 * share, 1));
+    }
+}
+
+/// Warns where pipes have no norms of their own, and where a K that was given finds none to serve.
+pub fn norms(network: &Network, ratios: Option<&Ratios>, findings: &mut Findings) {
+    if let Some(first) = network.newer_than_norms().next() {
+        let message = Message::new("pipes-newer-than-norms").with("count", network.newer_than_norms().count());
+        findings.warn(first.place.clone(), message);
+    }
+    network.sections.iter().for_each(|section| section.norm.tell_gaps(&section.place, findings));
+    for (ratios, &at) in ratios.into_iter().flat_map(|own| own.not_found.iter().map(move |at| (own, at))) {
+        let message = Message::new("tested-section-not-found").with("name", ratios.sample(at).subject());
+        findings.warn(Place::default(), message.with("test", ratios.tests[at.0].name()));
+    }
+    let mut told = Vec::new();
+    for (test, sample) in ratios.into_iter().flat_map(Ratios::all) {
+        let message = match sample.state {
+            Use::Lapsed => Message::new("k-lapsed").list("date", test.valid_until(sample).map(Arg::Date)),
+            Use::NoSuchPipes => {
+                let alike = network.kinds.iter().filter(|kind| kind.laying == sample.laying);
+                let names = std::collections::BTreeSet::from_iter(alike.map(|kind| &kind.insulation));
+                Message::new("k-without-pipes").with("count", names.len()).list("known", names)
+            }
+            Use::OtherNorms => Message::new("k-of-other-norms"),
+            Use::Taken | Use::Retested => continue,
+        };
+        let message = message.with("test", test.name()).with("kind", sample.subject());
+        if !told.contains(&message) {
+            findings.warn(Place::default(), message.clone());
+            told.push(message);
+        }
     }
 }
 
@@ -152,7 +178,7 @@ pub fn requirements(
             [log.main_duration / HOUR, log.needed_main_h()].map(|hours| (hours * 10.0).round() / 10.0);
         (hours >= needed, Message::new("found-main-stage").number("hours", hours, 1).number("needed", needed, 1))
     };
-    let (rules, share) = (network.rules, 100.0 * network.ring_share());
+    let (rules, share) = (network.rules, 100.0 * (network.ring_share() + coverage.earlier_share));
     let covered = (uncovered == 0, Message::new("found-uncovered").with("count", uncovered));
     let makeup = 100.0 * readings.makeup_t_h / network.ring_volume_m3();
     let supply_departure = log.map(|log| log.window.greatest_departure(0));

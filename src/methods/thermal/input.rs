@@ -3,17 +3,20 @@
 use std::collections::BTreeSet;
 
 use super::log::{Processed, Track};
-use super::rules::{DesignPeriod, LATER_NORMS_FROM, Rules};
+use super::rules::Rules;
 use super::units::HeatUnits;
 use crate::document::Cover;
 use crate::instruments::accuracy::Accuracy;
 use crate::instruments::instrument::Instrument;
 use crate::locale::Message;
 use crate::network::laying::Laying;
+pub use crate::network::norms::Conditions;
+use crate::network::norms::{DesignPeriod, Norm, Origin, PERIODS};
 use crate::physics::units::Pressure;
 use crate::physics::water::Water;
 use crate::physics::{Ends, Line, PerLine};
 use crate::problem::Place;
+use crate::workbook::form::Field;
 
 /// A stretch with less of both lines' M is not measured by itself (6.4).
 const LEAST_STRETCH_SHARE: f64 = 0.1;
@@ -35,9 +38,7 @@ impl Kind {
     }
 
     pub fn period_name(&self) -> Option<Message> {
-        let DesignPeriod { first, last } = self.period?;
-        let name = Message::new(if last.is_some() { "years-between" } else { "years-from" });
-        Some(name.with("first", first.to_string()).with("last", last.unwrap_or(first).to_string()))
+        self.period.map(DesignPeriod::name)
     }
 
     pub fn name(&self) -> Message {
@@ -78,15 +79,27 @@ pub struct Section {
     pub annual_ambient_c: f64,
     /// A room's in the test, if it is this section's own.
     pub own_test_ambient_c: Option<f64>,
-    /// Its norm in kcal/(m·h) under mean-annual conditions. Underground only the sum has a meaning.
-    pub norm: PerLine<f64>,
-    /// The origin of a norm that is not tables 1 and 2.
-    pub norm_origin: Option<String>,
+    /// Under mean-annual conditions.
+    pub norm: Norm,
     pub local_factor: f64,
     pub place: Place,
 }
 
 impl Section {
+    pub fn name(&self) -> Option<String> {
+        self.names.as_ref().map(|names| format!("{} – {}", names.from, names.to))
+    }
+
+    /// Its laying and design period, whatever the rules.
+    pub fn class(&self) -> (Laying, Option<DesignPeriod>) {
+        (self.laying, self.year.map(DesignPeriod::of))
+    }
+
+    /// The line, if it has a K of its own.
+    pub fn own_line(&self, line: Line) -> Option<Line> {
+        (!self.laying.is_underground()).then_some(line)
+    }
+
     /// M = d·L, m² (6.3).
     pub fn material_m2(&self) -> f64 {
         self.outer_mm / 1000.0 * self.length_m
@@ -94,7 +107,7 @@ impl Section {
 
     /// β·q·L, (32), (34) and (35).
     pub fn normative_loss(&self) -> PerLine<f64> {
-        PerLine::from_fn(|line| self.local_factor * self.norm[line] * self.length_m)
+        PerLine::from_fn(|line| self.local_factor * self.norm.loss[line] * self.length_m)
     }
 
     /// Its surroundings among these, which the form has checked to be known.
@@ -104,7 +117,7 @@ impl Section {
 
     /// One line's part of a pair's figure, which has a meaning only above ground.
     pub fn of_line(&self, pair: PerLine<f64>, line: Line) -> Option<f64> {
-        (!self.laying.is_underground()).then_some(pair[line])
+        self.own_line(line).map(|line| pair[line])
     }
 }
 
@@ -159,22 +172,9 @@ impl<T> std::ops::Index<Around> for Ambient<T> {
     }
 }
 
-/// The temperatures that a pair's loss depends on.
-#[derive(Clone, Copy)]
-pub struct Conditions {
-    pub water_c: PerLine<f64>,
-    pub ambient_c: f64,
-}
-
-impl Conditions {
-    pub fn difference(self, line: Line) -> f64 {
-        self.water_c[line] - self.ambient_c
-    }
-
-    /// The sum of both lines'.
-    pub fn pair_difference(self) -> f64 {
-        self.water_c.sum() - 2.0 * self.ambient_c
-    }
+/// A norm under other conditions, in proportion to the temperature differences: (20), (21) and (24).
+pub fn under(norm: PerLine<f64>, annual: Conditions, other: Conditions) -> PerLine<f64> {
+    PerLine::from_fn(|line| norm[line] * other.difference(line) / annual.difference(line))
 }
 
 /// A month, or the part of one that has its own regime.
@@ -183,8 +183,39 @@ pub struct Period {
     pub name: String,
     pub month: i16,
     pub hours: f64,
+    /// Those of them that are in the heating season.
+    pub heating_hours: f64,
     pub water_c: PerLine<f64>,
     pub ambient: Ambient,
+}
+
+/// The heating season's figure, and that of the rest of the year.
+pub type Seasons<T = f64> = [T; 2];
+
+/// The settings of a norm.
+#[derive(Clone, Default)]
+pub struct Terms {
+    pub cap: Option<f64>,
+    pub overhead_cap: Option<f64>,
+    /// Of the volume, an hour.
+    pub leak_percent: f64,
+    /// The share of the leak that is from the supply line.
+    pub supply_share: f64,
+    pub cold_c: Seasons,
+    /// As typed; else the register's.
+    pub volume_m3: Seasons<Option<f64>>,
+    /// Volumes a year, on filling and on tests.
+    pub refills: [f64; 2],
+    pub refill_c: f64,
+    /// For a year that is not given by months.
+    pub heating_hours: Option<f64>,
+}
+
+impl Terms {
+    /// The highest K that a norm may have.
+    pub fn cap(&self, laying: Laying) -> Option<f64> {
+        self.overhead_cap.filter(|_| !laying.is_underground()).or(self.cap)
+    }
 }
 
 pub struct Network {
@@ -197,9 +228,13 @@ pub struct Network {
     pub nodes: Vec<String>,
     pub annual_water_c: PerLine<f64>,
     pub annual_ambient: Ambient,
-    /// Some mean-annual temperature was worked out from the climate sheet.
-    pub is_annual_from_climate: bool,
+    /// The yearly figures that were worked out from the climate sheet.
+    pub from_months: Vec<&'static Field>,
     pub periods: Vec<Period>,
+    /// They are all the months that the network works, and not an extract.
+    pub has_whole_year: bool,
+    pub are_seasons_assumed: bool,
+    pub terms: Terms,
     pub hours_a_year: Option<f64>,
     /// For a gigacalorie.
     pub tariff: Option<f64>,
@@ -209,6 +244,10 @@ pub struct Network {
 }
 
 impl Network {
+    pub fn is_annual_from_climate(&self) -> bool {
+        self.from_months.iter().any(|&field| field != &crate::forms::settings::HOURS)
+    }
+
     pub fn span_name(&self, ends: Ends) -> String {
         format!("{} – {}", self.nodes[ends.from], self.nodes[ends.to])
     }
@@ -281,9 +320,7 @@ impl Network {
 
     /// The pipes that are judged by tables 1 and 2, though they were designed to later norms.
     pub fn newer_than_norms(&self) -> impl Iterator<Item = &Section> + Clone {
-        self.sections
-            .iter()
-            .filter(|own| own.norm_origin.is_none() && own.year.is_some_and(|year| year >= LATER_NORMS_FROM))
+        self.sections.iter().filter(|own| own.norm.origin == Origin::Ce0002 && own.year >= Some(PERIODS[1]))
     }
 
     /// Each kind's M among these sections.
@@ -315,7 +352,7 @@ impl Network {
     }
 
     pub fn own_norm_origins(&self) -> BTreeSet<&String> {
-        self.sections.iter().filter_map(|section| section.norm_origin.as_ref()).collect()
+        self.sections.iter().filter_map(|section| section.norm.own_origin()).collect()
     }
 }
 

@@ -1,7 +1,6 @@
 //! Each stretch's actual losses against its norm: 6.8 and 6.9.
 
-use super::input::{Conditions, Network, Point, Readings, Section};
-use super::norms;
+use super::input::{Conditions, Network, Point, Readings, Section, under};
 use crate::drafting::words::label_of;
 use crate::physics::standing::{Grade, Standing};
 use crate::physics::uncertainty::{self, DRAWS, Interval, true_flow};
@@ -46,9 +45,11 @@ fn annual_loss_of_pair(loss: PerLine<f64>, test: Conditions, annual: Conditions)
 }
 
 /// An actual loss under mean-annual conditions, and its norm.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, serde::Serialize, serde::Deserialize)]
 pub struct Against {
+    #[serde(rename = "annual_loss_kcal_h")]
     pub annual: PerLine<f64>,
+    #[serde(rename = "normative_loss_kcal_h")]
     pub norm: PerLine<f64>,
 }
 
@@ -198,8 +199,7 @@ fn one_stretch(
     let mean_c = PerLine::from_fn(|line| (water_c.from[line] + water_c.to[line]) / 2.0);
     let in_test = |section: &Section| Conditions { water_c: mean_c, ambient_c: section.ambient(&readings.ambient) };
     // Unlike sections share the measured loss as their norms would under the test's conditions.
-    let expected =
-        |section: &Section| norms::under(section.normative_loss(), network.annual(section), in_test(section));
+    let expected = |section: &Section| under(section.normative_loss(), network.annual(section), in_test(section));
     let materials = network.typical_materials(ends);
     let is_typical = |section: &Section| materials[section.kind] > 0.0;
     let part = |wanted: bool| network.between(ends).filter(move |section| is_typical(section) == wanted);

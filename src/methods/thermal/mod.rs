@@ -5,21 +5,21 @@ mod calculation;
 mod checks;
 mod form;
 mod input;
-
 mod log;
 mod losses;
-mod network_norm;
-mod norms;
 mod plan;
+mod repairs;
 mod report;
 mod results;
 mod rules;
 mod standing;
 mod suspects;
 mod units;
+mod yearly;
 
 use calculation::{Calculation, Verdict};
 use results::Results;
+pub use yearly::document::METHOD as NORM;
 
 use super::method::{Method, Outcome};
 use crate::document::Cover;
@@ -33,9 +33,10 @@ const SECTION_8: &str = include_str!("examples/section-8.txt");
 
 pub static METHOD: Method = Method {
     form: &form::fields::FORM,
-    run: |contents, _, findings| {
+    run: |contents, earlier, findings| {
         let (network, readings) = form::read_test(contents, findings)?;
-        Some(Box::new(Calculation::of(network, readings, findings)?))
+        let others = form::earlier::read(contents, earlier, &network, network.cover.test_date, findings);
+        Some(Box::new(Calculation::of(network, readings, others, findings)?))
     },
     plan: Some(plan::run),
     duty: Duty::of::<Results>("thermal"),
@@ -56,6 +57,10 @@ impl Outcome for Calculation {
         Some(&self.network.cover)
     }
 
+    fn takes_ratios(&self) -> bool {
+        true
+    }
+
     fn follows_order(&self) -> bool {
         self.network.rules.set.is_order()
     }
@@ -68,7 +73,7 @@ impl Outcome for Calculation {
             Verdict::WithinNorm if self.is_plainly_within() => "verdict-within-norm",
             Verdict::WithinNorm => "verdict-no-excess-established",
         };
-        let verdict = Message::new(key).list("stretches", self.norm.repairs.iter().map(|repair| repair.name()));
+        let verdict = Message::new(key).list("stretches", self.repairs.iter().map(|repair| repair.name()));
         if self.coverage.is_unfinished() {
             Message::new("verdict-ring-unfinished").with("verdict", verdict)
         } else {

@@ -3,17 +3,15 @@
 use serde::{Deserialize, Serialize};
 
 use super::calculation::{Calculation, Verdict};
-use super::input::{KindShare, Network, Point, Section};
-use super::losses::{Against, Doubt, Stretch, is_excess};
-use super::network_norm::{Month, Operating, Repair, Total};
+use super::input::{Network, Point};
+use super::losses::{Doubt, Stretch, is_excess};
+use super::repairs::Repair;
 use super::suspects::Suspect;
-use super::units::HeatUnits;
+use super::yearly;
 use crate::drafting::requirements::{self, Judged};
 use crate::drafting::words::id_of;
 use crate::filing::digest::{Digest, Filed, Measured, figures};
-use crate::forms::rules::RuleSet;
 use crate::instruments::log::{HOUR, clock};
-use crate::network::laying::Laying;
 use crate::physics::standing::Standing;
 use crate::physics::uncertainty::Estimate;
 use crate::physics::{Ends, Line, PerLine};
@@ -24,30 +22,17 @@ pub struct Results {
     #[serde(default)]
     unfinished: bool,
     established_share: Option<f64>,
-    rules: RuleSet,
-    heat_units: HeatUnits,
     flow_t_h: f64,
     makeup_t_h: f64,
-    annual: Annual,
     log: Option<Averaging>,
     requirements: Vec<Judged>,
     #[serde(skip_deserializing)]
     diagnosis: Vec<serde_json::Value>,
     points: Vec<Thermometer>,
     stretches: Vec<StretchLosses>,
-    kinds: Vec<KindRatios>,
-    sections: Vec<SectionNorm>,
-    months: Vec<Month>,
     repairs: Vec<Repair>,
-    network: Total,
-}
-
-#[derive(Serialize, Deserialize)]
-struct Annual {
-    supply_c: f64,
-    return_c: f64,
-    soil_c: Option<f64>,
-    air_c: Option<f64>,
+    #[serde(flatten)]
+    norm: yearly::results::Results,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -95,33 +80,6 @@ struct StretchLosses {
     return_k_high: Option<f64>,
 }
 
-#[derive(Serialize, Deserialize)]
-struct KindRatios {
-    #[serde(flatten)]
-    share: KindShare,
-    k: Option<f64>,
-    supply_k: Option<f64>,
-    return_k: Option<f64>,
-}
-
-#[derive(Serialize, Deserialize)]
-struct SectionNorm {
-    #[serde(flatten)]
-    names: Ends<Option<String>>,
-    laying: Laying,
-    insulation: String,
-    outer_diameter_mm: f64,
-    length_m: f64,
-    norm_kcal_m_h: f64,
-    supply_norm_kcal_m_h: Option<f64>,
-    return_norm_kcal_m_h: Option<f64>,
-    norm_origin: Option<String>,
-    beta: f64,
-    normative_loss_kcal_h: f64,
-    #[serde(flatten)]
-    operating: Operating,
-}
-
 impl Results {
     pub fn of(test: &Calculation) -> Self {
         let Calculation { network, readings, stretches, coverage, norm, requirements, .. } = test;
@@ -137,41 +95,18 @@ impl Results {
             })
         };
         let on_line = |line| readings.points.iter().filter_map(move |point| thermometer(point, line));
-        let kind = |(share, tested): (KindShare, &Option<Against>)| {
-            let overhead = tested.filter(|_| !share.laying.is_underground());
-            let [supply_k, return_k] = Line::BOTH.map(|line| Some(overhead?.k(Some(line))));
-            KindRatios { share, k: tested.map(|tested| tested.k(None)), supply_k, return_k }
-        };
-        let section = |(section, &operating): (&Section, &Operating)| SectionNorm {
-            names: section.names.clone().map_or_else(Ends::default, |names| names.map(Some)),
-            laying: section.laying,
-            insulation: network.kinds[section.kind].insulation.clone(),
-            outer_diameter_mm: section.outer_mm,
-            length_m: section.length_m,
-            norm_kcal_m_h: section.norm.sum(),
-            supply_norm_kcal_m_h: section.of_line(section.norm, Line::Supply),
-            return_norm_kcal_m_h: section.of_line(section.norm, Line::Return),
-            norm_origin: section.norm_origin.clone(),
-            beta: section.local_factor,
-            normative_loss_kcal_h: section.normative_loss().sum(),
-            operating,
-        };
         let finding = |own: &Suspect| {
             let cause = |line| serde_json::json!({"kind": "thermometer", "line": line, "name": network.nodes[own.node], "error_c": own.error_c});
             let causes =
                 Vec::from_iter([own.line].into_iter().chain((!own.is_plain).then_some(own.line.other())).map(cause));
             serde_json::json!({"certainty": if own.is_plain || own.error_c.is_some() { "established" } else { "possible" }, "causes": causes})
         };
-        let (water, ambient) = (network.annual_water_c, network.annual_ambient);
         Self {
             verdict: test.state(),
             unfinished: coverage.is_unfinished(),
-            established_share: Some(coverage.share),
-            rules: network.rules.set,
-            heat_units: network.units,
+            established_share: Some(coverage.share + coverage.earlier_share),
             flow_t_h: readings.flow_t_h,
             makeup_t_h: readings.makeup_t_h,
-            annual: Annual { supply_c: water.supply, return_c: water.back, soil_c: ambient.soil, air_c: ambient.air },
             log: readings.log.as_ref().map(|log| Averaging {
                 window_start: clock(log.window.span().from),
                 window_end: clock(log.window.span().to),
@@ -182,11 +117,8 @@ impl Results {
             diagnosis: test.suspects.iter().map(finding).collect(),
             points: Line::BOTH.into_iter().flat_map(on_line).collect(),
             stretches: stretches.iter().map(|stretch| StretchLosses::of(network, stretch)).collect(),
-            kinds: network.kind_shares().into_iter().zip(&norm.kinds).map(kind).collect(),
-            sections: network.sections.iter().zip(&norm.sections).map(section).collect(),
-            months: norm.months.clone(),
-            repairs: norm.repairs.clone(),
-            network: norm.total,
+            repairs: test.repairs.clone(),
+            norm: yearly::results::Results::of(network, norm),
         }
     }
 }
@@ -247,19 +179,15 @@ impl Filed for Results {
             let above = own.measured().filter(|one| is_excess(k(one), one.interval.map(|[low, _]| low)));
             above.max_by(|a, b| k(a).total_cmp(&k(b)))
         };
-        let (rate, amount) = match self.heat_units {
-            HeatUnits::Kcal => ("annual_loss_kcal_h", "yearly_loss_gcal"),
-            HeatUnits::Si => ("annual_loss_w", "yearly_loss_gj"),
-        };
+        let share = self.established_share.filter(|&share| share < 0.2);
+        let mut all = figures([("highest_k", established.clone().filter_map(|own| own.k).reduce(f64::max))]);
+        all.extend(
+            self.norm.figures().into_iter().chain(figures([("tested_percent", share.map(|share| 100.0 * share))])),
+        );
         Digest {
             verdict: id_of(self.verdict),
             is_unfinished: self.unfinished,
-            figures: figures([
-                ("highest_k", established.clone().filter_map(|own| own.k).reduce(f64::max)),
-                (rate, Some(self.network.annual_loss_kcal_h * self.heat_units.rate().factor)),
-                (amount, self.network.yearly_loss_gcal.map(|heat| heat * self.heat_units.amount().factor)),
-                ("tested_percent", self.established_share.filter(|&share| share < 0.2).map(|share| 100.0 * share)),
-            ]),
+            figures: all,
             worst: established.filter_map(worst).collect(),
         }
     }

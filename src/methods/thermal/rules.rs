@@ -2,18 +2,7 @@
 
 use crate::forms::rules::{Clauses, RuleSet};
 use crate::network::laying::Laying;
-
-/// Tables 1 and 2 are the norms of 1959, which were replaced in this year.
-pub const LATER_NORMS_FROM: i16 = 1990;
-
-/// How a pair's norm underground follows its temperatures.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Scaling {
-    /// From one column, as the square root, (33).
-    Root,
-    /// Along the line through the nearest two columns.
-    Linear,
-}
+use crate::network::norms::{DesignPeriod, Scaling};
 
 pub struct Rules {
     pub set: RuleSet,
@@ -21,8 +10,8 @@ pub struct Rules {
     /// β in the order of [`Laying::ALL`]: under DN 150, and from it.
     local_factors: [[f64; 2]; 5],
     pub scaling: Scaling,
-    /// The first year of each design period. Tables 1 and 2 serve for the first alone.
-    periods: &'static [i16],
+    /// Pipes take the norms of Order 325 for their design period, and not all those of 1959.
+    has_periods: bool,
     /// Mean-annual temperatures weigh each month by its hours.
     pub is_weighted: bool,
     /// A kind with less of a stretch's M is taken out of it at its norm.
@@ -57,7 +46,7 @@ static CE_0002: Rules = Rules {
     },
     local_factors: [[1.25; 2], [1.25; 2], [1.2; 2], [1.15; 2], [1.2; 2]],
     scaling: Scaling::Root,
-    periods: &[],
+    has_periods: false,
     is_weighted: false,
     atypical_share: 0.0,
     least_kind_share: Some(0.15),
@@ -88,20 +77,13 @@ static ORDER_511: Rules = Rules {
     },
     local_factors: [[1.2, 1.15], [1.2, 1.15], [1.2, 1.15], [1.15; 2], [1.2, 1.15]],
     scaling: Scaling::Linear,
-    periods: &[1959, LATER_NORMS_FROM, 1998, 2004],
+    has_periods: true,
     is_weighted: true,
     atypical_share: 0.2,
     least_kind_share: None,
     least_ring_share: Some(0.2),
     thermometer_error_c: 0.05,
 };
-
-/// The years of one design period; the latest has no last.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct DesignPeriod {
-    pub first: i16,
-    pub last: Option<i16>,
-}
 
 impl Rules {
     pub fn of(set: RuleSet) -> &'static Self {
@@ -114,16 +96,10 @@ impl Rules {
     }
 
     pub fn has_periods(&self) -> bool {
-        !self.periods.is_empty()
+        self.has_periods
     }
 
-    /// An older pipe counts with the first period.
     pub fn period(&self, year: i16) -> Option<DesignPeriod> {
-        let index = self.periods.partition_point(|&first| first <= year).saturating_sub(1);
-        Some(DesignPeriod { first: *self.periods.get(index)?, last: self.periods.get(index + 1).map(|next| next - 1) })
-    }
-
-    pub fn has_tables_for(&self, period: Option<DesignPeriod>) -> bool {
-        period.map(|period| period.first) == self.periods.first().copied()
+        self.has_periods.then(|| DesignPeriod::of(year))
     }
 }

@@ -4,6 +4,7 @@ use super::input::{Network, Readings, material_m2};
 use super::log::Processed;
 use super::losses::{Doubt, Stretch};
 use super::suspects::Suspect;
+use super::yearly::ratios::Ratios;
 use crate::locale::Message;
 use crate::physics::standing::Standing;
 use crate::physics::{Bounds, Ends, Line};
@@ -62,7 +63,9 @@ fn of(network: &Network, readings: &Readings, own: &Stretch, index: usize, is_su
 pub struct Coverage {
     /// Their share of the network's M.
     pub share: f64,
-    /// It is less than the rules ask.
+    /// That of the other tests whose K enter the norm.
+    pub earlier_share: f64,
+    /// Together they are less than the rules ask.
     pub is_too_little: bool,
     /// The kinds that 6.3 wants tested: those that the ring lacks, and those on it that get no K.
     pub absent: Vec<Message>,
@@ -75,23 +78,29 @@ pub struct Coverage {
 
 impl Coverage {
     /// `measured` is in the ring's order.
-    pub fn of(network: &Network, measured: &[Ends]) -> Self {
+    pub fn of(network: &Network, measured: &[Ends], ratios: Option<&Ratios>) -> Self {
         let share =
             material_m2(measured.iter().flat_map(|&ends| network.between(ends))) / material_m2(&network.sections);
+        let earlier_m2 = ratios.map_or(0.0, |own| own.earlier_m2);
+        let earlier_share = (earlier_m2 / material_m2(&network.sections)).min(1.0 - share);
         let kinds = Vec::from_iter(measured.iter().filter_map(|&ends| network.measured_kind(ends)));
         let shares = network.kind_shares();
-        let is_left = |kind: &usize| {
-            shares[*kind].must_be_tested && shares[*kind].ring_material_m2 > 0.0 && !kinds.contains(kind)
-        };
+        let has_k = |kind: usize| kinds.contains(&kind) || ratios.is_some_and(|own| !own.of_kinds[kind].is_empty());
+        let [absent, unmeasured] = [false, true].map(|is_on_ring| {
+            let left = (0..shares.len()).filter(|&kind| shares[kind].must_be_tested && !has_k(kind));
+            let left = left.filter(|&kind| (shares[kind].ring_material_m2 > 0.0) == is_on_ring);
+            left.map(|kind| network.kinds[kind].name()).collect()
+        });
         let starts = [0].into_iter().chain(measured.iter().map(|ends| ends.to));
         let gaps = starts
             .zip(measured.iter().map(|ends| ends.from).chain([network.ring.len()]))
             .map(|(from, to)| Ends::new(from, to));
         Self {
             share,
-            is_too_little: network.rules.least_ring_share.is_some_and(|least| share < least),
-            absent: network.uncovered_kinds(),
-            unmeasured: (0..shares.len()).filter(is_left).map(|kind| network.kinds[kind].name()).collect(),
+            earlier_share,
+            is_too_little: network.rules.least_ring_share.is_some_and(|least| share + earlier_share < least),
+            absent,
+            unmeasured,
             to_repeat: gaps.filter(|&ends| network.is_measurable(ends)).collect(),
             to_inspect: Vec::new(),
         }

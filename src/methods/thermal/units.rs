@@ -1,6 +1,7 @@
 //! The units that heat is printed in.
 
 use crate::drafting::listing::Shown;
+use crate::locale::Message;
 use crate::physics::units::{GJ_PER_GCAL, W_PER_KCAL_H};
 
 #[derive(Clone, Copy, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -24,6 +25,14 @@ impl HeatUnits {
     /// For Gcal.
     pub fn amount(self) -> Shown {
         self.either("unit-gcal", "unit-gj", GJ_PER_GCAL)
+    }
+
+    /// A whole network's loss, in Gcal/h or MW to three digits.
+    pub fn large_rate(self, kcal_h: f64) -> Message {
+        let unit = self.either("unit-gcal-h", "unit-mw", W_PER_KCAL_H);
+        let value = kcal_h * unit.factor / 1e6;
+        let decimals = (2.0 - value.log10().floor()).clamp(1.0, 5.0) as u8;
+        Message::new("amount").fixed("value", value, decimals).with("unit", Message::new(unit.label))
     }
 
     fn either(self, ours: &'static str, si: &'static str, factor: f64) -> Shown {

@@ -20,12 +20,14 @@ const WIDEST_COLUMN: f64 = 70.0;
 pub struct Anchor {
     pub sheet: String,
     pub first_row: u32,
+    columns: Vec<String>,
 }
 
 impl Anchor {
     pub fn new(sheet: String, table: &Table) -> Self {
         let has_groups = table.columns.iter().any(|column| column.group.is_some());
-        Self { sheet, first_row: HEADER_ROW + 1 + u32::from(has_groups) + u32::from(!table.is_plain) }
+        let columns = table.columns.iter().map(|column| column.name.clone()).collect();
+        Self { sheet, columns, first_row: HEADER_ROW + 1 + u32::from(has_groups) + u32::from(!table.is_plain) }
     }
 }
 
@@ -233,9 +235,10 @@ fn resolve(formula: &str, own: &Anchor, anchors: &HashMap<&str, &Anchor>) -> Opt
         let (reference, rest) = piece.split_once('}')?;
         let mut parts = reference.split(':');
         let anchor = anchors.get(parts.next()?)?;
-        let at =
-            Address { row: anchor.first_row + parts.next()?.parse::<u32>().ok()?, column: parts.next()?.parse().ok()? };
-        if anchor.sheet != own.sheet {
+        let (row, name) = (parts.next()?.parse::<u32>().ok()?, parts.next()?);
+        let column = anchor.columns.iter().position(|own| own == name)? as u32;
+        let at = Address { row: anchor.first_row + row, column };
+        if anchor.sheet != own.sheet && !resolved.ends_with(':') {
             resolved += &format!("'{}'!", anchor.sheet);
         }
         resolved += &format!("{at}{rest}");

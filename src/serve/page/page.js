@@ -78,7 +78,7 @@ async function showWords() {
 function upload(tab, work) {
   const body = new FormData();
   for (const [name, value] of tab === "verify" ? [] : new FormData(options)) {
-    const isOfOneBook = name === "roughness" || name === "previous";
+    const isOfOneBook = ["roughness", "previous", "ratios"].includes(name);
     if ((value instanceof File ? value.name : value) && (tab !== "district" || !isOfOneBook)) body.append(name, value);
   }
   // A form with no part at all cannot be read.

@@ -68,5 +68,7 @@ fn they_print() {
 
 #[test]
 fn they_reach_the_whole_outline() {
-    assert_all_reached("insulation", &jobs(0..30, |seed| generated(seed).0));
+    let mut all = jobs(0..30, |seed| generated(seed).0);
+    all.push(super::jobs::Job::report(crate::insulation::to_the_norm()));
+    assert_all_reached("insulation", &all);
 }

@@ -13,11 +13,13 @@ pub struct Job {
     pub is_plan: bool,
     /// The test before it.
     pub previous: Option<Book>,
+    /// Another thermal test, whose K it takes.
+    pub k_from: Option<Book>,
 }
 
 impl Job {
     pub fn report(book: Book) -> Self {
-        Self { book, is_plan: false, previous: None }
+        Self { book, is_plan: false, previous: None, k_from: None }
     }
 
     pub fn plan(book: Book) -> Self {
@@ -25,9 +27,11 @@ impl Job {
     }
 
     pub fn run(&self, mut options: Options) -> Result<Report, Error> {
-        let earlier = self.previous.as_ref().map(|book| book.report().render(Format::Json).unwrap());
+        let earlier =
+            self.previous.as_ref().or(self.k_from.as_ref()).map(|book| book.report().render(Format::Json).unwrap());
         with_file(&earlier.unwrap_or_default(), |earlier| {
             options.previous = self.previous.as_ref().map(|_| earlier.to_owned());
+            options.k_from.extend(self.k_from.as_ref().map(|_| earlier.to_owned()));
             with_file(&self.book.xlsx(), |path| {
                 if self.is_plan { teplotest::plan(path, &options) } else { teplotest::report(path, &options) }
             })

@@ -316,10 +316,12 @@ fn every_branch_and_sentence_is_reached() {
     reports.extend(["big-makeup", "kind-not-measured", "tiny-overhead", "steady-return"].map(verdict_case));
     let plans = [
         sample("thermal-plan"),
+        sample("thermal-plan").with(|book| _ = book.sheet("Нормы").push("надземная|||108|50||5|21|СТО 1")),
         sample("thermal-order"),
         verdict_case("kind-not-measured-plan"),
         verdict_case("plan-drop-at-limit"),
         with_rest(even(20.0), "||надземная|вата|426|9000|1980"),
     ];
-    assert_all_reached("thermal", &Vec::from_iter(reports.into_iter().map(Job::report).chain(plans.map(Job::plan))));
+    let jobs = reports.into_iter().map(Job::report).chain(plans.map(Job::plan)).chain([crate::norm::second_ring()]);
+    assert_all_reached("thermal", &Vec::from_iter(jobs));
 }

@@ -1,7 +1,8 @@
 //! The method's sheets and settings.
 
 use crate::forms::cover;
-use crate::network::laying::LAYING;
+use crate::forms::settings::HOURS;
+use crate::network::laying::{INSULATION, LAYING};
 use crate::workbook::form::{Field, Form, Kind, TableForm};
 use crate::workbook::units::{CELSIUS, HOUR, M_S, MEGAPASCAL, METRE, MILLIMETRE, T_H, W_M, W_M_K, W_M2_K};
 
@@ -22,11 +23,27 @@ pub static HEIGHT: Field = Field::measure("channel-height", METRE, 0.1, 8.0).sha
 pub static WALL: Field = Field::measure("channel-wall", METRE, 0.0, 1.0).shared();
 pub static WALLS: Field = Field::measure("channel-conductivity", W_M_K, 0.1, 5.0).shared();
 pub static STOP: Field = Field::measure("site-stop", HOUR, 0.1, 2000.0).shared();
+pub static YEAR: Field = Field::whole("site-year", 1900.0, 2100.0).shared();
 pub static SITES: TableForm = TableForm::new(
     "sheet-sites",
     &[
-        &SITE, &LAYING, &LENGTH, &LOCAL, &AMBIENT, &WIND, &TRANSFER, &DEPTH, &SOIL, &SPACING, &WIDTH, &HEIGHT, &WALL,
-        &WALLS, &STOP,
+        &SITE,
+        &LAYING,
+        &LENGTH,
+        &LOCAL,
+        &AMBIENT,
+        &WIND,
+        &TRANSFER,
+        &DEPTH,
+        &SOIL,
+        &SPACING,
+        &WIDTH,
+        &HEIGHT,
+        &WALL,
+        &WALLS,
+        &STOP,
+        &YEAR,
+        &INSULATION,
     ],
     &[&[&SITE], &[&LAYING]],
 );
@@ -66,6 +83,6 @@ pub static PIPES: TableForm = TableForm::new(
 
 pub static FORM: Form = Form {
     method: "insulation",
-    settings: &[cover::CALCULATION_SETTINGS, &[&STILL_TRANSFER, &INDOOR_SURFACE]],
+    settings: &[cover::CALCULATION_SETTINGS, &[&STILL_TRANSFER, &INDOOR_SURFACE, &HOURS]],
     tables: &[&SITES, &PIPES, &cover::SIGNATORIES],
 };

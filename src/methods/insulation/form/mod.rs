@@ -1,6 +1,7 @@
 //! Reads the method's workbook: sites, and the pipes that lie together in each.
 
 pub mod fields;
+mod norms;
 mod pipe;
 
 use fields::*;
@@ -140,7 +141,8 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Option<Project> {
         };
         pipe.targets.warmest_surface_c = warmest_surface_c(&row, site, indoor_c, findings);
         let is_untyped = [&MOST_LOSS, &WARMEST_SURFACE, &COOLEST_END].iter().all(|field| row.get(field).is_blank());
-        if pipe.is_chosen && is_untyped && !pipe.targets.any() {
+        let may_have_norm = !site_row.get(&YEAR).is_blank() && norms::is_covered(&pipe);
+        if pipe.is_chosen && is_untyped && !pipe.targets.any() && !may_have_norm {
             row.get(&THICKNESS).fail::<()>(Message::new("thickness-without-target"), findings);
         }
         if pipe.temperature_c < site.ambient_c + 1.0 {
@@ -154,6 +156,10 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Option<Project> {
             site_row.get(&SPACING).required(findings, Cell::number);
         }
         site.pipes.push(pipe);
+    }
+    let is_long_year = crate::network::norms::is_long_year(contents, findings);
+    for (row, site) in &mut sites {
+        site.iter_mut().for_each(|site| norms::set_targets(row, site, is_long_year, findings));
     }
     if findings.has_errors() {
         return None;

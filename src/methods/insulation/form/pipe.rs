@@ -72,7 +72,8 @@ pub fn read(row: &Row, findings: &mut Findings) -> Option<Pipe> {
         conductivity_w_m_k: conductivity?,
         temperature_c,
         flow_kg_s,
-        targets: Targets { most_loss_w_m, warmest_surface_c: None, coolest_end_c },
+        targets: Targets { most_loss_w_m, coolest_end_c, ..Targets::default() },
+        norm: None,
         place: thickness.place(),
     })
 }

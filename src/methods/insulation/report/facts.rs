@@ -10,6 +10,7 @@ pub fn of(calculation: &Calculation, worked: usize, locale: &Locale) -> Value {
     json!({
         "sites": calculation.sites.len(),
         "pipes": calculation.pipes().count(),
+        "norms": calculation.norms().facts(),
         "worked": worked,
         "loss_kw": calculation.loss_kw(),
         "failing": names_fact(calculation.failing(), locale),

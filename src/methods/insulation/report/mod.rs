@@ -20,6 +20,7 @@ pub fn draft(calculation: &Calculation, locale: &Locale, warnings: &[Finding]) -
     let (words, worked) = (Words { locale }, calculation.sites.len().min(MOST_WORKED));
     let mut tables = tables::all(calculation, words);
     tables.extend(calculation.sites[..worked].iter().map(|solved| working::table(solved, words)));
+    tables.push(calculation.norms().table(|_, _| None, words));
     let (facts, figures) = (facts::of(calculation, worked, locale), vec![figures::chart(calculation, locale)]);
     draft::draft("insulation", &calculation.cover, facts, (tables, figures), warnings, locale)
 }

@@ -124,10 +124,16 @@ fn cooling(calculation: &Calculation, words: Words) -> Table {
 
 fn thicknesses(calculation: &Calculation, words: Words) -> Table {
     let mut listing = of_pipes("thicknesses", calculation, |entry| entry.pipe.targets.any(), words);
+    let used = calculation.norms();
+    listing = listing.fixed("heading-norm-number", 0, |entry| used.number(entry.pipe.norm.as_ref()?)).if_any(1);
     type Millimetres = fn(&SolvedPipe) -> Option<f64>;
     type Limit = fn(Targets) -> Option<f64>;
     let groups: [(&str, Limit, Millimetres); 3] = [
-        ("group-loss-target", |targets| targets.most_loss_w_m, |solved| solved.thickness_for_loss_mm),
+        (
+            "group-loss-target",
+            |targets| targets.most_loss_w_m.or(targets.most_pair_loss_w_m),
+            |solved| solved.thickness_for_loss_mm,
+        ),
         ("group-surface-target", |targets| targets.warmest_surface_c, |solved| solved.thickness_for_surface_mm),
         ("group-end-target", |targets| targets.coolest_end_c, |solved| solved.thickness_for_end_mm),
     ];
@@ -139,6 +145,9 @@ fn thicknesses(calculation: &Calculation, words: Words) -> Table {
         };
         listing = listing
             .number("heading-limit", Digits::UpTo(1), |entry| limit(entry.pipe.targets))
+            .marked("**", "note-pair-limit", |entry| {
+                group == groups[0].0 && entry.pipe.targets.most_pair_loss_w_m.is_some()
+            })
             .column("heading-needed-mm", words.fixed("heading-needed-mm", 0), needed)
             .under(group, 2)
             .if_any(2);

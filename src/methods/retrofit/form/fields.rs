@@ -1,11 +1,11 @@
 //! The method's sheets and settings.
 
 use crate::forms::cover;
-use crate::forms::settings::{DESIGN_INDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY};
+use crate::forms::settings::{DESIGN_INDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY, HOURS};
 use crate::network::form::{
-    BORE, FROM, LENGTH, NAME, NODE, NOMINAL, OUTER, SECTIONS, SINGLE_LENGTH, SOURCE, SPAN, STATE, TO, WALL,
+    BORE, FROM, LENGTH, NAME, NODE, NOMINAL, OUTER, SECTIONS, SINGLE_LENGTH, SOURCE, SPAN, STATE, TO, WALL, YEAR,
 };
-use crate::network::laying::LAYING;
+use crate::network::laying::{INSULATION, LAYING};
 use crate::workbook::form::{Field, Form, LINE, TableForm};
 use crate::workbook::units::{CELSIUS, KILOWATT, W_M};
 
@@ -17,7 +17,20 @@ pub static SPECIFIC: Field = Field::measure("section-heat-loss", W_M, 1.0, 2000.
 pub static DIFFERENCE: Field = Field::measure("section-loss-difference", CELSIUS, 5.0, 200.0).per_line().shared();
 pub static AMBIENT: Field = Field::measure("section-ambient", CELSIUS, -60.0, 40.0).shared();
 pub static PIPES: TableForm = TableForm {
-    columns: &[&FROM, &TO, &LINE, &LENGTH, &BORE, &SPECIFIC, &DIFFERENCE, &LAYING, &AMBIENT, &STATE],
+    columns: &[
+        &FROM,
+        &TO,
+        &LINE,
+        &LENGTH,
+        &BORE,
+        &SPECIFIC,
+        &DIFFERENCE,
+        &LAYING,
+        &AMBIENT,
+        &STATE,
+        &YEAR,
+        &INSULATION,
+    ],
     extra: &[&SPAN, &SINGLE_LENGTH, &NOMINAL, &OUTER, &WALL],
     ..SECTIONS
 };
@@ -31,7 +44,7 @@ pub static FORM: Form = Form {
     method: "retrofit",
     settings: &[
         cover::CALCULATION_SETTINGS,
-        &[&SOURCE, &DESIGN_SUPPLY, &DESIGN_RADIATOR, &DESIGN_RETURN, &DESIGN_INDOOR, &APPROACH, &SOIL, &FACTOR],
+        &[&SOURCE, &DESIGN_SUPPLY, &DESIGN_RADIATOR, &DESIGN_RETURN, &DESIGN_INDOOR, &APPROACH, &SOIL, &FACTOR, &HOURS],
     ],
     tables: &[&PIPES, &BUILDINGS, &cover::SIGNATORIES],
 };

@@ -11,8 +11,9 @@ use crate::document::cover::Work;
 use crate::forms::cover;
 use crate::forms::settings::{self, DESIGN_INDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::locale::Message;
-use crate::network::form::OUTER;
-use crate::network::laying::{LAYING, Laying};
+use crate::network::form::{OUTER, YEAR};
+use crate::network::laying::{INSULATION, LAYING, Laying};
+use crate::network::norms::{Norm, PERIODS};
 use crate::network::{Needs, Network, Pipe, Subscriber, norms};
 use crate::physics::heating::Design;
 use crate::physics::units::W_PER_KCAL_H;
@@ -23,7 +24,13 @@ use crate::workbook::{Cell, Contents, Row};
 /// Surroundings outside these are no soil.
 const SOIL_C: std::ops::RangeInclusive<f64> = -5.0..=15.0;
 
-fn insulation(pipe: &Pipe, row: &Row, water_c: f64, soil_c: f64, findings: &mut Findings) -> Option<Insulation> {
+fn insulation(
+    pipe: &Pipe,
+    row: &Row,
+    [water_c, soil_c]: [f64; 2],
+    is_long_year: bool,
+    findings: &mut Findings,
+) -> Option<Insulation> {
     let (specific, difference, ambient) = (row.get(&SPECIFIC), row.get(&DIFFERENCE), row.get(&AMBIENT));
     let laying = if row.get(&LAYING).is_blank() { None } else { Some(Laying::read(row, findings)?) };
     let ambient_c = match laying {
@@ -34,7 +41,7 @@ fn insulation(pipe: &Pipe, row: &Row, water_c: f64, soil_c: f64, findings: &mut 
     if !specific.is_blank() {
         let (specific_w_m, difference_c) =
             specific.number(findings).zip(difference.required(findings, Cell::number))?;
-        return Some(Insulation { specific_w_m, difference_c, ambient_c, outer_mm: None, is_in_air });
+        return Some(Insulation { specific_w_m, difference_c, ambient_c, outer_mm: None, norm: None });
     }
     if !difference.is_blank() {
         findings.warn(difference.place(), Message::new("difference-without-loss"));
@@ -47,25 +54,20 @@ fn insulation(pipe: &Pipe, row: &Row, water_c: f64, soil_c: f64, findings: &mut 
         findings.error(pipe.bore_place.clone(), Message::new("no-norm-for-bore"));
         return None;
     };
-    let excess_c = (water_c - ambient_c).max(5.0);
-    let (norm, difference_c) = match is_in_air {
-        true => norms::overhead_pipe(outer_mm, excess_c).map(|norm| (norm, excess_c)),
-        false => norms::underground_pipe(outer_mm, pipe.line),
-    }
-    .unwrap_or((0.0, excess_c));
-    Some(Insulation { specific_w_m: W_PER_KCAL_H * norm, difference_c, ambient_c, outer_mm: Some(outer_mm), is_in_air })
-}
-
-/// A pipe beyond the norms is left out, unless its line has no other.
-fn tell_left_out(network: &Network, insulation: &[Insulation], findings: &mut Findings) {
-    let all = || network.pipes.iter().zip(insulation);
-    let is_priced = PerLine::from_fn(|line| all().any(|(pipe, own)| pipe.line == line && own.specific_w_m > 0.0));
-    for (pipe, _) in all().filter(|(_, own)| own.is_left_out()) {
-        match is_priced[pipe.line] {
-            true => findings.warn(pipe.bore_place.clone(), Message::new("no-norm-for-bore")),
-            false => findings.error(pipe.bore_place.clone(), Message::new("no-norm-for-bore")),
-        }
-    }
+    let laying = laying.unwrap_or(if is_in_air { Laying::Overhead } else { Laying::Channel });
+    let (year, name) = (row.get(&YEAR).number(findings), row.get(&INSULATION).text(findings).unwrap_or_default());
+    let design = norms::Design { year: year.map_or(PERIODS[0], |year| year as i16), is_long_year, insulation: &name };
+    let of_pair = |at| {
+        let undated = Norm::by_ce_0002(laying, outer_mm, at).filter(|_| year.is_none());
+        undated.or_else(|| Norm::by_order(design, laying, outer_mm, at))
+    };
+    let found = Norm::of_one_pipe(pipe.line, (water_c.max(ambient_c + 5.0), ambient_c), laying, of_pair);
+    let Some((norm, difference_c)) = found.filter(|(norm, _)| norm.loss[pipe.line] > 0.0) else {
+        return specific.fail(Message::new("no-norm-for-bore"), findings);
+    };
+    norm.tell_gaps(&pipe.bore_place, findings);
+    let specific_w_m = W_PER_KCAL_H * norm.loss[pipe.line];
+    Some(Insulation { specific_w_m, difference_c, ambient_c, outer_mm: Some(outer_mm), norm: Some(norm) })
 }
 
 pub fn read(contents: &Contents, findings: &mut Findings) -> Option<District> {
@@ -91,11 +93,18 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Option<District> {
     let rows: HashMap<Place, Row> = table.rows(findings).into_iter().map(|row| (row.place(), row)).collect();
     let water_c =
         temperatures.map_or(PerLine::default(), |[supply, _, back, _]| PerLine { supply, back: back + approach_c });
+    let is_long_year = norms::is_long_year(contents, findings);
     let of_pipe = |pipe: &Pipe| {
         if pipe.is_shut {
             Some(Insulation::default())
         } else {
-            insulation(pipe, &rows.get(&pipe.row)?.of_line(pipe.line), water_c[pipe.line], soil_c, findings)
+            insulation(
+                pipe,
+                &rows.get(&pipe.row)?.of_line(pipe.line),
+                [water_c[pipe.line], soil_c],
+                is_long_year,
+                findings,
+            )
         }
     };
     let insulation = Vec::from_iter(network.pipes.iter().map(of_pipe));
@@ -118,7 +127,6 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Option<District> {
         return contents.settings.get(&APPROACH).fail(Message::new("approach-too-large"), findings);
     }
     let insulation: Vec<Insulation> = insulation.into_iter().collect::<Option<_>>()?;
-    tell_left_out(&network, &insulation, findings);
     // The outdoor temperature plays no part at design conditions.
     let design = Design { supply_c: radiator_c, return_c, indoor_c, outdoor_c: 0.0 };
     Some(District {

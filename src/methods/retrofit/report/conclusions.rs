@@ -1,7 +1,5 @@
 //! What the report concludes.
 
-use std::collections::BTreeSet;
-
 use crate::document::conclusions::Conclusions;
 use crate::locale::Message;
 use crate::methods::retrofit::calculation::Calculation;
@@ -26,9 +24,5 @@ pub fn of(calculation: &Calculation) -> Conclusions {
     let first = calculation.first();
     let order = (first.len() > 1).then(|| Message::new("retrofit-action-order").list("names", first));
     let actions = order.into_iter().chain([Message::new("retrofit-action-regulate")]).collect();
-    let network = &calculation.district.network;
-    let left_out = network.pipes.iter().zip(&calculation.district.insulation).filter(|(_, own)| own.is_left_out());
-    let names = BTreeSet::from_iter(left_out.map(|(pipe, _)| network.span_name(pipe.ends)));
-    let left_out = (!names.is_empty()).then(|| Message::new("retrofit-verdict-left-out").first_of("names", names, 10));
-    Conclusions { verdict: [verdict].into_iter().chain(left_out).collect(), results, actions, ..Conclusions::default() }
+    Conclusions { verdict: vec![verdict], results, actions, ..Conclusions::default() }
 }

@@ -28,6 +28,7 @@ pub fn of(calculation: &Calculation) -> Value {
         "mean_flow": mean_flow,
         "gap_percent": steps.iter().filter_map(gap).reduce(f64::max),
         "exhaustive": order::is_exhaustive(district),
-        "normative": district.insulation.iter().any(|insulation| insulation.is_normative()),
+        "normative": district.insulation.iter().any(|insulation| insulation.norm.is_some()),
+        "norms": calculation.district.norms().facts(),
     })
 }

@@ -13,6 +13,8 @@ use crate::locale::Locale;
 use crate::problem::Finding;
 
 pub fn draft(calculation: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft {
-    let parts = (tables::all(calculation, Words { locale }), figures::all(calculation, locale));
+    let mut tables = tables::all(calculation, Words { locale });
+    tables.push(calculation.district.norms().table(|_, _| None, Words { locale }));
+    let parts = (tables, figures::all(calculation, locale));
     draft::draft("retrofit", &calculation.district.cover, facts::of(calculation), parts, warnings, locale)
 }

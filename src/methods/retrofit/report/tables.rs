@@ -98,8 +98,7 @@ fn steps(calculation: &Calculation, words: Words) -> Table {
 fn pipes(calculation: &Calculation, words: Words) -> Table {
     let (district, network) = (&calculation.district, &calculation.district.network);
     let links = Line::BOTH.into_iter().flat_map(|line| district.trees[line].links());
-    let priced = |pipe: usize| Some(district.insulation[pipe]).filter(|own| !own.is_left_out());
-    let is_norm = |pipe, is_in_air| priced(pipe).is_some_and(|own| own.is_normative() && own.is_in_air == is_in_air);
+    let used = district.norms();
     let mut listing = words
         .listing("marched", links.map(|(node, link)| (link.edge, Ends::new(link.node, node))))
         .name("group-section", |(_, ends)| network.span_name(*ends))
@@ -108,10 +107,10 @@ fn pipes(calculation: &Calculation, words: Words) -> Table {
         .number("heading-outer-d", Digits::UpTo(0), |&(pipe, _)| district.insulation[pipe].outer_mm)
         .if_any(1)
         .number("heading-ambient-c", Digits::UpTo(1), |&(pipe, _)| district.insulation[pipe].ambient_c)
-        .fixed("heading-specific-w", 1, |&(pipe, _)| Some(priced(pipe)?.specific_w_m))
-        .marked("*", "note-normative-loss", |&(pipe, _)| is_norm(pipe, false))
-        .marked("**", "note-overhead-loss", |&(pipe, _)| is_norm(pipe, true))
-        .number("heading-at-difference", Digits::UpTo(1), |&(pipe, _)| Some(priced(pipe)?.difference_c));
+        .fixed("heading-norm-number", 0, |&(pipe, _)| used.number(district.insulation[pipe].norm.as_ref()?))
+        .if_any(1)
+        .fixed("heading-specific-w", 1, |&(pipe, _)| district.insulation[pipe].specific_w_m)
+        .number("heading-at-difference", Digits::UpTo(1), |&(pipe, _)| district.insulation[pipe].difference_c);
     for (state, group, loss) in [
         (&calculation.before, "group-before", "heading-loss-before"),
         (&calculation.after, "group-after", "heading-loss-after"),
@@ -120,7 +119,7 @@ fn pipes(calculation: &Calculation, words: Words) -> Table {
             .fixed("heading-mass-flow", 1, |&(pipe, _)| 3.6 * state.pipes[pipe].flow_kg_s)
             .fixed("heading-inlet-c", 2, |&(pipe, _)| state.pipes[pipe].inlet_c)
             .fixed("heading-outlet-c", 2, |&(pipe, _)| state.pipes[pipe].outlet_c)
-            .fixed(loss, 2, |&(pipe, _)| priced(pipe).map(|_| state.pipes[pipe].loss_kw))
+            .fixed(loss, 2, |&(pipe, _)| state.pipes[pipe].loss_kw)
             .under(group, 4);
     }
     listing.with_totals(&["heading-loss-before", "heading-loss-after"])

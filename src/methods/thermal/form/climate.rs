@@ -14,10 +14,10 @@ const LEAST_MONTHS: usize = 5;
 const JULY: usize = 6;
 const DAYS: [f64; 12] = [31.0, 29.0, 31.0, 30.0, 31.0, 30.0, 31.0, 31.0, 30.0, 31.0, 30.0, 31.0];
 
-/// `needs` says whether the soil's and the air's temperatures are needed.
-pub fn read(contents: &Contents, needs: Ambient<bool>, findings: &mut Findings) -> Vec<Period> {
-    let Some(table) = contents.optional(&CLIMATE, findings) else { return Vec::new() };
-    let mut periods: Vec<Period> = Vec::new();
+/// `needs` says whether the soil's and the air's temperatures are needed. Also says whether the seasons are assumed.
+pub fn read(contents: &Contents, needs: Ambient<bool>, findings: &mut Findings) -> (Vec<Period>, bool) {
+    let Some(table) = contents.optional(&CLIMATE, findings) else { return Default::default() };
+    let (mut periods, mut stated): (Vec<Period>, Vec<_>) = Default::default();
     let mut place = Place::default();
     let mut hours_so_far = [0.0; 12];
     let (mut above, mut is_listed) = (None, [false; 12]);
@@ -52,7 +52,15 @@ pub fn read(contents: &Contents, needs: Ambient<bool>, findings: &mut Findings) 
         if water_c.back > water_c.supply {
             row.get(&MONTH_WATER.back).fail::<()>(Message::new("annual-return-not-colder"), findings);
         }
-        periods.push(Period { name, month, hours, water_c, ambient: Ambient { soil, air, room: None } });
+        stated.push(super::seasons::stated_hours(&row, hours, findings));
+        periods.push(Period {
+            name,
+            month,
+            hours,
+            heating_hours: hours,
+            water_c,
+            ambient: Ambient { soil, air, room: None },
+        });
     }
     // One gap over midsummer is a network that works only in the heating season.
     let gaps = (0..12).filter(|&index| is_listed[index] && !is_listed[(index + 1) % 12]).count();
@@ -61,7 +69,8 @@ pub fn read(contents: &Contents, needs: Ambient<bool>, findings: &mut Findings) 
             (0..12).filter(|&index| !is_listed[index]).map(|index| Message::new(format!("month-{}", index + 1)));
         findings.warn(place, Message::new("months-missing").list("months", missing));
     }
-    periods
+    let is_assumed = super::seasons::settle(&mut periods, &stated);
+    (periods, is_assumed)
 }
 
 /// A typed figure that the months contradict is still the one that is used.

@@ -2,8 +2,8 @@
 
 use super::fields::*;
 use crate::locale::Message;
-use crate::methods::thermal::norms::OwnNorm;
 use crate::network::laying::Laying;
+use crate::network::norms::{OwnNorm, Point};
 use crate::physics::Ends;
 use crate::problem::{Findings, Place};
 use crate::workbook::{Cell, Contents};
@@ -38,7 +38,7 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Vec<OwnNorm> {
         let clashes = |other: &OwnNorm| {
             let overlaps = !is_before(other.years, years) && !is_before(years, other.years);
             let is_same_pipe = other.laying == laying && other.outer_mm == outer_mm;
-            is_same_pipe && overlaps && (other.years != years || other.difference_c == difference_c)
+            is_same_pipe && overlaps && (other.years != years || other.point.difference_c == difference_c)
         };
         if let Some((_, place)) = norms.iter().find(|(other, _)| clashes(other)) {
             cell.fail::<()>(Message::new("norm-twice").with("cell", place.address()), findings);
@@ -47,7 +47,9 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Vec<OwnNorm> {
             cell.fail::<()>(message, findings);
         } else {
             let origin = origin.clone().unwrap_or_default();
-            norms.push((OwnNorm { laying, years, outer_mm, difference_c, loss, origin }, cell.place()));
+            let return_c = laying.is_underground().then_some(second + ambient);
+            let point = Point { water_c: water, return_c, difference_c, loss, is_single_copy: false };
+            norms.push((OwnNorm { laying, years, outer_mm, point, origin }, cell.place()));
         }
     }
     norms.into_iter().map(|(norm, _)| norm).collect()

@@ -29,6 +29,13 @@ pub struct Pair<'a> {
     pub size: Size,
 }
 
+impl Pair<'_> {
+    /// A pipe that was relaid is as new.
+    pub fn year(&self, findings: &mut Findings) -> Option<i16> {
+        [&YEAR, &RELAID].map(|field| self.row.get(field).number(findings).map(|year| year as i16)).into_iter().max()?
+    }
+}
+
 fn size(row: &Row, pipe_count: f64, findings: &mut Findings) -> Size {
     let (outer, nominal) = (row.get(&OUTER), row.get(&NOMINAL));
     let is_nominal = outer.is_blank() && !nominal.is_blank();
@@ -50,7 +57,7 @@ fn undittoed<'a>(rows: &[Row<'a>], field: &'static Field) -> Cell<'a> {
     rows.iter().rev().map(|row| row.get(field)).find(|cell| !cell.is_ditto()).unwrap_or_else(|| rows[0].get(field))
 }
 
-pub fn pairs<'a>(rows: Vec<Row<'a>>, findings: &mut Findings) -> Vec<Pair<'a>> {
+pub fn pairs<'a>(rows: Vec<Row<'a>>, has_ring: bool, findings: &mut Findings) -> Vec<Pair<'a>> {
     let quiet = &mut Findings::with(findings.answers.clone());
     let line_of = |row: &Row, findings: &mut Findings| {
         let cell = row.get(&LINE);
@@ -60,7 +67,13 @@ pub fn pairs<'a>(rows: Vec<Row<'a>>, findings: &mut Findings) -> Vec<Pair<'a>> {
     // Two like rows each, with no word of their lines, may be a row for each pipe as well.
     let shown =
         |row: &Row, quiet: &mut Findings| [&LAYING, &OUTER, &NOMINAL, &LENGTH].map(|field| row.get(field).text(quiet));
+    let is_unlike = |two: &[Row], field| {
+        let texts = [0, 1]
+            .map(|turn| Some(two[turn].get(field)).filter(|cell| !cell.is_ditto())?.text(&mut Findings::default()));
+        matches!(texts, [Some(first), Some(second)] if first != second)
+    };
     let is_doubled = rows.len() >= 4
+        && !rows.chunks_exact(2).any(|two| is_unlike(two, &INSULATION) || is_unlike(two, &YEAR))
         && lines.iter().all(Option::is_none)
         && rows.chunks(2).all(|two| two.len() == 2 && shown(&two[0], quiet) == shown(&two[1], quiet));
     let is_by_pipes = is_doubled && {
@@ -99,7 +112,7 @@ pub fn pairs<'a>(rows: Vec<Row<'a>>, findings: &mut Findings) -> Vec<Pair<'a>> {
                 all.push(pair(own));
             }
             None if !is_single => all.push(pair(own)),
-            _ if is_named => findings.error(own.outer_place, Message::new("ring-pipes-differ")),
+            _ if is_named && has_ring => findings.error(own.outer_place, Message::new("ring-pipes-differ")),
             // The norms are for pairs, so a pipe without its like counts as half of one.
             twin => {
                 findings.warn(own.outer_place.clone(), Message::new("pipe-as-half-pair"));
@@ -127,7 +140,7 @@ fn take_ring_out(all: &mut Vec<Pair>, findings: &mut Findings) {
     let Some(&other) = rest.first().filter(|_| !rest.iter().any(is_named) && ring.iter().all(is_named)) else { return };
     let mut left = Vec::from_iter(all.iter().map(|pair| pair.size.length_m.unwrap_or(0.0)));
     let mut holder = |&own: &usize| {
-        let year = |index: usize| all[index].row.get(&YEAR).raw_number();
+        let year = |index: usize| all[index].year(&mut Findings::default());
         let length = left[own];
         let pipe = |index: usize| (all[index].laying, all[index].size.outer_mm);
         let holding = rest.iter().copied().filter(|&index| pipe(index) == pipe(own) && left[index] >= length - 0.5);

@@ -6,14 +6,13 @@ use super::fields::*;
 use super::register::{self, Size};
 use crate::locale::Message;
 use crate::methods::thermal::checks::not_warmer;
-use crate::methods::thermal::input::{Ambient, Around, Conditions, Kind, Section};
-use crate::methods::thermal::norms::{self, OwnNorm};
+use crate::methods::thermal::input::{Around, Conditions, Kind, Network, Section};
 use crate::methods::thermal::rules::Rules;
-use crate::network::norms::TABLE_DIAMETERS_MM;
+use crate::network::norms::{Design, Norm, OwnNorm, TABLE_DIAMETERS_MM};
 use crate::physics::pipes::usual_wall_mm;
 use crate::physics::{Bounds, Ends, PerLine};
 use crate::problem::{Findings, Place};
-use crate::workbook::{Cell, Contents, names};
+use crate::workbook::{Cell, names};
 
 /// A row as typed; what is none was reported.
 pub struct SectionRow {
@@ -56,16 +55,14 @@ fn kind_index(kinds: &mut Vec<Kind>, kind: Kind, place: Place, findings: &mut Fi
     kinds.len() - 1
 }
 
-pub fn read_rows(contents: &Contents, rules: &Rules, findings: &mut Findings) -> (Vec<SectionRow>, Vec<Kind>) {
-    let Some(table) = contents.required(&SECTIONS, findings) else { return Default::default() };
+pub fn read_rows(pairs: Vec<register::Pair>, rules: &Rules, findings: &mut Findings) -> (Vec<SectionRow>, Vec<Kind>) {
     let mut kinds: Vec<Kind> = Vec::new();
-    let pairs = register::pairs(table.rows(findings), findings);
     let read = |pair: register::Pair| {
         let row = pair.row;
-        let ends = pair.ends.map(|cells| cells.map(|cell| (cell.required(findings, Cell::text), cell.place())));
+        let ends = pair.ends.clone().map(|cells| cells.map(|cell| (cell.required(findings, Cell::text), cell.place())));
         let year_cell = row.get(&YEAR);
-        let year = year_cell.number(findings).map(|year| year as i16);
-        if rules.has_periods() && year_cell.is_blank() {
+        let year = pair.year(findings);
+        if rules.has_periods() && year_cell.is_blank() && row.get(&RELAID).is_blank() {
             year_cell.fail::<()>(Message::new("year-needed-for-period"), findings);
         }
         let period = year.and_then(|year| rules.period(year));
@@ -96,10 +93,9 @@ impl SectionRow {
 
     pub fn complete(
         &self,
-        rules: &Rules,
-        kinds: &[Kind],
+        Network { rules, kinds, annual_ambient: ambient, .. }: &Network,
+        is_long_year: bool,
         water: Option<PerLine<f64>>,
-        ambient: &Ambient,
         own_norms: &[OwnNorm],
         findings: &mut Findings,
     ) -> Option<Section> {
@@ -112,18 +108,25 @@ impl SectionRow {
         }
         let annual = Conditions { water_c, ambient_c };
         let rows: Vec<&OwnNorm> = own_norms.iter().filter(|norm| norm.is_for(laying, self.year)).collect();
-        let own = norms::own(rules.scaling, &rows, laying, outer_mm, annual);
-        if own.is_none() && !rules.has_tables_for(kinds[kind].period) {
-            let message = Message::new("period-without-norm").with("kind", kinds[kind].name());
-            findings.error(self.year_place.clone(), message.number("diameter", outer_mm, 1));
-            return None;
-        }
+        let own = Norm::own(rules.scaling, &rows, laying, outer_mm, annual);
         let needs_year = |norm: &OwnNorm| norm.laying == laying && !norm.is_for(laying, None);
         if own.is_none() && self.year.is_none() && own_norms.iter().any(needs_year) {
             findings.warn(self.year_place.clone(), Message::new("year-needed-for-norm"));
         }
-        let norm = own.or_else(|| norms::tabulated(rules.scaling, laying, outer_mm, annual));
-        let Some(norm) = norm.filter(|norm| norm.supply > 0.0 && norm.back > 0.0) else {
+        let norm = own.or_else(|| match self.year.filter(|_| rules.has_periods()) {
+            Some(year) => Norm::by_order(
+                Design { year, is_long_year, insulation: &kinds[kind].insulation },
+                laying,
+                outer_mm,
+                annual,
+            ),
+            None => Norm::by_ce_0002(laying, outer_mm, annual),
+        });
+        if norm.as_ref().is_some_and(|norm| norm.loss.supply <= 0.0 || norm.loss.back <= 0.0) {
+            findings.error(place, Message::new("norm-not-positive"));
+            return None;
+        }
+        let Some(norm) = norm else {
             let message = Message::new("diameter-outside-norms").number("diameter", outer_mm, 1);
             let Bounds { low, high } = TABLE_DIAMETERS_MM;
             findings.error(place, message.number("least", low, 0).number("most", high, 0));
@@ -135,7 +138,6 @@ impl SectionRow {
             let message = Message::new("volume-differs").number("given", given, 2).number("expected", worked_out, 2);
             findings.warn(self.volume_place.clone(), message);
         }
-        let origins = std::collections::BTreeSet::from_iter(rows.iter().map(|row| row.origin.as_str()));
         Some(Section {
             names: self.ends.clone().and_then(|ends| ends.map(|(name, _)| name).both()),
             kind,
@@ -149,7 +151,6 @@ impl SectionRow {
             annual_ambient_c: ambient_c,
             own_test_ambient_c: self.test_room_c.filter(|_| laying.is_indoor()),
             norm,
-            norm_origin: own.map(|_| Vec::from_iter(origins).join("; ")),
             local_factor: rules.local_factor(laying, outer_mm),
             place,
         })

@@ -2,9 +2,9 @@
 
 use crate::locale::Message;
 use crate::methods::thermal::checks::{self, RING_DROP_C};
+use crate::methods::thermal::input::under;
 use crate::methods::thermal::input::{Ambient, Conditions, Network, Section, mean_by_material, water_at};
 use crate::methods::thermal::log::{FLOW_TOLERANCE, travel_time_h};
-use crate::methods::thermal::norms;
 use crate::methods::thermal::standing::{Coverage, LEAST_DROP_C, MAKEUP_SHARE};
 use crate::physics::friction::{self, Geometry};
 use crate::physics::pipes::usual_wall_mm;
@@ -100,7 +100,7 @@ fn bore_m(section: &Section) -> f64 {
 
 /// A section's specific loss with the water at these mean temperatures.
 fn specific_loss(network: &Network, section: &Section, water_c: PerLine<f64>, expected: &Ambient) -> PerLine<f64> {
-    norms::under(section.norm, network.annual(section), Conditions { water_c, ambient_c: section.ambient(expected) })
+    under(section.norm.loss, network.annual(section), Conditions { water_c, ambient_c: section.ambient(expected) })
 }
 
 fn regime(network: &Network, expected: &Ambient, drop_c: f64) -> Regime {
@@ -125,7 +125,8 @@ impl Forecast {
             let message = Message::new("stretch-too-small").with("stretch", network.span_name(ends));
             findings.warn(network.after(ends.from).place.clone(), message);
         }
-        let coverage = Coverage::of(&network, &measured);
+        let coverage = Coverage::of(&network, &measured, None);
+        checks::norms(&network, None, findings);
         checks::coverage(&network, &coverage, findings);
         let least_share = measured.iter().map(|&ends| network.stretch_share(ends)).fold(1.0, f64::min);
         let plan =

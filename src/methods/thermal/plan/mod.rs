@@ -7,7 +7,7 @@ use forecast::{Forecast, Stage};
 use serde_json::json;
 
 use super::form;
-use super::form::fields::{CLIMATE, FLOW, FORM, MAKEUP, NORMS, POINT, SECTIONS, TEMPERATURES};
+use super::form::fields::{CLIMATE, FLOW, FORM, MAKEUP, NORMS, POINT, RATIOS, SECTIONS, TEMPERATURES};
 use super::input::Section;
 use crate::document::prose::Draft;
 use crate::drafting::programme::log_heading;
@@ -34,8 +34,11 @@ pub fn run(contents: &Contents, _: &Earlier, findings: &mut Findings) -> Option<
 
 /// The workbook as it is, with a row for each point's means and a log with a column for each instrument.
 fn workbook(contents: &Contents, Forecast { network, points, .. }: &Forecast) -> Filling {
-    let mut filling =
-        Filling::copied(contents, &FORM, &[&SECTIONS, &CLIMATE, &NORMS, &inventory::INSTRUMENTS, &cover::SIGNATORIES]);
+    let mut filling = Filling::copied(
+        contents,
+        &FORM,
+        &[&SECTIONS, &CLIMATE, &NORMS, &RATIOS, &inventory::INSTRUMENTS, &cover::SIGNATORIES],
+    );
     let names = points.iter().map(|&node| network.nodes[node].clone());
     filling.tables.insert(TEMPERATURES.id, names.clone().map(|name| vec![(&POINT, Entry::Text(name))]).collect());
     let back = names.clone().rev().skip(1).map(|name| (&log::TEMPERATURE, name, Line::Return));

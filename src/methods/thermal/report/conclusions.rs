@@ -1,13 +1,13 @@
 //! What the report concludes.
 
 use crate::document::conclusions::Conclusions;
-use crate::drafting::listing::Shown;
 use crate::drafting::requirements;
 use crate::drafting::requirements::State;
 use crate::drafting::words::line_name;
 use crate::locale::Message;
 use crate::methods::thermal::calculation::{Calculation, Verdict};
 use crate::methods::thermal::losses::Stretch;
+use crate::methods::thermal::yearly::report::conclusions as yearly;
 use crate::physics::Ends;
 
 /// How many of the repairs the verdict names, and how many borderline stretches an action does.
@@ -15,40 +15,44 @@ pub const MOST_NAMED: usize = 6;
 const MOST_BORDERLINE: usize = 3;
 
 pub fn of(test: &Calculation) -> Conclusions {
-    let (norm, excess, remains) = (norm(test), excess(test), remains(test));
+    let (norm, excess, remains) = (yearly::of_insulation(&test.network, &test.norm), excess(test), remains(test));
     let verdict = Vec::from_iter(
         [verdict(test)]
             .into_iter()
             .chain(unconfirmed(test))
             .chain((!remains.is_empty()).then(|| Message::new("thermal-verdict-unfinished"))),
     );
-    let has_repairs = !test.norm.repairs.is_empty();
+    let has_repairs = !test.repairs.is_empty();
     let (k, percent) = (test.k_bounds(), 100.0 * test.network.ring_share());
     let tested = Message::new("thermal-result-stretches").with("stretches", test.established().count());
     let ratio = match test.established().count() {
         1 => Message::new("thermal-result-k"),
         _ => Message::new("thermal-result-k-range").fixed("least", k.low, 2),
     };
-    let norm = match test.state() {
-        Verdict::LossesNotDetermined => vec![norm, Message::new("thermal-norm-bare")],
-        _ => vec![norm],
-    };
+    let is_bare = test.norm.ratios.used().next().is_none();
+    let basis = if is_bare { Some(Message::new("thermal-norm-bare")) } else { yearly::tests(&test.norm) };
+    let (norm, whole) =
+        (Vec::from_iter([norm].into_iter().chain(basis)), yearly::whole_loss(&test.network, &test.norm));
     let mut results = match test.state() {
         Verdict::LossesNotDetermined => Vec::new(),
         _ => vec![tested.fixed("ring_percent", 100.0 * test.coverage.share, 0), ratio.fixed("most", k.high, 2)],
     };
     results.extend(norm.clone());
     results.extend(has_repairs.then(|| of_excess(test, "thermal-result-excess", "thermal-result-excess-yearly")));
+    results.extend(whole.clone());
     let is_short = test.requirements.iter().any(|own| own.state == State::NotMet);
-    let findings = vec![
+    let mut findings = vec![
         verdict.iter().cloned().chain(has_repairs.then(|| excess.clone())).collect(),
         norm.iter().cloned().chain(is_short.then(|| Message::new("thermal-finding-requirements"))).collect(),
     ];
-    let share = Message::new("thermal-limit-share").fixed("ring_percent", percent, 0).fixed(
-        "percent",
-        100.0 * test.coverage.share,
-        0,
-    );
+    findings.extend((!whole.is_empty()).then_some(whole));
+    let share = Message::new(if test.coverage.earlier_share > 0.0 {
+        "thermal-limit-share-with-others"
+    } else {
+        "thermal-limit-share"
+    })
+    .fixed("ring_percent", percent, 0)
+    .fixed("percent", 100.0 * (test.coverage.share + test.coverage.earlier_share), 0);
     let limits = [share].into_iter().chain(doubts(test)).chain(requirements::limits(&test.requirements)).collect();
     let actions = remains.iter().cloned().chain(actions(test)).collect();
     Conclusions {
@@ -64,7 +68,7 @@ pub fn of(test: &Calculation) -> Conclusions {
 }
 
 /// What the conclusions do not rest on.
-fn doubts(Calculation { network, readings, stretches, suspects, .. }: &Calculation) -> Vec<Message> {
+fn doubts(Calculation { network, readings, stretches, suspects, norm, .. }: &Calculation) -> Vec<Message> {
     let doubtful = Vec::from_iter(stretches.iter().filter(|own| !own.standing.is_established()));
     let of_alike = |alike: &[&Stretch]| {
         let message = Message::new("thermal-limit-not-established").with("standing", alike[0].standing.message());
@@ -88,7 +92,7 @@ fn doubts(Calculation { network, readings, stretches, suspects, .. }: &Calculati
     let unread =
         [Ends::new(0, first), Ends::new(last, network.ring.len())].into_iter().filter(|ends| ends.from < ends.to);
     all.extend(unread.map(|ends| Message::new("thermal-limit-unread").with("name", network.span_name(ends))));
-    all.extend(network.newer_than_norms().next().map(|_| Message::new("thermal-limit-old-norms")));
+    all.extend(yearly::limits(network, norm));
     all
 }
 
@@ -119,7 +123,7 @@ fn remains(Calculation { network, coverage, .. }: &Calculation) -> Vec<Message> 
 }
 
 fn verdict(test: &Calculation) -> Message {
-    let repairs = &test.norm.repairs;
+    let repairs = &test.repairs;
     match test.state() {
         Verdict::LossesNotDetermined => return Message::new("thermal-verdict-not-determined"),
         Verdict::WithinNorm if test.is_plainly_within() => return Message::new("thermal-verdict-within-norm"),
@@ -144,49 +148,38 @@ fn unconfirmed(test: &Calculation) -> Option<Message> {
     })
 }
 
-fn amount(value: f64, unit: Shown) -> Message {
-    Message::new("amount").fixed("value", value * unit.factor, 0).with("unit", Message::new(unit.label))
-}
-
-/// A sentence on a loss, or its variant for one that is also known for the year.
-fn of_loss(test: &Calculation, hourly: &str, yearly: &str, kcal_h: f64, gcal: Option<f64>) -> Message {
-    let units = test.network.units;
-    let with_year = gcal.map(|heat| Message::new(yearly).with("yearly", amount(heat, units.amount())));
-    with_year.unwrap_or(Message::new(hourly)).with("rate", amount(kcal_h, units.rate()))
-}
-
 fn of_excess(test: &Calculation, hourly: &str, yearly: &str) -> Message {
-    of_loss(test, hourly, yearly, test.norm.excess.excess_kcal_h, test.norm.excess.yearly_excess_gcal)
-}
-
-fn norm(test: &Calculation) -> Message {
-    let total = test.norm.total;
-    let norm = of_loss(test, "thermal-norm", "thermal-norm-yearly", total.annual_loss_kcal_h, total.yearly_loss_gcal);
-    total.hours.into_iter().fold(norm, |norm, hours| norm.number("hours", hours, 0))
+    let (excess, units) = (test.excess(), test.network.units);
+    let with_year =
+        excess.yearly_excess_gcal.map(|heat| Message::new(yearly).with("yearly", yearly::amount(heat, units.amount())));
+    with_year.unwrap_or(Message::new(hourly)).with("rate", units.large_rate(excess.excess_kcal_h))
 }
 
 fn excess(test: &Calculation) -> Message {
-    let money = match test.network.currency.as_str() {
-        "" => Message::new("bare-amount"),
-        currency => Message::new("amount").with("unit", currency),
-    };
-    let excess = match test.norm.excess.yearly_cost {
-        Some(cost) => {
-            of_excess(test, "thermal-excess", "thermal-excess-yearly-cost").with("cost", money.fixed("value", cost, 0))
-        }
+    let excess = match test.excess().yearly_cost {
+        Some(cost) => of_excess(test, "thermal-excess", "thermal-excess-yearly-cost")
+            .with("cost", crate::forms::settings::money(cost, &test.network.currency)),
         None => of_excess(test, "thermal-excess", "thermal-excess-yearly"),
     };
-    excess.with("count", test.norm.repairs.len())
+    excess.with("count", test.repairs.len())
 }
 
 fn actions(test: &Calculation) -> Vec<Message> {
-    let count = test.norm.repairs.len();
-    let mut actions = Vec::from_iter((count > 0).then(|| Message::new("thermal-action-repair").with("count", count)));
-    actions.push(Message::new(match test.norm.total.valid_years {
-        0 => "thermal-action-interim-norm",
-        2 => "thermal-action-two-years",
-        _ => "thermal-action-five-years",
+    let count = test.repairs.len();
+    let mut actions = Vec::from_iter((count > 0).then(|| {
+        Message::new("thermal-action-repair").with("count", count).first_of(
+            "names",
+            test.repairs.iter().map(|own| own.name()),
+            20,
+        )
     }));
+    let ends = test.norm.ratios.used().filter_map(|(own, sample)| Some((own.valid_until(sample)?, !own.is_own)));
+    actions.push(match (test.norm.valid_years, ends.min()) {
+        (0, _) => Message::new("thermal-action-interim-norm"),
+        (_, Some((end, true))) => Message::new("thermal-action-until").with("date", crate::locale::Arg::Date(end)),
+        (2, _) => Message::new("thermal-action-two-years"),
+        _ => Message::new("thermal-action-five-years"),
+    });
     let borderline = test.borderline();
     if !borderline.is_empty() {
         let action = match borderline.len().saturating_sub(MOST_BORDERLINE) {

@@ -10,7 +10,7 @@ use crate::locale::Locale;
 use crate::methods::thermal::calculation::Calculation;
 use crate::methods::thermal::input::Network;
 use crate::methods::thermal::log::Processed;
-use crate::methods::thermal::network_norm::Repair;
+use crate::methods::thermal::repairs::Repair;
 use crate::methods::thermal::units::HeatUnits;
 
 /// What the programme and the report both say of the network.
@@ -23,9 +23,9 @@ pub fn of_network(network: &Network, locale: &Locale) -> Value {
         "overhead": network.kinds.iter().any(|kind| !kind.laying.is_underground()),
         "indoor": network.kinds.iter().any(|kind| kind.laying.is_indoor()),
         "own_norms": network.own_norm_origins(),
-        "tables_used": network.sections.iter().any(|section| section.norm_origin.is_none()),
+        "tables_used": network.sections.iter().any(|section| section.norm.origin == crate::network::norms::Origin::Ce0002),
         "volumes_worked_out": network.on_ring().any(|section| !section.is_volume_given),
-        "from_climate": network.is_annual_from_climate,
+        "from_climate": network.is_annual_from_climate(),
         "uncovered": Vec::from_iter(network.uncovered_kinds().iter().map(|kind| locale.text(kind))),
         "si": network.units == HeatUnits::Si,
     })
@@ -39,7 +39,8 @@ pub fn of(test: &Calculation, locale: &Locale) -> Value {
     let passed = |log: &Processed| {
         log.tracks.last().map_or(1.0, |last| network.volume_to(last.node, last.line) / network.ring_volume_m3())
     };
-    let by_months: f64 = norm.months.iter().map(|month| month.loss_gcal).sum();
+    let (excess, yearly_gcal) = (test.excess(), norm.balance.as_ref().map(|own| own.year.insulation_gcal));
+    let by_months: f64 = norm.insulation.months.iter().map(|month| month.loss_gcal).sum();
     json!({
         "cover": cover_facts(&network.cover, locale),
         "network": of_network(network, locale),
@@ -50,20 +51,20 @@ pub fn of(test: &Calculation, locale: &Locale) -> Value {
         "k": {"least": test.k_bounds().low, "most": test.k_bounds().high},
         "borderline": test.borderline(),
         "repairs": {
-            "count": norm.repairs.len(),
-            "first": Vec::from_iter(norm.repairs.iter().take(MOST_NAMED).map(repair)),
-            "more": norm.repairs.len().saturating_sub(MOST_NAMED),
-            "rate": norm.excess.excess_kcal_h * rate.factor,
-            "yearly": norm.excess.yearly_excess_gcal.map(|heat| heat * amount.factor),
-            "cost": norm.excess.yearly_cost,
+            "count": test.repairs.len(),
+            "first": Vec::from_iter(test.repairs.iter().take(MOST_NAMED).map(repair)),
+            "more": test.repairs.len().saturating_sub(MOST_NAMED),
+            "rate": excess.excess_kcal_h * rate.factor,
+            "yearly": excess.yearly_excess_gcal.map(|heat| heat * amount.factor),
+            "cost": excess.yearly_cost,
             "currency": network.tariff.map(|_| &network.currency),
         },
         "norm": {
-            "rate": norm.total.annual_loss_kcal_h * rate.factor,
-            "hours": norm.total.hours,
-            "yearly": norm.total.yearly_loss_gcal.map(|heat| heat * amount.factor),
-            "years": norm.total.valid_years,
-            "is_near_months": norm.total.yearly_loss_gcal.is_some_and(|year| (by_months / year - 1.0).abs() < 0.05),
+            "rate": norm.insulation.annual_loss_kcal_h * rate.factor,
+            "hours": network.hours_a_year,
+            "yearly": yearly_gcal.map(|heat| heat * amount.factor),
+            "years": norm.valid_years,
+            "is_near_months": yearly_gcal.is_some_and(|year| (by_months / year - 1.0).abs() < 0.05),
         },
         "log": readings.log.as_ref().map(|log| json!({
             "from": clock(log.window.span().from),

@@ -2,11 +2,11 @@
 
 use super::tables::by_ratio;
 use crate::document::drawing::{BLACK, Marker, Pen, SHADE, WHITE};
-use crate::document::graph::{self, Curve, DASHED, Estimate, Estimates, Graph, SOLID, THIN};
+use crate::document::graph::{Curve, DASHED, Estimate, Estimates, Graph, SOLID, THIN};
 use crate::document::legend::{self, Sample};
 use crate::document::scheme::{self, Node};
 use crate::document::{Figure, text_area, type_set};
-use crate::drafting::words::{Words, line_label, line_name};
+use crate::drafting::words::{line_label, line_name};
 use crate::instruments::log::Reading;
 use crate::instruments::log::figure::{self, Panel, Trace};
 use crate::locale::{Digits, Locale, Message};
@@ -14,7 +14,6 @@ use crate::methods::thermal::calculation::Calculation;
 use crate::methods::thermal::input::{Network, Section};
 use crate::methods::thermal::log::Track;
 use crate::methods::thermal::losses::{HIGHEST_K, exceeds};
-use crate::methods::thermal::network_norm::{Month, heat_gcal};
 use crate::network::laying::Laying;
 use crate::physics::Line;
 
@@ -148,20 +147,4 @@ pub fn ratios(test: &Calculation, locale: &Locale) -> Figure {
         markers,
     };
     Figure { key: "k", title: locale.markup(&title), drawing: chart.draw(width(locale), locale) }
-}
-
-pub fn months(test: &Calculation, locale: &Locale) -> Option<Figure> {
-    let amount = test.network.units.amount();
-    let bar = |month: i16| {
-        let periods = Vec::from_iter(test.norm.months.iter().filter(|own| own.month == month));
-        let part =
-            |of: fn(&Month) -> f64| periods.iter().map(|own| heat_gcal(of(own), own.hours) * amount.factor).sum();
-        let parts = vec![part(|own| own.underground_loss_kcal_h), part(|own| own.overhead_loss_kcal_h)];
-        (!periods.is_empty()).then(|| (locale.label(&format!("month-{month}")).chars().take(3).collect(), parts))
-    };
-    let bars: Vec<(String, Vec<f64>)> = (1..=12).filter_map(bar).collect();
-    let parts = [(locale.label("heading-underground"), 150), (locale.label("heading-overhead"), WHITE)];
-    let title = Words { locale }.with_unit("heading-period-loss", amount.label);
-    let drawing = graph::bars(&bars, &parts, &title, width(locale), locale);
-    (bars.len() > 1).then(|| Figure { key: "monthly-losses", title: locale.label("figure-months"), drawing })
 }

@@ -8,6 +8,7 @@ pub mod order_forms;
 mod tables;
 
 use super::calculation::Calculation;
+use super::yearly::report::{Chain, months_figure};
 use crate::document::prose::Draft;
 use crate::drafting::words::Words;
 use crate::drafting::{draft, requirements};
@@ -17,15 +18,18 @@ use crate::problem::Finding;
 
 pub fn draft(test: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft {
     let (network, words) = (&test.network, Words { locale });
-    let mut tables = vec![tables::conditions(test, words), requirements::table(&test.requirements, locale)];
+    let mut conditions = tables::conditions(test, words);
+    let chain = Chain::new(network, &test.norm, &mut conditions, words);
+    let mut tables = vec![conditions, requirements::table(&test.requirements, locale)];
     tables.extend([network::kinds, network::sections, network::ring].map(|table| table(network, words)));
-    tables.extend(tables::of_results(test, words));
+    tables.extend(tables::of_results(test, &chain, words));
     tables.push(verification::table(&test.readings.instruments, locale));
     let mut figures = figures::ring(network, &Vec::from_iter(test.readings.points.iter().map(|own| own.node)), locale);
     figures.extend(figures::log(test, locale));
     figures.extend([figures::temperatures(test, locale), figures::ratios(test, locale)]);
-    figures.extend(figures::months(test, locale));
-    let facts = facts::of(test, locale);
+    figures.extend(months_figure(network, &test.norm, locale));
+    let mut facts = facts::of(test, locale);
+    facts["yearly"] = chain.facts();
     let mut draft = draft::draft("thermal", &network.cover, facts, (tables, figures), warnings, locale);
     // In the workbook they follow the warnings.
     if network.rules.set.is_order() {

@@ -1,7 +1,7 @@
 //! Tables 1 to 6 of appendix 9 of Order 511.
 
 use super::network::period_name;
-use super::tables::{by_line, by_ratio, line_cell};
+use super::tables::{by_line, by_ratio};
 use crate::document::{Cell, Table};
 use crate::drafting::draft::filled;
 use crate::drafting::listing::Listing;
@@ -13,15 +13,11 @@ use crate::methods::thermal::input::{Network, Section, material_m2, mean_by_mate
 use crate::methods::thermal::losses::Stretch;
 use crate::physics::Line;
 
-fn name(section: &&Section) -> Cell {
-    Cell::optional_text(&section.names.as_ref().map(|names| format!("{} – {}", names.from, names.to)))
-}
-
 /// Tables 1 to 4: the network, its summary, the ring and the climate.
 pub fn of_network(network: &Network, words: Words) -> Vec<Table> {
     let described = |listing: Listing<'_, &Section>, has_volume: bool| {
         listing
-            .cells("group-section", name)
+            .cells("group-section", |section| Cell::optional_text(&section.name()))
             .say("heading-kind", |section| network.kinds[section.kind].construction())
             .number("pipe-year", Digits::UpTo(0), |section| section.year.map(f64::from))
             .fixed("heading-outer-m", 3, |section| section.outer_mm / 1000.0)
@@ -96,7 +92,7 @@ pub fn of_results(test: &Calculation, words: Words) -> [Table; 2] {
         .listing("order-comparison", by_ratio(test).filter(|(_, own, ratio)| own.is_overhead == ratio.line.is_some()))
         .name("group-section", |&(_, own, _)| &own.name)
         .cells("heading-kind", |(_, own, _)| kinds(own))
-        .centred("column-line", |(.., ratio)| line_cell(ratio, words))
+        .centred("column-line", |(.., ratio)| words.line_or_both(ratio.line))
         .in_unit("heading-annual-loss", rate, 0, |(_, own, ratio)| own.whole.annual.of(ratio.line))
         .in_unit("heading-normative-loss", rate, 0, |(_, own, ratio)| own.whole.norm.of(ratio.line))
         .fixed("heading-k", 2, |(.., ratio)| ratio.k)

@@ -1,16 +1,18 @@
 //! The tables of the test's results. The losses and each K carry their spreadsheet formulas.
 
 use super::network;
+use crate::document::table::reference;
 use crate::document::{Cell, Column, Table};
-use crate::drafting::words::{Words, label_of, span_on_line};
+use crate::drafting::words::{Words, span_on_line};
 use crate::forms::settings::money_column;
 use crate::instruments::log::HOUR;
 use crate::locale::{Digits, Message};
 use crate::methods::thermal::calculation::Calculation;
-use crate::methods::thermal::form::fields::{FLOW, HOURS, MAKEUP, METER_ERROR, TEST_AMBIENT};
-use crate::methods::thermal::input::{Point, Section, material_m2};
+use crate::methods::thermal::form::fields::{ANNUAL_WATER, FLOW, HOURS, MAKEUP, METER_ERROR, TARIFF, TEST_AMBIENT};
+use crate::methods::thermal::input::{Around, Point, Section};
 use crate::methods::thermal::losses::{Ratio, Stretch, exceeds, makeup_share};
-use crate::methods::thermal::network_norm::{Group, Repair};
+use crate::methods::thermal::repairs::Repair;
+use crate::methods::thermal::yearly::report::Chain;
 use crate::physics::{Ends, Line};
 
 /// A stretch's row for one line, with the stretch's position.
@@ -27,10 +29,6 @@ pub fn by_ratio(test: &Calculation) -> impl Iterator<Item = OfRatio<'_>> {
     stretches.flat_map(|(index, own)| own.ratios.iter().map(move |&ratio| (index, own, ratio)))
 }
 
-pub fn line_cell(ratio: &Ratio, words: Words) -> Cell {
-    ratio.line.map_or_else(|| words.cell("line-both"), |line| words.line(line))
-}
-
 pub fn conditions(Calculation { network, readings, .. }: &Calculation, words: Words) -> Table {
     let figures = [
         (FLOW.caption(words.locale), Some(readings.flow_t_h)),
@@ -43,12 +41,54 @@ pub fn conditions(Calculation { network, readings, .. }: &Calculation, words: Wo
     words.figures("conditions", network::temperatures(network, readings.ambient, &TEST_AMBIENT, words).chain(figures))
 }
 
-pub fn of_results(test: &Calculation, words: Words) -> Vec<Table> {
+pub fn of_results(test: &Calculation, chain: &Chain, words: Words) -> Vec<Table> {
     let temperatures = temperatures(test, words);
-    let losses = losses(test, &temperatures, words);
-    let comparison = comparison(test, &losses, words);
-    let rest = [ratios, groups, months, repairs].map(|table| table(test, words));
-    [temperatures, losses, comparison].into_iter().chain(rest).collect()
+    let losses = losses(test, chain, &temperatures, words);
+    let comparison = comparison(test, chain, &losses, words);
+    let mut all = vec![temperatures, losses, comparison, ratios(test, words), repairs(test, chain, words)];
+    all.extend(chain.tables(&shares(test, chain)));
+    all
+}
+
+/// The cell of the comparison for a stretch's K.
+pub fn compared(test: &Calculation, stretch: usize, line: Option<Line>, column: &str) -> Option<String> {
+    let row = by_ratio(test).position(|(index, _, ratio)| index == stretch && ratio.line == line)?;
+    Some(reference("comparison", row, column))
+}
+
+/// Each tested section's part of its stretch's loss. Sections in like surroundings share it as their norms do.
+fn shares(test: &Calculation, chain: &Chain) -> Vec<[Option<String>; 2]> {
+    let established = test.stretches.iter().enumerate().filter(|(_, own)| own.standing.is_established());
+    let of_stretch = |(index, stretch): (usize, &Stretch)| {
+        let of_section = |section: usize| {
+            Line::BOTH.map(|line| {
+                let line = test.network.sections[section].own_line(line);
+                surroundings(test, stretch)?;
+                let (k, norm) =
+                    (compared(test, index, line, "heading-k")?, chain.cell(section, line, "heading-normative-loss"));
+                Some(format!("{k}*{norm}"))
+            })
+        };
+        Vec::from_iter(typical(test, stretch).map(of_section))
+    };
+    established.flat_map(of_stretch).collect()
+}
+
+/// The positions of the sections that a stretch's K is of.
+fn typical<'a>(test: &'a Calculation, stretch: &'a Stretch) -> impl Iterator<Item = usize> + Clone {
+    test.network.ring[stretch.ends.from..]
+        .iter()
+        .zip(&stretch.sections)
+        .filter_map(|(&index, share)| share.and(Some(index)))
+}
+
+/// One of those sections, if all have the same surroundings.
+fn surroundings(test: &Calculation, stretch: &Stretch) -> Option<usize> {
+    let around = |index: usize| {
+        let own: &Section = &test.network.sections[index];
+        (Around::of(own.laying), own.ambient(&test.readings.ambient), own.annual_ambient_c)
+    };
+    typical(test, stretch).next().filter(|&first| typical(test, stretch).all(|other| around(other) == around(first)))
 }
 
 fn temperatures(Calculation { network, readings, .. }: &Calculation, words: Words) -> Table {
@@ -77,7 +117,7 @@ fn temperatures(Calculation { network, readings, .. }: &Calculation, words: Word
 }
 
 /// (27) and (28).
-fn losses(test: &Calculation, temperatures: &Table, words: Words) -> Table {
+fn losses(test: &Calculation, chain: &Chain, temperatures: &Table, words: Words) -> Table {
     let (flow, makeup, rate) = (test.readings.flow_t_h, test.readings.makeup_t_h, test.network.units.rate());
     let cells = |&(index, _, line): &OfLine| {
         Ends::new(index, index + 1).downstream(line).map(|point| temperatures.reference(point, line.id()))
@@ -88,7 +128,9 @@ fn losses(test: &Calculation, temperatures: &Table, words: Words) -> Table {
         .once(|&(.., line)| line == Line::Supply)
         .line(|&(.., line)| line)
         .fixed("heading-line-flow", 2, |&(.., line)| flow - makeup_share(line) * makeup)
-        .formula_of(|&(.., line)| Some(format!("{flow}-{}*{makeup}", makeup_share(line))))
+        .formula_of(|&(.., line)| {
+            Some(format!("{}-{}*{}", chain.inputs.cell(&FLOW), makeup_share(line), chain.inputs.cell(&MAKEUP)))
+        })
         .fixed("heading-inlet", 2, |&(_, own, line)| own.water_c.downstream(line).from[line])
         .formula_of(|row| Some(cells(row).from))
         .fixed("heading-outlet", 2, |&(_, own, line)| own.water_c.downstream(line).to[line])
@@ -97,12 +139,12 @@ fn losses(test: &Calculation, temperatures: &Table, words: Words) -> Table {
         .formula("[heading-inlet]-[heading-outlet]")
         .under("group-water-temperature", 3)
         .in_unit("heading-test-loss", rate, 0, |&(_, own, line)| own.losses[line])
-        .formula(&format!("[heading-line-flow]*[heading-drop]*1000*{}", rate.factor))
+        .formula(&rate.times("[heading-line-flow]*[heading-drop]*1000".into()))
         .done()
 }
 
 /// Table 5, turned so that any number of stretches fits: a row for each, and above ground for each line.
-fn comparison(test: &Calculation, losses: &Table, words: Words) -> Table {
+fn comparison(test: &Calculation, chain: &Chain, losses: &Table, words: Words) -> Table {
     let (network, rate, specific) = (&test.network, test.network.units.rate(), test.network.units.specific());
     let kinds = |(_, own, _): &OfRatio| {
         let kinds = std::collections::BTreeSet::from_iter(own.typical(network).map(|section| section.kind));
@@ -111,7 +153,7 @@ fn comparison(test: &Calculation, losses: &Table, words: Words) -> Table {
         )
     };
     let norms = |(_, own, ratio): &OfRatio| {
-        let norms = own.typical(network).map(|section| section.norm.of(ratio.line) * specific.factor);
+        let norms = own.typical(network).map(|section| section.norm.loss.of(ratio.line) * specific.factor);
         let mut norms = Vec::from_iter(norms.map(|norm| words.locale.number(norm, Digits::Fixed(1))));
         norms.dedup();
         Cell::markup(if norms.len() > 6 {
@@ -123,8 +165,12 @@ fn comparison(test: &Calculation, losses: &Table, words: Words) -> Table {
     let atypical =
         |(_, own, Ratio { line, .. }): &OfRatio| (own.losses.of(*line) - own.typical_losses.of(*line)) * rate.factor;
     let in_test = |row @ &(index, _, ratio): &OfRatio| {
-        let sum = over_lines(ratio, |line| loss_cell(losses, index, line, "heading-test-loss"));
-        Some(if atypical(row) > 0.0 { format!("{sum}-{}", atypical(row)) } else { sum })
+        (atypical(row) == 0.0).then(|| over_lines(ratio, |line| loss_cell(losses, index, line, "heading-test-loss")))
+    };
+    let normative = |&(_, own, ratio): &OfRatio| {
+        let is_counted =
+            |index, line| ratio.line.is_none_or(|own| line == Some(own)) && typical(test, own).any(|own| own == index);
+        Some(chain.sum("heading-normative-loss", is_counted))
     };
     words
         .listing("comparison", by_ratio(test))
@@ -132,12 +178,12 @@ fn comparison(test: &Calculation, losses: &Table, words: Words) -> Table {
         .once(|(.., ratio)| ratio.line.is_none())
         .cells("heading-kind", kinds)
         .once(|(.., ratio)| ratio.line.is_none())
-        .centred("column-line", |(.., ratio)| line_cell(ratio, words))
+        .centred("column-line", |(.., ratio)| words.line_or_both(ratio.line))
         .fixed("heading-in-test", 0, |(_, own, ratio)| own.typical_losses.of(ratio.line) * rate.factor)
         .formula_of(in_test)
         .marked("*", "note-atypical", |row| atypical(row) > 0.0)
         .fixed("heading-annual", 0, |(_, own, ratio)| own.whole.annual.of(ratio.line) * rate.factor)
-        .formula_of(|row| annual_formula(test, losses, row))
+        .formula_of(|row| annual_formula(test, chain, losses, row))
         .under_caption(words.with_unit("group-actual-loss", rate.label), 2)
         .column(
             "heading-specific-norm",
@@ -145,6 +191,7 @@ fn comparison(test: &Calculation, losses: &Table, words: Words) -> Table {
             norms,
         )
         .in_unit("heading-normative-loss", rate, 0, |(_, own, ratio)| own.whole.norm.of(ratio.line))
+        .formula_of(normative)
         .fixed("heading-k", 2, |(.., ratio)| ratio.k)
         .formula("[heading-annual]/[heading-normative-loss]")
         .graded(|(.., ratio)| ratio.grade)
@@ -162,20 +209,21 @@ fn over_lines(ratio: Ratio, term: impl Fn(Line) -> String) -> String {
 }
 
 /// (29)–(31) as a spreadsheet's formula, for a stretch whose sections all have the same surroundings.
-fn annual_formula(test: &Calculation, losses: &Table, &(index, stretch, ratio): &OfRatio) -> Option<String> {
-    if stretch.sections.iter().any(Option::is_none) {
-        return None;
-    }
-    let around =
-        |own: &Section| (own.laying.is_underground(), own.ambient(&test.readings.ambient), own.annual_ambient_c);
-    let mut all = test.network.between(stretch.ends).map(around);
-    let (is_underground, in_test, annual) = all.next().filter(|first| all.all(|other| other == *first))?;
+fn annual_formula(
+    test: &Calculation,
+    chain: &Chain,
+    losses: &Table,
+    &(index, stretch, ratio): &OfRatio,
+) -> Option<String> {
+    let first = surroundings(test, stretch).filter(|_| stretch.sections.iter().all(Option::is_some))?;
+    let section = Some(&test.network.sections[first]).filter(|own| own.own_test_ambient_c.is_none())?;
+    let (in_test, annual) = (chain.inputs.cell(&TEST_AMBIENT[Around::of(section.laying)]), chain.annual_ambient(first));
     let at = |line, column| loss_cell(losses, index, line, column);
     Some(over_lines(ratio, |line| {
-        let (first, last) = if is_underground { (Line::Supply, Line::Return) } else { (line, line) };
+        let (first, last) = if section.laying.is_underground() { (Line::Supply, Line::Return) } else { (line, line) };
         let mean = format!("AVERAGE({}:{})", at(first, "heading-inlet"), at(last, "heading-outlet"));
-        let (loss, water) = (at(line, "heading-test-loss"), test.network.annual_water_c[line]);
-        format!("{loss}*({water}-({annual}))/({mean}-({in_test}))")
+        let (loss, water) = (at(line, "heading-test-loss"), chain.inputs.cell(&ANNUAL_WATER[line]));
+        format!("{loss}*({water}-{annual})/({mean}-{in_test})")
     }))
 }
 
@@ -191,8 +239,9 @@ fn ratios(test: &Calculation, words: Words) -> Table {
         .listing("heat-ratios", by_ratio(test))
         .name("group-section", |&(_, own, _)| &own.name)
         .once(|(.., ratio)| ratio.line.is_none())
-        .centred("column-line", |(.., ratio)| line_cell(ratio, words))
+        .centred("column-line", |(.., ratio)| words.line_or_both(ratio.line))
         .fixed("heading-k", 2, |(.., ratio)| ratio.k)
+        .formula_of(|&(index, _, ratio)| compared(test, index, ratio.line, "heading-k"))
         .graded(|(.., ratio)| ratio.grade)
         .bold(|(.., ratio)| ratio.is_excess())
         .interval("group-interval", Digits::Fixed(2), |(.., ratio)| ratio.interval)
@@ -201,84 +250,37 @@ fn ratios(test: &Calculation, words: Words) -> Table {
         .done()
 }
 
-/// Section 7's groups, kind by kind.
-fn groups(Calculation { network, norm, .. }: &Calculation, words: Words) -> Table {
-    let rate = network.units.rate();
-    let columns = vec![
-        words.text("heading-group"),
-        words.text("heading-kind"),
-        words.fixed("heading-material", 0),
-        words.in_unit("heading-normative-loss", rate.label, 0),
-        words.fixed("heading-k", 2),
-        words.in_unit("heading-operating-loss", rate.label, 0),
-    ];
-    let mut table = words.table("groups", [columns]);
-    let sums = |is_counted: &dyn Fn(Group, usize) -> bool| {
-        let all = network.sections.iter().zip(&norm.sections);
-        let counted = all.filter(|(section, own)| is_counted(own.group, section.kind));
-        let material = material_m2(counted.clone().map(|(section, _)| section));
-        let normative: f64 = counted.clone().map(|(section, _)| section.normative_loss().sum()).sum();
-        let operating: f64 = counted.map(|(_, own)| own.annual_loss_kcal_h).sum();
-        let cells =
-            [Cell::number(material), rate.cell(normative), Cell::number(operating / normative), rate.cell(operating)];
-        (material > 0.0).then(|| cells.to_vec())
+fn repairs(test: &Calculation, chain: &Chain, words: Words) -> Table {
+    let network = &test.network;
+    let stretch = |own: &Repair| test.stretches.iter().position(|stretch| stretch.name == own.name());
+    let excess = |own: &&Repair| {
+        let index = stretch(own)?;
+        let of = |line| {
+            let [actual, norm] =
+                ["heading-annual", "heading-normative-loss"].map(|column| compared(test, index, line, column));
+            Some(format!("MAX({}-{},0)", actual?, norm?))
+        };
+        of(Some(Line::Supply)).zip(of(Some(Line::Return))).map(|(supply, back)| format!("{supply}+{back}")).or(of(None))
     };
-    for group in [Group::Tested, Group::Similar, Group::Other] {
-        let mut name = Some(words.cell(&label_of("norm-group", group)));
-        for (index, kind) in network.kinds.iter().enumerate() {
-            let Some(figures) = sums(&|own, kind| own == group && kind == index) else { continue };
-            table.rows.push([vec![name.take().unwrap_or(Cell::ABOVE), words.say(&kind.name())], figures].concat());
-        }
-    }
-    let total = [vec![words.cell("row-total"), Cell::BLANK], sums(&|_, _| true).unwrap_or_default()].concat();
-    table.rows.push(total.into_iter().map(|cell| cell.bold_if(true)).collect());
-    table
-}
-
-fn months(Calculation { network, norm, .. }: &Calculation, words: Words) -> Table {
-    let (rate, amount) = (network.units.rate(), network.units.amount());
-    let factor = amount.factor / rate.factor / 1e6;
-    let mut table = words
-        .listing("months", network.periods.iter().zip(&norm.months))
-        .cells("climate-month", |(period, _)| network::period_name(period, words))
-        .number("heading-hours", Digits::UpTo(1), |(period, _)| period.hours)
-        .fixed("heading-supply-short", 1, |(period, _)| period.water_c.supply)
-        .fixed("heading-return-short", 1, |(period, _)| period.water_c.back)
-        .fixed("climate-soil", 1, |(period, _)| period.ambient.soil)
-        .fixed("climate-air", 1, |(period, _)| period.ambient.air)
-        .under("group-temperature", 4)
-        .fixed("heading-underground", 0, |(_, own)| own.underground_loss_kcal_h * rate.factor)
-        .fixed("heading-overhead", 0, |(_, own)| own.overhead_loss_kcal_h * rate.factor)
-        .under_caption(words.with_unit("group-hourly-loss", rate.label), 2)
-        .in_unit("heading-period-loss", amount, 1, |(_, own)| own.loss_gcal)
-        .formula(&format!("([heading-underground]+[heading-overhead])*[heading-hours]*{factor:E}"))
-        .done();
-    if norm.months.len() > 1 {
-        table.rows.push(table.total_row([
-            ("climate-month", words.cell("row-total")),
-            ("heading-hours", Cell::number(norm.months.iter().map(|own| own.hours).sum::<f64>())),
-            ("heading-period-loss", amount.cell(norm.months.iter().map(|own| own.loss_gcal).sum::<f64>())),
-        ]));
-    }
-    table
-}
-
-fn repairs(Calculation { network, norm, .. }: &Calculation, words: Words) -> Table {
     let name = |own: &&Repair| match own.ratio.line {
         Some(line) => words.say(&span_on_line(own.name(), line)),
         None => Cell::text(&own.name()),
     };
     let cost = money_column("heading-yearly-cost", &network.currency, words.locale);
     words
-        .listing("repairs", &norm.repairs)
+        .listing("repairs", &test.repairs)
         .numbered()
         .cells("group-section", name)
         .fixed("heading-k", 2, |own| own.ratio.k)
+        .formula_of(|own| compared(test, stretch(own)?, own.ratio.line, "heading-k"))
         .marked("*", "note-uncertain-repair", |own| !own.certain)
         .in_unit("heading-excess", network.units.rate(), 0, |own| own.excess.excess_kcal_h)
+        .formula_of(excess)
         .in_unit("heading-yearly-excess", network.units.amount(), 0, |own| own.excess.yearly_excess_gcal)
+        .formula(&chain.over_hours("[heading-excess]", &chain.inputs.cell(&HOURS)))
         .if_any(1)
         .column("heading-yearly-cost", cost, |own| Cell::number(own.excess.yearly_cost))
+        .formula(&format!("[heading-yearly-excess]*{}/{}", chain.inputs.cell(&TARIFF), network.units.amount().factor))
         .if_any(1)
         .done()
 }
