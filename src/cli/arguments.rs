@@ -47,9 +47,9 @@ pub fn command(locale: &Locale) -> Command {
                 book(),
                 file("output", "DIR").short('o'),
                 option("format")
-                    .value_name("pdf,xlsx,json")
+                    .value_name("pdf,xlsx,json,docx,act,act-docx")
                     .value_delimiter(',')
-                    .value_parser(["pdf", "xlsx", "json"])
+                    .value_parser(crate::delivery::NAMED_FORMATS.map(|(name, _)| name))
                     .default_value("pdf,xlsx,json")
                     .hide_default_value(true)
                     .hide_possible_values(true),

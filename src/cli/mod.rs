@@ -20,7 +20,7 @@ use clap::ArgMatches;
 use console::Console;
 use status::{FILE_FAILED, INPUT_HAS_ERRORS, WRONG_CALL};
 
-use crate::delivery::{ALL_FORMATS, Delivery};
+use crate::delivery::{Delivery, NAMED_FORMATS};
 use crate::job::dossier::Dossier;
 use crate::job::error::Error;
 use crate::job::options::Task;
@@ -89,11 +89,11 @@ fn make(call: &ArgMatches, task: Task, console: &mut Console) -> Result<u8, Erro
     let (book, run) = run(call, task, console)?;
     let report = run.into_report()?;
     let wanted: Vec<&String> = call.get_many("format").into_iter().flatten().collect();
-    let all = ["pdf", "xlsx", "json"].into_iter().zip(ALL_FORMATS);
+    let all = NAMED_FORMATS.into_iter();
     let formats: Vec<Format> =
         all.filter(|(name, _)| wanted.iter().any(|wanted| wanted == name)).map(|(_, format)| format).collect();
     let signer = call.get_one("sign-with");
-    if signer.is_some() && !formats.contains(&Format::Pdf) {
+    if signer.is_some() && !formats.contains(&Format::Pdf) && !formats.contains(&Format::Act) {
         console.complain(&Message::new("nothing-to-sign"));
         return Ok(WRONG_CALL);
     }
@@ -122,7 +122,8 @@ fn make(call: &ArgMatches, task: Task, console: &mut Console) -> Result<u8, Erro
     console.problems(report.problems());
     console.say(&report.verdict());
     delivered.written.iter().for_each(|(path, _)| console.written(path));
-    let signed = signer.map(|_| delivery.path(task, Format::Pdf));
+    let signed =
+        signer.map(|_| delivery.path(task, if formats.contains(&Format::Pdf) { Format::Pdf } else { Format::Act }));
     for (key, path) in
         [("cli-signed", signed), ("cli-left-alone", delivered.left_alone), ("cli-set-aside", delivered.set_aside)]
     {

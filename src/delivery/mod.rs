@@ -14,6 +14,16 @@ use crate::job::options::Task;
 use crate::job::output::{self, appended};
 use crate::job::report::{Format, Report};
 
+/// By their names on the command line.
+pub const NAMED_FORMATS: [(&str, Format); 6] = [
+    ("pdf", Format::Pdf),
+    ("xlsx", Format::Xlsx),
+    ("json", Format::Json),
+    ("docx", Format::Docx),
+    ("act", Format::Act),
+    ("act-docx", Format::ActDocx),
+];
+/// Those that are made unless others are asked for.
 pub const ALL_FORMATS: [Format; 3] = [Format::Pdf, Format::Xlsx, Format::Json];
 
 pub struct Delivery<'a> {
@@ -40,6 +50,10 @@ pub fn ending(task: Task, format: Format) -> &'static str {
         (Task::Report, Format::Pdf) => ".report.pdf",
         (Task::Report, Format::Xlsx) => ".results.xlsx",
         (Task::Report, Format::Json) => ".results.json",
+        (Task::Report, Format::Docx) => ".report.docx",
+        (_, Format::Act) => ".act.pdf",
+        (_, Format::ActDocx) => ".act.docx",
+        (Task::Plan, Format::Docx) => ".programme.docx",
         (Task::Plan, Format::Pdf) => ".programme.pdf",
         (Task::Plan, Format::Xlsx) => ".readings.xlsx",
         (Task::Plan, Format::Json) => ".plan.json",
@@ -56,9 +70,9 @@ impl Delivery<'_> {
         report.prepare(self.formats)?;
         let file = |&format: &Format| Ok((self.path(report.task, format), report.render(format)?));
         let mut files: Vec<(PathBuf, Vec<u8>)> = self.formats.par_iter().map(file).collect::<Result<_, Error>>()?;
-        let (mut delivered, mut replaced) = (Delivered::default(), None);
-        let path = self.path(report.task, Format::Pdf);
-        if let Some(index) = files.iter().position(|(other, _)| *other == path) {
+        let (mut delivered, mut replaced) = (Delivered::default(), Vec::new());
+        for path in [Format::Act, Format::Pdf].map(|format| self.path(report.task, format)) {
+            let Some(index) = files.iter().position(|(other, _)| *other == path) else { continue };
             let (_, pdf) = files.remove(index);
             let old = Signed::read(&path).ok().filter(Signed::has_signature);
             let is_due = self.signer.is_some() && self.signs_again;
@@ -70,12 +84,12 @@ impl Delivery<'_> {
                     None => Signed { pdf, detached: Vec::new() },
                 };
                 files.splice(0..0, new.files(&path));
-                replaced = Some(old);
+                replaced.push((path, old));
             }
         }
         let staged = output::stage(&files)?;
-        if let Some(old) = replaced {
-            delivered.set_aside = signing::make_way(&path, old)?;
+        for (path, old) in replaced {
+            delivered.set_aside = signing::make_way(&path, old)?.or(delivered.set_aside);
         }
         staged.move_in()?;
         Ok(Delivered { written: files, ..delivered })

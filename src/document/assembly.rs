@@ -2,14 +2,18 @@
 
 use std::collections::HashMap;
 
-use super::{Block, Figure, Table};
+use super::table::Content;
+use super::{Block, Figure, Table, formulas};
 use crate::locale::markup::{REFERENCE_CLOSES, REFERENCE_OPENS};
+use crate::locale::{Arg, Locale, Message, Templates, alternatives};
 
 #[derive(Default)]
 pub struct Assembly {
     tables: Vec<Table>,
     figures: Vec<Figure>,
     letters: Vec<String>,
+    /// What the numbers of the tables and figures begin with.
+    prefix: String,
     /// The label of a title other than the template's own.
     pub title: Option<String>,
     blocks: Vec<Block>,
@@ -20,28 +24,43 @@ pub struct Assembly {
     annexes: usize,
     table_count: usize,
     figure_count: usize,
+    formula_count: usize,
+    item_count: usize,
+    /// By the block that leads into them: formulas' numbers in the source.
+    cited: std::collections::BTreeMap<usize, Vec<String>>,
     numbers: HashMap<String, Vec<String>>,
 }
 
 impl Assembly {
-    pub fn new(tables: Vec<Table>, figures: Vec<Figure>, letters: Vec<String>) -> Self {
-        Self { tables, figures, letters, ..Self::default() }
+    pub fn new(tables: Vec<Table>, figures: Vec<Figure>, locale: &Locale) -> Self {
+        Self { tables, figures, letters: alternatives(&locale.label("annex-letters")).collect(), ..Self::default() }
     }
 
-    pub fn read_line(&mut self, line: &str) -> Result<(), String> {
+    pub fn read_line(&mut self, line: &str, locale: &Locale, templates: &Templates) -> Result<(), String> {
         let was_open = std::mem::replace(&mut self.is_open, !line.is_empty());
         let (sign, rest) = line.split_once(' ').map_or((line, ""), |(sign, rest)| (sign, rest.trim()));
         let text = rest.to_owned();
         let block = match (sign, self.blocks.last_mut()) {
             ("", _) => return Ok(()),
             ("#" | "##", _) => self.heading(sign.len(), text),
-            ("#!", _) => Block::Heading { level: 1, number: None, text },
+            ("#!", _) => {
+                self.item_count = 0;
+                Block::Heading { level: 1, number: None, text }
+            }
+            ("+", _) => {
+                self.item_count += 1;
+                Block::Item { number: self.item_count, text }
+            }
             ("-", Some(Block::List(items))) => {
                 items.push(text);
                 return Ok(());
             }
             ("-", _) => Block::List(vec![text]),
             (">", _) => Block::Verdict(text),
+            ("|", Some(Block::Formula { .. })) if text.starts_with(&(locale.label("word-where") + " ")) => {
+                legend(&text)
+            }
+            ("@symbols", _) => legend(&text),
             ("|", _) => Block::Paragraph { text, is_indented: false },
             ("@title", _) => {
                 self.title = Some(text);
@@ -50,6 +69,11 @@ impl Assembly {
             ("@contents", _) => Block::Contents,
             ("@approval", _) => Block::Approval,
             ("@signatures", _) => Block::Signatures,
+            ("@commission", _) => Block::Commission,
+            ("@sheet", _) => {
+                (self.prefix, self.table_count, self.figure_count) = (locale.label("act-table-prefix"), 0, 0);
+                Block::Annex { letter: String::new(), text, is_wide: false }
+            }
             ("@page", _) => Block::PageBreak,
             ("@annex" | "@wide-annex", _) => self.annex(rest, sign == "@wide-annex")?,
             // An annex for one key's tables or figures, unless there are none or a firm's block has placed them.
@@ -63,11 +87,19 @@ impl Assembly {
                 return Ok(());
             }
             ("@formula", _) => {
-                let (id, number) = rest.split_once(' ').unwrap_or((rest, ""));
-                Block::Formula { id: id.to_owned(), number: number.to_owned() }
+                let (id, source) = rest.split_once(' ').unwrap_or((rest, ""));
+                let lead = self.blocks.iter().rposition(|block| !matches!(block, Block::Formula { .. })).unwrap_or(0);
+                self.cited.entry(lead).or_default().extend((!source.is_empty()).then(|| source.to_owned()));
+                let first = self.formula_count + 1;
+                self.formula_count += formulas::equations(id, templates).len();
+                Block::Formula {
+                    id: id.to_owned(),
+                    numbers: (first..=self.formula_count).map(|own| format!("({own})")).collect(),
+                }
             }
             ("@table" | "@figure", _) => return self.place(rest).then_some(()).ok_or_else(|| line.to_owned()),
             _ if sign.starts_with('@') => return Err(line.to_owned()),
+            (_, Some(Block::Legend(_))) if was_open => Block::Paragraph { text: line.to_owned(), is_indented: true },
             (_, last) => match last.filter(|_| was_open).and_then(|block| block.texts().pop()) {
                 Some(text) => {
                     *text = format!("{text} {line}");
@@ -81,6 +113,7 @@ impl Assembly {
     }
 
     fn heading(&mut self, level: usize, text: String) -> Block {
+        self.item_count = 0;
         let number = if level == 1 {
             (self.section, self.subsection) = (self.section + 1, 0);
             self.section.to_string()
@@ -95,13 +128,14 @@ impl Assembly {
         let (key, text) = line.split_once(' ').unwrap_or((line, ""));
         let letter = self.letters.get(self.annexes).ok_or_else(|| line.to_owned())?.clone();
         (self.annexes, self.table_count, self.figure_count) = (self.annexes + 1, 0, 0);
+        self.prefix = format!("{letter}.");
         self.numbers.insert(key.to_owned(), vec![letter.clone()]);
         Ok(Block::Annex { letter, text: text.to_owned(), is_wide })
     }
 
     /// Numbers and places every table and figure with this key; false if there is none.
     fn place(&mut self, key: &str) -> bool {
-        let prefix = self.annexes.checked_sub(1).map(|last| format!("{}.", self.letters[last])).unwrap_or_default();
+        let prefix = &self.prefix;
         let mut numbers = Vec::new();
         let mut next = |count: &mut usize| {
             *count += 1;
@@ -117,8 +151,14 @@ impl Assembly {
         !numbers.is_empty() && self.numbers.insert(key.to_owned(), numbers).is_none()
     }
 
-    pub fn resolve_references(mut self) -> Result<Vec<Block>, String> {
-        for text in self.blocks.iter_mut().flat_map(Block::texts) {
+    pub fn resolve_references(mut self, locale: &Locale) -> Result<Vec<Block>, String> {
+        for (lead, numbers) in self.cited.iter().filter(|(_, numbers)| !numbers.is_empty()) {
+            let (Some(text), numbers) = (self.blocks[*lead].texts().pop(), numbers.join(", ")) else { continue };
+            let cited = Message::new("formula-cited").with("count", numbers.matches('(').count());
+            let words = text.trim_end_matches([':', ',', '.']).len();
+            text.insert_str(words, &format!(" {}", locale.markup(&cited.with("numbers", Arg::Markup(numbers)))));
+        }
+        for text in self.blocks.iter_mut().flat_map(|block| block.with_references()) {
             while let Some((before, rest)) = text.split_once(REFERENCE_OPENS) {
                 let (key, after) = rest.split_once(REFERENCE_CLOSES).unwrap_or((rest, ""));
                 let number = match self.numbers.get(key).map_or(&[][..], Vec::as_slice) {
@@ -135,13 +175,34 @@ impl Assembly {
     }
 }
 
+/// A line for each symbol, and one for the sentences that follow the last.
+fn legend(text: &str) -> Block {
+    let ends = |&(at, _): &(usize, &str)| text[at + 2..].starts_with(|c: char| c.is_uppercase() || c == '$');
+    let (symbols, rest) = text.split_at(text.match_indices(". ").find(ends).map_or(text.len(), |(at, _)| at + 2));
+    let lines = symbols.split_inclusive("; ").chain([rest]).map(str::trim).filter(|line| !line.is_empty());
+    Block::Legend(lines.map(str::to_owned).collect())
+}
+
 impl Block {
     /// The running text of a block that has some.
     fn texts(&mut self) -> Vec<&mut String> {
         match self {
-            Self::Paragraph { text, .. } | Self::Verdict(text) => vec![text],
-            Self::List(items) => items.iter_mut().collect(),
+            Self::Paragraph { text, .. } | Self::Verdict(text) | Self::Item { text, .. } => vec![text],
+            Self::List(items) | Self::Legend(items) => items.iter_mut().collect(),
             _ => Vec::new(),
+        }
+    }
+
+    /// That, or the cells of a table to fill in, whose sentences may name other tables.
+    fn with_references(&mut self) -> Vec<&mut String> {
+        match self {
+            Self::Table { table: Table { rows, is_for_handwriting: true, .. }, .. } => {
+                let cells = rows.iter_mut().flatten();
+                cells
+                    .filter_map(|cell| if let Content::Text(text) = &mut cell.content { Some(text) } else { None })
+                    .collect()
+            }
+            other => other.texts(),
         }
     }
 }

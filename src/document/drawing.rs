@@ -48,6 +48,8 @@ pub enum Shape {
         radius: f64,
         fill: u8,
     },
+    /// It fills the drawing.
+    Picture(super::picture::Picture),
     /// `origin` is where the baseline begins. Upright text reads from the bottom up.
     Text {
         origin: Point,
@@ -109,10 +111,31 @@ impl Drawing {
             match &mut shape {
                 Shape::Path { points, .. } => points.iter_mut().for_each(|point| point.1 += self.height),
                 Shape::Circle { centre: at, .. } | Shape::Text { origin: at, .. } => at.1 += self.height,
+                Shape::Picture(_) => {}
             }
             self.shapes.push(shape);
         }
         self.height += other.height + gap;
+    }
+
+    /// A copy that is no wider than this.
+    pub fn within(&self, width: f64) -> std::borrow::Cow<'_, Self> {
+        let scale = width / self.width;
+        if scale > 0.999 {
+            return std::borrow::Cow::Borrowed(self);
+        }
+        let (mut copy, shrink) = (self.clone(), |point: &mut Point| *point = (point.0 * scale, point.1 * scale));
+        for shape in &mut copy.shapes {
+            match shape {
+                Shape::Path { points, .. } => points.iter_mut().for_each(shrink),
+                Shape::Circle { centre: at, radius: size, .. } | Shape::Text { origin: at, size, .. } => {
+                    shrink(at);
+                    *size *= scale;
+                }
+                Shape::Picture(_) => {}
+            }
+        }
+        std::borrow::Cow::Owned(Self { width, height: self.height * scale, ..copy })
     }
 
     pub fn line(&mut self, points: impl Into<Vec<Point>>, pen: Pen) {

@@ -5,8 +5,10 @@ mod assembly;
 pub mod conclusions;
 pub mod cover;
 pub mod drawing;
+pub mod formulas;
 pub mod graph;
 pub mod legend;
+pub mod picture;
 pub mod plot;
 pub mod prose;
 pub mod scheme;
@@ -32,22 +34,52 @@ pub struct Document {
     pub workbook_tables: Vec<Table>,
 }
 
+impl Document {
+    /// The certificate that a test's report ends with, as a document of its own.
+    pub fn certificate(&self) -> Option<Self> {
+        let start =
+            self.blocks.iter().position(|block| matches!(block, Block::Annex { letter, .. } if letter.is_empty()))?;
+        let Block::Annex { text, .. } = &self.blocks[start] else { return None };
+        let (title, blocks) = (text.clone(), self.blocks[start + 1..].to_vec());
+        Some(Self {
+            title,
+            subtitle: String::new(),
+            cover: self.cover.clone(),
+            pages: Pages::Sheet,
+            blocks,
+            workbook_tables: Vec::new(),
+        })
+    }
+
+    /// Each block, and whether its page is a wide one.
+    pub fn paged(&self) -> impl Iterator<Item = (&Block, bool)> {
+        self.blocks.iter().scan(self.pages == Pages::WideList, |is_on_wide, block| {
+            if let Block::Annex { is_wide, .. } = block {
+                *is_on_wide = *is_wide;
+            }
+            Some((block, *is_on_wide))
+        })
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Pages {
     /// A title page, then upright pages.
     Report,
+    /// A certificate by itself: upright pages with no title page.
+    Sheet,
     /// Landscape pages under a plain heading.
     WideList,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Block {
     Heading {
         level: u8,
         number: Option<String>,
         text: String,
     },
-    /// Begins a page.
+    /// Begins a page. With no letter it is a document of its own, whose title a heading gives.
     Annex {
         letter: String,
         text: String,
@@ -57,13 +89,20 @@ pub enum Block {
         text: String,
         is_indented: bool,
     },
+    /// The symbols of the formulas above it, a line for each.
+    Legend(Vec<String>),
+    /// An item of a numbered list.
+    Item {
+        number: usize,
+        text: String,
+    },
     /// A paragraph in a frame.
     Verdict(String),
     List(Vec<String>),
-    /// A formula of `templates/layout/formulas.typ`, with its number in the source.
+    /// A formula of `templates/layout/formulas.typ`, with a number for each of its equations.
     Formula {
         id: String,
-        number: String,
+        numbers: Vec<String>,
     },
     Table {
         number: String,
@@ -77,10 +116,12 @@ pub enum Block {
     /// «Утверждаю», as on the title page.
     Approval,
     Signatures,
+    /// Those of a certificate.
+    Commission,
     PageBreak,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Figure {
     pub key: &'static str,
     pub title: String,

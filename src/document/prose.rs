@@ -6,7 +6,7 @@ use minijinja::{Environment, ErrorKind, UndefinedBehavior, Value};
 use super::assembly::Assembly;
 use super::conclusions::Conclusions;
 use super::{Cover, Document, Figure, Pages, Table};
-use crate::locale::{Arg, DASH, Digits, Locale, TemplateFault, Templates, alternatives, markup};
+use crate::locale::{Arg, DASH, Digits, Locale, TemplateFault, Templates, markup};
 
 /// What a method hands over to have its report written.
 pub struct Draft {
@@ -33,17 +33,25 @@ impl Draft {
         let mut engine = engine(keys, locale);
         let worded = conclusions.worded(locale).map(|(name, text)| (name, Value::from_safe_string(text)));
         engine.add_global("conclusions", Value::from(std::collections::BTreeMap::from_iter(worded)));
-        let letters = alternatives(&locale.label("annex-letters")).collect();
-        let mut assembly = Assembly::new(self.tables, self.figures, letters);
-        let mut file = String::new();
-        for name in [self.template].into_iter().chain(closing) {
+        let mut assembly = Assembly::new(self.tables, self.figures, locale);
+        let mut facts = self.facts;
+        let own =
+            ["outlines", locale.language.code()].map(|folder| templates.own(&format!("{folder}/{}.j2", self.template)));
+        facts["has_own_conclusions"] = own.into_iter().flatten().any(|own| own.contains("block conclusions")).into();
+        let mut run = |name: &str| {
             let topmost = load(&mut engine, name, locale, templates)?;
-            let text = engine.get_template(&topmost).and_then(|outline| outline.render(Serde(&self.facts)));
-            for line in text.map_err(|error| fault(&error, &topmost, templates))?.lines() {
-                assembly.read_line(line.trim()).map_err(|cause| TemplateFault { file: topmost.clone(), cause })?;
-            }
-            if name == self.template {
-                file = topmost;
+            let text = engine.get_template(&topmost).and_then(|outline| outline.render(Serde(&facts)));
+            Ok((text.map_err(|error| fault(&error, &topmost, templates))?, topmost))
+        };
+        let (mut text, file) = run(self.template)?;
+        // A list of reports has no method, and nothing around it.
+        if facts["method"].is_string() {
+            text = framed(&text, &run("frame")?.0);
+        }
+        for (text, file) in [(text, file.clone())].into_iter().chain(closing.map(run).transpose()?) {
+            for line in text.lines() {
+                let read = assembly.read_line(line.trim(), locale, templates);
+                read.map_err(|cause| TemplateFault { file: file.clone(), cause })?;
             }
         }
         let title = assembly.title.take().unwrap_or_else(|| format!("title-{}", self.template));
@@ -52,10 +60,20 @@ impl Draft {
             subtitle: locale.attribute(&title, "subtitle").unwrap_or_default(),
             cover: self.cover,
             pages: Pages::Report,
-            blocks: assembly.resolve_references().map_err(|cause| TemplateFault { file, cause })?,
+            blocks: assembly.resolve_references(locale).map_err(|cause| TemplateFault { file, cause })?,
             workbook_tables: self.workbook_tables,
         })
     }
+}
+
+/// Puts the frame's three parts after a text's contents, before its signatures and at its end.
+fn framed(text: &str, frame: &str) -> String {
+    let mut parts = frame.split("\n@part\n");
+    let [front, additions, annexes] = [(); 3].map(|()| parts.next().unwrap_or_default());
+    let after = |line: &str| text.find(&format!("\n{line}\n")).map(|at| at + line.len() + 2);
+    let start = after("@contents").or(text.find("\n# ")).unwrap_or(0);
+    let end = text.find("\n@signatures").unwrap_or(text.len()).max(start);
+    [&text[..start], front, &text[start..end], additions, &text[end..], annexes].join("\n\n")
 }
 
 /// Lays a firm's outline, and then its file for this language, over the built-in one, and names the topmost.
@@ -107,6 +125,13 @@ fn engine(keys: Vec<String>, locale: &Locale) -> Environment<'static> {
         let locale = locale.clone();
         engine.add_function(name, move |key: &str, args: Kwargs| say(key, &args, &locale));
     }
+    // Each paragraph or item becomes a numbered one.
+    engine.add_filter("numbered", |text: Value| {
+        let text = as_markup(&text);
+        let items =
+            text.lines().filter(|line| !line.is_empty()).map(|line| format!("+ {}", line.trim_start_matches("- ")));
+        Value::from_safe_string(Vec::from_iter(items).join("\n"))
+    });
     engine.add_function("ref", |key: &str| Value::from_safe_string(markup::reference(key)));
     engine.add_function("count", move |key: &str| keys.iter().filter(|known| *known == key).count());
     engine

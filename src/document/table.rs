@@ -2,7 +2,7 @@
 
 use crate::locale::{Digits, Locale, markup};
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Table {
     /// What the prose and other tables' formulas call it.
     pub key: String,
@@ -40,9 +40,9 @@ impl Table {
         reference(&self.key, row, &self.columns[self.position(column)].name)
     }
 
-    /// A bold row with these cells in the named columns, and the others blank.
+    /// A bold row with these cells in the named columns, and dashes in the others.
     pub fn total_row<'a>(&self, cells: impl IntoIterator<Item = (&'a str, Cell)>) -> Vec<Cell> {
-        let mut row = vec![Cell::BLANK.bold_if(true); self.columns.len()];
+        let mut row = vec![Cell::NOTHING.bold_if(true); self.columns.len()];
         cells.into_iter().for_each(|(name, cell)| row[self.position(name)] = cell.bold_if(true));
         row
     }
@@ -205,7 +205,7 @@ impl Cell {
 }
 
 /// A spreadsheet's own chart of a table's columns.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Chart {
     pub x_column: &'static str,
     pub y_title: String,

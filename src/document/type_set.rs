@@ -134,19 +134,38 @@ pub fn wrap(glyphs: &[Glyph], room: f64, language: Option<Language>) -> Vec<Vec<
     lines
 }
 
-/// The last break in the first word that leaves room for a hyphen.
-fn syllable_end(glyphs: &[Glyph], room: f64, language: Language) -> Option<usize> {
-    const HYPHEN: f64 = 0.34;
+fn syllables(word: &str, language: Language) -> hypher::Syllables<'_> {
     let language = match language {
         Language::Russian => hypher::Lang::Russian,
         Language::Ukrainian => hypher::Lang::Ukrainian,
         Language::English => hypher::Lang::English,
     };
+    hypher::hyphenate(word, language)
+}
+
+/// Markup in which a word processor may break the words that are wider than `room` ems.
+pub fn with_soft_hyphens(text: &str, room: f64, language: Language) -> String {
+    let word = |word: &str| {
+        let letters = word.trim_matches(|own: char| !own.is_alphabetic());
+        match measure(word, 1.0) > room
+            && (1..=40).contains(&letters.chars().count())
+            && letters.chars().all(char::is_alphabetic)
+        {
+            true => word.replacen(letters, &syllables(letters, language).join("\u{ad}"), 1),
+            false => word.to_owned(),
+        }
+    };
+    Vec::from_iter(text.split(' ').map(word)).join(" ")
+}
+
+/// The last break in the first word that leaves room for a hyphen.
+fn syllable_end(glyphs: &[Glyph], room: f64, language: Language) -> Option<usize> {
+    const HYPHEN: f64 = 0.34;
     let start = glyphs.iter().position(|glyph| glyph.character.is_alphabetic())?;
     let word: String =
         glyphs[start..].iter().map(|glyph| glyph.character).take_while(|c| c.is_alphabetic()).take(40).collect();
     let length = word.chars().count();
-    let ends = hypher::hyphenate(&word, language).scan(start, |end, syllable| {
+    let ends = syllables(&word, language).scan(start, |end, syllable| {
         *end += syllable.chars().count();
         Some(*end)
     });
@@ -210,14 +229,35 @@ pub fn bind_words(text: &str) -> String {
     let mut bound = before.to_owned();
     for word in words {
         let bare = word.trim_end_matches([',', '.', ';', ')', '*']);
-        let is_unit = ["м", "мм", "m", "mm", "%", "кВт", "kW", "кН", "kN", "Гкал", "Gcal", "ч", "год", "h"]
-            .contains(&bare)
+        let is_unit = [
+            "м",
+            "мм",
+            "m",
+            "mm",
+            "%",
+            "кВт",
+            "kW",
+            "кН",
+            "kN",
+            "Гкал",
+            "Gcal",
+            "ч",
+            "год",
+            "h",
+            "шт",
+            "кВт·ч",
+            "м²",
+            "м³",
+        ]
+        .contains(&bare)
             || bare.starts_with('°')
             || bare.contains('/') && bare.chars().count() < 9;
         let is_number = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
         let is_abbreviation =
             before.ends_with('.') && before.trim_start_matches('(').chars().count() <= 3 && !is_number(before);
         let is_bound = ["–", "="].contains(&word)
+            // A firm's legal form stays with its name.
+            || word.starts_with('«') && (2..=5).contains(&before.chars().count()) && before.chars().all(char::is_uppercase)
             || before.starts_with('(') && word.ends_with(')') && before.chars().count() + word.chars().count() < 12
             || is_unit && before.ends_with(|c: char| c.is_ascii_digit())
             || is_number(word) && (before == "=" || before == "№" || is_abbreviation);

@@ -244,7 +244,7 @@ impl<'a, T> Listing<'a, T> {
             let cell = match summed.contains(&name.as_str()) {
                 true => Cell::number(numbers.reduce(|a, b| a + b)).computed_by(format!("SUM({first}:{last})")),
                 false if Some(column) == first_text => self.words.cell("row-total"),
-                false => Cell::BLANK,
+                false => Cell::NOTHING,
             };
             cell.bold_if(true)
         };

@@ -61,5 +61,6 @@ pub fn read_of(work: Work, contents: &Contents, findings: &mut Findings) -> Cove
         report_date: setting(&REPORT_DATE).date(findings),
         test_date: setting(if work == Work::Test { &TEST_DATE } else { &SURVEY_DATE }).date(findings),
         signatories,
+        is_strict: false,
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod cover;
 pub mod example;
+pub mod narrative;
 pub mod profile;
 pub mod rules;
 pub mod settings;

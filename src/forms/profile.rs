@@ -9,15 +9,17 @@ use crate::workbook::open::Source;
 use crate::workbook::{Contents, MethodCell};
 
 static LOGO: Field = Field::new("setting-logo", Kind::Text);
+static LAYOUT: Field = Field::new("setting-layout", Kind::Choice(&["layout-usual", "layout-strict"]));
 
 pub static FORM: Form =
-    Form { method: "profile", settings: &[cover::FIRM_SETTINGS, &[&LOGO]], tables: &[&cover::SIGNATORIES] };
+    Form { method: "profile", settings: &[cover::FIRM_SETTINGS, &[&LOGO, &LAYOUT]], tables: &[&cover::SIGNATORIES] };
 
 fn cover_and_logo(source: &Source, findings: &mut Findings) -> Option<(Cover, Option<String>)> {
     let book = source.open().map_err(|message| findings.error(Default::default(), message)).ok()?;
     let (cell, form) = MethodCell::find(&book, &[&FORM], findings)?;
     let contents = Contents::find(&book, form, cell, findings);
-    Some((cover::read(&contents, findings), contents.settings.get(&LOGO).text(findings)))
+    let is_strict = contents.settings.get(&LAYOUT).choice(findings) == Some("layout-strict");
+    Some((Cover { is_strict, ..cover::read(&contents, findings) }, contents.settings.get(&LOGO).text(findings)))
 }
 
 /// The logo's path from the profile's folder.

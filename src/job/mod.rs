@@ -3,6 +3,7 @@
 pub mod attachments;
 pub mod dossier;
 pub mod error;
+mod framing;
 pub mod hash;
 pub mod options;
 pub mod output;

@@ -8,9 +8,11 @@ use super::dossier::{Dossier, earlier_results};
 use super::error::{self, Error};
 use super::options::Task;
 use super::report::Report;
+use crate::document::picture::Picture;
 use crate::document::{Cover, type_set};
 use crate::filing::comparison::Comparison;
 use crate::filing::digest::{Filed, Stored, Test};
+use crate::forms::narrative::{self, Narrative};
 use crate::forms::profile;
 use crate::locale::{Language, Locale, Message};
 use crate::methods;
@@ -42,6 +44,7 @@ pub struct Done {
     pub results: Stored,
     pub comparison: Option<Comparison>,
     pub profile: Cover,
+    pub narrative: Narrative,
 }
 
 impl Run {
@@ -61,6 +64,9 @@ impl Run {
         if roughness.is_some() && earlier.roughness.is_none() {
             findings.error(Place::default(), Message::new("not-earlier-results"));
         }
+        if let Some((name, _)) = dossier.templates.logo().filter(|(_, bytes)| Picture::of_logo(bytes).is_none()) {
+            findings.error(Place::default(), Message::new("logo-format").with("path", name));
+        }
         let profile = dossier.profile.as_ref().map(|source| profile::read(source, &mut findings)).unwrap_or_default();
         let (book, (language, calculated)) = match dossier.book.open() {
             Ok(book) => {
@@ -75,6 +81,7 @@ impl Run {
                 (Book::default(), (Language::of_system(), None))
             }
         };
+        let narrative = narrative::read(&book, &mut findings);
         let language = dossier.language.unwrap_or(language);
         let has_own_labels = dossier.templates.files().next().is_some();
         let locale = match has_own_labels {
@@ -90,7 +97,7 @@ impl Run {
             if let Some(comparison) = &comparison {
                 results.json["previous"] = comparison.json();
             }
-            Done { method, outcome, results, comparison, profile }
+            Done { method, outcome, results, comparison, profile, narrative }
         });
         if earlier.roughness.is_some() && done.is_some() && !findings.has("roughness-from-earlier") {
             findings.error(Place::default(), Message::new("roughness-not-needed"));
@@ -122,11 +129,12 @@ impl Run {
         workbook::marked::write(&self.book, &self.findings, &self.locale).map_err(error::of_spreadsheet)
     }
 
-    pub fn into_report(self) -> Result<Report, Error> {
+    pub fn into_report(mut self) -> Result<Report, Error> {
         let problems = self.problems();
-        let Some(Done { method, outcome, results, comparison, profile }) = self.done else {
+        let Some(Done { method, outcome, results, comparison, profile, narrative }) = self.done else {
             return Err(Error::Input(problems));
         };
+        super::framing::name_subjects(&mut self.findings, &self.book);
         Ok(Report {
             task: self.task,
             method,
@@ -134,6 +142,7 @@ impl Run {
             results,
             comparison,
             profile,
+            narrative,
             problems,
             findings: self.findings,
             locale: self.locale,
@@ -210,8 +219,9 @@ fn calculate(book: &Book, earlier: &Earlier, task: Task, findings: &mut Findings
 
 /// Each character that the report's fonts lack, at the first cell that has it.
 fn warn_of_missing_letters(contents: &Contents, findings: &mut Findings) {
-    let mut told = std::collections::HashSet::new();
-    for sheet in contents.sheets() {
+    let mut told = std::collections::HashSet::from(['\n']);
+    let own_words = contents.book.sheets.iter().filter(|sheet| workbook::narrative::captions(sheet).is_some());
+    for sheet in contents.sheets().chain(own_words) {
         for (at, text) in sheet.texts() {
             let missing: String =
                 text.chars().filter(|&letter| !type_set::is_printable(letter) && told.insert(letter)).collect();

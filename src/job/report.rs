@@ -32,6 +32,12 @@ pub enum Format {
     Xlsx,
     /// The unrounded results.
     Json,
+    /// A test's certificate (акт) as a PDF of its own.
+    Act,
+    /// A Word copy of the report or the programme, which can be edited and has no control code.
+    Docx,
+    /// The same of the certificate.
+    ActDocx,
 }
 
 /// A workbook's results. The same workbook and options always give the same bytes.
@@ -46,6 +52,7 @@ pub struct Report {
     pub(crate) results: Stored,
     pub(crate) comparison: Option<Comparison>,
     pub(crate) profile: Cover,
+    pub(crate) narrative: crate::forms::narrative::Narrative,
     pub(crate) json: OnceLock<Vec<u8>>,
     pub(crate) document: OnceLock<Document>,
     pub(crate) fingerprint: OnceLock<String>,
@@ -84,7 +91,8 @@ impl Report {
     /// One output's bytes.
     ///
     /// # Errors
-    /// [`Error::Template`] if a firm's template is faulty; [`Error::Spreadsheet`].
+    /// [`Error::Template`] if a firm's template is faulty; [`Error::Spreadsheet`]; [`Error::Input`] for the certificate
+    /// of what is not a test.
     pub fn render(&self, format: Format) -> Result<Vec<u8>, Error> {
         match (format, self.outcome.readings_workbook()) {
             (Format::Pdf, _) => Ok(self.pdf_with_pages()?.0),
@@ -94,6 +102,9 @@ impl Report {
             }
             (Format::Xlsx, None) => render::xlsx::render(self.document()?, &self.locale).map_err(error::of_spreadsheet),
             (Format::Json, _) => Ok(self.json().to_vec()),
+            (Format::Act, _) => Ok(self.filed_pdf(&self.certificate()?)?.0),
+            (Format::Docx, _) => self.docx(self.document()?),
+            (Format::ActDocx, _) => self.docx(&self.certificate()?),
         }
     }
 
@@ -126,21 +137,41 @@ impl Report {
         self.fingerprint.get_or_init(|| self.attachments().fingerprint())
     }
 
-    pub(crate) fn pdf_with_pages(&self) -> Result<(Vec<u8>, Pages), Error> {
-        let files = self.attachments();
-        let fingerprint = self.fingerprint.get_or_init(|| files.fingerprint());
-        self.pdf(fingerprint, Some(&files).filter(|_| self.dossier.standard == PdfStandard::A3b))
+    pub(crate) fn certificate(&self) -> Result<Document, Error> {
+        let none =
+            || Finding::error(Default::default(), crate::locale::Message::new("no-certificate")).worded(&self.locale);
+        self.document()?.certificate().ok_or_else(|| Error::Input(vec![none()]))
     }
 
-    pub(crate) fn pdf(&self, fingerprint: &str, files: Option<&Attachments>) -> Result<(Vec<u8>, Pages), Error> {
+    fn docx(&self, document: &Document) -> Result<Vec<u8>, Error> {
+        render::docx::render(document, self.dossier.is_draft, &self.locale, &self.dossier.templates)
+            .map_err(error::of_template)
+    }
+
+    pub(crate) fn pdf_with_pages(&self) -> Result<(Vec<u8>, Pages), Error> {
+        self.filed_pdf(self.document()?)
+    }
+
+    /// A certificate by itself carries the same files as its report, and so the same control code.
+    fn filed_pdf(&self, document: &Document) -> Result<(Vec<u8>, Pages), Error> {
+        let files = self.attachments();
+        let fingerprint = self.fingerprint.get_or_init(|| files.fingerprint());
+        self.pdf(document, fingerprint, Some(&files).filter(|_| self.dossier.standard == PdfStandard::A3b))
+    }
+
+    pub(crate) fn pdf(
+        &self,
+        document: &Document,
+        fingerprint: &str,
+        files: Option<&Attachments>,
+    ) -> Result<(Vec<u8>, Pages), Error> {
         let archival = Archival {
             standard: self.dossier.standard,
             is_draft: self.dossier.is_draft,
             fingerprint: Some(fingerprint),
             files: files.map(|files| &files.0),
         };
-        render::pdf::render(self.document()?, &archival, &self.locale, &self.dossier.templates)
-            .map_err(error::of_template)
+        render::pdf::render(document, &archival, &self.locale, &self.dossier.templates).map_err(error::of_template)
     }
 
     /// Does once what these formats share, so that they can be rendered side by side.
@@ -153,7 +184,7 @@ impl Report {
         document.transpose().map(drop)
     }
 
-    fn document(&self) -> Result<&Document, Error> {
+    pub(crate) fn document(&self) -> Result<&Document, Error> {
         if let Some(document) = self.document.get() {
             return Ok(document);
         }
@@ -183,8 +214,11 @@ impl Report {
                 .tables
                 .extend(self.comparison.as_ref().and_then(|comparison| comparison.table(self.method(), &self.locale)));
         }
+        let conclusions = self.outcome.conclusions();
+        (draft.facts["work"], draft.facts["is_plan"]) = (json!(draft.cover.work), json!(self.task == Task::Plan));
+        super::framing::add(&mut draft, &self.narrative, &conclusions, &self.locale);
         let document = draft
-            .into_document(&self.outcome.conclusions(), closing, &self.locale, &self.dossier.templates)
+            .into_document(&conclusions, closing, &self.locale, &self.dossier.templates)
             .map_err(error::of_template)?;
         Ok(self.document.get_or_init(|| document))
     }

@@ -20,7 +20,7 @@ pub struct Span {
 
 const MARKS: [char; 5] = ['\\', '*', '$', '~', '^'];
 /// These begin a heading, a list item or a directive at the start of a line of prose.
-const LINE_MARKS: [char; 5] = ['#', '-', '@', '>', '|'];
+const LINE_MARKS: [char; 6] = ['#', '-', '+', '@', '>', '|'];
 
 /// Brackets around a reference until the numbers are known. Escaped text cannot hold them.
 pub const REFERENCE_OPENS: char = '\u{1}';

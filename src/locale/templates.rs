@@ -23,9 +23,13 @@ pub struct TemplateFault {
 pub struct Templates {
     texts: BTreeMap<String, String>,
     logo: Option<(&'static str, Vec<u8>)>,
+    /// It shapes no PDF, so no PDF carries it.
+    word_reference: Option<Vec<u8>>,
 }
 
 impl Templates {
+    pub const WORD_REFERENCE: &str = "reference.docx";
+
     pub fn read(folder: &Path) -> io::Result<Self> {
         fs::read_dir(folder)?;
         let mut templates = Self::default();
@@ -47,7 +51,8 @@ impl Templates {
         if let Some(name) = LOGOS.into_iter().find(|name| folder.join(name).is_file()) {
             templates.logo = Some((name, fs::read(folder.join(name))?));
         }
-        Ok(templates)
+        let reference = Some(folder.join(Self::WORD_REFERENCE)).filter(|file| file.is_file());
+        Ok(Self { word_reference: reference.map(fs::read).transpose()?, ..templates })
     }
 
     /// From the paths and bytes that [`Self::files`] gave.
@@ -90,6 +95,10 @@ impl Templates {
 
     pub fn logo(&self) -> Option<(&str, &[u8])> {
         self.logo.as_ref().map(|(name, bytes)| (*name, bytes.as_slice()))
+    }
+
+    pub fn word_reference(&self) -> Option<&[u8]> {
+        self.word_reference.as_deref()
     }
 
     /// Paths and sources of a language's label files; later ones override earlier ones.

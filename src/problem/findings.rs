@@ -16,11 +16,13 @@ pub struct Finding {
     pub message: Message,
     /// It only tells how a file was read, which is no matter for the client's report.
     pub is_remark: bool,
+    /// What its cell's row is about, in the user's words.
+    pub subject: Option<String>,
 }
 
 impl Finding {
     pub fn error(place: Place, message: Message) -> Self {
-        Self { severity: Severity::Error, place, message, is_remark: false }
+        Self { severity: Severity::Error, place, message, is_remark: false, subject: None }
     }
 
     pub fn worded(&self, locale: &Locale) -> Problem {
@@ -141,7 +143,7 @@ impl Findings {
             if let Some((likeness, cell)) = alike {
                 self.rows_alike.entry(likeness).or_default().insert(cell.row);
             }
-            self.list.push(Finding { severity, place, message, is_remark: false });
+            self.list.push(Finding { severity, place, message, is_remark: false, subject: None });
         }
     }
 

@@ -106,7 +106,13 @@ pub fn of_run(run: Run, stem: &str, task: Task, locale: &Locale) -> Result<Answe
         download(of_xlsx, ending(task, Format::Xlsx), report.render(Format::Xlsx)?),
         download("web-get-json", ending(task, Format::Json), report.render(Format::Json)?),
     ];
-    answer.downloads.splice(0..0, made);
+    let mut copies = vec![("web-get-docx", Format::Docx)];
+    if report.certificate().is_ok() {
+        copies.extend([("web-get-act", Format::Act), ("web-get-act-docx", Format::ActDocx)]);
+    }
+    let copies =
+        copies.into_iter().map(|(label, format)| Ok(download(label, ending(task, format), report.render(format)?)));
+    answer.downloads.splice(0..0, made.into_iter().chain(copies.collect::<Result<Vec<_>, Error>>()?));
     let verdict = locale.text(&report.outcome.verdict());
     Ok(Answer { is_good: true, verdict, page_count: pages.count(), pages: Some(pages), ..answer })
 }

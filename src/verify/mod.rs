@@ -138,12 +138,20 @@ impl Verification {
                 .push(Message::new("verify-other-version").with("theirs", settings.version).with("ours", VERSION));
             return Ok(());
         }
-        let made = report.pdf(&fingerprint, None).map_err(not_remade)?.0;
-        let made = Pdf::open(&made).ok_or_else(|| Message::new("verify-not-pdf"))?;
+        let compare = |document: &crate::document::Document| {
+            let made = report.pdf(document, &fingerprint, None).map_err(not_remade)?.0;
+            Ok(differences::of_pages(&pdf, &pages, &Pdf::open(&made).ok_or_else(|| Message::new("verify-not-pdf"))?))
+        };
+        let mut unlike: Vec<Message> = compare(report.document().map_err(not_remade)?)?;
+        if let Some(certificate) = report.certificate().ok().filter(|_| !unlike.is_empty()) {
+            let of_certificate = compare(&certificate)?;
+            self.notes.extend(of_certificate.is_empty().then(|| Message::new("verify-certificate-alone")));
+            unlike = if of_certificate.len() < unlike.len() && pages.len() < 8 { of_certificate } else { unlike };
+        }
         self.are_pages_compared = true;
         // With other attachments every page has another fingerprint, which has been said once.
         if is_marked {
-            self.differences.extend(differences::of_pages(&pdf, &pages, &made));
+            self.differences.extend(unlike);
         }
         Ok(())
     }
@@ -164,7 +172,7 @@ mod tests {
             assert!(text.contains(old));
             files.0.insert(name.to_string(), text.replacen(old, new, 1).into_bytes());
         }
-        verify(&report.pdf(&files.fingerprint(), Some(&files)).unwrap().0)
+        verify(&report.pdf(report.document().unwrap(), &files.fingerprint(), Some(&files)).unwrap().0)
     }
 
     fn keys(messages: &[Message]) -> Vec<&str> {

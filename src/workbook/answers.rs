@@ -19,9 +19,9 @@ fn captions(sheet: &Sheet) -> Option<Captions> {
     Some(Captions { row: key.row, key_column: key.column, answer_column: answer.column })
 }
 
-/// Whether the sheet holds answers or their lists of choices, and no data.
+/// Whether the sheet holds answers, their lists of choices or the engineer's own words, and no data.
 pub fn is_ours(sheet: &Sheet) -> bool {
-    captions(sheet).is_some() || words::is("sheet-choices", &sheet.title)
+    captions(sheet).is_some() || words::is("sheet-choices", &sheet.title) || super::narrative::captions(sheet).is_some()
 }
 
 /// Each question's key, with its answer if it has one.

@@ -11,6 +11,7 @@ pub use super::entry::Entry;
 use super::find::Contents;
 pub use super::form::hint;
 use super::form::{Field, Form, GENERAL, Kind, METHOD, TableForm, with_unit};
+use super::narrative::{self, NARRATIVE};
 use super::table::Row;
 use super::writer::{self, boxed};
 use crate::locale::{Locale, Message, markup};
@@ -54,7 +55,9 @@ pub fn write(form: &Form, filling: &Filling, locale: &Locale) -> Result<Vec<u8>,
 pub fn sheets(form: &Form, filling: &Filling, locale: &Locale) -> Result<Workbook, XlsxError> {
     let mut workbook = writer::workbook("")?;
     write_general(workbook.add_worksheet(), form, filling, locale)?;
-    for table in form.tables.iter().filter(|table| !table.columns.is_empty()) {
+    // A profile has no report of its own.
+    let narrative = (form.method != "profile").then_some(&NARRATIVE);
+    for table in form.tables.iter().copied().filter(|table| !table.columns.is_empty()).chain(narrative) {
         if table.is_open && !filling.wide_log.is_empty() {
             write_wide_log(workbook.add_worksheet(), table, &filling.wide_log, locale)?;
             continue;
@@ -191,8 +194,12 @@ fn write_table(sheet: &mut Worksheet, table: &TableForm, rows: &[Entries], local
         let caption = markup::plain(&captions[usize::from(column)].1);
         let longest_word = caption.split(' ').map(|word| word.chars().count()).max().unwrap_or(0);
         let is_wide = matches!(field.kind, Kind::Name | Kind::Text) && longest_word > 5;
-        let width = if is_wide { 22 } else { (longest_word + 3).max(9) };
-        let format = cell_format(field, locale);
+        let (width, format) = match cell_format(field, locale) {
+            // A long text in a cell of the text format shows as hashes.
+            _ if *field == &narrative::TEXT => (90, Format::new().set_text_wrap()),
+            format if is_wide || table.id == NARRATIVE.id => (22, format),
+            format => ((longest_word + 3).max(9), format),
+        };
         sheet.set_column_width(column, width as u32)?.set_column_format(column, &format)?;
         if is_numbered {
             sheet.write_number_with_format(bottom + 1, column, column + 1, &header)?;

@@ -13,6 +13,7 @@ mod header;
 mod letters;
 pub mod marked;
 pub mod names;
+pub mod narrative;
 pub mod number;
 pub mod open;
 mod part;

@@ -86,8 +86,20 @@ pub struct Merge {
     pub last: Address,
 }
 
+/// A picture as it lies on a sheet.
+#[derive(Debug, Default)]
+pub struct Placed {
+    pub row: u32,
+    pub bytes: Vec<u8>,
+    /// The shares that are cropped off its left, top, right and bottom.
+    pub cut: [f64; 4],
+    pub quarter_turns: u32,
+}
+
 #[derive(Debug, Default)]
 pub struct Sheet {
+    /// Only the sheet of the engineer's own words keeps them.
+    pub pictures: Vec<Placed>,
     /// As messages name it, and like no other in the book: in a folder, with its file.
     pub name: Arc<str>,
     /// Its own name; a text file's is that of the file.

@@ -18,7 +18,7 @@ page = Page
 page-of = of
 contents = Contents
 annex = Annex
-annex-letters = A | B | C | D | E | F | G | H | J | K | L | M
+annex-letters = A | B | C | D | E | F | G | H | J | K | L | M | N | P
 table-number = Table { $number }
 table-continues = Table { $number } (continued)
 table-ends = Table { $number } (concluded)
@@ -65,7 +65,7 @@ heading-performer = Assigned to
 heading-duty = Responsibility
 heading-post-and-name = Position and name
 heading-signature = Signature
-group-interval = 95 % interval
+group-interval = 95 % confidence interval
 
 table-conditions = Facility details and test conditions
     .sheet = Conditions
@@ -73,11 +73,7 @@ table-warnings = Warnings about the input data and results
     .sheet = Warnings
 table-all-warnings = All warnings about the input data and results
     .sheet = All warnings
-note-more-warnings =
-    { $count ->
-        [one] One more warning of a kind shown here is
-       *[other] Another { $count } warnings of the kinds shown here are
-    } listed in the results workbook.
+note-more-warnings = The other remarks of these kinds ({ $count }) are in the spreadsheet that goes with the report.
 table-instruments = Measuring instruments
     .sheet = Instruments
 table-requirements = Compliance with the requirements of the method
@@ -113,7 +109,7 @@ key-bore-and-length = – bore, mm / length, m
 key-folded = – number of subscribers on offshoots not shown
 key-joined = – total length of several sections, m
 key-connector = diagram continues at the same number
-key-interval-95 = 95 % interval
+key-interval-95 = 95 % confidence interval
 
 ## Graphs and test programmes
 

@@ -11,7 +11,7 @@ logo-format = The logo { $path } is of a kind that cannot be printed.
 
 ## Marks on the pages, and the certificate
 
-page-fingerprint = Fingerprint: { $code }
+page-fingerprint = Control code: { $code }
 page-draft = DRAFT
 test-kind-hydraulic = hydraulic losses
 test-kind-thermal = heat losses

@@ -10,7 +10,7 @@ limit-no-data = There are no data to check the { $count ->
         [1] requirement
        *[other] requirements
     } { $rules }.
-text-actions = *Recommended actions*
+text-actions = *Recommendations*
 part-facility-test-conditions = Facility and test conditions
 text-instruments = The instruments used are listed in Table { REF("instruments") }.
 part-method-analysis = Method of analysis
@@ -73,16 +73,13 @@ closing-no-changes = The sections are the same, and neither test gave values to 
 part-certificate = Certificate of the heating network’s test for { $kind }
 closing-firm = *Testing organisation:* { $firm }
 closing-client = *Client:* { $client }
-closing-date = *Test date:* { $test_date }
-closing-certified = We, the undersigned, certify that the heating network has been tested to { $basis }.
-closing-report-number = The conditions and results are given in the technical report no. { $number } that bears this page’s fingerprint.
-closing-report = The conditions and results are given in the technical report that bears this page’s fingerprint.
-closing-figures = Key figures: { $figures }.
+closing-report-number = Technical report No. { $number }, with the same control code; the tables and figures that are cited are its own.
+closing-report = The technical report with the same control code; the tables and figures that are cited are its own.
 closing-unfinished = *The test is unfinished, and sets no date for the next.* What remains:
 closing-due-date = The next test is due by { $next_due }.
 closing-due-in-five-years = The next test is due within five years.
-closing-attached-documents = Attached to this certificate are the technical and working programmes, the observation logs and instrument archives, and the technical report with the results, their comparison with the design values, conclusions on the causes of deviations and the recommended measures.
-closing-attached-tables = Tables { REF("order-losses") } and { REF("order-comparison") } are attached to this certificate.
+closing-attached-documents = The technical and the working programme, the observers’ logs and the instruments’ archives.
+closing-attached-tables = The results in the Order’s forms (tables { REF("order-losses") } and { REF("order-comparison") }).
 closing-firm-blank = *Testing organisation:* __________________________________________
 closing-facility-blank = *Facility:* ________________________________________________________
 

@@ -56,19 +56,23 @@
   block(height: 100%, stack(spacing: 1fr, ..title-parts))
 })
 
-#let signatures = context {
-  set par(justify: false)
-  let names = calc.min(calc.max(49mm, ..cover.signs.map(name-width)) + 1pt, 75mm)
-  // Many signatories are set smaller, to keep the certificate on one page.
-  let is_crowded = cover.signs.len() > 4
-  set text(size: 9pt) if is_crowded
-  for person in cover.signs {
-    block(above: if is_crowded { 0.5em } else { 1.3em }, breakable: false, {
-      block(below: 0.3em, person.role)
+#let signed-by(people) = context {
+  set par(justify: false, leading: 0.55em)
+  let names = calc.min(calc.max(49mm, ..people.map(name-width)) + 1pt, 75mm)
+  // Many signatories are set smaller, to keep a certificate on one page.
+  let is_crowded = people.len() > 4
+  set text(size: 10pt) if is_crowded
+  for (index, person) in people.enumerate() {
+    block(above: if is_crowded { 0.7em } else { 1.2em }, breakable: false, {
+      if index == 0 or people.at(index - 1).role != person.role { block(below: 0.65em, person.role) }
+      // The line to sign on is level with a post's last line.
+      let typed(value, hint) = if value == none { blank(hint) } else { pad(bottom: 8pt, value) }
       grid(
-        columns: (1fr, 30mm, names), column-gutter: 6mm, align: horizon,
-        or-blank(person.post, labels.sign-post), blank(labels.sign-signature), or-blank(person.name, labels.sign-name),
+        columns: (1fr, 30mm, names), column-gutter: 6mm, align: bottom,
+        typed(person.post, labels.sign-post), blank(labels.sign-signature), typed(person.name, labels.sign-name),
       )
     })
   }
 }
+
+#let signatures = signed-by(cover.signs)

@@ -18,7 +18,7 @@ page = Страница
 page-of = из
 contents = Содержание
 annex = Приложение
-annex-letters = А | Б | В | Г | Д | Е | Ж | И | К | Л | М | Н
+annex-letters = А | Б | В | Г | Д | Е | Ж | И | К | Л | М | Н | П | Р
 table-number = Таблица { $number }
 table-continues = Продолжение таблицы { $number }
 table-ends = Окончание таблицы { $number }
@@ -65,7 +65,7 @@ heading-performer = Исполнитель
 heading-duty = Обязанность
 heading-post-and-name = Должность, фамилия
 heading-signature = Подпись
-group-interval = Интервал 95 %
+group-interval = Доверительный интервал ($P$ = 0,95)
 
 table-conditions = Характеристика объекта и условия испытаний
     .sheet = Условия
@@ -73,7 +73,7 @@ table-warnings = Замечания к исходным данным и резу
     .sheet = Замечания
 table-all-warnings = Все замечания к исходным данным и результатам
     .sheet = Все замечания
-note-more-warnings = Однотипные замечания, не вошедшие в таблицу ({ $count }), приведены в книге результатов.
+note-more-warnings = Остальные однотипные замечания (всего { $count }) приведены в электронных таблицах, приложенных к отчёту.
 table-instruments = Средства измерений
     .sheet = Приборы
 table-requirements = Выполнение требований методики
@@ -109,7 +109,7 @@ key-bore-and-length = – внутренний диаметр, мм / длина
 key-folded = – число абонентов на не показанных ответвлениях
 key-joined = – общая длина нескольких участков, м
 key-connector = продолжение схемы под тем же номером
-key-interval-95 = интервал 95 %
+key-interval-95 = доверительный интервал ($P$ = 0,95)
 
 ## Графики и программы испытаний
 

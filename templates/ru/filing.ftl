@@ -11,7 +11,7 @@ logo-format = Логотип { $path } имеет неподходящий фо�
 
 ## Отметки на страницах и акт
 
-page-fingerprint = Отпечаток: { $code }
+page-fingerprint = Контрольный код: { $code }
 page-draft = ПРОЕКТ
 test-kind-hydraulic = на гидравлические потери
 test-kind-thermal = на тепловые потери

@@ -18,7 +18,7 @@ page = Сторінка
 page-of = з
 contents = Зміст
 annex = Додаток
-annex-letters = А | Б | В | Г | Д | Е | Ж | И | К | Л | М | Н
+annex-letters = А | Б | В | Г | Д | Е | Ж | И | К | Л | М | Н | П | Р
 table-number = Таблиця { $number }
 table-continues = Продовження таблиці { $number }
 table-ends = Кінець таблиці { $number }
@@ -65,7 +65,7 @@ heading-performer = Виконавець
 heading-duty = Обов’язок
 heading-post-and-name = Посада, прізвище
 heading-signature = Підпис
-group-interval = Інтервал 95 %
+group-interval = Довірчий інтервал ($P$ = 0,95)
 
 table-conditions = Характеристика об’єкта та умови випробувань
     .sheet = Умови
@@ -73,7 +73,7 @@ table-warnings = Зауваження до вихідних даних і рез
     .sheet = Зауваження
 table-all-warnings = Усі зауваження до вихідних даних і результатів
     .sheet = Усі зауваження
-note-more-warnings = Однотипні зауваження, що не ввійшли до таблиці ({ $count }), наведено в книзі результатів.
+note-more-warnings = Решту однотипних зауважень (усього { $count }) наведено в електронних таблицях, доданих до звіту.
 table-instruments = Засоби вимірювальної техніки
     .sheet = Прилади
 table-requirements = Виконання вимог методики
@@ -109,7 +109,7 @@ key-bore-and-length = – внутрішній діаметр, мм / довжи
 key-folded = – кількість абонентів на непоказаних відгалуженнях
 key-joined = – загальна довжина кількох ділянок, м
 key-connector = продовження схеми під тим самим номером
-key-interval-95 = інтервал 95 %
+key-interval-95 = довірчий інтервал ($P$ = 0,95)
 
 ## Графіки та програми випробувань
 

@@ -11,7 +11,7 @@ logo-format = Логотип { $path } має непридатний форма�
 
 ## Позначки на сторінках і акт
 
-page-fingerprint = Відбиток: { $code }
+page-fingerprint = Контрольний код: { $code }
 page-draft = ПРОЄКТ
 test-kind-hydraulic = на гідравлічні втрати
 test-kind-thermal = на теплові втрати

@@ -3,9 +3,9 @@
 use serde_json::{Value, json};
 
 use super::slots::Slot;
-use crate::document::cover::{Cover, Role, Work};
+use crate::document::cover::{Cover, Role, Signatory};
 use crate::document::{Block, Document, Margins, type_set};
-use crate::locale::{Locale, Message, Templates, alternatives, markup};
+use crate::locale::{Locale, Message, markup};
 
 const LABELS: [&str; 12] = [
     "page",
@@ -27,13 +27,10 @@ pub fn describe(
     slots: &[Option<Slot>],
     tight_parts: &[usize],
     locale: &Locale,
-    templates: &Templates,
+    logo: Option<&String>,
 ) -> Value {
     let labels: serde_json::Map<_, _> =
         LABELS.iter().map(|&key| (key.to_owned(), locale.text(&Message::new(key)).into())).collect();
-    let symbols = locale.label("formula-subscripts");
-    let symbols = alternatives(&symbols)
-        .filter_map(|pair| pair.split_once('=').map(|(name, text)| (name.to_owned(), Value::from(text))));
     let blocks = document.blocks.iter().zip(slots).enumerate();
     let object = document.cover.object.iter().map(|object| printable(object));
     json!({
@@ -41,9 +38,11 @@ pub fn describe(
         "margins": Margins::of(locale.language, false),
         "wide_margins": Margins::of(locale.language, true),
         "is_list": document.pages == crate::document::Pages::WideList,
+        "is_sheet": document.pages == crate::document::Pages::Sheet,
+        "is_strict": document.cover.is_strict,
         "tight_parts": tight_parts, "labels": labels,
-        "symbols": serde_json::Map::from_iter(symbols),
-        "logo": templates.logo().map(|(name, _)| format!("/{name}")),
+        "symbols": crate::document::formulas::subscripts(locale),
+        "logo": logo.map(|name| format!("/{name}")),
         "title": spans(&document.title),
         "subtitle": spans(&document.subtitle),
         "file_title": Vec::from_iter([markup::plain(&format!("{} {}", document.title, document.subtitle))].into_iter().chain(object)).join(". "),
@@ -67,55 +66,60 @@ fn block(index: usize, block: &Block, slot: Option<&Slot>, locale: &Locale) -> V
             json!({"kind": "paragraph", "text": spans(text), "indented": is_indented})
         }
         Block::Verdict(text) => json!({"kind": "verdict", "text": spans(text)}),
+        // A firm's layout may know only paragraphs.
+        Block::Item { number, text } => {
+            json!({"kind": "paragraph", "text": spans(&format!("{number}.\u{a0}{text}")), "indented": true})
+        }
+        Block::Legend(lines) => {
+            json!({"kind": "paragraph", "text": spans(&lines.join(" ")), "indented": false, "lines": Vec::from_iter(lines.iter().map(|line| spans(line)))})
+        }
         Block::List(items) => json!({"kind": "list", "items": Vec::from_iter(items.iter().map(|item| spans(item)))}),
-        Block::Formula { id, number } => json!({"kind": "formula", "id": id, "number": number}),
+        Block::Formula { id, numbers } => {
+            json!({"kind": "formula", "id": id, "number": numbers.join(", "), "numbers": numbers})
+        }
         Block::Table { number, table } => json!({
             "kind": "table",
             "slot": index,
             "caption": caption("table-number", number, &table.title),
             "own_page": table.has_own_page,
-            "continuation": super::table_layout::CONTINUATION,
+            "continuation": crate::render::table_layout::CONTINUATION,
             "heights": slot.map(Slot::heights),
         }),
         Block::Figure { number, figure } => json!({
             "kind": "figure",
             "slot": index,
             "caption": caption("figure-number", number, &figure.title),
-            "width": figure.drawing.width,
-            "height": figure.drawing.height,
+            "width": slot.map(Slot::width),
+            "height": slot.map(|slot| slot.heights()[0]),
         }),
         Block::Contents => json!({"kind": "contents"}),
         Block::Approval => json!({"kind": "approval"}),
         Block::Signatures => json!({"kind": "signatures"}),
+        Block::Commission => json!({"kind": "signatures", "commission": true}),
         Block::PageBreak => json!({"kind": "page"}),
     }
 }
 
 fn cover(cover: &Cover, locale: &Locale) -> Value {
-    let text = |text: &Option<String>| text.as_deref().map(printable);
-    let signing = |roles: &[Role]| {
-        let people = roles.iter().flat_map(|&role| cover.signing(role));
-        Vec::from_iter(people.map(|person| json!({"role": locale.label(cover.role_label(person.role)), "post": text(&person.post), "name": text(&person.name.as_deref().map(type_set::bind_initials))})))
-    };
-    let dated = |key, date: Option<jiff::civil::Date>| {
-        let date =
-            date.map_or_else(|| Message::new("blank-date").into(), |date| crate::locale::Arg::from(locale.date(date)));
-        locale.text(&Message::new(key).with("date", date))
+    let text = |text: &Option<String>| text.as_deref().map(|text| printable(&type_set::bind_words(text)));
+    let described = |people: Vec<Signatory>| {
+        Vec::from_iter(people.iter().map(|person| json!({"role": locale.label(cover.role_label(person.role)), "post": text(&person.post), "name": text(&person.name.as_deref().map(type_set::bind_initials))})))
     };
     json!({
         "object": text(&cover.object),
-        "district": text(&cover.district).map(|district| locale.text(&Message::new("cover-district").with("district", district))),
+        "district": text(&cover.district_line(locale)),
         "firm": text(&cover.firm),
         "client": text(&cover.client),
         "town": text(&cover.town),
         "number": text(&cover.number),
         "year": cover.date().map(|date| date.year().to_string()),
-        "report_date": dated("cover-report-date", cover.report_date),
-        "test_date": match cover.work { Work::Test => Some("cover-test-date"), Work::Survey => Some("cover-survey-date"), Work::Calculation => None }.map(|label| dated(label, cover.test_date)),
+        "report_date": cover.report_date_line(locale),
+        "test_date": cover.work_date_line(locale),
         "blank_date": locale.label("blank-date"),
-        "approves": signing(&[Role::Approves]),
-        "agrees": signing(&[Role::Agrees]),
-        "signs": signing(&[Role::Leads, Role::Performs, Role::RepresentsClient]),
+        "commission": described(cover.commission()),
+        "approves": described(cover.signing(Role::Approves)),
+        "agrees": described(cover.signing(Role::Agrees)),
+        "signs": described(cover.authors()),
     })
 }
 

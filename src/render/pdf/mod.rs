@@ -7,7 +7,6 @@ mod data;
 mod paint;
 mod slots;
 mod stamp;
-mod table_layout;
 mod world;
 
 pub use archival::{Archival, PdfStandard};
@@ -17,6 +16,7 @@ use typst_pdf::{PdfOptions, PdfStandards, Timestamp};
 use world::ReportWorld;
 
 use crate::document::Document;
+use crate::document::picture::Picture;
 use crate::locale::{Locale, TemplateFault, Templates};
 
 /// The very pages of a PDF, to show on a screen.
@@ -32,6 +32,22 @@ impl Pages {
     }
 }
 
+/// A drawing as SVG, with its letters as outlines.
+pub fn svg(drawing: &crate::document::Drawing, locale: &Locale) -> String {
+    use typst::layout::{Abs, Frame, Point, Size};
+    let mut frame = Frame::hard(Size::new(Abs::pt(drawing.width + 2.0), Abs::pt(drawing.height + 2.0)));
+    paint::Painter::new(locale.language).paint(drawing, Point::splat(Abs::pt(1.0)), &mut frame);
+    let page = typst_layout::Page {
+        frame,
+        bleed: Default::default(),
+        fill: Smart::Custom(None),
+        numbering: None,
+        supplement: Default::default(),
+        number: 1,
+    };
+    typst_svg::svg(&page, &Default::default())
+}
+
 pub fn render(
     document: &Document,
     archival: &Archival,
@@ -40,10 +56,17 @@ pub fn render(
 ) -> Result<(Vec<u8>, Pages), TemplateFault> {
     let mut slots = slots::lay_out(document, locale);
     let attached = world::Attached::new(archival.files);
+    // PDF/A takes no CMYK picture without its profile, and A-1 nothing transparent.
+    let logo = templates.logo().and_then(|(name, bytes)| {
+        match name.ends_with(".svg") && archival.standard != PdfStandard::A1b {
+            true => Some((name.to_owned(), bytes.to_vec())),
+            false => Picture::of_logo(bytes).map(|own| (format!("logo.{}", own.extension()), own.bytes.to_vec())),
+        }
+    });
     let mut set_pages = |tight_parts: &[usize]| {
         slots::tighten(tight_parts, document, &mut slots);
-        let data = data::describe(document, &slots, tight_parts, locale, templates);
-        let world = ReportWorld::new(data.to_string(), &attached, templates);
+        let data = data::describe(document, &slots, tight_parts, locale, logo.as_ref().map(|own| &own.0));
+        let world = ReportWorld::new(data.to_string(), &attached, templates, logo.as_ref());
         let set = typst::compile::<PagedDocument>(&world).output.map_err(|errors| world.fault(errors.first()));
         set.map(|set| (set, world))
     };

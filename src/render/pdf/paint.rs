@@ -1,9 +1,12 @@
 //! Puts a drawing on a page that Typst has set.
 
+use typst::foundations::Bytes;
 use typst::layout::{Abs, Angle, Em, Frame, FrameItem, GroupItem, Point, Size, Transform};
 use typst::syntax::Span;
 use typst::text::{FontInstance, FontVariant, FontVariations, Lang, TextItem};
-use typst::visualize::{Color, Curve, DashPattern, FixedStroke, Geometry, LineJoin, Paint};
+use typst::visualize::{
+    Color, Curve, DashPattern, ExchangeFormat, FixedStroke, Geometry, Image, LineJoin, Paint, RasterImage,
+};
 
 use super::world::FONTS;
 use crate::document::drawing::{BLACK, Drawing, Pen, Shape};
@@ -95,6 +98,12 @@ impl Painter {
                         curve.close();
                     }
                     page.push(corner, outline(curve, *pen, *fill));
+                }
+                Shape::Picture(picture) => {
+                    let format = if picture.is_jpeg { ExchangeFormat::Jpg } else { ExchangeFormat::Png };
+                    let Ok(image) = RasterImage::plain(Bytes::new(picture.bytes.clone()), format) else { continue };
+                    let size = Size::new(Abs::pt(drawing.width), Abs::pt(drawing.height));
+                    page.push(corner, FrameItem::Image(Image::plain(image), size, Span::detached()));
                 }
                 Shape::Circle { centre, radius, fill } => {
                     let curve = Curve::ellipse(Size::splat(Abs::pt(2.0 * radius)));

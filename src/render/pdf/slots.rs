@@ -9,16 +9,20 @@ use typst_layout::PagedDocument;
 
 use super::archival::Archival;
 use super::paint::Painter;
-use super::table_layout::TableLayout;
 use crate::document::{Block, Document, Drawing, text_area};
 use crate::locale::{Locale, Message};
+use crate::render::table_layout::TableLayout;
 
 pub enum Slot<'a> {
     Table { number: &'a str, layout: TableLayout<'a> },
-    Figure(&'a Drawing),
+    Figure(std::borrow::Cow<'a, Drawing>),
 }
 
 impl Slot<'_> {
+    pub fn width(&self) -> Option<f64> {
+        if let Self::Figure(drawing) = self { Some(drawing.width) } else { None }
+    }
+
     /// A table's header, then each of its runs of rows.
     pub fn heights(&self) -> Vec<f64> {
         match self {
@@ -33,20 +37,14 @@ impl Slot<'_> {
 
 /// One entry for each of the document's blocks.
 pub fn lay_out<'a>(document: &'a Document, locale: &'a Locale) -> Vec<Option<Slot<'a>>> {
-    let mut is_on_wide_page = document.pages == crate::document::Pages::WideList;
-    let width = |block: &Block| {
-        if let Block::Annex { is_wide, .. } = block {
-            is_on_wide_page = *is_wide;
-        }
-        text_area(locale.language, is_on_wide_page).0
-    };
-    let widths: Vec<f64> = document.blocks.iter().map(width).collect();
+    let blocks =
+        Vec::from_iter(document.paged().map(|(block, is_wide)| (block, text_area(locale.language, is_wide).0)));
     let slot = |(block, width): (&'a Block, f64)| match block {
         Block::Table { number, table } => Some(Slot::Table { number, layout: TableLayout::new(table, width, locale) }),
-        Block::Figure { figure, .. } => Some(Slot::Figure(&figure.drawing)),
+        Block::Figure { figure, .. } => Some(Slot::Figure(figure.drawing.within(width))),
         _ => None,
     };
-    document.blocks.par_iter().zip(widths).map(slot).collect()
+    blocks.into_par_iter().map(slot).collect()
 }
 
 /// The block of the mark `metadata((-1, part))`, which follows a part's last line.

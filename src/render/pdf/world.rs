@@ -10,7 +10,7 @@ use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
 use typst::{Library, LibraryExt, World, WorldExt};
 
-use crate::document::type_set;
+use crate::document::{formulas, type_set};
 use crate::locale::{TemplateFault, Templates};
 
 const MAIN: &str = "main.typ";
@@ -62,11 +62,15 @@ pub struct ReportWorld<'a> {
     data: Bytes,
     attached: &'a Attached,
     templates: &'a Templates,
+    logo: Option<&'a Logo>,
 }
 
+/// Its name and its bytes.
+pub type Logo = (String, Vec<u8>);
+
 impl<'a> ReportWorld<'a> {
-    pub fn new(data: String, attached: &'a Attached, templates: &'a Templates) -> Self {
-        Self { data: Bytes::from_string(data), attached, templates }
+    pub fn new(data: String, attached: &'a Attached, templates: &'a Templates, logo: Option<&'a Logo>) -> Self {
+        Self { data: Bytes::from_string(data), attached, templates, logo }
     }
 
     /// What tells this document from others in the PDF's metadata.
@@ -102,13 +106,20 @@ impl World for ReportWorld<'_> {
 
     fn source(&self, id: FileId) -> FileResult<Source> {
         let path = id.get().vpath().get_without_slash();
-        let text = if path == MAIN { Some(MAIN_SOURCE) } else { self.templates.text(path) };
-        let text = text.ok_or_else(|| FileError::NotFound(path.into()))?;
-        Ok(Source::new(id, text.to_owned()))
+        let text = match (path, self.templates.own(path)) {
+            (MAIN, _) => Some(MAIN_SOURCE.to_owned()),
+            // A firm's formulas may be of a release that had fewer.
+            (formulas::FILE, Some(own)) => {
+                Some(format!("{own}\n#import \"ours.typ\"\n#let formulas = ours.formulas + formulas"))
+            }
+            ("layout/ours.typ", None) => Templates::built_in(formulas::FILE).map(str::to_owned),
+            _ => self.templates.text(path).map(str::to_owned),
+        };
+        Ok(Source::new(id, text.ok_or_else(|| FileError::NotFound(path.into()))?))
     }
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
-        match (id.get().vpath().get_without_slash(), self.templates.logo()) {
+        match (id.get().vpath().get_without_slash(), self.logo) {
             ("data.json", _) => Ok(self.data.clone()),
             (path, Some((name, bytes))) if path == name => Ok(Bytes::new(bytes.to_vec())),
             ("attached.json", _) => Ok(self.attached.list.clone()),

@@ -84,7 +84,10 @@ impl<'a> Archive<'a> {
             }
         })?;
         let target = target.ok_or_else(|| damaged(entry))?;
-        Ok(target.strip_prefix('/').map_or_else(|| format!("{folder}{target}"), str::to_owned))
+        let above = folder.trim_end_matches('/').rfind('/').map_or("", |slash| &folder[..=slash]);
+        let relative =
+            || target.strip_prefix("../").map_or(format!("{folder}{target}"), |rest| format!("{above}{rest}"));
+        Ok(target.strip_prefix('/').map_or_else(relative, str::to_owned))
     }
 
     /// A copy of the file with other content in one entry.

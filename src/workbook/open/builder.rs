@@ -6,6 +6,7 @@ use super::limits::{MOST_BYTES, MOST_CELLS, MOST_ROWS, MOST_SHEETS, Opened, too_
 use super::styles::{Shown, Style};
 use crate::problem::Address;
 use crate::workbook::date;
+use crate::workbook::narrative::is_its_name;
 use crate::workbook::number::{self, DecimalMark};
 use crate::workbook::sheet::{Book, Merge, Sheet, SheetRow, Value};
 
@@ -36,7 +37,10 @@ impl BookBuilder {
 
     pub fn text(&mut self, at: Address, text: &str) -> Opened<()> {
         self.text_bytes += text.len() as u64;
-        match tidy(text) {
+        // Only in the engineer's own words is a line break a paragraph's end.
+        let has_paragraphs = text.contains('\n') && self.sheets.last().is_some_and(|own| is_its_name(&own.title));
+        let paragraphs = || Vec::from_iter(text.lines().map(tidy).filter(|line| !line.is_empty())).join("\n");
+        match if has_paragraphs { paragraphs() } else { tidy(text) } {
             _ if self.text_bytes > MOST_BYTES => Err(too_large()),
             text if text.is_empty() => Ok(()),
             text if text.starts_with('#') && ERRORS.split(' ').any(|error| error == text) => {
@@ -44,6 +48,10 @@ impl BookBuilder {
             }
             text => self.put(at, Value::Text(text.into())),
         }
+    }
+
+    pub fn place(&mut self, pictures: Vec<crate::workbook::sheet::Placed>) {
+        self.sheets.last_mut().into_iter().zip([pictures]).for_each(|(sheet, pictures)| sheet.pictures = pictures);
     }
 
     pub fn put(&mut self, at: Address, value: Value) -> Opened<()> {

@@ -14,7 +14,8 @@ pub const PROFILE_NAME: &str = "teplotest-profile.xlsx";
 pub const SPREADSHEETS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
 const OTHER_TABLES: [&str; 13] =
     ["csv", "tsv", "txt", "prn", "dat", "log", "asc", "rep", "htm", "html", "xml", "dbf", "fods"];
-const OUR_ENDINGS: [&str; 6] = [".report.", ".results.", ".programme.", ".plan.json", ".readings.xlsx", ".marked.xlsx"];
+const OUR_ENDINGS: [&str; 7] =
+    [".act.", ".report.", ".results.", ".programme.", ".plan.json", ".readings.xlsx", ".marked.xlsx"];
 
 #[derive(Clone, Default)]
 pub struct Folder {

@@ -4,6 +4,7 @@ mod archive;
 mod biff;
 mod builder;
 mod dbase;
+mod drawings;
 mod encoding;
 mod excel;
 mod excel_2003;
@@ -21,5 +22,7 @@ mod xlsb;
 mod xlsx;
 mod xml;
 
+pub use archive::Archive;
 pub use folder::{Folder, JOB_NAME, PROFILE_NAME, SPREADSHEETS, extension, slashed};
 pub use source::Source;
+pub use xml::attribute;

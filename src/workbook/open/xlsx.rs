@@ -46,6 +46,9 @@ pub fn read(bytes: &[u8], archive: &mut Archive, directory: &str, book: &mut Boo
         let relation = relations.get(index).ok_or_else(|| damaged(index))?;
         let entry = archive.related(directory, relation)?;
         read_layout(archive, &entry, styles, book)?;
+        if crate::workbook::narrative::is_its_name(&name) {
+            book.place(super::drawings::read(archive, &entry)?);
+        }
     }
     Ok(())
 }

@@ -12,7 +12,7 @@ use crate::locale::{Locale, markup};
 pub const CONTINUATION: f64 = 18.0;
 const HANDWRITING_HEIGHT: f64 = 25.0;
 const LEADING: f64 = 1.14;
-const PADDING_X: f64 = 2.5;
+const PADDING_X: f64 = 3.0;
 const PADDING_Y: f64 = 1.9;
 /// How much lower a row can be made.
 const TIGHTENING: f64 = 2.4;
@@ -22,12 +22,12 @@ const SHORT_TEXT: f64 = 9.0;
 pub struct TableLayout<'a> {
     pub table: &'a Table,
     locale: &'a Locale,
-    size: f64,
+    pub size: f64,
     /// The columns' borders, from the left edge to the right one.
-    edges: Vec<f64>,
+    pub edges: Vec<f64>,
     /// Each column's widest cell, in ems.
     widest: Vec<f64>,
-    header: HeaderHeights,
+    pub header: HeaderHeights,
     row_heights: Vec<f64>,
     /// Its rows are made lower, to save a page.
     pub is_tight: bool,
@@ -36,10 +36,10 @@ pub struct TableLayout<'a> {
 }
 
 #[derive(Clone, Copy, Default)]
-struct HeaderHeights {
-    groups: f64,
-    captions: f64,
-    numbers: f64,
+pub struct HeaderHeights {
+    pub groups: f64,
+    pub captions: f64,
+    pub numbers: f64,
 }
 
 /// The steps by which a column widens, from the least that will do to the most that is of use.
@@ -96,7 +96,7 @@ impl<'a> TableLayout<'a> {
             };
             edges.push(edges[edges.len() - 1] + (want[level] + spare * share) * size + 2.0 * PADDING_X);
         }
-        let (header, runs) = (HeaderHeights::default(), runs(table.rows.len()));
+        let (header, runs) = (HeaderHeights::default(), runs(table));
         let mut layout =
             Self { table, locale, size, edges, widest, header, row_heights: Vec::new(), is_tight: false, runs };
         layout.header = layout.measure_header();
@@ -110,8 +110,13 @@ impl<'a> TableLayout<'a> {
         layout
     }
 
-    fn row_height(&self, row: usize) -> f64 {
+    pub fn row_height(&self, row: usize) -> f64 {
         self.row_heights[row] - if self.is_tight { TIGHTENING } else { 0.0 }
+    }
+
+    /// What a column has beyond its widest cell.
+    pub fn spare_width(&self, column: usize) -> f64 {
+        (self.edges[column + 1] - self.edges[column] - 2.0 * PADDING_X - self.widest[column] * self.size).max(0.0)
     }
 
     fn height(&self, lines: usize) -> f64 {
@@ -255,11 +260,7 @@ impl<'a> TableLayout<'a> {
     ) {
         let (left, right) = (self.edges[columns.start] + PADDING_X, self.edges[columns.end] - PADDING_X);
         // Figures line up on their last digit, in the middle of their column.
-        let right = if align == Align::Right {
-            right.min((left + right + self.widest[columns.start] * self.size) / 2.0)
-        } else {
-            right
-        };
+        let right = right - if align == Align::Right { self.spare_width(columns.start) / 2.0 } else { 0.0 };
         let pitch = self.size * LEADING;
         let first = (top + bottom - pitch * (lines.len() as f64 - 1.0)) / 2.0;
         for (index, line) in lines.into_iter().enumerate().filter(|(_, line)| !line.is_empty()) {
@@ -269,10 +270,17 @@ impl<'a> TableLayout<'a> {
     }
 }
 
-/// Two rows at each end stay together, so that no page has a lone one. A short table stays whole.
-fn runs(count: usize) -> Vec<Range<usize>> {
-    if count <= 4 {
-        return once(0..count).collect();
+/// Rows that share a cell stay together, if they are few. So do some at each end, so that no page has a stub.
+fn runs(table: &Table) -> Vec<Range<usize>> {
+    let count = table.rows.len();
+    let least = if table.is_for_handwriting { 1 } else { 4 };
+    let mut all = Vec::from_iter(once(0..count.min(least.min(3))));
+    for row in all[0].end..count {
+        let is_continued = table.rows[row].iter().any(|cell| cell.content == Content::Above);
+        match all.last_mut() {
+            Some(run) if row + least > count || is_continued && run.len() < 4 => run.end = row + 1,
+            _ => all.push(row..row + 1),
+        }
     }
-    once(0..2).chain((2..count - 2).map(|row| row..row + 1)).chain(once(count - 2..count)).collect()
+    all
 }
