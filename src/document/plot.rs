@@ -98,6 +98,58 @@ pub fn name_places(drawing: &mut Drawing, places: &[(f64, &str, bool)], (left, r
     TIE + height
 }
 
+/// A row of the table under a graph.
+pub struct Strip {
+    pub caption: String,
+    /// One for each place, or else for each gap between two. A cell has a line of text or more.
+    pub cells: Vec<Vec<String>>,
+}
+
+/// The least distance between the columns of [`table_of_places`].
+pub const COLUMN_PITCH: f64 = 24.0;
+
+/// A table to go under a graph, with a column tied to each place: its x, its name and whether it is important.
+pub fn table_of_places(places: &[(f64, &str, bool)], heading: &str, strips: &[Strip], (left, right): Point) -> Drawing {
+    const SIZE: f64 = 7.5;
+    const LINE: f64 = 8.0;
+    const TIE: f64 = 10.0;
+    let mut table = Drawing::new(right, TIE);
+    let half = COLUMN_PITCH / 2.0;
+    let columns = spread(places.iter().map(|place| place.0), COLUMN_PITCH, left + half, right - half);
+    let middles = Vec::from_iter(columns.windows(2).map(|pair| (pair[0] + pair[1]) / 2.0));
+    let add_row = |table: &mut Drawing, caption: &str, height: f64, rules: &[f64]| {
+        let (top, bottom) = (table.height, table.height + height);
+        frame(table, (0.3, top), (right, bottom));
+        rules.iter().chain([&left]).for_each(|&x| table.line([(x, top), (x, bottom)], Pen::solid(0.3)));
+        table.text(caption, (3.0, top + height / 2.0), SIZE, Align::Left);
+        table.height = bottom;
+        top + height / 2.0
+    };
+    let names = Vec::from_iter(places.iter().map(|&(_, name, is_important)| {
+        let name = type_set::shortened(name, 60.0, SIZE);
+        if is_important { format!("*{name}*") } else { name }
+    }));
+    let longest = names.iter().map(|name| type_set::measure(name, SIZE)).fold(LINE, f64::max);
+    let middle = add_row(&mut table, heading, longest + 5.0, &middles);
+    for ((place, name), &x) in places.iter().zip(&names).zip(&columns) {
+        table.line([(place.0, 0.0), (place.0, 2.0), (x, TIE - 2.0), (x, TIE)], Pen::solid(0.3));
+        table.upright_text(name, (x, middle), SIZE, Align::Centre);
+    }
+    for Strip { caption, cells } in strips {
+        let Some(lines) = cells.iter().map(Vec::len).max().filter(|&lines| lines > 0) else { continue };
+        let (centres, rules) = if cells.len() == columns.len() { (&columns, &middles) } else { (&middles, &columns) };
+        let middle = add_row(&mut table, caption, lines as f64 * LINE + 3.0, rules);
+        for (cell, &x) in cells.iter().zip(centres) {
+            for (index, text) in cell.iter().enumerate() {
+                let y = middle + (index as f64 - (cell.len() - 1) as f64 / 2.0) * LINE;
+                let size = SIZE.min((COLUMN_PITCH - 2.0) / type_set::measure(text, 1.0));
+                table.text(text, (x, y), size, Align::Centre);
+            }
+        }
+    }
+    table
+}
+
 /// Moves rising positions as little as it can to be `pitch` apart, within the limits.
 fn spread(wanted: impl Iterator<Item = f64>, pitch: f64, left: f64, right: f64) -> Vec<f64> {
     // Each cluster is a count of labels and the sum of the starts that they would like.

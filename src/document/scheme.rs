@@ -4,7 +4,7 @@
 //! as near as the rows already there allow. Every node has room for its own labels, so none can
 //! overlap. What does not fit is cut off at a numbered connector, and drawn as a fragment of its own.
 
-use std::collections::VecDeque;
+use std::collections::{HashMap, VecDeque};
 
 use super::drawing::{Area, Drawing, Marker, Pen, WHITE};
 use super::table::Align;
@@ -13,7 +13,7 @@ use super::type_set;
 const NAME_SIZE: f64 = 7.5;
 const DETAIL_SIZE: f64 = 6.5;
 const WIDEST_NAME: f64 = 95.0;
-const ROW: f64 = 27.0;
+const ROW: f64 = 29.0;
 const CONNECTOR: f64 = 30.0;
 /// The half-width of a node's markers.
 const NODE: f64 = 5.0;
@@ -65,6 +65,16 @@ enum End {
     Connector(Fork),
 }
 
+impl End {
+    /// The node that the row comes to here, or would.
+    fn node<'a>(&self, nodes: &'a [Node]) -> &'a Node {
+        match *self {
+            End::Node(node) => &nodes[node],
+            End::Connector(fork) => &nodes[nodes[fork.node].children[fork.first_child]],
+        }
+    }
+}
+
 /// One row: it leaves a fork at `x`, on the row `from`, and runs through its stops.
 /// Rows count down from the first, and are negative above it.
 struct Run {
@@ -104,8 +114,21 @@ struct Room {
     fork_gap: f64,
 }
 
+/// By its name, whether a node is above its fragment's first row.
+pub type Sides = HashMap<String, bool>;
+
 /// The pages of the scheme whose root is the first node, and whether it has connectors.
 pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec<Drawing>, bool) {
+    pages_like(nodes, (width, first_height, height), &mut Sides::new())
+}
+
+/// Offshoots go to the sides that an earlier scheme gave them, and their sides are noted for a later one.
+pub fn pages_like(
+    nodes: &[Node],
+    (width, first_height, height): (f64, f64, f64),
+    sides: &mut Sides,
+) -> (Vec<Drawing>, bool) {
+    let earlier = std::mem::take(sides);
     let mut pages: Vec<Drawing> = Vec::new();
     let mut waiting = VecDeque::from([(0, Fork { node: 0, first_child: 0 })]);
     let mut connectors = 0;
@@ -124,9 +147,14 @@ pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec
                 -(fragment.height() as i64),
             )
         };
-        let Some(fragment) = rooms.map(|room| lay_out(nodes, start, number > 0, room)).rev().max_by_key(merit) else {
+        let Some(fragment) =
+            rooms.map(|room| lay_out(nodes, start, number > 0, room, &earlier)).rev().max_by_key(merit)
+        else {
             break;
         };
+        for run in fragment.runs.iter().filter(|run| run.row != 0) {
+            sides.extend(run.stops.iter().map(|(_, end)| (end.node(nodes).name.clone(), run.row < 0)));
+        }
         let stretch = if number == 0 {
             (width / fragment.width).clamp(1.0, if fragment.runs.len() == 1 { 4.0 } else { 1.8 })
         } else {
@@ -186,7 +214,7 @@ fn right_edge(nodes: &[Node], stops: &[(f64, End)]) -> Option<f64> {
     stops.last().map(|(x, end)| x + if let End::Node(node) = end { nodes[*node].half_width() } else { CONNECTOR * 0.4 })
 }
 
-fn lay_out(nodes: &[Node], start: Fork, is_continued: bool, room: Room) -> Fragment {
+fn lay_out(nodes: &[Node], start: Fork, is_continued: bool, room: Room, earlier: &Sides) -> Fragment {
     // Below and above the first row: at each point of the width, the farthest row that is taken.
     let mut skylines = [0, 1].map(|_| vec![0; room.width as usize + 2]);
     let x = nodes[start.node].half_width() + if is_continued { CONNECTOR } else { 0.0 };
@@ -200,7 +228,9 @@ fn lay_out(nodes: &[Node], start: Fork, is_continued: bool, room: Room) -> Fragm
         let span = |stops: &[(f64, End)]| (x - 2.0).max(0.0) as usize..=(end(stops) + 5.0).min(room.width) as usize;
         // The nearest free row and its side; an offshoot's own offshoots keep to its side.
         let nearest = |stops: &[(f64, End)]| {
-            let sides = [0, 1].into_iter().filter(|&side| from == 0 || (from < 0) == (side == 1));
+            let as_earlier = || stops.iter().find_map(|(_, end)| earlier.get(&end.node(nodes).name).copied());
+            let is_above = if from == 0 { as_earlier() } else { Some(from < 0) };
+            let sides = [0, 1].into_iter().filter(|&side| is_above.is_none_or(|is_above| is_above == (side == 1)));
             let depth = |side: usize| skylines[side][span(stops)].iter().copied().fold(from.abs(), i32::max) + 1;
             sides.map(|side| (depth(side), side)).min().unwrap_or((1, 0))
         };
@@ -283,13 +313,12 @@ fn draw(
             let at = place(*x, run.row);
             let middle = (path[path.len() - 1].0 + at.0) / 2.0;
             path.push(at);
-            let next = match *end {
-                End::Node(node) => node,
-                End::Connector(fork) => nodes[fork.node].children[fork.first_child],
-            };
-            nodes[next].pens.iter().for_each(|&pen| page.line(path.clone(), pen));
+            end.node(nodes).pens.iter().for_each(|&pen| page.line(path.clone(), pen));
             if let End::Node(node) = *end {
-                page.text(&nodes[node].edge_label, (middle, at.1 + 8.5), DETAIL_SIZE, Align::Centre);
+                // As near to its own pipe as the stroke and the markers allow.
+                let stroke = nodes[node].pens.first().map_or(0.0, |pen| pen.width / 2.0);
+                let below = if nodes[node].edge_markers.is_empty() { 4.8 + stroke } else { 8.5 };
+                page.text(&nodes[node].edge_label, (middle, at.1 + below), DETAIL_SIZE, Align::Centre);
                 markers(page, &nodes[node].edge_markers, (middle, at.1));
                 stops.push((at, node));
             }

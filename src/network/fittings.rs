@@ -39,8 +39,11 @@ impl Reader {
         let mut items = Vec::new();
         match self.meaning {
             Meaning::Items => self.read_pairs(row, stated.is_some(), &mut items, findings),
-            Meaning::Sum => items
-                .extend(row.get(&COEFFICIENT).number(findings).map(|coefficient| Fitted { coefficient, count: 1.0 })),
+            Meaning::Sum => items.extend(row.get(&COEFFICIENT).number(findings).map(|coefficient| Fitted {
+                name: None,
+                coefficient,
+                count: 1.0,
+            })),
             Meaning::Multiplier => factor_cell = row.get(&COEFFICIENT),
         }
         let has_columns = row.has_any(|field| field.id.starts_with("fitting-"));
@@ -48,6 +51,7 @@ impl Reader {
             for cell in row.all(&fitting.field) {
                 let count = cell.number(findings);
                 items.extend(count.map(|count| Fitted {
+                    name: Some(fitting.field.name()),
                     coefficient: cell.caption_figure().unwrap_or_else(|| self.coefficient(fitting, &cell, findings)),
                     count,
                 }));
@@ -74,7 +78,11 @@ impl Reader {
             .filter(|item| !item.trim().is_empty())
         {
             let (name, count) = name_and_count(item.trim());
-            items.extend(self.named(name, &listed, findings).map(|coefficient| Fitted { coefficient, count }));
+            items.extend(self.named(name, &listed, findings).map(|coefficient| Fitted {
+                name: Some(as_typed(name)),
+                coefficient,
+                count,
+            }));
         }
         let summed = (!items.is_empty()).then(|| items.iter().map(|item| item.coefficient * item.count).sum::<f64>());
         if let Some((stated, summed)) = stated.zip(summed).filter(|(stated, summed)| (stated - summed).abs() > 0.051) {
@@ -111,7 +119,11 @@ impl Reader {
             } else if !has_sum && coefficient.is_some() && count_cell.is_none_or(|cell| cell.is_blank()) {
                 findings.warn(cell.place(), Message::new("count-assumed"));
             }
-            items.extend(coefficient.map(|coefficient| Fitted { coefficient, count: count.unwrap_or(1.0) }));
+            items.extend(coefficient.map(|coefficient| Fitted {
+                name: cell.words().map(as_typed),
+                coefficient,
+                count: count.unwrap_or(1.0),
+            }));
         }
     }
 
@@ -164,6 +176,10 @@ impl Reader {
         }
         middle
     }
+}
+
+fn as_typed(name: &str) -> Message {
+    Message::new("bare-amount").with("value", name)
 }
 
 /// A comma between digits is a decimal mark, as in `R=1,5D`.

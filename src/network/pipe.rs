@@ -1,5 +1,6 @@
 //! One line's pipe of a section.
 
+use crate::locale::Message;
 use crate::physics::friction::{self, Geometry, Law};
 use crate::physics::water::Water;
 use crate::physics::{Ends, Line};
@@ -16,8 +17,10 @@ pub enum RoughnessOrigin {
 }
 
 /// So many local resistances of one coefficient.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Fitted {
+    /// If the workbook named them.
+    pub name: Option<Message>,
     pub coefficient: f64,
     pub count: f64,
 }

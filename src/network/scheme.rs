@@ -1,7 +1,7 @@
 //! One line of a network as a scheme. A large one folds its untested offshoots and joins its
 //! plain runs of sections, so that its pages stay few.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::model::Network;
 use crate::document::drawing::{BLACK, Marker, Pen, WHITE};
@@ -17,6 +17,7 @@ pub const PLAIN: &[Pen] = &[Pen::solid(0.5)];
 const CHORD: &[Pen] = &[Pen::solid(0.5).dashed(&[1.0, 1.5])];
 const JUMPER: Marker = Marker::Diamond(WHITE);
 const METER: Marker = Marker::Diamond(BLACK);
+const RESISTANCE: &str = "$S$ = ";
 /// Up to this many nodes, a scheme shows them all.
 const SHOWN_WHOLE: usize = 160;
 
@@ -33,14 +34,44 @@ pub struct Marks {
     pub pipe_findings: HashMap<usize, u8>,
     /// The scheme stands for both lines, on an upright page.
     pub is_in_text: bool,
+    /// Subscribers' design flows follow their nodes' names.
+    pub has_flows: bool,
     /// Pipes that are not [`PLAIN`].
     pub pens: HashMap<usize, &'static [Pen]>,
     /// What each stroke means, [`PLAIN`] included.
     pub key: Vec<(&'static [Pen], &'static str)>,
 }
 
+/// What one line's scheme leaves for the other's, so that the two can be compared.
+#[derive(Default)]
+pub struct Layout {
+    sides: scheme::Sides,
+    /// Each node's place among its parent's children.
+    turns: HashMap<String, usize>,
+}
+
 pub fn figures(network: &Network, line: Line, tree: &Tree, marks: &Marks, locale: &Locale) -> Vec<Figure> {
-    let (nodes, is_folded) = nodes(network, tree, marks, locale);
+    figures_like(network, (line, tree), marks, &mut Layout::default(), locale)
+}
+
+pub fn figures_like(
+    network: &Network,
+    (line, tree): (Line, &Tree),
+    marks: &Marks,
+    layout: &mut Layout,
+    locale: &Locale,
+) -> Vec<Figure> {
+    let (mut nodes, is_folded) = nodes(network, tree, marks, locale);
+    let earlier = std::mem::take(&mut layout.turns);
+    for parent in 0..nodes.len() {
+        let turns = nodes[parent]
+            .children
+            .iter()
+            .enumerate()
+            .map(|(turn, &child)| (earlier.get(&nodes[child].name).copied().unwrap_or(turn), turn, child));
+        nodes[parent].children = BTreeSet::from_iter(turns).into_iter().map(|(.., child)| child).collect();
+        layout.turns.extend(nodes[parent].children.iter().map(|&child| nodes[child].name.clone()).zip(0..));
+    }
     let shows = |marker| nodes.iter().any(|node| node.markers.contains(&marker) || node.edge_markers.contains(&marker));
     let strokes = marks
         .key
@@ -68,6 +99,9 @@ pub fn figures(network: &Network, line: Line, tree: &Tree, marks: &Marks, locale
         key.push((Sample::Marker(Marker::Finding(0)), locale.label("key-finding")));
     }
     key.push((Sample::Text("$D$/$L$".to_owned()), locale.label("key-bore-and-length")));
+    let has_resistance = nodes.iter().any(|node| node.edge_label.starts_with(RESISTANCE));
+    key.extend(has_resistance.then(|| (Sample::Text("$S$".to_owned()), locale.label("key-resistance"))));
+    key.extend(marks.has_flows.then(|| (Sample::Text("[$V$]".to_owned()), locale.label("key-design-flow"))));
     if is_folded {
         key.extend(
             [("(+$n$)", "key-folded"), ("Σ$L$", "key-joined")]
@@ -76,12 +110,9 @@ pub fn figures(network: &Network, line: Line, tree: &Tree, marks: &Marks, locale
     }
     let (width, height) = text_area(locale.language, !marks.is_in_text);
     // The annex's heading, the key and the caption share the page with the scheme.
-    let (pages, is_cut) = scheme::pages(
-        &nodes,
-        width,
-        height - if network.lines().next().is_some_and(|(first, _)| first == line) { 135.0 } else { 70.0 },
-        height - 70.0,
-    );
+    let is_first = network.lines().next().is_some_and(|(first, _)| first == line);
+    let room = (width, height - if is_first { 135.0 } else { 80.0 }, height - 80.0);
+    let (pages, is_cut) = scheme::pages_like(&nodes, room, &mut layout.sides);
     if is_cut {
         key.push((Sample::Marker(Marker::Connector), locale.label("key-connector")));
     }
@@ -120,9 +151,12 @@ fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec
     let children = tree.children();
     let pens = |pipe: usize| marks.pens.get(&pipe).copied().unwrap_or(PLAIN);
     let number = |value: Option<f64>, decimals| locale.number(value.unwrap_or(f64::NAN), Digits::UpTo(decimals));
-    let sizes = |pipe: &super::pipe::Pipe| {
-        pipe.geometry().map(|_| format!("{}/{}", number(pipe.bore_mm, 0), number(pipe.length_m, 1))).unwrap_or_default()
+    let sizes = |pipe: &super::pipe::Pipe| match (pipe.geometry(), pipe.given_resistance) {
+        (Some(_), _) => format!("{}/{}", number(pipe.bore_mm, 0), number(pipe.length_m, 1)),
+        (_, Some(given)) if !pipe.is_joint => format!("{RESISTANCE}{}", locale.number(given, Digits::Scientific)),
+        _ => String::new(),
     };
+    let flows = network.draws(|_, subscriber| subscriber.design_flow());
 
     let mut nodes: Vec<Node> = Vec::new();
     // For each node of the network: the node of the scheme that it hangs from, and what was joined since.
@@ -152,8 +186,11 @@ fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec
         ];
         let mut shown = Node { name: network.name(node).clone(), markers: present(&markers), ..Node::default() };
         shown.markers.extend(marks.node_findings.get(&node).copied().map(Marker::Finding));
+        if marks.has_flows && here[node] > 0.0 {
+            shown.suffix = format!(" [{}]", number(Some(flows[node]), if flows[node] < 1.0 { 2 } else { 1 }));
+        }
         if folded > 0.0 {
-            shown.suffix = format!(" (+{folded})");
+            shown.suffix += &format!(" (+{folded})");
         }
         if let Some(link) = link {
             let pipe = &network.pipes[link.edge];

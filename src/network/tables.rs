@@ -85,7 +85,7 @@ fn section_entries(network: &Network, pipe: &Pipe) -> Entries {
         (&STATE, if pipe.is_shut { Entry::Label("state-shut") } else { Entry::Blank }),
     ];
     if pipe.fittings.len() <= MOST_PAIRS {
-        entries.extend(pipe.fittings.iter().flat_map(|&Fitted { coefficient, count }| {
+        entries.extend(pipe.fittings.iter().flat_map(|&Fitted { coefficient, count, .. }| {
             [(&COEFFICIENT, Entry::Number(coefficient)), (&COUNT, Entry::Number(count))]
         }));
     }
@@ -123,6 +123,20 @@ pub fn sections(network: &Network, locale: &Locale) -> Table {
         table.notes.push(locale.label("note-many-fittings"));
     }
     table
+}
+
+/// The local resistances of the sections where the workbook named some, so that their ξ can be checked.
+pub fn fittings(network: &Network, locale: &Locale) -> Table {
+    let words = Words { locale };
+    let named = network.pipes.iter().filter(|pipe| pipe.fittings.iter().any(|own| own.name.is_some()));
+    words
+        .listing("network-fittings", named.flat_map(|pipe| pipe.fittings.iter().map(move |own| (pipe, own))))
+        .ends("group-section", |(pipe, _)| network.names(pipe.ends))
+        .line(|(pipe, _)| pipe.line)
+        .cells("heading-fitting", |(_, own)| own.name.as_ref().map_or(Cell::NOTHING, |name| words.say(name)))
+        .typed(&COEFFICIENT, 3, |(_, own)| own.coefficient)
+        .typed(&COUNT, 0, |(_, own)| own.count)
+        .done()
 }
 
 fn subscriber_entries(network: &Network, subscriber: &Subscriber) -> Entries {

@@ -93,10 +93,13 @@ found-lapsed = verification not valid: { $instruments }
 
 ## Heating network
 
-table-network-sections = Characteristics of the network sections (form B.1)
+table-network-sections = Characteristics of the network sections (after form 1 in Annex B of the standard)
     .sheet = B.1 Sections
-table-network-subscribers = Characteristics of the subscriber connections (form B.2)
+table-network-subscribers = Characteristics of the subscriber connections (after form 2 in Annex B of the standard)
     .sheet = B.2 Subscribers
+table-network-fittings = Local resistances of the sections
+    .sheet = Local resistances
+heading-fitting = Local resistance
 note-default-roughness = \* No roughness was given; 0.5 mm is assumed.
 note-earlier-roughness = \# Roughness taken from the results of an earlier test.
 note-many-fittings = Where a section has more than four kinds of local resistance, only the sum is shown.
@@ -110,10 +113,12 @@ key-metered-subscriber = subscriber with measured flow
 key-pump = pumping station
 key-ring = section closing a ring
 key-bore-and-length = – bore, mm / length, m
+key-resistance = – given resistance, (m·h²)/m⁶
+key-design-flow = – subscriber’s design flow, m³/h
 key-folded = – number of subscribers on offshoots not shown
 key-joined = – total length of several sections, m
 key-connector = diagram continues at the same number
-key-interval-95 = 95 % interval
+key-interval-95 = confidence interval ($P$ = 0.95)
 
 ## Graphs and test programmes
 

@@ -47,5 +47,5 @@ diagnosis-method = The diagnosis is an addition to the method, and replaces none
 diagnosis-listed = The findings are in Table { REF("diagnosis") }, and are marked by their numbers on the diagram and the head graphs.
 table-diagnosis = Findings of the diagnosis
 heading-diagnosis = Cause and consequences
-heading-next-step = What to do
+heading-next-step = Recommendation
 key-finding = number of a finding

@@ -3,7 +3,10 @@
 title-hydraulic = Technical report
     .subtitle = on the head loss test of a hot-water district heating network
 
-verdict-stage-2-required = Stage 2 of the test is required on: { $branches }.
+verdict-stage-2-required = Stage 2 of the test is required on { $count ->
+        [1] branch
+       *[other] branches:
+    } { $branches }.
 verdict-control-tests-required = Head losses are within limits; control tests are required on representative sections.
 verdict-stage-2-done = Stage 2 has been carried out; no further tests are required.
 verdict-control-tests-remain = Stage 2 has been carried out; control tests are still required on representative sections.
@@ -13,7 +16,7 @@ verdict-inconclusive = The head losses were not measured reliably enough; the ne
 verdict-incomplete = Part of the network needs further measurements.
 verdict-planned = Control points: { $points }; gauges: { $gauges }.
 
-fork-without-gauge = There is no gauge at the junction “{ $fork }” (cl. 2.6.2), so branch { $branch } shares sections with another branch. The losses before and beyond the junction cannot be told apart, and the characteristics of this branch’s sections beyond it are provisional.
+fork-without-gauge = There is no gauge at the junction “{ $fork }” (cl. 2.6.2 of the standard), so branch { $branch } shares sections with another branch. The losses before and beyond the junction cannot be told apart, and the characteristics of this branch’s sections beyond it are provisional.
     .hint = Measure the pressure at the junction.
 
 fact-source = Heat source node
@@ -32,27 +35,30 @@ fact-draw-share = Share of the draw-off taken from the supply line
 fact-gauge-range = Gauge measuring range, kgf/cm²
 fact-meter-error = Flowmeter error, %
 
-requirement-gauge-class = Gauge accuracy class { $limit } or better (cl. 1.2.2)
+requirement-gauge-class = Gauge accuracy class { $limit } or better (cl. 1.2.2 of the standard)
 found-typed-pumps = { $count ->
         [0] on all tested branches
-       *[other] branches without them: { $count }
+       *[other] not measured on { $count } { $count ->
+            [one] branch
+           *[other] branches
+        }
     }
-requirement-pump-gauges = Suction and discharge pressures measured at pumping stations (cl. 2.6.4)
-requirement-direct-gauge-class = Stage 2 gauge accuracy class { $limit } or better (section 6)
+requirement-pump-gauges = Suction and discharge pressures measured at pumping stations (cl. 2.6.4 of the standard)
+requirement-direct-gauge-class = Stage 2 gauge accuracy class { $limit } or better (section 6 of the standard)
 found-line-unread = no reading ({ $line })
-requirement-source-gauge = Pressure measured at the source (cl. 2.6.1)
-requirement-supply-drift = Supply temperature constant (cl. 3.1), taken as within { $limit } °C
-requirement-coarse-gauge-class = Gauge accuracy class { $limit } or better, where the pressure changes much (section 6)
-requirement-meter-error = Flowmeter error at most { $limit } % (cl. 1.2.1)
-requirement-thermometer-error = Thermometer error at most { $limit } °C (cl. 1.2.2)
-requirement-rings-shut = Rings split by closed valves (cl. 1.4)
-requirement-loss-to-error = Loss on a branch at least five times the gauge error (cl. 2.6.2)
-requirement-log-duration = Readings logged for at least { $limit } min (cl. 3.3)
-requirement-log-step = Readings at most { $limit } min apart (cl. 3.3)
-requirement-log-stability = Pressure change over three successive readings at most { $limit } % (cl. 3.5)
-requirement-direct-duration = Stage 2 measurements lasting at least { $limit } min (cl. 4.3)
-requirement-direct-step = Stage 2 readings at most { $limit } min apart (cl. 4.3)
-requirement-direct-stability = Steady conditions at stage 2 for at least { $limit } min (cl. 4.3)
+requirement-source-gauge = Pressure measured at the source (cl. 2.6.1 of the standard)
+requirement-supply-drift = Supply temperature constant (cl. 3.1 of the standard), taken as within { $limit } °C
+requirement-coarse-gauge-class = Gauge accuracy class { $limit } or better, where the pressure changes much (section 6 of the standard)
+requirement-meter-error = Flowmeter error at most { $limit } % (cl. 1.2.1 of the standard)
+requirement-thermometer-error = Thermometer error at most { $limit } °C (cl. 1.2.2 of the standard)
+requirement-rings-shut = Rings split by closed valves (cl. 1.4 of the standard)
+requirement-loss-to-error = Loss on a branch at least five times the gauge error (cl. 2.6.2 of the standard)
+requirement-log-duration = Readings logged for at least { $limit } min (cl. 3.3 of the standard)
+requirement-log-step = Readings at most { $limit } min apart (cl. 3.3 of the standard)
+requirement-log-stability = Pressure change over three successive readings at most { $limit } % (cl. 3.5 of the standard)
+requirement-direct-duration = Stage 2 measurements lasting at least { $limit } min (cl. 4.3 of the standard)
+requirement-direct-step = Stage 2 readings at most { $limit } min apart (cl. 4.3 of the standard)
+requirement-direct-stability = Steady conditions at stage 2 for at least { $limit } min (cl. 4.3 of the standard)
 requirement-stage-1-verification = Verification of the stage 1 instruments valid on the day of the test
 requirement-direct-verification = Verification of the stage 2 instruments valid on the day of measurement
 found-listed-verified = listed instruments verified ({ $count } in all)
@@ -60,21 +66,24 @@ found-rings =
     { $count ->
         [0] no rings
         [one] { $count } ring
-       *[other] { $count } rings
+       *[other] { $count } { $count ->
+            [one] ring
+           *[other] rings
+        }
     }
 found-weak =
     { $count ->
         [0] on all branches
-       *[other] less on { $count } of { $total }
+       *[other] not met on { $count } of { $total }
     }
 
 ## Measurements
 
-table-corrections = Corrections for the differences in gauge height (form D.3)
+table-corrections = Corrections for the differences in gauge height (after Table D.3 of the standard)
     .sheet = D.3 Corrections
-table-pressures = Pressures measured at the control points (form D.4)
+table-pressures = Pressures measured at the control points (after Table D.4 of the standard)
     .sheet = D.4 Pressures
-table-flows = Averaged flow measurements (form D.5)
+table-flows = Averaged flow measurements (after Table D.5 of the standard)
     .sheet = D.5 Flows
 table-stage-2 = Measurements on individual sections (stage 2)
     .sheet = Stage 2
@@ -91,7 +100,7 @@ axis-flow-departure = Flow deviation, %
 
 ## Calculation forms
 
-table-subscriber-flows = Subscribers’ water flows during the test (form G.1)
+table-subscriber-flows = Subscribers’ water flows during the test (the standard, Annex G, form 1)
     .sheet = G.1 Subscriber flows
 heading-design-flow = Design water flow, m³/h
 heading-test-flow = Water flow during the test, m³/h
@@ -101,9 +110,9 @@ flow-basis-source = from the source flow
 flow-basis-other-line = from the other line’s flow
 flow-basis-cut-off = disconnected
 
-table-supply-calculation = Hydraulic calculation of the supply line at the actual water flows (form D.7)
+table-supply-calculation = Hydraulic calculation of the supply line at the actual water flows (after Table D.7 of the standard)
     .sheet = D.7 Supply line
-table-return-calculation = Hydraulic calculation of the return line at the actual water flows (form D.8)
+table-return-calculation = Hydraulic calculation of the return line at the actual water flows (after Table D.8 of the standard)
     .sheet = D.8 Return line
 heading-section-resistance = Hydraulic resistance $S$~sec~, (m·h²)/m⁶
 heading-section-flow = Water flow in the section $V$~sec~, m³/h
@@ -111,7 +120,7 @@ note-source-head = The total head at node { $source } is { $head } m. The start 
 note-no-source-head = No heads were determined: the { $line } was not tested.
 note-reversed = \* In this section of a ring the water flows against the usual direction for the line.
 
-table-distribution = Distribution of the head losses among the network sections (form G.2)
+table-distribution = Distribution of the head losses among the network sections (the standard, Annex G, form 2)
     .sheet = G.2 Head losses
 heading-branch-ends = Control points of the branch: start – end
 heading-branch-calculated = Calculated head loss on the branch Δ$H$^c^, m
@@ -120,10 +129,11 @@ heading-ratio = $h$ = Δ$H$^t^/Δ$H$^c^
 group-branch-section = Section of the branch
 heading-section-calculated = Calculated head loss in the section Δ$H$~sec~^c^, m
 heading-section-measured = Head loss in the test Δ$H$~sec~^t^ = Δ$H$~sec~^c^·$h$, m
+note-ratio-rounded = The ratio $h$ is found from unrounded losses, and is rounded to two decimals before it is compared with the limits 0.95 to 1.15.
 note-shared = § Sections shared with another branch; their losses in the test are shown under that branch.
 note-reversed-loss = Negative losses belong to sections of a ring where the water flows against the direction of the branch.
 
-table-characteristics = Hydraulic characteristics of the sections found by the test (form G.3)
+table-characteristics = Hydraulic characteristics of the sections found by the test (the standard, Annex G, form 3)
     .sheet = G.3 Characteristics
 group-network-section = Network section
 heading-local-sum = Sum of local resistance coefficients Σξ
@@ -134,6 +144,8 @@ note-basis-assumed = \* The loss on the branch is smaller than the measurement e
 note-basis-provisional = \*\* A provisional value; no conclusion rests on it. The reason is in the status of its branch or stage 2 measurement.
 note-basis-stage-2 = † From direct measurements on the section (stage 2).
 note-basis-remainder = ‡ From the loss on the branch, less the sections measured at stage 2.
+note-adopted = ° Not determined by the test; the calculated value is adopted (cl. 1.3.3 of the standard).
+note-too-rough = \# Over 0.1$D$~in~, which roughness alone cannot explain; calculations should use the resistance $S$.
 bound-over-bore = \> $D$~in~
 note-over-bore = \> $D$~in~: the bound exceeds the bore, so the measurements set no upper limit on the roughness.
 note-gap-no-flow = There is no flow in the section.
@@ -152,9 +164,9 @@ group-branch = Branch
 heading-calculated = calculated
 heading-measured = measured
 heading-h = $h$
-group-ratio-interval = 95 % interval of $h$
+group-ratio-interval = Confidence interval of $h$ ($P$ = 0.95)
 heading-status = Status
-status-accepted = accepted
+status-accepted = within limits
 status-stage-2 = stage 2
 status-stage-2-done = stage 2 done
 status-below-accuracy = too small to measure
@@ -174,7 +186,7 @@ doubt-unsteady = unsteady conditions
 doubt-pump-not-measured = pump head not measured
 doubt-below-accuracy = loss below the gauge error
 doubt-on-no-branch = on no tested branch
-note-weak = \* The loss is less than five times the gauge error (cl. 2.6.2), so the result is less reliable.
+note-weak = \* The loss is less than five times the gauge error (cl. 2.6.2 of the standard), so the result is less reliable.
 
 table-metering = Coverage of the offshoots by certified metering units
     .sheet = Metering units
@@ -197,6 +209,15 @@ heading-mean-found = $K$~e~ from the test, mm
 age-over = over { $years }
 age-unknown = no data
 
+table-constants = Constants of the calculation
+    .sheet = Constants
+constant-lowest-ratio = Lower limit of $h$ (cl. 3.8 of the standard)
+constant-highest-ratio = Upper limit of $h$ (cl. 3.8 of the standard)
+constant-offset = Elevation of the level that total heads count from, m
+constant-density = Water density ρ, kg/m³: { $place }
+constant-viscosity = Kinematic viscosity ν, m²/s: { $place }
+constant-error = Joint error of the gauges, m: { $place }
+note-live = Heads, losses, $h$, the branches’ statuses and the sections’ characteristics are recalculated by formulas. The sections’ flows, resistances by Altshul’s formula, confidence intervals, marks and the diagnosis are not.
 table-outliers = Causes and remedies by section
 heading-cause = Probable cause
 heading-remedy = Recommendation
@@ -228,13 +249,13 @@ remedy-clean-or-relay = open up and clean, or replace
 table-multipliers = Overall condition of the branches
     .sheet = Branch condition
 heading-multiplier = Multiplier of the assumed $K$~e~
-heading-capacity-loss = Loss of flow capacity, %
+heading-capacity-loss = Loss of flow capacity δ, % (minus is a gain)
 heading-finding = Head loss
 finding-excess = too high
 finding-shortfall = too low
 finding-uncertain = to be confirmed
 finding-within-limits = within limits
-table-intervals = Hydraulic characteristics of the sections: 95 % intervals
+table-intervals = Hydraulic characteristics of the sections: confidence intervals ($P$ = 0.95)
     .sheet = Intervals
 
 ## Figures
@@ -242,6 +263,13 @@ table-intervals = Hydraulic characteristics of the sections: 95 % intervals
 table-profile = Piezometric graph
     .sheet = Piezometric graph
 figure-offshoot-profile = Piezometric graph of the offshoot { $span }
+strip-elevation = Elevation, m
+strip-calculated = Calculated head, m ({ $line })
+strip-measured = Measured head, m ({ $line })
+strip-bore = Bore $D$~in~, mm ({ $line })
+strip-flow = Flow, m³/h ({ $line })
+note-datum = Heads count from the zero of the elevations: head on the graph = total head in the tables of pressures and of the hydraulic calculation + { $offset } m.
+note-same-datum = Heads count from the same level as in the tables of pressures and of the hydraulic calculation.
 pump-step = +{ $head } m
 key-calculated-supply = supply, calculated
 key-calculated-return = return, calculated
@@ -250,7 +278,7 @@ key-measured-return = return, measured
 figure-ratios = Ratio of measured to calculated head loss
 figure-worst-ratios = Ratio of measured to calculated head loss: the branches that deviate most ({ $count } of { $total })
 axis-ratio = $h$ = Δ$H$^t^/Δ$H$^c^
-key-limits = limits of cl. 3.8
+key-limits = limits of cl. 3.8 of the standard
 key-accepted = result accepted
 key-stage-2 = provisional values
 key-unmeasured = loss not measurable
@@ -270,12 +298,12 @@ heading-reason = Purpose of the point
 heading-gauge-error = Gauge error, m
 heading-loss-to-error = Ratio of loss to error
 heading-loss-from-source = Loss from the source to the end node, m
-reason-source = source outlet (cl. 2.6.1)
-reason-pumping-station = pumping station (cl. 2.6.4)
-reason-main-end = end of the main (cl. 2.6.2)
-reason-junction = major offshoot (cl. 2.6.2)
-reason-farthest-inlet = far point of an offshoot (cl. 2.6.3)
-reason-spacing = intermediate point (cl. 2.6.2)
+reason-source = source outlet (cl. 2.6.1 of the standard)
+reason-pumping-station = pumping station (cl. 2.6.4 of the standard)
+reason-main-end = end of the main (cl. 2.6.2 of the standard)
+reason-junction = major offshoot (cl. 2.6.2 of the standard)
+reason-farthest-inlet = far point of an offshoot (cl. 2.6.3 of the standard)
+reason-spacing = intermediate point (cl. 2.6.2 of the standard)
 meter-at-source = permanent or ultrasonic flowmeter
 meter-portable = portable ultrasonic flowmeter
 meter-certified = certified metering unit

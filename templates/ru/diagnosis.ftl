@@ -47,5 +47,5 @@ diagnosis-method = Диагностика дополняет методику и
 diagnosis-listed = Результаты приведены в таблице { REF("diagnosis") } и отмечены своими номерами на схеме и графиках напоров.
 table-diagnosis = Результаты диагностики
 heading-diagnosis = Причина и последствия
-heading-next-step = Что сделать
+heading-next-step = Рекомендация
 key-finding = номер результата диагностики

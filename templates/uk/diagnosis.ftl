@@ -47,5 +47,5 @@ diagnosis-method = Діагностика доповнює методику й �
 diagnosis-listed = Результати наведено в таблиці { REF("diagnosis") } і позначено їхніми номерами на схемі та графіках напорів.
 table-diagnosis = Результати діагностики
 heading-diagnosis = Причина та наслідки
-heading-next-step = Що зробити
+heading-next-step = Рекомендація
 key-finding = номер результату діагностики

@@ -3,7 +3,10 @@
 title-hydraulic = Технічний звіт
     .subtitle = про випробування водяної теплової мережі на гідравлічні втрати
 
-verdict-stage-2-required = Потрібен другий етап випробувань на гілках: { $branches }.
+verdict-stage-2-required = Потрібен другий етап випробувань на { $count ->
+        [1] гілці
+       *[other] гілках:
+    } { $branches }.
 verdict-control-tests-required = Втрати напору в допустимих межах; на характерних ділянках потрібні контрольні випробування.
 verdict-stage-2-done = Другий етап проведено; додаткові випробування не потрібні.
 verdict-control-tests-remain = Другий етап проведено; на характерних ділянках ще потрібні контрольні випробування.
@@ -13,7 +16,7 @@ verdict-inconclusive = Втрати напору не виміряно з дос
 verdict-incomplete = Для частини мережі потрібні додаткові вимірювання.
 verdict-planned = Контрольних точок: { $points }; манометрів: { $gauges }.
 
-fork-without-gauge = У вузлі розгалуження «{ $fork }» немає манометра (п. 2.6.2), тому гілка { $branch } має спільні ділянки з іншою гілкою. Втрати до цього вузла й за ним не розділено, і характеристики ділянок цієї гілки за ним попередні.
+fork-without-gauge = У вузлі розгалуження «{ $fork }» немає манометра (п. 2.6.2 РД), тому гілка { $branch } має спільні ділянки з іншою гілкою. Втрати до цього вузла й за ним не розділено, і характеристики ділянок цієї гілки за ним попередні.
     .hint = Виміряйте тиск у вузлі розгалуження.
 
 fact-source = Вузол джерела тепла
@@ -32,48 +35,58 @@ fact-draw-share = Частка водорозбору з подавальної 
 fact-gauge-range = Межа вимірювання манометрів, кгс/см²
 fact-meter-error = Похибка витратомірів, %
 
-requirement-gauge-class = Клас точності манометрів не нижчий за { $limit } (п. 1.2.2)
+requirement-gauge-class = Клас точності манометрів не нижчий за { $limit } (п. 1.2.2 РД)
 found-typed-pumps = { $count ->
         [0] на всіх випробуваних гілках
-       *[other] гілок без такого вимірювання: { $count }
+       *[other] не виміряно на { $count } { $count ->
+            [one] гілці
+           *[other] гілках
+        }
     }
-requirement-pump-gauges = Тиски виміряно на всмоктуванні й нагнітанні насосних станцій (п. 2.6.4)
-requirement-direct-gauge-class = Клас точності манометрів етапу 2 не нижчий за { $limit } (розділ 6)
+requirement-pump-gauges = Тиски виміряно на всмоктуванні й нагнітанні насосних станцій (п. 2.6.4 РД)
+requirement-direct-gauge-class = Клас точності манометрів етапу 2 не нижчий за { $limit } (розділ 6 РД)
 found-line-unread = немає показань ({ $line })
-requirement-source-gauge = Тиск виміряно на джерелі (п. 2.6.1)
-requirement-supply-drift = Температура подавальної води стала (п. 3.1); прийнято допуск { $limit } °C
-requirement-coarse-gauge-class = Клас точності манометрів за значних перепадів тиску не нижчий за { $limit } (розділ 6)
-requirement-meter-error = Похибка витратомірів не більша за { $limit } % (п. 1.2.1)
-requirement-thermometer-error = Похибка термометрів не більша за { $limit } °C (п. 1.2.2)
-requirement-rings-shut = Кільця розімкнено (п. 1.4)
-requirement-loss-to-error = Втрати на гілці не менші за п’ятикратну похибку манометра (п. 2.6.2)
-requirement-log-duration = Тривалість реєстрації не менша за { $limit } хв (п. 3.3)
-requirement-log-step = Відліки не рідше ніж через { $limit } хв (п. 3.3)
-requirement-log-stability = Зміна тиску за три відліки поспіль не більша за { $limit } % (п. 3.5)
-requirement-direct-duration = Тривалість вимірювань етапу 2 не менша за { $limit } хв (п. 4.3)
-requirement-direct-step = Відліки етапу 2 не рідше ніж через { $limit } хв (п. 4.3)
-requirement-direct-stability = Стабільний режим на етапі 2 щонайменше { $limit } хв (п. 4.3)
+requirement-source-gauge = Тиск виміряно на джерелі (п. 2.6.1 РД)
+requirement-supply-drift = Температура подавальної води стала (п. 3.1 РД); прийнято допуск { $limit } °C
+requirement-coarse-gauge-class = Клас точності манометрів за значних перепадів тиску не нижчий за { $limit } (розділ 6 РД)
+requirement-meter-error = Похибка витратомірів не більша за { $limit } % (п. 1.2.1 РД)
+requirement-thermometer-error = Похибка термометрів не більша за { $limit } °C (п. 1.2.2 РД)
+requirement-rings-shut = Кільця розімкнено (п. 1.4 РД)
+requirement-loss-to-error = Втрати на гілці не менші за п’ятикратну похибку манометра (п. 2.6.2 РД)
+requirement-log-duration = Тривалість реєстрації не менша за { $limit } хв (п. 3.3 РД)
+requirement-log-step = Відліки не рідше ніж через { $limit } хв (п. 3.3 РД)
+requirement-log-stability = Зміна тиску за три відліки поспіль не більша за { $limit } % (п. 3.5 РД)
+requirement-direct-duration = Тривалість вимірювань етапу 2 не менша за { $limit } хв (п. 4.3 РД)
+requirement-direct-step = Відліки етапу 2 не рідше ніж через { $limit } хв (п. 4.3 РД)
+requirement-direct-stability = Стабільний режим на етапі 2 щонайменше { $limit } хв (п. 4.3 РД)
 requirement-stage-1-verification = Повірка приладів етапу 1 чинна на день випробувань
 requirement-direct-verification = Повірка приладів етапу 2 чинна на день вимірювань
 found-listed-verified = повірено перелічені прилади (усього { $count })
 found-rings =
     { $count ->
         [0] кілець немає
-       *[other] кілець: { $count }
+       *[other] { $count } { $count ->
+            [one] кільце
+            [few] кільця
+           *[other] кілець
+        }
     }
 found-weak =
     { $count ->
         [0] на всіх гілках
-       *[other] гілок із меншими втратами: { $count } з { $total }
+       *[other] не виконано на { $count } { $count ->
+            [one] гілці
+           *[other] гілках
+        } з { $total }
     }
 
 ## Вимірювання
 
-table-corrections = Поправки на різницю висот встановлення манометрів (форма Д.3)
+table-corrections = Поправки на різницю висот встановлення манометрів (за зразком таблиці Д.3 РД)
     .sheet = Д.3 Поправки
-table-pressures = Результати вимірювання тиску в контрольних точках мережі (форма Д.4)
+table-pressures = Результати вимірювання тиску в контрольних точках мережі (за зразком таблиці Д.4 РД)
     .sheet = Д.4 Тиски
-table-flows = Усереднені результати вимірювання витрат (форма Д.5)
+table-flows = Усереднені результати вимірювання витрат (за зразком таблиці Д.5 РД)
     .sheet = Д.5 Витрати
 table-stage-2 = Результати вимірювань на окремих ділянках (етап 2)
     .sheet = Етап 2
@@ -90,19 +103,19 @@ axis-flow-departure = Відхилення витрати, %
 
 ## Форми розрахунку
 
-table-subscriber-flows = Витрати води у споживачів під час випробувань (форма Г.1)
+table-subscriber-flows = Витрати води у споживачів під час випробувань (РД, додаток Г, форма 1)
     .sheet = Г.1 Витрати споживачів
 heading-design-flow = Розрахункова витрата води, м³/год
 heading-test-flow = Витрата води під час випробувань, м³/год
 flow-basis-measured = виміряно
 flow-basis-zone = за витратоміром на ділянці
 flow-basis-source = за витратою на джерелі
-flow-basis-other-line = за витратою в іншій лінії
+flow-basis-other-line = прийнято за витратою в іншій лінії
 flow-basis-cut-off = відключено
 
-table-supply-calculation = Результати гідравлічного розрахунку подавальної лінії мережі за фактичних витрат води (форма Д.7)
+table-supply-calculation = Результати гідравлічного розрахунку подавальної лінії мережі за фактичних витрат води (за зразком таблиці Д.7 РД)
     .sheet = Д.7 Подавальна лінія
-table-return-calculation = Результати гідравлічного розрахунку зворотної лінії мережі за фактичних витрат води (форма Д.8)
+table-return-calculation = Результати гідравлічного розрахунку зворотної лінії мережі за фактичних витрат води (за зразком таблиці Д.8 РД)
     .sheet = Д.8 Зворотна лінія
 heading-section-resistance = Гідравлічний опір $S$~д~, (м·год²)/м⁶
 heading-section-flow = Витрата води на ділянці $V$~д~, м³/год
@@ -110,7 +123,7 @@ note-source-head = Повний напір у вузлі { $source } – { $head
 note-no-source-head = Напори не визначено: { $line } не випробовувалася.
 note-reversed = \* Вода на ділянці кільця тече проти звичайного для цієї лінії напрямку.
 
-table-distribution = Розподіл втрат напору між ділянками мережі (форма Г.2)
+table-distribution = Розподіл втрат напору між ділянками мережі (РД, додаток Г, форма 2)
     .sheet = Г.2 Втрати напору
 heading-branch-ends = Контрольні точки гілки: початкова – кінцева
 heading-branch-calculated = Розрахункові втрати напору на гілці Δ$H$^р^, м
@@ -119,10 +132,11 @@ heading-ratio = $h$ = Δ$H$^в^/Δ$H$^р^
 group-branch-section = Ділянка гілки
 heading-section-calculated = Розрахункові втрати напору на ділянці Δ$H$~д~^р^, м
 heading-section-measured = Втрати напору під час випробувань Δ$H$~д~^в^ = Δ$H$~д~^р^·$h$, м
+note-ratio-rounded = Відношення $h$ знайдено за неокругленими втратами; з межами 0,95…1,15 порівнюють його значення, округлене до сотих.
 note-shared = § Ділянки, спільні з іншою гілкою; втрати на них під час випробувань наведено для тієї гілки.
 note-reversed-loss = Втрати зі знаком мінус стосуються ділянок кільця, де вода тече проти напрямку гілки.
 
-table-characteristics = Гідравлічні характеристики ділянок за результатами випробувань (форма Г.3)
+table-characteristics = Гідравлічні характеристики ділянок за результатами випробувань (РД, додаток Г, форма 3)
     .sheet = Г.3 Характеристики
 group-network-section = Ділянка мережі
 heading-local-sum = Сума коефіцієнтів місцевих опорів Σξ
@@ -133,6 +147,8 @@ note-basis-assumed = \* Втрати на гілці менші за похиб�
 note-basis-provisional = \*\* Попереднє значення; у висновках не використовується. Причина – в оцінці гілки чи вимірювання етапу 2.
 note-basis-stage-2 = † За прямими вимірюваннями на ділянці (етап 2).
 note-basis-remainder = ‡ За втратами на гілці без ділянок, виміряних на етапі 2.
+note-adopted = ° Випробуваннями не визначено; прийнято розрахункове значення (п. 1.3.3 РД).
+note-too-rough = \# Значення більше за 0,1$D$~вн~ і не може бути пояснене лише шорсткістю; у розрахунках слід користуватися опором $S$.
 bound-over-bore = \> $D$~вн~
 note-over-bore = \> $D$~вн~ – межа більша за внутрішній діаметр: вимірювання не обмежують шорсткість згори.
 note-gap-no-flow = На ділянці немає витрати.
@@ -151,12 +167,12 @@ group-branch = Гілка
 heading-calculated = розрахункові
 heading-measured = виміряні
 heading-h = $h$
-group-ratio-interval = Інтервал 95 % для $h$
+group-ratio-interval = Довірчий інтервал $h$ ($P$ = 0,95)
 heading-status = Оцінка
-status-accepted = прийнято
+status-accepted = у допуску
 status-stage-2 = етап 2
 status-stage-2-done = етап 2 проведено
-status-below-accuracy = втрати замалі
+status-below-accuracy = у межах похибки
 note-sum-of-meters = сума виміряних витрат
 doubt-awaits-stage-2 = потрібен етап 2
 doubt-weak-loss = втрати малі
@@ -173,7 +189,7 @@ doubt-unsteady = режим нестабільний
 doubt-pump-not-measured = напір насосної не виміряно
 doubt-below-accuracy = втрати менші за похибку
 doubt-on-no-branch = поза випробуваними гілками
-note-weak = \* Втрати менші за п’ятикратну похибку манометра (п. 2.6.2); надійність результату знижена.
+note-weak = \* Втрати менші за п’ятикратну похибку манометра (п. 2.6.2 РД); надійність результату знижена.
 
 table-metering = Оснащеність відгалужень атестованими вузлами обліку
     .sheet = Вузли обліку
@@ -196,6 +212,15 @@ heading-mean-found = $K$~е~ фактична, мм
 age-over = понад { $years }
 age-unknown = немає даних
 
+table-constants = Сталі розрахунку
+    .sheet = Сталі
+constant-lowest-ratio = Нижня межа $h$ (п. 3.8 РД)
+constant-highest-ratio = Верхня межа $h$ (п. 3.8 РД)
+constant-offset = Позначка рівня, від якого відлічено повні напори, м
+constant-density = Густина води ρ, кг/м³: { $place }
+constant-viscosity = Кінематична в’язкість ν, м²/с: { $place }
+constant-error = Спільна похибка манометрів, м: { $place }
+note-live = Напори, втрати, $h$, оцінки гілок і характеристики ділянок перераховуються за формулами. Витрати на ділянках, опори за формулою Альтшуля, довірчі інтервали, позначки та діагностика не перераховуються.
 table-outliers = Причини відхилень і заходи за ділянками
 heading-cause = Імовірна причина
 heading-remedy = Рекомендація
@@ -206,7 +231,7 @@ table-stage-2-points = Ділянки, запропоновані для дру�
 heading-finding-number = № за діагностикою
 heading-worst-served = Найгірший із зачеплених абонентів
 group-available-head = Його наявний напір, м
-heading-head-now = зараз
+heading-head-now = фактичний
 heading-head-regained = приріст
 heading-head-spared = Зниження напору насосів, м
 group-yearly-energy = Електроенергія, кВт·год на рік
@@ -227,13 +252,13 @@ remedy-clean-or-relay = розкриття й очищення або перек
 table-multipliers = Стан гілок у цілому
     .sheet = Стан гілок
 heading-multiplier = Множник до прийнятої $K$~е~
-heading-capacity-loss = Зниження пропускної здатності, %
+heading-capacity-loss = Зниження пропускної здатності δ, % (мінус – зростання)
 heading-finding = Втрати напору
 finding-excess = підвищені
 finding-shortfall = знижені
 finding-uncertain = слід уточнити
-finding-within-limits = у допустимих межах
-table-intervals = Інтервали 95 % для гідравлічних характеристик ділянок
+finding-within-limits = у допуску
+table-intervals = Довірчі інтервали ($P$ = 0,95) гідравлічних характеристик ділянок
     .sheet = Інтервали
 
 ## Рисунки
@@ -241,6 +266,13 @@ table-intervals = Інтервали 95 % для гідравлічних хар
 table-profile = П’єзометричний графік
     .sheet = Графік напорів
 figure-offshoot-profile = П’єзометричний графік відгалуження { $span }
+strip-elevation = Геодезична позначка, м
+strip-calculated = Напір розрахунковий, м ({ $line })
+strip-measured = Напір виміряний, м ({ $line })
+strip-bore = Діаметр $D$~вн~, мм ({ $line })
+strip-flow = Витрата, м³/год ({ $line })
+note-datum = Напори відлічено від нуля геодезичних позначок: напір на графіку = повний напір у таблицях тисків і гідравлічного розрахунку + { $offset } м.
+note-same-datum = Напори відлічено від того самого рівня, що й у таблицях тисків і гідравлічного розрахунку.
 pump-step = +{ $head } м
 key-calculated-supply = подавальна, розрахунок
 key-calculated-return = зворотна, розрахунок
@@ -249,7 +281,7 @@ key-measured-return = зворотна, виміряно
 figure-ratios = Відношення виміряних втрат напору до розрахункових
 figure-worst-ratios = Відношення виміряних втрат напору до розрахункових: гілки з найбільшим відхиленням ({ $count } з { $total })
 axis-ratio = $h$ = Δ$H$^в^/Δ$H$^р^
-key-limits = межі за п. 3.8
+key-limits = межі за п. 3.8 РД
 key-accepted = результат прийнято
 key-stage-2 = попередні значення
 key-unmeasured = втрат не вдалося виміряти
@@ -269,12 +301,12 @@ heading-reason = Призначення точки
 heading-gauge-error = Похибка манометра, м
 heading-loss-to-error = Відношення втрат до похибки
 heading-loss-from-source = Втрати від джерела до кінцевого вузла, м
-reason-source = вивід джерела (п. 2.6.1)
-reason-pumping-station = насосна станція (п. 2.6.4)
-reason-main-end = кінець магістралі (п. 2.6.2)
-reason-junction = велике відгалуження (п. 2.6.2)
-reason-farthest-inlet = віддалена точка відгалуження (п. 2.6.3)
-reason-spacing = проміжна точка (п. 2.6.2)
+reason-source = вивід джерела (п. 2.6.1 РД)
+reason-pumping-station = насосна станція (п. 2.6.4 РД)
+reason-main-end = кінець магістралі (п. 2.6.2 РД)
+reason-junction = велике відгалуження (п. 2.6.2 РД)
+reason-farthest-inlet = віддалена точка відгалуження (п. 2.6.3 РД)
+reason-spacing = проміжна точка (п. 2.6.2 РД)
 meter-at-source = штатний або ультразвуковий витратомір
 meter-portable = переносний ультразвуковий витратомір
 meter-certified = атестований вузол обліку

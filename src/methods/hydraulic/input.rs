@@ -41,7 +41,11 @@ pub type Lines = PerLine<Option<LineState>>;
 
 impl Test {
     pub fn gauge(&self, node: usize, line: Line) -> Option<&Gauge> {
-        self.gauges.iter().find(|gauge| gauge.node == node && gauge.line == line)
+        Some(&self.gauges[self.gauge_index(node, line)?])
+    }
+
+    pub fn gauge_index(&self, node: usize, line: Line) -> Option<usize> {
+        self.gauges.iter().position(|gauge| gauge.node == node && gauge.line == line)
     }
 
     pub fn head_m(&self, gauge: &Gauge) -> f64 {

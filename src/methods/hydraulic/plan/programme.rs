@@ -60,6 +60,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         "branches": plan.branches.len(),
         "class": plan.class,
         "has_pressures": plan.forecasts.iter().all(|forecast| forecast.pressures_kgf_cm2.is_some()),
+        "source_pressures": Vec::from_iter(plan.forecasts.iter().filter_map(|own| Some(own.pressures_kgf_cm2.as_ref()?[network.source]))),
         "stations": plan.points.iter().any(|point| point.reason == Reason::PumpingStation),
         "shut": distinct(shut),
         "rings": distinct(closing.collect()),
@@ -73,6 +74,7 @@ fn marks(plan: &Plan) -> Marks {
     let forecast = &plan.forecasts[0];
     let mut marks = Marks {
         is_source_metered: true,
+        has_flows: true,
         key: vec![(TESTED, "key-to-test"), (PLAIN, "key-not-to-test")],
         ..Marks::default()
     };

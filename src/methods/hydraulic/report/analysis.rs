@@ -1,6 +1,8 @@
 //! The tables that go beyond the official forms: statuses, means, intervals and advice.
 
-use super::forms::{explain_marks, marked};
+use super::constants;
+use super::forms::{BRANCH_CALCULATED, BRANCH_MEASURED, explain_marks, marked};
+use crate::document::table::{Content, reference};
 use crate::document::{Cell, Table};
 use crate::drafting::listing::Listing;
 use crate::drafting::words::{Words, label_of, line_name};
@@ -9,15 +11,18 @@ use crate::methods::hydraulic::assessment::{AgeGroup, Mean, Means, Offshoot};
 use crate::methods::hydraulic::branches::{Branch, Comparison, Deviation, Status};
 use crate::methods::hydraulic::calculation::Calculation;
 use crate::methods::hydraulic::sections::Section;
+use crate::physics::standing::Grade;
 use crate::physics::uncertainty::Interval;
 
 struct Compared<'a> {
     branch: &'a Branch,
     loss: &'a Comparison,
     is_settled: bool,
+    /// Where form Г.2 has its losses.
+    row: Option<usize>,
 }
 
-fn comparisons<'a>(key: &str, rows: impl Iterator<Item = Compared<'a>>, done: &Calculation, words: Words) -> Table {
+fn comparisons(key: &str, rows: &[Compared], done: &Calculation, words: Words) -> Table {
     let status = |own: &Compared| match own.loss.standing {
         _ if own.is_settled => Message::new("status-stage-2-done"),
         standing
@@ -30,37 +35,63 @@ fn comparisons<'a>(key: &str, rows: impl Iterator<Item = Compared<'a>>, done: &C
         }
         _ => Message::new(label_of("status", own.loss.status)),
     };
-    words
-        .listing(key, rows)
+    // While the status holds, so do the printed words, which may say more.
+    let live_status = |own: &Compared, row| {
+        let [below, accepted, due] = [Status::BelowAccuracy, Status::Accepted, Status::Stage2].map(|it| {
+            let message = if it == own.loss.status { status(own) } else { Message::new(label_of("status", it)) };
+            format!("\"{}\"", words.locale.text(&message).replace('"', "\"\""))
+        });
+        let ([low, high], error) = (constants::limits(), constants::error(&done.test, own.branch));
+        let [calculated, measured, ratio] =
+            ["heading-calculated", "heading-measured", "heading-h"].map(|column| reference(key, row, column));
+        let by_ratio = format!("IF(AND(ROUND({ratio},2)>={low},ROUND({ratio},2)<={high}),{accepted},{due})");
+        format!("IF(MAX(ABS({calculated}),ABS({measured}))<{error},{below},{by_ratio})")
+    };
+    let mut table = words
+        .listing(key, rows.iter())
         .ends("group-branch", |own| done.names(own.branch.ends))
         .line(|own| own.branch.line)
         .fixed("heading-calculated", 2, |own| own.loss.calculated_m)
+        .formula_of(|own| Some(reference("distribution", own.row?, BRANCH_CALCULATED)))
         .marked("*", "note-weak", |own| own.loss.is_weak)
         .fixed("heading-measured", 2, |own| own.loss.measured_m)
+        .formula_of(|own| Some(reference("distribution", own.row?, BRANCH_MEASURED)))
         .under("group-branch-loss", 2)
         .fixed("heading-h", 2, |own| own.loss.ratio())
+        .formula("[heading-measured]/[heading-calculated]")
         .bold(|own| own.loss.status == Status::Stage2)
         .graded(|own| own.loss.standing.grade)
         .interval("group-ratio-interval", Digits::Fixed(2), |own| own.loss.interval)
-        .say("heading-status", status)
+        .say("heading-status", |own| status(own))
         .bold(|own| own.branch.needs_stage_2() && own.loss.status == Status::Stage2)
-        .done()
+        .done();
+    for (row, own) in rows.iter().enumerate().filter(|(_, own)| own.loss.ratio().is_some()) {
+        let column = table.position("heading-status");
+        table.rows[row][column].formula = Some(live_status(own, row));
+    }
+    table
 }
 
-pub fn branches(done: &Calculation, words: Words) -> Table {
-    let rows =
-        done.branches.iter().map(|branch| Compared { branch, loss: &branch.whole, is_settled: branch.is_settled() });
-    comparisons("branches", rows, done, words)
+pub fn branches(done: &Calculation, distribution: &Table, words: Words) -> Table {
+    let firsts = (0..distribution.rows.len()).filter(|&row| distribution.rows[row][0].content != Content::Above);
+    let rows = done.branches.iter().zip(firsts).map(|(branch, row)| Compared {
+        branch,
+        loss: &branch.whole,
+        is_settled: branch.is_settled(),
+        row: Some(row),
+    });
+    comparisons("branches", &Vec::from_iter(rows), done, words)
+}
+
+pub fn with_remainders(done: &Calculation) -> impl Iterator<Item = &Branch> {
+    done.branches.iter().filter(|branch| branch.remainder.is_some() && !branch.is_all_measured())
 }
 
 /// The branches again, without their sections of stage 2.
 pub fn remainders(done: &Calculation, words: Words) -> Table {
-    let rows = done
-        .branches
-        .iter()
-        .filter(|branch| branch.remainder.is_some() && !branch.is_all_measured())
-        .map(|branch| Compared { branch, loss: branch.current(), is_settled: false });
-    comparisons("remainders", rows, done, words)
+    let rows =
+        with_remainders(done).map(|branch| Compared { branch, loss: branch.current(), is_settled: false, row: None });
+    comparisons("remainders", &Vec::from_iter(rows), done, words)
 }
 
 pub fn metering(done: &Calculation, words: Words) -> Table {
@@ -94,9 +125,27 @@ fn with_means<'a, T>(first: Listing<'a, T>, means: impl Fn(&T) -> Means) -> Tabl
     group(established, "group-with-provisional", |means| means.with_provisional).only_if(has_provisional, 4).done()
 }
 
-pub fn means(done: &Calculation, words: Words) -> Table {
+/// `paired` is the sections in the order of form Г.3.
+pub fn means(done: &Calculation, paired: &[usize], words: Words) -> Table {
     let first = words.listing("means", done.assessment.lines_with_means()).say("column-line", |&line| line_name(line));
-    with_means(first, |&line| done.assessment.means[line])
+    let mut table = with_means(first, |&line| done.assessment.means[line]);
+    let kinds: [fn(&Section) -> bool; 2] = [Section::is_established, |own| own.standing.grade != Grade::NotDetermined];
+    for (cells, line) in table.rows.iter_mut().zip(done.assessment.lines_with_means()) {
+        let found = cells.iter_mut().zip(&table.columns).filter(|(_, column)| column.name == "heading-mean-found");
+        for ((cell, _), counts) in found.zip(kinds) {
+            let is_counted = |own: &Section| own.line == line && counts(own) && own.values.roughness_mm.is_some();
+            let rows = Vec::from_iter((0..paired.len()).filter(|&row| is_counted(&done.sections[paired[row]])));
+            let at = |row: &usize, column| reference("characteristics", *row, column);
+            let lengths = Vec::from_iter(rows.iter().map(|row| at(row, "heading-length")));
+            let products =
+                rows.iter().zip(&lengths).map(|(row, length)| format!("{length}*{}", at(row, "heading-roughness")));
+            // Excel takes no formula of over 8192 characters.
+            cell.formula = (1..=75)
+                .contains(&rows.len())
+                .then(|| format!("({})/({})", Vec::from_iter(products).join("+"), lengths.join("+")));
+        }
+    }
+    table
 }
 
 pub fn ages(done: &Calculation, words: Words) -> Table {

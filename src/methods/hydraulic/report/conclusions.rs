@@ -16,7 +16,9 @@ use crate::physics::{Ends, Line};
 
 pub fn in_a_line(done: &Calculation) -> Message {
     let due = done.branches.iter().filter(|own| own.needs_stage_2()).map(|own| name(done, own));
-    let stage_2 = Message::new("verdict-stage-2-required").list("branches", due);
+    let stage_2 = Message::new("verdict-stage-2-required")
+        .with("count", done.branches_where(Branch::needs_stage_2).len())
+        .list("branches", due);
     match (done.assessment.verdict, done.assessment.control_tests.are_due()) {
         (Verdict::Stage2Required, true) => Message::new("verdict-control-tests-too").with("verdict", stage_2),
         (Verdict::Stage2Required, false) => stage_2,
@@ -75,7 +77,7 @@ fn control_places(done: &Calculation) -> Message {
 
 fn verdict(done: &Calculation) -> Vec<Message> {
     let (assessment, controls) = (&done.assessment, done.assessment.control_tests);
-    let at_places = |key| Message::new(key).with("places", control_places(done));
+    let (poor, offshoots) = (assessment.poorly_metered(), assessment.loaded_offshoots().count());
     let with_ratio = |own: &&Branch| match own.current().ratio() {
         Some(ratio) => Message::new("hydraulic-branch-ratio")
             .with("span", span(done, own))
@@ -89,17 +91,28 @@ fn verdict(done: &Calculation) -> Vec<Message> {
             let first = Message::new("hydraulic-verdict-stage-2-required").with("count", due.len());
             (
                 first.first_of("names", due.iter().map(with_ratio), MOST_NAMED),
-                controls.are_due().then(|| at_places("hydraulic-verdict-control-tests-too")),
+                controls.are_due().then(|| {
+                    Message::new("hydraulic-verdict-control-tests-too")
+                        .with("poor", poor)
+                        .with("offshoots", offshoots)
+                        .with("places", control_places(done))
+                }),
             )
         }
-        Verdict::ControlTestsRequired => (Message::new("hydraulic-verdict-control-tests-required"), None),
+        Verdict::ControlTestsRequired => (
+            Message::new("hydraulic-verdict-control-tests-required").with("poor", poor).with("offshoots", offshoots),
+            None,
+        ),
         Verdict::Stage2Done if controls.are_due() => {
             let lacking = match (controls.main, controls.offshoots) {
                 (true, true) => "hydraulic-verdict-not-controlled-both",
                 (true, false) => "hydraulic-verdict-not-controlled-main",
                 _ => "hydraulic-verdict-not-controlled-offshoots",
             };
-            (at_places("hydraulic-verdict-control-tests-remain"), Some(Message::new(lacking)))
+            (
+                Message::new("hydraulic-verdict-control-tests-remain").with("places", control_places(done)),
+                Some(Message::new(lacking)),
+            )
         }
         Verdict::Stage2Done => (
             Message::new("hydraulic-verdict-stage-2-done"),

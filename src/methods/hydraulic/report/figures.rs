@@ -25,6 +25,7 @@ const MEASURED: &[Pen] = &[Pen::solid(3.4), Pen::solid(1.4).grey(WHITE)];
 
 pub fn schemes(done: &Calculation, locale: &Locale) -> Vec<Figure> {
     let test = &done.test;
+    let mut layout = scheme::Layout::default();
     let scheme = |(line, state): (_, &LineState)| {
         let meters = || test.meters.iter().filter(|meter| meter.line == line);
         let pens = |section: &Section| match section.basis {
@@ -51,10 +52,11 @@ pub fn schemes(done: &Calculation, locale: &Locale) -> Vec<Figure> {
                 (ASSUMED, "key-unmeasured"),
                 (PLAIN, "key-untested"),
             ],
+            has_flows: true,
             ..Marks::default()
         };
         crate::diagnosis::report::mark(&mut marks, &test.network, &done.diagnosis.findings, line);
-        scheme::figures(&test.network, line, &state.tree, &marks, locale)
+        scheme::figures_like(&test.network, (line, &state.tree), &marks, &mut layout, locale)
     };
     let mut lines: Vec<Vec<Figure>> = done.lines().map(scheme).collect();
     // Two small second sheets share a page if they come together.

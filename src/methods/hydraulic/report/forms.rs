@@ -3,7 +3,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::measurements;
+use super::{analysis, constants, measurements};
+use crate::document::table::reference;
 use crate::document::{Cell, Table};
 use crate::drafting::words::{Words, label_of, line_name};
 use crate::locale::{Digits, Message};
@@ -11,9 +12,9 @@ use crate::methods::hydraulic::branches::{Branch, Status};
 use crate::methods::hydraulic::calculation::Calculation;
 use crate::methods::hydraulic::direct::direct_loss;
 use crate::methods::hydraulic::sections::{Basis, Gap, Section};
-use crate::network::Pipe;
-use crate::physics::friction::{DARCY, SLOW_FLOW_M_S, VISCOUS_TERM};
-use crate::physics::{Ends, Line, PerLine};
+use crate::network::{Pipe, form};
+use crate::physics::friction::{DARCY, Law, SLOW_FLOW_M_S, VISCOUS_TERM};
+use crate::physics::{Ends, Line, PerLine, friction};
 
 /// Form Г.1. Its last rows, which have no subscriber, are the totals.
 pub fn subscriber_flows(done: &Calculation, words: Words) -> Table {
@@ -43,20 +44,72 @@ pub fn subscriber_flows(done: &Calculation, words: Words) -> Table {
     table
 }
 
+/// A pipe's cell in form Б.1.
+fn given(pipe: usize, field: &crate::workbook::form::Field) -> String {
+    reference("network-sections", pipe, field.id)
+}
+
+/// The heads of these pipes' pumping stations, as further terms of a formula.
+pub fn pumps(done: &Calculation, pipes: impl IntoIterator<Item = usize>, sign: char) -> String {
+    let pumped = pipes.into_iter().filter(|&pipe| done.test.network.pipes[pipe].pump_head_m > 0.0);
+    pumped.map(|pipe| format!("{sign}{}", given(pipe, &form::PUMP_HEAD))).collect()
+}
+
+fn calculation_key(line: Line) -> &'static str {
+    if line == Line::Supply { "supply-calculation" } else { "return-calculation" }
+}
+
+/// The cell that has each node's calculated head.
+pub fn head_cells(done: &Calculation) -> HashMap<(usize, Line), String> {
+    let mut cells = HashMap::new();
+    for (line, state) in done.lines() {
+        let Some(gauge) = done.test.gauge_index(state.tree.root, line) else { continue };
+        cells.insert((state.tree.root, line), reference("pressures", gauge, "heading-full-head"));
+        let rows = state.tree.links().enumerate();
+        cells.extend(
+            rows.map(|(row, (node, _))| ((node, line), reference(calculation_key(line), row, "heading-end-head"))),
+        );
+    }
+    cells
+}
+
+/// The multiplier of a pipe's linear losses, as a further factor or divisor.
+fn linear_factor(done: &Calculation, pipe: usize, sign: char) -> String {
+    let is_given = done.test.network.pipes[pipe].linear_factor != 1.0;
+    if is_given { format!("{sign}{}", given(pipe, &form::LINEAR_FACTOR)) } else { String::new() }
+}
+
 /// Table Д.7 or Д.8, with a row for each of the line's sections in order.
 fn calculation(done: &Calculation, line: Line, words: Words) -> Table {
     let (test, network) = (&done.test, &done.test.network);
-    let key = if line == Line::Supply { "supply-calculation" } else { "return-calculation" };
+    let resistance = |own: &&Section| {
+        if done.pipe(own).given_resistance.is_some() {
+            return Some(given(own.pipe, &form::GIVEN_RESISTANCE));
+        }
+        let [length, bore, roughness, local] =
+            [&form::LENGTH, &form::BORE, &form::ROUGHNESS, &form::LOCAL_SUM].map(|field| given(own.pipe, field));
+        let linear = format!("0.11*({roughness}/{bore})^0.25*{length}{}", linear_factor(done, own.pipe, '*'));
+        (test.law == Law::Shifrinson).then(|| format!("{DARCY:E}*({linear}*1000/{bore}+{local})/({bore}/1000)^4"))
+    };
+    let heads = head_cells(done);
+    let end_head = |own: &&Section| {
+        done.lines[line].as_ref()?.tree.parent[own.ends.to].filter(|link| link.edge == own.pipe)?;
+        let (gain, loss) = if line == Line::Supply { ('+', '-') } else { ('-', '+') };
+        let (start, sign) = (heads.get(&(own.ends.from, line))?, if own.is_reversed { gain } else { loss });
+        Some(format!("{start}{sign}[heading-loss]{}", pumps(done, [own.pipe], gain)))
+    };
     let mut table = words
-        .listing(key, done.sections.iter().filter(|section| section.line == line))
+        .listing(calculation_key(line), done.sections.iter().filter(|section| section.line == line))
         .name("section-from", |own| network.name(own.ends.from))
         .name("section-to", |own| network.name(own.ends.to))
         .number("heading-section-resistance", Digits::Scientific, |own| own.calculated_resistance)
+        .formula_of(resistance)
         .fixed("heading-section-flow", 1, |own| own.flow_m3h)
         .marked("*", "note-reversed", |own| own.is_reversed)
         .fixed("heading-loss", 2, |own| own.calculated_loss_m())
         .formula("[heading-section-resistance]*[heading-section-flow]^2")
         .fixed("heading-end-head", 2, |own| own.end_head_m)
+        .formula_of(end_head)
         .marked("**", "note-pump", |own| done.pipe(own).pump_head_m > 0.0)
         .done();
     let start = match test.gauge(network.source, line) {
@@ -71,14 +124,19 @@ fn calculation(done: &Calculation, line: Line, words: Words) -> Table {
     table
 }
 
+const ADOPTED: &str = "°";
+const TOO_ROUGH: &str = "#";
+
 /// The signs that tell where a value came from, and their notes.
-const MARKS: [(&str, &str); 6] = [
+const MARKS: [(&str, &str); 8] = [
     ("*", "note-basis-assumed"),
     ("**", "note-basis-provisional"),
     ("***", "note-not-determined"),
     ("†", "note-basis-stage-2"),
     ("†**", "note-obstructed"),
     ("‡", "note-basis-remainder"),
+    (ADOPTED, "note-adopted"),
+    (TOO_ROUGH, "note-too-rough"),
 ];
 
 /// Adds the notes that explain the signs which a table uses.
@@ -107,8 +165,8 @@ struct Sources<'a> {
     calculations: PerLine<Table>,
 }
 
-/// Forms Г.2 and Г.3, with the tables that they follow from.
-pub fn linked(done: &Calculation, words: Words) -> [Table; 6] {
+/// Forms Г.2 and Г.3, with the tables that they follow from and that follow from them.
+pub fn linked(done: &Calculation, words: Words) -> [Table; 8] {
     let sources = Sources {
         done,
         pressures: measurements::pressures(&done.test, words),
@@ -128,31 +186,38 @@ pub fn linked(done: &Calculation, words: Words) -> [Table; 6] {
         vec![words.centred("column-line"), words.fixed(CALCULATED, 3), words.fixed(MEASURED, 3)],
     ];
     let mut distribution = words.table("distribution", columns);
-    // Each tested section, with its row in Г.2.
-    let mut tested: Vec<(usize, Option<usize>)> = Vec::new();
+    // Each tested section's row in Г.2.
+    let mut tested = HashMap::new();
     for branch in &done.branches {
         let pipes = done.lines[branch.line].iter().flat_map(|state| branch.pipes_from(&state.tree, branch.own_from));
         let own = Vec::from_iter(pipes.map(|pipe| by_pipe[&pipe]));
         sources.add_branch(&mut distribution, branch, &own, words);
-        tested
-            .extend(own.iter().zip(distribution.rows.len() - own.len()..).map(|(&section, row)| (section, Some(row))));
+        tested.extend(own.iter().copied().zip(distribution.rows.len() - own.len()..));
     }
     explain_marks(&mut distribution, words);
     for (is_used, note) in [
+        (true, "note-ratio-rounded"),
         (done.branches.iter().any(|branch| branch.own_from != branch.ends.from), "note-shared"),
         (done.sections.iter().any(|section| section.is_reversed && section.branch.is_some()), "note-reversed-loss"),
     ] {
         distribution.notes.extend(is_used.then(|| words.locale.label(note)));
     }
-    let only_direct = done.sections.iter().enumerate().filter(|(_, own)| own.direct.is_some() && own.branch.is_none());
-    tested.extend(only_direct.map(|(index, _)| (index, None)));
-    let characteristics = sources.characteristics(&distribution, &tested, words);
+    let paired = paired(&done.sections);
+    let characteristics = sources.characteristics(&paired, &tested, words);
+    let (branches, means) = (analysis::branches(done, &distribution, words), analysis::means(done, &paired, words));
     let Sources { pressures, stage_2, calculations, .. } = sources;
-    [pressures, stage_2, calculations.supply, calculations.back, distribution, characteristics]
+    [pressures, stage_2, calculations.supply, calculations.back, distribution, characteristics, branches, means]
 }
 
-const BRANCH_CALCULATED: &str = "heading-branch-calculated";
-const BRANCH_MEASURED: &str = "heading-branch-measured";
+/// The sections in order, with each return pipe after the supply pipe to the same node.
+fn paired(sections: &[Section]) -> Vec<usize> {
+    let mut firsts = HashMap::new();
+    let keys = sections.iter().enumerate().map(|(index, own)| (*firsts.entry(own.ends.to).or_insert(index), index));
+    BTreeSet::from_iter(keys).into_iter().map(|(_, index)| index).collect()
+}
+
+pub const BRANCH_CALCULATED: &str = "heading-branch-calculated";
+pub const BRANCH_MEASURED: &str = "heading-branch-measured";
 const CALCULATED: &str = "heading-section-calculated";
 const MEASURED: &str = "heading-section-measured";
 
@@ -184,7 +249,10 @@ impl Sources<'_> {
         );
         let less = |column| String::from_iter(measured_rows.iter().map(|&(_, row)| format!("-{}", at(row, column))));
         let ratio = match branch.remainder {
-            Some(rest) if is_shared || measured_rows.len() > 100 => rest.ratio().unwrap_or(0.0).to_string(),
+            Some(_) if is_shared || measured_rows.len() > 100 => {
+                let row = analysis::with_remainders(done).take_while(|own| own.index != branch.index).count();
+                reference("remainders", row, "heading-h")
+            }
             Some(_) => {
                 let (measured, calculated) = (at(first, BRANCH_MEASURED), at(first, BRANCH_CALCULATED));
                 format!("({measured}{})/({calculated}{})", less(MEASURED), less(CALCULATED))
@@ -212,7 +280,8 @@ impl Sources<'_> {
         }
         let heads =
             branch.gauges.downstream(branch.line).map(|gauge| self.pressures.reference(gauge, "heading-full-head"));
-        let pump = if branch.pump_head_m > 0.0 { format!("+{}", branch.pump_head_m) } else { String::new() };
+        let pipes = done.lines[branch.line].iter().flat_map(|state| branch.pipes_from(&state.tree, branch.ends.from));
+        let pump = pumps(done, pipes, '+');
         let sum = format!("SUM({}:{})", at(first, CALCULATED), at(first + rows.len() - 1, CALCULATED));
         let head = [
             Cell::text(&done.test.network.span_name(branch.ends)),
@@ -226,31 +295,38 @@ impl Sources<'_> {
         table.rows.append(&mut rows);
     }
 
-    fn characteristics(&self, distribution: &Table, tested: &[(usize, Option<usize>)], words: Words) -> Table {
+    /// Form Г.3. What the test did not determine keeps its calculated value (1.3.3).
+    fn characteristics(&self, paired: &[usize], tested: &HashMap<usize, usize>, words: Words) -> Table {
         struct Row<'a> {
             section: &'a Section,
             pipe: &'a Pipe,
             flow_m3h: f64,
             flow: String,
             loss: String,
+            /// The cell of its calculated S, if that is adopted.
+            adopted: Option<String>,
         }
         const BORE: &str = "([heading-bore]/1000)";
         let done = self.done;
-        let row = |&(index, row): &(usize, Option<usize>)| {
+        let row = |&index: &usize| {
             let section = &done.sections[index];
-            let shared_out = || {
-                format!(
-                    "{}{}",
-                    if section.is_reversed { "-" } else { "" },
-                    distribution.reference(row.unwrap_or(0), MEASURED)
-                )
+            let minus = if section.is_reversed { "-" } else { "" };
+            let in_stage_1 = |loss| (self.in_calculation(index, "heading-section-flow"), loss);
+            let (flow, loss) = match (section.direct, tested.get(&index)) {
+                (Some(row), _) => {
+                    (self.stage_2.reference(row, "heading-flow"), self.stage_2.reference(row, "heading-loss"))
+                }
+                (_, Some(&row)) => in_stage_1(format!("{minus}{}", reference("distribution", row, MEASURED))),
+                _ => in_stage_1(self.in_calculation(index, "heading-loss")),
             };
-            let (flow, loss) = match section.direct {
-                Some(row) => (self.stage_2.reference(row, "heading-flow"), self.stage_2.reference(row, "heading-loss")),
-                None => (self.in_calculation(index, "heading-section-flow"), shared_out()),
-            };
-            Row { section, pipe: done.pipe(section), flow_m3h: done.measured_at(section).0, flow, loss }
+            let adopted =
+                section.values.resistance.is_none().then(|| self.in_calculation(index, "heading-section-resistance"));
+            Row { section, pipe: done.pipe(section), flow_m3h: done.measured_at(section).0, flow, loss, adopted }
         };
+        let untested = |own: &Row| {
+            own.pipe.geometry().filter(|_| own.section.basis == Basis::Untested && own.pipe.given_resistance.is_none())
+        };
+        let adopted = |value: Option<f64>| Cell::number(value).marked(if value.is_some() { ADOPTED } else { "" });
         let loss = |own: &Row| {
             own.section
                 .direct
@@ -258,28 +334,28 @@ impl Sources<'_> {
                 .or(own.section.loss_m())
         };
         let friction = |own: &Row| {
-            let factor =
-                if own.pipe.linear_factor == 1.0 { String::new() } else { format!("/{}", own.pipe.linear_factor) };
+            let factor = linear_factor(done, own.section.pipe, '/');
             let formula =
                 format!("([heading-resistance]*{BORE}^5/{DARCY:E}-{BORE}*[heading-local-sum])/[heading-length]");
             (own.flow_m3h > 0.0).then(|| formula + &factor)
         };
         let roughness = |own: &Row| {
-            let term = format!(
-                "{VISCOUS_TERM}*{:E}*{BORE}^2/[heading-water-flow]",
-                done.measured_at(own.section).1.viscosity_m2_s
-            );
+            let [_, viscosity] = constants::water(own.section.line, own.section.direct);
+            let term = format!("{VISCOUS_TERM}*{viscosity}*{BORE}^2/[heading-water-flow]");
             let formula =
                 format!("1000*({BORE}*([heading-friction]/0.11)^4-IF([heading-velocity]<{SLOW_FLOW_M_S},{term},0))");
-            (own.section.basis != Basis::Assumed).then_some(formula)
+            Some(if own.section.basis.is_measured() { formula } else { given(own.section.pipe, &form::ROUGHNESS) })
         };
         let mut table = words
-            .listing("characteristics", tested.iter().map(row))
+            .listing("characteristics", paired.iter().map(row))
             .ends("group-network-section", |own| done.names(own.section.ends))
             .line(|own| own.section.line)
             .fixed("heading-length", 1, |own| own.pipe.length_m)
+            .formula_of(|own| Some(given(own.section.pipe, &form::LENGTH)))
             .number("heading-bore", Digits::UpTo(1), |own| own.pipe.bore_mm)
+            .formula_of(|own| Some(given(own.section.pipe, &form::BORE)))
             .fixed("heading-local-sum", 2, |own| Some(own.pipe.geometry()?.local_sum))
+            .formula_of(|own| Some(given(own.section.pipe, &form::LOCAL_SUM)))
             .fixed("heading-water-flow", 1, |own| own.flow_m3h)
             .formula_of(|own| Some(own.flow.clone()))
             .fixed("heading-velocity", 3, |own| own.pipe.velocity(own.flow_m3h))
@@ -287,22 +363,33 @@ impl Sources<'_> {
             .fixed("heading-total-loss", 3, loss)
             .formula_of(|own| Some(own.loss.clone()))
             .number("heading-resistance", Digits::Scientific, |own| own.section.values.resistance)
-            .styled(|own, cell| {
-                if own.pipe.geometry().is_some() { cell } else { marked(own.section.values.resistance, own.section) }
+            .styled(|own, _| match own.adopted {
+                Some(_) => adopted(Some(own.section.calculated_resistance)),
+                None => marked(own.section.values.resistance, own.section),
             })
-            .formula_of(|own| (own.flow_m3h > 0.0).then(|| "[heading-total-loss]/[heading-water-flow]^2".to_owned()))
-            .fixed("heading-friction", 4, |own| own.section.values.friction_factor)
+            .formula_of(|own| {
+                let measured = (own.flow_m3h > 0.0).then(|| "[heading-total-loss]/[heading-water-flow]^2".to_owned());
+                own.adopted.clone().or(measured)
+            })
+            .fixed("heading-friction", 4, |own| match untested(own) {
+                Some(geometry) => {
+                    friction::friction_factor_from_resistance(&geometry, own.section.calculated_resistance)
+                }
+                None => own.section.values.friction_factor,
+            })
             .formula_of(friction)
             .column("heading-roughness", words.fixed("heading-roughness", 2), |own| match own.section.gap(own.pipe) {
                 Some(gap) => Cell::markup(format!("–^{})^", gap as usize + 1)),
+                None if own.section.basis == Basis::Untested => adopted(untested(own).map(|_| own.pipe.roughness_mm)),
+                None if own.section.is_established() && own.section.is_implausible(own.pipe) => {
+                    Cell::number(own.section.values.roughness_mm).marked(TOO_ROUGH)
+                }
                 None => marked(own.section.values.roughness_mm, own.section),
             })
             .formula_of(roughness)
             .done();
         explain_marks(&mut table, words);
-        let gaps = BTreeSet::from_iter(
-            tested.iter().filter_map(|&(index, _)| done.sections[index].gap(done.pipe(&done.sections[index]))),
-        );
+        let gaps = BTreeSet::from_iter(done.sections.iter().filter_map(|own| own.gap(done.pipe(own))));
         let note = |gap: Gap| format!("^{})^ {}", gap as usize + 1, words.locale.label(&label_of("note-gap", gap)));
         table.notes.extend(gaps.into_iter().map(note));
         table

@@ -1,5 +1,7 @@
 //! What was measured: the conditions, and tables Д.3 to Д.5.
 
+use super::{constants, forms};
+use crate::document::table::reference;
 use crate::document::{Cell, Table};
 use crate::drafting::listing::Listing;
 use crate::drafting::words::Words;
@@ -101,6 +103,7 @@ pub fn corrections(done: &Calculation, words: Words) -> Table {
     let mut table = of_gauges("corrections", &done.test, words)
         .fixed("heading-static-pressure", decimals, |&(index, _)| static_pressures[index].map(Pressure::kgf_cm2))
         .fixed("heading-static-head", 2, |&(index, _)| Some(static_water.as_ref()?.head_m(static_pressures[index]?)))
+        .if_any(2)
         .fixed("heading-height-correction", 2, |(_, gauge)| gauge.height_m)
         .cells("heading-height-origin", |(_, gauge)| words.cell(gauge.height_origin.label()))
         .done();
@@ -121,8 +124,9 @@ pub fn pressures(test: &Test, words: Words) -> Table {
     let mut table = of_gauges("pressures", test, words)
         .fixed("heading-pressure", decimals, |(_, gauge)| gauge.pressure.kgf_cm2())
         .fixed("heading-pressure-head", 2, |(_, gauge)| test.water[gauge.line].head_m(gauge.pressure))
-        .formula_of(|(_, gauge)| Some(format!("[heading-pressure]*10000/{}", test.water[gauge.line].density_kg_m3)))
+        .formula_of(|(_, gauge)| Some(format!("[heading-pressure]*10000/{}", constants::water(gauge.line, None)[0])))
         .fixed("heading-gauge-correction", 2, |(_, gauge)| gauge.height_m)
+        .formula_of(|&(index, _)| Some(reference("corrections", index, "heading-height-correction")))
         .fixed("heading-full-head", 2, |(_, gauge)| test.head_m(gauge))
         .formula("[heading-pressure-head]+[heading-gauge-correction]")
         .done();
@@ -149,8 +153,10 @@ pub fn flows(done: &Calculation, words: Words) -> Table {
 pub fn stage_2(done: &Calculation, words: Words) -> Table {
     let (test, pipes) = (&done.test, &done.test.network.pipes);
     let formula = |own: &&Direct| {
-        let (sign, density) = (direct_sign(test, &done.lines, own), own.water.density_kg_m3);
-        Some(format!("{sign}*(([p1]-[p2])*10000/{density}+[h1]-[h2])+{}", pipes[own.pipe].pump_head_m))
+        let index = test.direct.iter().position(|other| std::ptr::eq(other, *own));
+        let [density, _] = constants::water(pipes[own.pipe].line, index);
+        let minus = if direct_sign(test, &done.lines, own) < 0.0 { "-" } else { "" };
+        Some(format!("{minus}(([p1]-[p2])*10000/{density}+[h1]-[h2]){}", forms::pumps(done, [own.pipe], '+')))
     };
     words
         .listing("stage-2", &test.direct)

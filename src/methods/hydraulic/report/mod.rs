@@ -2,6 +2,7 @@
 
 mod analysis;
 pub mod conclusions;
+mod constants;
 mod diagnosis;
 mod facts;
 mod figures;
@@ -25,10 +26,8 @@ pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
         measurements::conditions,
         measurements::corrections,
         measurements::flows,
-        analysis::branches,
         analysis::remainders,
         analysis::metering,
-        analysis::means,
         analysis::ages,
         diagnosis::findings,
         diagnosis::gains,
@@ -41,6 +40,7 @@ pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
     let shared = [
         requirements::table(&done.requirements, locale),
         tables::sections(&test.network, locale),
+        tables::fittings(&test.network, locale),
         tables::subscribers(&test.network, locale),
         verification::table(&test.instruments, locale),
     ];
@@ -53,5 +53,6 @@ pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
     let mut draft =
         draft::draft("hydraulic", &test.cover, facts, (tables.collect(), figures.collect()), warnings, locale);
     draft.workbook_tables.splice(..0, profiles.first().map(|profile| profile.table(done, words)));
+    draft.workbook_tables.push(constants::table(done, words));
     draft
 }

@@ -1,13 +1,14 @@
-//! Piezometric graphs (3.7): calculated heads along a route, with the measured ones as points.
+//! Piezometric graphs (3.7): calculated heads along a route, with the measured ones, over a table of both.
 
 use std::collections::HashMap;
 
+use super::{constants, forms};
 use crate::document::drawing::{BLACK, Marker, Pen, SHADE, WHITE};
 use crate::document::legend::Sample;
-use crate::document::plot::{LABEL_SIZE, Scale};
-use crate::document::table::{Align, Chart};
+use crate::document::plot::{LABEL_SIZE, Scale, Strip};
+use crate::document::table::{Align, Chart, reference};
 use crate::document::{Cell, Drawing, Figure, Table, legend, plot, text_area};
-use crate::drafting::words::Words;
+use crate::drafting::words::{Words, line_name};
 use crate::locale::{Digits, Locale, Message};
 use crate::methods::hydraulic::calculation::Calculation;
 use crate::methods::hydraulic::input::Test;
@@ -16,6 +17,7 @@ use crate::physics::{Ends, Line, PerLine};
 
 const PENS: PerLine<&[Pen]> = PerLine { supply: &[Pen::solid(1.1)], back: &[Pen::solid(1.1).dashed(&[5.0, 2.0])] };
 const MARKERS: PerLine<Marker> = PerLine { supply: Marker::Circle(BLACK), back: Marker::Circle(WHITE) };
+const JOINED: Pen = Pen::solid(0.6).dashed(&[1.0, 1.5]);
 const GROUND: &[Pen] = &[Pen::solid(0.6)];
 
 struct Station {
@@ -32,6 +34,10 @@ static LEVELS: [&str; 5] =
     ["key-ground", "key-calculated-supply", "key-calculated-return", "key-measured-supply", "key-measured-return"];
 
 impl Station {
+    fn has_gauge(&self) -> bool {
+        self.measured_m.supply.or(self.measured_m.back).is_some()
+    }
+
     /// In the order of [`LEVELS`].
     fn levels(&self) -> [Option<f64>; 5] {
         [self.ground_m, self.calculated_m.supply, self.calculated_m.back, self.measured_m.supply, self.measured_m.back]
@@ -70,6 +76,14 @@ pub fn tie(done: &Calculation) -> (f64, Tie) {
     }
 }
 
+/// How far the graphs' heads, which count from the elevations' zero, are above those of the tables.
+pub fn offset_m(done: &Calculation) -> f64 {
+    match tie(done) {
+        (_, Tie::None) => 0.0,
+        (elevation, _) => elevation - done.test.gauges[done.test.heights.datum].height_m,
+    }
+}
+
 /// The main, then the tested offshoots. If there are too many, those with the largest excess loss.
 pub fn chosen(done: &Calculation) -> Vec<Profile> {
     let (test, assessment) = (&done.test, &done.assessment);
@@ -99,7 +113,7 @@ pub fn chosen(done: &Calculation) -> Vec<Profile> {
         .map(|(&first, &last)| (true, Ends::new(first, last)))
         .filter(|_| test.most_graphs > 0 && heads[line].is_some() && assessment.main.len() > 1);
     let level = tie(done);
-    let offset = if level.1 == Tie::None { 0.0 } else { level.0 - test.gauges[test.heights.datum].height_m };
+    let offset = offset_m(done);
     let profile = |(is_main, ends)| {
         let station = |(node, distance_m, is_on): (usize, f64, PerLine<bool>)| Station {
             node,
@@ -212,43 +226,124 @@ impl Profile {
         if self.stations.iter().any(|station| station.ground_m.is_some()) { "axis-level" } else { "heading-full-head" }
     }
 
+    /// The stations that the table has room for: the ends, then the gauges, then others, evenly.
+    fn columns(&self, room: usize) -> Vec<usize> {
+        let nodes = Vec::from_iter((0..self.stations.len()).filter(|&at| self.stations[at].pump_head_m.is_none()));
+        let rank = |at: &usize| match [nodes.first(), nodes.last()].contains(&Some(at)) {
+            true => 0,
+            false => 2 - usize::from(self.stations[*at].has_gauge()),
+        };
+        let mut shown = Vec::new();
+        for wanted in 0..3 {
+            let alike = Vec::from_iter(nodes.iter().copied().filter(|at| rank(at) == wanted));
+            let count = alike.len().min(room - shown.len());
+            shown.extend((0..count).map(|turn| alike[(2 * turn + 1) * alike.len() / (2 * count)]));
+        }
+        shown.sort();
+        shown
+    }
+
+    fn strips(&self, columns: &[usize], done: &Calculation, locale: &Locale) -> Vec<Strip> {
+        let at_nodes = |caption, decimals, of: &dyn Fn(&Station) -> Option<f64>| {
+            let cell = |&at: &usize| of(&self.stations[at]).map(|value| locale.number(value, Digits::Fixed(decimals)));
+            Strip { caption, cells: columns.iter().map(cell).map(Vec::from_iter).collect() }
+        };
+        // Over several sections, the first value and the last.
+        let between = |caption, line: Line, digits, of: &dyn Fn(usize) -> Option<f64>| {
+            let value = |own: &Station| {
+                own.calculated_m[line].filter(|_| own.pump_head_m.is_none())?;
+                Some(locale.number(of(done.lines[line].as_ref()?.tree.parent[own.node]?.edge)?, digits))
+            };
+            let cell = |pair: &[usize]| {
+                let mut values = self.stations[pair[0] + 1..=pair[1]].iter().filter_map(value);
+                match (values.next(), values.next_back()) {
+                    (Some(first), Some(last)) if first != last => vec![first, format!("…{last}")],
+                    (first, _) => Vec::from_iter(first),
+                }
+            };
+            Strip { caption, cells: columns.windows(2).map(cell).collect() }
+        };
+        let on = |message: Message, line| locale.markup(&message.with("line", line_name(line)));
+        let mut strips = vec![
+            at_nodes(locale.label("heading-distance"), 0, &|own| Some(own.distance_m)),
+            at_nodes(locale.label("strip-elevation"), 2, &|own| own.ground_m),
+        ];
+        for line in Line::BOTH {
+            strips.push(at_nodes(on(Message::new("strip-calculated"), line), 2, &|own| own.calculated_m[line]));
+            strips.push(at_nodes(on(Message::new("strip-measured"), line), 2, &|own| own.measured_m[line]));
+        }
+        let bore = |pipe: usize| done.test.network.pipes[pipe].bore_mm;
+        match Line::BOTH.map(|line| between(on(Message::new("strip-bore"), line), line, Digits::Fixed(0), &bore)) {
+            [supply, back] if supply.cells == back.cells => {
+                strips.push(Strip { caption: locale.label("heading-bore"), ..supply })
+            }
+            bores => strips.extend(bores),
+        }
+        strips.extend(done.lines().map(|(line, state)| {
+            between(on(Message::new("strip-flow"), line), line, Digits::Fixed(1), &|pipe| Some(state.flows[pipe].abs()))
+        }));
+        strips
+    }
+
     pub fn figure(&self, done: &Calculation, locale: &Locale) -> Figure {
-        let (left, top, bottom) = (46.0, 28.0, 205.0);
-        let mut drawing = Drawing::new(text_area(locale.language, false).0, bottom);
-        let right = drawing.width - 16.0;
-        let levels = self.stations.iter().flat_map(Station::levels);
-        let (least, most) = plot::bounds(levels.flatten());
-        let margin = (most - least).max(1.0) * 0.1;
-        let y = Scale::exact(least - margin, most + margin, bottom, top);
-        let x = Scale::exact(
-            0.0,
-            self.stations.last().map_or(0.0, |station| station.distance_m).max(1.0),
-            left + 12.0,
-            right - 12.0,
-        );
-        let points = |of: &dyn Fn(&Station) -> Option<f64>| {
+        let (width, height) = text_area(locale.language, true);
+        let (left, right, top) = (172.0, width - 1.0, 4.0);
+        let length = self.stations.last().map_or(0.0, |station| station.distance_m).max(1.0);
+        let x = Scale::exact(0.0, length, left + 12.0, right - 12.0);
+        let columns = self.columns(((right - left) / plot::COLUMN_PITCH) as usize);
+        let places = Vec::from_iter(columns.iter().map(|&at| &self.stations[at]).map(|station| {
+            (x.at(station.distance_m), done.test.network.name(station.node).as_str(), station.has_gauge())
+        }));
+        let strips = self.strips(&columns, done, locale);
+        let mut table = plot::table_of_places(&places, &locale.label("heading-node"), &strips, (left, right));
+        let datum = match offset_m(done) {
+            0.0 => Message::new("note-same-datum"),
+            offset => Message::new("note-datum").fixed("offset", offset, 2),
+        };
+        table.text(&locale.markup(&datum), (0.0, table.height + 8.0), 8.0, Align::Left);
+        table.height += 14.0;
+        // The annex's heading and the caption share the page.
+        let bottom = height - 90.0 - table.height;
+        let mut drawing = Drawing::new(width, bottom);
+
+        let scale = |(least, most): (f64, f64), from, to| {
+            let margin = (most - least).max(1.0) * 0.08;
+            Scale::exact(least - margin, most + margin, from, to)
+        };
+        let heads = plot::bounds(self.stations.iter().flat_map(|own| own.levels().into_iter().skip(1).flatten()));
+        let grounds = Vec::from_iter(self.stations.iter().filter_map(|own| own.ground_m));
+        let (lowest, highest) = plot::bounds(grounds.iter().copied());
+        // Ground far below the heads gets a scale of its own, or it would flatten them.
+        let is_apart = grounds.len() > 1 && heads.0 - highest > (heads.1 - heads.0) / 3.0;
+        let floor = if is_apart { bottom - 34.0 } else { bottom };
+        let among_heads = grounds.iter().copied().filter(|_| !is_apart && grounds.len() > 1);
+        let y = scale(plot::bounds(among_heads.chain([heads.0, heads.1])), floor, top);
+        let ground_y = if is_apart { scale((lowest.floor() - 1.0, highest.ceil()), bottom, floor + 8.0) } else { y };
+        let points = |y: &Scale, of: &dyn Fn(&Station) -> Option<f64>| {
             Vec::from_iter(
                 self.stations.iter().filter_map(|station| Some((x.at(station.distance_m), y.at(of(station)?)))),
             )
         };
 
         let mut key = Vec::new();
-        let ground = points(&|station| station.ground_m);
+        let ground = points(&ground_y, &|station| station.ground_m);
         if let [first, .., last] = ground[..] {
             drawing.polygon([vec![(first.0, bottom)], ground.clone(), vec![(last.0, bottom)]].concat(), None, SHADE);
         }
         plot::vertical_axis(&mut drawing, &y, (left, right), locale);
-        let has_gauge = |station: &Station| station.measured_m.supply.or(station.measured_m.back).is_some();
-        for station in self.stations.iter().filter(|station| has_gauge(station)) {
-            drawing.line([(x.at(station.distance_m), top), (x.at(station.distance_m), bottom)], Pen::GRID);
+        for &(along, ..) in &places {
+            drawing.line([(along, top), (along, bottom)], Pen::GRID);
         }
-        plot::frame(&mut drawing, (left, top), (right, bottom));
-        plot::horizontal_axis(&mut drawing, x.ticks(locale), top, -1.0);
-        drawing.text(&locale.label("heading-distance"), ((left + right) / 2.0, 6.0), LABEL_SIZE, Align::Centre);
-        drawing.upright_text(&locale.label(self.level_label()), (6.0, (top + bottom) / 2.0), LABEL_SIZE, Align::Centre);
+        plot::frame(&mut drawing, (left, top), (right, floor));
+        if is_apart {
+            plot::vertical_axis(&mut drawing, &ground_y, (left, right), locale);
+            plot::frame(&mut drawing, (left, floor + 5.0), (right, bottom));
+        }
+        let middle = (left - 34.0, (top + bottom) / 2.0);
+        drawing.upright_text(&locale.label(self.level_label()), middle, LABEL_SIZE, Align::Centre);
         for line in Line::BOTH {
             let (calculated, measured) =
-                (points(&|station| station.calculated_m[line]), points(&|station| station.measured_m[line]));
+                (points(&y, &|station| station.calculated_m[line]), points(&y, &|station| station.measured_m[line]));
             key.extend(
                 (!calculated.is_empty())
                     .then(|| (Sample::Line(PENS[line]), locale.label(&format!("key-calculated-{}", line.id())))),
@@ -258,6 +353,7 @@ impl Profile {
                     .then(|| (Sample::Marker(MARKERS[line]), locale.label(&format!("key-measured-{}", line.id())))),
             );
             drawing.line(calculated, PENS[line][0]);
+            drawing.line(measured.clone(), JOINED);
             measured.into_iter().for_each(|point| drawing.marker(MARKERS[line], point));
         }
         if ground.len() > 1 {
@@ -283,36 +379,14 @@ impl Profile {
             Some((x.at(own.distance_m), y.at(own.measured_m[line].or(own.calculated_m[line])?)))
         };
         let findings = crate::diagnosis::report::on_graph(&done.diagnosis.findings, level);
-        // Between the two lines, where no value is written.
-        findings.iter().for_each(|&(marker, line, at)| drawing.tag(marker, at, 19.0 * line.direction(), (top, bottom)));
+        findings.iter().for_each(|&(marker, line, at)| drawing.tag(marker, at, 19.0 * line.direction(), (top, floor)));
         key.extend(findings.first().map(|_| (Sample::Marker(Marker::Finding(0)), locale.label("key-finding"))));
         key.extend(self.has_pump().then(|| (Sample::Marker(Marker::Pump), locale.label("key-pump"))));
-        for (line, station) in
-            Line::BOTH.into_iter().flat_map(|line| self.stations.iter().map(move |station| (line, station)))
-        {
-            let Some(head) = station.measured_m[line] else { continue };
-            // On the point's far side from its calculated line, and else on the side away from the other line.
-            let (point, gap) = (y.at(head), y.at(head) - y.at(station.calculated_m[line].unwrap_or(head)));
-            let side = if gap.abs() > 1.0 { gap.signum() } else { -line.direction() };
-            // If that place is taken, the label goes across the line only if the point is on it; else beside the point.
-            let (along, clear) = (x.at(station.distance_m), f64::max(6.0 - gap.abs(), 0.0));
-            let (across, beside) = ([(0.0, -9.0 - gap.abs())], [(-15.0, clear), (15.0, clear)]);
-            let others = if gap.abs() < 4.0 { [&across[..], &beside] } else { [&beside[..], &across] }.concat();
-            let places = ([(0.0, 9.0)].into_iter().chain(others))
-                .map(|(dx, dy)| (along + dx, (point + dy * side).clamp(top + 5.0, bottom - 5.0)));
-            let places = Vec::from_iter(places.filter(|place| (left + 10.0..right - 10.0).contains(&place.0)));
-            drawing.text_if_free(&locale.number(head, Digits::Fixed(1)), &places, 8.0);
-        }
-        let names: Vec<_> = self
-            .stations
-            .iter()
-            .filter(|station| station.pump_head_m.is_none())
-            .map(|station| {
-                (x.at(station.distance_m), done.test.network.name(station.node).as_str(), has_gauge(station))
-            })
-            .collect();
-        drawing.height += plot::name_places(&mut drawing, &names, (left, right), bottom);
-        legend::append(&mut drawing, &key);
+        // The key stands beside the graph, over the table's captions.
+        let mut beside = Drawing::new(0.0, top);
+        legend::append(&mut beside, &key);
+        drawing.shapes.append(&mut beside.shapes);
+        drawing.append(table, 0.0);
         Figure {
             key: if self.is_main { "main-profile" } else { "offshoot-profiles" },
             title: self.title(done, locale),
@@ -334,9 +408,19 @@ impl Profile {
                 .listing("profile", &self.stations)
                 .cells("heading-node", name)
                 .fixed("heading-distance", 2, |own| own.distance_m);
+        let heads = forms::head_cells(done);
+        let source = |own: &Station, index: usize| {
+            let line = Line::BOTH[index.checked_sub(1)? % 2];
+            let head = match index {
+                1 | 2 => heads.get(&(own.node, line))?.clone(),
+                _ => reference("pressures", done.test.gauge_index(own.node, line)?, "heading-full-head"),
+            };
+            own.pump_head_m.is_none().then(|| format!("{head}+{}", constants::offset()))
+        };
         for (index, label) in LEVELS.into_iter().enumerate() {
             listing = listing
-                .column(label, words.fixed(label, 2), |own| own.levels()[index].map_or(Cell::BLANK, Cell::number));
+                .column(label, words.fixed(label, 2), |own| own.levels()[index].map_or(Cell::BLANK, Cell::number))
+                .formula_of(|own| source(own, index));
         }
         let (lines, dots) = LEVELS.split_at(3);
         let chart =
