@@ -106,7 +106,7 @@ pub struct Strip {
 }
 
 /// The least distance between the columns of [`table_of_places`].
-pub const COLUMN_PITCH: f64 = 24.0;
+pub const COLUMN_PITCH: f64 = 26.0;
 
 /// A table to go under a graph, with a column tied to each place: its x, its name and whether it is important.
 pub fn table_of_places(places: &[(f64, &str, bool)], heading: &str, strips: &[Strip], (left, right): Point) -> Drawing {
@@ -142,7 +142,7 @@ pub fn table_of_places(places: &[(f64, &str, bool)], heading: &str, strips: &[St
         for (cell, &x) in cells.iter().zip(centres) {
             for (index, text) in cell.iter().enumerate() {
                 let y = middle + (index as f64 - (cell.len() - 1) as f64 / 2.0) * LINE;
-                let size = SIZE.min((COLUMN_PITCH - 2.0) / type_set::measure(text, 1.0));
+                let size = SIZE.min((COLUMN_PITCH - 3.0) / type_set::measure(text, 1.0));
                 table.text(text, (x, y), size, Align::Centre);
             }
         }

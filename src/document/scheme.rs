@@ -274,7 +274,8 @@ fn follow(nodes: &[Node], mut fork: Fork, mut x: f64, is_first: bool, room: Room
     while let Some(&child) = nodes[fork.node].children.get(fork.first_child) {
         let node = &nodes[child];
         let is_after_fork = nodes[fork.node].children.len() > 1 && (is_first || !stops.is_empty());
-        let needed = (behind + node.half_width()).max(node.edge_length() + node.marker_half_width() - NODE);
+        let crowding = if is_first || !stops.is_empty() { nodes[fork.node].marker_half_width() - NODE } else { 0.0 };
+        let needed = (behind + node.half_width()).max(crowding + node.edge_length() + node.marker_half_width() - NODE);
         // A connector at the last fork must not reach the line from this one.
         let next = x + needed.max(if is_after_fork { room.fork_gap.max(CONNECTOR + 4.0) } else { 0.0 });
         let ahead =
@@ -309,15 +310,17 @@ fn draw(
     }
     for run in &fragment.runs {
         let mut path = vec![place(run.x, run.from), place(run.x, run.row)];
+        let mut behind = if run.row == 0 { nodes[fragment.start.node].marker_half_width() } else { NODE };
         for (x, end) in &run.stops {
             let at = place(*x, run.row);
-            let middle = (path[path.len() - 1].0 + at.0) / 2.0;
+            let ahead = end.node(nodes).marker_half_width();
+            let middle = (path[path.len() - 1].0 + std::mem::replace(&mut behind, ahead) + at.0 - ahead) / 2.0;
             path.push(at);
             end.node(nodes).pens.iter().for_each(|&pen| page.line(path.clone(), pen));
             if let End::Node(node) = *end {
                 // As near to its own pipe as the stroke and the markers allow.
                 let stroke = nodes[node].pens.first().map_or(0.0, |pen| pen.width / 2.0);
-                let below = if nodes[node].edge_markers.is_empty() { 4.8 + stroke } else { 8.5 };
+                let below = if nodes[node].edge_markers.is_empty() { 5.4 + stroke } else { 8.5 };
                 page.text(&nodes[node].edge_label, (middle, at.1 + below), DETAIL_SIZE, Align::Centre);
                 markers(page, &nodes[node].edge_markers, (middle, at.1));
                 stops.push((at, node));
@@ -336,7 +339,7 @@ fn draw(
 
 fn markers(page: &mut Drawing, markers: &[Marker], (x, y): (f64, f64)) {
     for (index, &marker) in markers.iter().enumerate() {
-        page.marker(marker, (x + (index as f64 - (markers.len() - 1) as f64 / 2.0) * 8.0, y));
+        page.marker(marker, (x + (index as f64 - (markers.len() - 1) as f64 / 2.0) * 2.0 * NODE, y));
     }
 }
 

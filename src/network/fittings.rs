@@ -32,7 +32,7 @@ impl Reader {
         Self { meaning: Meaning::of(rows, findings), by_name: Default::default(), told: Vec::new() }
     }
 
-    pub fn read(&mut self, row: &Row, findings: &mut Findings) -> Local {
+    pub fn read(&mut self, row: &Row, section: &str, findings: &mut Findings) -> Local {
         let sum_cell = row.get(&LOCAL_SUM);
         let mut stated = sum_cell.number(findings);
         let mut factor_cell = row.get(&LINEAR_FACTOR);
@@ -88,7 +88,10 @@ impl Reader {
         if let Some((stated, summed)) = stated.zip(summed).filter(|(stated, summed)| (stated - summed).abs() > 0.051) {
             findings.warn(
                 sum_cell.place(),
-                Message::new("local-sum-differs").number("stated", stated, 2).number("sum", summed, 2),
+                Message::new("local-sum-differs")
+                    .with("section", section)
+                    .number("stated", stated, 2)
+                    .number("sum", summed, 2),
             );
         }
         // An export has 0 where no multiplier is set.

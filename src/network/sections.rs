@@ -64,6 +64,9 @@ pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Optio
             [from, to] => from.zip(to),
         };
         sections.is_whole &= ends.is_some() && !by_line.is_empty();
+        let name =
+            Vec::from_iter(ends.iter().flat_map(|(from, to)| [from, to].map(|end| nodes.names.all()[end.0].as_str())))
+                .join(" – ");
         let is_absent = |row: &Row| row.is_paired() && row.get(&BORE).raw_number() == Some(0.0);
         let pipe_count = by_line.len().max(1) as f64;
         // A row whose line is unknown still has its figures checked.
@@ -71,7 +74,7 @@ pub fn read(contents: &Contents, needs: Needs, findings: &mut Findings) -> Optio
         for (line, row) in
             by_line.into_iter().map(|(line, row)| (Some(line), row)).chain(unlined).filter(|(_, row)| !is_absent(row))
         {
-            let local = fittings.read(&row, findings);
+            let local = fittings.read(&row, &name, findings);
             let has_local = local.sum.is_some();
             let mut pipe = read_pipe(&row, line.unwrap_or(Line::Supply), pipe_count, local, needs.bores, findings);
             let is_from = |field| pipe.bore_mm.is_some() && pipe.bore_place == row.get(field).place();

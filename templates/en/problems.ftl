@@ -218,7 +218,7 @@ local-sum-assumed =
        *[other] { $count } sections
     }; they are taken as zero.
     .hint = Enter the coefficients or their sum; if there are no local resistances, enter 0.
-local-sum-differs = The stated sum of the local resistance coefficients is { $stated }, but they add up to { $sum }; { $stated } is used.
+local-sum-differs = On section { $section } the stated sum of the local resistance coefficients is { $stated }, but they add up to { $sum }; { $stated } is used.
     .hint = Correct the sum or the coefficients.
 linear-factor-range = The friction loss multiplier must be from 1 to 10, not { $text }.
     .hint = In a table with both pipes in one row, this column is a multiplier, such as 1.15. Put the sum of the coefficients in a column headed “Sum of local resistance coefficients”.

@@ -34,9 +34,12 @@ fn the_pdf_is_archival_and_has_every_part_and_form() {
     let pages = pdf_pages(&pdf);
     assert!(pages[1].contains("Краткие итоги") && pages[2].starts_with("Содержание"));
     assert!(squeezed(&pages[4]).contains(&format!("Страница5из{}", pages.len())));
-    let forms =
-        ["Б.1", "Б.2", "Д.3", "Д.4", "Д.5", "Г.1", "Д.7", "Д.8", "Г.2", "Г.3"].map(|form| format!("(форма {form})"));
-    assert_prints(&report, &forms.each_ref().map(String::as_str));
+    let forms = [1, 2]
+        .map(|form| format!("(по образцу формы {form} приложения Б РД)"))
+        .into_iter()
+        .chain([3, 4, 5, 7, 8].map(|table| format!("(по образцу таблицы Д.{table} РД)")))
+        .chain([1, 2, 3].map(|form| format!("(РД, приложение Г, форма {form})")));
+    forms.for_each(|form| assert_prints(&report, &[&form]));
     assert_prints(
         &report,
         &[
@@ -55,7 +58,7 @@ fn no_row_of_a_long_table_is_lost_between_pages() {
         .book
         .with(|book| _ = book.setting("Предел измерения", 40.0).sheet(PRESSURES).convert(2, 1, |_| 5.0.into()));
     let text = pdf_pages(&book.report().render(Format::Pdf).unwrap()).join(" ");
-    let table = &text[text.find("(форма Д.7)").unwrap()..text.find("(форма Д.8)").unwrap()];
+    let table = &text[text.find("Д.7").unwrap()..text.find("Д.8").unwrap()];
     // Two nodes on each row, and the source again in the note.
     assert_eq!(table.matches('У').count(), 2 * 299 + 1);
     assert!((1..300).all(|node| table.contains(&format!("У{node}"))));
@@ -122,6 +125,31 @@ fn the_workbook_has_numbers_live_formulas_frozen_headers_and_a_chart() {
         zip_entry(&xlsx, "charts/chart").contains("scatterChart")
             && zip_entry(&xlsx, "workbook.xml").contains("Print_Titles")
     );
+}
+
+#[test]
+fn a_graph_has_its_heads_in_a_table_and_states_their_datum() {
+    // The source's 36.38 m of table Д.4, on the datum of the elevations.
+    assert_prints(&annex().report(), &["Напор измеренный, м (подающая линия) 208,98 205,98", "+ 172,60 м"]);
+}
+
+#[test]
+fn every_section_has_an_adopted_resistance_and_the_lines_are_paired() {
+    let mut book = Book::from_xlsx(&annex().report().render(Format::Xlsx).unwrap());
+    let rows = &book.sheet("Г.3 Характеристики").rows[4..];
+    assert_eq!(rows.iter().filter(|row| row.get(9).is_some_and(|cell| cell.number().is_some())).count(), 115);
+    assert_eq!([0, 1].map(|row| rows[row][1].text() + &rows[row][2].text()), ["кт.1п", "кт.1о"]);
+}
+
+#[test]
+fn a_branch_follows_its_readings_and_no_formula_holds_an_input() {
+    let xlsx = annex().report().render(Format::Xlsx).unwrap();
+    let mut workbook = calamine::Xlsx::new(std::io::Cursor::new(&xlsx)).unwrap();
+    let mut formulas =
+        |sheet| workbook.worksheet_formula(sheet).unwrap().cells().map(|cell| cell.2.clone()).collect::<String>();
+    assert!(formulas("Ветви").contains("'Г.2 Потери напора'!C5"));
+    assert!(formulas("Д.4 Давления").contains("Постоянные") && !formulas("Д.4 Давления").contains("/99"));
+    assert!(formulas("Средняя шероховатость").contains("Г.3") && formulas("Пьезометрический график").contains("Д.4"));
 }
 
 #[test]

@@ -42,7 +42,7 @@ fn a_report_after_stage_2_claims_no_more_than_was_shown() {
     assert_eq!([&section["cause"], &section["remedy"]], ["obstruction", "inspect_and_clean"]);
     assert_prints(
         &report,
-        &["Без участков с неправдоподобной", "Поверка приборов этапа 2", "этап 2 проведён", "0,55* 0,55"],
+        &["Без учёта участков с неправдоподобной", "Поверка приборов этапа 2", "этап 2 проведён", "0,55* 0,55"],
     );
     assert_omits(&report, &["требуется этап 2", "поверены все приборы"]);
 }

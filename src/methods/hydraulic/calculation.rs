@@ -96,6 +96,11 @@ impl Calculation {
         self.branches_where(|own| own.needs_stage_2() && own.current().deviation() == wanted && !is_spoiled(own))
     }
 
+    /// The branches that stage 2 measured in part.
+    pub fn with_remainders(&self) -> impl Iterator<Item = &Branch> {
+        self.branches.iter().filter(|branch| branch.remainder.is_some() && !branch.is_all_measured())
+    }
+
     pub fn branch_count(&self, status: Status) -> usize {
         self.branches.iter().filter(|branch| branch.whole.status == status).count()
     }

@@ -1,7 +1,7 @@
 //! The tables that go beyond the official forms: statuses, means, intervals and advice.
 
 use super::constants;
-use super::forms::{BRANCH_CALCULATED, BRANCH_MEASURED, explain_marks, marked};
+use super::forms::{BRANCH_CALCULATED, BRANCH_MEASURED, explain_marks, marked, paired};
 use crate::document::table::{Content, reference};
 use crate::document::{Cell, Table};
 use crate::drafting::listing::Listing;
@@ -83,14 +83,10 @@ pub fn branches(done: &Calculation, distribution: &Table, words: Words) -> Table
     comparisons("branches", &Vec::from_iter(rows), done, words)
 }
 
-pub fn with_remainders(done: &Calculation) -> impl Iterator<Item = &Branch> {
-    done.branches.iter().filter(|branch| branch.remainder.is_some() && !branch.is_all_measured())
-}
-
 /// The branches again, without their sections of stage 2.
 pub fn remainders(done: &Calculation, words: Words) -> Table {
     let rows =
-        with_remainders(done).map(|branch| Compared { branch, loss: branch.current(), is_settled: false, row: None });
+        done.with_remainders().map(|branch| Compared { branch, loss: branch.current(), is_settled: false, row: None });
     comparisons("remainders", &Vec::from_iter(rows), done, words)
 }
 
@@ -125,10 +121,10 @@ fn with_means<'a, T>(first: Listing<'a, T>, means: impl Fn(&T) -> Means) -> Tabl
     group(established, "group-with-provisional", |means| means.with_provisional).only_if(has_provisional, 4).done()
 }
 
-/// `paired` is the sections in the order of form Г.3.
-pub fn means(done: &Calculation, paired: &[usize], words: Words) -> Table {
+pub fn means(done: &Calculation, words: Words) -> Table {
     let first = words.listing("means", done.assessment.lines_with_means()).say("column-line", |&line| line_name(line));
     let mut table = with_means(first, |&line| done.assessment.means[line]);
+    let paired = paired(&done.sections);
     let kinds: [fn(&Section) -> bool; 2] = [Section::is_established, |own| own.standing.grade != Grade::NotDetermined];
     for (cells, line) in table.rows.iter_mut().zip(done.assessment.lines_with_means()) {
         let found = cells.iter_mut().zip(&table.columns).filter(|(_, column)| column.name == "heading-mean-found");

@@ -1,6 +1,5 @@
 //! The workbook's sheet of the figures that its formulas need and no printed table has as numbers.
 
-use super::profile;
 use crate::document::Table;
 use crate::document::table::reference;
 use crate::drafting::words::{Words, line_name};
@@ -35,12 +34,12 @@ pub fn error(test: &Test, branch: &Branch) -> String {
     cell(FIRST + 2 * (2 + test.direct.len()) + branch.index)
 }
 
-pub fn table(done: &Calculation, words: Words) -> Table {
+pub fn table(done: &Calculation, offset_m: f64, words: Words) -> Table {
     let test = &done.test;
     let mut rows = vec![
         (Message::new("constant-lowest-ratio"), LOWEST_RATIO, Digits::Fixed(2)),
         (Message::new("constant-highest-ratio"), HIGHEST_RATIO, Digits::Fixed(2)),
-        (Message::new("constant-offset"), profile::offset_m(done), Digits::Fixed(2)),
+        (Message::new("constant-offset"), offset_m, Digits::Fixed(2)),
     ];
     let direct =
         test.direct.iter().map(|own| (done.span_on_line(own.ends, test.network.pipes[own.pipe].line), &own.water));

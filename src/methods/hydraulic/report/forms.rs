@@ -3,7 +3,8 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::{analysis, constants, measurements};
+use super::cells::{calculation_key, given, head_cells, linear_factor, pumps};
+use super::{constants, measurements};
 use crate::document::table::reference;
 use crate::document::{Cell, Table};
 use crate::drafting::words::{Words, label_of, line_name};
@@ -42,41 +43,6 @@ pub fn subscriber_flows(done: &Calculation, words: Words) -> Table {
         .done();
     table.rows.iter_mut().rev().take(done.lines().count()).flatten().for_each(|cell| cell.is_bold = true);
     table
-}
-
-/// A pipe's cell in form Б.1.
-fn given(pipe: usize, field: &crate::workbook::form::Field) -> String {
-    reference("network-sections", pipe, field.id)
-}
-
-/// The heads of these pipes' pumping stations, as further terms of a formula.
-pub fn pumps(done: &Calculation, pipes: impl IntoIterator<Item = usize>, sign: char) -> String {
-    let pumped = pipes.into_iter().filter(|&pipe| done.test.network.pipes[pipe].pump_head_m > 0.0);
-    pumped.map(|pipe| format!("{sign}{}", given(pipe, &form::PUMP_HEAD))).collect()
-}
-
-fn calculation_key(line: Line) -> &'static str {
-    if line == Line::Supply { "supply-calculation" } else { "return-calculation" }
-}
-
-/// The cell that has each node's calculated head.
-pub fn head_cells(done: &Calculation) -> HashMap<(usize, Line), String> {
-    let mut cells = HashMap::new();
-    for (line, state) in done.lines() {
-        let Some(gauge) = done.test.gauge_index(state.tree.root, line) else { continue };
-        cells.insert((state.tree.root, line), reference("pressures", gauge, "heading-full-head"));
-        let rows = state.tree.links().enumerate();
-        cells.extend(
-            rows.map(|(row, (node, _))| ((node, line), reference(calculation_key(line), row, "heading-end-head"))),
-        );
-    }
-    cells
-}
-
-/// The multiplier of a pipe's linear losses, as a further factor or divisor.
-fn linear_factor(done: &Calculation, pipe: usize, sign: char) -> String {
-    let is_given = done.test.network.pipes[pipe].linear_factor != 1.0;
-    if is_given { format!("{sign}{}", given(pipe, &form::LINEAR_FACTOR)) } else { String::new() }
 }
 
 /// Table Д.7 or Д.8, with a row for each of the line's sections in order.
@@ -165,8 +131,8 @@ struct Sources<'a> {
     calculations: PerLine<Table>,
 }
 
-/// Forms Г.2 and Г.3, with the tables that they follow from and that follow from them.
-pub fn linked(done: &Calculation, words: Words) -> [Table; 8] {
+/// Forms Г.2 and Г.3, with the tables that they follow from.
+pub fn linked(done: &Calculation, words: Words) -> [Table; 6] {
     let sources = Sources {
         done,
         pressures: measurements::pressures(&done.test, words),
@@ -202,15 +168,13 @@ pub fn linked(done: &Calculation, words: Words) -> [Table; 8] {
     ] {
         distribution.notes.extend(is_used.then(|| words.locale.label(note)));
     }
-    let paired = paired(&done.sections);
-    let characteristics = sources.characteristics(&paired, &tested, words);
-    let (branches, means) = (analysis::branches(done, &distribution, words), analysis::means(done, &paired, words));
+    let characteristics = sources.characteristics(&paired(&done.sections), &tested, words);
     let Sources { pressures, stage_2, calculations, .. } = sources;
-    [pressures, stage_2, calculations.supply, calculations.back, distribution, characteristics, branches, means]
+    [pressures, stage_2, calculations.supply, calculations.back, distribution, characteristics]
 }
 
 /// The sections in order, with each return pipe after the supply pipe to the same node.
-fn paired(sections: &[Section]) -> Vec<usize> {
+pub fn paired(sections: &[Section]) -> Vec<usize> {
     let mut firsts = HashMap::new();
     let keys = sections.iter().enumerate().map(|(index, own)| (*firsts.entry(own.ends.to).or_insert(index), index));
     BTreeSet::from_iter(keys).into_iter().map(|(_, index)| index).collect()
@@ -250,7 +214,7 @@ impl Sources<'_> {
         let less = |column| String::from_iter(measured_rows.iter().map(|&(_, row)| format!("-{}", at(row, column))));
         let ratio = match branch.remainder {
             Some(_) if is_shared || measured_rows.len() > 100 => {
-                let row = analysis::with_remainders(done).take_while(|own| own.index != branch.index).count();
+                let row = done.with_remainders().take_while(|own| own.index != branch.index).count();
                 reference("remainders", row, "heading-h")
             }
             Some(_) => {

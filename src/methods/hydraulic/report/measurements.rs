@@ -1,6 +1,6 @@
 //! What was measured: the conditions, and tables Д.3 to Д.5.
 
-use super::{constants, forms};
+use super::{cells, constants};
 use crate::document::table::reference;
 use crate::document::{Cell, Table};
 use crate::drafting::listing::Listing;
@@ -156,7 +156,7 @@ pub fn stage_2(done: &Calculation, words: Words) -> Table {
         let index = test.direct.iter().position(|other| std::ptr::eq(other, *own));
         let [density, _] = constants::water(pipes[own.pipe].line, index);
         let minus = if direct_sign(test, &done.lines, own) < 0.0 { "-" } else { "" };
-        Some(format!("{minus}(([p1]-[p2])*10000/{density}+[h1]-[h2]){}", forms::pumps(done, [own.pipe], '+')))
+        Some(format!("{minus}(([p1]-[p2])*10000/{density}+[h1]-[h2]){}", cells::pumps(done, [own.pipe], '+')))
     };
     words
         .listing("stage-2", &test.direct)

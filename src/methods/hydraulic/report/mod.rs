@@ -1,6 +1,7 @@
 //! The test's report: its tables and figures, and the facts that its prose is worded from.
 
 mod analysis;
+mod cells;
 pub mod conclusions;
 mod constants;
 mod diagnosis;
@@ -28,6 +29,7 @@ pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
         measurements::flows,
         analysis::remainders,
         analysis::metering,
+        analysis::means,
         analysis::ages,
         diagnosis::findings,
         diagnosis::gains,
@@ -44,7 +46,10 @@ pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
         tables::subscribers(&test.network, locale),
         verification::table(&test.instruments, locale),
     ];
-    let tables = own.map(|table| table(done, words)).into_iter().chain(shared).chain(forms::linked(done, words));
+    let linked = forms::linked(done, words);
+    let [.., distribution, _] = &linked;
+    let branches = analysis::branches(done, distribution, words);
+    let tables = own.map(|table| table(done, words)).into_iter().chain(shared).chain(linked).chain([branches]);
     let figures = (figures::schemes(done, locale).into_iter())
         .chain(profiles.iter().map(|profile| profile.figure(done, locale)))
         .chain(figures::ratios(done, locale))
@@ -53,6 +58,6 @@ pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
     let mut draft =
         draft::draft("hydraulic", &test.cover, facts, (tables.collect(), figures.collect()), warnings, locale);
     draft.workbook_tables.splice(..0, profiles.first().map(|profile| profile.table(done, words)));
-    draft.workbook_tables.push(constants::table(done, words));
+    draft.workbook_tables.push(constants::table(done, profile::offset_m(done), words));
     draft
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{constants, forms};
+use super::{cells, constants};
 use crate::document::drawing::{BLACK, Marker, Pen, SHADE, WHITE};
 use crate::document::legend::Sample;
 use crate::document::plot::{LABEL_SIZE, Scale, Strip};
@@ -265,7 +265,7 @@ impl Profile {
         };
         let on = |message: Message, line| locale.markup(&message.with("line", line_name(line)));
         let mut strips = vec![
-            at_nodes(locale.label("heading-distance"), 0, &|own| Some(own.distance_m)),
+            at_nodes(locale.label("heading-distance"), 1, &|own| Some(own.distance_m)),
             at_nodes(locale.label("strip-elevation"), 2, &|own| own.ground_m),
         ];
         for line in Line::BOTH {
@@ -289,7 +289,7 @@ impl Profile {
         let (width, height) = text_area(locale.language, true);
         let (left, right, top) = (172.0, width - 1.0, 4.0);
         let length = self.stations.last().map_or(0.0, |station| station.distance_m).max(1.0);
-        let x = Scale::exact(0.0, length, left + 12.0, right - 12.0);
+        let x = Scale::exact(0.0, length, left + plot::COLUMN_PITCH / 2.0, right - plot::COLUMN_PITCH / 2.0);
         let columns = self.columns(((right - left) / plot::COLUMN_PITCH) as usize);
         let places = Vec::from_iter(columns.iter().map(|&at| &self.stations[at]).map(|station| {
             (x.at(station.distance_m), done.test.network.name(station.node).as_str(), station.has_gauge())
@@ -408,7 +408,7 @@ impl Profile {
                 .listing("profile", &self.stations)
                 .cells("heading-node", name)
                 .fixed("heading-distance", 2, |own| own.distance_m);
-        let heads = forms::head_cells(done);
+        let heads = cells::head_cells(done);
         let source = |own: &Station, index: usize| {
             let line = Line::BOTH[index.checked_sub(1)? % 2];
             let head = match index {
