@@ -153,6 +153,12 @@ fn a_branch_follows_its_readings_and_no_formula_holds_an_input() {
 }
 
 #[test]
+fn a_fitting_that_the_workbook_names_is_printed_with_its_coefficient() {
+    let book = annex().with(|book| _ = book.sheet(SECTIONS).set("I6", "Задвижка клинкетная"));
+    assert_prints(&book.report(), &["Местные сопротивления участков", "кт.0 кт.1 п Задвижка клинкетная 0,2"]);
+}
+
+#[test]
 fn users_text_stays_text() {
     let names = ["=1+1", "#panic()", "{{ x }}", "*a* $b$ \\ ^2^", "@table flows", "- {$count}", "% if"];
     let mut book = annex();

@@ -122,6 +122,7 @@ fn unusual() -> Vec<Book> {
     };
     vec![
         with_a_shut_pipe(),
+        annex().with(|book| _ = book.sheet(SECTIONS).set("I6", "Задвижка клинкетная")),
         small().with(|book| {
             book.sheet(POINTS).push("А|п|0");
             book.setting("Класс точности", 0.1).sheet(PRESSURES).push("А|п|5.7");

@@ -90,7 +90,7 @@ fn calculation(done: &Calculation, line: Line, words: Words) -> Table {
     table
 }
 
-const ADOPTED: &str = "°";
+const ADOPTED: &str = "◊";
 const TOO_ROUGH: &str = "#";
 
 /// The signs that tell where a value came from, and their notes.
