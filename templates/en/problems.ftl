@@ -218,7 +218,7 @@ local-sum-assumed =
        *[other] { $count } sections
     }; they are taken as zero.
     .hint = Enter the coefficients or their sum; if there are no local resistances, enter 0.
-local-sum-differs = The stated sum of the local resistance coefficients is { $stated }, but they add up to { $sum }; { $stated } is used.
+local-sum-differs = On section { $section } the stated sum of the local resistance coefficients is { $stated }, but they add up to { $sum }; { $stated } is used.
     .hint = Correct the sum or the coefficients.
 linear-factor-range = The friction loss multiplier must be from 1 to 10, not { $text }.
     .hint = In a table with both pipes in one row, this column is a multiplier, such as 1.15. Put the sum of the coefficients in a column headed “Sum of local resistance coefficients”.
@@ -327,7 +327,7 @@ column-noted = The column “{ $caption }” is read as the route’s length, th
 pressure-absolute = The absolute pressure is made a gauge pressure with an atmosphere of 101.325 kPa.
     .hint = Each kilopascal of difference changes the head by 0.1 m; it can be entered as the gauge’s correction.
 meters-taken-as-certified = The meters whose archives are used count as certified; such subscribers: { $count }.
-    .hint = Whether control tests are due depends on it (3.12).
+    .hint = Whether control tests are due depends on it (cl. 3.12 of the standard).
 flows-from-own-schedules = Design flows are found from the subscribers’ loads and own schedules; such subscribers: { $count }.
     .hint = Give the flows if they are known.
 not-a-schedule = The subscriber’s temperature schedule cannot be read.

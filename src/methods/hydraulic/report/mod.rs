@@ -1,7 +1,9 @@
 //! The test's report: its tables and figures, and the facts that its prose is worded from.
 
 mod analysis;
+mod cells;
 pub mod conclusions;
+mod constants;
 mod diagnosis;
 mod facts;
 mod figures;
@@ -25,7 +27,6 @@ pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
         measurements::conditions,
         measurements::corrections,
         measurements::flows,
-        analysis::branches,
         analysis::remainders,
         analysis::metering,
         analysis::means,
@@ -41,10 +42,14 @@ pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
     let shared = [
         requirements::table(&done.requirements, locale),
         tables::sections(&test.network, locale),
+        tables::fittings(&test.network, locale),
         tables::subscribers(&test.network, locale),
         verification::table(&test.instruments, locale),
     ];
-    let tables = own.map(|table| table(done, words)).into_iter().chain(shared).chain(forms::linked(done, words));
+    let linked = forms::linked(done, words);
+    let [.., distribution, _] = &linked;
+    let branches = analysis::branches(done, distribution, words);
+    let tables = own.map(|table| table(done, words)).into_iter().chain(shared).chain(linked).chain([branches]);
     let figures = (figures::schemes(done, locale).into_iter())
         .chain(profiles.iter().map(|profile| profile.figure(done, locale)))
         .chain(figures::ratios(done, locale))
@@ -53,5 +58,6 @@ pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
     let mut draft =
         draft::draft("hydraulic", &test.cover, facts, (tables.collect(), figures.collect()), warnings, locale);
     draft.workbook_tables.splice(..0, profiles.first().map(|profile| profile.table(done, words)));
+    draft.workbook_tables.push(constants::table(done, profile::offset_m(done), words));
     draft
 }
