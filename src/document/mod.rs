@@ -9,6 +9,7 @@ pub mod graph;
 pub mod legend;
 pub mod plot;
 pub mod prose;
+pub mod ring;
 pub mod scheme;
 pub mod table;
 pub mod type_set;

@@ -14,6 +14,8 @@ use crate::workbook::form::Field;
 
 pub const WORKS: &[&str] = &["heading-work", "heading-deadline", "heading-performer"];
 pub const PEOPLE: &[&str] = &["heading-duty", "heading-post-and-name", "heading-signature"];
+/// Who agrees a ring test's programme.
+pub const AGREEING: [&str; 2] = ["duty-agrees-source", "duty-agrees-dispatcher"];
 /// The rows of a ring test's log sheet.
 pub const LOG_ROWS: usize = 21;
 

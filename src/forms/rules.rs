@@ -43,12 +43,15 @@ pub struct Clauses {
     /// The label that cites a clause by its `$number`.
     pub label: &'static str,
     pub numbers: &'static [(&'static str, &'static str)],
+    /// The requirements that are ours in whole or in part, each with the label that says so in place of `label`.
+    pub adopted: &'static [(&'static str, &'static str)],
 }
 
 impl Clauses {
     pub fn of(&self, id: &str) -> Option<Message> {
         let (_, number) = self.numbers.iter().find(|(known, _)| *known == id)?;
-        Some(Message::new(self.label).with("number", *number))
+        let label = self.adopted.iter().find(|(known, _)| *known == id).map_or(self.label, |(_, label)| label);
+        Some(Message::new(label).with("number", *number))
     }
 
     /// The requirements that apply, each with its clause.

@@ -4,7 +4,10 @@ jumper-verdict-blockage = *There are signs of a blockage or faulty valves* on { 
         [1] section
        *[other] these sections:
     } { $names }.
-jumper-verdict-others-rough = Other sections with high friction: { $count }.
+jumper-verdict-others-rough = Friction is also high on { $count ->
+        [1] section
+       *[other] these sections:
+    } { $names }.
 jumper-verdict-above-design = *Friction is above the design value*: allowing for its error, the factor β exceeds 1.15 on { $count ->
         [1] section
        *[other] sections:
@@ -24,6 +27,7 @@ jumper-result-capacity = The ratio of the sections’ flow capacity to the desig
 jumper-result-square-law = The largest departure from the square law is { $departure_percent } %.
 jumper-result-pump-below = The head of the pump “{ $name }” is on average { $percent } % below its rated head.
 jumper-result-pump-above = The head of the pump “{ $name }” is on average { $percent } % above its rated head.
+jumper-result-equipment = The hydraulic resistance of “{ $name }” is { $resistance } h²/m⁵, which at { $flow } m³/h is a head loss of { $loss } m.
 jumper-action-open = On the { $count ->
         [1] section
        *[other] sections
@@ -67,9 +71,14 @@ jumper-action-pump = Inspect the impeller and seals of the pump “{ $name }”:
 
 ## Report
 
-jumper-tested-on = The heating network was tested for hydraulic losses on { $test_date } in accordance with { $basis }, with the subscribers disconnected.
-jumper-tested = The heating network was tested for hydraulic losses in accordance with { $basis }, with the subscribers disconnected.
-jumper-route = The route tested is { $length_m } m long, the number of sections between gauges is { $stretches }, and the maximum flow was { $flow } m³/h.
+jumper-tested-on = The heating network was tested for hydraulic losses on { $test_date } by the circulating-ring method, with the subscribers disconnected.
+jumper-tested = The heating network was tested for hydraulic losses by the circulating-ring method, with the subscribers disconnected.
+jumper-set-out-order = The results are set out in the forms of Appendix 11 to Order No. 511 of the Russian Ministry of Energy of 14 May 2025.
+jumper-set-out = The results were analysed in accordance with section 5 of TsE-0002.
+jumper-route = The route tested is { $length_m } m long and has { $stretches } { $stretches ->
+        [one] section
+       *[other] sections
+    } between gauges; the maximum flow was { $flow } m³/h.
 jumper-purpose = The purpose of the test is to determine the actual friction factors and equivalent roughness of the pipes and to locate places of increased resistance. The water flowed from the source “{ $source }” along the supply line, through the { $count ->
         [1] bypass at node
        *[other] bypasses at nodes
@@ -79,8 +88,8 @@ jumper-purpose = The purpose of the test is to determine the actual friction fac
     } { REF("scheme") }, Table { REF("ring-pipes") }). In the tables, “S” stands for the supply line and “R” for the return line; a section’s name begins with the node nearer the source.
 jumper-ages = The shares of pipes of different ages, by which representative sections are chosen, are given in Table { REF("age-bands") }.
 jumper-instruments = The instruments used are listed in Table { REF("instruments") }.
-jumper-basis = The results were analysed in accordance with section 5 of the standard TsE-0002 (Ukrzaliznytsia, 2003). Clause and formula numbers refer to it.
-jumper-basis-order = The forms of the tables and the test requirements follow Appendix 11 to Order No. 511 of the Russian Ministry of Energy of 14 May 2025; references to it are marked “App. 11”. The calculation has not been checked against the Order’s formulas, and compliance with the Order as a whole is not claimed.
+jumper-basis = The results were analysed in accordance with section 5 of the standard TsE-0002 (Ukrzaliznytsia, 2003).
+jumper-basis-order = The test requirements and the forms of the tables follow Appendix 11 to Order No. 511 of the Russian Ministry of Energy of 14 May 2025. The calculation uses the formulas of the same method as given in section 5 of TsE-0002 (Ukrzaliznytsia, 2003); they have not been checked against the Order’s own.
 jumper-averaged = The steadiest successive readings were averaged: up to { $averaged } in each run with circulation and up to 10 in each static run.
 jumper-given-means = The readings were given as averages, so the steadiness of the conditions was not checked.
 jumper-instrument-corrections-divisions = The corrections from the verification certificates were added to the mean readings, and the scale divisions were then converted to pressure.
@@ -96,12 +105,13 @@ jumper-friction-symbols = where $C$ = 8/(π²·$g$·3600²) = 6.378·10^−9^; �
 jumper-mixed-pipes = Where a section consists of different pipes, they were given the one roughness at which their losses add up to the measured loss; its λ is the mean weighted by loss.
 jumper-beta = The correction factor and the relative flow capacity are
 jumper-beta-symbols = where $S$ = Δ$H$/$G$² is the hydraulic resistance; the index “act” denotes the actual value and “d” the design value, at a roughness of 0.5 mm.
-jumper-accuracy = The 95 % intervals were obtained by the Monte Carlo method: the calculation was repeated many times with random errors of the gauges in each run and of the flowmeters, uniformly distributed within their limits. The intervals do not include errors in the bores, lengths or local resistance coefficients.
+jumper-accuracy = The confidence intervals ($P$ = 0.95) were obtained by the Monte Carlo method: the calculation was repeated many times with random errors of the gauges in each run and of the flowmeters, uniformly distributed within their limits. The intervals do not include errors in the bores, lengths or local resistance coefficients.
 jumper-standing = A section’s result is not determined if the interval of β reaches zero. It is provisional if its error is over half of β and no excess is proved, if the square law is broken, an instrument’s verification is not valid, a gauge contradicts its neighbours, the make-up is over 1 %, the pressure or the orifice differential is too low, or the result is implausible. A departure from the square law is a breach only where instrument error does not explain it. The conclusions rest on established results alone.
-jumper-limits = TsE-0002 sets no limits for the assessment, so the following were adopted. Friction is high if the whole interval of β lies above 1.15. A blockage is indicated by a resistance in one line that the diagnosis establishes, or by a roughness that is surely over 20 mm. The diagnosis compares the losses of both runs with those expected of pipes of that age (Table 6 of Appendix 11 to Order No. 511 of Russia’s Ministry of Energy).
-jumper-square-law-limit = The permissible departure from the square law was taken as 10 %.
-jumper-corrections = *Corrected misprints in TsE-0002.* The density in the formulas is taken in kg/m³ rather than kgf/cm³. In formula (13) the logarithm is taken of the ratio $r$/$K$~e~. The constants 1.53·10⁸ in (9) and 1.57·10⁸ in (12) are replaced by the one exact value 1/$C$.
-jumper-correction-orifice = In formula (2) the whole ratio $d$/$D$ is squared; the flow coefficient at $m$ = 0.65 is taken as 0.768 instead of 0.798, in line with the adjacent values.
+jumper-limits = TsE-0002 sets no limits for the assessment, so the contractor has adopted the following. Friction is high if the whole interval of β lies above 1.15. A blockage is indicated by a resistance in one line that the diagnosis establishes, or by a roughness that is surely over 20 mm. The diagnosis compares the losses of both runs with those expected of pipes of that age (Table 6 of Appendix 11 to Order No. 511 of Russia’s Ministry of Energy).
+jumper-square-law-limit = The permissible departure from the square law was taken by the contractor as 10 %.
+jumper-corrections = *Corrections to TsE-0002.* The copy of TsE-0002 that was used gives the density in kgf/cm³; it is taken in kg/m³. In formula (13) of TsE-0002 the logarithm is taken of the ratio $r$/$K$~e~. The constants 1.53·10⁸ and 1.57·10⁸ in its formulas (9) and (12) are replaced by the one exact value 1/$C$.
+jumper-correction-orifice = In formula (2) of TsE-0002 the whole ratio $d$/$D$ is squared.
+jumper-correction-alpha = The flow coefficient at $m$ = 0.65 is taken as 0.768 instead of 0.798, in line with the adjacent values.
 jumper-readings = The runs are described in Table { REF("regimes") }. The gauge heights are given in Table { REF("gauge-heights") }, and the pressures and flows, with the instrument corrections, in Tables { REF("ring-pressures") } and { REF("ring-flows") }.
 part-hydraulic-characteristics-network = Hydraulic characteristics of the network
 jumper-full-flow = The characteristics were determined from the run at maximum flow.
@@ -113,7 +123,7 @@ jumper-heads = The data for the sections are collected in Table { REF("stretch-r
 jumper-friction = The friction factors are calculated in Table { REF("stretch-friction") }. The sections are assessed in Table { REF("stretch-results") }, and the accuracy of the assessment is shown in Table { REF("stretch-intervals") } and Figure { REF("beta") }.
 jumper-square-law = The losses at maximum flow (index 1) and reduced flow (index 2) should follow the relation
 jumper-square-law-table = This is checked in Table { REF("square-law") }.
-jumper-jumpers = The losses in the bypasses are given in Table { REF("jumpers") }. A bypass whose valve is partly closed has a higher resistance than calculated.
+jumper-jumpers = The losses in the bypasses are given in Table { REF("jumpers") }. The calculated resistance is that with the valve fully open.
 part-source-equipment = Source equipment
 jumper-pumps = The head and efficiency of a pump at each point (Table { REF("pump-runs") }) were found from
 jumper-pump-symbols = where the indices 1 and 2 denote the inlet and outlet; Δ$z$ is the difference in gauge height, m; $w$ is the velocity in the pump’s branch, m/s, if the bores of the branches are given; $N$ is the motor’s power multiplied by its efficiency, kW. Parabolas of head and power were fitted by least squares to the points for both rising and falling flow ({ $count ->
@@ -144,7 +154,7 @@ jumper-plan-preliminary-ring-heads = The preliminary calculation (Table { REF("p
         [1] Figure
        *[other] Figures
     } { REF("ring-heads") }) uses formulas (9)–(13) of TsE-0002; in (13) the logarithm is taken of the ratio $r$/$K$~e~.
-jumper-plan-roughness-by-age = Where the input data give no roughness, it is taken according to the age of the pipes (App. 11, Table 6).
+jumper-plan-roughness-by-age = Where the input data give no roughness, it is taken according to the age of the pipes (Table 6 of Appendix 11 to Order No. 511).
 jumper-plan-jumpers = The bypasses are listed in Table { REF("planned-jumpers") }. Each is fitted with a valve of the same size, by which its flow is set.
 part-measuring-points-instruments = Measuring points and instruments
 jumper-plan-gauges-order = The gauges, { $gauges } in all, are installed at the source, at the bypasses and where the bore or flow changes (Table { REF("planned-gauges") }).
@@ -153,7 +163,7 @@ jumper-plan-ranges = Their ranges are chosen so that the pressure does not excee
 jumper-plan-errors = The error must not exceed 0.5 % for gauges, 2.5 % for flowmeters and 0.5 °C for thermometers.
 jumper-plan-class = The gauges must be of accuracy class { $gauge_class } or better.
 jumper-plan-source-gauges = For the tests of the source equipment, gauges are also installed before and after the pumps and each heater.
-jumper-plan-orifices = The flows are measured at the places given in Table { REF("planned-orifices") } and in the make-up line. An orifice plate is suitable if the differential by formula (1) is within 50–600 mm in both runs; new plates are sized for a mercury manometer, with $m$ = ($d$/$D$)². An ultrasonic flowmeter may be used instead of a plate.
+jumper-plan-orifices = The flows are measured at the places given in Table { REF("planned-orifices") } and in the make-up line. An orifice plate is suitable if the differential by formula (1) of TsE-0002 is within 50–600 mm in both runs; new plates are sized for a mercury manometer, with $m$ = ($d$/$D$)². An ultrasonic flowmeter may be used instead of a plate.
 jumper-plan-lighter-liquid = A plate whose differential is too small may be kept if the manometer is filled with a lighter liquid.
 jumper-plan-readings = Readings are taken simultaneously at all the points every 5 min and entered in logs of the form given in Annex { REF("annex-logs") }.
 jumper-plan-static-runs = Two static runs of 10 readings each: the network pumps are stopped, the bypasses are open, and the pressure in the return header is { $first } and { $second } kgf/cm². The make-up must be close to zero.
@@ -163,6 +173,6 @@ jumper-plan-main-runs = Maximum flow, then a reduced flow of { $reduced_percent 
 jumper-plan-pump-runs = Pumps: at least five readings of flow, pressures and power as the discharge valve is opened, and as many as it is closed.
 jumper-plan-heater-runs = Each heater separately, and the source from header to header: a static run and at least five readings in each run with circulation.
 jumper-plan-safety-notice = Consumers are given advance notice of the disconnection. Valves are opened and closed slowly to avoid water hammer.
-jumper-plan-logs = The sheets in Tables { REF("log-sheet") } are to be copied for each point and run.
+jumper-plan-logs = The forms in Tables { REF("log-sheet") } are to be copied for each point and run.
 jumper-plan-rule-order = a head loss of at least 10 m in each section
 jumper-plan-rule = a specific head loss of at least 15 mm/m in each pipe

@@ -8,14 +8,14 @@ verdict-jumper-blockage = Head losses point to a blockage or faulty valves on: {
 verdict-jumper-inconclusive = The pipes’ characteristics have not been established on any section.
 verdict-jumper-within-error = No excess over the design friction has been established: β is over 1.15 only within its error on: { $stretches }.
 verdict-jumper-usual-for-age = Such friction is usual for pipes of their age.
-verdict-jumper-unjudged = Sections whose characteristics are not established: { $count } of { $all }; the conclusion does not cover them.
+verdict-jumper-unjudged = The conclusion does not cover { $count } of the { $all } sections, whose characteristics are not established.
 verdict-jumper-worn = The head is more than 5 % below the rated head at the { $count ->
         [1] pump
        *[other] pumps
     } { $names }.
 verdict-jumper-source-only = The source’s equipment was tested; the network’s pipes were not.
 verdict-jumper-planned = Test conditions: a flow of { $flow } m³/h with a head of { $head } m across the headers; bypasses at: { $jumpers }.
-in-form-of-appendix-11 = (after Appendix 11 to Order No. 511, Table { $number })
+in-form-of-appendix-11 = (based on Table { $number } of Appendix 11 to Order No. 511)
 
 requirement-age-bands = Pipes of every five-year age group with a share of 20 % or more tested
 requirement-gauge-accuracy = Gauge error at most { $limit } %
@@ -51,8 +51,7 @@ heading-all-pipes = Length of pipes, m
 heading-bore-by-length = ΣDN·$L$, m²
 years-over = over { $first }
 heading-tested-pipes = Length in the ring, m
-key-ring-pipes = circulation ring
-key-shut-off = isolated sections
+figure-route = Diagram of the circulation ring { $span }
 table-regimes = Test runs
     .sheet = Runs
 group-readings = Number of readings
@@ -128,7 +127,7 @@ jumper-doubt-blockage = there are signs of a blockage
 jumper-doubt-suspect-meter = a flowmeter is probably wrong
 jumper-doubt-few-points = fewer than five readings
 note-no-roughness = A dash in place of $K$~e~: no roughness between zero and the pipe’s radius corresponds to the measured friction.
-table-stretch-intervals = Characteristics of the sections: 95 % intervals
+table-stretch-intervals = Characteristics of the sections: confidence intervals ($P$ = 0.95)
     .sheet = Intervals
 table-square-law = Comparison of the head losses at maximum and reduced flow
     .sheet = Two runs
@@ -136,7 +135,7 @@ heading-first-flow = max.
 heading-second-flow = reduced
 heading-first-loss = max.
 heading-second-loss = reduced
-heading-departure = Departure from (4), %
+heading-departure = Departure from the square law, %
 table-jumpers = Circulation bypasses at maximum flow
     .sheet = Bypasses
 heading-valve-open = calculated, valve open
@@ -165,7 +164,7 @@ figure-pump-curves = Characteristic curves of the pump
 key-fitted = curve from the test
 table-equipment-losses = Head losses in the source equipment
     .sheet = Losses in the source
-table-equipment = Hydraulic resistance of the source equipment, with its 95 % interval
+table-equipment = Hydraulic resistance of the source equipment, with its confidence interval ($P$ = 0.95)
     .sheet = Equipment
 own-pipework = { $value }: pipework without the heaters
 title-jumper-source = Technical report

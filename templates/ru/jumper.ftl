@@ -1,21 +1,25 @@
 ## Отчёт об испытаниях с перемычкой
 
 title-jumper = Технический отчёт
-    .subtitle = об испытаниях водяной тепловой сети на гидравлические потери с циркуляцией через перемычку
+    .subtitle = об испытаниях водяной тепловой сети на гидравлические потери (метод циркуляционного кольца)
 verdict-jumper-as-designed = Трение в испытанных трубах соответствует расчётному: β не больше 1,15.
 verdict-jumper-above-design = Трение выше расчётного (β больше 1,15) на участках: { $stretches }.
 verdict-jumper-blockage = Потери напора указывают на засор или неисправную арматуру на участках: { $stretches }.
 verdict-jumper-inconclusive = Характеристики труб не установлены ни на одном участке.
 verdict-jumper-within-error = Превышение расчётного трения не установлено: β больше 1,15 лишь в пределах погрешности на участках: { $stretches }.
 verdict-jumper-usual-for-age = Для срока службы этих труб такое трение обычно.
-verdict-jumper-unjudged = Участков, где характеристики не установлены: { $count } из { $all }; вывод к ним не относится.
+verdict-jumper-unjudged = Вывод не относится к { $count } { $count ->
+        [one] участку
+        [few] участкам
+       *[many] участкам
+    } из { $all }, где характеристики не установлены.
 verdict-jumper-worn = Напор ниже паспортного более чем на 5 % у { $count ->
         [1] насоса
        *[other] насосов
     } { $names }.
 verdict-jumper-source-only = Испытано оборудование источника; трубопроводы сети не испытывались.
 verdict-jumper-planned = Режим испытаний: расход { $flow } м³/ч при напоре { $head } м на коллекторах; перемычки в узлах: { $jumpers }.
-in-form-of-appendix-11 = (по приложению 11 к приказу № 511, табл. { $number })
+in-form-of-appendix-11 = (на основе табл. { $number } приложения 11 к приказу № 511)
 
 requirement-age-bands = Испытаны трубы каждой пятилетней группы с долей от 20 %
 requirement-gauge-accuracy = Погрешность манометров не более { $limit } %
@@ -51,8 +55,7 @@ heading-all-pipes = Длина труб, м
 heading-bore-by-length = Σ$D$~у~·$L$, м²
 years-over = более { $first }
 heading-tested-pipes = Длина в кольце, м
-key-ring-pipes = циркуляционное кольцо
-key-shut-off = отключённые участки
+figure-route = Схема циркуляционного кольца { $span }
 table-regimes = Режимы испытаний
     .sheet = Режимы
 group-readings = Число отсчётов
@@ -107,8 +110,8 @@ table-stretch-results = Гидравлические характеристик�
     .sheet = Характеристики
 heading-k-equivalent = $K$~э~
 heading-capacity = $G$~ф~/$G$~р~
-stretch-as-designed = как в расчёте
-stretch-above-design = трение повышено
+stretch-as-designed = соответствует расчётному
+stretch-above-design = сопротивление повышено
 stretch-blockage = признаки засора
 stretch-inconclusive = не оценивается
 stretch-within-error = превышение в пределах погрешности
@@ -128,7 +131,7 @@ jumper-doubt-blockage = есть признаки засора
 jumper-doubt-suspect-meter = вероятна ошибка расходомера
 jumper-doubt-few-points = меньше пяти отсчётов
 note-no-roughness = Прочерк вместо $K$~э~: измеренному трению не отвечает никакая шероховатость от нуля до радиуса трубы.
-table-stretch-intervals = Интервалы 95 % для характеристик участков
+table-stretch-intervals = Доверительные интервалы ($P$ = 0,95) для характеристик участков
     .sheet = Интервалы
 table-square-law = Сопоставление потерь напора при максимальном и пониженном расходах
     .sheet = Два режима
@@ -136,7 +139,7 @@ heading-first-flow = макс.
 heading-second-flow = пониж.
 heading-first-loss = макс.
 heading-second-loss = пониж.
-heading-departure = Отклонение от (4), %
+heading-departure = Отклонение от квадратичной зависимости, %
 table-jumpers = Циркуляционные перемычки при максимальном расходе
     .sheet = Перемычки
 heading-valve-open = по расчёту, задвижка открыта
@@ -165,7 +168,7 @@ figure-pump-curves = Характеристики насоса
 key-fitted = характеристика по испытаниям
 table-equipment-losses = Потери напора в оборудовании источника
     .sheet = Потери в источнике
-table-equipment = Гидравлическое сопротивление оборудования источника и его интервал 95 %
+table-equipment = Гидравлическое сопротивление оборудования источника и его доверительный интервал ($P$ = 0,95)
     .sheet = Оборудование
 own-pipework = { $value }: трубопроводы без подогревателей
 title-jumper-source = Технический отчёт
@@ -179,7 +182,7 @@ source-action-use = При разработке гидравлического �
 ## Программа испытаний
 
 title-jumper-plan = Программа
-    .subtitle = испытаний водяной тепловой сети на гидравлические потери с циркуляцией через перемычку
+    .subtitle = испытаний водяной тепловой сети на гидравлические потери (метод циркуляционного кольца)
 fact-full-flow = Максимальный расход воды, м³/ч
 fact-reduced-flow = Пониженный расход воды, м³/ч
 fact-most-makeup = Наибольшая допустимая подпитка, м³/ч

@@ -1,21 +1,25 @@
 ## Звіт про випробування з перемичкою
 
 title-jumper = Технічний звіт
-    .subtitle = про випробування водяної теплової мережі на гідравлічні втрати з циркуляцією через перемичку
+    .subtitle = про випробування водяної теплової мережі на гідравлічні втрати (метод циркуляційного кола)
 verdict-jumper-as-designed = Тертя у випробуваних трубах відповідає розрахунковому: β не перевищує 1,15.
 verdict-jumper-above-design = Тертя вище за розрахункове (β понад 1,15) на ділянках: { $stretches }.
 verdict-jumper-blockage = Втрати напору вказують на засмічення або несправну арматуру на ділянках: { $stretches }.
 verdict-jumper-inconclusive = Характеристики труб не встановлено на жодній ділянці.
 verdict-jumper-within-error = Перевищення розрахункового тертя не встановлено: β понад 1,15 лише в межах похибки на ділянках: { $stretches }.
 verdict-jumper-usual-for-age = Для строку служби цих труб таке тертя звичайне.
-verdict-jumper-unjudged = Ділянок, де характеристики не встановлено: { $count } із { $all }; висновок їх не стосується.
+verdict-jumper-unjudged = Висновок не стосується { $count } { $count ->
+        [one] ділянки
+        [few] ділянок
+       *[many] ділянок
+    } із { $all }, де характеристики не встановлено.
 verdict-jumper-worn = Напір нижчий за паспортний більш ніж на 5 % у { $count ->
         [1] насоса
        *[other] насосів
     } { $names }.
 verdict-jumper-source-only = Випробувано обладнання джерела; трубопроводи мережі не випробовували.
 verdict-jumper-planned = Режим випробувань: витрата { $flow } м³/год за напору { $head } м на колекторах; перемички у вузлах: { $jumpers }.
-in-form-of-appendix-11 = (за додатком 11 до наказу № 511, табл. { $number })
+in-form-of-appendix-11 = (на основі табл. { $number } додатка 11 до наказу № 511)
 
 requirement-age-bands = Випробувано труби кожної п’ятирічної групи з часткою від 20 %
 requirement-gauge-accuracy = Похибка манометрів не більша за { $limit } %
@@ -51,8 +55,7 @@ heading-all-pipes = Довжина труб, м
 heading-bore-by-length = Σ$D$~у~·$L$, м²
 years-over = понад { $first }
 heading-tested-pipes = Довжина в колі, м
-key-ring-pipes = циркуляційне коло
-key-shut-off = відключені ділянки
+figure-route = Схема циркуляційного кола { $span }
 table-regimes = Режими випробувань
     .sheet = Режими
 group-readings = Кількість відліків
@@ -107,12 +110,12 @@ table-stretch-results = Гідравлічні характеристики ді
     .sheet = Характеристики
 heading-k-equivalent = $K$~е~
 heading-capacity = $G$~ф~/$G$~р~
-stretch-as-designed = як у розрахунку
-stretch-above-design = тертя підвищене
+stretch-as-designed = відповідає розрахунковому
+stretch-above-design = опір підвищений
 stretch-blockage = ознаки засмічення
 stretch-inconclusive = не оцінюється
 stretch-within-error = перевищення в межах похибки
-stretch-usual-for-age = підвищене, звичайне для строку служби
+stretch-usual-for-age = підвищений, звичайний для строку служби
 key-no-excess = перевищення не встановлено
 jumper-doubt-within-errors = втрати в межах похибки приладів
 jumper-doubt-wide-interval = похибка більша за половину значення
@@ -128,7 +131,7 @@ jumper-doubt-blockage = є ознаки засмічення
 jumper-doubt-suspect-meter = імовірна помилка витратоміра
 jumper-doubt-few-points = менше п’яти відліків
 note-no-roughness = Прочерк замість $K$~е~: виміряному тертю не відповідає жодна шорсткість від нуля до радіуса труби.
-table-stretch-intervals = Інтервали 95 % для характеристик ділянок
+table-stretch-intervals = Довірчі інтервали ($P$ = 0,95) для характеристик ділянок
     .sheet = Інтервали
 table-square-law = Зіставлення втрат напору за максимальної та зниженої витрат
     .sheet = Два режими
@@ -136,7 +139,7 @@ heading-first-flow = макс.
 heading-second-flow = зниж.
 heading-first-loss = макс.
 heading-second-loss = зниж.
-heading-departure = Відхилення від (4), %
+heading-departure = Відхилення від квадратичної залежності, %
 table-jumpers = Циркуляційні перемички за максимальної витрати
     .sheet = Перемички
 heading-valve-open = за розрахунком, засувка відкрита
@@ -165,7 +168,7 @@ figure-pump-curves = Характеристики насоса
 key-fitted = характеристика за випробуваннями
 table-equipment-losses = Втрати напору в обладнанні джерела
     .sheet = Втрати в джерелі
-table-equipment = Гідравлічний опір обладнання джерела та його інтервал 95 %
+table-equipment = Гідравлічний опір обладнання джерела та його довірчий інтервал ($P$ = 0,95)
     .sheet = Обладнання
 own-pipework = { $value }: трубопроводи без підігрівачів
 title-jumper-source = Технічний звіт
@@ -179,7 +182,7 @@ source-action-use = Розробляючи гідравлічний режим, 
 ## Програма випробувань
 
 title-jumper-plan = Програма
-    .subtitle = випробувань водяної теплової мережі на гідравлічні втрати з циркуляцією через перемичку
+    .subtitle = випробувань водяної теплової мережі на гідравлічні втрати (метод циркуляційного кола)
 fact-full-flow = Максимальна витрата води, м³/год
 fact-reduced-flow = Знижена витрата води, м³/год
 fact-most-makeup = Найбільше допустиме підживлення, м³/год

@@ -1,12 +1,15 @@
 //! A log as a graph against the clock, with an interval marked.
 
+use jiff::civil::Date;
+
 use super::readings::{Reading, Span, clock};
 use crate::document::drawing::{Drawing, Pen, SHADE};
 use crate::document::legend::{self, Sample};
 use crate::document::plot::{self, LABEL_SIZE, Scale};
 use crate::document::table::Align;
 use crate::document::text_area;
-use crate::locale::Locale;
+use crate::locale::{Locale, Message};
+use crate::workbook::date::{SECONDS_A_DAY, after_midnight};
 
 pub struct Trace {
     pub readings: Vec<Reading>,
@@ -22,11 +25,31 @@ pub struct Panel {
 const LEFT: f64 = 52.0;
 const GAP: f64 = 12.0;
 
+/// What a long log of many points needs besides its clock.
+#[derive(Clone, Copy)]
+pub struct Names {
+    /// So many of each panel's first curves carry their numbers.
+    pub curves: usize,
+    /// The day that the moments count from. Without it the days are numbered.
+    pub first_day: Option<Date>,
+}
+
 /// Panels one above another over one time axis.
 pub fn draw(panels: &[Panel], key: &[(Sample, String)], panel_height: f64, locale: &Locale) -> Drawing {
+    draw_named(panels, key, panel_height, None, locale)
+}
+
+pub fn draw_named(
+    panels: &[Panel],
+    key: &[(Sample, String)],
+    panel_height: f64,
+    names: Option<Names>,
+    locale: &Locale,
+) -> Drawing {
     let width = text_area(locale.language, false).0;
     let bottom = panels.len() as f64 * (panel_height + GAP) - GAP + 5.0;
-    let mut drawing = Drawing::new(width, bottom + 28.0);
+    let caption = bottom + if names.is_some() { 34.0 } else { 22.0 };
+    let mut drawing = Drawing::new(width, caption + 6.0);
     let right = width - 14.0;
     let (first, last) = plot::bounds(
         panels.iter().flat_map(|panel| &panel.curves).flat_map(|curve| &curve.readings).map(|reading| reading.moment),
@@ -50,10 +73,15 @@ pub fn draw(panels: &[Panel], key: &[(Sample, String)], panel_height: f64, local
         plot::vertical_axis(&mut drawing, &values, (LEFT, right), locale);
         plot::frame(&mut drawing, (LEFT, top), (right, top + panel_height));
         drawing.upright_text(&panel.title, (6.0, top + panel_height / 2.0), LABEL_SIZE, Align::Centre);
-        for Trace { readings, pens } in &panel.curves {
+        for (Trace { readings, pens }, number) in panel.curves.iter().zip(1..) {
             let points: Vec<_> =
                 thinned(readings).into_iter().map(|own| (time.at(own.moment), values.at(own.value))).collect();
             pens.iter().for_each(|&pen| drawing.line(points.clone(), pen));
+            if names.is_some_and(|names| number <= names.curves) {
+                // From the middle on the curves run level and apart.
+                let places = points.iter().skip(points.len() / 2).map(|&(x, y)| (x, y - 5.0));
+                drawing.text_if_free(&format!("*{number}*"), &Vec::from_iter(places), LABEL_SIZE);
+            }
         }
     }
     let steps = [1.0, 2.0, 5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 240.0, 360.0, 720.0].map(|minutes| minutes * 60.0);
@@ -64,7 +92,18 @@ pub fn draw(panels: &[Panel], key: &[(Sample, String)], panel_height: f64, local
     let ticks = ((first / step).ceil() as i64..=(last / step).floor() as i64)
         .map(|count| (time.at(count as f64 * step), clock(count as f64 * step)));
     plot::horizontal_axis(&mut drawing, ticks.collect(), bottom, 1.0);
-    drawing.text(&locale.label(super::form::TIME.id), ((LEFT + right) / 2.0, bottom + 22.0), LABEL_SIZE, Align::Centre);
+    if let Some(Names { first_day, .. }) = names {
+        let days = (first / SECONDS_A_DAY).floor() as i64..=(last / SECONDS_A_DAY).floor() as i64;
+        for (day, number) in days.zip(1_usize..).take(400) {
+            let midnight = day as f64 * SECONDS_A_DAY;
+            let [from, to] = [midnight.max(first), (midnight + SECONDS_A_DAY).min(last)].map(|own| time.at(own));
+            let date = first_day.and_then(|first| after_midnight(first, midnight)).map(|own| locale.date(own.date()));
+            let name = date.unwrap_or_else(|| locale.markup(&Message::new("axis-day").with("number", number)));
+            drawing.line([(from, bottom + 16.0), (from, bottom + 26.0)], Pen::THIN);
+            drawing.text_if_free(&name, &[((from + to) / 2.0, bottom + 21.0)], LABEL_SIZE);
+        }
+    }
+    drawing.text(&locale.label(super::form::TIME.id), ((LEFT + right) / 2.0, caption), LABEL_SIZE, Align::Centre);
     legend::append(&mut drawing, key);
     drawing
 }

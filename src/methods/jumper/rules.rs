@@ -48,6 +48,7 @@ static CE_0002: Rules = Rules {
     set: RuleSet::Ce0002,
     clauses: Clauses {
         label: "clause",
+        adopted: &[("square-law", "clause-limit-adopted"), ("record", "clause-logger-adopted")],
         numbers: &[
             ("verification", "5.1"),
             ("thermometer-division", "5.1"),
@@ -84,6 +85,7 @@ static ORDER_511: Rules = Rules {
     set: RuleSet::Order511,
     clauses: Clauses {
         label: "clause-of-appendix-11",
+        adopted: &[("reduced-flow", "clause-of-appendix-11-range-adopted")],
         numbers: &[
             ("age-bands", "3"),
             ("stretch-loss", "12"),

@@ -389,6 +389,8 @@ pub struct Readings {
     pub instruments: Vec<Instrument>,
     pub are_instruments_listed: bool,
     pub log: Option<Processed>,
+    /// The day that a dated log's moments count from.
+    pub first_day: Option<jiff::civil::Date>,
 }
 
 impl Readings {

@@ -27,6 +27,11 @@ static CE_0002: Rules = Rules {
     set: RuleSet::Ce0002,
     clauses: Clauses {
         label: "clause",
+        adopted: &[
+            ("makeup-slight", "clause-limit-adopted"),
+            ("regime-near-annual", "clause-limit-adopted"),
+            ("verification", "clause-rule-adopted"),
+        ],
         numbers: &[
             ("kinds-covered", "6.3"),
             ("makeup-slight", "6.3"),
@@ -58,6 +63,7 @@ static ORDER_511: Rules = Rules {
     set: RuleSet::Order511,
     clauses: Clauses {
         label: "clause-of-appendix-9",
+        adopted: &[],
         numbers: &[
             ("ring-share", "4"),
             ("ring-drop", "9"),

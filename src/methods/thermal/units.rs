@@ -17,6 +17,12 @@ impl HeatUnits {
         self.either("unit-kcal-h", "unit-w", W_PER_KCAL_H)
     }
 
+    /// For kcal/h in a table, where six or seven digits would claim more than the meters give.
+    pub fn thousands(self) -> Shown {
+        let unit = self.either("unit-thousand-kcal-h", "unit-kw", W_PER_KCAL_H);
+        Shown { factor: unit.factor / 1000.0, ..unit }
+    }
+
     /// For kcal/(m·h).
     pub fn specific(self) -> Shown {
         self.either("unit-kcal-m-h", "unit-w-m", W_PER_KCAL_H)

@@ -8,12 +8,12 @@ use crate::document::drawing::{BLACK, Marker};
 use crate::document::graph::{Curve, DASHED, Graph, SOLID};
 use crate::document::prose::Draft;
 use crate::document::{Figure, Table};
-use crate::drafting::programme::{self, LOG_ROWS, LogSheet, on_both_lines, works_and_people};
+use crate::drafting::programme::{self, AGREEING, LOG_ROWS, LogSheet, on_both_lines, works_and_people};
 use crate::drafting::words::{Words, label_of};
 use crate::forms::rules;
 use crate::locale::{Digits, Locale, Message};
 use crate::methods::jumper::form::fields::{EXPECTED_PRESSURE, EXPECTED_TEMPERATURE, SOURCE_LOSS};
-use crate::methods::jumper::input::{Regime, Site};
+use crate::methods::jumper::input::Regime;
 use crate::methods::jumper::report::{self, figures};
 use crate::physics::curves::sampled;
 use crate::physics::pipes::{self, STANDARD};
@@ -24,7 +24,7 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
     let (ring, flows, words) = (&plan.ring, &plan.chosen.flows, Words { locale });
     let works =
         ["work-ring-survey", "work-jumpers", "work-tappings", "work-orifices", "work-shut-off", "work-briefing"];
-    let [preparation, people] = works_and_people(&works.map(Message::new), &[], words);
+    let [preparation, people] = works_and_people(&works.map(Message::new), &AGREEING, words);
     let mut tables = vec![
         report::ring::pipes(ring, &flows.pipes, words),
         conditions(plan, words),
@@ -56,12 +56,15 @@ pub fn draft(plan: &Plan, locale: &Locale, warnings: &[Finding]) -> Draft {
         ground_m: &|node| ring.ground_m(node),
         plates: serving.map(|own| (&own.plate, own.plate.orifice.loss_m(own.full_mm))).collect(),
     };
-    let meters: Vec<Site> = plan.meters.iter().map(|own| own.plate.site).collect();
-    let mut figures =
-        figures::ring_scheme(ring, &flows.pipes, plan.points.iter().copied().collect(), (&meters, &[]), locale);
+    let meters = Vec::from_iter(plan.meters.iter().map(|own| (own.plate.site, own.plate.line)));
+    let mut figures = figures::ring_scheme(ring, &Vec::from_iter(plan.tappings()), (&meters, true), &[], locale);
     figures.extend(figures::head_graphs(ring, &heads, locale).into_iter().chain([duty_point(plan, locale)]));
     let too_low = plan.meters.iter().any(|own| own.exists && own.reads_too_little());
+    let is_on_ring = |node: usize| ring.trees.supply.parent[node].is_none_or(|link| flows.pipes[link.edge] > 0.0);
+    let shut_off = ring.trees.supply.links().filter(|&(node, link)| is_on_ring(link.node) && !is_on_ring(node));
     let facts = json!({
+        "shut_off": Vec::from_iter(shut_off.map(|(node, link)| ring.network.span_name([link.node, node]))),
+        "points": plan.points.len(),
         "ring": report::ring::facts(ring, &flows.pipes),
         "flow": flows.total(),
         "head": plan.needed_head_m(),

@@ -5,8 +5,9 @@ use crate::diagnosis::report::{Account, Told};
 use crate::document::conclusions::Conclusions;
 use crate::drafting::requirements;
 use crate::drafting::words::{label_of, span_on_line};
-use crate::locale::{Arg, Message};
+use crate::locale::{Arg, Digits, Message};
 use crate::methods::jumper::calculation::Calculation;
+use crate::methods::jumper::equipment;
 use crate::methods::jumper::judgement::lies_on;
 use crate::methods::jumper::source::{Alone, Source};
 use crate::methods::jumper::standing::Doubt;
@@ -24,7 +25,7 @@ pub fn of(calculation: &Calculation) -> Conclusions {
         limits: coverage(calculation).chain(requirements::limits(&calculation.requirements)).collect(),
         remains: if calculation.is_unfinished() { repeats(calculation) } else { Vec::new() },
         verdict: verdict(calculation),
-        results: results(calculation).into_iter().chain(pump_results(&calculation.source)).collect(),
+        results: results(calculation).into_iter().chain(source_results(&calculation.source)).collect(),
         actions: account.steps().chain(actions(calculation)).chain(pump_actions(&calculation.source)).collect(),
         findings: [verdict(calculation)].into_iter().chain(account.paragraphs()).collect(),
         passages: vec![("no_findings", account.statements())],
@@ -72,7 +73,7 @@ pub fn of_source(Alone { source, requirements, .. }: &Alone) -> Conclusions {
     Conclusions {
         limits: [Message::new("source-limit")].into_iter().chain(requirements::limits(requirements)).collect(),
         verdict: vec![source_line(source)],
-        results: tables.into_iter().flatten().chain(pump_results(source)).collect(),
+        results: tables.into_iter().flatten().chain(source_results(source)).collect(),
         actions: pump_actions(source).chain([Message::new("source-action-use")]).collect(),
         ..Conclusions::default()
     }
@@ -120,7 +121,7 @@ fn unjudged(calculation: &Calculation) -> Option<Message> {
 fn verdict(calculation: &Calculation) -> Vec<Message> {
     let rough = calculation.names_in(State::AboveDesign);
     let others = (calculation.state() == State::Blockage && !rough.is_empty())
-        .then(|| Message::new("jumper-verdict-others-rough").with("count", rough.len()));
+        .then(|| naming("jumper-verdict-others-rough", rough.clone()));
     let found = match calculation.state() {
         State::Blockage => naming("jumper-verdict-blockage", calculation.names_in(State::Blockage)),
         State::AboveDesign => naming("jumper-verdict-above-design", rough),
@@ -181,6 +182,20 @@ fn results(calculation: &Calculation) -> Vec<Message> {
         departure.map(|own| Message::new("jumper-result-square-law").fixed("departure_percent", own, 1)),
     ];
     all.into_iter().flatten().collect()
+}
+
+pub fn source_results(source: &Source) -> impl Iterator<Item = Message> {
+    let established = source.units.iter().filter(|(_, found)| equipment::standing(found.whole).is_established());
+    let heaters = established.take(MOST_PUMPS).filter_map(|(unit, found)| {
+        let (resistance, flow) = (found.whole.value?, found.points.iter().map(|own| own.flow).reduce(f64::max)?);
+        let result = Message::new("jumper-result-equipment")
+            .with("name", &unit.name)
+            .with("resistance", Arg::Number(resistance, Digits::Scientific))
+            .number("flow", flow, 0)
+            .fixed("loss", resistance * flow * flow, 1);
+        Some(result)
+    });
+    pump_results(source).chain(heaters)
 }
 
 fn pump_results(source: &Source) -> impl Iterator<Item = Message> {

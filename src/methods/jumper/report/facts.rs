@@ -34,11 +34,13 @@ pub fn of(calculation: &Calculation, flows: &[f64], locale: &Locale) -> Value {
         "logged": test.full.record.is_some(),
         "static_heights": test.gauges.values().any(|gauge| gauge.height_origin == HeightOrigin::Static),
         "orifices": !ring.plates.is_empty(),
+        // The misprinted α enters the interpolation only between its neighbours.
+        "misprinted_alpha": ring.plates.iter().any(|plate| (plate.orifice.area_ratio() - 0.65).abs() < 0.05),
         "divisions": test.full.pressures.values().any(|mean| mean.divisions.is_some()),
         "mixed": stretches.iter().any(|stretch| stretch.plain_bore_mm(ring).is_none()),
         "pumps": pumps(&calculation.source),
         "datum": (test.datum != ring.usual_datum()).then(|| json!({"name": ring.network.name(test.datum.node), "line": test.datum.line})),
-        "has_results": calculation.state() != State::Inconclusive || calculation.source.pumps.iter().any(|own| own.standing.is_established() && own.head_departure().is_some()),
+        "has_results": calculation.state() != State::Inconclusive || super::conclusions::source_results(&calculation.source).next().is_some(),
         "requirements": requirements::facts(&calculation.requirements, locale),
     })
 }

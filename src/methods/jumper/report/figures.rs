@@ -3,45 +3,75 @@
 use std::collections::HashSet;
 
 use crate::diagnosis::Finding;
-use crate::diagnosis::report::{mark, on_graph};
-use crate::document::drawing::{BLACK, Marker, Pen, Point, WHITE};
+use crate::diagnosis::report::on_graph;
+use crate::document::drawing::{BLACK, Marker, Point, WHITE};
 use crate::document::graph::{Curve, DASHED, DOTTED, Estimate, Estimates, Graph, SOLID, THIN, WIDE_GREY};
+use crate::document::legend::Sample;
+use crate::document::ring::{METER, Node, PIPE, Route};
 use crate::document::{Figure, text_area};
 use crate::drafting::words::{label_of, line_label, line_name};
-use crate::locale::{Locale, Message};
+use crate::locale::{Digits, Locale, Message};
 use crate::methods::jumper::calculation::Calculation;
 use crate::methods::jumper::input::{Plate, Ring, Site, Tapping};
 use crate::methods::jumper::stretches::{HIGHEST_BETA, State};
-use crate::network::scheme::{self, Marks, PLAIN};
-use crate::physics::Line;
+use crate::physics::{Line, PerLine};
 
-const TESTED: &[Pen] = &[Pen::solid(1.8)];
 const MOST_RINGS: usize = 10;
 
+/// The nodes of the jumpers that have no other beyond them.
+fn route_ends(ring: &Ring) -> impl Iterator<Item = usize> {
+    let tree = &ring.trees.supply;
+    let passed: HashSet<usize> =
+        ring.jumpers.iter().flat_map(|jumper| tree.climb(jumper.node)).map(|(_, link)| link.node).collect();
+    ring.jumpers.iter().map(|jumper| jumper.node).filter(move |node| !passed.contains(node))
+}
+
+/// A drawing for each route.
 pub fn ring_scheme(
     ring: &Ring,
-    flows: &[f64],
-    gauges: HashSet<usize>,
-    (meters, findings): (&[Site], &[Finding]),
+    gauges: &[Tapping],
+    (meters, has_makeup_meter): (&[(Site, Line)], bool),
+    findings: &[Finding],
     locale: &Locale,
 ) -> Vec<Figure> {
-    let tree = &ring.trees.supply;
-    let metered = tree.links().filter(|(node, _)| meters.contains(&Site::Before(*node)));
-    let mut marks = Marks {
-        gauges,
-        metered_pipes: metered.map(|(_, link)| link.edge).collect(),
-        is_source_metered: meters.contains(&Site::Source),
-        jumpers: ring.jumpers.iter().map(|jumper| jumper.node).collect(),
-        is_in_text: true,
-        pens: (0..flows.len()).filter(|&pipe| flows[pipe] > 0.0).map(|pipe| (pipe, TESTED)).collect(),
-        key: vec![(TESTED, "key-ring-pipes"), (PLAIN, "key-shut-off")],
-        ..Marks::default()
+    let network = &ring.network;
+    let node = |&node: &usize| {
+        let sizes = |line: Line| {
+            let pipe = &network.pipes[ring.trees[line].parent[node]?.edge];
+            Some([pipe.bore_mm?, pipe.length_m?].map(|size| locale.number(size, Digits::UpTo(1))).join("/"))
+        };
+        let is_metered = meters.iter().any(|&(site, _)| site == Site::Jumper(node));
+        Node {
+            name: network.name(node).clone(),
+            sizes: PerLine::from_fn(|line| sizes(line).unwrap_or_default()),
+            pens: PIPE,
+            jumper: ring.has_jumper(node).then(|| Vec::from_iter(is_metered.then_some(METER))),
+        }
     };
-    mark(&mut marks, &ring.network, findings, Line::Supply);
-    let mut tree = tree.clone();
-    let flow = |node: usize| ring.trees.supply.parent[node].map_or(0.0, |link| flows[link.edge]);
-    tree.sort(|a, b| flow(b).total_cmp(&flow(a)).then_with(|| ring.network.name(a).cmp(ring.network.name(b))));
-    scheme::figures(&ring.network, Line::Supply, &tree, &marks, locale)
+    let figures = |end: usize| {
+        let mut path = Vec::from_iter(ring.trees.supply.climb(end).map(|(node, _)| node).chain([network.source]));
+        path.reverse();
+        let position = |node: usize| Some(path.iter().position(|&own| own == node)? as f64);
+        let gauges = gauges.iter().filter_map(|at| Some((Marker::Gauge, at.line, position(at.node)?)));
+        let meters = meters.iter().filter_map(|&(site, line)| match site {
+            Site::Source => Some((METER, line, 0.0)),
+            Site::Before(node) => Some((METER, line, position(node)? - 0.5)),
+            Site::Jumper(_) => None,
+        });
+        let found = on_graph(findings, |node, _| Some((position(node)?, 0.0)));
+        let route = Route {
+            nodes: path.iter().map(node).collect(),
+            signs: gauges
+                .chain(meters)
+                .chain(found.into_iter().map(|(marker, line, at)| (marker, line, at.0)))
+                .collect(),
+            has_makeup_meter,
+            key: vec![(Sample::Text("$D$/$L$".to_owned()), locale.label("key-bore-and-length"))],
+        };
+        let title = Message::new("figure-route").with("span", network.span_name([network.source, end]));
+        route.figures("scheme", &locale.markup(&title), locale)
+    };
+    route_ends(ring).flat_map(figures).collect()
 }
 
 /// What a head graph shows, measured or planned.
@@ -53,13 +83,8 @@ pub struct Heads<'a> {
     pub findings: &'a [Finding],
 }
 
-/// A graph for each jumper that has no other beyond it.
 pub fn head_graphs(ring: &Ring, heads: &Heads, locale: &Locale) -> Vec<Figure> {
-    let tree = &ring.trees.supply;
-    let passed: HashSet<usize> =
-        ring.jumpers.iter().flat_map(|jumper| tree.climb(jumper.node)).map(|(_, link)| link.node).collect();
-    let ends = ring.jumpers.iter().map(|jumper| jumper.node).filter(|node| !passed.contains(node));
-    ends.take(MOST_RINGS).filter_map(|end| head_graph(ring, end, heads, locale)).collect()
+    route_ends(ring).take(MOST_RINGS).filter_map(|end| head_graph(ring, end, heads, locale)).collect()
 }
 
 fn head_graph(ring: &Ring, end: usize, heads: &Heads, locale: &Locale) -> Option<Figure> {
@@ -177,14 +202,9 @@ pub fn of_test(calculation: &Calculation, flows: &[f64], locale: &Locale) -> Vec
         },
         plates: ring.plates.iter().filter_map(|plate| Some((plate, loss(plate)?))).collect(),
     };
-    let meters = Vec::from_iter(test.full.meters.iter().map(|meter| meter.site));
-    let mut figures = ring_scheme(
-        ring,
-        flows,
-        test.gauges.keys().map(|at| at.node).collect(),
-        (&meters, &calculation.findings),
-        locale,
-    );
+    let meters = Vec::from_iter(test.full.meters.iter().map(|meter| (meter.site, meter.line)));
+    let gauges = Vec::from_iter(test.gauges.keys().copied());
+    let mut figures = ring_scheme(ring, &gauges, (&meters, test.full.makeup.is_some()), &calculation.findings, locale);
     figures.extend(head_graphs(ring, &heads, locale));
     figures.push(betas(calculation, locale));
     figures

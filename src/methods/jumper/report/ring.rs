@@ -45,7 +45,7 @@ pub fn pipes(ring: &Ring, flows: &[f64], words: Words) -> Table {
         Some(Vec::from_iter(items).join("; ")).filter(|text| !text.is_empty()).map_or(Cell::NOTHING, Cell::markup)
     };
     listing("ring-pipes", ring, flows, words)
-        .number("section-year", Digits::UpTo(0), |row| row.pipe.year.map(f64::from))
+        .number("heading-commissioned", Digits::UpTo(0), |row| row.pipe.year.map(f64::from))
         .if_any(1)
         .number("heading-length", Digits::UpTo(1), |row| row.pipe.length_m)
         .number("heading-bore", Digits::UpTo(1), |row| row.pipe.bore_mm)

@@ -29,6 +29,7 @@ pub struct Sorted {
     pub flow: Option<Series>,
     pub makeup: Option<Series>,
     pub ambient: Ambient<Option<Series>>,
+    pub first_day: Option<jiff::civil::Date>,
 }
 
 /// The test's means, as far as they are known.
@@ -57,7 +58,8 @@ pub fn read(
         source: layout.start(),
         instruments,
     };
-    let mut all = common_log::read(contents, &common_log::HEAT_LOG, sites, findings).series;
+    let whole = common_log::read(contents, &common_log::HEAT_LOG, sites, findings);
+    let (mut all, first_day) = (whole.series, whole.timeline.day(0.0));
     common_log::clocks::settle(&mut Vec::from_iter(&mut all), findings);
     // One flow goes round the whole ring, and the source's supply meter is the one that 6.6 prescribes.
     let is_ring_flow = |series: &Series| series.measures == Measures::Flow && !is_about(&series.site, "word-makeup");
@@ -65,7 +67,7 @@ pub fn read(
         |series: &Series| layout.find(&series.site).is_some_and(|node| Some(node) != layout.find(layout.start()));
     let has_own =
         all.iter().any(|series| is_ring_flow(series) && series.line != Some(Line::Return) && !is_away(series));
-    let mut sorted = Sorted::default();
+    let mut sorted = Sorted { first_day, ..Sorted::default() };
     for mut series in all {
         let is_around =
             |&around: &Around| layout.find(&series.site).is_none() && is_about(&series.site, AROUND[around]);

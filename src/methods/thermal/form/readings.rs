@@ -106,6 +106,7 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
     if !is_clean || findings.has_errors() && is_logged || !off_ring.is_empty() {
         return None;
     }
+    let first_day = series.first_day;
     let found = if is_logged { series.process(network, &positions, flow, findings)? } else { series.with_typed(typed) };
 
     let thermometer = |mean: &Mean| installed.at(Measures::Temperature, mean.node, mean.line.unwrap_or(Line::Supply));
@@ -157,6 +158,7 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
         are_instruments_listed: are_listed && flowmeters().next().is_some(),
         instruments,
         log: found.log,
+        first_day,
     })
 }
 

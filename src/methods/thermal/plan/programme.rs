@@ -6,7 +6,7 @@ use super::forecast::Forecast;
 use crate::document::prose::Draft;
 use crate::document::{Column, Table};
 use crate::drafting::draft::cover_facts;
-use crate::drafting::programme::{self, LOG_ROWS, LogSheet};
+use crate::drafting::programme::{self, AGREEING, LOG_ROWS, LogSheet};
 use crate::drafting::words::Words;
 use crate::forms::rules;
 use crate::locale::{Digits, Locale, Message};
@@ -29,16 +29,25 @@ const TIMETABLE: [&str; 4] = ["stage-warm-up", "stage-main", "stage-wave", "stag
 
 pub fn draft(plan: &Forecast, locale: &Locale, warnings: &[Finding]) -> Draft {
     let (network, words) = (&plan.network, Words { locale });
-    let mut tables =
-        vec![network::kinds(network, words), network::ring(network, words), network::sections(network, words)];
+    let observed = Vec::from_iter(plan.points.iter().map(|&node| (node, node == network.ring.len())));
+    let mut tables = vec![
+        network::kinds(network, words),
+        network::ring(network, words),
+        network::sections(network, &observed, words),
+    ];
     tables.extend([regime, expected_losses, points, stages].map(|table| table(plan, words)));
-    tables.extend(programme::works_and_people(&WORKS.map(Message::new), &[], words));
+    tables.extend(programme::works_and_people(&WORKS.map(Message::new), &AGREEING, words));
     tables.extend(plan.points.iter().map(|&node| log_sheet(plan, node, words)));
     if network.rules.set.is_order() {
         tables.extend(order_forms::of_network(network, words));
         tables.extend(rules::working_programme(&OPERATIONS, &TIMETABLE, words));
     }
+    let shut_off = network.sections.iter().enumerate().filter(|(index, own)| {
+        let meets_ring = |ends: &Ends<String>| network.nodes.contains(&ends.from) || network.nodes.contains(&ends.to);
+        !network.ring.contains(index) && own.names.as_ref().is_some_and(meets_ring)
+    });
     let facts = json!({
+        "shut_off": Vec::from_iter(shut_off.filter_map(|(_, own)| own.name())),
         "cover": cover_facts(&network.cover, locale),
         "network": facts::of_network(network, locale),
         "end": network.nodes.last(),
@@ -53,12 +62,12 @@ pub fn draft(plan: &Forecast, locale: &Locale, warnings: &[Finding]) -> Draft {
         "flow_t_h": plan.regime.flow_t_h,
         "thermometer_c": network.rules.thermometer_error_c,
     });
-    let figures = figures::ring(network, &plan.points, locale);
+    let figures = figures::ring(network, &observed, locale);
     programme::draft("thermal-plan", &network.cover, facts, (tables, figures), warnings, locale)
 }
 
 fn regime(plan: &Forecast, words: Words) -> Table {
-    let (regime, rate, label) = (&plan.regime, plan.network.units.rate(), |key| words.locale.label(key));
+    let (regime, rate, label) = (&plan.regime, plan.network.units.thousands(), |key| words.locale.label(key));
     let figures = [
         (label("fact-ring-drop"), regime.drop_c, 0),
         (label("fact-mean-ambient"), regime.ambient_c, 1),
@@ -67,7 +76,7 @@ fn regime(plan: &Forecast, words: Words) -> Table {
         (label("fact-ring-return"), regime.water_c.back, 1),
         (label("fact-mean-supply"), regime.mean_water_c.supply, 1),
         (label("fact-mean-return"), regime.mean_water_c.back, 1),
-        (words.with_unit("fact-expected-loss", rate.label), regime.loss_kcal_h * rate.factor, 0),
+        (words.with_unit("fact-expected-loss", rate.label), regime.loss_kcal_h * rate.factor, 1),
         (label("fact-ring-flow"), regime.flow_t_h, 1),
         (label("fact-ring-makeup"), plan.makeup_t_h(), 1),
         (label("fact-ring-head-needed"), plan.head_loss_m(), 0),
@@ -92,7 +101,7 @@ fn expected_losses(plan: &Forecast, words: Words) -> Table {
         .fixed("heading-both", 1, |(.., loss)| loss.sum() * specific.factor)
         .under_caption(words.with_unit("group-specific-loss", specific.label), 3)
         .fixed("heading-beta", 2, |(_, own, _)| own.local_factor)
-        .in_unit("heading-expected-loss", network.units.rate(), 0, |(_, own, loss)| {
+        .in_unit("heading-expected-loss", network.units.thousands(), 1, |(_, own, loss)| {
             loss.sum() * own.local_factor * own.length_m
         })
         .done()
@@ -119,7 +128,7 @@ fn stages(plan: &Forecast, words: Words) -> Table {
         .with_totals(&["heading-low", "heading-high"])
 }
 
-/// Three runs of readings side by side, so that a sheet lasts a shift; the source's has its flows instead.
+/// Three runs of readings side by side, so that a sheet lasts a shift; the source's has its flows and the weather instead.
 fn log_sheet(Forecast { network, .. }: &Forecast, node: usize, words: Words) -> Table {
     let mut readings = match node == network.ring.len() {
         true => vec![words.centred("heading-jumper-temperature")],
@@ -127,6 +136,7 @@ fn log_sheet(Forecast { network, .. }: &Forecast, node: usize, words: Words) -> 
     };
     if node == 0 {
         readings.extend([&FLOW, &MAKEUP].map(|field| Column::centred(field.caption(words.locale))));
+        readings.extend(words.group("group-ambient", [words.centred("climate-soil"), words.centred("climate-air")]));
     }
     let runs = if node == 0 { 1 } else { 3 };
     LogSheet { place: Some(&network.nodes[node]), readings, runs, rows: LOG_ROWS, notes: &[] }.table(words)

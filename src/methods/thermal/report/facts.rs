@@ -12,6 +12,7 @@ use crate::methods::thermal::input::Network;
 use crate::methods::thermal::log::Processed;
 use crate::methods::thermal::repairs::Repair;
 use crate::methods::thermal::units::HeatUnits;
+use crate::workbook::date::after_midnight;
 
 /// What the programme and the report both say of the network.
 pub fn of_network(network: &Network, locale: &Locale) -> Value {
@@ -69,6 +70,7 @@ pub fn of(test: &Calculation, locale: &Locale) -> Value {
         "log": readings.log.as_ref().map(|log| json!({
             "from": clock(log.window.span().from),
             "to": clock(log.window.span().to),
+            "day": readings.first_day.and_then(|day| after_midnight(day, log.window.span().from)).map(|own| locale.date(own.date())),
             "readings": log.window.count(),
             "wave_c": log.wave.map(|wave| wave.height_c),
             "ring_hours": log.ring_time_h() / passed(log),

@@ -2,96 +2,88 @@
 
 use super::tables::by_ratio;
 use crate::document::drawing::{BLACK, Marker, Pen, SHADE, WHITE};
-use crate::document::graph::{Curve, DASHED, Estimate, Estimates, Graph, SOLID, THIN};
-use crate::document::legend::{self, Sample};
-use crate::document::scheme::{self, Node};
+use crate::document::graph::{Curve, DASHED, Estimate, Estimates, Graph, SOLID};
+use crate::document::legend::Sample;
+use crate::document::ring::{METER, Node, PIPE, Route, THERMOMETER};
 use crate::document::{Figure, text_area, type_set};
 use crate::drafting::words::{line_label, line_name};
 use crate::instruments::log::Reading;
-use crate::instruments::log::figure::{self, Panel, Trace};
+use crate::instruments::log::figure::{self, Names, Panel, Trace};
 use crate::locale::{Digits, Locale, Message};
 use crate::methods::thermal::calculation::Calculation;
 use crate::methods::thermal::input::{Network, Section};
 use crate::methods::thermal::log::Track;
 use crate::methods::thermal::losses::{HIGHEST_K, exceeds};
 use crate::network::laying::Laying;
-use crate::physics::Line;
+use crate::physics::{Line, PerLine};
 
-/// A pair of pipes, by laying.
-const PAIRS: [&[Pen]; 5] = [
-    &[Pen::solid(4.0), Pen::solid(2.4).grey(WHITE)],
-    &[Pen::solid(4.0).dashed(&[1.0, 1.5]), Pen::solid(2.4).grey(WHITE)],
-    &[Pen::solid(8.0).grey(200), Pen::solid(4.0), Pen::solid(2.4).grey(WHITE)],
-    &[Pen::solid(4.0).dashed(&[5.0, 2.0]), Pen::solid(2.4).grey(WHITE)],
-    &[Pen::solid(8.0).grey(200), Pen::solid(4.0).dashed(&[1.0, 1.5]), Pen::solid(2.4).grey(WHITE)],
+/// By laying.
+const PIPES: [&[Pen]; 5] = [
+    PIPE,
+    &[Pen::solid(1.2).dashed(&[1.2, 1.8])],
+    &[Pen::solid(5.0).grey(200), Pen::solid(1.2)],
+    &[Pen::solid(1.2).dashed(&[6.0, 2.5])],
+    &[Pen::solid(5.0).grey(200), Pen::solid(1.2).dashed(&[1.2, 1.8])],
 ];
 
 fn width(locale: &Locale) -> f64 {
     text_area(locale.language, false).0
 }
 
-/// `points` are the nodes with thermometers.
-pub fn ring(network: &Network, points: &[usize], locale: &Locale) -> Vec<Figure> {
-    let (source, thermometer, jumper) = (Marker::Triangle(BLACK), Marker::Circle(WHITE), Marker::Square(BLACK));
+/// `points` are the nodes with thermometers, each with whether one serves both lines.
+pub fn ring(network: &Network, points: &[(usize, bool)], locale: &Locale) -> Vec<Figure> {
     let end = network.ring.len();
     let node = |index: usize| {
         let section = index.checked_sub(1).map(|before| network.after(before));
-        let markers = [(index == 0, source), (points.contains(&index), thermometer), (index == end, jumper)];
         let sizes = |section: &Section| {
             [section.outer_mm, section.length_m].map(|size| locale.number(size, Digits::UpTo(0))).join("/")
         };
         Node {
             name: network.nodes[index].clone(),
-            markers: markers.into_iter().filter(|(is_here, _)| *is_here).map(|(_, marker)| marker).collect(),
-            children: Vec::from_iter((index < end).then_some(index + 1)),
-            pens: section.map_or(&[], |section| PAIRS[section.laying as usize]),
-            edge_label: section.map(sizes).unwrap_or_default(),
-            ..Node::default()
+            sizes: PerLine::from_fn(|_| section.map(sizes).unwrap_or_default()),
+            pens: section.map_or(PIPE, |section| PIPES[section.laying as usize]),
+            jumper: (index == end).then(|| Vec::from_iter(points.contains(&(end, true)).then_some(THERMOMETER))),
         }
     };
-    let nodes: Vec<Node> = (0..=end).map(node).collect();
-    let (pages, is_cut) = scheme::pages(&nodes, width(locale), 550.0, 550.0);
+    let on_lines = points.iter().filter(|&&point| point != (end, true));
+    let thermometers = on_lines.flat_map(|&(node, _)| Line::BOTH.map(|line| (THERMOMETER, line, node as f64)));
     let layings = Laying::ALL.into_iter().filter(|&laying| network.on_ring().any(|section| section.laying == laying));
-    let mut key: Vec<_> =
-        layings.map(|laying| (Sample::Line(PAIRS[laying as usize]), locale.label(laying.label()))).collect();
-    let signs = [(source, "key-source"), (thermometer, "key-observation"), (jumper, "key-jumper")]
-        .into_iter()
-        .chain(is_cut.then_some((Marker::Connector, "key-connector")));
-    key.extend(signs.map(|(marker, label)| (Sample::Marker(marker), locale.label(label))));
-    key.push((Sample::Text("$d$/$L$".to_owned()), locale.label("key-outer-and-length")));
-    let figure = |mut drawing| {
-        legend::append(&mut drawing, &key);
-        Figure { key: "ring-scheme", title: locale.label("figure-ring"), drawing }
+    let key = layings.map(|laying| (Sample::Line(PIPES[laying as usize]), locale.label(laying.label())));
+    let route = Route {
+        nodes: (0..=end).map(node).collect(),
+        signs: thermometers.chain([(METER, Line::Supply, 0.0)]).collect(),
+        has_makeup_meter: true,
+        key: key.chain([(Sample::Text("$d$/$L$".to_owned()), locale.label("key-outer-and-length"))]).collect(),
     };
-    pages.into_iter().map(figure).collect()
+    route.figures("ring-scheme", &locale.label("figure-ring"), locale)
 }
 
 /// Figure 5: the log as it was taken, and with each track moved back by its travel time.
 pub fn log(Calculation { network, readings, .. }: &Calculation, locale: &Locale) -> Option<Figure> {
+    /// More names would not leave the figure its page.
+    const MOST_NAMED: usize = 30;
     let log = readings.log.as_ref()?;
-    let (start, last) = (log.tracks[0].readings[0].moment, log.tracks.len() - 1);
+    let start = log.tracks[0].readings[0].moment;
     let panel = |label: &str, shift: f64| {
-        let curve = |(index, track): (usize, &Track)| {
+        let curve = |track: &Track| {
             let shifted = track.readings.iter().map(|own| Reading { moment: own.moment - shift * track.time, ..*own });
-            let pens = match index {
-                0 => SOLID,
-                _ if index == last => DASHED,
-                _ => THIN,
-            };
+            let pens = if track.line == Line::Supply { SOLID } else { DASHED };
             Trace { readings: shifted.filter(|own| own.moment >= start).collect(), pens }
         };
-        let curves = log.tracks.iter().enumerate().map(curve).collect();
+        let curves = log.tracks.iter().map(curve).collect();
         Panel { title: locale.label(label), curves, marked: (shift > 0.0).then(|| log.window.span()) }
     };
-    let source = type_set::shortened(&network.nodes[0], 120.0, 8.5);
-    let at_source = |line| format!("{source}, {}", locale.markup(&line_name(line)));
-    let key = [
-        (Sample::Line(SOLID), at_source(Line::Supply)),
-        (Sample::Line(DASHED), at_source(Line::Return)),
-        (Sample::Line(THIN), locale.label("key-other-points")),
-        (Sample::Fill(SHADE), locale.label("key-interval")),
-    ];
-    let drawing = figure::draw(&[panel("axis-logged", 0.0), panel("axis-shifted", 1.0)], &key, 135.0, locale);
+    let name = |(track, number): (&Track, usize)| {
+        let name = type_set::shortened(&network.nodes[track.node], 120.0, 8.5);
+        let is_single = readings.points.iter().any(|own| own.node == track.node && own.has_one_thermometer);
+        let place = if is_single { locale.label("key-jumper") } else { locale.markup(&line_name(track.line)) };
+        (Sample::Text(format!("*{number}*")), format!("– {name}, {place}"))
+    };
+    let mut key = Vec::from_iter(log.tracks.iter().zip(1..=MOST_NAMED).map(name));
+    let names = Names { curves: key.len(), first_day: readings.first_day };
+    key.push((Sample::Fill(SHADE), locale.label("key-interval")));
+    let panels = [panel("axis-logged", 0.0), panel("axis-shifted", 1.0)];
+    let drawing = figure::draw_named(&panels, &key, 165.0, Some(names), locale);
     Some(Figure { key: "log", title: locale.label("figure-heat-log"), drawing })
 }
 

@@ -5,6 +5,7 @@ pub mod facts;
 pub mod figures;
 pub mod network;
 pub mod order_forms;
+mod table_5;
 mod tables;
 
 use super::calculation::Calculation;
@@ -21,10 +22,18 @@ pub fn draft(test: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
     let mut conditions = tables::conditions(test, words);
     let chain = Chain::new(network, &test.norm, &mut conditions, words);
     let mut tables = vec![conditions, requirements::table(&test.requirements, locale)];
-    tables.extend([network::kinds, network::sections, network::ring].map(|table| table(network, words)));
+    let points = Vec::from_iter(test.readings.points.iter().map(|own| (own.node, own.has_one_thermometer)));
+    tables.extend([
+        network::kinds(network, words),
+        network::sections(network, &points, words),
+        network::ring(network, words),
+    ]);
     tables.extend(tables::of_results(test, &chain, words));
+    if !network.rules.set.is_order() {
+        tables.extend(table_5::tables(test, &chain, words));
+    }
     tables.push(verification::table(&test.readings.instruments, locale));
-    let mut figures = figures::ring(network, &Vec::from_iter(test.readings.points.iter().map(|own| own.node)), locale);
+    let mut figures = figures::ring(network, &points, locale);
     figures.extend(figures::log(test, locale));
     figures.extend([figures::temperatures(test, locale), figures::ratios(test, locale)]);
     figures.extend(months_figure(network, &test.norm, locale));

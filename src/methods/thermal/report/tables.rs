@@ -10,7 +10,7 @@ use crate::locale::{Digits, Message};
 use crate::methods::thermal::calculation::Calculation;
 use crate::methods::thermal::form::fields::{ANNUAL_WATER, FLOW, HOURS, MAKEUP, METER_ERROR, TARIFF, TEST_AMBIENT};
 use crate::methods::thermal::input::{Around, Point, Section};
-use crate::methods::thermal::losses::{Ratio, Stretch, exceeds, makeup_share};
+use crate::methods::thermal::losses::{HIGHEST_K, Ratio, Stretch, exceeds, makeup_share};
 use crate::methods::thermal::repairs::Repair;
 use crate::methods::thermal::yearly::report::Chain;
 use crate::physics::{Ends, Line};
@@ -75,11 +75,17 @@ fn shares(test: &Calculation, chain: &Chain) -> Vec<[Option<String>; 2]> {
 }
 
 /// The positions of the sections that a stretch's K is of.
-fn typical<'a>(test: &'a Calculation, stretch: &'a Stretch) -> impl Iterator<Item = usize> + Clone {
+pub fn typical<'a>(test: &'a Calculation, stretch: &'a Stretch) -> impl Iterator<Item = usize> + Clone {
     test.network.ring[stretch.ends.from..]
         .iter()
         .zip(&stretch.sections)
         .filter_map(|(&index, share)| share.and(Some(index)))
+}
+
+/// The kinds of those sections, as markup.
+pub fn kinds(Calculation { network, .. }: &Calculation, stretch: &Stretch, words: Words) -> String {
+    let kinds = std::collections::BTreeSet::from_iter(stretch.typical(network).map(|section| section.kind));
+    Vec::from_iter(kinds.iter().map(|&kind| words.locale.markup(&network.kinds[kind].name()))).join("; ")
 }
 
 /// One of those sections, if all have the same surroundings.
@@ -118,7 +124,7 @@ fn temperatures(Calculation { network, readings, .. }: &Calculation, words: Word
 
 /// (27) and (28).
 fn losses(test: &Calculation, chain: &Chain, temperatures: &Table, words: Words) -> Table {
-    let (flow, makeup, rate) = (test.readings.flow_t_h, test.readings.makeup_t_h, test.network.units.rate());
+    let (flow, makeup, rate) = (test.readings.flow_t_h, test.readings.makeup_t_h, test.network.units.thousands());
     let cells = |&(index, _, line): &OfLine| {
         Ends::new(index, index + 1).downstream(line).map(|point| temperatures.reference(point, line.id()))
     };
@@ -138,20 +144,14 @@ fn losses(test: &Calculation, chain: &Chain, temperatures: &Table, words: Words)
         .fixed("heading-drop", 2, |&(_, own, line)| own.drops_c[line])
         .formula("[heading-inlet]-[heading-outlet]")
         .under("group-water-temperature", 3)
-        .in_unit("heading-test-loss", rate, 0, |&(_, own, line)| own.losses[line])
+        .in_unit("heading-test-loss", rate, 1, |&(_, own, line)| own.losses[line])
         .formula(&rate.times("[heading-line-flow]*[heading-drop]*1000".into()))
         .done()
 }
 
-/// Table 5, turned so that any number of stretches fits: a row for each, and above ground for each line.
+/// A row for each stretch, and above ground for each line.
 fn comparison(test: &Calculation, chain: &Chain, losses: &Table, words: Words) -> Table {
-    let (network, rate, specific) = (&test.network, test.network.units.rate(), test.network.units.specific());
-    let kinds = |(_, own, _): &OfRatio| {
-        let kinds = std::collections::BTreeSet::from_iter(own.typical(network).map(|section| section.kind));
-        Cell::markup(
-            Vec::from_iter(kinds.iter().map(|&kind| words.locale.markup(&network.kinds[kind].name()))).join("; "),
-        )
-    };
+    let (network, rate, specific) = (&test.network, test.network.units.thousands(), test.network.units.specific());
     let norms = |(_, own, ratio): &OfRatio| {
         let norms = own.typical(network).map(|section| section.norm.loss.of(ratio.line) * specific.factor);
         let mut norms = Vec::from_iter(norms.map(|norm| words.locale.number(norm, Digits::Fixed(1))));
@@ -176,13 +176,13 @@ fn comparison(test: &Calculation, chain: &Chain, losses: &Table, words: Words) -
         .listing("comparison", by_ratio(test))
         .name("group-section", |&(_, own, _)| &own.name)
         .once(|(.., ratio)| ratio.line.is_none())
-        .cells("heading-kind", kinds)
+        .cells("heading-kind", |(_, own, _)| Cell::markup(kinds(test, own, words)))
         .once(|(.., ratio)| ratio.line.is_none())
         .centred("column-line", |(.., ratio)| words.line_or_both(ratio.line))
-        .fixed("heading-in-test", 0, |(_, own, ratio)| own.typical_losses.of(ratio.line) * rate.factor)
+        .fixed("heading-in-test", 1, |(_, own, ratio)| own.typical_losses.of(ratio.line) * rate.factor)
         .formula_of(in_test)
         .marked("*", "note-atypical", |row| atypical(row) > 0.0)
-        .fixed("heading-annual", 0, |(_, own, ratio)| own.whole.annual.of(ratio.line) * rate.factor)
+        .fixed("heading-annual", 1, |(_, own, ratio)| own.whole.annual.of(ratio.line) * rate.factor)
         .formula_of(|row| annual_formula(test, chain, losses, row))
         .under_caption(words.with_unit("group-actual-loss", rate.label), 2)
         .column(
@@ -190,7 +190,7 @@ fn comparison(test: &Calculation, chain: &Chain, losses: &Table, words: Words) -
             Column::centred(words.with_unit("heading-specific-norm", specific.label)),
             norms,
         )
-        .in_unit("heading-normative-loss", rate, 0, |(_, own, ratio)| own.whole.norm.of(ratio.line))
+        .in_unit("heading-normative-loss", rate, 1, |(_, own, ratio)| own.whole.norm.of(ratio.line))
         .formula_of(normative)
         .fixed("heading-k", 2, |(.., ratio)| ratio.k)
         .formula("[heading-annual]/[heading-normative-loss]")
@@ -235,6 +235,19 @@ fn ratios(test: &Calculation, words: Words) -> Table {
         () if ratio.is_borderline() => Message::new("k-borderline").with("state", Message::new("k-within")),
         () => Message::new("k-within"),
     };
+    let assessment = |&(index, own, ratio): &OfRatio| {
+        ratio.interval.filter(|_| own.standing.is_established())?;
+        let row = by_ratio(test).position(|other| (other.0, other.2.line) == (index, ratio.line))?;
+        let [k, low, high] =
+            ["heading-k", "heading-low", "heading-high"].map(|column| reference("heat-ratios", row, column));
+        let borderline = Message::new("k-borderline").with("state", Message::new("k-within"));
+        let [above, unproven, borderline, within] =
+            [Message::new("k-above"), Message::new("k-above-within-error"), borderline, Message::new("k-within")]
+                .map(|state| words.locale.text(&state).replace('"', "\"\""));
+        Some(format!(
+            r#"IF(ROUND({k},2)>{HIGHEST_K},IF({low}>{HIGHEST_K},"{above}","{unproven}"),IF(AND({low}<={HIGHEST_K},{high}>={HIGHEST_K}),"{borderline}","{within}"))"#
+        ))
+    };
     words
         .listing("heat-ratios", by_ratio(test))
         .name("group-section", |&(_, own, _)| &own.name)
@@ -246,6 +259,7 @@ fn ratios(test: &Calculation, words: Words) -> Table {
         .bold(|(.., ratio)| ratio.is_excess())
         .interval("group-interval", Digits::Fixed(2), |(.., ratio)| ratio.interval)
         .say("heading-state", state)
+        .styled(|row, cell| Cell { formula: assessment(row), ..cell })
         .bold(|(.., ratio)| ratio.is_excess())
         .done()
 }
@@ -274,7 +288,7 @@ fn repairs(test: &Calculation, chain: &Chain, words: Words) -> Table {
         .fixed("heading-k", 2, |own| own.ratio.k)
         .formula_of(|own| compared(test, stretch(own)?, own.ratio.line, "heading-k"))
         .marked("*", "note-uncertain-repair", |own| !own.certain)
-        .in_unit("heading-excess", network.units.rate(), 0, |own| own.excess.excess_kcal_h)
+        .in_unit("heading-excess", network.units.thousands(), 1, |own| own.excess.excess_kcal_h)
         .formula_of(excess)
         .in_unit("heading-yearly-excess", network.units.amount(), 0, |own| own.excess.yearly_excess_gcal)
         .formula(&chain.over_hours("[heading-excess]", &chain.inputs.cell(&HOURS)))

@@ -36,7 +36,7 @@ impl Chain<'_> {
     }
 
     pub(super) fn samples(&self, measured: &[[Option<String>; 2]]) -> Table {
-        let (ratios, words, rate) = (&self.norm.ratios, self.words, self.network.units.rate());
+        let (ratios, words, rate) = (&self.norm.ratios, self.words, self.network.units.thousands());
         let (sample, is_first) = (|at: &SampleAt| ratios.sample(*at), |(_, line): &(_, _)| *line != Some(Line::Return));
         let (is_own, is_typed) =
             (|at: &SampleAt| ratios.tests[at.0].is_own, |at: &_| sample(at).outer_diameter_mm.is_none());
@@ -55,7 +55,7 @@ impl Chain<'_> {
             .say("heading-kind", |(at, _)| sample(at).construction().name())
             .once(is_first)
             .centred("column-line", |(_, line)| words.line_or_both(*line))
-            .in_unit("heading-annual-loss", rate, 0, |(at, line)| loss(at, sample(at).losses.annual.of(*line)))
+            .in_unit("heading-annual-loss", rate, 1, |(at, line)| loss(at, sample(at).losses.annual.of(*line)))
             .formula_of(|&(at, line)| match is_typed(&at) {
                 true => {
                     let row = self.sample_rows().position(|row| row == (at, line))?;
@@ -63,7 +63,7 @@ impl Chain<'_> {
                 }
                 false => measured.get(at.1).filter(|_| is_own(&at))?[line.map_or(0, |line| line as usize)].clone(),
             })
-            .in_unit("heading-normative-loss", rate, 0, |(at, line)| loss(at, sample(at).losses.norm.of(*line)))
+            .in_unit("heading-normative-loss", rate, 1, |(at, line)| loss(at, sample(at).losses.norm.of(*line)))
             .formula_of(|(at, line)| {
                 let section = ratios.of_sections.iter().position(|own| *own == Some(*at) && is_own(at))?;
                 Some(self.cell(section, *line, "heading-normative-loss"))
@@ -81,7 +81,7 @@ impl Chain<'_> {
     }
 
     pub(super) fn kinds(&self) -> Table {
-        let (ratios, words, rate) = (&self.norm.ratios, self.words, self.network.units.rate());
+        let (ratios, words, rate) = (&self.norm.ratios, self.words, self.network.units.thousands());
         let sum = |&(kind, line): &(usize, Option<Line>), column| {
             let rows = self.sample_rows().enumerate();
             let rows = rows.filter(|(_, own)| own.1 == line && ratios.of_kinds[kind].contains(&own.0));
@@ -92,9 +92,9 @@ impl Chain<'_> {
             .say("heading-kind", |&(kind, _)| self.network.kinds[kind].name())
             .once(|(_, line)| *line != Some(Line::Return))
             .centred("column-line", |(_, line)| words.line_or_both(*line))
-            .in_unit("heading-annual-loss", rate, 0, |&(kind, line)| Some(ratios.of_kind(kind)?.annual.of(line)))
+            .in_unit("heading-annual-loss", rate, 1, |&(kind, line)| Some(ratios.of_kind(kind)?.annual.of(line)))
             .formula_of(|row| sum(row, "heading-annual-loss"))
-            .in_unit("heading-normative-loss", rate, 0, |&(kind, line)| Some(ratios.of_kind(kind)?.norm.of(line)))
+            .in_unit("heading-normative-loss", rate, 1, |&(kind, line)| Some(ratios.of_kind(kind)?.norm.of(line)))
             .formula_of(|row| sum(row, "heading-normative-loss"))
             .fixed("heading-k", 2, |&(kind, line)| Some(ratios.of_kind(kind)?.k(line)))
             .formula("[heading-annual-loss]/[heading-normative-loss]")

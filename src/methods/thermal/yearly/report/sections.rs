@@ -19,7 +19,7 @@ type Row = (usize, Option<Line>);
 impl Chain<'_> {
     pub(super) fn sections(&self) -> Table {
         let (network, words, terms) = (self.network, self.words, &self.network.terms);
-        let (rate, specific) = (network.units.rate(), network.units.specific());
+        let (rate, specific) = (network.units.thousands(), network.units.specific());
         let (own, operating) = (|row: &Row| &network.sections[row.0], |row: &Row| self.norm.insulation.sections[row.0]);
         let (is_first, first) =
             (|row: &Row| row.1 != Some(Line::Return), |row: &Row, name| self.cell(row.0, None, name));
@@ -60,9 +60,9 @@ impl Chain<'_> {
                 Some(specific.times(row.1.map_or_else(|| cells.join("+"), |line| cells[line as usize].clone())))
             })
             .fixed("heading-beta", 2, |row| own(row).local_factor)
-            .in_unit("heading-normative-loss", rate, 0, normative)
+            .in_unit("heading-normative-loss", rate, 1, normative)
             .formula_of(|row| {
-                Some(format!("[heading-beta]*[heading-specific-norm]*{}", first(row, "heading-pipe-length")))
+                Some(format!("[heading-beta]*[heading-specific-norm]*{}/1000", first(row, "heading-pipe-length")))
             })
             .fixed("heading-k", 2, |row| has_k(row).then(|| k(row)))
             .formula_of(|row| has_k(row).then(|| self.ratio_cell(row.0, row.1))?)
@@ -76,12 +76,12 @@ impl Chain<'_> {
                 Some(cap.map_or("[heading-k]".into(), |cap| format!("MIN([heading-k],{cap})")))
             })
             .only_if(has_cap, 1)
-            .in_unit("heading-operating-loss", rate, 0, |row| taken(row) * normative(row))
+            .in_unit("heading-operating-loss", rate, 1, |row| taken(row) * normative(row))
             .formula_of(|row| {
                 let k = if has_cap { "*[heading-k-taken]" } else { "*[heading-k]" };
                 Some(format!("[heading-normative-loss]{}", if has_k(row) { k } else { "" }))
             })
-            .in_unit("heading-excess", rate, 0, |row| {
+            .in_unit("heading-excess", rate, 1, |row| {
                 operating(row).is_above_norm.then(|| (k(row) - 1.0).max(0.0) * normative(row))
             })
             .formula("MAX([heading-k]-1,0)*[heading-normative-loss]")
@@ -97,7 +97,7 @@ impl Chain<'_> {
 
     /// Section 7's groups, kind by kind.
     pub(super) fn groups(&self) -> Table {
-        let (network, words, rate) = (self.network, self.words, self.network.units.rate());
+        let (network, words, rate) = (self.network, self.words, self.network.units.thousands());
         let operating = &self.norm.insulation.sections;
         let key = |index: usize| (operating[index].group, network.sections[index].kind);
         let rows = Vec::from_iter(std::collections::BTreeSet::from_iter((0..operating.len()).map(key)));
@@ -118,14 +118,14 @@ impl Chain<'_> {
             .once(|row| rows.iter().find(|other| other.0 == row.0) == Some(row))
             .say("heading-kind", |&(_, kind)| network.kinds[kind].name())
             .fixed("heading-material", 0, |row| sum(row, &|_, own| own.material_m2()))
-            .in_unit("heading-normative-loss", rate, 0, normative)
+            .in_unit("heading-normative-loss", rate, 1, normative)
             .formula_of(|row| Some(self.sum("heading-normative-loss", |index, _| key(index) == *row)))
             .fixed("heading-k", 2, |row| loss(row) / normative(row))
             .formula_of(|row| {
                 let at = rows.iter().position(|other| other == row)?;
                 Some(format!("{}/[heading-normative-loss]", reference("groups", at, "heading-operating-loss")))
             })
-            .in_unit("heading-operating-loss", rate, 0, loss)
+            .in_unit("heading-operating-loss", rate, 1, loss)
             .formula_of(|row| Some(self.sum("heading-operating-loss", |index, _| key(index) == *row)))
             .with_totals(&["heading-material", "heading-normative-loss", "heading-operating-loss"])
     }
@@ -177,6 +177,6 @@ impl Chain<'_> {
 
     /// (41) and (42) in the report's units.
     pub fn over_hours(&self, rate: &str, hours: &str) -> String {
-        format!("{rate}*{hours}*{:E}", self.network.units.amount().factor / self.network.units.rate().factor / 1e6)
+        format!("{rate}*{hours}*{:E}", self.network.units.amount().factor / self.network.units.thousands().factor / 1e6)
     }
 }

@@ -103,7 +103,7 @@ impl Chain<'_> {
 
     pub(super) fn months(&self) -> Table {
         let (network, words, months) = (self.network, self.words, &self.norm.insulation.months);
-        let (rate, amount) = (network.units.rate(), network.units.amount());
+        let (rate, amount) = (network.units.thousands(), network.units.amount());
         let period = |row: &usize| -> &Period { &network.periods[*row] };
         words
             .listing(MONTHS, 0..months.len())
@@ -114,9 +114,9 @@ impl Chain<'_> {
             .fixed("climate-soil", 1, |row| period(row).ambient.soil)
             .fixed("climate-air", 1, |row| period(row).ambient.air)
             .under("group-temperature", 4)
-            .fixed("heading-underground", 0, |&row| months[row].underground_loss_kcal_h * rate.factor)
+            .fixed("heading-underground", 1, |&row| months[row].underground_loss_kcal_h * rate.factor)
             .formula_of(|&row| self.monthly(row, &[Laying::Channel, Laying::Buried]))
-            .fixed("heading-overhead", 0, |&row| months[row].overhead_loss_kcal_h * rate.factor)
+            .fixed("heading-overhead", 1, |&row| months[row].overhead_loss_kcal_h * rate.factor)
             .formula_of(|&row| self.monthly(row, &[Laying::Overhead, Laying::Indoor, Laying::Tunnel]))
             .under_caption(words.with_unit("group-hourly-loss", rate.label), 2)
             .in_unit("heading-period-loss", amount, 1, |&row| months[row].loss_gcal)
