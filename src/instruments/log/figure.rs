@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 
 use super::readings::{Reading, Span, clock};
-use crate::document::drawing::{Drawing, Pen, SHADE};
+use crate::document::drawing::{Drawing, Pen, SHADE, WHITE};
 use crate::document::legend::{self, Sample};
 use crate::document::plot::{self, LABEL_SIZE, Scale};
 use crate::document::table::Align;
@@ -77,10 +77,11 @@ pub fn draw_named(
             let points: Vec<_> =
                 thinned(readings).into_iter().map(|own| (time.at(own.moment), values.at(own.value))).collect();
             pens.iter().for_each(|&pen| drawing.line(points.clone(), pen));
-            if names.is_some_and(|names| number <= names.curves) {
-                // From the middle on the curves run level and apart.
-                let places = points.iter().skip(points.len() / 2).map(|&(x, y)| (x, y - 5.0));
-                drawing.text_if_free(&format!("*{number}*"), &Vec::from_iter(places), LABEL_SIZE);
+            // About the middle the curves run level and apart; neighbours' numbers are staggered.
+            let place = points.get(points.len() * (12 + number % 3) / 32);
+            if let Some(&(x, y)) = place.filter(|_| names.is_some_and(|names| number <= names.curves)) {
+                drawing.rectangle((x - 5.0, y - 3.5), (x + 5.0, y + 3.5), None, WHITE);
+                drawing.text_if_free(&format!("*{number}*"), &[(x, y)], LABEL_SIZE);
             }
         }
     }
