@@ -203,7 +203,7 @@ fn watts_change_the_report_but_not_the_jsons_figures() {
     let book = section_8().with(|book| _ = book.setting("Единицы тепла в отчёте", "СИ"));
     assert_same(&book.results()["stretches"], &section_8().results()["stretches"]);
     // 76.9 t/h cooled by 2.5 °C are 192,250 kcal/h.
-    assert_prints(&book.report_with(&in_language(Language::Russian)).unwrap(), &["223 587", "ГДж"]);
+    assert_prints(&book.report_with(&in_language(Language::Russian)).unwrap(), &["223,6", "кВт", "ГДж"]);
 }
 
 #[test]
@@ -338,7 +338,7 @@ fn a_far_regime_and_outdated_norms_are_warned_of() {
 fn the_steady_span_is_the_one_that_was_averaged() {
     let report = case("steady-return").report();
     assert_eq!(named(&results(&report), "requirements", "return_steady")["state"], "met");
-    assert_prints(&report, &["принята по п. 6.7 ЦЕ-0002"]);
+    assert_prints(&report, &["принята исполнителем по п. 6.7 ЦЕ-0002"]);
 }
 
 #[test]
