@@ -269,7 +269,7 @@ fn outcomes(calculation: &Calculation, words: Words) -> Table {
         let is_plain = !stretch.is_usual_for_age && !matches!(stretch.state, State::Blockage | State::Inconclusive);
         stretch.beta_interval.filter(|_| is_plain)?;
         let (beta, low) =
-            (cell("stretch-friction", stretch, "heading-beta")?, cell("stretch-intervals", stretch, "beta-low")?);
+            (cell("stretch-friction", stretch, "heading-beta")?, cell("stretch-intervals", stretch, "low")?);
         let [within, above, unproven] = [State::AsDesigned, State::AboveDesign, State::WithinError]
             .map(|state| words.locale.text(&Message::new(label_of("stretch", state))).replace('"', "\"\""));
         Some(format!(
@@ -325,7 +325,7 @@ fn intervals(calculation: &Calculation, words: Words) -> Table {
         .named("heading-beta")
         .formula_of(|stretch| stretch_cell(calculation, "stretch-friction", stretch, "heading-beta"))
         .fixed("heading-low", 2, |stretch| stretch.beta().low)
-        .named("beta-low")
+        .named("low")
         .fixed("heading-high", 2, |stretch| stretch.beta().high)
         .under("heading-beta", 3)
         .standing(|stretch| stretch.standing)
