@@ -125,7 +125,6 @@ thermal-averaged = The readings at each point were shifted by the travel time so
         [one] reading was
        *[other] readings were
     } averaged, over the period of steady conditions in which the water left the source between { $from } and { $to }.
-thermal-averaged-day = That period began on { $day }.
 thermal-given-means = The temperatures and flows were given as averages, so the steadiness of the conditions was not checked.
 thermal-temperatures = The mean water temperatures are given in Table { REF("temperatures") } and Figure { REF("ring-temperatures") }.
 part-heat-losses-tested-sections = Heat losses of the tested sections
