@@ -320,6 +320,8 @@ fn every_branch_and_sentence_is_reached() {
         sample("thermal-order"),
         verdict_case("kind-not-measured-plan"),
         verdict_case("plan-drop-at-limit"),
+        with_rest(even(20.0), "К1|Склад|канальная|вата|108|100|1980")
+            .with(|book| _ = book.setting("Конечный узел кольца", "К6")),
         with_rest(even(20.0), "||надземная|вата|426|9000|1980"),
     ];
     let jobs = reports.into_iter().map(Job::report).chain(plans.map(Job::plan)).chain([crate::norm::second_ring()]);
