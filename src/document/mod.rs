@@ -11,6 +11,7 @@ pub mod legend;
 pub mod picture;
 pub mod plot;
 pub mod prose;
+pub mod ring;
 pub mod scheme;
 pub mod table;
 pub mod type_set;
