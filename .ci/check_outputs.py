@@ -1,5 +1,5 @@
 """Checks the program's files with other programs: LibreOffice recalculates each results workbook,
-and Poppler and qpdf read each PDF.
+openxml-audit validates every kind of workbook, and Poppler and qpdf read each PDF.
 
 Usage: check_outputs.py PROGRAM [WORKBOOK...]
 """
@@ -7,6 +7,7 @@ Usage: check_outputs.py PROGRAM [WORKBOOK...]
 import itertools
 import math
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -14,16 +15,42 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import openpyxl
+from openxml_audit import OpenXmlValidator
 
 ROOT = Path(__file__).parent.parent
 WORD = re.compile(r'<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</word>')
 PAGE = re.compile(r'<page width="(.*?)" height="(.*?)">(.*?)</page>', re.DOTALL)
 # The narrowest margin of any page, less a hanging hyphen, in points.
 MARGIN = 24
+METHODS = "hydraulic jumper thermal norm balancing bare retrofit regime insulation strength".split()
 
 
 def run(*command: str | Path) -> str:
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout
+
+
+def is_same(ours: object, theirs: object) -> bool:
+    if isinstance(ours, int | float) and isinstance(theirs, int | float):
+        return math.isclose(ours, theirs, rel_tol=1e-7, abs_tol=1e-10)
+    return ours == theirs
+
+
+def other_workbooks(program: Path, folder: Path) -> list[Path]:
+    """Every method's blank form, a marked copy, a register and a job's workbook."""
+    job = folder / "job"
+    shutil.copytree(ROOT / "samples/folder", job, ignore=shutil.ignore_patterns("teplotest*"))
+    given = set(job.rglob("*"))
+    for method in [*METHODS, "profile"]:
+        run(program, "new", method, "--lang", "ru", "-o", folder / f"{method}.xlsx")
+    run(program, "check", ROOT / "samples/hydraulic.xlsx", "--marked", folder / "marked.xlsx")
+    run(program, "batch", ROOT / "samples/district", "-o", folder.with_name("batch"))
+    run(program, "import", job, "--yes")
+    (asked,) = set(job.glob("*.xlsx")) - given
+    return [*folder.glob("*.xlsx"), folder.with_name("batch") / "register.xlsx", asked]
+
+
+def schema_faults(book: Path) -> list[str]:
+    return [f"{book.name}: {error}" for error in OpenXmlValidator().validate(book).errors]
 
 
 def recalculation_faults(books: list[Path], work: Path) -> Iterator[str]:
@@ -43,7 +70,7 @@ def recalculation_faults(books: list[Path], work: Path) -> Iterator[str]:
             for cell in (cell for row in sheet.iter_rows() for cell in row if cell.data_type == "f"):
                 count += 1
                 ours, theirs = (each[sheet.title][cell.coordinate].value for each in (stored, again))
-                if not isinstance(theirs, int | float) or not math.isclose(ours, theirs, rel_tol=1e-7, abs_tol=1e-10):
+                if not is_same(ours, theirs):
                     yield f"{book.name} {sheet.title}!{cell.coordinate}: stored {ours}, recalculated {theirs}"
     print(f"{count} formulas recalculated in {len(books)} workbooks")
     if count == 0:
@@ -81,6 +108,10 @@ def main() -> None:
             copy.write_bytes(book.read_bytes())
             run(program, "plan" if book.stem.endswith("-plan") else "report", copy, "-o", made, "--lang", language)
         faults = list(recalculation_faults(sorted(made.glob("*.results.xlsx")), work))
+        # The languages differ in their words alone, and the validator is slow.
+        written = [*sorted(made.glob("*-ru.*xlsx")), *other_workbooks(program, work / "other")]
+        faults += [fault for book in written for fault in schema_faults(book)]
+        print(f"{len(written)} workbooks validated")
         pdfs = sorted(made.glob("*.pdf"))
         faults += [fault for pdf in pdfs for fault in layout_faults(pdf)]
     print(f"{len(pdfs)} reports read", *faults[:40], sep="\n")

@@ -11,7 +11,7 @@ use super::district::{District, Object, Standing};
 use super::job::Filed;
 use super::parallel::in_parallel;
 use super::record::{self, Written};
-use super::register::{date_cell, method_cell, plain_pdf, verdict_cell};
+use super::register::{date_cell, firm, method_cell, plain_pdf, verdict_cell};
 use crate::delivery::signing::Signed;
 use crate::document::prose::Draft;
 use crate::document::{Cell, Cover, Document, Pages, Table};
@@ -107,7 +107,7 @@ fn inventory(object: &Object, names: &[String], shared: &Dossier, locale: &Local
     let draft = Draft {
         template: "inventory",
         cover: Cover { object: Some(object.name.to_owned()), ..Cover::default() },
-        facts: json!({"object": object.name, "district": object.district, "duties": Vec::from_iter(duties)}),
+        facts: json!({"firm": firm(shared), "object": object.name, "district": object.district, "duties": Vec::from_iter(duties)}),
         tables: vec![table],
         figures: Vec::new(),
         workbook_tables: Vec::new(),

@@ -75,6 +75,10 @@ impl Batch {
         let mut register = Vec::new();
         if self.shard.is_none() {
             let district = District::new(&filed, &failed, self.today);
+            // The lists are the firm's whose profile is at the top of the folder.
+            let at_top = || Dossier::without_book(&self.options.with_nearest_profile(&self.root)).ok()?.profile;
+            let profile = if self.given.is_some() { shared.profile.clone() } else { at_top() };
+            let shared = Dossier { profile, ..shared.clone() };
             register = register::write(&district, &self.out, &shared, &locale)?;
             compliance::write(&district, &self.out, self.jobs, &shared, &locale)?;
         }

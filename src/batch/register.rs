@@ -10,6 +10,7 @@ use super::record::{self, Written};
 use crate::document::prose::Draft;
 use crate::document::{Cell, Cover, Document, Pages, Table};
 use crate::drafting::words::{Words, label_of};
+use crate::forms::profile;
 use crate::job::attachments::VERSION;
 use crate::job::dossier::Dossier;
 use crate::job::error::{self, Error};
@@ -33,7 +34,7 @@ pub fn write(district: &District, out: &Path, shared: &Dossier, locale: &Locale)
     let on_disk = names.iter().filter_map(|name| Some((name.to_string(), record::file_digest(&out.join(name))?)));
     if record::read(out, RECORD) != Some((input.clone(), Written::from_iter(on_disk))) {
         let document = document(district, shared, locale)?;
-        let xlsx = render::xlsx::render(&document, locale).map_err(error::of_spreadsheet)?;
+        let xlsx = render::xlsx::render(&document, None, locale).map_err(error::of_spreadsheet)?;
         let files = [(pdf_name, plain_pdf(&document, shared, locale)?), (xlsx_name, xlsx), (json_name, json)];
         let written =
             Written::from_iter(files.iter().map(|(name, bytes)| (name.to_string(), hex_digest([&bytes[..]]))));
@@ -97,6 +98,11 @@ pub fn verdict_cell(one: &Filed, words: Words) -> Cell {
     Cell::markup(draft.unwrap_or_default() + &words.locale.markup(&one.entry.digest.verdict()))
 }
 
+/// A faulty profile is told with each report.
+pub fn firm(shared: &Dossier) -> Option<String> {
+    profile::read(shared.profile.as_ref()?, &mut Default::default()).firm
+}
+
 fn standing_cell(standing: Standing, words: Words) -> Cell {
     words
         .cell(&label_of("standing", standing))
@@ -106,10 +112,19 @@ fn standing_cell(standing: Standing, words: Words) -> Cell {
 /// Every row names its district and object, so that the workbook can be sorted and filtered.
 fn table<const N: usize>(key: &str, captions: [&str; N], rows: Vec<(&Object, Vec<Cell>)>, words: Words) -> Table {
     let columns = ["setting-district", "setting-object"].into_iter().chain(captions).map(|caption| words.text(caption));
-    let row = |(object, cells): (&Object, Vec<Cell>)| {
-        [vec![object.district.map_or(Cell::NOTHING, Cell::text), Cell::text(object.name)], cells].concat()
+    let columns = [words.fixed("heading-rank", 0)].into_iter().chain(columns);
+    let row = |((object, cells), number): ((&Object, Vec<Cell>), u32)| {
+        [
+            vec![
+                Cell::number(f64::from(number)),
+                object.district.map_or(Cell::NOTHING, Cell::text),
+                Cell::text(object.name),
+            ],
+            cells,
+        ]
+        .concat()
     };
-    Table { rows: rows.into_iter().map(row).collect(), ..words.table(key, [columns.collect()]) }
+    Table { rows: rows.into_iter().zip(1..).map(row).collect(), ..words.table(key, [columns.collect()]) }
 }
 
 fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Document, Error> {
@@ -121,6 +136,7 @@ fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Do
             method_cell(&one.entry.method, words),
             date_cell(one, words),
             Cell::optional_text(&one.entry.test.number),
+            Cell::text(&one.entry.fingerprint),
             verdict_cell(one, words),
             if figures.is_empty() { Cell::NOTHING } else { Cell::markup(figures.join("; ")) },
             words.date(one.next_due().filter(|_| *standing != Standing::Superseded)),
@@ -135,6 +151,7 @@ fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Do
     duties.sort_by_key(|(_, duty)| (duty.standing as u8, duty.last.and_then(Filed::next_due)));
     let count = |standing| duties.iter().filter(|(_, duty)| duty.standing == standing).count();
     let facts = json!({
+        "firm": firm(shared),
         "today": locale.date(district.today),
         "objects": district.objects.len(),
         "tests": tests.len(),
@@ -160,6 +177,7 @@ fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Do
         "heading-test-kind",
         "setting-test-date",
         "setting-number",
+        "heading-fingerprint",
         "heading-verdict",
         "heading-key-figures",
         "heading-next-due",

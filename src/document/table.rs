@@ -10,6 +10,8 @@ pub struct Table {
     pub sheet_name: String,
     pub columns: Vec<Column>,
     pub rows: Vec<Vec<Cell>>,
+    /// Below the others, in the results workbook alone.
+    pub workbook_rows: Vec<Vec<Cell>>,
     pub notes: Vec<String>,
     /// A list of facts needs no row of column numbers.
     pub is_plain: bool,

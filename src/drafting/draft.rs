@@ -1,4 +1,4 @@
-//! What every report's draft has: its warnings, its title page's facts and its summary.
+//! What every report's draft has: its warnings and its title page's facts.
 
 use std::collections::HashMap;
 
@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::words::Words;
 use crate::document::prose::Draft;
 use crate::document::{Cell, Cover, Figure, Table};
-use crate::locale::{Arg, Locale, Message, markup};
+use crate::locale::{Arg, Locale, Message};
 use crate::problem::Finding;
 
 /// The title page's facts, for the prose.
@@ -64,20 +64,6 @@ pub fn draft(
 pub fn names_fact<T: Into<Arg>>(names: impl IntoIterator<Item = T>, locale: &Locale) -> Value {
     let names = Vec::from_iter(names);
     json!({"count": names.len(), "names": locale.text(&Message::new("bare-amount").list("value", names))})
-}
-
-/// What a results workbook is about, since it has no title page and no prose.
-pub fn summary(basis: &str, cover: &Cover, verdict: &Message, locale: &Locale) -> Table {
-    let rows = [
-        ("setting-object", cover.object.as_deref().map(markup::escape)),
-        (cover.date_label(), cover.test_date.map(|date| markup::escape(&locale.date(date)))),
-        ("setting-method", Some(locale.label(basis))),
-        ("heading-verdict", Some(locale.markup(verdict))),
-    ];
-    Table {
-        is_first_sheet: true,
-        ..Words { locale }.facts("summary", rows.map(|(label, value)| (locale.label(label), value.map(Cell::markup))))
-    }
 }
 
 /// The tables that have rows.

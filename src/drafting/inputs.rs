@@ -41,3 +41,8 @@ impl Inputs {
         }
     }
 }
+
+/// The cell in the formula's own row of another table, which lists the same items.
+pub fn beside(key: &str, column: &str) -> String {
+    format!("{{{key}::{column}}}")
+}

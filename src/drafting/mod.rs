@@ -6,5 +6,6 @@ pub mod listing;
 pub mod programme;
 pub mod requirements;
 pub mod standing;
+pub mod summary;
 pub mod words;
 pub mod working;

@@ -10,7 +10,8 @@ use super::dossier::Dossier;
 use super::error::{self, Error};
 use super::options::Task;
 use crate::document::{Cover, Document};
-use crate::drafting::draft::{cover_facts, summary};
+use crate::drafting::draft::cover_facts;
+use crate::drafting::summary::summary;
 use crate::filing::comparison::Comparison;
 use crate::filing::digest::Stored;
 use crate::locale::{Language, Locale};
@@ -92,7 +93,8 @@ impl Report {
                 workbook::blank::write(self.method.form, filling, Locale::built_in(self.language()))
                     .map_err(error::of_spreadsheet)
             }
-            (Format::Xlsx, None) => render::xlsx::render(self.document()?, &self.locale).map_err(error::of_spreadsheet),
+            (Format::Xlsx, None) => render::xlsx::render(self.document()?, Some(self.fingerprint()), &self.locale)
+                .map_err(error::of_spreadsheet),
             (Format::Json, _) => Ok(self.json().to_vec()),
         }
     }
@@ -146,10 +148,7 @@ impl Report {
     /// Does once what these formats share, so that they can be rendered side by side.
     pub(crate) fn prepare(&self, formats: &[Format]) -> Result<(), Error> {
         let wants_more_than = |only| formats.iter().any(|format| *format != only);
-        let (document, _) = rayon::join(
-            || wants_more_than(Format::Json).then(|| self.document()),
-            || wants_more_than(Format::Xlsx).then(|| self.json()),
-        );
+        let (document, _) = rayon::join(|| wants_more_than(Format::Json).then(|| self.document()), || self.json());
         document.transpose().map(drop)
     }
 
@@ -177,7 +176,13 @@ impl Report {
             draft.facts["certificate"]["method"] = self.method().into();
             draft.facts["certificate"]["basis"] = basis.clone().into();
             draft.facts["certificate"]["verdict"] = self.verdict().into();
-            draft.workbook_tables.push(summary(&basis, &draft.cover, &self.outcome.verdict(), &self.locale));
+            draft.workbook_tables.push(summary(
+                &basis,
+                &draft.cover,
+                &self.outcome.verdict(),
+                digest.figures(),
+                &self.locale,
+            ));
             draft.facts["previous"] = json!(self.comparison.as_ref().map(|comparison| comparison.facts(&self.locale)));
             draft
                 .tables

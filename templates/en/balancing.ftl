@@ -109,11 +109,20 @@ losses-not-determined = The two rounds of measurements at “{ $name }” do not
 ## Report
 
 title-balancing = Technical report
-    .subtitle = on the balancing quality of a district heating system
+    .subtitle = on the balancing quality of a district heating system (an estimate)
 verdict-balanced = The flows of all consumers ({ $total }) match the required flows within the measurement error.
-verdict-needs-adjustment = Consumers that need balancing: { $count } of { $total }.
-verdict-supply-off-chart = The temperature schedule must be restored first; consumers whose supply is off it: { $count } of { $total }.
-verdict-readings-doubtful = The quality of balancing is not confirmed; consumers to be measured again: { $count } of { $total }.
+verdict-needs-adjustment = Balancing is needed at { $count } of { $total } { $total ->
+        [one] consumer
+       *[other] consumers
+    }.
+verdict-supply-off-chart = The temperature schedule must be restored first; the supply is off it at { $count } of { $total } { $total ->
+        [one] consumer
+       *[other] consumers
+    }.
+verdict-readings-doubtful = The quality of balancing is not confirmed; measure again at { $count } of { $total } { $total ->
+        [one] consumer
+       *[other] consumers
+    }.
 survey-doubt-unlikely-readings = the readings are implausible
 survey-doubt-drop-within-error = the drop is comparable to the error
 survey-doubt-rounds-within-error = the error allows almost any value
@@ -131,16 +140,16 @@ heading-supplied = $q$~del~
 heading-indoor = $t$~i~, °C
 heading-corrected-orifice = $d$~cor~, mm
 group-worked-out = Calculated results
-table-ledger-intervals = 95 % intervals of the results in the record
+table-ledger-intervals = Confidence intervals ($P$ = 0.95) of the results in the record
     .sheet = Intervals
 figure-load-and-flow = Delivered load and relative flow of the consumers
 axis-supplied = Delivered load $q$~del~
 key-designed-building = building with $p$ = $f$ = 1 at the scheduled τ~1~
 key-needs-work = balancing needed
-key-needs-none = not needed
+key-needs-none = flow needs no change
 table-works = List of balancing work
     .sheet = Work list
-heading-now = now
+heading-now = actual
 heading-needed = required
 group-supply-c = τ~1~, °C
 heading-needed-t-h = Required flow, t/h
@@ -157,13 +166,13 @@ table-remedies = Operating conditions of buildings with off-design heat loss or 
 group-at-design-flow = At $g$ = 1
 group-by-flow = By changing the flow
 group-by-mixing = By mixing, at $g$ = 1
-note-orifice-for-design-flow = \* From formula (13), for the design flow. This building needs a different flow, so fit the orifice given in the list of work.
+note-orifice-for-design-flow = \* From formula (13) of the article, for the design flow. This building needs a different flow, so fit the orifice given in the list of work.
 action-measure-again = restrict the flow and measure again
 note-flow-too-low = \* With $g$ below 0.7 the water is shared unevenly among the risers; such a flow must not be set.
-table-two-rounds = Heat losses of the buildings from two rounds of measurements, with their 95 % intervals
+table-two-rounds = Heat losses of the buildings from two rounds of measurements, with their confidence intervals ($P$ = 0.95)
     .sheet = Two rounds
 heading-true-load = True load, kW
-heading-article-p = $p$ by (17) and (18)
+heading-article-p = $p$ by (17) and (18) of the article
 table-temperature-table = Temperature schedule, °C
     .sheet = Temperature schedule
 group-at-source-flow = At the actual source flow

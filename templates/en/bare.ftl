@@ -97,21 +97,21 @@ bore-not-within-pipe = The bore { $text } is not less than the outside diameter.
     .hint = Check both diameters, or leave only one.
 pipe-not-buried = At a depth of { $text } the pipe is not covered by soil.
     .hint = Enter the depth to the pipe axis in metres.
-table-cell-doubtful = The result rests on a cell of Table 6 or 7 that is out of line with its neighbours and is probably a misprint.
+table-cell-doubtful = The result rests on a value in Table 6 or 7 of TsE-0002 that is out of line with its neighbours and is probably wrong.
     .hint = The value is taken as printed. For a pipe, it can be checked by choosing the kind “pipe in air”.
-wind-not-in-table = Tables 6 and 7 do not allow for wind, so it has been ignored; in wind the losses are several times higher.
+wind-not-in-table = Tables 6 and 7 of TsE-0002 do not allow for wind, so it has been ignored; in wind the losses are several times higher.
     .hint = For an outdoor pipe, choose the kind “pipe in air”.
 input-of-other-kind = “{ $column }” is not used for the kind “{ $kind }”.
     .hint = Check the kind of defect, or clear the cell.
-kind-by-cells = From the cells that are filled in, the pipe is calculated as “{ $kind }”.
+kind-by-cells = From the data given, the pipe is calculated as “{ $kind }”.
     .hint = Choose that kind, or clear the cells that do not apply.
 diameters-of-two-pipes = The bore and the outside diameter seem to be of different pipes; a standard pipe is known by the outside one.
     .hint = Correct one of them. The outside diameter is without insulation.
-pipe-outside-table = Table 6 covers { $coldest }…{ $hottest } °C and bores of { $least }…{ $most } mm, so the pipe is calculated from formulas (58) and (59) with a wind of { $wind } m/s.
+pipe-outside-table = Table 6 of TsE-0002 covers { $coldest }…{ $hottest } °C and bores of { $least }…{ $most } mm, so the pipe is calculated from its formulas (58) and (59) with a wind of { $wind } m/s.
     .hint = If the pipe is in the open air, enter the wind speed.
-wall-outside-table = Table 6 gives the losses of a flat wall only for { $coldest }…{ $hottest } °C, and TsE-0002 has no formula for it.
+wall-outside-table = Table 6 of TsE-0002 gives the losses of a flat wall only for { $coldest }…{ $hottest } °C, and the standard has no formula for it.
     .hint = Check the temperature. A cylindrical vessel can be entered as a pipe in air; otherwise the row is left out of the total.
-fitting-outside-table = Table 7 covers only { $coldest }…{ $hottest } °C and nominal diameters of { $least }…{ $most } mm, and TsE-0002 has no formula for fittings.
+fitting-outside-table = Table 7 of TsE-0002 covers only { $coldest }…{ $hottest } °C and nominal diameters of { $least }…{ $most } mm, and the standard has no formula for fittings.
     .hint = Check the temperature and the diameter. A fitting can be entered as a pipe in air with its equivalent length; otherwise the row is left out of the total.
 amount-of-other-kind = “{ $column }” does not apply to the kind “{ $kind }”, whose size is given only by the “{ $other }” column.
     .hint = Clear the cell and enter the total size of all such defects.
@@ -124,11 +124,15 @@ tariff-unknown = No tariff is given, so the cost of the losses and the payback o
 
 title-bare = Technical report
     .subtitle = on heat losses due to missing or damaged thermal insulation
-verdict-bare = Insulation defects: { $count }; the heat lost through them is { $loss } Gcal a year.
+verdict-bare = The heat lost through { $count } insulation { $count ->
+        [one] defect
+       *[other] defects
+    } is { $loss } Gcal a year.
 table-defects = Defects found
     .sheet = Defects
 heading-diameter = Diameter, mm
-heading-amount = Size $L$
+heading-amount = Quantity $L$
+heading-amount-unit = Unit
 heading-of-coolant = fluid $t$~1~
 group-measured-water = Measured, °C
 table-by-tables = Losses found from Tables 6 and 7 of TsE-0002
@@ -137,14 +141,14 @@ group-unit-loss = Loss per unit of size, kcal/h
 heading-q-bare = bare $q$~1~
 heading-q-insulated = insulated $q$~2~
 heading-hourly-loss = Loss $Q$, kcal/h
-note-doubtful-cell = \* Uses a table cell that is out of line with its neighbours; it is taken as printed.
+note-doubtful-cell = \* The value in the copy of TsE-0002 used is probably wrong; it is taken uncorrected.
 table-by-formulas = Losses found from the formulas
     .sheet = From formulas
 heading-thermal-resistance = Σ$R$, m·h·°C/kcal
 given-in-air = in air: $V$ = { $wind } m/s, α = { $transfer }
 given-in-soil = in soil: $a$ = { $depth } m, λ~soil~ = { $conductivity }
 given-in-channel = in a duct: α = { $transfer }, $r$~in~ = { $radius } m
-note-outside-table = \* The temperature or diameter is outside Table 6, so the formula is used.
+note-outside-table = \* The temperature or diameter is outside Table 6 of TsE-0002, so the formula is used.
 table-ranked-defects = Defects in descending order of annual loss
     .sheet = Losses and payback
 heading-yearly-loss = Annual loss, Gcal

@@ -133,6 +133,8 @@ log-sheet-observer = Date ______________ Observer ______________________________
 
 table-summary = Summary
     .sheet = Summary
+summary-live = Cells with formulas on the other sheets recalculate when their inputs change. This sheet, the words of the verdict and the confidence intervals do not: for those, make the report again.
+summary-index = Sheets
 
 ## Rules for the ring tests
 
@@ -188,5 +190,6 @@ heading-figures = Calculation
 heading-result = Result
 heading-pipeline = Pipeline
 title-of-item = { $title }: { $name }
+working-given = Given values
 example-trestle = Pipe rack
 example-channel = Ducted section

@@ -1,6 +1,6 @@
 ## Conclusions
 
-regime-verdict-workable = *The regime is feasible*: every consumer receives the head it needs, and the pressures are within the allowable limits.
+regime-verdict-workable = *The regime is feasible*: every consumer receives the head it needs, and the steady pressures are within the allowable limits.
 regime-verdict-short-and-breached = *The operating limits are not met*: not every consumer has enough head, and the pressures go outside the allowable range (Table { REF("warnings") }).
 regime-verdict-short = *The operating limits are not met*: not every consumer has enough head (Table { REF("warnings") }).
 regime-verdict-breached = *The operating limits are not met*: the pressures go outside the allowable range (Table { REF("warnings") }).
@@ -35,12 +35,20 @@ regime-control-mixed = combined temperature and flow
 
 regime-purpose-open = This calculation gives the heat loads, hydraulic regime and control schedules of an open district heating system.
 regime-purpose = This calculation gives the heat loads, hydraulic regime and control schedules of a closed district heating system.
-regime-count = Consumers in the network: { $consumers }.
+regime-count = The network has { $consumers } { $consumers ->
+        [one] consumer
+       *[other] consumers
+    }.
 regime-basis = The calculation follows chapters 2–4 of N. M. Kidun’s textbook “Heat Sources and Heat Supply Systems” (Gomel, 2023), whose formula numbers are kept. It is worked through in Annex { REF("annex-working") }. The network is shown in { $figures ->
         [1] Figure
        *[other] Figures
     } { REF("scheme") }, and the conditions of the calculation are in Table { REF("inputs") }.
-regime-corrections = *Corrections to the textbook.* Formula (2.3) uses the difference between the indoor and outdoor temperatures, and in (2.17) a day is taken as 86 400 s. The equivalent flow (3.17) is the root mean square of the flows in the two lines. Formula (3.7) is applied up to Re = 568·$d$/$k$. The annual heat use for domestic hot water allows for the lower draw-off and the warmer cold water in summer.
+regime-corrections = *Corrections to the textbook.* The following is corrected or refined in the copy used, whose formula numbers these are.
+regime-correction-volume = Formula (2.3) uses the difference between the indoor and outdoor temperatures.
+regime-correction-day = In formula (2.17) a day is taken as 86 400 s.
+regime-correction-zone = Formula (3.7) is applied up to Re = 568·$d$/$k$.
+regime-correction-flow = The equivalent flow (3.17) is the root mean square of the flows in the two lines.
+regime-correction-summer = The annual heat use for domestic hot water allows for the lower draw-off and the warmer cold water in summer.
 part-heat-loads = Heat loads
 regime-loads = The design loads and water flows are in Table { REF("design-loads") }, and the mean loads and annual heat use in Table { REF("yearly-loads") }.
 regime-hot-water-by-peak-open = The flow for domestic hot water (DHW) is found from its peak load; this water is drawn from the supply line and does not return to the network.
@@ -51,7 +59,7 @@ regime-duration = The durations of the outdoor temperatures in Table { REF("dura
 part-hydraulic-regime = Hydraulic regime
 regime-sized = For each section with no diameter given, Table { REF("sized") } takes the nearest standard pipe. Where that pipe failed the check calculation, a larger one has been selected and is highlighted.
 regime-checked = The check calculation of all the sections is in Annex { REF("annex-sections") }, and the piezometric graph in Figure { REF("piezometric") }. Heads are in metres of water at the return line temperature.
-regime-rings = The flows in the rings were found by Newton’s method, so that parallel ways lose alike; their sections follow formula (3.7) throughout.
+regime-rings = The flows in the rings were found by Newton’s method, so that parallel ways lose alike; their sections follow formula (3.7) of the textbook throughout.
 regime-limits = The supply line must lie above the boiling limit and below the pipe limit. The return line must lie above the draining limit and, at directly connected buildings, below the radiator limit. The pipe limit is drawn only if it is near the lines. Buildings on offshoots stand at their own elevations, where the offshoots leave.
 regime-inlets = The heads at the connections are in Table { REF("inlets") }; the required and the excess head are those of the heating. The connection types in Table { REF("schemes") } follow section 3.5 of the textbook, with a margin of head above each building.
 regime-hammer = *Water hammer.* The worst case is an instantaneous stop of the flow in the section { $section }: by the Joukowsky formula the head would rise by { $surge_m } m to { $peak_m } m, against an allowable { $limit_m } m. This estimate ignores reflected waves and assumes a wave speed of 1000 m/s.
@@ -62,8 +70,8 @@ regime-actual-roughness = The actual roughness is that of the test report or, wh
 regime-ageing-short = With the actual roughness there is not enough head for: { $names }.
 regime-ageing-enough = Every consumer has enough head even with the actual roughness.
 part-control-heat-output = Control of the heat output
-regime-stability-low = The network’s hydraulic stability by formula (4.6) is { $stability }, which is not above 0.4, so *{ $regulation } control* is recommended.
-regime-stability-high = The network’s hydraulic stability by formula (4.6) is { $stability }, which is above 0.4, so *{ $regulation } control* is possible too, if the connections are given controllers.
+regime-stability-low = The network’s hydraulic stability by formula (4.6) of the textbook is { $stability }, which is not above 0.4, so *{ $regulation } control* is recommended.
+regime-stability-high = The network’s hydraulic stability by formula (4.6) of the textbook is { $stability }, which is above 0.4, so *{ $regulation } control* is possible too, if the connections are given controllers.
 regime-regulation = For each of the three methods, Table { REF("regulation") } and Figure { REF("regulation-graphs") } give the supply and return temperatures τ~1~ and τ~2~, °C, and the relative flow $g$. Under combined control, the relative flow is the relative load raised to the power { $flow_power }.
 part-commissioning = Commissioning: schedule, jet pumps and orifices
 regime-chart = The nozzles and orifices are for a constant flow, that is, for the temperature control of Table { REF("chart") }. The textbook has no formulas for them, so those usual in commissioning are taken.

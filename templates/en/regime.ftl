@@ -192,7 +192,10 @@ radiator-outside-graph = The water temperature in the heating systems ({ $text }
     .hint = Check the three temperatures of the schedule, for example 130, 95 and 70 °C.
 year-shorter-than-season = The operating time of the hot water supply ({ $text }) cannot be shorter than the heating season.
     .hint = Enter the operating time for the whole year, in hours.
-elevations-inherited = Nodes with no elevation: { $count }. Each is given the elevation of the node before it.
+elevations-inherited = For { $count } { $count ->
+        [one] node
+       *[other] nodes
+    } with no elevation, that of the node before is taken.
     .hint = Enter the elevations: the piezometric graph and the connection types depend on them.
 heights-assumed = Some buildings have no height; { $height } m is assumed.
     .hint = Enter the heights: the static pressure and the connection types depend on them.
@@ -204,15 +207,30 @@ typed-flow-differs = The flow is given as { $given } t/h, but the load and the t
     .hint = Check the flow, the load and the schedule.
 ring-needs-bore = The section is part of a ring: its flow depends on its diameter, so it cannot be sized.
     .hint = Enter the diameter, or open the ring by setting the state of one of its sections to “closed”.
-breach-strength = The pressure is above that allowed for the pipelines; the excess is largest at the node “{ $name }”, { $head } m. Nodes affected: { $count }. Regime: { $regime }.
+breach-strength = The pressure is above that allowed for the pipelines; the excess is largest at the node “{ $name }”, { $head } m. This affects { $count } { $count ->
+        [one] node
+       *[other] nodes
+    }. Regime: { $regime }.
     .hint = Use larger pipes, add a booster station or divide the network into zones.
-breach-discharge = The pressure at the network pumps’ discharge (“{ $name }”) is { $head } m above that allowed for the pipelines. Nodes affected: { $count }. Regime: { $regime }.
+breach-discharge = The pressure at the network pumps’ discharge (“{ $name }”) is { $head } m above that allowed for the pipelines. This affects { $count } { $count ->
+        [one] node
+       *[other] nodes
+    }. Regime: { $regime }.
     .hint = Lower the return pressure or the pumps’ head, or make sure that the source’s equipment is rated for it.
-breach-boiling = The supply line pressure is too low to prevent boiling; the shortfall is largest at the node “{ $name }”, { $head } m. Nodes affected: { $count }. Regime: { $regime }.
+breach-boiling = The supply line pressure is too low to prevent boiling; the shortfall is largest at the node “{ $name }”, { $head } m. This affects { $count } { $count ->
+        [one] node
+       *[other] nodes
+    }. Regime: { $regime }.
     .hint = Raise the return line pressure at the source.
-breach-emptying = The return line head is below the margin; the shortfall is largest at the node “{ $name }”, { $head } m. Nodes affected: { $count }. Regime: { $regime }.
+breach-emptying = The return line head is below the margin; the shortfall is largest at the node “{ $name }”, { $head } m. This affects { $count } { $count ->
+        [one] node
+       *[other] nodes
+    }. Regime: { $regime }.
     .hint = Raise the return line pressure at the source, or air may be drawn in.
-breach-emptying-at-rest = The network drains when the pumps stop: the node “{ $name }” is { $head } m above the static level. Nodes affected: { $count }. Regime: { $regime }.
+breach-emptying-at-rest = The network drains when the pumps stop: the node “{ $name }” is { $head } m above the static level. This affects { $count } { $count ->
+        [one] node
+       *[other] nodes
+    }. Regime: { $regime }.
     .hint = Raise the static pressure or divide the network into zones.
 consumer-short = The consumer “{ $name }” is { $head } m short of head.
     .hint = Raise the source head, use larger pipes on the route to it, or fit a pump at the connection.
@@ -227,11 +245,11 @@ velocity-over-limit = The water velocity in the section { $section } is { $veloc
 
 ## Report
 
-title-regime = Calculation
+title-regime = Estimate
     .subtitle = of the heat loads, hydraulic regime and control schedules of a hot-water district heating network
 verdict-workable = The regime is feasible: network water flow { $flow } t/h, network pump head { $head } m.
 verdict-limits-broken = At a flow of { $flow } t/h and a network pump head of { $head } m, the operating limits are not met; see the warnings.
-note-usual-value = \* Not given in the workbook; the usual value is assumed.
+note-usual-value = \* Not given in the input data; the usual value is assumed.
 table-design-loads = Design heat loads and network water flows
     .sheet = Loads
 heading-heating = heating
@@ -269,7 +287,7 @@ note-usual-fittings = \* No local resistances were given; their losses are taken
 table-inlets = Heads at the connections
     .sheet = Connections
 heading-spent-head = back-pressure regulator
-note-return-pump = \* With a minus, the head that the pump on the return line adds.
+heading-added-head = added by the return pump
 group-inlet-head = Head at the connection, m
 heading-available = available
 heading-needed-head = required

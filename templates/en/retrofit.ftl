@@ -56,7 +56,7 @@ water-arrives-cool = The water reaches the building “{ $name }” at { $water 
 
 ## Report
 
-title-retrofit = Calculation
+title-retrofit = Estimate
     .subtitle = of a heating network’s heat losses after its buildings are insulated
 verdict-retrofit = The network’s heat losses at design conditions are { $before } kW before the buildings are insulated and { $after } kW after.
 table-insulated-buildings = Water temperatures and flows at the buildings
@@ -83,14 +83,14 @@ heading-saved = Cumulative reduction in network losses, kW
 group-return-share = Relative loss, return line
 group-network-share = Relative loss, whole network
 heading-in-full-calculation = calculated
-heading-by-8 = by (8)
-heading-by-9 = by (9)
+heading-by-8 = by (8) of the article
+heading-by-9 = by (9) of the article
 note-estimate-out-of-range = \* Outside the range for which the formulas were derived: μ~gr~ from 0.7 to 0.9 and a mean relative flow from 0.4 to 0.8.
 figure-loss-curve = Network heat losses against the degree of insulation of the group of buildings
 axis-group-mu = Insulation factor of the group μ~gr~
 axis-loss-share = Share of the loss before insulation
 key-whole-network = whole network
-key-quick-estimates = estimates (8) and (9)
+key-quick-estimates = estimates (8) and (9) of the article
 table-marched = Temperatures and heat losses by section
     .sheet = Sections
 heading-at-difference = Δ$t$, °C

@@ -88,18 +88,30 @@ closing-facility-blank = *Facility:* ___________________________________________
 
 ## Register
 
-register-summary = Facilities in the register on { $today }: { $objects }; reports: { $tests }. Each kind of test is repeated every five years; an unfinished test has no term.
-register-failed = *Workbooks that gave no report: { $failed }* (Table { REF("failed") }); for these the register counts only earlier reports that were kept.
+register-summary = On { $today } the register has { $tests } { $tests ->
+        [one] report
+       *[other] reports
+    } on { $objects } { $objects ->
+        [one] facility
+       *[other] facilities
+    }. Each kind of test is repeated every five years; an unfinished test has no term.
+register-failed = *{ $failed } input { $failed ->
+        [one] file
+       *[other] files
+    } gave no report* (Table { REF("failed") }); in such cases the register counts only earlier reports that were kept.
 register-duties = The tests that need attention are in Table { REF("duties") }:
 register-never-done = “Never done” means that the register has no report of that kind.
 register-nothing-due = No test is due within a year.
 register-tests = Table { REF("tests") } lists all the tests, surveys and calculations. It shows only whether a report has an electronic signature, not whether that is valid.
 register-worst = Table { REF("worst") } gives the stretches with the highest ratio of actual to calculated or normative losses, up to ten for each kind of test in a district. For head losses it is the ratio $h$ of stage 1 or, in a bypass test, the factor β.
+register-firm = *Organisation:* { $firm }
+register-compiled-by = Compiled by: ______________________________ { blank-date }
+register-approved-by = Approved by: ______________________________ { blank-date }
 
 ## Inventory
 
 inventory-district = *District:* { $district }
-inventory-reports = This file holds the reports of Table { REF("inventory") }. Each shows its fingerprint at the foot of every page.
+inventory-reports = This file holds the reports of Table { REF("inventory") }. Each shows its control code at the foot of every page.
 inventory-duty-due = Test for { $kind }: the next is due by { $next_due }.
 inventory-duty-unfinished = Test for { $kind }: unfinished.
 inventory-duty-undated = Test for { $kind }: undated, so the next one’s date is unknown.

@@ -107,11 +107,23 @@ losses-not-determined = По двум циклам измерений у пот�
 ## Отчёт
 
 title-balancing = Технический отчёт
-    .subtitle = о контроле качества наладки системы теплоснабжения
-verdict-balanced = Расходы всех потребителей ({ $total }) соответствуют нужным в пределах погрешности измерений.
-verdict-needs-adjustment = Наладка требуется у потребителей: { $count } из { $total }.
-verdict-supply-off-chart = Сначала нужно восстановить температурный график; он нарушен у потребителей: { $count } из { $total }.
-verdict-readings-doubtful = Качество наладки не подтверждено; повторить измерения у потребителей: { $count } из { $total }.
+    .subtitle = о контроле качества наладки системы теплоснабжения (оценочный расчёт)
+verdict-balanced = Расходы всех потребителей ({ $total }) соответствуют требуемым в пределах погрешности измерений.
+verdict-needs-adjustment = Наладка требуется у { $count } { $count ->
+        [one] потребителя
+        [few] потребителей
+       *[many] потребителей
+    } из { $total }.
+verdict-supply-off-chart = Сначала нужно восстановить температурный график; он нарушен у { $count } { $count ->
+        [one] потребителя
+        [few] потребителей
+       *[many] потребителей
+    } из { $total }.
+verdict-readings-doubtful = Качество наладки не подтверждено; повторить измерения у { $count } { $count ->
+        [one] потребителя
+        [few] потребителей
+       *[many] потребителей
+    } из { $total }.
 survey-doubt-unlikely-readings = показания неправдоподобны
 survey-doubt-drop-within-error = перепад сравним с погрешностью
 survey-doubt-rounds-within-error = погрешность допускает почти любое значение
@@ -129,19 +141,19 @@ heading-supplied = $q$~об~
 heading-indoor = $t$~вн~, °C
 heading-corrected-orifice = $d$~кор~, мм
 group-worked-out = Результаты расчёта
-table-ledger-intervals = Интервалы 95 % для результатов ведомости
+table-ledger-intervals = Доверительные интервалы ($P$ = 0,95) результатов ведомости
     .sheet = Интервалы
 figure-load-and-flow = Обеспеченная нагрузка и относительный расход потребителей
 axis-supplied = Обеспеченная нагрузка $q$~об~
 key-designed-building = здание с $p$ = $f$ = 1 при τ~1~ по графику
 key-needs-work = требуется наладка
-key-needs-none = не требуется
+key-needs-none = расход изменять не требуется
 table-works = Перечень наладочных работ
     .sheet = Перечень работ
-heading-now = сейчас
-heading-needed = нужно
+heading-now = факт.
+heading-needed = треб.
 group-supply-c = τ~1~, °C
-heading-needed-t-h = Нужный расход, т/ч
+heading-needed-t-h = Требуемый расход, т/ч
 action-change-orifice = заменить диафрагму
 action-fit-orifice = измерить располагаемый напор и установить диафрагму
 action-find-obstruction = диафрагмы нет: проверить задвижки, грязевик и напор на вводе
@@ -155,13 +167,13 @@ table-remedies = Режимы зданий с нерасчётными тепл�
 group-at-design-flow = При $g$ = 1
 group-by-flow = Изменением расхода
 group-by-mixing = Подмесом, при $g$ = 1
-note-orifice-for-design-flow = \* По формуле (13), для расчётного расхода. Этому зданию нужен другой расход, поэтому ставить следует диафрагму из перечня работ.
+note-orifice-for-design-flow = \* По формуле (13) статьи, для расчётного расхода. Этому зданию нужен другой расход, поэтому ставить следует диафрагму из перечня работ.
 action-measure-again = ограничить расход и повторить измерение
 note-flow-too-low = \* При $g$ ниже 0,7 нарушается распределение воды по стоякам; такой расход устанавливать нельзя.
-table-two-rounds = Теплопотери зданий по двум циклам измерений и их интервалы 95 %
+table-two-rounds = Теплопотери зданий по двум циклам измерений и их доверительные интервалы ($P$ = 0,95)
     .sheet = Два цикла
 heading-true-load = Истинная нагрузка, кВт
-heading-article-p = $p$ по (17) и (18)
+heading-article-p = $p$ по (17) и (18) статьи
 table-temperature-table = Температурный график, °C
     .sheet = Температурный график
 group-at-source-flow = При фактическом расходе на источнике

@@ -54,7 +54,7 @@ water-arrives-cool = До здания «{ $name }» вода доходит с 
 
 ## Отчёт
 
-title-retrofit = Расчёт
+title-retrofit = Оценочный расчёт
     .subtitle = тепловых потерь отопительной сети при утеплении зданий
 verdict-retrofit = Тепловые потери сети при расчётных условиях: { $before } кВт до утепления зданий и { $after } кВт после.
 table-insulated-buildings = Температуры и расходы воды у зданий
@@ -81,14 +81,14 @@ heading-saved = Снижение потерь сети с начала рабо�
 group-return-share = Доля потерь обратной линии
 group-network-share = Доля потерь всей сети
 heading-in-full-calculation = по расчёту
-heading-by-8 = по (8)
-heading-by-9 = по (9)
+heading-by-8 = по (8) статьи
+heading-by-9 = по (9) статьи
 note-estimate-out-of-range = \* Вне области, для которой получены формулы: μ~гр~ от 0,7 до 0,9 и средний относительный расход от 0,4 до 0,8.
 figure-loss-curve = Тепловые потери сети в зависимости от степени утепления застройки
 axis-group-mu = Коэффициент утепления застройки μ~гр~
 axis-loss-share = Доля от потерь до утепления
 key-whole-network = вся сеть
-key-quick-estimates = оценки (8) и (9)
+key-quick-estimates = оценки (8) и (9) статьи
 table-marched = Температуры и тепловые потери по участкам
     .sheet = Участки
 heading-at-difference = Δ$t$, °C

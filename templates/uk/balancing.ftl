@@ -108,11 +108,23 @@ losses-not-determined = За двома циклами вимірювань у �
 ## Звіт
 
 title-balancing = Технічний звіт
-    .subtitle = про контроль якості налагодження системи теплопостачання
+    .subtitle = про контроль якості налагодження системи теплопостачання (оцінювальний розрахунок)
 verdict-balanced = Витрати всіх споживачів ({ $total }) відповідають потрібним у межах похибки вимірювань.
-verdict-needs-adjustment = Споживачів, що потребують налагодження: { $count } з { $total }.
-verdict-supply-off-chart = Спершу потрібно відновити температурний графік; споживачів, у яких його порушено: { $count } з { $total }.
-verdict-readings-doubtful = Якість налагодження не підтверджено; споживачів, у яких треба повторити вимірювання: { $count } з { $total }.
+verdict-needs-adjustment = Налагодження потрібне для { $count } { $count ->
+        [one] споживача
+        [few] споживачів
+       *[many] споживачів
+    } з { $total }.
+verdict-supply-off-chart = Спершу потрібно відновити температурний графік; його порушено у { $count } { $count ->
+        [one] споживача
+        [few] споживачів
+       *[many] споживачів
+    } з { $total }.
+verdict-readings-doubtful = Якість налагодження не підтверджено; повторити вимірювання у { $count } { $count ->
+        [one] споживача
+        [few] споживачів
+       *[many] споживачів
+    } з { $total }.
 survey-doubt-unlikely-readings = показання неправдоподібні
 survey-doubt-drop-within-error = перепад сумірний із похибкою
 survey-doubt-rounds-within-error = похибка допускає майже будь-яке значення
@@ -130,17 +142,17 @@ heading-supplied = $q$~заб~
 heading-indoor = $t$~вн~, °C
 heading-corrected-orifice = $d$~кор~, мм
 group-worked-out = Результати розрахунку
-table-ledger-intervals = Інтервали 95 % для результатів відомості
+table-ledger-intervals = Довірчі інтервали ($P$ = 0,95) результатів відомості
     .sheet = Інтервали
 figure-load-and-flow = Забезпечене навантаження та відносна витрата споживачів
 axis-supplied = Забезпечене навантаження $q$~заб~
 key-designed-building = будівля з $p$ = $f$ = 1, τ~1~ за графіком
 key-needs-work = потрібне налагодження
-key-needs-none = не потрібне
+key-needs-none = витрату змінювати не потрібно
 table-works = Перелік налагоджувальних робіт
     .sheet = Перелік робіт
-heading-now = зараз
-heading-needed = потрібно
+heading-now = факт.
+heading-needed = потр.
 group-supply-c = τ~1~, °C
 heading-needed-t-h = Потрібна витрата, т/год
 action-change-orifice = замінити діафрагму
@@ -156,13 +168,13 @@ table-remedies = Режими будівель із нерозрахункови
 group-at-design-flow = За $g$ = 1
 group-by-flow = Зміною витрати
 group-by-mixing = Підмішуванням, за $g$ = 1
-note-orifice-for-design-flow = \* За формулою (13), для розрахункової витрати. Цій будівлі потрібна інша витрата, тому встановлювати слід діафрагму з переліку робіт.
+note-orifice-for-design-flow = \* За формулою (13) статті, для розрахункової витрати. Цій будівлі потрібна інша витрата, тому встановлювати слід діафрагму з переліку робіт.
 action-measure-again = обмежити витрату й повторити вимірювання
 note-flow-too-low = \* Якщо $g$ менша ніж 0,7, порушується розподіл води між стояками; таку витрату встановлювати не можна.
-table-two-rounds = Тепловтрати будівель за двома циклами вимірювань та їхні інтервали 95 %
+table-two-rounds = Тепловтрати будівель за двома циклами вимірювань та їхні довірчі інтервали ($P$ = 0,95)
     .sheet = Два цикли
 heading-true-load = Дійсне навантаження, кВт
-heading-article-p = $p$ за (17) і (18)
+heading-article-p = $p$ за (17) і (18) статті
 table-temperature-table = Температурний графік, °C
     .sheet = Температурний графік
 group-at-source-flow = За фактичної витрати на джерелі

@@ -55,7 +55,7 @@ water-arrives-cool = До будівлі «{ $name }» вода доходить
 
 ## Звіт
 
-title-retrofit = Розрахунок
+title-retrofit = Оцінювальний розрахунок
     .subtitle = теплових втрат опалювальної мережі в разі утеплення будівель
 verdict-retrofit = Теплові втрати мережі за розрахункових умов: { $before } кВт до утеплення будівель і { $after } кВт після.
 table-insulated-buildings = Температури та витрати води в будівлях
@@ -82,14 +82,14 @@ heading-saved = Зниження втрат мережі від початку �
 group-return-share = Відносні втрати зворотної лінії
 group-network-share = Відносні втрати всієї мережі
 heading-in-full-calculation = за розрахунком
-heading-by-8 = за (8)
-heading-by-9 = за (9)
+heading-by-8 = за (8) статті
+heading-by-9 = за (9) статті
 note-estimate-out-of-range = \* Поза межами, для яких отримано формули: μ~гр~ від 0,7 до 0,9 і середня відносна витрата від 0,4 до 0,8.
 figure-loss-curve = Теплові втрати мережі залежно від ступеня утеплення забудови
 axis-group-mu = Коефіцієнт утеплення забудови μ~гр~
 axis-loss-share = Частка від втрат до утеплення
 key-whole-network = уся мережа
-key-quick-estimates = оцінки (8) і (9)
+key-quick-estimates = оцінки (8) і (9) статті
 table-marched = Температури та теплові втрати за ділянками
     .sheet = Ділянки
 heading-at-difference = Δ$t$, °C

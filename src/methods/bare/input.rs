@@ -56,11 +56,18 @@ impl Defect {
     }
 }
 
+/// A defect whose loss the source cannot give.
+pub struct LeftOut {
+    pub name: String,
+    pub kind: DefectKind,
+    pub diameter_mm: Option<f64>,
+    pub amount: f64,
+}
+
 pub struct Survey {
     pub cover: Cover,
     pub tariff: Option<f64>,
     pub currency: String,
     pub defects: Vec<Defect>,
-    /// The places whose loss the source cannot give.
-    pub left_out: Vec<String>,
+    pub left_out: Vec<LeftOut>,
 }

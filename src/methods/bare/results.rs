@@ -40,7 +40,7 @@ impl Results {
             payback_years: calculation.payback_years(defect),
         });
         let Calculation { yearly_gcal, yearly_cost, .. } = *calculation;
-        let left_out = calculation.survey.left_out.clone();
+        let left_out = calculation.survey.left_out.iter().map(|own| own.name.clone()).collect();
         Self {
             verdict: "losses_found",
             defects: defects.collect(),

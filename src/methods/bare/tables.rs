@@ -6,15 +6,21 @@ pub struct Losses {
     pub bare_kcal_h: f64,
     pub insulated_kcal_h: f64,
     pub is_doubtful: bool,
+    pub is_mended: bool,
 }
 
 const fn q(bare: u16, insulated: u16) -> Losses {
-    Losses { bare_kcal_h: bare as f64, insulated_kcal_h: insulated as f64, is_doubtful: false }
+    Losses { bare_kcal_h: bare as f64, insulated_kcal_h: insulated as f64, is_doubtful: false, is_mended: false }
 }
 
 /// A cell that breaks its run, and is kept as printed.
 const fn odd(bare: u16, insulated: u16) -> Losses {
     Losses { is_doubtful: true, ..q(bare, insulated) }
+}
+
+/// A cell that is misprinted, and is corrected here.
+const fn mended(bare: u16, insulated: u16) -> Losses {
+    Losses { is_mended: true, ..q(bare, insulated) }
 }
 
 /// Rows by temperature, and columns by size.
@@ -33,7 +39,7 @@ pub static PIPES: LossTable = LossTable {
     cells: &[
         &[q(225, 35), q(295, 45), q(415, 50), q(575, 90), q(640, 113), q(770, 137), q(990, 182)],
         &[q(320, 40), q(450, 53), q(640, 76), q(800, 101), q(900, 126), q(1150, 152), q(1470, 202)],
-        &[q(415, 45), q(590, 60), q(830, 84), q(1090, 112), q(1280, 140), q(1540, 166), odd(1990, 200)],
+        &[q(415, 45), q(590, 60), q(830, 84), q(1090, 112), mended(1280, 140), q(1540, 166), odd(1990, 200)],
         &[q(545, 54), q(770, 71), q(1090, 100), q(1410, 134), q(1730, 165), q(1990, 197), q(2620, 281)],
         &[q(705, 56), q(960, 76), q(1345, 108), q(1790, 143), q(2180, 178), q(2560, 212), q(3260, 315)],
         &[odd(960, 60), q(1150, 80), odd(1730, 80), q(2240, 150), q(2720, 181), q(3140, 220), odd(4480, 320)],
@@ -70,7 +76,7 @@ pub static FITTINGS: LossTable = LossTable {
         &[q(765, 305), q(1055, 420), q(1740, 690), q(2630, 1010), q(3500, 1350), q(4300, 1630)],
         &[q(1050, 420), q(1480, 580), q(2460, 955), q(3700, 1430), q(4960, 1860), q(6150, 2310)],
         &[q(1510, 685), q(2080, 885), q(3360, 1290), q(5050, 1925), q(6700, 2480), q(8450, 3120)],
-        &[q(1990, 750), q(2740, 1030), q(4540, 1675), q(6650, 2440), q(8850, 3240), q(11250, 4100)],
+        &[q(1990, 750), mended(2740, 1030), q(4540, 1675), q(6650, 2440), q(8850, 3240), q(11250, 4100)],
         &[q(2520, 950), q(3520, 1320), odd(5800, 2440), q(8500, 3120), q(11100, 4050), q(14500, 5180)],
     ],
 };
@@ -95,6 +101,7 @@ impl LossTable {
                 losses.bare_kcal_h += weight * cell.bare_kcal_h;
                 losses.insulated_kcal_h += weight * cell.insulated_kcal_h;
                 losses.is_doubtful |= cell.is_doubtful;
+                losses.is_mended |= cell.is_mended;
             }
         }
         Some(losses)

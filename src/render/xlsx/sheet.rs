@@ -2,8 +2,11 @@
 
 use std::collections::HashMap;
 
-use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, FormatScript, Formula, Worksheet, XlsxError};
+use rust_xlsxwriter::{
+    Format, FormatAlign, FormatBorder, FormatScript, FormatUnderline, Formula, Url, Worksheet, XlsxError,
+};
 
+use super::print;
 use crate::document::table::{Align, Cell, Column, Content, Table};
 use crate::document::type_set;
 use crate::locale::{Digits, Locale, markup};
@@ -15,6 +18,10 @@ const ROW_HEIGHT: f64 = 14.25;
 /// Ems of our 10 pt text in a unit of column width, with some to spare for other fonts.
 const EMS_PER_UNIT: f64 = 0.47;
 const WIDEST_COLUMN: f64 = 70.0;
+/// What a cell's indent and its margins take of a column's width.
+const PADDING: f64 = 2.5;
+/// The first sheet's two columns fill an upright page.
+const FIRST_WIDTHS: [f64; 2] = [36.0, 58.0];
 
 /// Where a table's body is.
 pub struct Anchor {
@@ -39,6 +46,7 @@ fn line_count(text: &str, width: f64) -> f64 {
     type_set::wrap(&type_set::shape(text), width * EMS_PER_UNIT, None).len() as f64
 }
 
+/// Returns the first row left empty.
 pub fn write(
     sheet: &mut Worksheet,
     title: &str,
@@ -46,9 +54,12 @@ pub fn write(
     anchor: &Anchor,
     anchors: &HashMap<&str, &Anchor>,
     locale: &Locale,
-) -> Result<(), XlsxError> {
+) -> Result<u32, XlsxError> {
     sheet.set_name(&anchor.sheet)?;
-    let widths: Vec<f64> = (0..table.columns.len()).map(|index| column_width(table, index, locale)).collect();
+    let widths: Vec<f64> = match table.is_first_sheet {
+        true => FIRST_WIDTHS.into(),
+        false => (0..table.columns.len()).map(|index| column_width(table, index, locale)).collect(),
+    };
     for (index, &width) in widths.iter().enumerate() {
         sheet.set_column_width(index as u16, width)?;
     }
@@ -57,28 +68,34 @@ pub fn write(
 
     let mut formats = HashMap::new();
     let mut height = table.notes.iter().map(|note| height_across(note, &widths)).sum::<f64>();
-    for (index, cells) in table.rows.iter().enumerate() {
+    let rows = Vec::from_iter(table.rows.iter().chain(&table.workbook_rows));
+    for (index, cells) in rows.iter().enumerate() {
+        let below = rows.get(index + 1);
         let row = anchor.first_row + index as u32;
         let mut lines: f64 = 1.0;
         for (at, (cell, column)) in cells.iter().zip(&table.columns).enumerate() {
-            let (joins_above, joins_below) = (cell.content == Content::Above, table.is_continued(index, at));
+            let (joins_above, joins_below) =
+                (cell.content == Content::Above, below.is_some_and(|below| below[at].content == Content::Above));
             let decimals = decimals(cell, column);
             let format = formats
-                .entry((at, joins_above, joins_below, cell.is_bold, cell.mark, decimals))
+                .entry((at, joins_above, joins_below, cell.is_bold, cell.mark, decimals, is_grouped(cell)))
                 .or_insert_with(|| cell_format(cell, column, joins_above, joins_below, decimals));
-            match (&cell.content, cell.formula.as_ref().and_then(|formula| resolve(formula, anchor, anchors))) {
+            match (&cell.content, cell.formula.as_ref().and_then(|formula| resolve(formula, index, anchor, anchors))) {
                 (Content::Number(value), Some(formula)) => {
                     let formula = Formula::new(formula).set_result(value.to_string());
                     sheet.write_formula_with_format(row, at as u16, formula, format)?;
                 }
                 (Content::Number(value), None) => drop(sheet.write_number_with_format(row, at as u16, *value, format)?),
                 (Content::Blank | Content::Above, _) => drop(sheet.write_blank(row, at as u16, format)?),
-                (Content::Text(_) | Content::Nothing, _) => {
+                (Content::Text(_) | Content::Nothing, formula) => {
                     let text = cell.printed(column, locale);
-                    if widths[at] >= WIDEST_COLUMN {
-                        lines = lines.max(line_count(&text, widths[at]));
+                    if widths[at] >= WIDEST_COLUMN || table.is_first_sheet {
+                        lines = lines.max(line_count(&text, widths[at] - PADDING));
                     }
-                    write_text(sheet, row, at as u16, &text, format)?;
+                    match formula.map(|formula| Formula::new(formula).set_result(markup::plain(&text))) {
+                        Some(formula) => drop(sheet.write_formula_with_format(row, at as u16, formula, format)?),
+                        None => write_text(sheet, row, at as u16, &text, format)?,
+                    }
                 }
             }
         }
@@ -87,45 +104,48 @@ pub fn write(
         sheet.set_row_height(row, row_height)?;
         height += row_height;
     }
-    for (index, note) in table.notes.iter().enumerate() {
-        write_across(sheet, anchor.first_row + (table.rows.len() + index) as u32, note, &widths, &text_format())?;
+    let end = anchor.first_row + rows.len() as u32;
+    for (row, note) in (end..).zip(&table.notes) {
+        write_across(sheet, row, note, &widths, &text_format())?;
     }
 
     sheet.set_freeze_panes(anchor.first_row, 0)?.set_repeat_rows(HEADER_ROW, anchor.first_row - 1)?;
-    let is_wide = widths.iter().sum::<f64>() > 105.0 || table.chart.is_some();
-    let pages = page_count(&widths, header_height, height + height_across(title, &widths), is_wide);
-    sheet
-        .set_paper_size(9)
-        .set_print_fit_to_pages(1, if table.chart.is_some() { 0 } else { pages })
-        .set_footer("&C&P / &N");
-    if is_wide {
-        sheet.set_landscape();
+    print::set_up(sheet, table, &widths, header_height, height + height_across(title, &widths))?;
+    Ok(end + table.notes.len() as u32)
+}
+
+/// The report's code and a link to each sheet, from this row of the first sheet down.
+pub fn write_index<'a>(
+    sheet: &mut Worksheet,
+    row: u32,
+    code: Option<&str>,
+    links: impl Iterator<Item = (&'a str, &'a str)>,
+    locale: &Locale,
+) -> Result<(), XlsxError> {
+    write_across(sheet, row, &markup::escape(code.unwrap_or_default()), &FIRST_WIDTHS, &text_format())?;
+    write_across(sheet, row + 2, &locale.label("summary-index"), &FIRST_WIDTHS, &text_format().set_bold())?;
+    let boxed = text_format().set_border(FormatBorder::Thin).set_align(FormatAlign::Left).set_indent(1).set_text_wrap();
+    let link = boxed.clone().set_font_color(0x1F4E9E).set_underline(FormatUnderline::Single);
+    for (row, (name, title)) in (row + 3..).zip(links) {
+        sheet.write_url_with_format(row, 0, Url::new(format!("internal:'{name}'!A1")).set_text(name), &link)?;
+        write_text(sheet, row, 1, title, &boxed)?;
+        sheet.set_row_height(row, line_count(title, FIRST_WIDTHS[1] - PADDING) * LINE_HEIGHT + 1.0)?;
     }
     Ok(())
 }
 
-/// The pages to print on, so that a last few lines shrink the sheet and get no page of their own.
-/// Zero, for any number, where the estimate is too rough.
-fn page_count(widths: &[f64], header_height: f64, body_height: f64, is_wide: bool) -> u16 {
-    // A4 within the default margins, in points.
-    let (across, down) = if is_wide { (741.0, 487.0) } else { (494.0, 734.0) };
-    let width: f64 = widths.iter().map(|width| width * 5.25 + 3.75).sum();
-    let pages = body_height / (down * f64::max(width / across, 1.0) - header_height);
-    if pages < 10.0 { (pages - 0.3).ceil().max(1.0) as u16 } else { 0 }
-}
-
 fn column_width(table: &Table, index: usize, locale: &Locale) -> f64 {
     let column = &table.columns[index];
-    let body =
-        table.rows.iter().map(|row| type_set::measure(&row[index].printed(column, locale), 1.0)).fold(0.0, f64::max);
+    let rows = table.rows.iter().chain(&table.workbook_rows);
+    let body = rows.map(|row| type_set::measure(&row[index].printed(column, locale), 1.0)).fold(0.0, f64::max);
     let caption = type_set::shape(&column.caption);
     let ems = body.max(type_set::widest_word(&caption)).max(type_set::width(&caption) / 4.0);
-    (ems / EMS_PER_UNIT + 1.5).ceil().clamp(7.0, WIDEST_COLUMN)
+    (ems / EMS_PER_UNIT + PADDING).ceil().clamp(7.0, WIDEST_COLUMN)
 }
 
-/// A title or a note over the table's whole width.
+/// A title or a note over as much of the table's width as one page holds.
 fn write_across(sheet: &mut Worksheet, row: u32, text: &str, widths: &[f64], format: &Format) -> Result<(), XlsxError> {
-    let format = format.clone().set_text_wrap();
+    let (format, widths) = (format.clone().set_text_wrap(), &widths[..print::columns_within(widths, 0.97).max(1)]);
     write_merged(sheet, (row, 0), (row, widths.len() - 1), text, &format)?;
     sheet.set_row_height(row, height_across(text, widths))?;
     Ok(())
@@ -207,11 +227,17 @@ fn decimals(cell: &Cell, column: &Column) -> Option<usize> {
     }
 }
 
+/// Four figures stay together, as in a year.
+fn is_grouped(cell: &Cell) -> bool {
+    matches!(cell.content, Content::Number(value) if value.abs() >= 1e4)
+}
+
 fn cell_format(cell: &Cell, column: &Column, joins_above: bool, joins_below: bool, decimals: Option<usize>) -> Format {
+    let whole = if is_grouped(cell) { "#,##0" } else { "0" };
     let digits = match decimals {
         None => "0.00E+00".to_owned(),
-        Some(0) => "0".to_owned(),
-        Some(decimals) => format!("0.{}", "0".repeat(decimals)),
+        Some(0) => whole.to_owned(),
+        Some(decimals) => format!("{whole}.{}", "0".repeat(decimals)),
     };
     let border = |is_open| if is_open { FormatBorder::None } else { FormatBorder::Thin };
     let format = text_format()
@@ -220,22 +246,24 @@ fn cell_format(cell: &Cell, column: &Column, joins_above: bool, joins_below: boo
         .set_border_top(border(joins_above))
         .set_border_bottom(border(joins_below));
     let format = match column.align {
-        Align::Left => format.set_align(FormatAlign::Left).set_text_wrap(),
+        Align::Left => format.set_align(FormatAlign::Left).set_indent(1).set_text_wrap(),
         Align::Centre => format.set_align(FormatAlign::Center),
-        Align::Right => format.set_align(FormatAlign::Right),
+        Align::Right => format.set_align(FormatAlign::Right).set_indent(1),
     };
     if cell.is_bold { format.set_bold() } else { format }
 }
 
-/// Puts addresses in place of references. None if a firm's template left out a table named there.
-fn resolve(formula: &str, own: &Anchor, anchors: &HashMap<&str, &Anchor>) -> Option<String> {
+/// Puts addresses in place of references; one without a table or a row means the formula's own.
+/// None if a firm's template left out a table named there.
+fn resolve(formula: &str, own_row: usize, own: &Anchor, anchors: &HashMap<&str, &Anchor>) -> Option<String> {
     let mut pieces = formula.split('{');
     let mut resolved = format!("={}", pieces.next()?);
     for piece in pieces {
         let (reference, rest) = piece.split_once('}')?;
         let mut parts = reference.split(':');
-        let anchor = anchors.get(parts.next()?)?;
-        let (row, name) = (parts.next()?.parse::<u32>().ok()?, parts.next()?);
+        let (key, row, name) = (parts.next()?, parts.next()?, parts.next()?);
+        let anchor = if key.is_empty() { own } else { anchors.get(key)? };
+        let row = if row.is_empty() { own_row as u32 } else { row.parse().ok()? };
         let column = anchor.columns.iter().position(|own| own == name)? as u32;
         let at = Address { row: anchor.first_row + row, column };
         if anchor.sheet != own.sheet && !resolved.ends_with(':') {

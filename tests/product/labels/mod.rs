@@ -12,8 +12,6 @@ use used::{Source, sources};
 /// Hyphenated strings that are not labels: those of file formats and HTTP, and a few of our own.
 const OTHER_SOURCES: [&str; 2] = ["src/workbook/open", "src/serve/guard.rs"];
 const OTHER_STRINGS: [&str; 7] = ["a-1b", "a-2b", "a-3b", "make-up", "order-plan", "stated-unit", "working-programme"];
-/// Russian needs no count here.
-const UNLIKE: [&str; 1] = ["insulation-result-chosen"];
 
 /// The keys of the tables, figures and annexes that outlines place.
 fn placed() -> BTreeSet<String> {
@@ -40,7 +38,7 @@ fn every_language_has_every_label_with_the_same_values_and_references() {
     for code in ["uk", "en"] {
         let other = Declared::in_language(code).labels;
         let unlike = russian.keys().chain(other.keys()).filter(|key| russian.get(*key) != other.get(*key));
-        assert_none(unlike.filter(|key| !UNLIKE.contains(&key.as_str())).map(|key| format!("{code}: {key}")));
+        assert_none(unlike.map(|key| format!("{code}: {key}")));
     }
 }
 

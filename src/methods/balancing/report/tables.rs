@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use crate::document::{Cell, Column, Table};
+use crate::drafting::inputs::{Inputs, beside};
 use crate::drafting::listing::Listing;
 use crate::drafting::words::{Words, label_of};
 use crate::forms::settings::{DESIGN_INDOOR, DESIGN_OUTDOOR, DESIGN_RETURN, DESIGN_SUPPLY};
@@ -40,6 +41,19 @@ fn conditions(calculation: &Calculation, words: Words) -> Table {
     words.settings("inputs", rows)
 }
 
+/// The design indoor temperature, its difference from the outdoor one, the water's drop and the radiators' head.
+fn design_cells(calculation: &Calculation, words: Words) -> [String; 4] {
+    let inputs = Inputs::of([&conditions(calculation, words)], words.locale);
+    let [supply, back, indoor, outdoor] =
+        [&DESIGN_SUPPLY, &DESIGN_RETURN, &DESIGN_INDOOR, &DESIGN_OUTDOOR].map(|field| inputs.cell(field));
+    [
+        indoor.clone(),
+        format!("({indoor}-{outdoor})"),
+        format!("({supply}-{back})"),
+        format!("(({supply}+{back})/2-{indoor})"),
+    ]
+}
+
 fn of_buildings<'a, 'r>(
     key: &str,
     calculation: &'r Calculation,
@@ -65,6 +79,9 @@ fn inputs(calculation: &Calculation, words: Words) -> Table {
 
 fn ledger(calculation: &Calculation, words: Words) -> Table {
     let design = &calculation.survey.design;
+    let [indoor, difference, drop, _] = design_cells(calculation, words);
+    let [load, p, orifice] =
+        ["heading-design-kw", "heading-p", "heading-installed-orifice"].map(|column| beside("heating-systems", column));
     let off_chart = HashSet::<_>::from_iter(
         calculation.works.iter().filter(|work| work.action.is_of_supply()).map(|work| &work.name),
     );
@@ -79,28 +96,20 @@ fn ledger(calculation: &Calculation, words: Words) -> Table {
         .formula("([heading-tau-1]+[heading-tau-2])/2")
         .under("group-temperature", 4)
         .fixed("heading-current-load", 3, |(building, _)| design.current_load(building.first.outdoor_c))
-        .formula(&format!("({}-[heading-outdoor])/{}", design.indoor_c, design.difference()))
+        .formula(&format!("({indoor}-[heading-outdoor])/{difference}"))
         .fixed("heading-supplied", 3, |(_, entry)| entry.supplied)
         .graded(|(_, entry)| entry.load_grade())
         .fixed("heading-g", 3, |(_, entry)| entry.flow)
         .graded(|(_, entry)| entry.standing.grade)
-        .formula_of(|(building, _)| {
-            Some(format!(
-                "{}*[heading-current-load]*[heading-supplied]*{}/([heading-tau-1]-[heading-tau-2])",
-                building.fabric.losses,
-                design.drop()
-            ))
-        })
+        .formula(&format!("{p}*[heading-current-load]*[heading-supplied]*{drop}/([heading-tau-1]-[heading-tau-2])"))
         .fixed("heading-indoor", 1, |(_, entry)| entry.indoor_c)
         .graded(|(_, entry)| entry.load_grade())
-        .formula(&format!("[heading-outdoor]+[heading-supplied]*({}-[heading-outdoor])", design.indoor_c))
+        .formula(&format!("[heading-outdoor]+[heading-supplied]*({indoor}-[heading-outdoor])"))
         .fixed("heading-heat-use", 1, |(building, entry)| entry.heat_kw(building))
         .graded(|(_, entry)| entry.load_grade())
-        .formula_of(|(building, _)| {
-            Some(format!("{}*{}*[heading-current-load]*[heading-supplied]", building.load_kw?, building.fabric.losses))
-        })
+        .formula(&format!("{load}*{p}*[heading-current-load]*[heading-supplied]"))
         .fixed("heading-corrected-orifice", 1, |(building, entry)| entry.orifice_mm(building, 1.0))
-        .formula_of(|(building, _)| Some(format!("{}/SQRT([heading-g])", building.orifice_mm?)))
+        .formula(&format!("{orifice}/SQRT([heading-g])"))
         .graded(orifice_grade)
         .marked("*", "note-orifice-for-design-flow", |row @ (building, entry)| {
             building.fabric != Fabric::AS_DESIGNED
@@ -203,13 +212,15 @@ fn rounds(calculation: &Calculation, words: Words) -> Table {
 
 fn graph(calculation: &Calculation, words: Words) -> Table {
     let (design, flow) = (&calculation.survey.design, calculation.established_source().map(|source| source.flow));
-    let half = |sign: char| format!("[heading-tau-mean]{sign}[heading-current-load]*{}/2/1", design.drop());
+    let [indoor, difference, drop, head] = design_cells(calculation, words);
+    let half = |sign: char| format!("[heading-tau-mean]{sign}[heading-current-load]*{drop}/2");
     words
         .listing("temperature-table", look_up::graph(design, flow, 2.0))
         .number("heading-outdoor", Digits::UpTo(1), |point| point.outdoor_c)
         .fixed("heading-current-load", 3, |point| point.current_load)
+        .formula(&format!("({indoor}-[heading-outdoor])/{difference}"))
         .fixed("heading-tau-mean", 1, |point| design.mean_water(Fabric::AS_DESIGNED, point.outdoor_c, 1.0))
-        .formula(&format!("{}+{}*[heading-current-load]^0.8", design.indoor_c, design.head()))
+        .formula(&format!("{indoor}+{head}*[heading-current-load]^0.8"))
         .fixed("heading-tau-1", 1, |point| point.supply_c)
         .formula(&half('+'))
         .fixed("heading-tau-2", 1, |point| point.return_c)

@@ -6,7 +6,7 @@ pub mod fields;
 use basis::Unpriced;
 use fields::*;
 
-use super::input::{Defect, DefectKind, Survey};
+use super::input::{Defect, DefectKind, LeftOut, Survey};
 use crate::document::cover::Work;
 use crate::forms::cover;
 use crate::forms::settings::{CURRENCY, HOURS, TARIFF};
@@ -29,7 +29,7 @@ fn kind(row: &Row, label: &str, findings: &mut Findings) -> Option<DefectKind> {
     Some(kind)
 }
 
-fn defect(row: &Row, contents: &Contents, findings: &mut Findings) -> Option<Result<Defect, (String, Unpriced)>> {
+fn defect(row: &Row, contents: &Contents, findings: &mut Findings) -> Option<Result<Defect, (LeftOut, Unpriced)>> {
     let name = row.get(&NAME).required(findings, Cell::text);
     let label = row.get(&KIND).required(findings, Cell::choice);
     let [start, ambient_c] = [&WATER, &AMBIENT].map(|field| row.get(field).required(findings, Cell::number));
@@ -63,7 +63,11 @@ fn defect(row: &Row, contents: &Contents, findings: &mut Findings) -> Option<Res
     }
     let basis = match basis::read(row, kind, water_c, findings)? {
         Ok(basis) => basis,
-        Err(why) => return Some(Err((name?, why))),
+        Err(why) => {
+            let diameter_mm =
+                [&BORE, &OUTER].into_iter().find_map(|field| row.get(field).number(&mut Findings::default()));
+            return Some(Err((LeftOut { name: name?, kind, diameter_mm, amount: amount? }, why)));
+        }
     };
     Some(Ok(Defect {
         ends_c: start.zip(end),
@@ -90,13 +94,13 @@ pub fn read(contents: &Contents, findings: &mut Findings) -> Option<Survey> {
             Err(own) => unpriced.push(own),
         }
     }
-    let tell = |(name, (place, why))| {
+    let tell = |(left_out, (place, why))| {
         if defects.is_empty() {
             findings.error(place, why)
         } else {
             findings.warn(place, why)
         };
-        name
+        left_out
     };
     let left_out = unpriced.into_iter().map(tell).collect();
     if contents.settings.get(&TARIFF).is_blank() {

@@ -8,11 +8,13 @@ use super::formulas;
 use super::input::{Around, Basis, Defect, DefectKind, Survey};
 use crate::document::drawing::WHITE;
 use crate::document::prose::Draft;
+use crate::document::table::reference;
 use crate::document::{Cell, Figure, Table, graph, text_area};
 use crate::drafting::draft;
+use crate::drafting::inputs::Inputs;
 use crate::drafting::listing::Listing;
 use crate::drafting::words::Words;
-use crate::forms::settings::money_column;
+use crate::forms::settings::{TARIFF, money_column};
 use crate::locale::{Digits, Locale, Message};
 use crate::problem::Finding;
 
@@ -21,16 +23,24 @@ const MOST_BARS: usize = 25;
 /// A defect with its rank.
 type Ranked<'a> = (usize, &'a Defect);
 
+/// A defect's cell in the table of those found.
+fn given(rank: usize, column: &str) -> String {
+    reference("defects", rank - 1, column)
+}
+
 fn is_by_table(defect: &Defect) -> bool {
     defect.tabulated().is_some()
 }
 
 pub fn draft(calculation: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft {
     let (survey, words) = (&calculation.survey, Words { locale });
-    let tables =
-        vec![found(survey, words), by_tables(survey, words), by_formulas(survey, words), ranked(calculation, words)];
+    let tariff = words.settings("inputs", [(&TARIFF, survey.tariff)]);
+    let ranked = ranked(calculation, &Inputs::of([&tariff], locale), words);
+    let tables = vec![found(survey, words), by_tables(survey, words), by_formulas(survey, words), ranked];
     let figures = Vec::from_iter(chart(survey, locale));
-    draft::draft("bare", &survey.cover, facts::of(calculation), (tables, figures), warnings, locale)
+    let mut draft = draft::draft("bare", &survey.cover, facts::of(calculation), (tables, figures), warnings, locale);
+    draft.workbook_tables.extend(draft::filled([tariff]));
+    draft
 }
 
 fn listing<'a, 'd>(
@@ -46,17 +56,14 @@ fn listing<'a, 'd>(
 }
 
 fn found(survey: &Survey, words: Words) -> Table {
-    let amount = |(_, defect): &Ranked| {
-        let unit = defect.kind.amount().unit.map_or("", |unit| unit.id);
-        words.say(&Message::new("amount").number("value", defect.amount, 2).with("unit", Message::new(unit)))
-    };
     listing("defects", survey, |_| true, words)
         .cells("defect-kind", |(_, defect)| words.cell(defect.kind.label()))
         .number("heading-diameter", Digits::UpTo(1), |(_, defect)| match defect.basis {
             Basis::Table { bore_mm, .. } => bore_mm,
             Basis::Formula { outer_mm, .. } => Some(outer_mm),
         })
-        .centred("heading-amount", amount)
+        .number("heading-amount", Digits::UpTo(2), |(_, defect)| defect.amount)
+        .centred("heading-amount-unit", |(_, defect)| words.cell(defect.kind.amount().unit.map_or("", |unit| unit.id)))
         .number("heading-of-coolant", Digits::UpTo(1), |(_, defect)| defect.water_c)
         .number("heading-surroundings", Digits::UpTo(1), |(_, defect)| defect.ambient_c)
         .under("group-temperature", 2)
@@ -75,16 +82,18 @@ fn by_tables(survey: &Survey, words: Words) -> Table {
         .marked("*", "note-doubtful-cell", |(_, defect)| defect.tabulated().is_some_and(|losses| losses.is_doubtful))
         .under("group-unit-loss", 2)
         .fixed("heading-k", 3, |(_, defect)| formulas::ambient_factor(defect.water_c, defect.ambient_c))
-        .formula_of(|(_, defect)| Some(format!("({}-{})/(25-{1})", defect.ambient_c, defect.water_c)))
+        .formula_of(|&(rank, _)| {
+            Some(format!("({}-{})/(25-{1})", given(rank, "heading-surroundings"), given(rank, "heading-of-coolant")))
+        })
         .fixed("heading-hourly-loss", 0, |(_, defect)| defect.loss_kcal_h())
-        .formula_of(|(_, defect)| {
-            Some(format!("([heading-q-bare]-[heading-q-insulated])*[heading-k]*{}", defect.amount))
+        .formula_of(|&(rank, _)| {
+            Some(format!("([heading-q-bare]-[heading-q-insulated])*[heading-k]*{}", given(rank, "heading-amount")))
         })
         .done()
 }
 
 fn by_formulas(survey: &Survey, words: Words) -> Table {
-    let given = |(_, defect): &Ranked| match defect.around() {
+    let around = |(_, defect): &Ranked| match defect.around() {
         Some(Around::Air { wind_m_s }) => Message::new("given-in-air").number("wind", wind_m_s, 1).number(
             "transfer",
             formulas::transfer_in_air(defect.water_c, wind_m_s),
@@ -100,30 +109,36 @@ fn by_formulas(survey: &Survey, words: Words) -> Table {
     };
     listing("by-formulas", survey, |defect| !is_by_table(defect), words)
         .marked("*", "note-outside-table", |(_, defect)| defect.kind == DefectKind::Pipe)
-        .say("heading-given", given)
+        .say("heading-given", around)
         .fixed("heading-thermal-resistance", 3, |(_, defect)| defect.resistance())
         .fixed("heading-hourly-loss", 0, |(_, defect)| defect.loss_kcal_h())
-        .formula_of(|(_, defect)| {
-            Some(format!(
-                "2*PI()*({}-({}))*{}/[heading-thermal-resistance]",
-                defect.water_c, defect.ambient_c, defect.amount
-            ))
+        .formula_of(|&(rank, _)| {
+            let [water, ambient, length] =
+                ["heading-of-coolant", "heading-surroundings", "heading-amount"].map(|column| given(rank, column));
+            Some(format!("2*PI()*({water}-{ambient})*{length}/[heading-thermal-resistance]"))
         })
         .done()
 }
 
-fn ranked(calculation: &Calculation, words: Words) -> Table {
+fn ranked(calculation: &Calculation, inputs: &Inputs, words: Words) -> Table {
     let (survey, total) = (&calculation.survey, calculation.yearly_gcal);
     let money = |label| money_column(label, &survey.currency, words.locale);
+    let mut counts = [0, 0];
+    let worked_out = Vec::from_iter(survey.defects.iter().map(|defect| {
+        let basis = usize::from(is_by_table(defect));
+        counts[basis] += 1;
+        reference(["by-formulas", "by-tables"][basis], counts[basis] - 1, "heading-hourly-loss")
+    }));
     listing("ranked-defects", survey, |_| true, words)
         .fixed("heading-hourly-loss", 0, |(_, defect)| defect.loss_kcal_h())
+        .formula_of(|(rank, _)| Some(worked_out[rank - 1].clone()))
         .fixed("heading-yearly-loss", 1, |(_, defect)| defect.yearly_gcal())
-        .formula_of(|(_, defect)| Some(format!("[heading-hourly-loss]*{}/1000000", defect.hours)))
+        .formula_of(|&(rank, _)| Some(format!("[heading-hourly-loss]*{}/1000000", given(rank, "heading-hours"))))
         .fixed("heading-band-share", 1, |(_, defect)| 100.0 * defect.yearly_gcal() / total)
         .column("heading-yearly-cost", money("heading-yearly-cost"), |(_, defect)| {
             Cell::number(calculation.cost(defect))
         })
-        .formula_of(|_| Some(format!("[heading-yearly-loss]*{}", survey.tariff?)))
+        .formula(&format!("[heading-yearly-loss]*{}", inputs.cell(&TARIFF)))
         .if_any(1)
         .column("defect-price", money("defect-price"), |(_, defect)| Cell::number(defect.repair_price))
         .if_any(1)

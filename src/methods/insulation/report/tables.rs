@@ -1,5 +1,8 @@
 //! The report's tables.
 
+use std::collections::HashMap;
+
+use crate::document::table::reference;
 use crate::document::{Cell, Table};
 use crate::drafting::listing::Listing;
 use crate::drafting::words::Words;
@@ -70,8 +73,8 @@ fn pipes(calculation: &Calculation, words: Words) -> Table {
         .number("heading-outer", Digits::UpTo(1), |entry| entry.pipe.outer_mm)
         .number("heading-thickness", Digits::UpTo(1), |entry| entry.pipe.thickness_mm)
         .marked("*", "note-chosen-thickness", |entry| entry.pipe.is_chosen)
-        .number("heading-conductivity", Digits::UpTo(4), |entry| entry.pipe.conductivity_w_m_k)
-        .number("heading-coolant-c", Digits::UpTo(1), |entry| entry.pipe.temperature_c)
+        .fixed("heading-conductivity", 3, |entry| entry.pipe.conductivity_w_m_k)
+        .fixed("heading-coolant-c", 1, |entry| entry.pipe.temperature_c)
         .number("heading-mass-flow", Digits::UpTo(3), |entry| entry.pipe.flow_kg_s.map(|flow| 3.6 * flow))
         .if_any(1)
         .fixed("heading-start", 3, |entry| pressure(entry, false))
@@ -82,15 +85,15 @@ fn pipes(calculation: &Calculation, words: Words) -> Table {
 }
 
 fn losses(calculation: &Calculation, words: Words) -> Table {
+    let rows: HashMap<_, _> = calculation.sites.iter().map(|solved| &solved.site.name).zip(0..).collect();
     of_pipes("pipe-losses", calculation, |_| true, words)
         .fixed("heading-pipe-resistance", 3, |entry| entry.solved.heat.resistance())
         .fixed("heading-specific-w", 1, |entry| entry.solved.heat.loss_w_m)
         .fixed("heading-heat-use", 2, |entry| entry.solved.loss_kw)
         .formula_of(|entry| {
-            entry
-                .given_up_kw()
-                .is_none()
-                .then(|| format!("[heading-specific-w]*{}/1000", entry.site.reduced_length_m()))
+            let [length, share] =
+                ["heading-site-length", "heading-mu"].map(|column| reference("sites", rows[&entry.site.name], column));
+            entry.given_up_kw().is_none().then(|| format!("[heading-specific-w]*{length}*(1+{share})/1000"))
         })
         .fixed("heading-of-surface", 1, |entry| entry.solved.heat.surface_c)
         .fixed("heading-of-still-surface", 1, |entry| entry.solved.heat.still_surface_c)
@@ -107,8 +110,8 @@ fn cooling(calculation: &Calculation, words: Words) -> Table {
             || entry.solved.stopped.temperature_c.or(entry.solved.stopped.hours_to_freezing).is_some()
     };
     of_pipes("cooling", calculation, has_any, words)
-        .fixed("heading-inlet", 2, |entry| entry.pipe.temperature_c)
-        .fixed("heading-outlet", 2, |entry| entry.solved.end_c)
+        .fixed("heading-inlet", 1, |entry| entry.pipe.temperature_c)
+        .fixed("heading-outlet", 1, |entry| entry.solved.end_c)
         .under("group-temperature", 2)
         .fixed("heading-condensate", 1, |entry| entry.solved.condensate_kg_h)
         .if_any(1)

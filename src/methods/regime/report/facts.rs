@@ -6,6 +6,7 @@ use crate::drafting::draft::names_fact;
 use crate::locale::Locale;
 use crate::methods::regime::calculation::Calculation;
 use crate::methods::regime::inlets::{Inlet, Scheme};
+use crate::methods::regime::input::{Heating, HotWater};
 use crate::methods::regime::loads::{self};
 use crate::physics::Line;
 
@@ -17,6 +18,8 @@ pub fn of(calculation: &Calculation, locale: &Locale) -> Value {
         "open": project.is_open,
         "by_peak": project.is_by_peak,
         "hot_water": project.consumers.iter().any(|consumer| consumer.flows.hot_water_t_h > 0.0),
+        "by_volume": project.consumers.iter().any(|own| matches!(own.loads.heating, Heating::Volume { .. })),
+        "by_people": project.consumers.iter().any(|own| matches!(own.loads.hot_water, HotWater::People { .. })),
         "consumers": project.consumers.len(),
         "load_kw": loads::design_kw(project),
         "yearly_mwh": loads::total_mwh(project),

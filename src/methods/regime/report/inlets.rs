@@ -1,10 +1,11 @@
 //! The tables of what is fitted at each building, and of the regimes that were checked.
 
-use super::tables::of_consumers;
+use super::tables::{of_consumers, settings};
 use crate::document::{Cell, Table};
 use crate::drafting::words::{Words, label_of};
 use crate::locale::{Digits, Message};
 use crate::methods::regime::calculation::Calculation;
+use crate::methods::regime::form::fields::ELEVATOR_FACTOR;
 use crate::methods::regime::inlets::Inlet;
 use crate::physics::Line;
 
@@ -14,20 +15,22 @@ pub fn all(calculation: &Calculation, words: Words) -> [Table; 5] {
 
 fn heads(calculation: &Calculation, words: Words) -> Table {
     let is_open = calculation.project.is_open;
-    let has_own = |own: &Inlet| own.backpressure_m > 0.0 || own.return_pump_m.is_some();
-    let has_any = calculation.inlets.iter().any(has_own);
-    let spent = if has_any { "-[heading-spent-head]" } else { "" };
+    let has_regulator = calculation.inlets.iter().any(|own| own.backpressure_m > 0.0);
+    let has_pump = calculation.inlets.iter().any(|own| own.return_pump_m.is_some());
+    let spent = if has_regulator { "-[heading-spent-head]" } else { "" };
+    let added = if has_pump { "+[heading-added-head]" } else { "" };
     of_consumers("inlets", calculation, words)
         .fixed("heading-mass-flow", 2, |(consumer, _)| consumer.flow_t_h(Line::Supply, is_open))
         .fixed("heading-available", 2, |(_, inlet)| inlet.available_m)
-        .fixed("heading-spent-head", 2, |(_, inlet)| inlet.backpressure_m - inlet.return_pump_m.unwrap_or(0.0))
-        .marked("*", "note-return-pump", |(_, inlet)| inlet.return_pump_m.is_some())
-        .only_if(has_any, 1)
+        .fixed("heading-spent-head", 2, |(_, inlet)| inlet.backpressure_m)
+        .only_if(has_regulator, 1)
+        .fixed("heading-added-head", 2, |(_, inlet)| inlet.return_pump_m.unwrap_or(0.0))
+        .only_if(has_pump, 1)
         .fixed("heading-needed-head", 2, |(_, inlet)| inlet.needed_m)
         .fixed("heading-excess-head", 2, |(_, inlet)| inlet.excess_m)
-        .formula(&format!("[heading-available]{spent}-[heading-needed-head]"))
+        .formula(&format!("[heading-available]{spent}{added}-[heading-needed-head]"))
         .bold(|(_, inlet)| inlet.is_short())
-        .under("group-inlet-head", 3 + usize::from(has_any))
+        .under("group-inlet-head", 3 + usize::from(has_regulator) + usize::from(has_pump))
         .fixed("heading-stability", 2, |(_, inlet)| inlet.stability)
         .done()
 }
@@ -68,7 +71,7 @@ fn schemes(calculation: &Calculation, words: Words) -> Table {
 
 fn elevators(calculation: &Calculation, words: Words) -> Table {
     let rows = calculation.consumers().filter_map(|(consumer, inlet)| Some((consumer, inlet.elevator.as_ref()?)));
-    let factor = calculation.project.elevator_factor;
+    let factor = settings(calculation, words).cell(&ELEVATOR_FACTOR);
     words
         .listing("elevators", rows)
         .name("heading-consumer", |(consumer, _)| &consumer.name)

@@ -1,10 +1,12 @@
 //! The tables of the inputs and results.
 
 use crate::document::{Cell, Table};
+use crate::drafting::inputs::Inputs;
 use crate::drafting::listing::Listing;
 use crate::drafting::words::{Words, label_of};
 use crate::locale::Digits;
 use crate::methods::regime::calculation::{Calculation, Section};
+use crate::methods::regime::form::fields::{DAILY_FACTOR, WEEKLY_FACTOR};
 use crate::methods::regime::inlets::Inlet;
 use crate::methods::regime::input::Consumer;
 use crate::methods::regime::loads::{Uses, duration_curve};
@@ -28,6 +30,10 @@ fn inputs(calculation: &Calculation, words: Words) -> Table {
     table
 }
 
+pub fn settings(calculation: &Calculation, words: Words) -> Inputs {
+    Inputs::of([&inputs(calculation, words)], words.locale)
+}
+
 pub fn of_consumers<'a, 'r>(
     key: &str,
     calculation: &'r Calculation,
@@ -39,12 +45,13 @@ pub fn of_consumers<'a, 'r>(
 fn design_loads(calculation: &Calculation, words: Words) -> Table {
     let (project, climate) = (&calculation.project, &calculation.project.climate);
     let has_process = project.consumers.iter().any(|own| own.loads.process_kw > 0.0);
+    let settings = settings(calculation, words);
     of_consumers("design-loads", calculation, words)
         .fixed("heading-heating", 1, |(consumer, _)| consumer.loads.heating_kw(climate))
         .fixed("heading-ventilation", 1, |(consumer, _)| consumer.loads.ventilation_kw(climate))
         .fixed("heading-hot-mean", 1, |(consumer, _)| consumer.loads.hot_water_kw(climate))
         .fixed("heading-hot-peak", 1, |(consumer, _)| consumer.loads.peak_hot_water_kw(climate))
-        .formula(&format!("{}*{}*[heading-hot-mean]", climate.weekly_factor, climate.daily_factor))
+        .formula(&format!("{}*{}*[heading-hot-mean]", settings.cell(&WEEKLY_FACTOR), settings.cell(&DAILY_FACTOR)))
         .fixed("heading-process", 1, |(consumer, _)| consumer.loads.process_kw)
         .only_if(has_process, 1)
         .under("group-design-kw", 4 + usize::from(has_process))

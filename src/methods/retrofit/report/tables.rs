@@ -1,6 +1,7 @@
 //! The report's tables.
 
 use crate::document::{Cell, Table};
+use crate::drafting::inputs::Inputs;
 use crate::drafting::words::Words;
 use crate::forms::settings::{DESIGN_INDOOR, DESIGN_RADIATOR, DESIGN_RETURN, DESIGN_SUPPLY};
 use crate::locale::Digits;
@@ -30,17 +31,21 @@ fn inputs(calculation: &Calculation, words: Words) -> Table {
 
 fn buildings(calculation: &Calculation, words: Words) -> Table {
     let (district, design) = (&calculation.district, &calculation.district.design);
+    let inputs = Inputs::of([&inputs(calculation, words)], words.locale);
+    let [supply, back, indoor, approach] =
+        [&DESIGN_RADIATOR, &DESIGN_RETURN, &DESIGN_INDOOR, &APPROACH].map(|field| inputs.cell(field));
+    let (head, drop) = (format!("(({supply}+{back})/2-{indoor})"), format!("({supply}-{back})"));
     words
         .listing("insulated-buildings", district.buildings.iter().enumerate())
         .name("heading-building", |(_, building)| &building.name)
         .number("heading-design-kw", Digits::UpTo(1), |(_, building)| building.load_kw)
         .number("heading-mu", Digits::UpTo(3), |(_, building)| building.ratio)
-        .fixed("heading-tau-3", 2, |(_, building)| march::radiator_water(design, building.ratio).supply)
-        .formula(&format!("{}*[heading-mu]^0.8+0.5*[heading-mu]*{}+{}", design.head(), design.drop(), design.indoor_c))
-        .fixed("heading-tau-2", 2, |(_, building)| march::radiator_water(design, building.ratio).back)
-        .formula(&format!("[heading-tau-3]-[heading-mu]*{}", design.drop()))
-        .fixed("heading-into-network", 2, |&(index, _)| calculation.after.returns_c[index])
-        .formula(&format!("[heading-tau-2]+{}", district.approach_c))
+        .fixed("heading-tau-3", 1, |(_, building)| march::radiator_water(design, building.ratio).supply)
+        .formula(&format!("{head}*[heading-mu]^0.8+0.5*[heading-mu]*{drop}+{indoor}"))
+        .fixed("heading-tau-2", 1, |(_, building)| march::radiator_water(design, building.ratio).back)
+        .formula(&format!("[heading-tau-3]-[heading-mu]*{drop}"))
+        .fixed("heading-into-network", 1, |&(index, _)| calculation.after.returns_c[index])
+        .formula(&format!("[heading-tau-2]+{approach}"))
         .under("group-water-after", 3)
         .fixed("heading-before", 2, |&(index, _)| 3.6 * calculation.before.draws_kg_s[index])
         .fixed("heading-after", 2, |&(index, _)| 3.6 * calculation.after.draws_kg_s[index])
@@ -66,9 +71,9 @@ fn balance(calculation: &Calculation, words: Words) -> Table {
     words
         .listing("heat-balance", rows)
         .cells("column-parameter", |(label, ..)| words.cell(label))
-        .fixed("heading-before", 2, |&(_, before, _)| before)
-        .fixed("heading-after", 2, |&(.., after)| after)
-        .fixed("heading-change-percent", 2, |&(label, before, after)| {
+        .fixed("heading-before", 1, |&(_, before, _)| before)
+        .fixed("heading-after", 1, |&(.., after)| after)
+        .fixed("heading-change-percent", 1, |&(label, before, after)| {
             (label != "fact-source-return").then(|| 100.0 * (after / before - 1.0))
         })
         .formula("100*([heading-after]/[heading-before]-1)")

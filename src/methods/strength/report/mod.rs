@@ -14,6 +14,7 @@ use crate::document::graph::{Estimate, Estimates};
 use crate::document::prose::Draft;
 use crate::document::{Cell, Figure, Table};
 use crate::drafting::draft;
+use crate::drafting::inputs::beside;
 use crate::drafting::listing::Listing;
 use crate::drafting::words::Words;
 use crate::locale::{Digits, Locale, Message};
@@ -73,6 +74,8 @@ fn stresses(project: &Project, words: Words) -> Table {
         (_, Some(_)) => "strength-span-too-long",
         _ => "strength-wall-too-thin",
     };
+    let [outer, wall, pressure] =
+        ["heading-outer-d", "heading-wall", "heading-pressure-mpa"].map(|column| beside("pipelines", column));
     of_pipelines("stresses", project, words)
         .fixed("heading-sigma-p", 1, |one| one.pressure_stress_pa() / 1e6)
         .fixed("heading-sigma-4", 1, |one| one.bending_stress_pa().map(|stress| stress / 1e6))
@@ -80,7 +83,10 @@ fn stresses(project: &Project, words: Words) -> Table {
         .fixed("heading-torsion", 1, |one| one.torsion_pa / 1e6)
         .fixed("heading-sigma", 1, |one| one.reduced_stress_pa() / 1e6)
         .formula_of(|one| {
-            let (bending, imbalance) = ("[heading-sigma-4]^2+[heading-sigma-5]^2", one.imbalance_pa() / 1e6);
+            // σ2 − 2·σ1 by (6.4) and (6.5); a pipe with glands has no σ1.
+            let across = if one.packing_m.is_some() { wall.clone() } else { format!("({outer}-{wall})") };
+            let imbalance = format!("{pressure}*({outer}-2*{wall})/(2*{across})");
+            let bending = "[heading-sigma-4]^2+[heading-sigma-5]^2";
             Some(format!("SQRT([heading-sigma-p]^2+{bending}+SQRT({bending})*{imbalance}+3*[heading-torsion]^2)"))
         })
         .fixed("heading-allowed-stress", 1, |one| one.allowed_stress_pa / 1e6)
