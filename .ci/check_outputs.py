@@ -38,15 +38,14 @@ def is_same(ours: object, theirs: object) -> bool:
 def other_workbooks(program: Path, folder: Path) -> list[Path]:
     """Every method's blank form, a marked copy, a register and a job's workbook."""
     job = folder / "job"
-    shutil.copytree(ROOT / "samples/folder", job, ignore=shutil.ignore_patterns("teplotest*"))
-    given = set(job.rglob("*"))
+    shutil.copytree(ROOT / "samples/folder", job)
+
     for method in [*METHODS, "profile"]:
         run(program, "new", method, "--lang", "ru", "-o", folder / f"{method}.xlsx")
     run(program, "check", ROOT / "samples/hydraulic.xlsx", "--marked", folder / "marked.xlsx")
     run(program, "batch", ROOT / "samples/district", "-o", folder.with_name("batch"))
-    run(program, "import", job, "--yes")
-    (asked,) = set(job.glob("*.xlsx")) - given
-    return [*folder.glob("*.xlsx"), folder.with_name("batch") / "register.xlsx", asked]
+    run(program, "import", job, "--method", "hydraulic", "--yes")
+    return [*folder.glob("*.xlsx"), folder.with_name("batch") / "register.xlsx", job / "teplotest-job.xlsx"]
 
 
 def schema_faults(book: Path) -> list[str]:

@@ -135,8 +135,9 @@ fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Do
         let cells = vec![
             method_cell(&one.entry.method, words),
             date_cell(one, words),
-            Cell::optional_text(&one.entry.test.number),
-            Cell::text(&one.entry.fingerprint),
+            Cell::text(
+                &Vec::from_iter(one.entry.test.number.iter().chain([&one.entry.fingerprint]).cloned()).join("; "),
+            ),
             verdict_cell(one, words),
             if figures.is_empty() { Cell::NOTHING } else { Cell::markup(figures.join("; ")) },
             words.date(one.next_due().filter(|_| *standing != Standing::Superseded)),
@@ -176,8 +177,7 @@ fn document(district: &District, shared: &Dossier, locale: &Locale) -> Result<Do
     let captions = [
         "heading-test-kind",
         "setting-test-date",
-        "setting-number",
-        "heading-fingerprint",
+        "heading-number-and-code",
         "heading-verdict",
         "heading-key-figures",
         "heading-next-due",

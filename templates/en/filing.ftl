@@ -90,6 +90,7 @@ heading-loss-ratio = Loss ratio
 heading-workbook = Input file
 heading-file = File
 heading-fingerprint = Control code
+heading-number-and-code = Report number; control code
 standing-overdue = overdue
 standing-due-within-year = due within a year
 standing-unfinished = unfinished

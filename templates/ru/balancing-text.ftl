@@ -51,12 +51,8 @@ balancing-action-cool-supply = Выяснить, почему температу
 
 balancing-surveyed-on = Качество наладки оценено по температурам воды до и после систем отопления, измеренным { $test_date }.
 balancing-surveyed = Качество наладки оценено по температурам воды до и после систем отопления.
-balancing-count = { $buildings ->
-        [one] Обследована
-        [few] Обследованы
-       *[many] Обследовано
-    } { $buildings } { $buildings ->
-        [one] система
+balancing-count = Обследование охватило { $buildings } { $buildings ->
+        [one] систему
         [few] системы
        *[many] систем
     } отопления.

@@ -90,6 +90,7 @@ heading-loss-ratio = Отношение потерь
 heading-workbook = Файл исходных данных
 heading-file = Файл
 heading-fingerprint = Контрольный код
+heading-number-and-code = Номер отчёта; контрольный код
 standing-overdue = срок истёк
 standing-due-within-year = срок истекает в течение года
 standing-unfinished = не завершены

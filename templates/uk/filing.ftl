@@ -90,6 +90,7 @@ heading-loss-ratio = Відношення втрат
 heading-workbook = Файл вихідних даних
 heading-file = Файл
 heading-fingerprint = Контрольний код
+heading-number-and-code = Номер звіту; контрольний код
 standing-overdue = термін минув
 standing-due-within-year = термін спливає протягом року
 standing-unfinished = не завершені

@@ -359,5 +359,5 @@ fn doubtful_readings_enter_no_conclusion() {
         assert_eq!([&building["standing"], &building["standing_reason"]], [standing, reason]);
         assert!(named(&results, "works", name)["orifice_mm"].is_null());
     }
-    assert_prints(&book.report(), &["установлены для потребителей: 1 из 3", "Обеспеченная нагрузка – 1,00;"]);
+    assert_prints(&book.report(), &["установлены для 1 потребителя из 3", "Обеспеченная нагрузка – 1,00;"]);
 }

@@ -125,6 +125,17 @@ fn the_workbook_has_numbers_live_formulas_frozen_headers_and_a_chart() {
 }
 
 #[test]
+fn the_workbook_opens_on_its_figures_and_an_index_and_names_the_object_in_print() {
+    let mut book = annex();
+    book.setting("Объект", "R&D");
+    let xlsx = book.report().render(Format::Xlsx).unwrap();
+    let (mut book, sheets) = (Book::from_xlsx(&xlsx), zip_entry(&xlsx, "worksheets/sheet"));
+    assert_eq!(sheets.matches("&amp;CR&amp;&amp;D<").count(), book.0.len());
+    assert_eq!(sheets.matches("<hyperlink ").count(), book.0.len() - 1);
+    assert!(book.sheet("Итоги").rows.iter().flatten().any(|cell| cell.number().is_some()));
+}
+
+#[test]
 fn users_text_stays_text() {
     let names = ["=1+1", "#panic()", "{{ x }}", "*a* $b$ \\ ^2^", "@table flows", "- {$count}", "% if"];
     let mut book = annex();

@@ -56,10 +56,8 @@ pub fn write(
     locale: &Locale,
 ) -> Result<u32, XlsxError> {
     sheet.set_name(&anchor.sheet)?;
-    let widths: Vec<f64> = match table.is_first_sheet {
-        true => FIRST_WIDTHS.into(),
-        false => (0..table.columns.len()).map(|index| column_width(table, index, locale)).collect(),
-    };
+    let wanted = Vec::from_iter((0..table.columns.len()).map(|index| column_width(table, index, locale)));
+    let widths = if table.is_first_sheet { FIRST_WIDTHS.into() } else { narrowed(&wanted, table) };
     for (index, &width) in widths.iter().enumerate() {
         sheet.set_column_width(index as u16, width)?;
     }
@@ -89,7 +87,7 @@ pub fn write(
                 (Content::Blank | Content::Above, _) => drop(sheet.write_blank(row, at as u16, format)?),
                 (Content::Text(_) | Content::Nothing, formula) => {
                     let text = cell.printed(column, locale);
-                    if widths[at] >= WIDEST_COLUMN || table.is_first_sheet {
+                    if widths[at] < wanted[at] {
                         lines = lines.max(line_count(&text, widths[at] - PADDING));
                     }
                     match formula.map(|formula| Formula::new(formula).set_result(markup::plain(&text))) {
@@ -134,13 +132,26 @@ pub fn write_index<'a>(
     Ok(())
 }
 
+/// Long texts are wrapped, as tightly as it takes to fit one page across.
+fn narrowed(wanted: &[f64], table: &Table) -> Vec<f64> {
+    let within = |most: f64| {
+        let most = |column: &Column| if column.align == Align::Left { most } else { WIDEST_COLUMN };
+        Vec::from_iter(wanted.iter().zip(&table.columns).map(|(width, column)| width.min(most(column))))
+    };
+    let fitting = [WIDEST_COLUMN, 60.0, 50.0, 40.0, 30.0, 22.0]
+        .map(within)
+        .into_iter()
+        .find(|widths| print::columns_within(widths, 1.0) == widths.len());
+    fitting.unwrap_or_else(|| within(40.0))
+}
+
 fn column_width(table: &Table, index: usize, locale: &Locale) -> f64 {
     let column = &table.columns[index];
     let rows = table.rows.iter().chain(&table.workbook_rows);
     let body = rows.map(|row| type_set::measure(&row[index].printed(column, locale), 1.0)).fold(0.0, f64::max);
     let caption = type_set::shape(&column.caption);
     let ems = body.max(type_set::widest_word(&caption)).max(type_set::width(&caption) / 4.0);
-    (ems / EMS_PER_UNIT + PADDING).ceil().clamp(7.0, WIDEST_COLUMN)
+    (ems / EMS_PER_UNIT + PADDING).ceil().max(7.0)
 }
 
 /// A title or a note over as much of the table's width as one page holds.
@@ -239,16 +250,18 @@ fn cell_format(cell: &Cell, column: &Column, joins_above: bool, joins_below: boo
         Some(0) => whole.to_owned(),
         Some(decimals) => format!("{whole}.{}", "0".repeat(decimals)),
     };
+    let mark = if cell.mark.is_empty() { String::new() } else { format!("\"{}\"", cell.mark) };
     let border = |is_open| if is_open { FormatBorder::None } else { FormatBorder::Thin };
+    // `_)` keeps a figure off the rule; LibreOffice drops a right indent from runs of like cells.
     let format = text_format()
-        .set_num_format(if cell.mark.is_empty() { digits } else { format!("{digits}\"{}\"", cell.mark) })
+        .set_num_format(format!("{digits}{mark}_);@_)"))
         .set_border(FormatBorder::Thin)
         .set_border_top(border(joins_above))
         .set_border_bottom(border(joins_below));
     let format = match column.align {
         Align::Left => format.set_align(FormatAlign::Left).set_indent(1).set_text_wrap(),
         Align::Centre => format.set_align(FormatAlign::Center),
-        Align::Right => format.set_align(FormatAlign::Right).set_indent(1),
+        Align::Right => format.set_align(FormatAlign::Right),
     };
     if cell.is_bold { format.set_bold() } else { format }
 }
