@@ -132,6 +132,14 @@ fn what_has_no_formula_is_refused_outside_its_table() {
 }
 
 #[test]
+fn a_left_out_row_is_described_and_only_the_corrections_used_are_printed() {
+    let report = walk(&["А|труба|100||10|||125||10", "Б|задвижка|100||||2|70||10"]).report();
+    let text =
+        crate::support::squeezed(&crate::support::pdf_pages(&report.render(teplotest::Format::Pdf).unwrap()).concat());
+    assert!(text.contains("Б(задвижкаиливентиль,диаметр100мм,2шт.)") && !text.contains("1280/"), "{text}");
+}
+
+#[test]
 fn defects_are_ranked_priced_and_summed() {
     let results = sample().results();
     let losses = Vec::from_iter(items(&results, "defects").iter().map(|defect| number(&defect["yearly_loss_gcal"])));

@@ -141,7 +141,10 @@ fn a_gland_pipe_is_judged_on_its_compressed_side() {
 #[test]
 fn a_slim_margin_is_named() {
     // Pressure alone gives 0.87·1.6·522/8 = 90 of 105 MPa; and 48 + 100 MPa of bending would fail an upright loop.
-    assert_prints(&project("А|530|4|1.6|105||||4|||гибкие||скользящие", &[]).report(), &["запас на коррозию мал"]);
+    assert_prints(
+        &project("А|530|4|1.6|105||||4|||гибкие||скользящие", &[]).report(),
+        &["запас прочности стенки почти исчерпан"],
+    );
     assert_prints(&project("А|219|6|1.6|117|70|200||12|100||гибкие||скользящие", &[]).report(), &["горизонтальной"]);
 }
 

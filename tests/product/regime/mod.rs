@@ -359,7 +359,7 @@ fn old_pipes_cost_head_and_power() {
 
 #[test]
 fn it_is_printed_filed_and_verified() {
-    assert_prints(&sample().report(), &["Режим выполним", "184,8", "57,2"]);
+    assert_prints(&sample().report(), &["Гидравлический режим обеспечивается", "184,8", "57,2"]);
     let flow = 184.786305 + 476.28 / CAPACITY * (1.0 / 55.0 - 1.0 / 60.0);
     let expected = json!({"design_flow_t_h": flow, "pump_head_m": shipped().results()["network_pump_head_m"]});
     assert_figures(&filed("regime")["figures"], expected);
