@@ -70,5 +70,9 @@ fn they_print() {
 fn they_reach_the_whole_outline() {
     let mut all = jobs(0..30, |seed| generated(seed).0);
     all.push(super::jobs::Job::report(crate::insulation::to_the_norm()));
+    let mut out_of_reach = generated(0).0;
+    out_of_reach.sheet("Прокладка").push("Цех|в помещении|10||20");
+    out_of_reach.sheet("Трубы").push("Цех|Т1|вода|273|40|0.06|130||||10");
+    all.push(super::jobs::Job::report(out_of_reach));
     assert_all_reached("insulation", &all);
 }

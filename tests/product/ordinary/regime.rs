@@ -86,5 +86,7 @@ fn they_print() {
 
 #[test]
 fn they_reach_the_whole_outline() {
-    assert_all_reached("regime", &jobs(0..80, |seed| generated(seed).0));
+    let mut all = jobs(0..80, |seed| generated(seed).0);
+    all.push(super::jobs::Job::report(crate::regime::sample()));
+    assert_all_reached("regime", &all);
 }

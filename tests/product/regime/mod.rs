@@ -27,7 +27,7 @@ fn shipped() -> Book {
 }
 
 /// The separate figures are for the tower's load over 60 °C. Its exchanger has only 55, so the load is cut to match.
-fn sample() -> Book {
+pub fn sample() -> Book {
     shipped().with(|book| _ = book.sheet(SUBSCRIBERS).set("J10", 0.42 * 55.0 / 60.0))
 }
 
