@@ -15,7 +15,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import openpyxl
-from openxml_audit import OpenXmlValidator
+from openxml_audit import OpenXmlValidator  # type: ignore[import-untyped]
 
 ROOT = Path(__file__).parent.parent
 WORD = re.compile(r'<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</word>')

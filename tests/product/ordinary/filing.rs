@@ -65,7 +65,8 @@ fn every_branch_of_the_register_and_the_inventory_is_reached() {
     ];
     for (outline, count) in [("register", 4), ("inventory", 2)] {
         let probed = Probed::new(outline, None);
-        let flags = ["--templates", probed.templates.path().to_str().unwrap()];
+        let profile = concat!(env!("CARGO_MANIFEST_DIR"), "/samples/district/teplotest-profile.xlsx");
+        let flags = ["--templates", probed.templates.path().to_str().unwrap(), "--profile", profile];
         let complaints = Vec::from_iter(runs[..count].iter().map(|(books, today)| batch(books, today, &flags).1));
         assert_eq!(probed.unreached(&complaints), BTreeSet::new());
     }
