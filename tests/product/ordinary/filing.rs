@@ -67,7 +67,10 @@ fn every_branch_of_the_register_and_the_inventory_is_reached() {
         let probed = Probed::new(outline, None);
         let profile = concat!(env!("CARGO_MANIFEST_DIR"), "/samples/district/teplotest-profile.xlsx");
         let flags = ["--templates", probed.templates.path().to_str().unwrap(), "--profile", profile];
-        let complaints = Vec::from_iter(runs[..count].iter().map(|(books, today)| batch(books, today, &flags).1));
+        // The first run has no profile.
+        let flags = |turn| if turn == 0 { &flags[..2] } else { &flags[..] };
+        let runs = runs[..count].iter().enumerate();
+        let complaints = Vec::from_iter(runs.map(|(turn, (books, today))| batch(books, today, flags(turn)).1));
         assert_eq!(probed.unreached(&complaints), BTreeSet::new());
     }
 }
