@@ -22,6 +22,12 @@ WORD = re.compile(r'<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.
 PAGE = re.compile(r'<page width="(.*?)" height="(.*?)">(.*?)</page>', re.DOTALL)
 # The narrowest margin of any page, less a hanging hyphen, in points.
 MARGIN = 24
+# Outside these, in points from the edges, stand a page's number and its code.
+TOP, FOOT = 56, 44
+LEAST_ABOVE_SIGNATURES = 120
+SIGNATURE = ("подпись", "підпис", "signature")
+PAGE_NUMBER = re.compile(r"Сторінка \d+ з \d+")
+NEW_PART = re.compile(r"Приложение|Додаток|Annex|Attachment|Содержание|Зміст|Contents|УТВЕРЖДАЮ|ЗАТВЕРДЖУЮ|APPROVED")
 METHODS = "hydraulic jumper thermal norm balancing bare retrofit regime insulation strength".split()
 
 
@@ -95,6 +101,22 @@ def layout_faults(pdf: Path) -> Iterator[str]:
                     yield f"{pdf.name} page {number}: «{text}» overlaps «{other}»"
 
 
+def filling_faults(pdf: Path) -> Iterator[str]:
+    """Pages that are over two-thirds empty, unless a new part follows; and signatures with no text above them."""
+    pages = PAGE.findall(run("pdftotext", "-bbox", pdf, "-"))
+    texts = run("pdftotext", "-layout", pdf, "-").split("\f")
+    for number, (_, height, body) in enumerate(pages[1:], 2):
+        words = [(float(word[3]), word[4]) for word in WORD.findall(body) if TOP < float(word[3]) < float(height) - FOOT]
+        room = float(height) - TOP - FOOT
+        is_last_of_part = number == len(pages) or NEW_PART.match(PAGE_NUMBER.sub("", texts[number]).strip())
+        if max((bottom for bottom, _ in words), default=TOP) - TOP < room / 3 and not is_last_of_part:
+            yield f"{pdf.name} page {number}: it is over two-thirds empty"
+        signed = [bottom for bottom, word in words if word in SIGNATURE]
+        is_approval = re.search("УТВЕРЖДАЮ|ЗАТВЕРДЖУЮ|APPROVED", texts[number - 1])
+        if signed and not is_approval and min(signed) - TOP < LEAST_ABOVE_SIGNATURES:
+            yield f"{pdf.name} page {number}: the signatures are stranded"
+
+
 def main() -> None:
     program = Path(sys.argv[1])
     usual = [*(ROOT / "samples").glob("*.xlsx"), *(ROOT / "tests/data/simulated").glob("*.xlsx")]
@@ -112,7 +134,7 @@ def main() -> None:
         faults += [fault for book in written for fault in schema_faults(book)]
         print(f"{len(written)} workbooks validated")
         pdfs = sorted(made.glob("*.pdf"))
-        faults += [fault for pdf in pdfs for fault in layout_faults(pdf)]
+        faults += [fault for pdf in pdfs for check in (layout_faults, filling_faults) for fault in check(pdf)]
     print(f"{len(pdfs)} reports read", *faults[:40], sep="\n")
     sys.exit(1 if faults else 0)
 

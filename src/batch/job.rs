@@ -95,10 +95,11 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
     }?;
     let input = dossier.digest();
     let folder = batch.out.join(&book.folder);
+    let formats = Vec::from_iter(ALL_FORMATS.into_iter().chain(batch.has_word_copies.then_some(Format::Docx)));
     let delivery = Delivery {
         folder: &folder,
         stem: &book.stem,
-        formats: &ALL_FORMATS,
+        formats: &formats,
         signer: batch.signer.as_ref(),
         signs_again: false,
     };
@@ -115,7 +116,11 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
         // A signed report outlives our version.
         kept = Some(old).filter(|_| standing == Some(true));
         let is_current = kept.is_some() || standing.is_some() && batch.signer.is_none() && old.version == VERSION;
-        if is_current && is_intact(Format::Xlsx) && is_intact(Format::Json) {
+        if is_current
+            && is_intact(Format::Xlsx)
+            && is_intact(Format::Json)
+            && (!batch.has_word_copies || path(Format::Docx).exists())
+        {
             return Ok(filed(old.entry.clone(), kept.is_some(), false));
         }
     }
@@ -126,7 +131,8 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
         ));
     }
     let report = run.into_report()?;
-    let formats = if kept.is_some() { &[Format::Xlsx, Format::Json] } else { delivery.formats };
+    // The PDF comes first.
+    let formats = &formats[usize::from(kept.is_some())..];
     let delivered = Delivery { formats, ..delivery }.make(&report)?;
     let entry = kept.map(|old| old.entry.clone()).unwrap_or_else(|| Entry {
         method: report.method().to_owned(),

@@ -79,7 +79,7 @@ impl Batch {
             let at_top = || Dossier::without_book(&self.options.with_nearest_profile(&self.root)).ok()?.profile;
             let profile = if self.given.is_some() { shared.profile.clone() } else { at_top() };
             let shared = Dossier { profile, ..shared.clone() };
-            register = register::write(&district, &self.out, &shared, &locale)?;
+            register = register::write(&district, &self.out, self.has_word_copies, &shared, &locale)?;
             compliance::write(&district, &self.out, self.jobs, &shared, &locale)?;
         }
         Ok(Finished { filed, failed, locale, register })

@@ -26,7 +26,13 @@ const RECORD: &str = "/register";
 const MOST_CAUSES_PRINTED: usize = 3;
 const MOST_CAUSES_IN_JSON: usize = 100;
 
-pub fn write(district: &District, out: &Path, shared: &Dossier, locale: &Locale) -> Result<Vec<PathBuf>, Error> {
+pub fn write(
+    district: &District,
+    out: &Path,
+    has_word_copy: bool,
+    shared: &Dossier,
+    locale: &Locale,
+) -> Result<Vec<PathBuf>, Error> {
     let names @ [pdf_name, xlsx_name, json_name] = ["register.pdf", "register.xlsx", "register.json"];
     let json = format!("{:#}\n", json(district, locale)).into_bytes();
     let input =
@@ -41,7 +47,15 @@ pub fn write(district: &District, out: &Path, shared: &Dossier, locale: &Locale)
         output::write_all(&files.map(|(name, bytes)| (out.join(name), bytes)))?;
         record::write(out, RECORD, &(input, written))?;
     }
-    Ok(names.map(|name| out.join(name)).into())
+    let copy = has_word_copy.then(|| out.join("register.docx"));
+    if let Some(path) = &copy {
+        let bytes =
+            render::docx::render(&document(district, shared, locale)?, shared.is_draft, locale, &shared.templates);
+        let files = [(path.clone(), bytes.map_err(error::of_template)?)];
+        crate::delivery::keep_edited(path)?;
+        output::write_all(&files)?;
+    }
+    Ok(names.map(|name| out.join(name)).into_iter().chain(copy).collect())
 }
 
 /// A list of reports carries nothing, and has no fingerprint.

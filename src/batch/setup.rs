@@ -16,6 +16,8 @@ pub struct Batch {
     /// All that the workbooks share, if it is not to be read from the disk.
     pub given: Option<Dossier>,
     pub signer: Option<Program>,
+    /// Besides the three files that are always written.
+    pub has_word_copies: bool,
     pub jobs: usize,
     pub today: Date,
     /// A part makes no register.

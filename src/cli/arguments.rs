@@ -111,6 +111,12 @@ pub fn command(locale: &Locale) -> Command {
                 .args([
                     given("folder", "DIR").value_parser(value_parser!(PathBuf)),
                     file("output", "OUT").short('o').required(true).help(text("output-batch")),
+                    option("format")
+                        .value_name("docx")
+                        .value_delimiter(',')
+                        .value_parser(["pdf", "xlsx", "json", "docx"])
+                        .hide_possible_values(true)
+                        .help(text("format-batch")),
                     option("jobs").value_name("N").value_parser(value_parser!(std::num::NonZeroUsize)),
                     option("today").value_name("DATE").value_parser(date),
                     option("shard").value_name("I/N").value_parser(shard),

@@ -29,6 +29,7 @@ pub fn run(call: &ArgMatches, console: &mut Console) -> Result<u8, Error> {
         options: options(call),
         given: None,
         signer: call.get_one("sign-with").cloned(),
+        has_word_copies: call.get_many::<String>("format").into_iter().flatten().any(|own| own == "docx"),
         jobs: jobs.map_or(1, NonZeroUsize::get),
         today: call.get_one("today").copied().unwrap_or_else(today),
         shard: call.get_one("shard").copied(),

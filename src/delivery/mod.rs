@@ -43,6 +43,8 @@ pub struct Delivered {
     pub left_alone: Option<PathBuf>,
     /// Where a different signed report was moved to.
     pub set_aside: Option<PathBuf>,
+    /// Where the Word copy that the user had edited is now.
+    pub edited: Option<PathBuf>,
 }
 
 pub fn ending(task: Task, format: Format) -> &'static str {
@@ -58,6 +60,16 @@ pub fn ending(task: Task, format: Format) -> &'static str {
         (Task::Plan, Format::Xlsx) => ".readings.xlsx",
         (Task::Plan, Format::Json) => ".plan.json",
     }
+}
+
+/// Saves a Word copy that the user has worked on under a name of its own, before a new one takes its place.
+pub fn keep_edited(copy: &Path) -> Result<Option<PathBuf>, Error> {
+    let Some(old) = std::fs::read(copy).ok().filter(|old| !crate::render::docx::is_untouched(old)) else {
+        return Ok(None);
+    };
+    let kept = copy.with_extension(format!("edited-{}.docx", &crate::job::hash::hex_digest([&old[..]])[..8]));
+    output::write_all(&[(kept.clone(), old)])?;
+    Ok(Some(kept))
 }
 
 impl Delivery<'_> {
@@ -90,6 +102,9 @@ impl Delivery<'_> {
         let staged = output::stage(&files)?;
         for (path, old) in replaced {
             delivered.set_aside = signing::make_way(&path, old)?.or(delivered.set_aside);
+        }
+        for (path, _) in files.iter().filter(|(path, _)| path.extension().is_some_and(|own| own == "docx")) {
+            delivered.edited = keep_edited(path)?.or(delivered.edited);
         }
         staged.move_in()?;
         Ok(Delivered { written: files, ..delivered })

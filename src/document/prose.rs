@@ -68,7 +68,7 @@ impl Draft {
 
 /// Puts the frame's three parts after a text's contents, before its signatures and at its end.
 fn framed(text: &str, frame: &str) -> String {
-    let mut parts = frame.split("\n@part\n");
+    let mut parts = frame.split("\n@part");
     let [front, additions, annexes] = [(); 3].map(|()| parts.next().unwrap_or_default());
     let after = |line: &str| text.find(&format!("\n{line}\n")).map(|at| at + line.len() + 2);
     let start = after("@contents").or(text.find("\n# ")).unwrap_or(0);

@@ -118,12 +118,8 @@ struct Room {
 pub type Sides = HashMap<String, bool>;
 
 /// The pages of the scheme whose root is the first node, and whether it has connectors.
-pub fn pages(nodes: &[Node], width: f64, first_height: f64, height: f64) -> (Vec<Drawing>, bool) {
-    pages_like(nodes, (width, first_height, height), &mut Sides::new())
-}
-
 /// Offshoots go to the sides that an earlier scheme gave them, and their sides are noted for a later one.
-pub fn pages_like(
+pub fn pages(
     nodes: &[Node],
     (width, first_height, height): (f64, f64, f64),
     sides: &mut Sides,

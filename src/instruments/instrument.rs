@@ -49,6 +49,8 @@ pub struct Instrument {
     pub correction: Option<f64>,
     /// What is added to its log's times.
     pub clock_minutes: f64,
+    /// The number of its certificate of verification.
+    pub certificate: Option<String>,
     pub verified: Option<Date>,
     pub valid_until: Option<Date>,
     pub levels: Levels,
@@ -79,6 +81,9 @@ impl Instrument {
     }
 }
 
+/// An instrument that was read but is not listed, by the name of its place.
+pub type Unlisted = (Measures, String, Line);
+
 /// Instruments by what they measure, site and line, with the sites as a method knows them.
 pub struct Installed<'a, Site>(std::collections::HashMap<(Measures, Site, Line), &'a Instrument>);
 
@@ -108,6 +113,17 @@ impl<'a, Site: Copy + Eq + std::hash::Hash> Installed<'a, Site> {
 
     pub fn all(&self) -> impl Iterator<Item = (Site, &'a Instrument)> {
         self.0.iter().map(|(&(_, site, _), &instrument)| (site, instrument))
+    }
+
+    pub fn lacking(
+        &self,
+        places: impl Iterator<Item = (Measures, Site, Line)>,
+        name: impl Fn(Site) -> String,
+    ) -> Vec<Unlisted> {
+        places
+            .filter(|place| !self.0.contains_key(place))
+            .map(|(measures, site, line)| (measures, name(site), line))
+            .collect()
     }
 
     /// What is added to the times of its log, s.

@@ -26,6 +26,7 @@ static THERMOMETER_CORRECTION: Field =
 static SCALE: Field = Field::whole("instrument-scale", 10.0, 1000.0).shared();
 static DIVISION_CORRECTION: Field = Field::measure("instrument-division-correction", DIVISION, -50.0, 50.0);
 static CLOCK: Field = Field::measure("instrument-clock", MINUTE, -1440.0, 1440.0).shared();
+pub static CERTIFICATE: Field = Field::new("instrument-certificate", Kind::Text);
 pub static VERIFIED: Field = Field::new("instrument-verified", Kind::Date);
 pub static VALID_UNTIL: Field = Field::new("instrument-valid-until", Kind::Date);
 pub static ABOVE_GROUND: Field = Field::measure("gauge-above-ground", METRE, -30.0, 100.0).per_line().shared();
@@ -53,6 +54,7 @@ pub static INSTRUMENTS: TableForm = TableForm {
         &METER_CORRECTION,
         &THERMOMETER_CORRECTION,
         &CLOCK,
+        &CERTIFICATE,
     ],
     extra: &[&ABOVE_GROUND, &DEPTH, &HEIGHT, &AT_REST, &ELEVATION, &GROUND],
     marks: &[&[&KIND, &SITE], &[&SERIAL, &CLASS, &VERIFIED, &VALID_UNTIL, &RANGE, &ABOVE_GROUND, &AT_REST, &ELEVATION]],
@@ -78,6 +80,7 @@ pub static WITH_SCALES: TableForm = TableForm {
         &METER_CORRECTION,
         &THERMOMETER_CORRECTION,
         &CLOCK,
+        &CERTIFICATE,
     ],
     ..INSTRUMENTS
 };
@@ -190,6 +193,7 @@ pub fn read(contents: &Contents, usual: Measures, findings: &mut Findings) -> Ve
             error_c: row.get(&THERMOMETER_ERROR).number(findings),
             correction: corrections[measures as usize].number(findings),
             clock_minutes: row.get(&CLOCK).number(findings).unwrap_or(0.0),
+            certificate: row.get(&CERTIFICATE).text(findings),
             verified: stamped(row.get(&VERIFIED), findings),
             valid_until: stamped(row.get(&VALID_UNTIL), findings),
             place: sites.last().map_or_else(|| row.get(&SITE).place(), Cell::place),

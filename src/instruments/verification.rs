@@ -2,11 +2,13 @@
 
 use jiff::civil::Date;
 
-use super::inventory::{CLASS, KIND, MODEL, RANGE, SERIAL, SITE, THERMOMETER_ERROR, VALID_UNTIL, VERIFIED};
+use super::inventory::{
+    CERTIFICATE, CLASS, KIND, MODEL, RANGE, SERIAL, SITE, THERMOMETER_ERROR, VALID_UNTIL, VERIFIED,
+};
 use crate::document::{Cell, Table};
 use crate::drafting::requirements::Requirement;
 use crate::drafting::words::Words;
-use crate::instruments::instrument::{Instrument, Measures};
+use crate::instruments::instrument::{Instrument, Measures, Unlisted};
 use crate::locale::{Locale, Message};
 use crate::physics::units::Pressure;
 use crate::workbook::form::LINE;
@@ -30,7 +32,8 @@ pub fn requirement(instruments: &[Instrument], day: Option<Date>, is_complete: b
     Requirement::new("verification", day.and_then(judge))
 }
 
-pub fn table(instruments: &[Instrument], locale: &Locale) -> Table {
+/// A row for every place of measurement; what is not known is left to be written in.
+pub fn table(instruments: &[Instrument], unlisted: &[Unlisted], locale: &Locale) -> Table {
     let words = Words { locale };
     let correction = |own: &&Instrument| {
         let unit = match own.measures {
@@ -46,18 +49,15 @@ pub fn table(instruments: &[Instrument], locale: &Locale) -> Table {
         );
         if amounts.is_empty() { Cell::NOTHING } else { words.say(&Message::new("bare-amount").list("value", amounts)) }
     };
-    // A list of gauges' heights alone is no list of instruments.
-    let is_described = |own: &&Instrument| {
-        let has_make = own.model.is_some() || own.serial.is_some();
-        own.levels.iter().next().is_none() || has_make || own.class.is_some() || own.range.is_some()
-    };
-    words
-        .listing("instruments", instruments.iter().filter(is_described))
+    let written = |text: &Option<String>| text.as_deref().map_or(Cell::BLANK, Cell::text);
+    let day = |date: Option<Date>| if date.is_some() { words.date(date) } else { Cell::BLANK };
+    let mut table = words
+        .listing("instruments", instruments)
         .cells(KIND.id, |own| words.cell(own.measures.label()))
         .cells(SITE.id, |own| Cell::optional_text(&own.site))
         .centred(LINE.id, |own| own.line.map_or(Cell::NOTHING, |line| words.line(line)))
-        .cells(MODEL.id, |own| Cell::optional_text(&own.model))
-        .cells(SERIAL.id, |own| Cell::optional_text(&own.serial))
+        .cells(MODEL.id, |own| written(&own.model))
+        .cells(SERIAL.id, |own| written(&own.serial))
         .typed(&CLASS, 3, |own| own.class)
         .typed(&RANGE, 3, |own| own.range.map(Pressure::kgf_cm2))
         .if_any(1)
@@ -65,7 +65,17 @@ pub fn table(instruments: &[Instrument], locale: &Locale) -> Table {
         .if_any(1)
         .centred("heading-correction", correction)
         .if_any(1)
-        .centred(VERIFIED.id, |own| words.date(own.verified))
-        .centred(VALID_UNTIL.id, |own| words.date(own.valid_until))
-        .done()
+        .cells(CERTIFICATE.id, |own| written(&own.certificate))
+        .centred(VERIFIED.id, |own| day(own.verified))
+        .centred(VALID_UNTIL.id, |own| day(own.valid_until))
+        .done();
+    // One that is listed with no place may be any of those that have no row.
+    let is_lacking =
+        |(measures, ..): &&Unlisted| !instruments.iter().any(|own| own.measures == *measures && own.site.is_none());
+    for (measures, site, line) in unlisted.iter().filter(is_lacking) {
+        let mut row = vec![words.cell(measures.label()), Cell::text(site), words.line(*line)];
+        row.resize(table.columns.len(), Cell::BLANK);
+        table.rows.push(row);
+    }
+    table
 }

@@ -146,7 +146,9 @@ impl Dossier {
     /// Changes with anything that the user gave, and not with the program.
     pub fn digest(&self) -> String {
         let choices = format!("{:?} {} {}", self.language.map(Language::code), self.is_draft, self.standard.name());
-        hex_digest([self.files().digest().as_bytes(), choices.as_bytes()])
+        hex_digest(
+            [self.files().digest().as_bytes(), choices.as_bytes()].into_iter().chain(self.templates.word_reference()),
+        )
     }
 
     pub fn attachments(&self, language: Language, is_plan: bool, results: &[u8]) -> Attachments {

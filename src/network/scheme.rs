@@ -15,7 +15,6 @@ use crate::physics::graph::Tree;
 
 pub const PLAIN: &[Pen] = &[Pen::solid(0.5)];
 const CHORD: &[Pen] = &[Pen::solid(0.5).dashed(&[1.0, 1.5])];
-const JUMPER: Marker = Marker::Diamond(WHITE);
 const METER: Marker = Marker::Diamond(BLACK);
 const RESISTANCE: &str = "$S$ = ";
 /// Up to this many nodes, a scheme shows them all.
@@ -28,7 +27,6 @@ pub struct Marks {
     pub metered_pipes: HashSet<usize>,
     pub metered_subscribers: HashSet<usize>,
     pub is_source_metered: bool,
-    pub jumpers: HashSet<usize>,
     /// The numbers of the findings at nodes and on pipes.
     pub node_findings: HashMap<usize, u8>,
     pub pipe_findings: HashMap<usize, u8>,
@@ -87,7 +85,6 @@ pub fn figures_like(
         (Marker::Square(WHITE), "key-subscriber"),
         (Marker::Square(BLACK), "key-metered-subscriber"),
         (Marker::Pump, "key-pump"),
-        (JUMPER, "key-jumper"),
     ];
     key.extend(
         signs
@@ -112,7 +109,7 @@ pub fn figures_like(
     // The annex's heading, the key and the caption share the page with the scheme.
     let is_first = network.lines().next().is_some_and(|(first, _)| first == line);
     let room = (width, height - if is_first { 135.0 } else { 80.0 }, height - 80.0);
-    let (pages, is_cut) = scheme::pages_like(&nodes, room, &mut layout.sides);
+    let (pages, is_cut) = scheme::pages(&nodes, room, &mut layout.sides);
     if is_cut {
         key.push((Sample::Marker(Marker::Connector), locale.label("key-connector")));
     }
@@ -138,7 +135,6 @@ fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec
         interest[node] = f64::from(
             !is_folded
                 || marks.gauges.contains(&node)
-                || marks.jumpers.contains(&node)
                 || marks.node_findings.contains_key(&node)
                 || is_special(link.edge)
                 || marks.pens.contains_key(&link.edge),
@@ -182,7 +178,6 @@ fn nodes(network: &Network, tree: &Tree, marks: &Marks, locale: &Locale) -> (Vec
             (link.is_none() && marks.is_source_metered, METER),
             (marks.gauges.contains(&node), Marker::Gauge),
             (here[node] > 0.0, subscriber),
-            (marks.jumpers.contains(&node), JUMPER),
         ];
         let mut shown = Node { name: network.name(node).clone(), markers: present(&markers), ..Node::default() };
         shown.markers.extend(marks.node_findings.get(&node).copied().map(Marker::Finding));

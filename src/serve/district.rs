@@ -82,6 +82,7 @@ pub fn answer(upload: &Upload, shared: &Shared, job: &Job, locale: &Locale) -> R
         options: upload.options(&shared.options),
         given: Some(upload.dossier(&shared.options)?),
         signer: None,
+        has_word_copies: true,
         jobs: thread::available_parallelism().map_or(1, Into::into),
         today: batch::today(),
         shard: None,

@@ -46,6 +46,7 @@ part-diagnosis = Diagnosis of faults
 diagnosis-method = The diagnosis is an addition to the method, and replaces none of its verdicts or forms. A wrong gauge moves the losses on its two sides by equal and opposite amounts; a valve acts on one line, and deposits on both; a wrong flowmeter distorts the calculation wherever its water passes. Each such explanation was weighed against all the readings, allowing for the instruments’ errors and the usual scatter of roughness and flows. A fault counts as established at odds of 20 to 1. Understated local resistances or an overstated bore cannot be told from deposits by the readings.
 diagnosis-listed = The findings are in Table { REF("diagnosis") }, and are marked by their numbers on the diagram and the head graphs.
 table-diagnosis = Findings of the diagnosis
+    .sheet = Diagnosis
 heading-diagnosis = Cause and consequences
 heading-next-step = Recommendation
 key-finding = number of a finding

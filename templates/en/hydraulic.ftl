@@ -225,6 +225,7 @@ cause-age = corrosion and deposits with age
 cause-blockage = deposits on the walls
 table-gains = What mending the faults would give
 table-stage-2-points = Sections proposed for stage 2
+    .sheet = Sections of stage 2
 heading-finding-number = Finding
 heading-worst-served = Worst served subscriber affected
 group-available-head = Its available head, m

@@ -39,7 +39,7 @@ regime-count = The network has { $consumers } { $consumers ->
         [one] consumer
        *[other] consumers
     }.
-regime-basis = The calculation follows chapters 2–4 of N. M. Kidun’s textbook “Heat Sources and Heat Supply Systems” (Gomel, 2023), whose formula numbers are kept. It is worked through in Annex { REF("annex-working") }. The network is shown in { $figures ->
+regime-basis = The calculation follows chapters 2–4 of N. M. Kidun’s textbook “Heat Sources and Heat Supply Systems” (Gomel, 2023). It is worked through in Annex { REF("annex-working") }. The network is shown in { $figures ->
         [1] Figure
        *[other] Figures
     } { REF("scheme") }, and the conditions of the calculation are in Table { REF("inputs") }.

@@ -67,6 +67,10 @@ thermal-result-stretches = The losses are established for { $stretches } { $stre
     }, making up { $ring_percent } % of the network’s material characteristic.
 thermal-result-k-range = The ratio $K$ of actual to normative losses for both lines together is from { $least } to { $most } (Table { REF("comparison") }).
 thermal-result-k = The ratio $K$ of actual to normative losses for both lines together is { $most } (Table { REF("comparison") }).
+thermal-finding-k = The ratio of actual to normative losses for both lines together is established for { $count ->
+        [1] the stretch
+       *[other] the stretches
+    } { $names }.
 thermal-result-excess-yearly = The excess losses on the sections in need of repair are { $rate }, or { $yearly } a year.
 thermal-result-excess = The excess losses on the sections in need of repair are { $rate }.
 thermal-finding-requirements = In judging the results, it should be borne in mind that not all the requirements of the method were met (Table { REF("requirements") }).

@@ -58,7 +58,8 @@
   } else if kind == "paragraph" {
     let body = par(first-line-indent: (amount: if item.indented { indent } else { 0pt }, all: true), rich(item.text))
     // A sentence that leads into a formula or a list, or comes last before the signatures, stays with them.
-    if next.kind in ("formula", "list", "signatures") or item.text.last().text.ends-with(":") { block(sticky: true, width: 100%, body) } else { body }
+    let is-short = item.text.map(span => span.text.clusters().len()).sum() < 170
+    if next.kind in ("formula", "list", "signatures") or is-short and next.kind == "table" or item.text.last().text.ends-with(":") { block(sticky: true, width: 100%, body) } else { body }
   } else if kind == "heading" and item.number == none {
     align(center, heading(capitals(rich(item.text))))
   } else if kind == "heading" {

@@ -3,7 +3,7 @@
 
 #let margins(sides) = sides.pairs().map(((side, points)) => (side, points * 1pt)).to-dict()
 
-#let compound = regex("\\S+[/–][\\p{L}\\d(]\\S*")
+#let compound = regex("\\S+[/–][\\p{L}\\d(]\\S*|\\p{Lu}\\p{L}{1,2}-\\d+")
 
 // Text arrives as styled spans of plain strings, so nothing in it is ever run as markup.
 #let rich(spans) = for span in spans {

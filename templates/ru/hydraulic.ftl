@@ -228,6 +228,7 @@ cause-age = коррозия и отложения за срок службы
 cause-blockage = отложения на стенках
 table-gains = Эффект от устранения неисправностей
 table-stage-2-points = Участки, предлагаемые для второго этапа
+    .sheet = Участки этапа 2
 heading-finding-number = № по диагностике
 heading-worst-served = Худший из затронутых абонентов
 group-available-head = Его располагаемый напор, м

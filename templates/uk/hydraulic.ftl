@@ -228,6 +228,7 @@ cause-age = корозія та відкладення за час експлу�
 cause-blockage = відкладення на стінках
 table-gains = Ефект від усунення несправностей
 table-stage-2-points = Ділянки, запропоновані для другого етапу
+    .sheet = Ділянки етапу 2
 heading-finding-number = № за діагностикою
 heading-worst-served = Найгірший із зачеплених абонентів
 group-available-head = Його наявний напір, м

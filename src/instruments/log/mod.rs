@@ -1,6 +1,7 @@
 //! A raw log: each instrument's readings in time, from a column for each instrument or a row
 //! for each reading.
 
+pub mod annex;
 mod archive;
 mod captions;
 pub mod clocks;

@@ -129,7 +129,7 @@ pub fn requirements(test: &Test, branches: &[Branch]) -> Vec<Requirement> {
             "unit-percent",
         ),
         Requirement::at_most("thermometer-error", thermometer_error_c(&test.instruments), 1.0, "unit-celsius"),
-        verification::requirement(&test.instruments, test.cover.test_date, test.are_instruments_listed),
+        verification::requirement(&test.instruments, test.cover.test_date, test.unlisted.is_empty()),
         Requirement::new("rings-shut", Some((rings == 0, Message::new("found-rings").with("count", rings)))),
         Requirement::new(
             "loss-to-error",

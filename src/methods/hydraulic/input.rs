@@ -3,7 +3,7 @@
 use crate::document::Cover;
 use crate::instruments::accuracy::Accuracy;
 use crate::instruments::gauge::Gauge;
-use crate::instruments::instrument::Instrument;
+use crate::instruments::instrument::{Instrument, Measures, Unlisted};
 use crate::instruments::log::{Series, Span};
 use crate::network::{LineState, Network, Pipe};
 use crate::physics::friction::Law;
@@ -25,8 +25,8 @@ pub struct Test {
     pub meters: Vec<Meter>,
     pub direct: Vec<Direct>,
     pub instruments: Vec<Instrument>,
-    /// Every gauge and flowmeter of stage 1 is on the sheet of instruments.
-    pub are_instruments_listed: bool,
+    /// The gauges and flowmeters of stage 1 that the sheet of instruments lacks.
+    pub unlisted: Vec<Unlisted>,
     /// The gauges and flowmeters whose verification had run out.
     pub lapsed: Vec<(Site, Line)>,
     pub log: Option<Log>,
@@ -180,4 +180,13 @@ pub struct Log {
     pub is_given: bool,
     /// From the coldest to the warmest at one thermometer.
     pub supply_drift_c: Option<f64>,
+}
+
+/// Where the readings stand that count for an interval.
+pub fn averaged_span(series: &Series, interval: Span, is_given: bool) -> Span {
+    // The gauges set the interval; a flow read a little before or after them belongs with them.
+    let is_loose = series.measures == Measures::Flow && !is_given;
+    let slack =
+        crate::instruments::log::usual_step(&series.readings).filter(|_| is_loose).map_or(0.0, |step| 0.49 * step);
+    if series.period > 0.0 { series.reaching(interval) } else { interval.widened(slack) }
 }

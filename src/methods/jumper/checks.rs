@@ -92,11 +92,12 @@ fn record<'a>(id: &'static str, runs: impl Iterator<Item = &'a Run>, least: Leas
             record.taken >= least.by_hand && record.duration >= 60.0 * least.minutes && record.step <= 330.0;
         is_by_hand || record.step <= 60.0 && record.taken >= least.logged
     };
-    let records: Option<Vec<Record>> = runs.map(|run| run.record).collect();
+    let records: Option<Vec<&Record>> = runs.map(|run| run.record.as_ref()).collect();
     let worst = records.and_then(|records| records.into_iter().min_by_key(|record| (is_enough(record), record.taken)));
-    let found =
-        |record: Record| Message::new("found-record").with("count", record.taken).number("step", record.step / 60.0, 1);
-    let requirement = Requirement::new(id, worst.map(|record| (is_enough(&record), found(record))));
+    let found = |record: &Record| {
+        Message::new("found-record").with("count", record.taken).number("step", record.step / 60.0, 1)
+    };
+    let requirement = Requirement::new(id, worst.map(|record| (is_enough(record), found(record))));
     let rule = requirement.rule.number("count", least.by_hand as f64, 0).number("logged", least.logged as f64, 0);
     Requirement { rule, ..requirement }
 }
@@ -130,13 +131,13 @@ pub fn requirements(ring: &Ring, test: &Test, stretches: &[Stretch], source: &So
         || stretches.iter().filter(|own| !own.breaks_square_law && !own.standing.reason.is_some_and(is_misread));
     let specific_loss = trusted().map(|stretch| stretch.specific_loss(ring)).reduce(f64::min);
     let loss = trusted().map(|stretch| stretch.full.total).reduce(f64::min);
-    let averaged = test.dynamic().filter_map(|run| Some(run.record?.averaged as f64)).reduce(f64::min);
+    let averaged = test.dynamic().filter_map(|run| Some(run.record.as_ref()?.averaged as f64)).reduce(f64::min);
     let mut all = vec![
         Requirement::new(
             "age-bands",
             untested.map(|count| (count == 0, Message::new("found-uncovered").with("count", count))),
         ),
-        verification::requirement(&test.instruments, ring.cover.test_date, test.are_instruments_listed),
+        verification::requirement(&test.instruments, ring.cover.test_date, test.unlisted.is_empty()),
         Requirement::at_most("gauge-accuracy", gauge_class, 0.5, "unit-percent"),
         Requirement::at_most("gauge-scale", scale_used, 200.0 / 3.0, "unit-percent"),
         Requirement::at_most("flow-accuracy", meter_error, 2.5, "unit-percent"),

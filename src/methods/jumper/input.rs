@@ -8,7 +8,7 @@ use super::rules::Rules;
 use crate::document::Cover;
 use crate::instruments::accuracy::{Accuracy, GAUGE_CLASS_LIMIT, METER_ERROR_LIMIT};
 use crate::instruments::gauge::{self, Gauge};
-use crate::instruments::instrument::Instrument;
+use crate::instruments::instrument::{Instrument, Unlisted};
 use crate::instruments::log::Span;
 use crate::network::Network;
 use crate::physics::friction::{self, Geometry};
@@ -262,8 +262,9 @@ pub struct Meter {
 }
 
 /// What a regime's log was like. Times are in seconds.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone)]
 pub struct Record {
+    pub readings: Vec<crate::instruments::log::annex::Taken>,
     pub window: Span,
     /// Of the instrument that has the fewest: the readings averaged, and all those of the regime.
     pub averaged: usize,
@@ -387,7 +388,7 @@ pub struct Test {
     pub instruments: Vec<Instrument>,
     pub general: General,
     pub are_ranges_given: bool,
-    pub are_instruments_listed: bool,
+    pub unlisted: Vec<Unlisted>,
     /// Those whose verification had lapsed; the meters are the full regime's.
     pub lapsed_gauges: Vec<Tapping>,
     pub lapsed_meters: Vec<usize>,

@@ -286,9 +286,9 @@ fn details(calculation: &Calculation) -> Details {
         density_kg_m3: run.water.density_kg_m3,
         flow_m3h: (!run.regime.is_static()).then(|| run.flow()),
         makeup_m3h: run.makeup,
-        window_start: run.record.map(|record| log::clock(record.window.from)),
-        window_end: run.record.map(|record| log::clock(record.window.to)),
-        readings: run.record.map(|record| record.averaged),
+        window_start: run.record.as_ref().map(|record| log::clock(record.window.from)),
+        window_end: run.record.as_ref().map(|record| log::clock(record.window.to)),
+        readings: run.record.as_ref().map(|record| record.averaged),
         meters: run.meters.iter().map(meter).collect(),
     });
     let points = test.gauges.values().map(|gauge| Point {

@@ -218,7 +218,7 @@ pub fn requirements(
         Requirement::at_most("thermometer-division", error, rules.thermometer_error_c, "unit-celsius"),
         Requirement::at_most("flow-accuracy", flow_error, METER_ERROR_LIMIT, "unit-percent"),
         Requirement::at_most("ring-makeup", Some(makeup), 100.0 * MAKEUP_SHARE, "unit-percent"),
-        verification::requirement(&readings.instruments, network.cover.test_date, readings.are_instruments_listed),
+        verification::requirement(&readings.instruments, network.cover.test_date, readings.unlisted.is_empty()),
         Requirement::at_most("supply-steady", supply_departure, log::SOURCE_TOLERANCE_C, "unit-celsius"),
         Requirement::at_most("flow-steady", flow_departure, log::FLOW_TOLERANCE * 100.0, "unit-percent"),
         return_steady,

@@ -7,7 +7,7 @@ use super::rules::Rules;
 use super::units::HeatUnits;
 use crate::document::Cover;
 use crate::instruments::accuracy::Accuracy;
-use crate::instruments::instrument::Instrument;
+use crate::instruments::instrument::{Instrument, Unlisted};
 use crate::locale::Message;
 use crate::network::laying::Laying;
 pub use crate::network::norms::Conditions;
@@ -387,7 +387,7 @@ pub struct Readings {
     pub is_accuracy_given: bool,
     pub ambient: Ambient,
     pub instruments: Vec<Instrument>,
-    pub are_instruments_listed: bool,
+    pub unlisted: Vec<Unlisted>,
     pub log: Option<Processed>,
     /// The day that a dated log's moments count from.
     pub first_day: Option<jiff::civil::Date>,

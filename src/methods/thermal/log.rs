@@ -1,6 +1,7 @@
 //! From a raw log to the mean temperatures of the same water: 6.7 and 6.8. Times are in seconds.
 
 use crate::document::plot::bounds;
+use crate::instruments::log::annex::Taken;
 use crate::instruments::log::{self, HOUR, Reading, Span};
 use crate::physics::Line;
 
@@ -114,6 +115,25 @@ pub struct Processed {
 }
 
 impl Processed {
+    /// Each thermometer's averaged readings, at the times that the water passed it.
+    pub fn taken(&self, names: &[String]) -> Vec<Taken> {
+        let Window { start, step, values } = &self.window;
+        let of_track = |(track, values): (&Track, &Vec<f64>)| {
+            let reading = |(index, &value)| Reading {
+                moment: (start + track.time + step * index as f64).div_euclid(60.0) * 60.0,
+                value,
+            };
+            let readings = values.iter().enumerate().map(reading).collect();
+            Taken {
+                site: names[track.node].clone(),
+                line: Some(track.line),
+                unit: crate::workbook::units::CELSIUS,
+                readings,
+            }
+        };
+        self.tracks.iter().zip(values).map(of_track).collect()
+    }
+
     /// `flow` is the ring's, if it is logged.
     pub fn new(tracks: Vec<Track>, wave: Option<Wave>, window: Window, flow: Option<&[Reading]>) -> Self {
         let (source, last, middle) = (&tracks[0], &tracks[tracks.len() - 1], window.span().middle());

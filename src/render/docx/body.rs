@@ -131,6 +131,7 @@ impl<'a> Body<'a> {
                 }
                 Block::Paragraph { text, is_indented } => {
                     let leads = is_signed
+                        || text.chars().count() < 170 && matches!(next, Some(Block::Table { .. }))
                         || text.ends_with(':')
                         || matches!(next, Some(Block::Formula { .. } | Block::List(_)));
                     self.text(if *is_indented { &styles::BODY } else { &styles::FLUSH }, text, leads);

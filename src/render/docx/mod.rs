@@ -10,6 +10,8 @@ mod styles;
 mod table;
 mod text;
 
+pub use package::is_untouched;
+
 use crate::document::Document;
 use crate::locale::{Locale, TemplateFault, Templates};
 

@@ -16,6 +16,13 @@ const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="ye
 /// The contents hold the pages that we foresee; Word counts them again as it opens the file.
 const SETTINGS: &str = r#"<w:updateFields w:val="true"/><w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>"#;
 
+/// The archive's comment, which no word processor keeps.
+const MARK: &str = "teplotest";
+
+pub fn is_untouched(copy: &[u8]) -> bool {
+    copy.ends_with(MARK.as_bytes())
+}
+
 pub fn language_tag(language: Language) -> &'static str {
     match language {
         Language::Russian => "ru-RU",
@@ -27,6 +34,29 @@ pub fn language_tag(language: Language) -> &'static str {
 pub fn part(root: &str, content: &str) -> String {
     format!(
         r#"{DECLARATION}<w:{root} xmlns:w="{SCHEMAS}/wordprocessingml/2006/main" xmlns:r="{SCHEMAS}/officeDocument/2006/relationships" xmlns:m="{SCHEMAS}/officeDocument/2006/math" xmlns:wp="{SCHEMAS}/drawingml/2006/wordprocessingDrawing" xmlns:a="{SCHEMAS}/drawingml/2006/main" xmlns:pic="{SCHEMAS}/drawingml/2006/picture">{content}</w:{root}>"#
+    )
+}
+
+pub const THEME: &str = "theme/theme1.xml";
+
+/// Black on white. The schema wants three of each kind of fill, line and effect.
+fn plain_theme() -> String {
+    let colours = "dk1 lt1 dk2 lt2 accent1 accent2 accent3 accent4 accent5 accent6 hlink folHlink".split(' ');
+    let colours = String::from_iter(colours.map(|name| {
+        format!(
+            r#"<a:{name}><a:srgbClr val="{}"/></a:{name}>"#,
+            if name.starts_with("lt") { "FFFFFF" } else { "000000" }
+        )
+    }));
+    let face = r#"<a:latin typeface="Times New Roman"/><a:ea typeface=""/><a:cs typeface=""/>"#;
+    let [fills, lines, effects] = [
+        r#"<a:solidFill><a:schemeClr val="phClr"/></a:solidFill>"#,
+        "<a:ln/>",
+        "<a:effectStyle><a:effectLst/></a:effectStyle>",
+    ]
+    .map(|own| own.repeat(3));
+    format!(
+        r#"{DECLARATION}<a:theme xmlns:a="{SCHEMAS}/drawingml/2006/main" name="Plain"><a:themeElements><a:clrScheme name="Plain">{colours}</a:clrScheme><a:fontScheme name="Plain"><a:majorFont>{face}</a:majorFont><a:minorFont>{face}</a:minorFont></a:fontScheme><a:fmtScheme name="Plain"><a:fillStyleLst>{fills}</a:fillStyleLst><a:lnStyleLst>{lines}</a:lnStyleLst><a:effectStyleLst>{effects}</a:effectStyleLst><a:bgFillStyleLst>{fills}</a:bgFillStyleLst></a:fmtScheme></a:themeElements></a:theme>"#
     )
 }
 
@@ -93,6 +123,14 @@ impl Package {
     }
 
     pub fn zipped(mut self, body: &str, document: &Document, language: Language) -> zip::result::ZipResult<Vec<u8>> {
+        self.put(
+            "fontTable",
+            "fontTable.xml",
+            part("fonts", r#"<w:font w:name="Times New Roman"><w:altName w:val="Liberation Serif"/></w:font>"#),
+        );
+        if !self.files.contains_key(THEME) {
+            self.put("theme", THEME, plain_theme());
+        }
         self.put("settings", "settings.xml", part("settings", SETTINGS));
         let relationships = |all: Vec<(String, &str)>| {
             let all = all.iter().zip(1..).map(|((kind, path), id)| {
@@ -131,6 +169,7 @@ impl Package {
             zip.start_file(path, SimpleFileOptions::DEFAULT.system(zip::System::Dos).compression_level(Some(2)))?;
             zip.write_all(&bytes)?;
         }
+        zip.set_comment(MARK)?;
         Ok(zip.finish()?.into_inner())
     }
 }

@@ -71,6 +71,9 @@ impl People<'_> {
             markup::escape(&cover.report_date_line(self.locale))
         );
         let left = |text: String| self.styles.paragraph(&styles::CENTRED, r#"<w:jc w:val="left"/>"#, &runs(&text));
+        // The town and the year go low on the page, with room to spare for a letterhead.
+        let crowd = [Role::Agrees, Role::Approves].map(|role| cover.signing(role).len()).into_iter().max().unwrap_or(1);
+        let foot = format!(r#"<w:spacing w:before="{}"/>"#, 2000 * usize::from(crowd < 2 && !cover.is_strict) + 600);
         let year = cover.date().map(|date| date.year().to_string());
         [
             self.hinted(&styles::CENTRED, &cover.firm, "*", "cover-firm"),
@@ -82,8 +85,12 @@ impl People<'_> {
             self.hinted(&styles::SUBTITLE, &cover.object, "*", "cover-object"),
             self.line(&styles::CENTRED, &markup::escape(&cover.district_line(self.locale).unwrap_or_default())),
             left(format!("{}: {}", label("cover-client"), or_blank(&cover.client, 50))),
-            self.line(&styles::PLACE, &format!("{}, {}", or_blank(&cover.town, 24), or_blank(&year, 6))),
             left(markup::escape(&cover.work_date_line(self.locale).unwrap_or_default())),
+            self.styles.paragraph(
+                &styles::CENTRED,
+                &foot,
+                &runs(&format!("{}, {}", or_blank(&cover.town, 24), or_blank(&year, 6))),
+            ),
         ]
         .concat()
     }

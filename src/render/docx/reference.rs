@@ -60,7 +60,7 @@ impl Reference {
             own.margins.insert((kind, is_first), text(&mut archive, &entry)?);
         }
         if let Ok(theme) = archive.bytes("word/theme/theme1.xml") {
-            package.put("theme", "theme/theme1.xml", theme);
+            package.put("theme", super::package::THEME, theme);
         }
         // A list whose bullet is a picture would point at a part that is not taken.
         let numbering = text(&mut archive, "word/numbering.xml").ok().filter(|xml| !xml.contains("numPicBullet"));

@@ -66,10 +66,6 @@ pub const HEADING: Style = Style { size: Some(14.0), is_bold: true, ..style("TOC
 pub const TITLE: Style = Style { size: Some(18.0), is_bold: true, ..style("Title", 90.0, 10.0, "center") };
 pub const SUBTITLE: Style = Style { size: Some(14.0), ..style("Subtitle", 0.0, 14.0, "center") };
 pub const CENTRED: Style = style("Centred", 0.0, 10.0, "center");
-pub const PLACE: Style = Style {
-    frame: r#"<w:framePr w:w="8000" w:wrap="notBeside" w:hAnchor="margin" w:vAnchor="margin" w:xAlign="center" w:yAlign="bottom"/>"#,
-    ..style("Place and Year", 0.0, 0.0, "center")
-};
 pub const CAPTION: Style = style("caption", 12.0, 4.0, "left");
 pub const FIGURE: Style = style("Figure", 10.0, 0.0, "center");
 pub const FIGURE_CAPTION: Style = style("Figure Caption", 4.0, 12.0, "center");
@@ -90,7 +86,7 @@ const CELLS: [Style; 7] = [
     cells("Table Text 6", 6.0),
     cells("Table Text 5", 5.0),
 ];
-const OTHERS: [Style; 22] = [
+const OTHERS: [Style; 21] = [
     NORMAL,
     FLUSH,
     BODY,
@@ -104,7 +100,6 @@ const OTHERS: [Style; 22] = [
     TITLE,
     SUBTITLE,
     CENTRED,
-    PLACE,
     CAPTION,
     FIGURE,
     FIGURE_CAPTION,
@@ -160,12 +155,11 @@ impl<'a> Styles<'a> {
         let Style { name, align, frame, .. } = style;
         let only = |is_so: bool, xml: &str| if is_so { xml.to_owned() } else { String::new() };
         let is_normal = *name == NORMAL.name;
-        let [before, after, left, first] = [style.before, style.after, style.indents.0, style.indents.1].map(twips);
-        let first = if first < 0 { format!(r#"w:hanging="{}""#, -first) } else { format!(r#"w:firstLine="{first}""#) };
+        let ([before, after], indents) = ([style.before, style.after].map(twips), indents(style));
         let parent = self.id(if *name == FIGURE_CAPTION.name { CAPTION.name } else { NORMAL.name });
         let size = format!(r#"<w:sz w:val="{}"/>"#, self.size(style) * 2.0);
         format!(
-            r#"<w:style w:type="paragraph"{} w:styleId="{}"><w:name w:val="{name}"/>{}<w:qFormat/><w:pPr>{}{frame}<w:spacing w:before="{before}" w:after="{after}" w:line="{}" w:lineRule="auto"/><w:ind w:left="{left}" {first}/><w:jc w:val="{align}"/>{}</w:pPr><w:rPr>{}{}{}</w:rPr></w:style>"#,
+            r#"<w:style w:type="paragraph"{} w:styleId="{}"><w:name w:val="{name}"/>{}<w:qFormat/><w:pPr>{}{frame}<w:spacing w:before="{before}" w:after="{after}" w:line="{}" w:lineRule="auto"/>{indents}<w:jc w:val="{align}"/>{}</w:pPr><w:rPr>{}{}{}</w:rPr></w:style>"#,
             only(is_normal, r#" w:default="1""#),
             self.id(name),
             only(!is_normal, &format!(r#"<w:basedOn w:val="{parent}"/>"#)),
@@ -200,6 +194,11 @@ impl<'a> Styles<'a> {
     }
 }
 
+fn indents(style: &Style) -> String {
+    let (left, first) = (twips(style.indents.0), twips(style.indents.1));
+    format!(r#"<w:ind w:left="{left}" w:{}="{}"/>"#, if first < 0 { "hanging" } else { "firstLine" }, first.abs())
+}
+
 /// Styles whose text is spelt as this language, whatever they were written for.
 fn in_language(styles: &str, language: Language) -> String {
     let tag = format!(r#"<w:lang w:val="{}"/>"#, super::package::language_tag(language));
@@ -217,8 +216,9 @@ pub fn numbering(firms: Option<&str>, lists: usize) -> String {
     let (mut kinds, mut uses) = (String::new(), String::new());
     for id in BULLETS..=BULLETS + lists {
         let (format, text, after) = if id == BULLETS { ("bullet", "–", "tab") } else { ("decimal", "%1.", "space") };
+        let indents = indents(if id == BULLETS { &BULLET } else { &ITEM });
         kinds += &format!(
-            r#"<w:abstractNum w:abstractNumId="{id}"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="{format}"/><w:suff w:val="{after}"/><w:lvlText w:val="{text}"/></w:lvl></w:abstractNum>"#
+            r#"<w:abstractNum w:abstractNumId="{id}"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="{format}"/><w:suff w:val="{after}"/><w:lvlText w:val="{text}"/><w:pPr>{indents}</w:pPr></w:lvl></w:abstractNum>"#
         );
         uses += &format!(r#"<w:num w:numId="{id}"><w:abstractNumId w:val="{id}"/></w:num>"#);
     }

@@ -13,8 +13,6 @@ use crate::document::type_set;
 use crate::locale::Locale;
 use crate::render::table_layout::TableLayout;
 
-const RULE: f64 = 0.5;
-
 fn start(properties: &str, edges: &[f64]) -> String {
     let columns = edges.windows(2).map(|pair| format!(r#"<w:gridCol w:w="{}"/>"#, twips(pair[1]) - twips(pair[0])));
     let width = twips(edges[edges.len() - 1]);
@@ -91,7 +89,7 @@ pub fn write(layout: &TableLayout, keeps_next: bool, styles: &Styles, locale: &L
         [header.groups, header.captions, header.numbers].into_iter().zip(lines).filter(|own| own.0 > 0.0)
     {
         xml += &row(height, true, &cells);
-        repeated += height + RULE;
+        repeated += height;
     }
     let aligns = Vec::from_iter(table.columns.iter().enumerate().map(|(index, column)| match column.align {
         Align::Left => String::new(),
@@ -124,14 +122,12 @@ pub fn write(layout: &TableLayout, keeps_next: bool, styles: &Styles, locale: &L
     });
     xml.par_extend(body);
     let mut pieces = vec![Piece::solid(repeated, count > 0)];
-    pieces.extend(
-        (0..count).map(|index| Piece { repeated, ..Piece::solid(layout.row_height(index) + RULE, is_kept(index)) }),
-    );
+    pieces.extend((0..count).map(|index| Piece { repeated, ..Piece::solid(layout.row_height(index), is_kept(index)) }));
     if has_notes {
         let (notes, height) =
             (table.notes.iter().map(|note| paragraph(keeps_next, "", note)), layout.run_height(&(count..count)));
         xml += &row(height, false, &cell(edges, &(0..table.columns.len()), "", &String::from_iter(notes)));
-        pieces.push(Piece { repeated, ..Piece::solid(height + RULE, keeps_next) });
+        pieces.push(Piece { repeated, ..Piece::solid(height, keeps_next) });
     }
     (xml + "</w:tbl>", pieces)
 }

@@ -209,10 +209,11 @@ fn mean_over(series: &mut Series, interval: Span, calm: Span, is_given: bool, fi
     if series.measures != Measures::Flow && series.period == 0.0 {
         return log::mean(log::between(&series.readings, interval));
     }
-    // The gauges set the interval; a flow read a little before or after them belongs with them.
-    let slack = if is_given { 0.0 } else { 0.49 * log::usual_step(&series.readings)? };
+    if !is_given && series.readings.len() < 2 {
+        return None;
+    }
     let half = series.period / 2.0;
-    let touching = if half > 0.0 { series.reaching(interval) } else { interval.widened(slack) };
+    let touching = crate::methods::hydraulic::input::averaged_span(series, interval, is_given);
     drop_zeros(series, touching, findings);
     let inside = whole_steps(series, interval, calm);
     if half == 0.0 || !inside.is_empty() {

@@ -101,10 +101,9 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         findings.clean(|findings| draw_from_supply(contents, temperatures_c, findings));
     let mut meters = meters::read(contents, known, &averages, &installed, &water, draw_from_supply.is_some(), findings);
     let direct = direct::read(contents, known, &gauges, temperatures_c, findings);
-    let are_instruments_listed = gauges
-        .iter()
-        .all(|gauge| installed.at(Measures::Pressure, Site::Node(gauge.node), gauge.line).is_some())
-        && meters.iter().all(|meter| meter.is_sum || installed.at(Measures::Flow, meter.site, meter.line).is_some());
+    let places = (gauges.iter().map(|gauge| (Measures::Pressure, Site::Node(gauge.node), gauge.line)))
+        .chain(meters.iter().filter(|meter| !meter.is_sum).map(|meter| (Measures::Flow, meter.site, meter.line)));
+    let unlisted = installed.lacking(places, |site| site.name(known.network));
     let is_lapsed = |own: &Instrument| own.has_lapsed_on(cover.test_date);
     let used = gauges
         .iter()
@@ -177,7 +176,7 @@ pub fn read(contents: &Contents, earlier: &Earlier, findings: &mut Findings) -> 
         heights,
         meters,
         direct,
-        are_instruments_listed,
+        unlisted,
         instruments: instruments.clone(),
         lapsed,
         log: averages.log,

@@ -14,7 +14,7 @@ mod profile;
 use crate::document::prose::Draft;
 use crate::drafting::words::Words;
 use crate::drafting::{draft, requirements};
-use crate::instruments::verification;
+use crate::instruments::{log, verification};
 use crate::locale::Locale;
 use crate::methods::hydraulic::calculation::Calculation;
 use crate::network::tables;
@@ -39,12 +39,17 @@ pub fn draft(done: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
         analysis::intervals,
         forms::subscriber_flows,
     ];
+    let taken = Vec::from_iter(test.log.iter().flat_map(|own| {
+        let span = |series| super::input::averaged_span(series, own.timing.interval, own.is_given);
+        own.series.iter().map(move |series| log::annex::Taken::of(series, log::between(&series.readings, span(series))))
+    }));
     let shared = [
         requirements::table(&done.requirements, locale),
         tables::sections(&test.network, locale),
         tables::fittings(&test.network, locale),
         tables::subscribers(&test.network, locale),
-        verification::table(&test.instruments, locale),
+        verification::table(&test.instruments, &test.unlisted, locale),
+        log::annex::table(taken.iter().map(|own| (None, own)), words),
     ];
     let linked = forms::linked(done, words);
     let [.., distribution, _] = &linked;

@@ -18,7 +18,8 @@ pub fn complete(
     accuracy: (&Installed<Site>, General),
     findings: &mut Findings,
 ) -> Run {
-    let Means { regime, temperature_c, record, .. } = means;
+    let Means { regime, temperature_c, .. } = means;
+    let record = means.record.clone();
     let water = Water::usual(temperature_c);
     let makeup = means.makeup.map(|flow| flow.volume_m3h(&water));
     let mut run =

@@ -254,7 +254,10 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
             settings::warn_assumed(contents, field, usual, findings);
         }
     }
-    let are_instruments_listed = of_gauges().chain(of_meters()).all(|own| own.is_some());
+    let tappings = gauges.keys().map(|at| (Measures::Pressure, at.node, at.line));
+    let mut unlisted = at_nodes.lacking(tappings, |node| ring.network.name(node).clone());
+    let sites = full.meters.iter().map(|meter| (Measures::Flow, meter.site, meter.line));
+    unlisted.extend(at_sites.lacking(sites, |site| ring.site_name(site)));
 
     // An instrument that is listed with no place may be any of those that have no row.
     let has_lapsed = |own: &Instrument| own.has_lapsed_on(ring.cover.test_date);
@@ -279,7 +282,7 @@ fn read_test(contents: &Contents, ring: Option<&Ring>, findings: &mut Findings) 
         instruments,
         general,
         are_ranges_given,
-        are_instruments_listed,
+        unlisted,
         lapsed_gauges,
         lapsed_meters,
         datum,

@@ -271,9 +271,10 @@ fn averaged(
     let windows = pace.windows(wanted.min(pace.len())).map(log::span);
     let (window, _) = windows.map(|window| (window, unsteadiness(window))).min_by(|a, b| a.1.total_cmp(&b.1))?;
 
-    let mut means = Vec::new();
+    let (mut means, mut readings) = (Vec::new(), Vec::new());
     for &(series, part, _) in &parts {
         let run = Some(within(part, window)).filter(|run| !run.is_empty() || is_judged(series)).unwrap_or(part);
+        readings.push(log::annex::Taken::of(series, run));
         let about = |code| Message::new(code).with("name", &series.site).with("regime", Message::new(regime.label()));
         let change = if is_judged(series) { spread(series, run) } else { 0.0 };
         match log::mean(run) {
@@ -292,6 +293,7 @@ fn averaged(
     }
     let judged = Vec::from_iter(judged.iter().filter(|(_, part, _)| !within(part, window).is_empty()));
     let record = Record {
+        readings,
         window,
         averaged: judged.iter().map(|(_, part, _)| within(part, window).len()).min()?,
         taken: judged.iter().map(|(_, part, _)| part.len()).min()?,

@@ -11,7 +11,7 @@ use super::calculation::Calculation;
 use crate::document::prose::Draft;
 use crate::drafting::words::Words;
 use crate::drafting::{draft, requirements};
-use crate::instruments::verification;
+use crate::instruments::{log, verification};
 use crate::locale::Locale;
 use crate::methods::jumper::source::Alone;
 use crate::problem::Finding;
@@ -24,7 +24,12 @@ pub fn draft(calculation: &Calculation, locale: &Locale, warnings: &[Finding]) -
     tables.push(conclusions::account(calculation).table(words));
     tables.extend(tables::all(calculation, words));
     tables.extend(source::tables(&calculation.source, words));
-    tables.push(verification::table(&test.instruments, locale));
+    tables.push(verification::table(&test.instruments, &test.unlisted, locale));
+    let runs = test.statics.iter().chain(test.dynamic());
+    tables.push(log::annex::table(
+        runs.flat_map(|run| run.record.iter().flat_map(|own| &own.readings).map(|own| (Some(run.regime.label()), own))),
+        words,
+    ));
     ring::name_forms(ring, &mut tables, locale);
     let mut figures = figures::of_test(calculation, &flows, locale);
     figures.extend(calculation.source.pumps.iter().map(|curves| source::pump_figure(curves, locale)));
@@ -33,7 +38,7 @@ pub fn draft(calculation: &Calculation, locale: &Locale, warnings: &[Finding]) -
 
 pub fn draft_of_source(alone: &Alone, locale: &Locale, warnings: &[Finding]) -> Draft {
     let mut tables =
-        vec![requirements::table(&alone.requirements, locale), verification::table(&alone.instruments, locale)];
+        vec![requirements::table(&alone.requirements, locale), verification::table(&alone.instruments, &[], locale)];
     tables.extend(source::tables(&alone.source, Words { locale }));
     let figures = alone.source.pumps.iter().map(|curves| source::pump_figure(curves, locale)).collect();
     let facts = serde_json::json!({"pumps": facts::pumps(&alone.source), "requirements": requirements::facts(&alone.requirements, locale)});

@@ -20,13 +20,13 @@ pub fn all(calculation: &Calculation, words: Words) -> [Table; 11] {
 }
 
 fn regimes(calculation: &Calculation, words: Words) -> Table {
-    let span = |run: &&Run| run.record.map_or(Cell::NOTHING, |record| Cell::text(&record.window.clocks()));
+    let span = |run: &&Run| run.record.as_ref().map_or(Cell::NOTHING, |record| Cell::text(&record.window.clocks()));
     words
         .listing("regimes", calculation.test.runs())
         .cells("regime-name", |run| words.cell(run.regime.label()))
         .centred("heading-interval", span)
-        .fixed("heading-averaged", 0, |run| run.record.map(|record| record.averaged as f64))
-        .fixed("heading-all", 0, |run| run.record.map(|record| record.taken as f64))
+        .fixed("heading-averaged", 0, |run| run.record.as_ref().map(|record| record.averaged as f64))
+        .fixed("heading-all", 0, |run| run.record.as_ref().map(|record| record.taken as f64))
         .under("group-readings", 2)
         .if_any(3)
         .typed(&TEMPERATURE, 1, |run| run.temperature_c)

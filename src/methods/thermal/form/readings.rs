@@ -147,7 +147,10 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
         let message = Message::new("makeup-exceeds-flow").number("makeup", makeup_t_h, 2).number("flow", flow_t_h, 2);
         findings.error(place, message);
     }
-    let are_listed = found.means.iter().all(|mean| thermometer(mean).is_some());
+    let places = found.means.iter().map(|mean| (Measures::Temperature, mean.node, mean.line.unwrap_or(Line::Supply)));
+    let mut unlisted =
+        installed.lacking(places, |node| positions[node].map(|at| network.nodes[at].clone()).unwrap_or_default());
+    unlisted.extend(flowmeters().next().is_none().then(|| (Measures::Flow, network.nodes[0].clone(), Line::Supply)));
     Some(Readings {
         points,
         flow_t_h,
@@ -155,7 +158,7 @@ pub fn read(contents: &Contents, network: &mut Network, layout: &Layout, finding
         flow_error,
         is_accuracy_given,
         ambient: Ambient::from_fn(|around| found.ambient[around].or(typed[around])),
-        are_instruments_listed: are_listed && flowmeters().next().is_some(),
+        unlisted,
         instruments,
         log: found.log,
         first_day,

@@ -45,6 +45,15 @@ pub fn of(test: &Calculation) -> Conclusions {
         verdict.iter().cloned().chain(has_repairs.then(|| excess.clone())).collect(),
         norm.iter().cloned().chain(is_short.then(|| Message::new("thermal-finding-requirements"))).collect(),
     ];
+    let named = test
+        .established()
+        .map(|own| Message::new("thermal-stretch-k").with("name", &own.name).fixed("k", own.whole.k(None), 2));
+    let named = Message::new("thermal-finding-k").with("count", test.established().count()).first_of(
+        "names",
+        named,
+        2 * MOST_NAMED,
+    );
+    findings.splice(1..1, test.established().next().map(|_| vec![named]));
     findings.extend((!whole.is_empty()).then_some(whole));
     let share = Message::new(if test.coverage.earlier_share > 0.0 {
         "thermal-limit-share-with-others"

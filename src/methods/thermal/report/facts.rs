@@ -46,6 +46,8 @@ pub fn of(test: &Calculation, locale: &Locale) -> Value {
         "cover": cover_facts(&network.cover, locale),
         "network": of_network(network, locale),
         "units": {"rate": rate.label, "amount": amount.label},
+        "flow": readings.flow_t_h,
+        "supply_c": readings.points[0].temperatures.supply.value_c,
         "stretches": stretches.len(),
         "mixed": stretches.iter().any(|stretch| stretch.unlike(network).is_some()),
         "atypical": stretches.iter().flat_map(|stretch| &stretch.sections).any(Option::is_none),

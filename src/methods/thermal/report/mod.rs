@@ -13,7 +13,7 @@ use super::yearly::report::{Chain, months_figure};
 use crate::document::prose::Draft;
 use crate::drafting::words::Words;
 use crate::drafting::{draft, requirements};
-use crate::instruments::verification;
+use crate::instruments::{log, verification};
 use crate::locale::Locale;
 use crate::problem::Finding;
 
@@ -32,7 +32,9 @@ pub fn draft(test: &Calculation, locale: &Locale, warnings: &[Finding]) -> Draft
     if !network.rules.set.is_order() {
         tables.extend(table_5::tables(test, &chain, words));
     }
-    tables.push(verification::table(&test.readings.instruments, locale));
+    tables.push(verification::table(&test.readings.instruments, &test.readings.unlisted, locale));
+    let taken = Vec::from_iter(test.readings.log.iter().flat_map(|own| own.taken(&network.nodes)));
+    tables.push(log::annex::table(taken.iter().map(|own| (None, own)), words));
     let mut figures = figures::ring(network, &points, locale);
     figures.extend(figures::log(test, locale));
     figures.extend([figures::temperatures(test, locale), figures::ratios(test, locale)]);
