@@ -20,6 +20,7 @@ fn every_branch_of_the_certificate_and_the_working_programme_is_reached() {
         after("earlier", "provisional"),
         Job { previous: Some(unmeasured.clone()), ..Job::report(unmeasured) },
         after("slow", "slow"),
+        Job::report(crate::documents::with_own_text(sample("thermal"))),
     ]);
     assert_closing_reached("closing", &jobs);
     assert_closing_reached("working-programme", &[sample("jumper-order-plan"), sample("thermal-order")].map(Job::plan));

@@ -74,6 +74,7 @@ pub struct Sheet {
     /// First row, first column, last row, last column.
     pub merges: Vec<(u32, u16, u32, u16)>,
     pub hidden_rows: Vec<u32>,
+    pub pictures: Vec<PathBuf>,
 }
 
 impl Sheet {
@@ -219,6 +220,9 @@ impl Book {
                     other => out.write_string(row, column, other.text()),
                 }
                 .unwrap();
+            }
+            for (row, file) in (20..).zip(&sheet.pictures) {
+                out.insert_image(row, 1, &rust_xlsxwriter::Image::new(file).unwrap()).unwrap();
             }
             sheet.hidden_rows.iter().for_each(|&row| _ = out.set_row_hidden(row).unwrap());
         }
