@@ -91,4 +91,4 @@ heading-row-norm = $q$ при расчётной Δ$t$
 heading-norm-factor = Множитель
 heading-taken-norm = Норма $q$~н~
 heading-norm-number = № нормы
-note-single-copy = \* Значение известно только по одной копии приказа.
+note-single-copy = \* Значение известно только по одной копии приказа № 325.
