@@ -125,7 +125,7 @@ verdict-readings-doubtful = Якість налагодження не підт�
         [few] споживачів
        *[many] споживачів
     } з { $total }.
-survey-doubt-unlikely-readings = показання неправдоподібні
+survey-doubt-unlikely-readings = покази неправдоподібні
 survey-doubt-drop-within-error = перепад сумірний із похибкою
 survey-doubt-rounds-within-error = похибка допускає майже будь-яке значення
 table-heating-systems = Характеристики систем опалення
@@ -136,7 +136,7 @@ heading-installed-orifice = $d$~вст~, мм
 group-second-temperatures = Температури в другому циклі, °C
 table-ledger = Відомість контролю якості налагодження (за формою таблиці 5 статті)
     .sheet = Відомість
-heading-tau-mean = τ~ср~
+heading-tau-mean = τ~сер~
 heading-current-load = $q$~пот~
 heading-supplied = $q$~заб~
 heading-indoor = $t$~вн~, °C
@@ -162,7 +162,7 @@ action-mix = влаштувати підмішування зворотної в
 action-add-surface = утеплити будівлю або додати опалювальні прилади
 action-raise-supply = підвищити температуру подачі й повторити вимірювання
 action-lower-supply = знизити температуру подачі й повторити вимірювання
-action-check-readings = перевірити показання й повторити вимірювання
+action-check-readings = перевірити покази й повторити вимірювання
 table-remedies = Режими будівель із нерозрахунковими тепловтратами або поверхнею нагріву (за формою таблиць 2–4 статті)
     .sheet = Нерозрахункові будівлі
 group-at-design-flow = За $g$ = 1
@@ -181,8 +181,8 @@ group-at-source-flow = За фактичної витрати на джерел�
 figure-temperature-graph = Температурний графік
 key-design-flow-graph = τ~1~ і τ~2~ за $g$ = 1
 key-source-flow-graph = τ~1~ і τ~2~ за $g$ = { $flow }
-key-mean-water = τ~ср~ за будь-якої витрати
-table-look-up = Середня температура води τ~ср~, °C (за формою таблиці 1 статті)
+key-mean-water = τ~сер~ за будь-якої витрати
+table-look-up = Середня температура води τ~сер~, °C (за формою таблиці 1 статті)
     .sheet = Таблиця 1
 heading-current-percent = $q$~пот~, %
 group-supplied-percent = Забезпечене навантаження $q$~заб~, %

@@ -39,7 +39,7 @@ sign-name = ім’я, прізвище
 formula-subscripts =
     leak=вит | supply=п | back=з | design=р | test=в | metered=обл | hot=г | heating=оп | equivalent=е | inner=вн
     section=д | calculated=р | height=г | rest=ст | start=поч | end=к | pump=нс
-    network=м | makeup=пж | annual=ср.р | monthly=ср.м | soil=ґр | air=пов | ambient=нс | mean=ср | norm=н | tabulated=т
+    network=м | makeup=пж | annual=сер.р | monthly=сер.м | soil=ґр | air=пов | ambient=нс | mean=сер | norm=н | tabulated=т
     local=м | linear=л | actual=ф | current=пот | supplied=заб | outdoor=зовн | indoor=вн | installed=вст | corrected=кор | source=дж | losses=тв | group=гр | inlet=вх
     vent=в | cold=х | summer=л | week=тиж | day=доб | gains=твид | year=рік | max=макс | consumer=аб | boiling=скип
     insulation=із | surface=пов | channel=кан | bare=неіз | condensate=конд | outer=зовн | steel=ст | vertical=верт | wind=вітр
@@ -125,7 +125,7 @@ work-briefing = Проінструктувати спостерігачів, п�
 duty-lead = Керує випробуваннями
 duty-source = Відповідає за режим джерела тепла
 duty-network = Відповідає за перемикання в мережі
-duty-instruments = Відповідає за прилади та запис показань
+duty-instruments = Відповідає за прилади та запис показів
 duty-safety = Відповідає за безпеку робіт
 table-log-sheet = Журнал спостерігача
 log-sheet-title = Журнал спостерігача: { $name }
@@ -171,7 +171,7 @@ heading-ends = Закінчення: дата, час
 operation-open-jumper = Відкрити засувки на циркуляційних перемичках
 stage-restore = Повернення до експлуатаційного режиму
 duty-observer = Спостерігач; інструктаж отримав
-duty-agrees-source = Погодив програму від джерела тепла (технічний керівник)
+duty-agrees-source = Погоджує програму від джерела тепла (технічний керівник)
 
 ## Обстеження та розрахунки
 

@@ -98,7 +98,7 @@ standing-never-done = не проводилися
 standing-undated = без дати
 standing-postdated = дата пізніша за дату реєстру
 standing-valid = результати чинні
-standing-superseded = замінені
+standing-superseded = замінені новішими
 
 ## Випробування з перемичкою в реєстрі
 
