@@ -112,6 +112,8 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
         let is_intact = |format| {
             record::file_digest(&path(format)).is_some_and(|digest| old.written.get(&name(format)) == Some(&digest))
         };
+        // An edited copy is as good as ours.
+        let has_copy = old.written.contains_key(&name(Format::Docx)) && path(Format::Docx).exists();
         let standing = standing_report(batch, old);
         // A signed report outlives our version.
         kept = Some(old).filter(|_| standing == Some(true));
@@ -119,7 +121,7 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
         if is_current
             && is_intact(Format::Xlsx)
             && is_intact(Format::Json)
-            && (!batch.has_word_copies || path(Format::Docx).exists())
+            && (!batch.has_word_copies || has_copy)
         {
             return Ok(filed(old.entry.clone(), kept.is_some(), false));
         }
@@ -149,7 +151,7 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
         Some((_, bytes)) => Some(hex_digest([&bytes[..]])),
         None => record::file_digest(&path),
     };
-    let written = ALL_FORMATS.into_iter().filter_map(|format| Some((name(format), digest(path(format))?))).collect();
+    let written = delivery.formats.iter().filter_map(|&format| Some((name(format), digest(path(format))?))).collect();
     let version = kept.map_or(VERSION, |old| &old.version).to_owned();
     record::write(&batch.out, &book.name, &Record { input, version, written, entry: entry.clone() })?;
     Ok(filed(entry, kept.is_some() || delivered.left_alone.is_some() || batch.signer.is_some(), true))

@@ -125,6 +125,7 @@ pub fn command(locale: &Locale) -> Command {
                 .args(finishing()),
             named("verify").args([
                 given("pdf", "PDF").value_parser(value_parser!(PathBuf)),
+                flag("json").help(text("verify-json")),
                 file("extract", "DIR"),
                 program("check-with"),
                 flag("force"),
@@ -133,6 +134,7 @@ pub fn command(locale: &Locale) -> Command {
                 option("port").value_name("N").value_parser(value_parser!(u16)),
                 flag("no-browser"),
                 file("profile", "FILE").help(text("serve-profile")),
+                program("sign-with"),
                 file("templates", "DIR"),
             ]),
             named("completions").arg(

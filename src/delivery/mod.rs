@@ -43,8 +43,8 @@ pub struct Delivered {
     pub left_alone: Option<PathBuf>,
     /// Where a different signed report was moved to.
     pub set_aside: Option<PathBuf>,
-    /// Where the Word copy that the user had edited is now.
-    pub edited: Option<PathBuf>,
+    /// Where the Word copies that the user had edited are now.
+    pub edited: Vec<PathBuf>,
 }
 
 pub fn ending(task: Task, format: Format) -> &'static str {
@@ -104,7 +104,7 @@ impl Delivery<'_> {
             delivered.set_aside = signing::make_way(&path, old)?.or(delivered.set_aside);
         }
         for (path, _) in files.iter().filter(|(path, _)| path.extension().is_some_and(|own| own == "docx")) {
-            delivered.edited = keep_edited(path)?.or(delivered.edited);
+            delivered.edited.extend(keep_edited(path)?);
         }
         staged.move_in()?;
         Ok(Delivered { written: files, ..delivered })

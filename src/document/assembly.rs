@@ -154,7 +154,7 @@ impl Assembly {
     pub fn resolve_references(mut self, locale: &Locale) -> Result<Vec<Block>, String> {
         for (lead, numbers) in self.cited.iter().filter(|(_, numbers)| !numbers.is_empty()) {
             let (Some(text), numbers) = (self.blocks[*lead].texts().pop(), numbers.join(", ")) else { continue };
-            let cited = Message::new("formula-cited").with("count", numbers.matches('(').count());
+            let cited = Message::new("formula-cited");
             let words = text.trim_end_matches([':', ',', '.']).len();
             text.insert_str(words, &format!(" {}", locale.markup(&cited.with("numbers", Arg::Markup(numbers)))));
         }

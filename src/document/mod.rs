@@ -10,6 +10,7 @@ pub mod graph;
 pub mod legend;
 pub mod picture;
 pub mod plot;
+pub mod printed;
 pub mod prose;
 pub mod ring;
 pub mod scheme;
@@ -36,10 +37,13 @@ pub struct Document {
 }
 
 impl Document {
+    fn certificate_start(&self) -> Option<usize> {
+ self.blocks.iter().position(|block| matches!(block, Block::Annex { letter, .. } if letter.is_empty()))
+ }
+
     /// The certificate that a test's report ends with, as a document of its own.
     pub fn certificate(&self) -> Option<Self> {
-        let start =
-            self.blocks.iter().position(|block| matches!(block, Block::Annex { letter, .. } if letter.is_empty()))?;
+        let start = self.certificate_start()?;
         let Block::Annex { text, .. } = &self.blocks[start] else { return None };
         let (title, blocks) = (text.clone(), self.blocks[start + 1..].to_vec());
         Some(Self {

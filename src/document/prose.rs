@@ -37,7 +37,8 @@ impl Draft {
         let mut facts = self.facts;
         let own =
             ["outlines", locale.language.code()].map(|folder| templates.own(&format!("{folder}/{}.j2", self.template)));
-        facts["has_own_conclusions"] = own.into_iter().flatten().any(|own| own.contains("block conclusions")).into();
+        // A firm's conclusions in the first release's manner print the limits and the actions themselves.
+        facts["has_own_conclusions"] = own.into_iter().flatten().any(|own| own.contains("block conclusions") && !own.contains("| numbered")).into();
         let mut run = |name: &str| {
             let topmost = load(&mut engine, name, locale, templates)?;
             let text = engine.get_template(&topmost).and_then(|outline| outline.render(Serde(&facts)));
@@ -72,7 +73,10 @@ fn framed(text: &str, frame: &str) -> String {
     let [front, additions, annexes] = [(); 3].map(|()| parts.next().unwrap_or_default());
     let after = |line: &str| text.find(&format!("\n{line}\n")).map(|at| at + line.len() + 2);
     let start = after("@contents").or(text.find("\n# ")).unwrap_or(0);
-    let end = text.find("\n@signatures").unwrap_or(text.len()).max(start);
+    let signatures = text.find("\n@signatures").unwrap_or(text.len());
+    // A line that leads into the signatures stays with them.
+    let lead = text[..signatures].trim_end().rsplit_once('\n').filter(|(_, last)| last.trim_end_matches('*').ends_with(':'));
+    let end = lead.map_or(signatures, |(before, _)| before.len()).max(start);
     [&text[..start], front, &text[start..end], additions, &text[end..], annexes].join("\n\n")
 }
 

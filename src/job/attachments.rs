@@ -15,6 +15,7 @@ use crate::workbook::open::{Folder, Source};
 pub const VERSION: &str = env!("TEPLOTEST_VERSION");
 
 const SETTINGS: &str = "settings.json";
+pub const PRINTED: &str = "printed.json";
 const ROUGHNESS: &str = "roughness.json";
 const PREVIOUS: &str = "previous.json";
 /// The folder of the other thermal tests' results.

@@ -5,12 +5,15 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use lopdf::content::Content;
 use lopdf::{Dictionary, Document, LoadOptions, Object, ObjectId};
+use rayon::prelude::*;
 
 use super::hash::hex_digest;
 
 /// Of one stream, and of all attachments together, once unpacked.
 const MOST_BYTES: usize = 400_000_000;
 const MOST_DEPTH: usize = 40;
+/// In square points.
+const TENTH_OF_A4: f32 = 50_000.0;
 /// All of a page's own or inherited entries that decide how it looks, but for its content.
 const LOOKS: [&[u8]; 6] = [b"MediaBox", b"CropBox", b"Rotate", b"UserUnit", b"Group", b"Resources"];
 
@@ -121,12 +124,15 @@ impl Pdf {
             });
             let notes =
                 Vec::from_iter(self.list(entries, b"Annots").into_iter().filter_map(|note| note.as_dict().ok()));
-            let visible = || notes.iter().filter(|note| self.is_visible(note));
+            let visible = notes.iter().filter(|note| self.is_visible(note));
+            let (stamps, others): (Vec<&&Dictionary>, Vec<_>) = visible.partition(|note| self.is_signature_field(note));
+            // A signature's picture could be anything, so all of them together may cover only so much.
+            let covered: f32 = stamps.iter().map(|note| self.area(note)).sum();
             Some(Page {
                 looks: looks.join(" "),
                 content: self.0.get_page_content_with_limit(id, MOST_BYTES).ok()?,
-                is_stamped: visible().any(|note| self.is_signature_field(note)),
-                is_annotated: visible().any(|note| !self.is_signature_field(note)),
+                is_stamped: !stamps.is_empty(),
+                is_annotated: !others.is_empty() || covered.is_nan() || covered > TENTH_OF_A4,
             })
         };
         let unreadable = || Page { looks: String::new(), content: Vec::new(), is_stamped: false, is_annotated: false };
@@ -153,14 +159,10 @@ impl Pdf {
         !(is_plain_link || self.area(note) == 0.0 && self.is_named(note, b"Subtype", b"Widget"))
     }
 
-    /// A field that has been signed, and is no larger than a stamp: its picture could be anything.
+    /// Signed or still to be signed.
     fn is_signature_field(&self, note: &Dictionary) -> bool {
-        const TENTH_OF_A4: f32 = 50_000.0;
-        let is_signed = |field: &Dictionary| {
-            self.is_named(field, b"FT", b"Sig") && self.dictionary(field, b"V").is_some_and(is_signature)
-        };
         let mut fields = [Some(note), self.dictionary(note, b"Parent")].into_iter().flatten();
-        self.is_named(note, b"Subtype", b"Widget") && self.area(note) <= TENTH_OF_A4 && fields.any(is_signed)
+        self.is_named(note, b"Subtype", b"Widget") && fields.any(|field| self.is_named(field, b"FT", b"Sig"))
     }
 
     fn digest(&self, object: &Object, depth: usize, known: &mut HashMap<ObjectId, String>) -> String {
@@ -197,9 +199,17 @@ impl Pdf {
         }
     }
 
-    /// A page's words; pages count from 1.
-    pub fn words(&self, page: usize) -> Vec<String> {
+    /// Pages count from 1.
+    fn text(&self, page: usize) -> String {
         let text = catch_unwind(AssertUnwindSafe(|| self.0.extract_text_with_limit(&[page as u32], MOST_BYTES).ok()));
-        text.ok().flatten().unwrap_or_default().split_whitespace().map(str::to_owned).collect()
+        text.ok().flatten().unwrap_or_default()
+    }
+
+    pub fn texts(&self) -> Vec<String> {
+        (1..=self.0.page_iter().count()).into_par_iter().map(|page| self.text(page)).collect()
+    }
+
+    pub fn words(&self, page: usize) -> Vec<String> {
+        self.text(page).split_whitespace().map(str::to_owned).collect()
     }
 }

@@ -5,10 +5,11 @@ use std::sync::OnceLock;
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::attachments::Attachments;
+use super::attachments::{Attachments, PRINTED};
 use super::dossier::Dossier;
 use super::error::{self, Error};
 use super::options::Task;
+use crate::document::printed::Printed;
 use crate::document::{Cover, Document};
 use crate::drafting::draft::cover_facts;
 use crate::drafting::summary::summary;
@@ -132,7 +133,10 @@ impl Report {
     }
 
     pub(crate) fn attachments(&self) -> Attachments {
-        self.dossier.attachments(self.language(), self.task == Task::Plan, self.json())
+        let mut files = self.dossier.attachments(self.language(), self.task == Task::Plan, self.json());
+        let printed = self.document().ok().and_then(|own| serde_json::to_vec(&Printed::of(own, &self.locale)).ok());
+        files.0.extend(printed.map(|json| (PRINTED.to_owned(), json)));
+        files
     }
 
     pub(crate) fn fingerprint(&self) -> &str {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::problems::{self, SheetProblems};
 use super::reading::Reading;
 use super::upload::{File, Upload};
-use crate::delivery::ending;
+use crate::delivery::{ending, signing};
 use crate::job::error::Error;
 use crate::job::options::{Options, Task};
 use crate::job::output;
@@ -36,6 +36,9 @@ pub struct Outcome {
 pub struct Answer {
     /// Whether the work was done, or the report passed; not what the test found.
     pub is_good: bool,
+    /// A later release corrected the report that was verified.
+    pub is_corrected: bool,
+    pub can_sign: bool,
     pub verdict: String,
     pub notes: Vec<String>,
     pub problems: Vec<SheetProblems>,
@@ -117,13 +120,26 @@ pub fn of_run(run: Run, stem: &str, task: Task, locale: &Locale) -> Result<Answe
     Ok(Answer { is_good: true, verdict, page_count: pages.count(), pages: Some(pages), ..answer })
 }
 
+/// Its media type and its bytes.
+pub fn signed(file: &Download, signer: &signing::Program, scratch: &std::path::Path) -> Result<(&'static str, Vec<u8>), Error> {
+    let folder = output::scratch_folder(&scratch.join("signed"))?;
+    let path = folder.path().join(&file.name);
+    let signed = signing::sign(file.bytes.to_vec(), &path, signer)?;
+    if signed.detached.is_empty() {
+        return Ok(("application/pdf", signed.pdf));
+    }
+    output::write_all(&signed.files(&path))?;
+    Ok(("application/zip", super::district::archive(folder.path()).map_err(Error::reading(&path))?))
+}
+
 pub fn of_report(upload: &Upload, locale: &Locale) -> Answer {
     let [file] = &upload.files[..] else { return Answer::refusal(&Message::new("verify-not-pdf"), locale) };
     let mut found = verify::verify(&file.bytes);
     let signature = if found.has_signature { "serve-signature-inside" } else { "serve-signature-outside" };
     found.notes.extend(found.language.map(|_| Message::new(signature)));
     Answer {
-        is_good: found.differences.is_empty() && found.corrected.is_empty(),
+        is_good: found.outcome(false) == verify::Outcome::Passed,
+        is_corrected: found.outcome(false) == verify::Outcome::Corrected,
         verdict: locale.text(&found.verdict(false)),
         notes: found.lines().map(|message| locale.text(&message)).collect(),
         ..Answer::default()

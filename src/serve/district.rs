@@ -48,7 +48,7 @@ fn place(file: &File, jobs: &[&str], taken: &mut HashSet<String>) -> Option<Path
 }
 
 /// Without the batch's own records.
-fn archive(folder: &Path) -> io::Result<Vec<u8>> {
+pub fn archive(folder: &Path) -> io::Result<Vec<u8>> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
     let all = WalkDir::new(folder).min_depth(1).sort_by_file_name().into_iter();
     for entry in all.filter_entry(|entry| !entry.file_name().to_string_lossy().starts_with('.')) {

@@ -33,7 +33,7 @@ pub struct Server {
 
 impl Server {
     /// Port 0 is any free one.
-    pub fn bind(port: u16, options: Options) -> io::Result<Self> {
+    pub fn bind(port: u16, options: Options, signer: Option<crate::delivery::signing::Program>) -> io::Result<Self> {
         let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port))?;
         listener.set_nonblocking(true)?;
         let mut scratch = tempfile::Builder::new();
@@ -41,7 +41,7 @@ impl Server {
         scratch.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
         let scratch = scratch.prefix("teplotest-").tempdir()?;
         let port = listener.local_addr()?.port();
-        let shared = Shared { port, options, jobs: jobs::Jobs::default(), scratch, stop: Notify::new() };
+        let shared = Shared { port, options, signer, jobs: jobs::Jobs::default(), scratch, stop: Notify::new() };
         Ok(Self { listener, shared: Arc::new(shared) })
     }
 

@@ -40,6 +40,7 @@ pub fn router(shared: Arc<Shared>) -> Router {
         .route("/work/{language}/{kind}", post(begin))
         .route("/jobs/{id}", get(state).delete(forget))
         .route("/jobs/{id}/files/{index}", get(download))
+        .route("/jobs/{id}/files/{index}/signed/{language}", post(sign))
         .route("/jobs/{id}/pages/{index}", get(page))
         .route("/stop", post(|State(shared): Context| async move { shared.stop.notify_one() }))
         .layer(DefaultBodyLimit::max(upload::MOST_BYTES))
@@ -123,7 +124,7 @@ async fn begin(
         let job = shared.jobs.add().ok_or_else(busy)?;
         let (id, shared) = (job.id.clone(), shared.clone());
         let run = move || {
-            let answer = work(kind, &upload, &shared, &job, locale);
+            let answer = Answer { can_sign: shared.signer.is_some(), ..work(kind, &upload, &shared, &job, locale) };
             drop((upload, place));
             job.answer.get_or_init(|| answer);
         };
@@ -152,6 +153,19 @@ async fn download(State(shared): Context, Path((id, index)): Path<(String, usize
     found(
         shared.jobs.get(&id).and_then(|job| Some(typed(BYTES, job.answer.get()?.downloads.get(index)?.bytes.clone()))),
     )
+}
+
+/// A PDF that the program made, signed: by itself, or in an archive with its detached signature.
+async fn sign(State(shared): Context, Path((id, index, language)): Path<(String, usize, String)>) -> Response {
+    aside(move || {
+        let job = shared.jobs.get(&id)?;
+        let file = job.answer.get()?.downloads.get(index).filter(|own| own.name.ends_with(".pdf"))?;
+        Some(match answers::signed(file, shared.signer.as_ref()?, shared.scratch.path()) {
+            Ok((kind, bytes)) => typed(kind, bytes),
+            Err(error) => (StatusCode::UNPROCESSABLE_ENTITY, locale(&language).text(&error.message())).into_response(),
+        })
+    })
+    .await
 }
 
 async fn page(State(shared): Context, Path((id, index)): Path<(String, usize)>) -> Response {

@@ -3,18 +3,26 @@
 
 mod corrections;
 mod differences;
+mod first_release;
+pub mod folder;
+mod held;
+mod text;
+#[cfg(test)]
+mod forgeries;
 
 use corrections::Made;
 use serde_json::Value;
 
-use crate::job::attachments::{Attachments, VERSION};
-use crate::job::dossier::RESULTS;
+use crate::document::printed::Printed;
+use crate::filing::digest::Digest;
+use crate::job::attachments::{Attachments, PRINTED, Settings, VERSION};
+use crate::job::dossier::{Dossier, RESULTS};
 use crate::job::error::Error;
 use crate::job::options::Task;
-use crate::job::pdf_file::Pdf;
+use crate::job::pdf_file::{Page, Pdf};
 use crate::job::pipeline::Run;
-use crate::job::report::Format;
-use crate::locale::{Language, Message};
+use crate::job::report::{Format, Report};
+use crate::locale::{Language, Locale, Message};
 
 #[derive(Default)]
 pub struct Verification {
@@ -27,7 +35,21 @@ pub struct Verification {
     pub differences: Vec<Message>,
     /// The differences that a later release's corrections account for.
     pub corrected: Vec<Message>,
-    pub are_pages_compared: bool,
+    pub fingerprint: Option<String>,
+    pub version: Option<String>,
+    /// What the workbook gives now, and the verdict of the attached results.
+    pub recalculated: Option<Digest>,
+    pub attached_verdict: Option<String>,
+    /// They are those that this build sets, to the last stroke.
+    pub are_pages_the_same: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Outcome {
+    Passed,
+    Corrected,
+    Failed,
 }
 
 pub fn verify(bytes: &[u8]) -> Verification {
@@ -56,47 +78,38 @@ impl Verification {
         self.notes.iter().chain(all().take(MOST_DIFFERENCES)).cloned().chain(more)
     }
 
-    pub fn verdict(&self, is_signature_refused: bool) -> Message {
-        Message::new(match (self.differences.is_empty(), is_signature_refused, self.are_pages_compared) {
-            (false, ..) => "verify-failed",
-            (_, true, _) => "verify-signature-failed",
-            _ if !self.corrected.is_empty() => "verify-corrected",
-            (.., true) => "verify-passed",
-            (.., false) => "verify-numbers-passed",
-        })
+    pub fn outcome(&self, is_signature_refused: bool) -> Outcome {
+        match () {
+            () if is_signature_refused || !self.differences.is_empty() => Outcome::Failed,
+            () if self.corrected.is_empty() => Outcome::Passed,
+            () => Outcome::Corrected,
+        }
     }
 
-    /// Leaves `found` with the attached values wherever a correction has changed them.
-    fn set_corrected_aside(&mut self, made: &Made, attached: &Value, found: &mut Value) {
-        for (key, old) in attached.as_object().into_iter().flatten() {
-            let Some(correction) = corrections::touching(made, key) else { continue };
-            let (before, new) = (self.corrected.len(), found[key].clone());
-            correction.undo(old, &mut found[key]);
-            differences::of_results(&found[key], &new, &format!("results.{key}"), true, &mut self.corrected);
-            let note = Message::new(correction.label);
-            if self.corrected.len() > before && !self.notes.contains(&note) {
-                self.notes.push(note);
-            }
-        }
+    pub fn verdict(&self, is_signature_refused: bool) -> Message {
+        Message::new(match self.outcome(is_signature_refused) {
+            Outcome::Failed if self.differences.is_empty() => "verify-signature-failed",
+            Outcome::Failed => "verify-failed",
+            Outcome::Corrected => "verify-corrected",
+            Outcome::Passed if self.are_pages_the_same => "verify-passed",
+            Outcome::Passed => "verify-held",
+        })
     }
 
     fn check(&mut self, bytes: &[u8]) -> Result<(), Message> {
         let pdf = Pdf::open(bytes).ok_or_else(|| Message::new("verify-not-pdf"))?;
         self.has_signature = pdf.has_signature();
-        self.attachments = pdf.attachments().map(Attachments).ok_or_else(|| Message::new("verify-damaged"))?;
+        self.attachments = pdf.attachments().map(Attachments).ok_or_else(damaged)?;
         let files = &self.attachments;
-        let missing = || Message::new(if files.0.is_empty() { "verify-no-attachments" } else { "verify-damaged" });
+        let missing = || if files.0.is_empty() { Message::new("verify-no-attachments") } else { damaged() };
         let (settings, dossier) = files.settings().zip(files.dossier()).ok_or_else(missing)?;
-        self.language = dossier.language;
-        let attached: Value =
-            files.0.get(RESULTS).and_then(|json| serde_json::from_slice(json).ok()).ok_or_else(missing)?;
+        let attached: Value = files.0.get(RESULTS).and_then(|json| serde_json::from_slice(json).ok()).ok_or_else(missing)?;
         let fingerprint = files.fingerprint();
+        (self.language, self.fingerprint) = (dossier.language, Some(fingerprint.clone()));
+        self.version = Some(settings.version.clone());
         self.notes.push(Message::new("page-fingerprint").with("code", &fingerprint));
         self.notes.extend(settings.is_draft.then(|| Message::new("verify-draft")));
-        let own_texts =
-            Vec::from_iter(dossier.templates.files().map(|(path, _)| path).filter(|path| path.contains('/')));
-        self.notes
-            .extend((!own_texts.is_empty()).then(|| Message::new("verify-own-templates").list("files", own_texts)));
+        self.notes.extend(other_inputs(&dossier));
         let (pages, mut stamped) = (pdf.pages(), Vec::new());
         for (number, page) in (1_usize..).zip(&pages) {
             stamped.extend(page.is_stamped.then_some(number));
@@ -106,99 +119,136 @@ impl Verification {
         let is_marked = pdf.shows_fingerprint(&fingerprint);
         self.differences.extend((!is_marked).then(|| Message::new("differs-fingerprint").with("code", &fingerprint)));
 
-        let not_remade = |error: Error| {
-            let cause = match &error {
-                Error::Input(problems) => problems.first().map(|problem| problem.message.clone().into()),
-                _ => None,
-            };
-            Message::new("verify-not-remade")
-                .with("cause", cause.unwrap_or_else(|| crate::locale::Arg::from(error.message())))
-        };
         let task = if settings.is_plan { Task::Plan } else { Task::Report };
-        let has_earlier_roughness = dossier.roughness.is_some();
         let report = Run::new(dossier, task).and_then(Run::into_report).map_err(not_remade)?;
-        let mut found: Value =
-            serde_json::from_slice(&report.render(Format::Json).map_err(not_remade)?).unwrap_or_default();
-        let is_other_version = settings.version != VERSION;
-        if is_other_version {
-            // Versions word their warnings differently.
-            found["problems"] = attached["problems"].clone();
-            let made = Made {
-                version: &settings.version,
-                method: report.method(),
-                is_plan: settings.is_plan,
-                has_earlier_roughness,
-                follows_order: report.outcome.follows_order(),
-            };
-            self.set_corrected_aside(&made, &attached["results"], &mut found["results"]);
-        }
-        differences::of_results(&attached, &found, "", is_other_version, &mut self.differences);
-        if is_other_version {
-            self.notes
-                .push(Message::new("verify-other-version").with("theirs", settings.version).with("ours", VERSION));
+        self.hold_results(&attached, &report, &settings)?;
+        // With other attachments every page has another fingerprint, which has been said once.
+        if !is_marked {
             return Ok(());
         }
-        let compare = |document: &crate::document::Document| {
-            let made = report.pdf(document, &fingerprint, None).map_err(not_remade)?.0;
-            Ok(differences::of_pages(&pdf, &pages, &Pdf::open(&made).ok_or_else(|| Message::new("verify-not-pdf"))?))
-        };
-        let mut unlike: Vec<Message> = compare(report.document().map_err(not_remade)?)?;
-        if let Some(certificate) = report.certificate().ok().filter(|_| !unlike.is_empty()) {
-            let of_certificate = compare(&certificate)?;
-            self.notes.extend(of_certificate.is_empty().then(|| Message::new("verify-certificate-alone")));
-            unlike = if of_certificate.len() < unlike.len() && pages.len() < 8 { of_certificate } else { unlike };
+        if release(&settings) != first_release::RELEASE {
+            let unlike = self.unlike_ours(&pdf, &pages, &report, &fingerprint)?;
+            self.are_pages_the_same = unlike.is_empty();
+            if settings.version == VERSION || unlike.is_empty() {
+                self.differences.extend(unlike);
+                return Ok(());
+            }
         }
-        self.are_pages_compared = true;
-        // With other attachments every page has another fingerprint, which has been said once.
-        if is_marked {
-            self.differences.extend(unlike);
+        self.hold_pages(&pdf, &attached, &report, &settings, &fingerprint)
+    }
+
+    fn hold_results(&mut self, attached: &Value, report: &Report, settings: &Settings) -> Result<(), Message> {
+        let found: Value = serde_json::from_slice(&report.render(Format::Json).map_err(not_remade)?).unwrap_or_default();
+        self.attached_verdict = attached["results"]["verdict"].as_str().map(str::to_owned);
+        self.recalculated = report.results.filed.as_ref().map(|filed| filed.digest());
+        self.notes.push(Message::new("verify-recalculated").with("verdict", report.outcome.verdict()));
+        let figures = Vec::from_iter(self.recalculated.iter().flat_map(Digest::figures));
+        self.notes.extend((!figures.is_empty()).then(|| Message::new("verify-figures").list("figures", figures)));
+        // Builds word their warnings differently.
+        let same = ["format", "method"].into_iter().chain((settings.version == VERSION).then_some("problems"));
+        let has_results = attached["results"].as_object().is_some_and(|own| !own.is_empty());
+        if !has_results || same.into_iter().any(|key| attached[key] != found[key] && (key != "problems" || attached["results"] == found["results"])) {
+            self.differences.push(Message::new("differs-file"));
+        }
+        let all = differences::of_results(&attached["results"], &found["results"], release(settings) == first_release::RELEASE);
+        let made = Made {
+            release: release(settings),
+            method: report.method(),
+            is_plan: settings.is_plan,
+            has_earlier_roughness: report.dossier.roughness.is_some(),
+            follows_order: report.outcome.follows_order(),
+        };
+        let corrections = corrections::at_work(&made, &all);
+        for difference in all {
+            let Some(correction) = corrections.iter().find(|own| own.touches(&difference.path)) else {
+                self.differences.push(difference.message);
+                continue;
+            };
+            let is_trifle = difference.share <= correction.trifle;
+            self.corrected.extend((!is_trifle).then_some(difference.message));
+            let note = Message::new(correction.label).then(is_trifle.then(|| Message::new("verify-trifle")));
+            self.notes.extend((!self.notes.contains(&note)).then_some(note));
+        }
+        if let Some((old, new)) = self.attached_verdict.as_ref().zip(self.recalculated.as_ref()).filter(|_| !self.corrected.is_empty()) {
+            let label = format!("short-verdict-{}", old.replace('_', "-"));
+            let old = if report.locale.strictly(&label, &[]).is_ok() { Message::new(label).into() } else { crate::locale::Arg::from(old) };
+            self.notes.push(Message::new("verify-both-verdicts").with("old", old).with("new", new.verdict()));
+        }
+        Ok(())
+    }
+
+    /// How the pages differ from those that this build sets for the report, or for its certificate alone.
+    fn unlike_ours(&mut self, pdf: &Pdf, pages: &[Page], report: &Report, fingerprint: &str) -> Result<Vec<Message>, Message> {
+        let compare = |document: &crate::document::Document| {
+            let made = report.pdf(document, fingerprint, None).map_err(not_remade)?.0;
+            Ok(differences::of_pages(pdf, pages, &Pdf::open(&made).ok_or_else(damaged)?))
+        };
+        let unlike: Vec<Message> = compare(report.document().map_err(not_remade)?)?;
+        let Some(certificate) = report.certificate().ok().filter(|_| !unlike.is_empty()) else { return Ok(unlike) };
+        let of_certificate = compare(&certificate)?;
+        self.notes.extend(of_certificate.is_empty().then(|| Message::new("verify-certificate-alone")));
+        Ok(if of_certificate.len() < unlike.len() && pages.len() < 8 { of_certificate } else { unlike })
+    }
+
+    /// The pages of another build are held to the results by their words and figures.
+    fn hold_pages(&mut self, pdf: &Pdf, attached: &Value, report: &Report, settings: &Settings, fingerprint: &str) -> Result<(), Message> {
+        let (language, is_first) = (report.language(), release(settings) == first_release::RELEASE);
+        let locale = if is_first { Locale::built_in(language) } else { &report.locale };
+        // That release vouched for its first page's code alone. The other pages must still be of one report.
+        let inner = text::code(&pdf.words(2)).filter(|code| is_first && code != fingerprint);
+        self.notes.extend(inner.as_ref().map(|code| Message::new("verify-inner-code").with("code", code)));
+        let pages = text::Pages::read(pdf, inner.as_deref().unwrap_or(fingerprint), locale, &mut self.differences);
+        self.notes.push(Message::new("verify-other-version").with("theirs", &settings.version).with("ours", VERSION));
+        let (unheld, compared) = if is_first && settings.is_plan {
+            (Vec::new(), "verify-compared-programme")
+        } else if is_first {
+            (first_release::on_pages(report.method(), &attached["results"], &pages, language), "verify-compared-first")
+        } else {
+            let theirs: Printed = self.attachments.0.get(PRINTED).and_then(|json| serde_json::from_slice(json).ok()).ok_or_else(damaged)?;
+            self.differences.extend(held::against_ours(&theirs, &Printed::of(report.document().map_err(not_remade)?, locale), language));
+            // A report's first page is its title page.
+            let is_alone = !theirs.certificate.is_empty() && pages.bodies.first().is_some_and(|own| held::begins(&theirs.certificate, own));
+            self.notes.extend(is_alone.then(|| Message::new("verify-certificate-alone")));
+            (held::on_pages(theirs.report.iter().filter(|_| !is_alone).chain(&theirs.certificate), &pages), "verify-compared")
+        };
+        self.notes.push(Message::new(compared));
+        // A firm's templates may leave out or reword what ours print.
+        match report.dossier.templates.files().any(|(path, _)| path.contains('/')) {
+            true if !unheld.is_empty() => self.notes.extend([Message::new("verify-unheld")].into_iter().chain(unheld.into_iter().take(10))),
+            _ => self.differences.extend(unheld),
         }
         Ok(())
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::job::dossier::Dossier;
+fn release(settings: &Settings) -> &str {
+    settings.version.split('+').next().unwrap_or_default()
+}
 
-    /// A report as a program would make it that edits these attachments before it prints their fingerprint.
-    fn forged(edits: &[(&str, &str, &str)]) -> Verification {
-        let dossier = Dossier::read("samples/thermal.xlsx".as_ref(), &Default::default()).unwrap();
-        let report = Run::new(dossier, Task::Report).unwrap().into_report().unwrap();
-        let mut files = report.attachments();
-        for (name, old, new) in edits {
-            let text = String::from_utf8(files.0[*name].clone()).unwrap();
-            assert!(text.contains(old));
-            files.0.insert(name.to_string(), text.replacen(old, new, 1).into_bytes());
-        }
-        verify(&report.pdf(report.document().unwrap(), &files.fingerprint(), Some(&files)).unwrap().0)
-    }
+fn damaged() -> Message {
+    Message::new("verify-damaged")
+}
 
-    fn keys(messages: &[Message]) -> Vec<&str> {
-        messages.iter().map(|message| message.key.as_str()).collect()
-    }
+fn not_remade(error: Error) -> Message {
+    let cause = match &error {
+        Error::Input(problems) => problems.first().map(|problem| problem.message.clone().into()),
+        _ => None,
+    };
+    Message::new("verify-not-remade").with("cause", cause.unwrap_or_else(|| crate::locale::Arg::from(error.message())))
+}
 
-    #[test]
-    fn another_versions_numbers_are_checked_and_its_pages_are_not() {
-        let (older, changed) = (("settings.json", VERSION, "0.0.1"), (RESULTS, "78.2", "70.2"));
-        let whole = forged(&[older]);
-        assert_eq!((keys(&whole.differences), whole.are_pages_compared), (vec![], false));
-        assert!(keys(&whole.notes).contains(&"verify-other-version"));
-        assert_eq!(keys(&forged(&[older, changed]).differences), ["differs-result"]);
-        assert_eq!(keys(&forged(&[changed]).differences), ["differs-result"]);
-    }
-
-    #[test]
-    fn a_correction_excuses_only_its_own_keys_in_its_own_release() {
-        let (first, verdict) = (("settings.json", VERSION, "0.1.0+0"), (RESULTS, "within_norm", "above_norm"));
-        let corrected = forged(&[first, verdict]);
-        assert_eq!(
-            (corrected.verdict(false).key.as_str(), keys(&corrected.corrected)),
-            ("verify-corrected", vec!["differs-result"])
-        );
-        for edits in [&[first, verdict, (RESULTS, "78.2", "70.2")][..], &[verdict]] {
-            assert_eq!(forged(edits).verdict(false).key, "verify-failed");
-        }
-    }
+/// All that a report rests on besides its workbook. Earlier results are taken as they were attached.
+fn other_inputs(dossier: &Dossier) -> Vec<Message> {
+    let earlier = |label, json: &Vec<u8>| {
+        let file: Value = serde_json::from_slice(json).unwrap_or_default();
+        let test = ["object", "number", "date"].map(|key| file["results"]["test"][key].as_str().unwrap_or("–"));
+        Message::new("verify-earlier").with("what", Message::new(label)).with("test", test.join("; "))
+    };
+    let texts = Vec::from_iter(dossier.templates.files().map(|(path, _)| path).filter(|path| path.contains('/')));
+    (dossier.roughness.iter().map(|json| earlier("verify-input-roughness", json)))
+        .chain(dossier.ratios.iter().map(|json| earlier("verify-input-ratios", json)))
+        .chain(dossier.previous.iter().map(|json| earlier("verify-input-previous", json)))
+        .chain(dossier.profile.as_ref().map(|_| Message::new("verify-input-profile")))
+        .chain((!texts.is_empty()).then(|| Message::new("verify-own-templates").list("files", texts)))
+        .collect()
 }

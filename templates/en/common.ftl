@@ -86,6 +86,8 @@ state-no-data = no data
 requirement-verification = Instrument verification valid on the day of the test
 found-verified = all instruments verified ({ $count })
 found-lapsed = verification not valid: { $instruments }
+instrument-numbered = no. { $serial }
+instrument-placed = ({ $site })
 
 ## Heating network
 

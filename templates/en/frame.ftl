@@ -52,10 +52,7 @@ role-chairs = Chair of the commission
 role-member = Member of the commission
     .also = member
 word-where = where
-formula-cited = { "[" }1, { $count ->
-        [1] formula
-       *[other] formulas
-    } { $numbers }]
+formula-cited = { "[" }1, { $numbers }]
 heading-subject = Concerns
 heading-remark = Remark
 part-documents = Normative documents and sources
@@ -71,6 +68,7 @@ document-insulation = { document-regime }
 document-strength = { document-regime }
 document-order-511 = Order No. 511 of the Russian Ministry of Energy of 14 May 2025, Rules for the technical operation of heat supply facilities and heat-consuming installations (Order No. 511).
 document-order-325 = Order No. 325 of the Russian Ministry of Energy of 30 December 2008, Procedure for setting the norms of losses in the transmission of heat and heat carrier (Order No. 325).
+document-water = IAPWS R7-97. Revised Release on the IAPWS Industrial Formulation 1997 for the Thermodynamic Properties of Water and Steam (IAPWS-IF97).
 part-symbols = Symbols and abbreviations
 symbols-hydraulic = s, r – the supply and the return line; $D$~in~, $L$ – a pipe’s bore and length; $K$~e~ – equivalent roughness; $S$ – hydraulic resistance; λ – friction factor; Σξ – sum of the local loss coefficients; $H$, Δ$H$ – total head and its loss; $h$ – measured head loss over the calculated one; δ – loss of flow capacity; $P$ – confidence level; { symbols-code }
 symbols-jumper = s, r – the supply and the return line; $G$ – water flow; $K$~e~ – equivalent roughness; $S$ – hydraulic resistance; λ – friction factor; β – the actual λ over the design one; Σξ – sum of the local loss coefficients; $H$, Δ$H$ – total head and its loss; $P$ – confidence level; { symbols-code }
@@ -134,8 +132,8 @@ act-nothing-established = No reliable results were obtained.
 act-conclusion = *Conclusion.*
 act-reservations = *Coverage and reservations:*
 act-measures = *Measures planned:*
-act-deadline = (by { $deadline })
-act-person = (responsible: { $person })
+act-deadline = Due: { $deadline }.
+act-person = Responsible: { $person }.
 act-recommended = *The commission recommends:*
 act-attachments = *Attachments.*
 act-attachment = Attachment to the certificate

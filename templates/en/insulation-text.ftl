@@ -35,5 +35,5 @@ insulation-correction-stop = Formulas (5.26) and (5.28) use the mass of water in
 insulation-losses = In Table { REF("pipe-losses") }, $q$ is the loss per 1 m of pipe and $Q$ the loss over the whole section, including local losses. The efficiency η is the share of the bare pipe’s loss that the insulation saves. For the pipes with the highest losses, Figure { REF("loss-and-thickness") } shows how the loss depends on the insulation thickness.
 insulation-cooling = The cooling of the fluid is given in Table { REF("cooling") }.
 insulation-thicknesses = Table { REF("thicknesses") } gives the smallest insulation thickness for each requirement, with the insulation of the neighbouring pipes unchanged.
-insulation-working = A number in square brackets is the pipe’s number within its section; $d$ and $D$ are the inside and outside diameters of the insulation. In the textbook’s (5.22) a pipe cools towards the air, the duct’s air, or the soil as its neighbour warms it.
+insulation-working = A number before a colon is the pipe’s number within its section; $d$ and $D$ are the inside and outside diameters of the insulation. In the textbook’s (5.22) a pipe cools towards the air, the duct’s air, or the soil as its neighbour warms it.
 insulation-working-cut = Only the first { $worked } sections are shown; the rest are calculated in the same way.

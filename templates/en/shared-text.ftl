@@ -73,8 +73,8 @@ closing-no-changes = The sections are the same, and neither test gave values to 
 part-certificate = Certificate of the heating network’s test for { $kind }
 closing-firm = *Testing organisation:* { $firm }
 closing-client = *Client:* { $client }
-closing-report-number = Technical report No. { $number }, with the same control code; the tables and figures that are cited are its own.
-closing-report = The technical report with the same control code; the tables and figures that are cited are its own.
+closing-report-number = Technical report No. { $number } on this test; the tables and figures that are cited are its own.
+closing-report = The technical report on this test; the tables and figures that are cited are its own.
 closing-unfinished = *The test is unfinished, and sets no date for the next.* What remains:
 closing-due-date = The next test is due by { $next_due }.
 closing-due-in-five-years = The next test is due within five years.
@@ -97,6 +97,10 @@ register-failed = *{ $failed } input { $failed ->
        *[other] files
     } gave no report* (Table { REF("failed") }); in such cases the register counts only earlier reports that were kept.
 register-duties = The tests that need attention are in Table { REF("duties") }:
+register-so-many = { $standing } in { $count } { $count ->
+        [one] case
+       *[other] cases
+    }
 register-never-done = “Never done” means that the register has no report of that kind.
 register-nothing-due = No test is due within a year.
 register-tests = Table { REF("tests") } lists all the tests, surveys and calculations. It shows only whether a report has an electronic signature, not whether that is valid.

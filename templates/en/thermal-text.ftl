@@ -40,6 +40,7 @@ thermal-action-repair = Draw up a programme of work and bring the losses of the 
        *[other] sections
     } { $names } down to the norm (cl. 6.9 of TsE-0002). Before the work begins, compare the thermometers that stood at the sections’ ends with one another: a difference between them looks like an excess loss.
 thermal-action-two-years = Approve the operating norm for the duration of this work, but for no more than two years (section 7 of TsE-0002). This does not change the date of the next test.
+thermal-action-survey = Survey the insulation of the other sections of the same construction: they take the same $K$, and count towards the whole network’s excess losses.
 thermal-action-five-years = Approve the operating norm for five years, until the next test (section 7 of TsE-0002).
 thermal-action-interim-norm = Use the operating norm as an interim one until the test is finished.
 thermal-action-inspect = Inspect { $count ->

@@ -100,3 +100,5 @@ serve-many-profiles = These workbooks have different firms’ profiles, and here
 serve-own-results = This is a results file that the program itself made.
     .hint = Choose the workbook with the input data.
 serve-try-plan = The data are enough for a test programme. If the test is still to come, choose “test programme” above.
+web-sign = Sign
+web-signing = The signing program is running. If it asks for a PIN, answer in its window or in teplotest’s.

@@ -86,6 +86,8 @@ state-no-data = нет данных
 requirement-verification = Поверка приборов действительна на день испытаний
 found-verified = поверены все приборы ({ $count })
 found-lapsed = поверка не действовала: { $instruments }
+instrument-numbered = № { $serial }
+instrument-placed = ({ $site })
 
 ## Тепловая сеть
 

@@ -86,6 +86,8 @@ state-no-data = немає даних
 requirement-verification = Повірка приладів чинна на день випробувань
 found-verified = повірено всі прилади ({ $count })
 found-lapsed = повірка не була чинною: { $instruments }
+instrument-numbered = № { $serial }
+instrument-placed = ({ $site })
 
 ## Теплова мережа
 

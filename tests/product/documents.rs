@@ -73,7 +73,7 @@ fn a_certificate_is_a_file_of_its_own_that_verifies() {
     fs::write(folder.path().join("a.xlsx"), with_own_text(sample("thermal")).xlsx()).unwrap();
     assert_eq!(call(folder.path(), &["report", "a.xlsx", "--format", "pdf,act"]).status, 0);
     let text = squeezed(&pdf_pages(&fs::read(folder.path().join("a.act.pdf")).unwrap()).concat());
-    let parts = ["УТВЕРЖДАЮ", "Акт № 12-Т", "Договор № 17", "председатель комиссии: Главный механик", "78,2 т/ч", "затоплена", "Заключение", "срок: 01.06.2027", "Мастер"];
+    let parts = ["УТВЕРЖДАЮ", "Акт № 12-Т", "Договор № 17", "председатель комиссии: Главный механик", "78,2 т/ч", "затоплена", "Заключение", "воду. Срок: 01.06.2027", "Мастер"];
     let places = parts.map(|part| text.rfind(&squeezed(part)).unwrap_or_else(|| panic!("no {part}")));
     assert!(places.is_sorted() && text.starts_with("УТВЕРЖДАЮ"), "{places:?}");
     for file in ["a.act.pdf", "a.report.pdf"] {
@@ -115,12 +115,12 @@ fn every_place_of_measurement_has_a_row_and_the_averaged_readings_are_annexed() 
     let mut book = Book::from_xlsx(&report.render(Format::Xlsx).unwrap());
     let row = book.sheet("Показания").rows.iter().find(|row| row.last().is_some_and(|cell| cell.text().contains("; "))).unwrap();
     let readings = Vec::from_iter(row.last().unwrap().text().split("; ").map(|own| own.replace(',', ".").parse::<f64>().unwrap()));
-    assert_near(&results(&report)["points"][0]["supply_c"], readings.iter().sum::<f64>() / readings.len() as f64, 0.01);
+    assert_near(&results(&report)["points"][0]["temperature_c"], readings.iter().sum::<f64>() / readings.len() as f64, 0.01);
 }
 
 #[test]
 fn formulas_are_numbered_in_sequence_and_cite_the_sources_own_numbers() {
     let text = squeezed(&pdf_pages(&sample("thermal").report().render(Format::Pdf).unwrap()).concat());
     let places = Vec::from_iter((1..=7).map(|number| text.find(&format!("({number})")).unwrap()));
-    assert!(places.is_sorted() && text.contains("[1,формулы(27),(28)]"));
+    assert!(places.is_sorted() && text.contains("[1,(27),(28)]"));
 }

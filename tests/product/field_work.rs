@@ -195,7 +195,7 @@ fn each_instrument_has_its_own_correction_class_and_verification() {
     assert_eq!(state(&book.results(), "verification"), "met");
     book.sheet("Приборы").set("I5", "05.10.2026");
     assert_eq!(state(&book.results(), "verification"), "not_met");
-    assert_prints(&book.report(), &["поверка не действовала: 20", "Средства измерений"]);
+    assert_prints(&book.report(), &["поверка не действовала: манометр № 20", "Средства измерений"]);
 }
 
 /// The supply branch loses 5.6 m for the calculated 3.6: all the excess is on И–А.

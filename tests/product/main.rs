@@ -37,4 +37,5 @@ mod support;
 mod thermal;
 mod thermal_rings;
 mod untidy;
+mod verifying;
 mod word;

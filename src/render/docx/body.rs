@@ -98,10 +98,11 @@ impl<'a> Body<'a> {
             )
             .collect();
         let (equations, mut is_annexed) = (Equations::new(locale), document.pages == Pages::Sheet);
+        let signed = signed(&blocks);
         let contents = blocks.iter().position(|own| matches!(own.0, Block::Contents));
         for (index, (&(block, is_wide), picture)) in blocks.iter().zip(figures).enumerate() {
             let next = blocks.get(index + 1).map(|own| own.0);
-            let is_signed = matches!(next, Some(Block::Signatures | Block::Commission));
+            let is_signed = signed[index] || matches!(next, Some(Block::Signatures | Block::Commission));
             let caption = |key, number: &String, title| {
                 format!("{} – {title}", locale.markup(&Message::new(key).with("number", number)))
             };
@@ -143,7 +144,7 @@ impl<'a> Body<'a> {
                 }
                 Block::List(items) => {
                     for (place, text) in items.iter().enumerate() {
-                        self.item(&styles::BULLET, styles::BULLETS, text, is_signed && place + 1 == items.len());
+                        self.item(&styles::BULLET, styles::BULLETS, text, signed[index] || is_signed && place + 1 == items.len());
                     }
                 }
                 Block::Verdict(text) => {
@@ -270,7 +271,7 @@ impl<'a> Body<'a> {
         let piece = self.measured(style, &format!("{number}{text}"), keeps_next);
         self.paragraph(
             style,
-            &format!(r#"<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{list}"/></w:numPr>"#),
+            &in_list(list),
             "",
             &runs(&text),
             piece,
@@ -287,11 +288,11 @@ impl<'a> Body<'a> {
         let style = [styles::HEADING_1, styles::HEADING_2][level];
         let runs = self.bookmarked(level, text, &Vec::from_iter(text.split('\n').map(runs)).join(LINE_BREAK));
         // The text refers to its parts by number, so the numbers are typed, and a firm's own counting is off.
-        let list = if self.styles.is_firms(style.name) { r#"<w:numPr><w:numId w:val="0"/></w:numPr>"# } else { "" };
+        let list = if self.styles.is_firms(style.name) { in_list(styles::UNNUMBERED) } else { String::new() };
         let align = if is_centred { r#"<w:ind w:left="0" w:firstLine="0"/><w:jc w:val="center"/>"# } else { "" };
         self.paragraph(
             &style,
-            list,
+            &list,
             align,
             &runs,
             self.measured(if is_centred { &styles::HEADING } else { &style }, text, true),
@@ -384,6 +385,30 @@ impl<'a> Body<'a> {
         }
         (self.xml, self.numbered_lists)
     }
+}
+
+fn in_list(list: usize) -> String {
+    format!(r#"<w:numPr><w:ilvl w:val="0"/><w:numId w:val="{list}"/></w:numPr>"#)
+}
+
+/// Whether each block is among the last before some signatures, which take about a third of a page of them along.
+fn signed(blocks: &[(&Block, bool)]) -> Vec<bool> {
+    const LINES: usize = 22;
+    let lines = |text: &String| 1 + text.chars().count() / 80;
+    let mut room = 0;
+    let mut all = Vec::from_iter(blocks.iter().rev().map(|(block, _)| {
+        let size = match block {
+            Block::Paragraph { text, .. } | Block::Item { text, .. } | Block::Verdict(text) | Block::Heading { text, .. } => lines(text),
+            Block::List(items) => items.iter().map(lines).sum(),
+            Block::Table { table, .. } => 3 + 3 * table.rows.len(),
+            _ => LINES,
+        };
+        let is_taken = size < room;
+        room = if matches!(block, Block::Signatures | Block::Commission) { LINES } else { room.saturating_sub(size) };
+        is_taken
+    }));
+    all.reverse();
+    all
 }
 
 /// A figure as a raster, and as a vector unless it is the user's own raster.

@@ -41,12 +41,16 @@ impl People<'_> {
         let one = |person: &Signatory| {
             let tabs = r#"<w:tabs><w:tab w:val="center" w:pos="720"/><w:tab w:val="center" w:pos="2700"/></w:tabs><w:jc w:val="left"/>"#;
             let name = if person.name.is_none() { self.locale.label("sign-name") } else { String::new() };
+            // A name that is too long to stand beside the signature goes under it.
+            let typed = or_blank(&person.name, 19);
+            let is_long = typed.chars().count() > 22;
             let hints = [TAB, &runs(&self.locale.label("sign-signature")), TAB, &runs(&name)].concat();
             [
-                line(&format!("*{}*", self.locale.label(person.role.label()).to_uppercase())),
+                self.styles.paragraph(&styles::SIGNATORY, r#"<w:spacing w:before="240"/>"#, &runs(&format!("*{}*", self.locale.label(person.role.label()).to_uppercase()))),
                 self.hinted(&styles::SIGNATORY, &person.post, "", "sign-post"),
-                line(&format!("{} {}", or_blank(&None, 12), or_blank(&person.name, 19))),
+                line(&format!("{} {}", or_blank(&None, 12), if is_long { "" } else { &typed })),
                 self.styles.paragraph(&styles::HINT, tabs, &hints),
+                if is_long { line(&typed) } else { String::new() },
                 line(&self.locale.label("blank-date")),
             ]
             .concat()
@@ -59,7 +63,7 @@ impl People<'_> {
         let approving = self.cover.signing(Role::Approves);
         let edges = [0.0, self.width / 2.0 - 20.0, self.width / 2.0 + 20.0, self.width];
         let cells = vec![self.approval(beside), self.approval(&[]), self.approval(&approving)];
-        (grid(&edges, 0.0, "top", &[cells]), 94.0 * approving.len() as f64)
+        (grid(&edges, 0.0, "top", &[cells]), 101.0 * approving.len() as f64)
     }
 
     pub fn title_page(&self, document: &Document) -> String {
@@ -79,7 +83,7 @@ impl People<'_> {
             self.hinted(&styles::CENTRED, &cover.firm, "*", "cover-firm"),
             self.line(&styles::CENTRED, ""),
             self.approvals(&cover.signing(Role::Agrees)).0,
-            self.line(&styles::TITLE, &document.title.to_uppercase()),
+            self.styles.paragraph(&styles::TITLE, r#"<w:spacing w:before="1600"/><w:jc w:val="center"/>"#, &runs(&document.title.to_uppercase())),
             self.line(&styles::SUBTITLE, &document.subtitle),
             self.line(&styles::CENTRED, &number),
             self.hinted(&styles::SUBTITLE, &cover.object, "*", "cover-object"),

@@ -57,7 +57,14 @@ impl Reference {
                 }
                 package.files.insert(format!("_rels/{path}.rels"), archive.bytes(&links)?);
             }
-            own.margins.insert((kind, is_first), text(&mut archive, &entry)?);
+            // One header may serve twice, and no two pictures may have one id.
+            let xml = text(&mut archive, &entry)?;
+            let mut pieces = xml.split("<wp:docPr id=\"");
+            let start = pieces.next().unwrap_or_default().to_owned();
+            let renumbered = pieces.zip(100 * (own.margins.len() + 1)..).fold(start, |all, (piece, id)| {
+                format!("{all}<wp:docPr id=\"{id}{}", piece.trim_start_matches(|own: char| own.is_ascii_digit()))
+            });
+            own.margins.insert((kind, is_first), renumbered);
         }
         if let Ok(theme) = archive.bytes("word/theme/theme1.xml") {
             package.put("theme", super::package::THEME, theme);

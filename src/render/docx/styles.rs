@@ -10,7 +10,8 @@ use crate::locale::Language;
 pub const SINGLE: f64 = 1.149;
 pub const INDENT: f64 = 35.45;
 /// Past any number that a firm's document has for a list.
-pub const BULLETS: usize = 9000;
+pub const UNNUMBERED: usize = 9000;
+pub const BULLETS: usize = UNNUMBERED + 1;
 
 #[derive(Clone, Copy)]
 pub struct Style {
@@ -63,7 +64,7 @@ pub const HEADING_2: Style =
 pub const HEADING_1: Style = Style { name: "heading 1", size: Some(14.0), level: Some(0), ..HEADING_2 };
 /// A heading that the contents do not list.
 pub const HEADING: Style = Style { size: Some(14.0), is_bold: true, ..style("TOC Heading", 12.0, 6.0, "center") };
-pub const TITLE: Style = Style { size: Some(18.0), is_bold: true, ..style("Title", 90.0, 10.0, "center") };
+pub const TITLE: Style = Style { size: Some(18.0), is_bold: true, ..style("Title", 0.0, 10.0, "center") };
 pub const SUBTITLE: Style = Style { size: Some(14.0), ..style("Subtitle", 0.0, 14.0, "center") };
 pub const CENTRED: Style = style("Centred", 0.0, 10.0, "center");
 pub const CAPTION: Style = style("caption", 12.0, 4.0, "left");
@@ -211,12 +212,15 @@ fn in_language(styles: &str, language: Language) -> String {
     pieces.fold(start, |all, piece| all + &tag + piece.split_once("/>").map_or(piece, |(_, rest)| rest))
 }
 
-/// The dashes, then so many lists that each count from one.
+/// A list with no marks, one of dashes, then so many lists that each count from one.
 pub fn numbering(firms: Option<&str>, lists: usize) -> String {
     let (mut kinds, mut uses) = (String::new(), String::new());
-    for id in BULLETS..=BULLETS + lists {
-        let (format, text, after) = if id == BULLETS { ("bullet", "–", "tab") } else { ("decimal", "%1.", "space") };
-        let indents = indents(if id == BULLETS { &BULLET } else { &ITEM });
+    for id in UNNUMBERED..=BULLETS + lists {
+        let (format, text, after, indents) = match id {
+            UNNUMBERED => ("none", "", "nothing", String::new()),
+            BULLETS => ("bullet", "–", "tab", indents(&BULLET)),
+            _ => ("decimal", "%1.", "space", indents(&ITEM)),
+        };
         kinds += &format!(
             r#"<w:abstractNum w:abstractNumId="{id}"><w:lvl w:ilvl="0"><w:start w:val="1"/><w:numFmt w:val="{format}"/><w:suff w:val="{after}"/><w:lvlText w:val="{text}"/><w:pPr>{indents}</w:pPr></w:lvl></w:abstractNum>"#
         );

@@ -13,6 +13,9 @@ use crate::document::type_set;
 use crate::locale::Locale;
 use crate::render::table_layout::TableLayout;
 
+/// A table of so many rows stays on one page.
+const SHORT: usize = 6;
+
 fn start(properties: &str, edges: &[f64]) -> String {
     let columns = edges.windows(2).map(|pair| format!(r#"<w:gridCol w:w="{}"/>"#, twips(pair[1]) - twips(pair[0])));
     let width = twips(edges[edges.len() - 1]);
@@ -101,7 +104,7 @@ pub fn write(layout: &TableLayout, keeps_next: bool, styles: &Styles, locale: &L
     }));
     let (count, has_notes) = (table.rows.len(), !table.notes.is_empty());
     let is_kept =
-        |index: usize| if index + 1 == count { has_notes || keeps_next } else { index == 0 || index + 2 == count };
+        |index: usize| if index + 1 == count { has_notes || keeps_next } else { index == 0 || index + 2 == count || count <= SHORT };
     let body = table.rows.par_iter().enumerate().map(|(index, cells)| {
         let cells = cells.iter().zip(&table.columns).enumerate().map(|(place, (own, column))| {
             let merge = if own.content == Content::Above {

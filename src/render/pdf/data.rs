@@ -136,7 +136,7 @@ fn printable(text: &str) -> String {
     let mut run = 0;
     let mut shown = String::with_capacity(text.len());
     for character in text.chars() {
-        run = if character == ' ' { 0 } else { run + 1 };
+        run = if matches!(character, ' ' | '-') { 0 } else { run + 1 };
         if run > LONGEST_WORD && run % 8 == 1 {
             shown.push('\u{200b}');
         }

@@ -40,7 +40,7 @@ impl Attached {
                 "csv" => "text/csv",
                 _ => "application/octet-stream",
             };
-            serde_json::json!({"name": name, "type": kind, "relationship": if name.starts_with("results") { "data" } else { "source" }})
+            serde_json::json!({"name": name, "type": kind, "relationship": if name.starts_with("results") || name.starts_with("printed") { "data" } else { "source" }})
         };
         Self {
             list: Bytes::from_string(serde_json::Value::from_iter(all().map(about)).to_string()),

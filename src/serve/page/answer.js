@@ -8,6 +8,7 @@
  * @typedef {{workbook: string, is_good: boolean, text: string}} Outcome
  * @typedef {{is_good: boolean, verdict: string, notes: string[], problems: {title: string, problems: Problem[]}[],
  *   workbooks: Outcome[], downloads: {label: string, name: string}[], page_count: number,
+ *   is_corrected: boolean, can_sign: boolean,
  *   reading: import("./folder.js").Reading | null}} Answer
  */
 
@@ -80,6 +81,29 @@ function pager(job, count, words) {
   return element("div", {}, element("div", { className: "row pager" }, back, place, next), sheet);
 }
 
+/** A button for each PDF. @type {(answer: Answer, job: string, words: Words) => HTMLElement} */
+function signing(answer, job, words) {
+  const said = element("p", {});
+  const buttons = answer.downloads.flatMap(({ name }, index) => {
+    if (!name.endsWith(".pdf")) return [];
+    const button = element("button", { type: "button" }, `${words["web-sign"]} ${name}`);
+    button.onclick = async () => {
+      button.disabled = true;
+      said.textContent = words["web-signing"];
+      const address = `${job}/files/${index}/signed/${document.documentElement.lang}`;
+      const response = await fetch(address, { method: "POST" }).catch(() => null);
+      button.disabled = false;
+      said.textContent = response?.ok ? "" : (await response?.text()) || words["web-unreachable"];
+      if (!response?.ok) return;
+      const file = await response.blob();
+      const download = file.type === "application/zip" ? `${name}.zip` : name;
+      element("a", { href: URL.createObjectURL(file), download }).click();
+    };
+    return [button];
+  });
+  return element("div", {}, element("div", { className: "row" }, ...buttons), said);
+}
+
 /** @type {(answer: Answer, job: string, words: Words, reading: Node | string) => (Node | string)[]} */
 export function shown(answer, job, words, reading) {
   const buttons = answer.downloads.map(({ label, name }, index) =>
@@ -99,8 +123,11 @@ export function shown(answer, job, words, reading) {
   const isOpen = count <= 2 || !(answer.is_good || answer.reading?.questions.some((asked) => asked.is_open));
   const title = element("summary", {}, `${words["web-problems"]}: ${count}`);
   return [
-    verdict(answer.verdict, answer.is_good),
+    answer.is_corrected
+      ? element("p", { className: "verdict corrected" }, answer.verdict)
+      : verdict(answer.verdict, answer.is_good),
     element("div", { className: "row" }, ...buttons),
+    answer.can_sign ? signing(answer, job, words) : "",
     answer.notes.length ? element("ul", {}, ...answer.notes.map((note) => element("li", {}, note))) : "",
     reading,
     count ? element("details", { open: isOpen }, title, ...problems) : "",

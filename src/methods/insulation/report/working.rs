@@ -27,7 +27,7 @@ pub fn table(solved: &SolvedSite, words: Words) -> Table {
         Surroundings::Soil { depth_m, soil_w_m_k, .. } => w.given([("h", depth_m), ("λ_soil", soil_w_m_k)]),
     };
     let count = site.pipes.len();
-    let mark = |number: usize, clause: &str| if count > 1 { format!("[{number}] {clause}") } else { clause.to_owned() };
+    let mark = |number: usize, clause: &str| if count > 1 { format!("{number}: {clause}") } else { clause.to_owned() };
     for (number, entry) in (1..).zip(solved.entries()) {
         w.given([
             ("d", entry.pipe.outer_mm / 1000.0),

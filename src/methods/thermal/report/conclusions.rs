@@ -182,6 +182,8 @@ fn actions(test: &Calculation) -> Vec<Message> {
             20,
         )
     }));
+    let has_similar = count > 0 && test.norm.insulation.excess_kcal_h > 1.05 * test.excess().excess_kcal_h;
+    actions.extend(has_similar.then(|| Message::new("thermal-action-survey")));
     let ends = test.norm.ratios.used().filter_map(|(own, sample)| Some((own.valid_until(sample)?, !own.is_own)));
     actions.push(match (test.norm.valid_years, ends.min()) {
         (0, _) => Message::new("thermal-action-interim-norm"),
