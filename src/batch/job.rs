@@ -118,11 +118,7 @@ fn make(batch: &Batch, book: &Found, old: Option<&Record>) -> Result<Filed, Caus
         // A signed report outlives our version.
         kept = Some(old).filter(|_| standing == Some(true));
         let is_current = kept.is_some() || standing.is_some() && batch.signer.is_none() && old.version == VERSION;
-        if is_current
-            && is_intact(Format::Xlsx)
-            && is_intact(Format::Json)
-            && (!batch.has_word_copies || has_copy)
-        {
+        if is_current && is_intact(Format::Xlsx) && is_intact(Format::Json) && (!batch.has_word_copies || has_copy) {
             return Ok(filed(old.entry.clone(), kept.is_some(), false));
         }
     }

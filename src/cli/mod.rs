@@ -125,11 +125,11 @@ fn make(call: &ArgMatches, task: Task, console: &mut Console) -> Result<u8, Erro
     let signed =
         signer.map(|_| delivery.path(task, if formats.contains(&Format::Pdf) { Format::Pdf } else { Format::Act }));
     let edited = delivered.edited.into_iter().map(|path| ("cli-edited-kept", Some(path)));
- for (key, path) in [
-        ("cli-signed", signed),
-        ("cli-left-alone", delivered.left_alone),
-        ("cli-set-aside", delivered.set_aside),
-        ].into_iter().chain(edited) {
+    for (key, path) in
+        [("cli-signed", signed), ("cli-left-alone", delivered.left_alone), ("cli-set-aside", delivered.set_aside)]
+            .into_iter()
+            .chain(edited)
+    {
         path.iter().for_each(|path| console.tell(&Message::new(key).with("path", path.display().to_string())));
     }
     Ok(0)

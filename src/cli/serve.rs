@@ -24,7 +24,8 @@ pub fn run(call: &ArgMatches, console: &Console) -> Result<u8, Error> {
             let _ = open::that_detached(address);
         }
     };
-    let served = Server::bind(call.get_one("port").copied().unwrap_or(0), options, call.get_one("sign-with").cloned()).and_then(|server| server.run(ready));
+    let served = Server::bind(call.get_one("port").copied().unwrap_or(0), options, call.get_one("sign-with").cloned())
+        .and_then(|server| server.run(ready));
     let Err(error) = served else { return Ok(0) };
     console.complain(&Message::new("serve-cannot-listen").with("cause", crate::job::error::cause(&error)));
     Ok(FILE_FAILED)

@@ -68,7 +68,7 @@ fn as_json(file: &Path, found: &Verification, is_refused: bool, locale: &Locale)
         "are_pages_identical": found.are_pages_the_same,
         "attached_verdict": found.attached_verdict,
         "recalculated": found.recalculated.as_ref().map(|own| json!({"verdict": own.verdict, "figures": own.figures})),
-        "notes": listed(&found.notes, locale),
+        "notes": listed(&[&found.notes[..], &found.headlines].concat(), locale),
         "differences": listed(&found.differences, locale),
         "corrected": listed(&found.corrected, locale),
     })
@@ -82,7 +82,9 @@ fn of_file(file: &Path, call: &ArgMatches, console: &mut Console) -> Result<Outc
     let (outcome, is_json) = (found.outcome(is_refused), call.get_flag("json"));
     match is_json {
         true => console.say(&format!("{:#}", as_json(file, &found, is_refused, &console.locale))),
-        false => found.lines().chain([found.verdict(is_refused)]).for_each(|line| say(&console.locale.text(&line), console)),
+        false => {
+            found.lines().chain([found.verdict(is_refused)]).for_each(|line| say(&console.locale.text(&line), console))
+        }
     }
     if let Some(folder) = path(call, "extract") {
         let saved = |(name, bytes): (String, _)| (folder.join(attachments::path_of(&name)), bytes);
@@ -109,19 +111,21 @@ fn of_folder(root: &Path, call: &ArgMatches, console: &Console) -> Result<Outcom
     for file in &reports {
         let (found, is_refused) = checked(file, call, locale)?;
         worst = worst.max(found.outcome(is_refused));
-        let is_told = |note: &&Message| ["verify-recalculated", "verify-own-templates", "verify-draft"].contains(&note.key.as_str());
-        let details = found.differences.first().into_iter().chain(found.notes.iter().filter(is_told)).cloned();
+        let details = found.differences.first().into_iter().chain(&found.headlines).cloned();
         tell(file, &Vec::from_iter([found.verdict(is_refused)].into_iter().chain(details)));
         all[0].push(as_json(file, &found, is_refused, locale));
         fingerprints.push(found.fingerprint);
     }
     for file in &inventories {
         let beside = reports.iter().zip(&fingerprints).filter(|(own, _)| own.parent() == file.parent());
-        let beside = beside.map(|(own, code)| (own.file_name().unwrap_or_default().to_string_lossy().into_owned(), code.as_deref()));
-        let faults = folder::against_inventory(&std::fs::read(file).map_err(Error::reading(file))?, &Vec::from_iter(beside));
+        let beside = beside
+            .map(|(own, code)| (own.file_name().unwrap_or_default().to_string_lossy().into_owned(), code.as_deref()));
+        let faults =
+            folder::against_inventory(&std::fs::read(file).map_err(Error::reading(file))?, &Vec::from_iter(beside));
         let outcome = if faults.is_empty() { Outcome::Passed } else { Outcome::Failed };
         worst = worst.max(outcome);
-        all[1].push(json!({"file": file.to_string_lossy(), "outcome": outcome, "differences": listed(&faults, locale)}));
+        all[1]
+            .push(json!({"file": file.to_string_lossy(), "outcome": outcome, "differences": listed(&faults, locale)}));
         tell(file, &if faults.is_empty() { vec![Message::new("inventory-agrees")] } else { faults });
     }
     if is_json {

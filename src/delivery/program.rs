@@ -27,7 +27,9 @@ impl Program {
             let ends = characters.peek().is_none_or(|next| next.is_whitespace());
             match (quote, character) {
                 (Some(open), _) if open == character && (open == '"' || ends) => quote = None,
-                (None, '"' | '\'') if character == '"' || begins => (quote, word) = (Some(character), Some(word.unwrap_or_default())),
+                (None, '"' | '\'') if character == '"' || begins => {
+                    (quote, word) = (Some(character), Some(word.unwrap_or_default()))
+                }
                 (None, _) if character.is_whitespace() => words.extend(word.take()),
                 _ => word.get_or_insert_default().push(character),
             }
@@ -72,7 +74,8 @@ impl Program {
             };
             Ok((status, last_lines(&files.map(read))))
         };
-        let (status, said) = run().map_err(|error: std::io::Error| about("program-not-run").with("cause", error.to_string()))?;
+        let (status, said) =
+            run().map_err(|error: std::io::Error| about("program-not-run").with("cause", error.to_string()))?;
         if status.success() {
             return Ok(said);
         }
@@ -92,9 +95,7 @@ fn legible(bytes: &[u8]) -> String {
 /// Some programs print the whole signed file.
 fn last_lines(outputs: &[Vec<u8>]) -> String {
     const MOST_LINES: usize = 12;
-    let texts = Vec::from_iter(
-        outputs.iter().filter(|bytes| !bytes.starts_with(b"%PDF")).map(|bytes| legible(bytes)),
-    );
+    let texts = Vec::from_iter(outputs.iter().filter(|bytes| !bytes.starts_with(b"%PDF")).map(|bytes| legible(bytes)));
     let lines =
         Vec::from_iter(texts.iter().flat_map(|text| text.lines()).map(str::trim).filter(|line| !line.is_empty()));
     lines[lines.len().saturating_sub(MOST_LINES)..].join(" ").chars().filter(|c| !c.is_control()).take(1000).collect()

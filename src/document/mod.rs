@@ -38,8 +38,8 @@ pub struct Document {
 
 impl Document {
     fn certificate_start(&self) -> Option<usize> {
- self.blocks.iter().position(|block| matches!(block, Block::Annex { letter, .. } if letter.is_empty()))
- }
+        self.blocks.iter().position(|block| matches!(block, Block::Annex { letter, .. } if letter.is_empty()))
+    }
 
     /// The certificate that a test's report ends with, as a document of its own.
     pub fn certificate(&self) -> Option<Self> {

@@ -24,12 +24,17 @@ pub enum Part {
     Verdict(String),
     Text(String),
     /// `key` and `columns` are the program's own names, which no rewording changes.
-    Table { key: String, columns: Vec<String>, rows: Vec<String> },
+    Table {
+        key: String,
+        columns: Vec<String>,
+        rows: Vec<String>,
+    },
 }
 
 impl Printed {
     pub fn of(document: &Document, locale: &Locale) -> Self {
-        let (report, certificate) = document.blocks.split_at(document.certificate_start().unwrap_or(document.blocks.len()));
+        let (report, certificate) =
+            document.blocks.split_at(document.certificate_start().unwrap_or(document.blocks.len()));
         let parts = |blocks: &[Block]| blocks.iter().flat_map(|block| parts(block, locale)).collect();
         Self { report: parts(report), certificate: parts(certificate) }
     }

@@ -38,7 +38,11 @@ impl Draft {
         let own =
             ["outlines", locale.language.code()].map(|folder| templates.own(&format!("{folder}/{}.j2", self.template)));
         // A firm's conclusions in the first release's manner print the limits and the actions themselves.
-        facts["has_own_conclusions"] = own.into_iter().flatten().any(|own| own.contains("block conclusions") && !own.contains("| numbered")).into();
+        facts["has_own_conclusions"] = own
+            .into_iter()
+            .flatten()
+            .any(|own| own.contains("block conclusions") && !own.contains("| numbered"))
+            .into();
         let mut run = |name: &str| {
             let topmost = load(&mut engine, name, locale, templates)?;
             let text = engine.get_template(&topmost).and_then(|outline| outline.render(Serde(&facts)));
@@ -75,7 +79,8 @@ fn framed(text: &str, frame: &str) -> String {
     let start = after("@contents").or(text.find("\n# ")).unwrap_or(0);
     let signatures = text.find("\n@signatures").unwrap_or(text.len());
     // A line that leads into the signatures stays with them.
-    let lead = text[..signatures].trim_end().rsplit_once('\n').filter(|(_, last)| last.trim_end_matches('*').ends_with(':'));
+    let lead =
+        text[..signatures].trim_end().rsplit_once('\n').filter(|(_, last)| last.trim_end_matches('*').ends_with(':'));
     let end = lead.map_or(signatures, |(before, _)| before.len()).max(start);
     [&text[..start], front, &text[start..end], additions, &text[end..], annexes].join("\n\n")
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use crate::document::picture::Picture;
 use crate::locale::Message;
 use crate::problem::{Findings, Place};
-use crate::workbook::narrative::{NARRATIVE, PARTS, TEXT, captions, is_its_name};
+use crate::workbook::narrative::{NARRATIVE, PARTS, captions, is_its_name};
 use crate::workbook::sheet::{Book, Sheet, Value};
 use crate::workbook::words;
 
@@ -60,7 +60,7 @@ impl Narrative {
                 None => fail(0, Message::new("own-part-unknown").list("choices", PARTS.map(Message::new))),
                 _ if text.is_empty() && deadline.is_empty() && person.is_empty() => {}
                 _ if is_line && [&text, &deadline, &person].iter().any(|own| own.chars().count() > LONGEST_LINE) => {
-                    fail(1, Message::new("text-too-long").with("column", TEXT.name()).with("most", LONGEST_LINE))
+                    fail(1, Message::new("text-too-long").with("most", LONGEST_LINE))
                 }
                 Some("own-measure") => self.measures.push([text, deadline, person]),
                 _ if !deadline.is_empty() || !person.is_empty() => fail(2, Message::new("own-deadline-unused")),

@@ -19,7 +19,8 @@ pub fn requirement(instruments: &[Instrument], day: Option<Date>, is_complete: b
     let judge = |day: Date| {
         let lapsed: Vec<_> = instruments.iter().filter(|instrument| instrument.has_lapsed_on(Some(day))).collect();
         let name = |instrument: &&Instrument| {
-            let serial = instrument.serial.as_ref().map(|serial| Message::new("instrument-numbered").with("serial", serial));
+            let serial =
+                instrument.serial.as_ref().map(|serial| Message::new("instrument-numbered").with("serial", serial));
             let site = instrument.site.as_ref().map(|site| Message::new("instrument-placed").with("site", site));
             Message::new(instrument.measures.label()).then(serial).then(site)
         };

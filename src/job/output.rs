@@ -116,6 +116,21 @@ pub fn safe_name(text: &str) -> String {
     }
 }
 
+/// A folder as a ZIP file, without its hidden files.
+pub fn archive(folder: &Path) -> io::Result<Vec<u8>> {
+    let mut archive = zip::ZipWriter::new(io::Cursor::new(Vec::new()));
+    let all = walkdir::WalkDir::new(folder).min_depth(1).sort_by_file_name().into_iter();
+    for entry in all.filter_entry(|entry| !entry.file_name().to_string_lossy().starts_with('.')) {
+        let entry = entry?;
+        if entry.file_type().is_file() {
+            let name = crate::workbook::open::slashed(entry.path().strip_prefix(folder).unwrap_or(entry.path()));
+            archive.start_file(name, zip::write::SimpleFileOptions::default())?;
+            io::copy(&mut fs::File::open(entry.path())?, &mut archive)?;
+        }
+    }
+    Ok(archive.finish()?.into_inner())
+}
+
 #[cfg(test)]
 mod tests {
     use super::safe_name;

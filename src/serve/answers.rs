@@ -121,7 +121,11 @@ pub fn of_run(run: Run, stem: &str, task: Task, locale: &Locale) -> Result<Answe
 }
 
 /// Its media type and its bytes.
-pub fn signed(file: &Download, signer: &signing::Program, scratch: &std::path::Path) -> Result<(&'static str, Vec<u8>), Error> {
+pub fn signed(
+    file: &Download,
+    signer: &signing::Program,
+    scratch: &std::path::Path,
+) -> Result<(&'static str, Vec<u8>), Error> {
     let folder = output::scratch_folder(&scratch.join("signed"))?;
     let path = folder.path().join(&file.name);
     let signed = signing::sign(file.bytes.to_vec(), &path, signer)?;
@@ -129,7 +133,7 @@ pub fn signed(file: &Download, signer: &signing::Program, scratch: &std::path::P
         return Ok(("application/pdf", signed.pdf));
     }
     output::write_all(&signed.files(&path))?;
-    Ok(("application/zip", super::district::archive(folder.path()).map_err(Error::reading(&path))?))
+    Ok(("application/zip", output::archive(folder.path()).map_err(Error::reading(&path))?))
 }
 
 pub fn of_report(upload: &Upload, locale: &Locale) -> Answer {

@@ -1,11 +1,8 @@
 //! Many workbooks as a batch, in a folder that lasts only until its outputs are in an archive.
 
 use std::collections::HashSet;
-use std::io::{self, Cursor};
-use std::path::{Path, PathBuf};
-use std::{fs, thread};
-
-use walkdir::WalkDir;
+use std::path::PathBuf;
+use std::thread;
 
 use super::answers::{Answer, Download, Outcome};
 use super::jobs::Job;
@@ -15,7 +12,7 @@ use crate::batch::{self, Batch, Failed, Filed};
 use crate::job::error::Error;
 use crate::job::output;
 use crate::locale::{Locale, Message};
-use crate::workbook::open::{JOB_NAME, SPREADSHEETS, slashed};
+use crate::workbook::open::{JOB_NAME, SPREADSHEETS};
 
 const MOST_FOLDERS_DEEP: usize = 4;
 
@@ -48,20 +45,6 @@ fn place(file: &File, jobs: &[&str], taken: &mut HashSet<String>) -> Option<Path
 }
 
 /// Without the batch's own records.
-pub fn archive(folder: &Path) -> io::Result<Vec<u8>> {
-    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    let all = WalkDir::new(folder).min_depth(1).sort_by_file_name().into_iter();
-    for entry in all.filter_entry(|entry| !entry.file_name().to_string_lossy().starts_with('.')) {
-        let entry = entry?;
-        if entry.file_type().is_file() {
-            let name = slashed(entry.path().strip_prefix(folder).unwrap_or(entry.path()));
-            archive.start_file(name, zip::write::SimpleFileOptions::default())?;
-            io::copy(&mut fs::File::open(entry.path())?, &mut archive)?;
-        }
-    }
-    Ok(archive.finish()?.into_inner())
-}
-
 pub fn answer(upload: &Upload, shared: &Shared, job: &Job, locale: &Locale) -> Result<Answer, Error> {
     let scratch = output::scratch_folder(&shared.scratch.path().join("district"))?;
     let (root, out, mut taken) = (scratch.path().join("in"), scratch.path().join("out"), HashSet::new());
@@ -103,7 +86,7 @@ pub fn answer(upload: &Upload, shared: &Shared, job: &Job, locale: &Locale) -> R
         text: locale.text(&one.entry.digest.verdict()),
     };
     let verdict = Message::new("serve-district-done").with("made", finished.filed.len());
-    let bytes = archive(&batch.out).map_err(Error::reading(&batch.out))?.into();
+    let bytes = output::archive(&batch.out).map_err(Error::reading(&batch.out))?.into();
     Ok(Answer {
         is_good: finished.failed.is_empty(),
         verdict: locale.text(&verdict.with("failed", finished.failed.len())),

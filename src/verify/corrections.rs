@@ -55,12 +55,22 @@ pub static ALL: [Correction; 20] = [
         "stretches.normative_loss_kcal_h stretches.k",
         ALL_CALCULATED,
     ),
-    of(READING, |made| made.method == "thermal", "kinds.material_m2 sections network.annual_loss_kcal_h", ALL_CALCULATED),
+    of(
+        READING,
+        |made| made.method == "thermal",
+        "kinds.material_m2 sections network.annual_loss_kcal_h",
+        ALL_CALCULATED,
+    ),
     of(READING, |made| made.method == "hydraulic", "sections.flow_m3h sections.calculated_loss_m", ALL_CALCULATED),
     of(READING, |made| made.method == "jumper", "stretches.loss_m stretches.beta", ALL_CALCULATED),
     of(READING, |made| made.method == "jumper", "jumpers.resistance", "jumpers.resistance jumpers.loss_m"),
     of(STANDING, |made| made.method == "thermal", "", "verdict requirements repairs network.valid_years previous"),
-    of(STANDING, |made| made.method == "thermal", "sections.group network.annual_loss_kcal_h", "kinds sections months network"),
+    of(
+        STANDING,
+        |made| made.method == "thermal",
+        "sections.group network.annual_loss_kcal_h",
+        "kinds sections months network",
+    ),
     of(
         STANDING,
         |made| made.method == "hydraulic",
@@ -72,7 +82,12 @@ pub static ALL: [Correction; 20] = [
     ),
     // A pump's head that was not measured, or a measurement of stage 2 within its error.
     of(STANDING, |made| made.method == "hydraulic", "branches sections.calculated_head_m", "branches sections"),
-    of(STANDING, |made| made.method == "hydraulic", "sections.basis sections.loss_m sections.resistance", "branches sections"),
+    of(
+        STANDING,
+        |made| made.method == "hydraulic",
+        "sections.basis sections.loss_m sections.resistance",
+        "branches sections",
+    ),
     of(STANDING, |made| made.method == "jumper", "", "verdict requirements stretches.state sections.basis previous"),
     of(STANDING, |made| made.method == "balancing", "", "verdict works two_rounds"),
     of(
@@ -95,7 +110,9 @@ fn is_under(path: &str, above: &str) -> bool {
 /// The corrections that have changed this report.
 pub fn at_work(made: &Made, differences: &[Difference]) -> Vec<&'static Correction> {
     let is_seen = |sign: &str| differences.iter().any(|own| is_under(&own.path, sign));
-    ALL.iter().filter(|own| own.release == made.release && (own.applies)(made) && own.signs.split_whitespace().all(is_seen)).collect()
+    ALL.iter()
+        .filter(|own| own.release == made.release && (own.applies)(made) && own.signs.split_whitespace().all(is_seen))
+        .collect()
 }
 
 impl Correction {

@@ -15,7 +15,8 @@ pub fn on_pages<'a>(parts: impl Iterator<Item = &'a Part>, pages: &Pages) -> Vec
     /// Room for a merged cell that a new page shows again.
     const GAP: usize = 400;
     let (text, mut from, mut all) = (pages.bodies.concat(), 0, Vec::new());
-    let starts: HashSet<usize> = pages.bodies.iter().scan(0, |end, body| Some(std::mem::replace(end, *end + body.len()))).collect();
+    let starts: HashSet<usize> =
+        pages.bodies.iter().scan(0, |end, body| Some(std::mem::replace(end, *end + body.len()))).collect();
     for part in parts {
         let lines = match part {
             Part::Verdict(text) | Part::Text(text) => std::slice::from_ref(text),
@@ -26,11 +27,19 @@ pub fn on_pages<'a>(parts: impl Iterator<Item = &'a Part>, pages: &Pages) -> Vec
             let at_page_top = || {
                 let start = *starts.iter().filter(|start| **start >= from).min()?;
                 line.split(CELLS).map(squeezed).try_fold((start, 10 * GAP), |(at, gap), cell| {
-                    Some((at + text[at..].find(&cell).filter(|skipped| *skipped < gap)? + cell.len(), if cell.is_empty() { gap } else { GAP }))
+                    Some((
+                        at + text[at..].find(&cell).filter(|skipped| *skipped < gap)? + cell.len(),
+                        if cell.is_empty() { gap } else { GAP },
+                    ))
                 })
             };
             let near = text[from..].find(&whole).map(|at| from + at + whole.len());
-            let carried = line.split(CELLS).any(str::is_empty).then(|| near.is_none_or(|end| end - from > 10 * GAP).then(at_page_top)).flatten().flatten();
+            let carried = line
+                .split(CELLS)
+                .any(str::is_empty)
+                .then(|| near.is_none_or(|end| end - from > 10 * GAP).then(at_page_top))
+                .flatten()
+                .flatten();
             match carried.map(|own| own.0).or(near) {
                 Some(end) => from = end,
                 None => all.push(Message::new("differs-not-printed").with("text", quoted(line))),
@@ -48,15 +57,22 @@ pub fn against_ours(theirs: &Printed, ours: &Printed, language: Language) -> Vec
     let mut differs = |printed: &str, found: &str| {
         differences.push(Message::new("differs-printed").with("printed", quoted(printed)).with("found", quoted(found)))
     };
-    let [their_verdicts, our_verdicts] =
-        [&theirs, &ours].map(|parts| Vec::from_iter(parts.iter().filter_map(|own| if let Part::Verdict(text) = own { Some(&**text) } else { None })).join(" "));
+    let [their_verdicts, our_verdicts] = [&theirs, &ours].map(|parts| {
+        Vec::from_iter(parts.iter().filter_map(|own| if let Part::Verdict(text) = own { Some(&**text) } else { None }))
+            .join(" ")
+    });
     if squeezed(&their_verdicts) != squeezed(&our_verdicts) {
         differs(&their_verdicts, &our_verdicts);
     }
-    let [their_texts, our_texts] =
-        [&theirs, &ours].map(|parts| Vec::from_iter(parts.iter().filter_map(|own| if let Part::Text(text) = own { Some(&**text) } else { None })).join("\n"));
+    let [their_texts, our_texts] = [&theirs, &ours].map(|parts| {
+        Vec::from_iter(parts.iter().filter_map(|own| if let Part::Text(text) = own { Some(&**text) } else { None }))
+            .join("\n")
+    });
     let known: HashSet<Vec<u64>> = our_texts.lines().map(|text| stated(text).collect()).collect();
-    for text in their_texts.lines().filter(|text| stated(text).next().is_some() && !known.contains(&Vec::from_iter(stated(text)))) {
+    for text in their_texts
+        .lines()
+        .filter(|text| stated(text).next().is_some() && !known.contains(&Vec::from_iter(stated(text))))
+    {
         let shared = |own: &&str| own.chars().zip(text.chars()).take_while(|(a, b)| a == b).count();
         differs(text, our_texts.lines().max_by_key(shared).unwrap_or_default());
     }
@@ -64,14 +80,22 @@ pub fn against_ours(theirs: &Printed, ours: &Printed, language: Language) -> Vec
     for part in ours {
         let Part::Table { key, columns, rows } = part else { continue };
         let same = their_tables.iter().position(|own| matches!(own, Part::Table { key: other, .. } if other == key));
-        let Some(Part::Table { columns: their_columns, rows: their_rows, .. }) = same.map(|at| their_tables.remove(at)) else {
+        let Some(Part::Table { columns: their_columns, rows: their_rows, .. }) = same.map(|at| their_tables.remove(at))
+        else {
             differs("", key);
             continue;
         };
         if their_columns != columns || their_rows.len() != rows.len() {
-            differs(&format!("{} × {}", their_columns.len(), their_rows.len()), &format!("{key}, {} × {}", columns.len(), rows.len()));
+            differs(
+                &format!("{} × {}", their_columns.len(), their_rows.len()),
+                &format!("{key}, {} × {}", columns.len(), rows.len()),
+            );
         }
-        their_rows.iter().zip(rows).filter(|(a, b)| a != b && !stated(a).eq(stated(b))).for_each(|(a, b)| differs(a, b));
+        their_rows
+            .iter()
+            .zip(rows)
+            .filter(|(a, b)| a != b && !stated(a).eq(stated(b)))
+            .for_each(|(a, b)| differs(a, b));
     }
     differences
 }

@@ -6,9 +6,9 @@ mod differences;
 mod first_release;
 pub mod folder;
 mod held;
-mod text;
 #[cfg(test)]
-mod forgeries;
+mod tests;
+mod text;
 
 use corrections::Made;
 use serde_json::Value;
@@ -29,6 +29,8 @@ pub struct Verification {
     pub language: Option<Language>,
     pub attachments: Attachments,
     pub has_signature: bool,
+    /// The recalculated verdict, and what else must be known even of one report among many.
+    pub headlines: Vec<Message>,
     /// What was and was not checked.
     pub notes: Vec<Message>,
     /// None if the report passes.
@@ -75,7 +77,7 @@ impl Verification {
         let all = || self.differences.iter().chain(&self.corrected);
         let more = all().count().checked_sub(MOST_DIFFERENCES).filter(|&more| more > 0);
         let more = more.map(|more| Message::new("and-more").with("count", more));
-        self.notes.iter().chain(all().take(MOST_DIFFERENCES)).cloned().chain(more)
+        self.notes.iter().chain(&self.headlines).chain(all().take(MOST_DIFFERENCES)).cloned().chain(more)
     }
 
     pub fn outcome(&self, is_signature_refused: bool) -> Outcome {
@@ -103,13 +105,14 @@ impl Verification {
         let files = &self.attachments;
         let missing = || if files.0.is_empty() { Message::new("verify-no-attachments") } else { damaged() };
         let (settings, dossier) = files.settings().zip(files.dossier()).ok_or_else(missing)?;
-        let attached: Value = files.0.get(RESULTS).and_then(|json| serde_json::from_slice(json).ok()).ok_or_else(missing)?;
+        let attached: Value =
+            files.0.get(RESULTS).and_then(|json| serde_json::from_slice(json).ok()).ok_or_else(missing)?;
         let fingerprint = files.fingerprint();
         (self.language, self.fingerprint) = (dossier.language, Some(fingerprint.clone()));
         self.version = Some(settings.version.clone());
         self.notes.push(Message::new("page-fingerprint").with("code", &fingerprint));
-        self.notes.extend(settings.is_draft.then(|| Message::new("verify-draft")));
-        self.notes.extend(other_inputs(&dossier));
+        self.headlines.extend(settings.is_draft.then(|| Message::new("verify-draft")));
+        self.headlines.extend(other_inputs(&dossier));
         let (pages, mut stamped) = (pdf.pages(), Vec::new());
         for (number, page) in (1_usize..).zip(&pages) {
             stamped.extend(page.is_stamped.then_some(number));
@@ -138,19 +141,28 @@ impl Verification {
     }
 
     fn hold_results(&mut self, attached: &Value, report: &Report, settings: &Settings) -> Result<(), Message> {
-        let found: Value = serde_json::from_slice(&report.render(Format::Json).map_err(not_remade)?).unwrap_or_default();
+        let found: Value =
+            serde_json::from_slice(&report.render(Format::Json).map_err(not_remade)?).unwrap_or_default();
         self.attached_verdict = attached["results"]["verdict"].as_str().map(str::to_owned);
         self.recalculated = report.results.filed.as_ref().map(|filed| filed.digest());
-        self.notes.push(Message::new("verify-recalculated").with("verdict", report.outcome.verdict()));
+        self.headlines.push(Message::new("verify-recalculated").with("verdict", report.outcome.verdict()));
         let figures = Vec::from_iter(self.recalculated.iter().flat_map(Digest::figures));
-        self.notes.extend((!figures.is_empty()).then(|| Message::new("verify-figures").list("figures", figures)));
+        self.headlines.extend((!figures.is_empty()).then(|| Message::new("verify-figures").list("figures", figures)));
         // Builds word their warnings differently.
         let same = ["format", "method"].into_iter().chain((settings.version == VERSION).then_some("problems"));
         let has_results = attached["results"].as_object().is_some_and(|own| !own.is_empty());
-        if !has_results || same.into_iter().any(|key| attached[key] != found[key] && (key != "problems" || attached["results"] == found["results"])) {
+        if !has_results
+            || same.into_iter().any(|key| {
+                attached[key] != found[key] && (key != "problems" || attached["results"] == found["results"])
+            })
+        {
             self.differences.push(Message::new("differs-file"));
         }
-        let all = differences::of_results(&attached["results"], &found["results"], release(settings) == first_release::RELEASE);
+        let all = differences::of_results(
+            &attached["results"],
+            &found["results"],
+            release(settings) == first_release::RELEASE,
+        );
         let made = Made {
             release: release(settings),
             method: report.method(),
@@ -169,16 +181,28 @@ impl Verification {
             let note = Message::new(correction.label).then(is_trifle.then(|| Message::new("verify-trifle")));
             self.notes.extend((!self.notes.contains(&note)).then_some(note));
         }
-        if let Some((old, new)) = self.attached_verdict.as_ref().zip(self.recalculated.as_ref()).filter(|_| !self.corrected.is_empty()) {
+        if let Some((old, new)) =
+            self.attached_verdict.as_ref().zip(self.recalculated.as_ref()).filter(|_| !self.corrected.is_empty())
+        {
             let label = format!("short-verdict-{}", old.replace('_', "-"));
-            let old = if report.locale.strictly(&label, &[]).is_ok() { Message::new(label).into() } else { crate::locale::Arg::from(old) };
+            let old = if report.locale.strictly(&label, &[]).is_ok() {
+                Message::new(label).into()
+            } else {
+                crate::locale::Arg::from(old)
+            };
             self.notes.push(Message::new("verify-both-verdicts").with("old", old).with("new", new.verdict()));
         }
         Ok(())
     }
 
     /// How the pages differ from those that this build sets for the report, or for its certificate alone.
-    fn unlike_ours(&mut self, pdf: &Pdf, pages: &[Page], report: &Report, fingerprint: &str) -> Result<Vec<Message>, Message> {
+    fn unlike_ours(
+        &mut self,
+        pdf: &Pdf,
+        pages: &[Page],
+        report: &Report,
+        fingerprint: &str,
+    ) -> Result<Vec<Message>, Message> {
         let compare = |document: &crate::document::Document| {
             let made = report.pdf(document, fingerprint, None).map_err(not_remade)?.0;
             Ok(differences::of_pages(pdf, pages, &Pdf::open(&made).ok_or_else(damaged)?))
@@ -191,7 +215,14 @@ impl Verification {
     }
 
     /// The pages of another build are held to the results by their words and figures.
-    fn hold_pages(&mut self, pdf: &Pdf, attached: &Value, report: &Report, settings: &Settings, fingerprint: &str) -> Result<(), Message> {
+    fn hold_pages(
+        &mut self,
+        pdf: &Pdf,
+        attached: &Value,
+        report: &Report,
+        settings: &Settings,
+        fingerprint: &str,
+    ) -> Result<(), Message> {
         let (language, is_first) = (report.language(), release(settings) == first_release::RELEASE);
         let locale = if is_first { Locale::built_in(language) } else { &report.locale };
         // That release vouched for its first page's code alone. The other pages must still be of one report.
@@ -204,17 +235,32 @@ impl Verification {
         } else if is_first {
             (first_release::on_pages(report.method(), &attached["results"], &pages, language), "verify-compared-first")
         } else {
-            let theirs: Printed = self.attachments.0.get(PRINTED).and_then(|json| serde_json::from_slice(json).ok()).ok_or_else(damaged)?;
-            self.differences.extend(held::against_ours(&theirs, &Printed::of(report.document().map_err(not_remade)?, locale), language));
+            let theirs: Printed = self
+                .attachments
+                .0
+                .get(PRINTED)
+                .and_then(|json| serde_json::from_slice(json).ok())
+                .ok_or_else(damaged)?;
+            self.differences.extend(held::against_ours(
+                &theirs,
+                &Printed::of(report.document().map_err(not_remade)?, locale),
+                language,
+            ));
             // A report's first page is its title page.
-            let is_alone = !theirs.certificate.is_empty() && pages.bodies.first().is_some_and(|own| held::begins(&theirs.certificate, own));
+            let is_alone = !theirs.certificate.is_empty()
+                && pages.bodies.first().is_some_and(|own| held::begins(&theirs.certificate, own));
             self.notes.extend(is_alone.then(|| Message::new("verify-certificate-alone")));
-            (held::on_pages(theirs.report.iter().filter(|_| !is_alone).chain(&theirs.certificate), &pages), "verify-compared")
+            (
+                held::on_pages(theirs.report.iter().filter(|_| !is_alone).chain(&theirs.certificate), &pages),
+                "verify-compared",
+            )
         };
         self.notes.push(Message::new(compared));
         // A firm's templates may leave out or reword what ours print.
         match report.dossier.templates.files().any(|(path, _)| path.contains('/')) {
-            true if !unheld.is_empty() => self.notes.extend([Message::new("verify-unheld")].into_iter().chain(unheld.into_iter().take(10))),
+            true if !unheld.is_empty() => {
+                self.notes.extend([Message::new("verify-unheld")].into_iter().chain(unheld.into_iter().take(10)))
+            }
             _ => self.differences.extend(unheld),
         }
         Ok(())

@@ -36,7 +36,10 @@ pub fn figures(text: &str, language: Language) -> Vec<Figure> {
         }
         if let Some(raised) = rest.strip_prefix("·10").map(str::trim_start) {
             let (exponent, after) = digits(raised.trim_start_matches('−'));
-            (rest, power) = (after, power + exponent.parse::<i8>().map_or(0, i32::from) * if raised.starts_with('−') { -1 } else { 1 });
+            (rest, power) = (
+                after,
+                power + exponent.parse::<i8>().map_or(0, i32::from) * if raised.starts_with('−') { -1 } else { 1 },
+            );
         }
         let unit = 10_f64.powi(power);
         all.push(Figure { value: whole.parse::<f64>().unwrap_or_default() * unit, unit });
@@ -62,7 +65,8 @@ impl Pages {
         let raw = pdf.texts();
         let [page, of, draft] = ["page", "page-of", "page-draft"].map(|label| squeezed(&locale.label(label)));
         let stamp = squeezed(&locale.text(&Message::new("page-fingerprint").with("code", fingerprint)));
-        let is_numbered = raw.iter().zip(1..).any(|(text, number)| squeezed(text).contains(&format!("{page}{number}{of}")));
+        let is_numbered =
+            raw.iter().zip(1..).any(|(text, number)| squeezed(text).contains(&format!("{page}{number}{of}")));
         let body = |(text, number): (&String, usize)| {
             let (text, line) = (squeezed(text), format!("{page}{number}{of}{}", raw.len()));
             if number > 1 && !text.contains(&squeezed(fingerprint)) {
@@ -72,7 +76,11 @@ impl Pages {
             }
             let text = text.replacen(&line, "", 1).replacen(&stamp, "", 1);
             let (text, bare) = (text.trim_start_matches(&draft).trim_end_matches(&draft), number.to_string());
-            let unnumbered = if locale.language == Language::Ukrainian { text.strip_prefix(&bare) } else { text.strip_suffix(&bare) };
+            let unnumbered = if locale.language == Language::Ukrainian {
+                text.strip_prefix(&bare)
+            } else {
+                text.strip_suffix(&bare)
+            };
             unnumbered.filter(|_| !is_numbered).unwrap_or(text).to_owned()
         };
         Self { bodies: raw.iter().zip(1..).map(body).collect(), raw }
@@ -88,6 +96,10 @@ mod tests {
         let read = figures("3\u{a0}594\u{a0}428 ккал, 108 236 0,93 и 1,58·10\n−5", Language::Russian);
         let expected = [(3_594_428.0, 1.0), (108.0, 1.0), (236.0, 1.0), (0.93, 0.01), (1.58e-5, 1e-7)];
         assert_eq!(read.len(), expected.len());
-        assert!(read.iter().zip(expected).all(|(own, (value, unit))| (own.value / value * own.unit / unit - 1.0).abs() < 1e-9));
+        assert!(
+            read.iter()
+                .zip(expected)
+                .all(|(own, (value, unit))| (own.value / value * own.unit / unit - 1.0).abs() < 1e-9)
+        );
     }
 }

@@ -273,7 +273,6 @@ hydraulic-scheme = The network is shown, not to scale, in { $figures ->
     } { REF("scheme") }.
 part-input-data = Input data
 hydraulic-input-instruments = The characteristics of the sections are given in Table { REF("network-sections") } and those of the subscriber connections in Table { REF("network-subscribers") }; the instruments are listed in Table { REF("instruments") }.
-hydraulic-input = The characteristics of the sections are given in Table { REF("network-sections") } and those of the subscriber connections in Table { REF("network-subscribers") }.
 hydraulic-input-fittings = The local resistances are listed in Table { REF("network-fittings") }.
 hydraulic-annex-calculation = The calculation uses the flows observed during the test and the assumed roughness.
 hydraulic-supply-calculation = The results for the supply line are given in Table { REF("supply-calculation") }.

@@ -4,7 +4,6 @@ part-summary = Summary
 text-facility = Facility: { $object }.
 text-results = *Results*
 text-limits = *Coverage, and compliance with the method*
-text-remains = *What remains to finish the test*
 limit-not-met = The requirement “{ $rule }” was not met. Found: { $found }.
 limit-no-data = There are no data to check the { $count ->
         [1] requirement

@@ -297,7 +297,6 @@ hydraulic-scheme = Схема показана без масштаба на { $f
     } { REF("scheme") }.
 part-input-data = Исходные данные
 hydraulic-input-instruments = Характеристики участков приведены в таблице { REF("network-sections") }, абонентских вводов – в таблице { REF("network-subscribers") }, приборов – в таблице { REF("instruments") }.
-hydraulic-input = Характеристики участков приведены в таблице { REF("network-sections") }, абонентских вводов – в таблице { REF("network-subscribers") }.
 hydraulic-input-fittings = Местные сопротивления перечислены в таблице { REF("network-fittings") }.
 hydraulic-annex-calculation = Расчёт выполнен при расходах, наблюдавшихся во время испытаний, и принятой шероховатости.
 hydraulic-supply-calculation = Результаты для подающей линии приведены в таблице { REF("supply-calculation") }.

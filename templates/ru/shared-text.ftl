@@ -4,7 +4,6 @@ part-summary = Основные результаты
 text-facility = Объект: { $object }.
 text-results = *Результаты*
 text-limits = *Охват испытаний и соблюдение методики*
-text-remains = *Для завершения испытаний необходимо*
 limit-not-met = Не выполнено требование «{ $rule }». Фактически: { $found }.
 limit-no-data = Нет данных для проверки { $count ->
         [1] требования

@@ -291,7 +291,6 @@ hydraulic-scheme = Схему показано без масштабу на { $f
     } { REF("scheme") }.
 part-input-data = Вихідні дані
 hydraulic-input-instruments = Характеристики ділянок наведено в таблиці { REF("network-sections") }, абонентських вводів – у таблиці { REF("network-subscribers") }, приладів – у таблиці { REF("instruments") }.
-hydraulic-input = Характеристики ділянок наведено в таблиці { REF("network-sections") }, абонентських вводів – у таблиці { REF("network-subscribers") }.
 hydraulic-input-fittings = Місцеві опори перелічено в таблиці { REF("network-fittings") }.
 hydraulic-annex-calculation = Розрахунок виконано для витрат, що були під час випробувань, і прийнятої шорсткості.
 hydraulic-supply-calculation = Результати для подавальної лінії наведено в таблиці { REF("supply-calculation") }.

@@ -4,7 +4,6 @@ part-summary = Основні результати
 text-facility = Об’єкт: { $object }.
 text-results = *Результати*
 text-limits = *Охоплення випробувань і дотримання методики*
-text-remains = *Для завершення випробувань необхідно*
 limit-not-met = Не виконано вимогу «{ $rule }». Фактично: { $found }.
 limit-no-data = Немає даних для перевірки { $count ->
         [1] вимоги

@@ -32,7 +32,7 @@ fn the_pdf_is_archival_and_has_every_part_and_form() {
     let pdf = report.render(Format::Pdf).unwrap();
     assert!(String::from_utf8_lossy(&pdf).contains("<pdfaid:part>"));
     let pages = pdf_pages(&pdf);
-    assert!(pages[1].contains("Краткие итоги") && pages[2].starts_with("Содержание"));
+    assert!(pages[1].contains("Основные результаты") && pages[2].starts_with("Содержание"));
     assert!(squeezed(&pages[4]).contains(&format!("Страница5из{}", pages.len())));
     let forms = [1, 2]
         .map(|form| format!("(по образцу формы {form} приложения Б РД)"))
@@ -87,7 +87,7 @@ fn the_title_page_and_the_signatures_come_from_the_workbook() {
     ] {
         assert!(squeezed(&pages[0]).contains(&squeezed(text)), "{text} in {}", pages[0]);
     }
-    assert_prints(&book.report(), &["Исполнитель должность подпись Имя 2 Исполнитель Техник"]);
+    assert_prints(&book.report(), &["Исполнитель должность подпись Имя 2 Техник"]);
 }
 
 #[test]
@@ -214,7 +214,7 @@ fn a_firm_replaces_prose_labels_and_the_logo() {
     let pdf = with_templates(&files).unwrap();
     let text = squeezed(&pdf_pages(&pdf).concat());
     assert!(
-        ["ЗаключениеВетвей:13.", "Оглавление", "Краткиеитоги"].iter().all(|part| text.contains(part))
+        ["ЗаключениеВетвей:13.", "Оглавление", "Основныерезультаты"].iter().all(|part| text.contains(part))
             && !text.contains("Выводыирекомендации")
     );
     assert!(pdf != with_templates(&files[..2]).unwrap());
@@ -226,7 +226,7 @@ fn a_faulty_template_is_named_with_its_line() {
         (("ru/hydraulic.j2", "% block summary\n{{ nothing.here }}\n% endblock"), "ru/hydraulic.j2:2"),
         (("ru/hydraulic.j2", "% block summary\n@table none\n% endblock"), "ru/hydraulic.j2"),
         (("ru/firm.ftl", "page = Лист\nnot fluent"), "ru/firm.ftl:2"),
-        (("logo.png", "not a picture"), "layout/cover.typ"),
+        (("logo.png", "not a picture"), "logo.png"),
     ];
     for (template, place) in faults {
         assert!(

@@ -137,14 +137,15 @@ fn every_page_shows_the_fingerprint_and_a_drafts_mark() {
 }
 
 #[test]
-fn each_report_ends_with_a_certificate_of_one_page() {
+fn each_report_ends_with_a_certificate_that_gives_the_next_term() {
     for (book, due) in [
         (thermal(), "через пять лет"),
         (Book::load(Path::new("samples/thermal-log.xlsx")), "12.05.2031"),
         (annex(), "Испытания не завершены"),
     ] {
-        let last = squeezed(&pdf_pages(&book.report().render(Format::Pdf).unwrap()).pop().unwrap());
-        for phrase in ["Акт испытаний", "УТВЕРЖДАЮ", due, "Руководитель испытаний"]
+        let pages = pdf_pages(&book.report().render(Format::Pdf).unwrap());
+        let last = squeezed(&pages[pages.len() - 2..].concat());
+        for phrase in ["Акт № ____ испытаний", "УТВЕРЖДАЮ", due, "Руководитель испытаний"]
         {
             assert!(last.contains(&squeezed(phrase)), "{phrase}");
         }
@@ -200,7 +201,10 @@ fn a_profile_fills_what_the_workbook_leaves_out_and_travels_with_the_report() {
         .for_each(|name| fs::remove_file(path(name)).unwrap());
     let run = call(folder.path(), &["verify", PDF, "--extract", "x", "--lang", "en"]);
     assert!(run.status == 0 && run.out.contains("own templates (ru/words.ftl)"), "{}", run.out);
-    assert_eq!(files(&path("x")), ["profile.xlsx", "results.json", "settings.json", "templates", "workbook.xlsx"]);
+    assert_eq!(
+        files(&path("x")),
+        ["printed.json", "profile.xlsx", "results.json", "settings.json", "templates", "workbook.xlsx"]
+    );
     assert_eq!(files(&path("x/templates")), ["logo.svg", "ru"]);
     assert!(fs::read(path("x/workbook.xlsx")).unwrap() == book.xlsx());
 }

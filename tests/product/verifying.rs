@@ -31,7 +31,10 @@ fn runs(pdf: &Document, page: lopdf::ObjectId) -> Vec<(String, usize)> {
             "Tf" => font = operation.operands[0].as_name().unwrap().to_vec(),
             "Tj" | "TJ" => {
                 let encoding = fonts[&font].get_font_encoding(pdf).unwrap();
-                all.push((Document::decode_text(&encoding, &glyphs(&operation.operands[0])).unwrap_or_default(), index));
+                all.push((
+                    Document::decode_text(&encoding, &glyphs(&operation.operands[0])).unwrap_or_default(),
+                    index,
+                ));
             }
             _ => {}
         }
@@ -40,14 +43,19 @@ fn runs(pdf: &Document, page: lopdf::ObjectId) -> Vec<(String, usize)> {
 }
 
 fn glyphs(operand: &Object) -> Vec<u8> {
-    operand.as_array().map_or_else(|_| operand.as_str().unwrap_or_default().to_vec(), |all| all.iter().flat_map(glyphs).collect())
+    operand
+        .as_array()
+        .map_or_else(|_| operand.as_str().unwrap_or_default().to_vec(), |all| all.iter().flat_map(glyphs).collect())
 }
 
 /// In a run that has this text, chosen by lot among those on these pages, its last two glyphs change places.
 fn misprint(pdf: &mut Document, text: &str, pages: std::ops::Range<u32>, lot: &mut fastrand::Rng) {
     let pages = pdf.get_pages().into_iter().filter(|(number, _)| pages.contains(number)).map(|(_, page)| page);
     let found = pages.flat_map(|page| runs(pdf, page).into_iter().map(move |run| (page, run)));
-    let found = Vec::from_iter(found.filter_map(|(page, (own, index))| Some((page, index, own[..own.find(text)? + text.len()].chars().count()))));
+    let found =
+        Vec::from_iter(found.filter_map(|(page, (own, index))| {
+            Some((page, index, own[..own.find(text)? + text.len()].chars().count()))
+        }));
     let (page, index, end) = *lot.choice(&found).unwrap_or_else(|| panic!("{text} is not printed"));
     let mut content = Content::decode(&pdf.get_page_content(page)).unwrap();
     let mut changed = glyphs(&content.operations[index].operands[0]);
@@ -81,7 +89,9 @@ fn a_digit_the_verdicts_words_or_a_page_is_caught_in_any_release() {
     let mut lot = fastrand::Rng::with_seed(23);
     for file in [kept("0.1.0", "thermal"), kept("0.2.0", "thermal"), fresh] {
         // The summary's K, and figures of the tables of results.
-        for (text, pages) in [("0,93", 2..3), ("0,81", 2..3), ("в пределах", 2..3), ("0,97", 6..9), ("0,82", 6..8), ("3172,1", 3..12)] {
+        for (text, pages) in
+            [("0,93", 2..3), ("0,81", 2..3), ("в пределах", 2..3), ("0,97", 6..9), ("0,82", 6..8), ("3172,1", 3..12)]
+        {
             let pages = if text == "0,82" && !file.to_string_lossy().contains("0.1.0") { 6..10 } else { pages };
             assert_eq!(verified(&file, |pdf| misprint(pdf, text, pages, &mut lot)).0, 1, "{text} in {file:?}");
         }
@@ -134,5 +144,9 @@ fn the_inputs_besides_the_workbook_are_named() {
     fs::write(folder.path().join("a.xlsx"), sample("thermal").xlsx()).unwrap();
     call(folder.path(), &["report", "a.xlsx", "--previous", kept("0.1.0", "thermal").to_str().unwrap()]);
     let run = call(folder.path(), &["verify", "a.report.pdf", "--lang", "en"]);
-    assert!(run.status == 0 && run.out.contains("an earlier test’s results for comparison (Тепловая сеть"), "{}", run.out);
+    assert!(
+        run.status == 0 && run.out.contains("an earlier test’s results for comparison (Тепловая сеть"),
+        "{}",
+        run.out
+    );
 }

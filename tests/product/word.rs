@@ -44,8 +44,14 @@ fn a_copy_is_made_of_words_own_parts() {
 #[test]
 fn a_firms_reference_gives_its_styles_and_its_letterhead() {
     let entries = [
-        ("styles.xml", r#"<w:styles><w:style w:styleId="1"><w:name w:val="heading 1"/><w:rPr><w:lang w:val="en-US"/></w:rPr></w:style></w:styles>"#),
-        ("document.xml", r#"<w:document>Старый текст<w:headerReference w:type="first" r:id="a"/><w:titlePg/></w:document>"#),
+        (
+            "styles.xml",
+            r#"<w:styles><w:style w:styleId="1"><w:name w:val="heading 1"/><w:rPr><w:lang w:val="en-US"/></w:rPr></w:style></w:styles>"#,
+        ),
+        (
+            "document.xml",
+            r#"<w:document>Старый текст<w:headerReference w:type="first" r:id="a"/><w:titlePg/></w:document>"#,
+        ),
         ("_rels/document.xml.rels", r#"<Relationships><Relationship Id="a" Target="header7.xml"/></Relationships>"#),
         ("header7.xml", "<w:hdr>Бланк</w:hdr>"),
         ("_rels/header7.xml.rels", r#"<Relationships><Relationship Id="b" Target="media/a.png"/></Relationships>"#),

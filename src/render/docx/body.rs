@@ -144,7 +144,12 @@ impl<'a> Body<'a> {
                 }
                 Block::List(items) => {
                     for (place, text) in items.iter().enumerate() {
-                        self.item(&styles::BULLET, styles::BULLETS, text, signed[index] || is_signed && place + 1 == items.len());
+                        self.item(
+                            &styles::BULLET,
+                            styles::BULLETS,
+                            text,
+                            signed[index] || is_signed && place + 1 == items.len(),
+                        );
                     }
                 }
                 Block::Verdict(text) => {
@@ -269,13 +274,7 @@ impl<'a> Body<'a> {
     fn item(&mut self, style: &Style, list: usize, text: &str, keeps_next: bool) {
         let (text, number) = (type_set::bind_words(text), if list == styles::BULLETS { "" } else { "1. " });
         let piece = self.measured(style, &format!("{number}{text}"), keeps_next);
-        self.paragraph(
-            style,
-            &in_list(list),
-            "",
-            &runs(&text),
-            piece,
-        );
+        self.paragraph(style, &in_list(list), "", &runs(&text), piece);
     }
 
     fn bookmarked(&mut self, level: usize, text: &str, runs: &str) -> String {
@@ -398,7 +397,10 @@ fn signed(blocks: &[(&Block, bool)]) -> Vec<bool> {
     let mut room = 0;
     let mut all = Vec::from_iter(blocks.iter().rev().map(|(block, _)| {
         let size = match block {
-            Block::Paragraph { text, .. } | Block::Item { text, .. } | Block::Verdict(text) | Block::Heading { text, .. } => lines(text),
+            Block::Paragraph { text, .. }
+            | Block::Item { text, .. }
+            | Block::Verdict(text)
+            | Block::Heading { text, .. } => lines(text),
             Block::List(items) => items.iter().map(lines).sum(),
             Block::Table { table, .. } => 3 + 3 * table.rows.len(),
             _ => LINES,

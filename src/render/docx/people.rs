@@ -46,7 +46,11 @@ impl People<'_> {
             let is_long = typed.chars().count() > 22;
             let hints = [TAB, &runs(&self.locale.label("sign-signature")), TAB, &runs(&name)].concat();
             [
-                self.styles.paragraph(&styles::SIGNATORY, r#"<w:spacing w:before="240"/>"#, &runs(&format!("*{}*", self.locale.label(person.role.label()).to_uppercase()))),
+                self.styles.paragraph(
+                    &styles::SIGNATORY,
+                    r#"<w:spacing w:before="240"/>"#,
+                    &runs(&format!("*{}*", self.locale.label(person.role.label()).to_uppercase())),
+                ),
                 self.hinted(&styles::SIGNATORY, &person.post, "", "sign-post"),
                 line(&format!("{} {}", or_blank(&None, 12), if is_long { "" } else { &typed })),
                 self.styles.paragraph(&styles::HINT, tabs, &hints),
@@ -83,7 +87,11 @@ impl People<'_> {
             self.hinted(&styles::CENTRED, &cover.firm, "*", "cover-firm"),
             self.line(&styles::CENTRED, ""),
             self.approvals(&cover.signing(Role::Agrees)).0,
-            self.styles.paragraph(&styles::TITLE, r#"<w:spacing w:before="1600"/><w:jc w:val="center"/>"#, &runs(&document.title.to_uppercase())),
+            self.styles.paragraph(
+                &styles::TITLE,
+                r#"<w:spacing w:before="1600"/><w:jc w:val="center"/>"#,
+                &runs(&document.title.to_uppercase()),
+            ),
             self.line(&styles::SUBTITLE, &document.subtitle),
             self.line(&styles::CENTRED, &number),
             self.hinted(&styles::SUBTITLE, &cover.object, "*", "cover-object"),

@@ -103,8 +103,9 @@ pub fn write(layout: &TableLayout, keeps_next: bool, styles: &Styles, locale: &L
         }
     }));
     let (count, has_notes) = (table.rows.len(), !table.notes.is_empty());
-    let is_kept =
-        |index: usize| if index + 1 == count { has_notes || keeps_next } else { index == 0 || index + 2 == count || count <= SHORT };
+    let is_kept = |index: usize| {
+        if index + 1 == count { has_notes || keeps_next } else { index == 0 || index + 2 == count || count <= SHORT }
+    };
     let body = table.rows.par_iter().enumerate().map(|(index, cells)| {
         let cells = cells.iter().zip(&table.columns).enumerate().map(|(place, (own, column))| {
             let merge = if own.content == Content::Above {

@@ -11,7 +11,8 @@ use used::{Source, sources};
 
 /// Hyphenated strings that are not labels: those of file formats and HTTP, and a few of our own.
 const OTHER_SOURCES: [&str; 2] = ["src/workbook/open", "src/serve/guard.rs"];
-const OTHER_STRINGS: [&str; 7] = ["a-1b", "a-2b", "a-3b", "make-up", "order-plan", "stated-unit", "working-programme"];
+const OTHER_STRINGS: [&str; 8] =
+    ["a-1b", "a-2b", "a-3b", "act-docx", "make-up", "order-plan", "stated-unit", "working-programme"];
 
 /// The keys of the tables, figures and annexes that outlines place.
 fn placed() -> BTreeSet<String> {

@@ -64,7 +64,10 @@ fn a_figure_or_a_verdict_is_caught_whatever_the_report_says_that_it_prints() {
 
 #[test]
 fn claiming_the_first_release_excuses_nothing_but_its_corrections() {
-    let found = forged(|_| {}, &[("settings.json", "0.2.0+0", "0.1.0+0"), (RESULTS, "78.2", "70.2"), (RESULTS, "within_norm", "above_norm")]);
+    let found = forged(
+        |_| {},
+        &[("settings.json", "0.2.0+0", "0.1.0+0"), (RESULTS, "78.2", "70.2"), (RESULTS, "within_norm", "above_norm")],
+    );
     assert_eq!(found.corrected.len(), 1);
     assert_eq!(keys(found)[..2], ["differs-result", "differs-verdict"]);
 }
@@ -74,6 +77,10 @@ fn the_manual_describes_every_correction() {
     let manual = std::fs::read_to_string("docs/corrections.md").unwrap();
     let english = Locale::built_in(Language::English);
     for correction in &corrections::ALL {
-        assert!(manual.contains(english.label(correction.label).split_once(": ").unwrap().1.trim_end_matches('.')), "{}", correction.label);
+        assert!(
+            manual.contains(english.label(correction.label).split_once(": ").unwrap().1.trim_end_matches('.')),
+            "{}",
+            correction.label
+        );
     }
 }
