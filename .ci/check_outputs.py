@@ -106,7 +106,9 @@ def filling_faults(pdf: Path) -> Iterator[str]:
     pages = PAGE.findall(run("pdftotext", "-bbox", pdf, "-"))
     texts = run("pdftotext", "-layout", pdf, "-").split("\f")
     for number, (_, height, body) in enumerate(pages[1:], 2):
-        words = [(float(word[3]), word[4]) for word in WORD.findall(body) if TOP < float(word[3]) < float(height) - FOOT]
+        words = [
+            (float(word[3]), word[4]) for word in WORD.findall(body) if TOP < float(word[3]) < float(height) - FOOT
+        ]
         room = float(height) - TOP - FOOT
         is_last_of_part = number == len(pages) or NEW_PART.match(PAGE_NUMBER.sub("", texts[number]).strip())
         if max((bottom for bottom, _ in words), default=TOP) - TOP < room / 3 and not is_last_of_part:

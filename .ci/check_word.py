@@ -40,16 +40,17 @@ def paragraphs(copy: Path) -> list[tuple[str, str]]:
         shown = (own for run in paragraph.iter(f"{W}r") for own in run if own.tag in (f"{W}t", f"{W}tab", f"{W}br"))
         return "".join(own.text or ("" if own.tag == f"{W}t" else "\t") for own in shown)
 
-    return [("".join(own.attrib[f"{W}val"] for own in each.iter(f"{W}pStyle")), text(each)) for each in body.iter(f"{W}p")]
+    return [
+        ("".join(own.attrib[f"{W}val"] for own in each.iter(f"{W}pStyle")), text(each)) for each in body.iter(f"{W}p")
+    ]
 
 
 def prose(pdf: Path) -> str:
-    """The text of the PDF without its figures and formulas, which the copy holds as pictures and equations."""
     return PAGE_LINES.sub("", run("pdftotext", "-raw", pdf, "-"))
 
 
 def text_faults(copy: Path, converted: Path) -> Iterator[str]:
-    """Each paragraph and cell of the copy is in the PDF and in what LibreOffice made; and the PDF has no sentence more."""
+    """Each paragraph and cell of the copy is in the PDF and in what LibreOffice made; the PDF has no word more."""
     ours, theirs = (squeezed(prose(pdf)) for pdf in (copy.with_suffix(".pdf"), converted))
     own = [text for style, text in paragraphs(copy) if not style.startswith("Toc")]
     for text in dict.fromkeys(own):
@@ -57,14 +58,18 @@ def text_faults(copy: Path, converted: Path) -> Iterator[str]:
             yield f"{copy.name}: LibreOffice lost «{text[:70]}»"
         elif squeezed(text) not in ours:
             yield f"{copy.name}: the PDF lacks «{text[:70]}»"
-    lacking = Counter(words_outside_drawings(copy.with_suffix(".pdf"))).keys() - Counter(re.findall(r"\w+", " ".join(own).lower())).keys()
-    yield from (f"{copy.name}: the copy lacks «{word}»" for word in lacking if word not in theirs)
+    lacking = set(words_outside_drawings(copy.with_suffix(".pdf")))
+    yield from (f"{copy.name}: the copy lacks «{word}»" for word in lacking if squeezed(word) not in theirs)
 
 
 def words_outside_drawings(pdf: Path) -> list[str]:
     """Running text is of 12 pt and more; a figure's is smaller, and a formula's has its own font."""
     pages = ElementTree.fromstring(run("pdftohtml", "-xml", "-zoom", "1", "-i", "-stdout", pdf))
-    fonts = {own.attrib["id"] for own in pages.iter("fontspec") if int(own.attrib["size"]) >= 12 and "Liberation" in own.attrib["family"]}
+    fonts = {
+        own.attrib["id"]
+        for own in pages.iter("fontspec")
+        if int(own.attrib["size"]) >= 12 and "Liberation" in own.attrib["family"]
+    }
     lines = ("".join(own.itertext()).strip() for own in pages.iter("text") if own.attrib["font"] in fonts)
     return re.findall(r"[^\W\d_]{3,}", PAGE_LINES.sub("", "\n".join(lines)).lower())
 
@@ -77,22 +82,39 @@ def contents_offsets(copy: Path, converted: Path) -> list[int]:
     for heading, page in entries:
         # The contents themselves hold the heading once, and a certificate's own heading has a number in it.
         words = squeezed(heading.split(maxsplit=1)[1] if heading.lower().startswith(("акт", "cert")) else heading)
-        found = [number for number, text in enumerate(pages, 1) if words in text.replace(squeezed(heading) + page, "", 1)]
+        found = [
+            number for number, text in enumerate(pages, 1) if words in text.replace(squeezed(heading) + page, "", 1)
+        ]
         offsets.append(min((abs(number - int(page)) for number in found), default=len(pages)))
     return offsets
 
 
 def main() -> None:
     program = Path(sys.argv[1])
-    books = [Path(name) for name in sys.argv[2:]] or [own for own in (ROOT / "samples").glob("*.xlsx") if len(own.suffixes) == 1]
+    books = [Path(name) for name in sys.argv[2:]] or [
+        own for own in (ROOT / "samples").glob("*.xlsx") if len(own.suffixes) == 1
+    ]
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
         for book, language in itertools.product(books, ["ru", "uk", "en"]):
             own = work / f"{book.stem}-{language}.xlsx"
             own.write_bytes(book.read_bytes())
             formats = "pdf,docx,act,act-docx" if book.stem in ("hydraulic", "jumper", "thermal-order") else "pdf,docx"
-            run(program, "plan" if book.stem.endswith("-plan") else "report", own, "--format", formats, "--lang", language)
+            run(
+                program,
+                "plan" if book.stem.endswith("-plan") else "report",
+                own,
+                "--format",
+                formats,
+                "--lang",
+                language,
+            )
         run(program, "batch", ROOT / "samples/district", "-o", work, "--format", "docx")
+        # Any Word document will do as a firm's reference.
+        (work / "firm").mkdir()
+        (work / "firm/reference.docx").write_bytes((work / "register.docx").read_bytes())
+        (work / "firms.xlsx").write_bytes((ROOT / "samples/bare.xlsx").read_bytes())
+        run(program, "report", work / "firms.xlsx", "--format", "pdf,docx", "--templates", work / "firm")
         copies = sorted(work.glob("*.docx"))
         with ProcessPoolExecutor() as pool:
             validated = pool.map(schema_faults, copies)
