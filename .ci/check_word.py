@@ -46,7 +46,7 @@ def paragraphs(copy: Path) -> list[tuple[str, str]]:
 
 
 def prose(pdf: Path) -> str:
-    return PAGE_LINES.sub("", run("pdftotext", "-raw", pdf, "-"))
+    return PAGE_LINES.sub("", run("pdftotext", "-raw", pdf, "-").replace("\f", "\n"))
 
 
 def text_faults(copy: Path, converted: Path) -> Iterator[str]:
@@ -80,8 +80,8 @@ def contents_offsets(copy: Path, converted: Path) -> list[int]:
     entries = [text.rsplit("\t", 1) for style, text in paragraphs(copy) if style in ("Toc1", "Toc2")]
     offsets = []
     for heading, page in entries:
-        # The contents themselves hold the heading once, and a certificate's own heading has a number in it.
-        words = squeezed(heading.split(maxsplit=1)[1] if heading.lower().startswith(("акт", "cert")) else heading)
+        # The contents themselves hold the heading once, and a certificate's own heading has a number after its first word.
+        words = squeezed(heading.split(maxsplit=1)[1] if heading.startswith("Акт") else heading.replace("Certificate", ""))
         found = [
             number for number, text in enumerate(pages, 1) if words in text.replace(squeezed(heading) + page, "", 1)
         ]

@@ -79,7 +79,11 @@ pub fn sign(pdf: Vec<u8>, destination: &Path, program: &Program) -> Result<Signe
     let file = work.path().join(destination.file_name().unwrap_or_default());
     fs::write(&file, &pdf).map_err(Error::writing(&file))?;
     let failed = |cause: Message| {
-        Error::refusal(Message::new("not-signed").with("path", destination.display().to_string()).with("cause", cause))
+        Error::refusal(
+            Message::new("not-signed")
+                .with("path", destination.file_name().unwrap_or_default().to_string_lossy().into_owned())
+                .with("cause", cause),
+        )
     };
     program.run(&file, &appended(&file, ENDINGS[0])).map_err(failed)?;
     let mut signed = Signed::read(&file).map_err(Error::reading(&file))?;

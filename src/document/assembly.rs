@@ -58,7 +58,15 @@ impl Assembly {
             ("-", _) => Block::List(vec![text]),
             (">", _) => Block::Verdict(text),
             ("|", Some(Block::Formula { .. })) if text.starts_with(&(locale.label("word-where") + " ")) => {
-                legend(&text)
+                let ends =
+                    |&(at, _): &(usize, &str)| text[at + 2..].starts_with(|c: char| c.is_uppercase() || c == '$');
+                let (symbols, rest) =
+                    text.split_at(text.match_indices(". ").find(ends).map_or(text.len(), |(at, _)| at + 2));
+                self.blocks.push(legend(symbols));
+                if rest.is_empty() {
+                    return Ok(());
+                }
+                Block::Paragraph { text: rest.to_owned(), is_indented: true }
             }
             ("@symbols", _) => legend(&text),
             ("|", _) => Block::Paragraph { text, is_indented: false },
@@ -175,12 +183,8 @@ impl Assembly {
     }
 }
 
-/// A line for each symbol, and one for the sentences that follow the last.
-fn legend(text: &str) -> Block {
-    let ends = |&(at, _): &(usize, &str)| text[at + 2..].starts_with(|c: char| c.is_uppercase() || c == '$');
-    let (symbols, rest) = text.split_at(text.match_indices(". ").find(ends).map_or(text.len(), |(at, _)| at + 2));
-    let lines = symbols.split_inclusive("; ").chain([rest]).map(str::trim).filter(|line| !line.is_empty());
-    Block::Legend(lines.map(str::to_owned).collect())
+fn legend(symbols: &str) -> Block {
+    Block::Legend(symbols.split_inclusive("; ").map(|line| line.trim().to_owned()).collect())
 }
 
 impl Block {

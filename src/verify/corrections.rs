@@ -44,7 +44,7 @@ pub static ALL: [Correction; 20] = [
             |made| made.method == "thermal",
             "",
             "stretches.k_low stretches.k_high stretches.supply_k_low stretches.supply_k_high stretches.return_k_low \
-             stretches.return_k_high",
+             stretches.return_k_high previous",
         )
     },
     of("correction-programme", |made| made.is_plan, "", ALL_CALCULATED),

@@ -12,7 +12,7 @@ const MOST_BETWEEN: usize = 6;
 
 /// By a key's ending: the factors to the other units that it may be printed in, and whether as a whole number.
 const UNITS: [(&str, &[f64], bool); 11] = [
-    ("_kcal_h", &[1.163e-3], true),
+    ("_kcal_h", &[1.163, 1.163e-3], true),
     ("_kcal_m_h", &[1.163], false),
     ("_gcal", &[4.1868, 1.163], true),
     ("_cost", &[], true),
@@ -75,30 +75,55 @@ fn is_verdict_possible(results: &Value) -> bool {
     }
 }
 
-pub fn on_pages(method: &str, results: &Value, pages: &Pages, language: Language) -> Vec<Message> {
-    let claims = PRINTED.lines().filter_map(|line| line.strip_prefix(method)?.strip_prefix(' ')?.split_once(": "));
-    let (verdicts, claims): (Vec<_>, Vec<_>) = claims.partition(|(place, _)| place.contains(" = "));
-    let page = |place: &str| match place {
+/// Lines of `first-release.txt`, as what stands before the colon and after it.
+fn claims(method: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    PRINTED.lines().filter_map(move |line| line.strip_prefix(method)?.strip_prefix(' ')?.split_once(": "))
+}
+
+/// The index of the summary's page or the certificate's.
+fn page(place: &str, pages: &Pages) -> Option<usize> {
+    const OPENINGS: [&str; 3] = ["Мы,нижеподписавшиеся", "Ми,щонижчепідписалися", "We,theundersigned"];
+    match place {
         "summary" => Some(1),
-        _ => pages.bodies.iter().rposition(|body| {
-            ["Мы,нижеподписавшиеся", "Ми,щонижчепідписалися", "We,theundersigned"].iter().any(|own| body.contains(own))
-        }),
-    };
-    let verdict = results["verdict"].as_str().unwrap_or_default();
-    let mut is_true = is_verdict_possible(results);
-    for place in ["summary", "certificate"] {
-        let phrases = verdicts
-            .iter()
-            .filter_map(|(own, phrases)| Some((own.strip_prefix(place)?.strip_prefix(" = ")? == verdict, phrases)));
-        let (own, others): (Vec<_>, Vec<_>) = phrases.partition(|(is_own, _)| *is_own);
-        let has = |all: &[(bool, &&str)], text: &String| {
-            all.iter().flat_map(|own| own.1.split(" | ")).any(|phrase| text.contains(&squeezed(phrase)))
-        };
-        is_true &=
-            own.is_empty() || page(place).and_then(|page| pages.bodies.get(page)).is_some_and(|text| has(&own, text));
-        is_true &= !has(&others, &pages.bodies.concat());
+        _ => pages.bodies.iter().rposition(|body| OPENINGS.iter().any(|own| body.contains(own))),
     }
+}
+
+/// The verdict's words are in their places, and no other verdict's are anywhere.
+fn is_verdict_printed(method: &str, results: &Value, pages: &Pages) -> bool {
+    let (whole, works) = (pages.bodies.concat(), results["works"].as_array().map_or(0, Vec::len));
+    // The conclusions repeat the summary's verdict.
+    [("summary", 2), ("certificate", 1)].into_iter().all(|(place, times)| {
+        let phrases = |is_own: bool| {
+            let all = claims(method).filter(|(own, _)| {
+                own.split_once(" = ")
+                    .is_some_and(|(at, verdict)| at == place && (results["verdict"] == verdict) == is_own)
+            });
+            Vec::from_iter(
+                all.flat_map(|own| own.1.split(" | ")).map(|own| squeezed(&own.replace("{works}", &works.to_string()))),
+            )
+        };
+        let text = page(place, pages).and_then(|page| pages.bodies.get(page)).map_or("", String::as_str);
+        let (own, is_there) =
+            (phrases(true), |phrase: &String| text.contains(phrase) && whole.matches(phrase).count() >= times);
+        (own.is_empty() || own.iter().any(is_there)) && !phrases(false).iter().any(|phrase| whole.contains(phrase))
+    })
+}
+
+fn is_among(figure: &Figure, value: &Value) -> bool {
+    match value {
+        Value::Array(items) => items.iter().any(|item| is_among(figure, item)),
+        Value::Object(fields) => fields.values().any(|field| is_among(figure, field)),
+        other => other.as_f64().is_some_and(|value| shows(figure, Stated { value, factors: &[], is_whole: false })),
+    }
+}
+
+/// `ours` is the text that this release gives the report, which has its dates, names and clauses.
+pub fn on_pages(method: &str, results: &Value, pages: &Pages, ours: &str, language: Language) -> Vec<Message> {
+    let is_true = is_verdict_possible(results) && is_verdict_printed(method, results, pages);
+    let verdict = results["verdict"].as_str().unwrap_or_default();
     let mut all = Vec::from_iter((!is_true).then(|| Message::new("differs-verdict").with("verdict", verdict)));
+    let (claims, page) = (claims(method).filter(|(place, _)| !place.contains(" = ")), |place| page(place, pages));
     let by_page = Vec::from_iter(pages.raw.iter().map(|text| figures(text, language)));
     let whole = by_page.concat();
     let lacks = |key: String, values: &[Stated]| {
@@ -111,6 +136,14 @@ pub fn on_pages(method: &str, results: &Value, pages: &Pages, language: Language
         if matches!(place, "summary" | "certificate") {
             let printed = page(place).and_then(|page| by_page.get(page)).map_or(&[][..], Vec::as_slice);
             for path in paths.split(' ') {
+                if path == "only" {
+                    let known = figures(ours, language);
+                    let odd = printed.iter().filter(|own| {
+                        (0.005..0.05).contains(&own.unit) && !known.contains(own) && !is_among(own, results)
+                    });
+                    all.extend(odd.map(|own| Message::new("differs-stray-figure").number("value", own.value, 2)));
+                    continue;
+                }
                 let (how, paths) = path.split_once(':').unwrap_or(("", path));
                 let found = results_at(results, paths.split('+'));
                 let join = [("min", f64::min as fn(f64, f64) -> f64), ("max", f64::max), ("sum", |a, b| a + b)]

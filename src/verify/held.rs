@@ -57,17 +57,14 @@ pub fn against_ours(theirs: &Printed, ours: &Printed, language: Language) -> Vec
     let mut differs = |printed: &str, found: &str| {
         differences.push(Message::new("differs-printed").with("printed", quoted(printed)).with("found", quoted(found)))
     };
-    let [their_verdicts, our_verdicts] = [&theirs, &ours].map(|parts| {
-        Vec::from_iter(parts.iter().filter_map(|own| if let Part::Verdict(text) = own { Some(&**text) } else { None }))
-            .join(" ")
+    let [[their_verdicts, their_texts], [our_verdicts, our_texts]] = [&theirs, &ours].map(|parts| {
+        [true, false].map(|is_verdict| {
+            sentences(parts.iter().copied().filter(|own| matches!(own, Part::Verdict(_)) == is_verdict))
+        })
     });
     if squeezed(&their_verdicts) != squeezed(&our_verdicts) {
         differs(&their_verdicts, &our_verdicts);
     }
-    let [their_texts, our_texts] = [&theirs, &ours].map(|parts| {
-        Vec::from_iter(parts.iter().filter_map(|own| if let Part::Text(text) = own { Some(&**text) } else { None }))
-            .join("\n")
-    });
     let known: HashSet<Vec<u64>> = our_texts.lines().map(|text| stated(text).collect()).collect();
     for text in their_texts
         .lines()
@@ -103,4 +100,11 @@ pub fn against_ours(theirs: &Printed, ours: &Printed, language: Language) -> Vec
 /// Whether a page has the first sentence of these parts.
 pub fn begins(parts: &[Part], page: &str) -> bool {
     matches!(parts.first(), Some(Part::Text(text)) if page.contains(&squeezed(text)))
+}
+
+/// A line for each paragraph.
+pub fn sentences<'a>(parts: impl Iterator<Item = &'a Part>) -> String {
+    let texts =
+        parts.filter_map(|own| if let Part::Text(text) | Part::Verdict(text) = own { Some(&**text) } else { None });
+    Vec::from_iter(texts).join("\n")
 }

@@ -233,7 +233,12 @@ impl Verification {
         let (unheld, compared) = if is_first && settings.is_plan {
             (Vec::new(), "verify-compared-programme")
         } else if is_first {
-            (first_release::on_pages(report.method(), &attached["results"], &pages, language), "verify-compared-first")
+            let ours = Printed::of(report.document().map_err(not_remade)?, locale);
+            let ours = held::sentences(ours.report.iter().chain(&ours.certificate));
+            (
+                first_release::on_pages(report.method(), &attached["results"], &pages, &ours, language),
+                "verify-compared-first",
+            )
         } else {
             let theirs: Printed = self
                 .attachments

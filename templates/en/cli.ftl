@@ -167,6 +167,7 @@ differs-not-printed = Not printed in its place: “{ $text }”.
 differs-printed = The report has “{ $printed }”, and the calculation gives “{ $found }”.
 differs-verdict = The printed verdict, or the attached one ({ $verdict }), does not follow from the attached results.
 differs-unprinted = { $key }: the pages do not show the attached results ({ $values }).
+differs-stray-figure = The summary has the figure { $value }, which is not among the attached results.
 correction-reading = Corrected in 0.2.0: logs, archives, units and rows that were misread.
 verify-own-templates = Note: the report was set with the firm’s own templates ({ $files }). A template can print any text and any number; hold the conclusions against the attached results.
 verify-draft = The report is marked as a draft.

@@ -106,13 +106,13 @@ part-readings = The readings that were averaged
 part-own-schemes = Schemes
 part-own-pictures = Pictures and copies of documents
 act-table-prefix = T.
-act-title = Certificate No. { $number } of the test of a heating network { $kind }
+act-title = Certificate No. { $number } of the heating network’s test for { $kind }
 act-place-and-date = *Place and date:* { $place }, { $date }
 act-basis = *Basis:*
 act-basis-usual = the periodic testing of the heating network.
 act-basis-order = cl. { $clause } of the Rules approved by Order No. 511 of the Russian Ministry of Energy of 14 May 2025.
 act-commission = *The commission, consisting of:*
-act-tested = certifies that the heating network was tested { $kind } on { $date }.
+act-tested = certifies that the heating network was tested for { $kind } on { $date }.
 act-how-hydraulic = The test was made in normal operation, with the consumers connected, on a network of { $sections } { $sections ->
         [one] section
        *[other] sections

@@ -12,7 +12,13 @@
 #set par(justify: true, leading: leading, spacing: spacing)
 // Letters and figures in formulas are the text's own, so that a symbol looks as it does in its legend.
 #show math.equation: it => {
-  set text(font: ((name: "Liberation Serif", covers: regex("[\p{Cyrillic}A-Za-z\p{Greek}0-9]")), "New Computer Modern Math"))
+  // The first font gives the measures of indices and fractions, and a box keeps its letters from giving their own.
+  set text(font: "New Computer Modern Math")
+  show [ ].func(): none
+  show regex("^[\p{Cyrillic}A-Za-z\p{Greek}0-9][\p{Cyrillic}A-Za-z0-9.,]*$"): own => {
+    let style = if own.text.contains(regex("^[A-Za-z]$")) { "italic" } else { "normal" }
+    math.class("normal", box(text(font: "Liberation Serif", style: style, top-edge: "bounds", bottom-edge: "bounds", own)))
+  }
   it
 }
 #show heading: set text(size: size)

@@ -69,8 +69,10 @@ impl Reference {
         if let Ok(theme) = archive.bytes("word/theme/theme1.xml") {
             package.put("theme", super::package::THEME, theme);
         }
-        // A list whose bullet is a picture would point at a part that is not taken.
-        let numbering = text(&mut archive, "word/numbering.xml").ok().filter(|xml| !xml.contains("numPicBullet"));
+        // A list whose bullet is a picture would point at a part that is not taken, and one of our own copies has our lists.
+        let numbering = text(&mut archive, "word/numbering.xml")
+            .ok()
+            .filter(|xml| !xml.contains("numPicBullet") && !xml.contains(&format!("Id=\"{}\"", styles::UNNUMBERED)));
         Ok(Self { styles: Some(text(&mut archive, "word/styles.xml")?), numbering, ..own })
     }
 
