@@ -58,7 +58,7 @@
     }
     let blocks = part.blocks
     let contents = blocks.position(item => item.kind == "contents")
-    let shown(from, to) = for index in range(from, to) {
+    let shown(from, to, leads: false) = for index in range(from, to) {
       let item = blocks.at(index)
       let is-structural = item.kind == "heading" and item.number == none
       let opens-body = item.kind == "heading" and item.number == "1"
@@ -67,7 +67,7 @@
       }
       // What stands before the contents is not listed in them, and a certificate is listed once.
       set heading(outlined: false) if is-structural and (number > 0 or contents != none and index < contents)
-      show-block(item, blocks.at(index + 1, default: (kind: none)))
+      show-block(item, if leads and index + 1 == to and item.kind == "list" { (kind: "signatures") } else { blocks.at(index + 1, default: (kind: none)) })
     }
     // Signatures take the end of the text with them: the most of it that fills under half a page.
     let end = blocks.position(item => item.kind == "signatures")
@@ -81,7 +81,8 @@
         let fits(start) = measure(shown(start, end + 1), width: area.at(0)).height < 0.55 * area.at(1)
         let start = range(first, end).find(fits)
         if start == none { shown(first, end + 1) } else {
-          shown(first, start)
+          // A list that is too long to go along gives its last item.
+          shown(first, start, leads: true)
           block(breakable: false, width: 100%, above: if blocks.at(start).kind == "heading" { 1.4em } else { spacing }, shown(start, end + 1))
         }
       }

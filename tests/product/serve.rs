@@ -29,9 +29,14 @@ type Part<'a> = (&'a str, &'a str, &'a [u8]);
 
 impl Server {
     fn start() -> Self {
+        Self::with(&[])
+    }
+
+    fn with(flags: &[&str]) -> Self {
         let temporary = tempfile::tempdir().unwrap();
         let mut child = Command::new(env!("CARGO_BIN_EXE_teplotest"))
             .args(["serve", "--no-browser"])
+            .args(flags)
             .envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, temporary.path())))
             .stdout(Stdio::piped())
             .spawn()
@@ -116,6 +121,31 @@ fn its_files_are_those_of_the_command_line_and_pass_its_verification() {
         assert_eq!(server.work("verify", &[("file", "a.pdf", &pdf)]).1["is_good"], true);
     }
     assert_eq!(server.work("verify", &[("file", "a.pdf", b"no report")]).1["is_good"], false);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_report_is_signed_only_by_the_command_that_the_page_was_started_with() {
+    let signed = |server: Server, index: usize| {
+        let (job, answer) = server.work("report", &[("file", "a.xlsx", &sample("bare"))]);
+        let request = format!("POST {job}/files/{index}/signed/en");
+        (answer["can_sign"] == true, response(server.open(&request, &(server.own() + "Content-Length: 0\r\n"))))
+    };
+    let signer = ["--sign-with", r#"sh -c 'echo mark > "$1"' {pdf} {signature}"#];
+    let (can_sign, (status, bytes)) = signed(Server::with(&signer), 0);
+    let mut archive = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
+    assert_eq!((can_sign, status, archive.len()), (true, 200, 2));
+    assert_eq!(std::io::read_to_string(archive.by_name("a.report.pdf.sig").unwrap()).unwrap(), "mark\n");
+    assert_eq!(signed(Server::with(&signer), 1).1.0, 404);
+    assert_eq!(signed(Server::with(&["--sign-with", "false {pdf}"]), 0).1.0, 422);
+    assert_eq!(signed(Server::start(), 0), (false, (404, Vec::new())));
+}
+
+#[test]
+fn a_corrected_report_is_neither_good_nor_failed() {
+    let pdf = fs::read(data("released/0.1.0/strength.report.pdf")).unwrap();
+    let answer = Server::start().work("verify", &[("file", "a.pdf", &pdf)]).1;
+    assert_eq!([&answer["is_good"], &answer["is_corrected"]], [false, true]);
 }
 
 #[test]

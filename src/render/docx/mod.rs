@@ -1,5 +1,6 @@
 //! A document as a Word file that can be edited. It carries no fingerprint.
 
+mod blocks;
 mod body;
 mod equation;
 mod package;
