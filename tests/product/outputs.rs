@@ -226,8 +226,9 @@ fn a_faulty_template_is_named_with_its_line() {
         (("ru/hydraulic.j2", "% block summary\n{{ nothing.here }}\n% endblock"), "ru/hydraulic.j2:2"),
         (("ru/hydraulic.j2", "% block summary\n@table none\n% endblock"), "ru/hydraulic.j2"),
         (("ru/firm.ftl", "page = Лист\nnot fluent"), "ru/firm.ftl:2"),
-        (("logo.png", "not a picture"), "logo.png"),
     ];
+    let refused = with_templates(&[("logo.png", "not a picture")]);
+    assert!(matches!(refused, Err(Error::Input(problems)) if problems[0].code == "logo-format"));
     for (template, place) in faults {
         assert!(
             matches!(with_templates(&[template]), Err(Error::Template { file, .. }) if file.starts_with(place)),

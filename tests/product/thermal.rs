@@ -356,7 +356,7 @@ fn an_implausibly_high_k_is_given_and_its_stretch_inspected() {
     let book = section_8().with(|book| _ = book.sheet(RING).set("F9", 400.0));
     let (report, results) = (book.report_with(&in_language(Language::Russian)).unwrap(), book.results());
     assert_eq!((&results["verdict"], &results["unfinished"]), (&"excess_not_confirmed".into(), &true.into()));
-    assert_prints(&report, &["требующее проверки значение", "Осмотреть участок", "вместе – 0,93"]);
+    assert_prints(&report, &["требующее проверки значение", "Осмотреть участок", "вместе – от 0,81 до 0,93"]);
 }
 
 #[test]

@@ -90,9 +90,8 @@ fn a_digit_the_verdicts_words_or_a_page_is_caught_in_any_release() {
     for file in [kept("0.1.0", "thermal"), kept("0.2.0", "thermal"), fresh] {
         // The summary's K, and figures of the tables of results.
         for (text, pages) in
-            [("0,93", 2..3), ("0,81", 2..3), ("в пределах", 2..3), ("0,97", 6..9), ("0,82", 6..8), ("3172,1", 3..12)]
+            [("0,93", 2..3), ("0,81", 2..3), ("в пределах", 2..3), ("0,90", 3..12), ("1,03", 3..12), ("3172,1", 3..12)]
         {
-            let pages = if text == "0,82" && !file.to_string_lossy().contains("0.1.0") { 6..10 } else { pages };
             assert_eq!(verified(&file, |pdf| misprint(pdf, text, pages, &mut lot)).0, 1, "{text} in {file:?}");
         }
         let (one, other) = (lot.u32(2..5), lot.u32(5..10));
