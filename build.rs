@@ -19,7 +19,7 @@ fn absorb(path: &Path, hash: &mut u64) -> io::Result<()> {
 
 fn main() -> io::Result<()> {
     let mut hash = 0xcbf2_9ce4_8422_2325;
-    for folder in ["src", "templates", "fonts", "Cargo.toml", "Cargo.lock"] {
+    for folder in ["src", "templates", "fonts", "Cargo.lock"] {
         println!("cargo::rerun-if-changed={folder}");
         absorb(Path::new(folder), &mut hash)?;
     }

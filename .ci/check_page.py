@@ -46,7 +46,7 @@ def take_workbooks(page: Page, work: Path) -> None:
         page.select_option("#language", language)
         expect(page.locator("html")).to_have_attribute("lang", language)
         expect(page.locator("#methods a").first).to_contain_text(first)
-        expect(page.locator("#methods li")).to_have_count(10)
+        expect(page.locator("#methods li")).to_have_count(11)
         expect(page.locator("#methods")).not_to_contain_text(re.compile(foreign + "|[{}]|undefined"))
         expect(page.locator("[data-word]:empty")).to_have_count(0)
     blank, example = (download(page.locator("#methods li").first.locator("a").nth(index), work) for index in (0, 1))

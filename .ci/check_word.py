@@ -80,8 +80,10 @@ def contents_offsets(copy: Path, converted: Path) -> list[int]:
     entries = [text.rsplit("\t", 1) for style, text in paragraphs(copy) if style in ("Toc1", "Toc2")]
     offsets = []
     for heading, page in entries:
-        # The contents themselves hold the heading once, and a certificate's own heading has a number after its first word.
-        words = squeezed(heading.split(maxsplit=1)[1] if heading.startswith("Акт") else heading.replace("Certificate", ""))
+        # The contents hold the heading once, and a certificate's own has a number after its first word.
+        words = squeezed(
+            heading.split(maxsplit=1)[1] if heading.startswith("Акт") else heading.replace("Certificate", "")
+        )
         found = [
             number for number, text in enumerate(pages, 1) if words in text.replace(squeezed(heading) + page, "", 1)
         ]
