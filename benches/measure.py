@@ -80,6 +80,9 @@ def main(work: Path) -> None:
     against_office("The sample", program, SAMPLE, work, 3, 150, runs=4)
     city = against_office("10,000 sections", program, large, work, 2, 1024, runs=2)
     growth("1,000 to 10,000 sections", cost(program, "report", small, "-o", work, runs=3), city)
+    pdf, word = (cost(program, "report", large, "-o", work, "--format", own, runs=2) for own in ("pdf", "docx"))
+    measured = f"{word.seconds:.2f} s against {pdf.seconds:.2f} s"
+    row("10,000 sections: the Word copy faster than the PDF", measured, pdf.seconds / word.seconds, "×", least=1)
     for name, rings in [("as a tree", 0), ("with 100 rings", 100)]:
         ours, theirs = epanet.seconds(solver, work, 10_000, rings)
         measured = f"{ours * 1000:.1f} ms against {theirs * 1000:.1f} ms"
