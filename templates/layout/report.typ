@@ -65,6 +65,8 @@
       if index > 0 and number == 0 and not data.is_sheet and (item.kind == "contents" or strict and (is-structural or opens-body)) {
         colbreak(weak: true)
       }
+      // The summary is meant for one page.
+      set par(leading: 0.52em, spacing: 0.62em) if contents != none and index < contents and not strict
       // What stands before the contents is not listed in them, and a certificate is listed once.
       set heading(outlined: false) if is-structural and (number > 0 or contents != none and index < contents)
       show-block(item, if leads and index + 1 == to and item.kind == "list" { (kind: "signatures") } else { blocks.at(index + 1, default: (kind: none)) })
